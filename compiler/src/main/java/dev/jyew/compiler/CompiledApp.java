@@ -1,0 +1,133 @@
+package dev.jyew.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.expand.Outline;
+import dev.jyew.compiler.javac.JavaBuild;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
+import dev.jyew.compiler.wasm.LineTable;
+import dev.jyew.compiler.wasm.WasmBuild;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/** An app that is ready for a page: its module, the script that starts it, and its styles. */
+public final class CompiledApp {
+    private final WasmBuild.Result module;
+    private final String loader;
+    private final String mainClass;
+    private final Map<Path, JavaBuild.Unit> units;
+    private final String libraries;
+    private final Map<String, SourceText> sources;
+
+    CompiledApp(
+            WasmBuild.Result module,
+            String loader,
+            String mainClass,
+            Map<Path, JavaBuild.Unit> units,
+            String libraries) {
+        this.module = module;
+        this.loader = loader;
+        this.mainClass = mainClass;
+        this.units = units;
+        this.libraries = libraries;
+        sources = sourcesByClass(units);
+    }
+
+    static Map<String, SourceText> sourcesByClass(Map<Path, JavaBuild.Unit> units) {
+        Map<String, SourceText> sources = new HashMap<>();
+        units.values().forEach(unit -> unit.classes().keySet().forEach(name -> sources.put(name, unit.source())));
+        return sources;
+    }
+
+    public byte[] wasm() {
+        return module.wasm();
+    }
+
+    /** A JavaScript module whose default export takes the wasm's URL and starts the app. */
+    public String loader() {
+        return loader;
+    }
+
+    public String mainClass() {
+        return mainClass;
+    }
+
+    /** The rules of the {@code css} calls that the app reaches, each rule once. */
+    public String css() {
+        return String.join("", new LinkedHashSet<>(module.rules().values()));
+    }
+
+    /** The styles of a hot build, with those of some files replaced by later versions. */
+    public String hotCss(Map<Path, Outline> edits, boolean onlyEmbedded) {
+        Map<String, String> rules = new TreeMap<>(module.rules());
+        rules.replaceAll((holder, text) -> onlyEmbedded ? "" : text);
+        units.forEach((file, unit) -> {
+            Outline outline = edits.getOrDefault(file, unit.outline());
+            rules.replace(unit.holder(), (onlyEmbedded ? "" : outline.css()) + outline.embeddedCss());
+        });
+        return String.join("", rules.values());
+    }
+
+    public String sourceMap() {
+        return module.lines().sourceMap(sources::get);
+    }
+
+    /** The outline that a file had when this was compiled. */
+    public Optional<Outline> outline(Path file) {
+        return Optional.ofNullable(units.get(file)).map(JavaBuild.Unit::outline);
+    }
+
+    /** Two builds with the same shape differ at most in skeletons and style rules. */
+    public String shape() {
+        return Digest.of(libraries
+                + mainClass
+                + units.values().stream()
+                        .map(unit -> unit.holder() + unit.outline().shape())
+                        .toList());
+    }
+
+    /** The generic type of each field that has one, so that hot reload notices a List whose items are of another type. */
+    public Map<String, String> fieldTypes() {
+        Map<String, String> types = new TreeMap<>();
+        for (JavaBuild.Unit unit : units.values()) {
+            unit.classes().forEach((name, bytes) -> {
+                org.objectweb.asm.tree.ClassNode type = new org.objectweb.asm.tree.ClassNode();
+                new org.objectweb.asm.ClassReader(bytes).accept(type, org.objectweb.asm.ClassReader.SKIP_CODE);
+                type.fields.stream()
+                        .filter(field -> field.signature != null)
+                        .forEach(field -> types.put(name + "." + field.name, field.signature.replaceAll("^[^<]*", "")));
+            });
+        }
+        return types;
+    }
+
+    /** An exception from the browser, pointing at the innermost line of the app's own code on its stack. */
+    public Diagnostic explain(String exception, List<Integer> addresses) {
+        List<LineTable.Frame> frames = addresses.stream()
+                .flatMap(address -> module.lines().at(address).stream())
+                .dropWhile(frame -> frame.method().equals("<init>")
+                        ? frame.className().matches(".*(Exception|Error|Throwable)")
+                        : frame.method().equals("fillInStackTrace"))
+                .filter(frame -> !frame.className().startsWith("org.teavm.")
+                        && !frame.className().startsWith("dev.jyew.internal.")
+                        && !frame.className().contains("$lambda$"))
+                .limit(12)
+                .toList();
+        Span span = frames.stream()
+                .filter(frame -> sources.containsKey(frame.className()))
+                .findFirst()
+                .map(frame -> requireNonNull(sources.get(frame.className())).spanInLine(frame.line()))
+                .orElse(null);
+        return Diagnostic.error(
+                exception + frames.stream().map(frame -> "\n  at " + frame).collect(Collectors.joining()), span, null);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.jyew.compiler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.expand.Outline;
+import dev.jyew.compiler.expand.ParsedFile;
+import dev.jyew.compiler.javac.JavaBuild;
+import dev.jyew.compiler.javac.Javac;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Expansion by itself, for tools that run javac on their own, and for telling what an edit has changed. */
+public final class Templates implements AutoCloseable {
+    private final Javac javac;
+
+    public Templates(List<Path> classPath) {
+        javac = new Javac(classPath);
+    }
+
+    /** The plain Java of each file below the roots, and every error that compiling it gives. */
+    public record Expanded(Map<Path, String> java, List<Diagnostic> errors) {}
+
+    public Expanded expand(List<Path> sourceRoots) {
+        Javac.Result result = Jdk.withDeepStack(() -> javac.compile(JavaBuild.sources(sourceRoots), Map.of(), false));
+        Map<Path, String> java = new TreeMap<>();
+        result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
+        return new Expanded(java, result.diagnostics());
+    }
+
+    /** The file's outline as it is now; empty if it cannot be read, or has a mistake that a compile would report. */
+    public Optional<Outline> outline(Path file) {
+        try {
+            ParsedFile parsed =
+                    requireNonNull(javac.parse(List.of(SourceText.read(file, Javac.MAX_SOURCE_MEGABYTES)), Map.of())
+                            .get(file));
+            return parsed.diagnostics().isEmpty() ? Optional.of(parsed.outline()) : Optional.empty();
+        } catch (Failure | StackOverflowError leftToTheCompile) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        javac.close();
+    }
+}

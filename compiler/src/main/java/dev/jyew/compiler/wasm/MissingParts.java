@@ -1,0 +1,131 @@
+package dev.jyew.compiler.wasm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.teavm.callgraph.*;
+import org.teavm.diagnostics.DefaultProblemTextConsumer;
+import org.teavm.diagnostics.Problem;
+import org.teavm.model.*;
+import org.teavm.vm.TeaVM;
+
+/** Traces each of TeaVM's problems, mostly a part of the JDK that it lacks, back to the nearest line of the user's. */
+final class MissingParts {
+    private static final List<Map.Entry<String, String>> REMEDIES = List.of(
+            Map.entry("java.util.concurrent", "Use `Async` for an answer that comes later, and `Timers` for delays."),
+            Map.entry("java.net", "Use `dev.jyew.services.Http` for requests."),
+            Map.entry("com.fasterxml", "Use `Codec.of(...)` and `Json` in place of Jackson."),
+            Map.entry("com.google.gson", "Use `Codec.of(...)` and `Json` in place of Gson."),
+            Map.entry(
+                    "java.sql", "A page cannot reach a database. Put that code in a backend, and call it with `Http`."),
+            Map.entry(
+                    "java.lang.Process",
+                    "A page cannot start programs. Put that code in a backend, and call it with `Http`."));
+
+    /** A place in a method, and the method that it calls on the way to the problem. */
+    private record Step(
+            MethodReference method,
+            @Nullable TextLocation location,
+            @Nullable MethodReference callee) {}
+
+    private final TeaVM vm;
+    private final Function<String, @Nullable SourceText> sourceOf;
+
+    MissingParts(TeaVM vm, Function<String, @Nullable SourceText> sourceOf) {
+        this.vm = vm;
+        this.sourceOf = sourceOf;
+    }
+
+    /** One diagnostic for each line of the user's, however many problems lie behind it. */
+    List<Diagnostic> diagnostics() {
+        Map<String, Diagnostic> byLine = new LinkedHashMap<>();
+        for (Problem problem : vm.getProblemProvider().getSevereProblems()) {
+            Diagnostic diagnostic = describe(problem);
+            Span span = diagnostic.span();
+            byLine.putIfAbsent(span == null ? "" : span.file() + ":" + span.line(), diagnostic);
+        }
+        if (byLine.size() > 1) {
+            byLine.remove("");
+        }
+        return Diagnostic.sorted(byLine.values());
+    }
+
+    private Diagnostic describe(Problem problem) {
+        Object subject = problem.getParams().length == 0 ? "" : problem.getParams()[0];
+        String name = subject instanceof MethodReference method
+                ? method.getClassName() + "." + method.getName()
+                : String.valueOf(subject);
+        DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
+        problem.render(text);
+        // TeaVM gives its problems no codes, only these templates.
+        String message = problem.getText().endsWith("was not found")
+                ? "`" + name.replace(".<init>", "(...)") + "` is not available in the browser."
+                : "TeaVM cannot compile this: " + text.getText()
+                        + (problem.getLocation() == null
+                                ? ""
+                                : ", in " + problem.getLocation().getMethod());
+        Step step = problem.getLocation() == null || problem.getLocation().getMethod() == null
+                ? null
+                : nearestOwn(problem.getLocation());
+        Span span = null;
+        String involved = name;
+        if (step != null) {
+            MethodReference callee = step.callee();
+            involved = callee == null ? name : callee.getClassName() + "." + callee.getName();
+            message += callee == null ? "" : "\nThis line reaches it through `" + involved + "`.";
+            List<String> words = new ArrayList<>(List.of(involved.split("[.$]")));
+            Collections.reverse(words);
+            span = requireNonNull(sourceOf.apply(step.method().getClassName()))
+                    .spanInLine(
+                            requireNonNull(step.location()).getLine(),
+                            words.stream().limit(2).toArray(String[]::new));
+        }
+        String both = involved + " " + name;
+        return Diagnostic.error(
+                message,
+                span,
+                REMEDIES.stream()
+                        .filter(remedy -> both.contains(remedy.getKey()))
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse(
+                                "The browser has only part of the JDK, mostly java.lang, java.util, java.time, java.math and java.text. Use those, or move this code to a backend."));
+    }
+
+    private @Nullable Step nearestOwn(CallLocation origin) {
+        CallGraph graph = vm.getDependencyInfo().getCallGraph();
+        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(origin.getMethod(), origin.getSourceLocation(), null)));
+        Set<MethodReference> seen = new HashSet<>();
+        while (!queue.isEmpty()) {
+            Step step = queue.remove();
+            if (step.location() != null
+                    && step.location().getLine() > 0
+                    && sourceOf.apply(step.method().getClassName()) != null) {
+                return step;
+            }
+            CallGraphNode node = seen.add(step.method()) ? graph.getNode(step.method()) : null;
+            for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
+                for (CallGraphNode caller : site.getCallers()) {
+                    queue.add(new Step(
+                            caller.getMethod(),
+                            site.getLocations(caller).stream().findFirst().orElse(null),
+                            step.method()));
+                }
+            }
+        }
+        return null;
+    }
+}

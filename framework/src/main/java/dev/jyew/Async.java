@@ -1,0 +1,129 @@
+package dev.jyew;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One answer, later. Nothing starts until it is subscribed, and each subscription starts it anew.
+ *
+ * <pre>{@code
+ * Async<Integer> count = Http.get("/talks").json(Codec.of(Talk.class).list()).map(List::size);
+ * }</pre>
+ */
+public final class Async<T extends @Nullable Object> {
+    /** Starts the work behind an {@code Async}. */
+    @FunctionalInterface
+    public interface Source<T extends @Nullable Object> {
+        /** Arranges for one of the consumers to be called, and returns the way to stop the work. */
+        Subscription start(Consumer<T> onValue, Consumer<Throwable> onError);
+    }
+
+    private final Source<T> source;
+
+    private Async(Source<T> source) {
+        this.source = source;
+    }
+
+    /** {@code Async.create((ok, fail) -> Timers.after(delay, () -> ok.accept("done")))}. */
+    public static <T extends @Nullable Object> Async<T> create(Source<T> source) {
+        return new Async<>(source);
+    }
+
+    public static <T extends @Nullable Object> Async<T> of(T value) {
+        return new Async<>((onValue, onError) -> {
+            onValue.accept(value);
+            return () -> {};
+        });
+    }
+
+    public static <T extends @Nullable Object> Async<T> failed(Throwable error) {
+        return new Async<>((onValue, onError) -> {
+            onError.accept(error);
+            return () -> {};
+        });
+    }
+
+    public <R extends @Nullable Object> Async<R> map(Function<? super T, ? extends R> change) {
+        return flatMap(value -> of(change.apply(value)));
+    }
+
+    public <R extends @Nullable Object> Async<R> flatMap(Function<? super T, Async<R>> next) {
+        return then(next, Async::failed);
+    }
+
+    /** Answers with a value in place of an error. */
+    public Async<T> recover(Function<Throwable, ? extends T> substitute) {
+        return then(Async::of, error -> of(substitute.apply(error)));
+    }
+
+    private <R extends @Nullable Object> Async<R> then(
+            Function<? super T, Async<R>> afterValue, Function<Throwable, Async<R>> afterError) {
+        return new Async<>((onValue, onError) -> {
+            Once second = new Once();
+            Subscription first = subscribe(
+                    value -> second.running = attempt(afterValue, value).subscribe(onValue, onError),
+                    error -> second.running = attempt(afterError, error).subscribe(onValue, onError));
+            return () -> {
+                first.cancel();
+                second.cancel();
+            };
+        });
+    }
+
+    static <I extends @Nullable Object, R extends @Nullable Object> Async<R> attempt(
+            Function<? super I, Async<R>> make, I input) {
+        try {
+            return requireNonNull(make.apply(input), "Expected an Async, but got null.");
+        } catch (RuntimeException error) {
+            return failed(error);
+        }
+    }
+
+    /** Starts the work. At most one of the consumers is called, once, and neither after {@code cancel()}. */
+    public Subscription subscribe(Consumer<? super T> onValue, Consumer<Throwable> onError) {
+        Once once = new Once();
+        try {
+            once.running = source.start(
+                    value -> {
+                        if (once.finish()) {
+                            onValue.accept(value);
+                        }
+                    },
+                    error -> {
+                        if (once.finish()) {
+                            onError.accept(error);
+                        }
+                    });
+        } catch (RuntimeException error) {
+            if (!once.finish()) {
+                throw error;
+            }
+            onError.accept(error);
+        }
+        return once;
+    }
+
+    private static final class Once implements Subscription {
+        private @Nullable Subscription running;
+        private boolean finished;
+
+        boolean finish() {
+            boolean first = !finished;
+            finished = true;
+            return first;
+        }
+
+        @Override
+        public void cancel() {
+            finished = true;
+            Subscription stopping = running;
+            running = null;
+            if (stopping != null) {
+                stopping.cancel();
+            }
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package dev.jyew;
+
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.render.ComponentSlot;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a component's {@code view()} calls to keep state and to act on the world. A method that calls hooks is a hook
+ * too; start its name with {@code use}.
+ *
+ * <p>Dependencies compare by {@code equals}. A {@link State}, {@link Reducer} or {@link Store} counts as different
+ * whenever it has changed, also in place.
+ */
+public final class Hooks {
+    private Hooks() {}
+
+    public static <T extends @Nullable Object> State<T> useState(T initial) {
+        return useLazyState(() -> initial);
+    }
+
+    /** As {@link #useState}, with an initial value that is only computed once. */
+    public static <T extends @Nullable Object> State<T> useLazyState(Supplier<T> initial) {
+        ComponentSlot slot = ComponentSlot.current();
+        ValueHook hook = slot.nextHook(ValueHook.OfState.class);
+        if (hook == null) {
+            hook = new ValueHook.OfState();
+            hook.keep(new State<T>(hook.restore(initial.get())));
+            slot.add(hook);
+        }
+        State<T> state = hook.kept();
+        state.signal.read();
+        return state;
+    }
+
+    /** State that changes through actions: {@code useReducer((Integer n, Step step) -> n + step.size(), 0)}. */
+    public static <S, A> Reducer<S, A> useReducer(BiFunction<S, A, S> reduce, S initial) {
+        State<S> state = useState(initial);
+        Reducer<S, A> reducer = useMemo(() -> new Reducer<>(state, reduce));
+        reducer.reduce = reduce;
+        return reducer;
+    }
+
+    /** Computes a value on the first render, and again when a dependency changes. */
+    public static <T extends @Nullable Object> T useMemo(Supplier<T> compute, @Nullable Object... deps) {
+        ComponentSlot slot = ComponentSlot.current();
+        ValueHook.OfMemo hook = slot.nextHook(ValueHook.OfMemo.class);
+        if (hook == null) {
+            hook = new ValueHook.OfMemo();
+            T value = compute.get();
+            hook.keep(new Ref<T>(value instanceof Store ? hook.restore(value) : value));
+            slot.add(hook).deps.changedTo(deps);
+        } else if (hook.deps.changedTo(deps)) {
+            hook.keep(new Ref<T>(compute.get()));
+        }
+        return hook.<Ref<T>>kept().get();
+    }
+
+    public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
+        ComponentSlot slot = ComponentSlot.current();
+        ValueHook hook = slot.nextHook(ValueHook.OfRef.class);
+        if (hook == null) {
+            hook = new ValueHook.OfRef();
+            hook.keep(new Ref<T>(hook.restore(initial)));
+            slot.add(hook);
+        }
+        return hook.kept();
+    }
+
+    /** A handle to give to an element as {@code ref={...}}. */
+    public static NodeRef useNodeRef() {
+        return useMemo(NodeRef::new);
+    }
+
+    /** An id that is unique in the page, to tie a label to its field. */
+    public static String useId() {
+        return useMemo(() -> "jy" + Platform.host().nextId());
+    }
+
+    /** Runs after the first render, and after each render in which a dependency has changed. */
+    public static void useEffect(Runnable effect, @Nullable Object... deps) {
+        EffectHook.use(scope -> effect.run(), false, deps);
+    }
+
+    /** An effect with something to undo: {@code useEffect(scope -> scope.own(Timers.every(second, tick)))}. */
+    public static void useEffect(Consumer<EffectScope> effect, @Nullable Object... deps) {
+        EffectHook.use(effect, false, deps);
+    }
+
+    /** Runs after every render. */
+    public static void useAfterRender(Runnable effect) {
+        EffectHook.use(scope -> effect.run(), true, null);
+    }
+
+    /** Runs after every render, with something to undo. */
+    public static void useAfterRender(Consumer<EffectScope> effect) {
+        EffectHook.use(effect, true, null);
+    }
+
+    /** Loads data on the first render, and again when a dependency changes. */
+    public static <T> Resource<T> useAsync(Supplier<Async<T>> load, @Nullable Object... deps) {
+        ComponentSlot slot = ComponentSlot.current();
+        ValueHook.OfResource hook = slot.nextHook(ValueHook.OfResource.class);
+        boolean restored = false;
+        if (hook == null) {
+            hook = new ValueHook.OfResource();
+            Outcome<T> outcome = hook.keep(new Resource<>(load)).outcome;
+            outcome.value = hook.restore(outcome.value);
+            restored = outcome.value != null;
+            outcome.hasValue = restored;
+            slot.add(hook);
+        }
+        Resource<T> resource = hook.kept();
+        resource.load = load;
+        resource.outcome.signal.read();
+        if (hook.deps.changedTo(deps)) {
+            // After a hot reload the old data stays on screen, with no sign of loading, until the new code's arrives.
+            resource.outcome.pending = !restored;
+            resource.start(false);
+        }
+        return resource;
+    }
+
+    /** Work that the user starts, such as saving a form. */
+    public static <I extends @Nullable Object, O> Action<I, O> useAction(Function<I, Async<O>> work) {
+        ComponentSlot slot = ComponentSlot.current();
+        ValueHook hook = slot.nextHook(ValueHook.OfAction.class);
+        if (hook == null) {
+            hook = new ValueHook.OfAction();
+            Outcome<O> outcome = hook.keep(new Action<>(work)).outcome;
+            outcome.value = hook.restore(outcome.value);
+            slot.add(hook);
+        }
+        Action<I, O> action = hook.kept();
+        action.work = work;
+        return action;
+    }
+
+    /** The value of the nearest {@link Provide} above whose value is of this type. */
+    public static <T> T useContext(Class<T> type) {
+        return Provided.find(ComponentSlot.current(), type);
+    }
+}

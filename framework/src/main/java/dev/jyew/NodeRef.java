@@ -1,0 +1,63 @@
+package dev.jyew;
+
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.render.NodeHolder;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.dom.html.HTMLElement;
+
+/**
+ * Points at the element that has it as {@code ref={...}}, from before effects run until the element goes. While it
+ * points nowhere, the actions do nothing.
+ */
+public final class NodeRef extends NodeHolder {
+    /** For a {@link Model}'s field. In a view, call {@link Hooks#useNodeRef}. */
+    public NodeRef() {}
+
+    public boolean isPresent() {
+        return node() != null;
+    }
+
+    public void focus() {
+        call("focus");
+    }
+
+    public void blur() {
+        call("blur");
+    }
+
+    /** Selects the text of a field. */
+    public void select() {
+        call("select");
+    }
+
+    /** Calls a method of the element that takes no arguments, such as {@code showModal} or {@code scrollIntoView}. */
+    public void call(String method) {
+        DomNode node = node();
+        if (node != null) {
+            node.call(method);
+        }
+    }
+
+    /** What a form control holds, or an empty string. */
+    public String value() {
+        return property("value").orElse("");
+    }
+
+    /** A DOM property, such as {@code tagName}, as text. */
+    public Optional<String> property(String name) {
+        DomNode node = node();
+        return Optional.ofNullable(node == null ? null : node.property(name));
+    }
+
+    public Optional<String> attribute(String name) {
+        DomNode node = node();
+        return Optional.ofNullable(node == null ? null : node.attribute(name));
+    }
+
+    /** The browser's own element, or null. There is none in a test without a browser. */
+    public @Nullable HTMLElement raw() {
+        DomNode node = node();
+        return node == null ? null : (HTMLElement) node.raw();
+    }
+}

@@ -1,0 +1,79 @@
+package dev.jyew;
+
+import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.render.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** The latest answer of a series of {@link Async}s. An older one never overwrites a newer one. */
+final class Outcome<T> {
+    final Signal signal = new Signal();
+    boolean pending;
+    boolean hasValue;
+
+    @Nullable
+    T value;
+
+    @Nullable
+    Throwable error;
+
+    private final List<Subscription> running = new ArrayList<>();
+    private int latest;
+    private boolean closed;
+
+    /** Waits for a new answer. If {@code announce} is false, the caller is a render that will see the change itself. */
+    void follow(Async<T> async, boolean announce) {
+        if (closed) {
+            return;
+        }
+        int turn = ++latest;
+        boolean[] heard = {announce};
+        Subscription[] self = new Subscription[1];
+        boolean[] done = {false};
+        BiConsumer<@Nullable T, @Nullable Throwable> settle = (answer, failure) -> {
+            done[0] = true;
+            running.remove(self[0]);
+            if (turn == latest) {
+                pending = false;
+                error = failure;
+                value = failure == null ? answer : value;
+                hasValue |= failure == null;
+                if (heard[0]) {
+                    signal.changed();
+                }
+            }
+        };
+        error = null;
+        if (announce) {
+            signal.changed();
+        }
+        ComponentSlot rendering = ComponentSlot.swapCurrent(null);
+        try {
+            self[0] = async.subscribe(answer -> settle.accept(answer, null), failure -> settle.accept(null, failure));
+        } finally {
+            ComponentSlot.swapCurrent(rendering);
+        }
+        heard[0] = true;
+        if (!done[0]) {
+            running.add(self[0]);
+        }
+    }
+
+    void cancel() {
+        while (!running.isEmpty()) {
+            running.remove(0).cancel();
+        }
+    }
+
+    void close() {
+        closed = true;
+        cancel();
+    }
+
+    Outcome<T> read() {
+        signal.read();
+        return this;
+    }
+}

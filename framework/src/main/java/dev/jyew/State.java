@@ -1,0 +1,50 @@
+package dev.jyew;
+
+import dev.jyew.internal.render.Signal;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A value that a component keeps between renders. Changing it renders every component that has read it. */
+public final class State<T extends @Nullable Object> {
+    final Signal signal = new Signal();
+    private T value;
+
+    State(T value) {
+        this.value = value;
+    }
+
+    /** The current value, also when called from a lambda that an earlier render made. */
+    public T get() {
+        signal.read();
+        return value;
+    }
+
+    /** Sets the value. Setting the same list again after changing it in place renders too. */
+    public void set(T newValue) {
+        boolean unchanged = isImmutable(newValue) && Objects.equals(newValue, value);
+        value = newValue;
+        if (!unchanged) {
+            signal.changed();
+        }
+    }
+
+    public void update(UnaryOperator<T> change) {
+        set(change.apply(value));
+    }
+
+    private static boolean isImmutable(@Nullable Object value) {
+        return value == null
+                || value instanceof String
+                || value instanceof Integer
+                || value instanceof Boolean
+                || value instanceof Long
+                || value instanceof Double
+                || value instanceof Enum;
+    }
+
+    @Override
+    public String toString() {
+        return String.valueOf(get());
+    }
+}

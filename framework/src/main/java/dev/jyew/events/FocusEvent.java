@@ -1,0 +1,4 @@
+package dev.jyew.events;
+
+/** An element got or lost the focus. */
+public interface FocusEvent extends Event {}

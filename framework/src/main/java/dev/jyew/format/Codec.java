@@ -1,0 +1,65 @@
+package dev.jyew.format;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Converts between a Java type and {@link Value}s. jyew writes most at build time:
+ *
+ * <pre>{@code
+ * Codec<List<Video>> videos = Codec.of(Video.class).list();
+ * Codec<Page<Video>> page = Codec.derive();
+ * }</pre>
+ */
+public interface Codec<T> {
+    /** Converts an object that is not null. */
+    Value encode(T object);
+
+    /** Converts a value, or throws a {@link DecodeException}. */
+    T decode(Value value);
+
+    /** What stands for a null or missing value. */
+    default @Nullable T absent() {
+        return null;
+    }
+
+    /** The codec of a record, an enum, a string or a number. The argument must be a class literal. */
+    static <T> Codec<T> of(Class<T> type) {
+        return derive();
+    }
+
+    /** The codec of the type that the variable it initializes is declared with. */
+    static <T> Codec<T> derive() {
+        throw new IllegalStateException("Codecs are made at build time, and this call was compiled without jyew."
+                + " Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin.");
+    }
+
+    /** The codec of a list of these. */
+    default Codec<List<T>> list() {
+        Codec<T> item = this;
+        return new Codec<>() {
+            @Override
+            public Value encode(List<T> objects) {
+                List<Value> values = new ArrayList<>();
+                for (T object : objects) {
+                    values.add(object == null ? Value.NULL : item.encode(object));
+                }
+                return Value.of(values);
+            }
+
+            @Override
+            public List<T> decode(Value value) {
+                List<T> objects = new ArrayList<>();
+                for (Value element : value.asList()) {
+                    try {
+                        objects.add(element.kind() == Value.Kind.NULL ? item.absent() : item.decode(element));
+                    } catch (DecodeException error) {
+                        throw error.under("[" + objects.size() + "]");
+                    }
+                }
+                return objects;
+            }
+        };
+    }
+}

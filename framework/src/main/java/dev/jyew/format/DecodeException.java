@@ -1,0 +1,24 @@
+package dev.jyew.format;
+
+/** Says that data is not what was expected, and where: {@code $.talks[2].id: expected a number}. */
+public final class DecodeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final String path;
+    private final String problem;
+
+    public DecodeException(String problem) {
+        this("", problem);
+    }
+
+    private DecodeException(String path, String problem) {
+        super("$" + path + ": " + problem);
+        this.path = path;
+        this.problem = problem;
+    }
+
+    /** The same problem, seen from one step further out, such as {@code .talks} or {@code [2]}. */
+    public DecodeException under(String step) {
+        return new DecodeException(step + path, problem);
+    }
+}

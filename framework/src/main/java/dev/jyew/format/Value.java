@@ -1,0 +1,82 @@
+package dev.jyew.format;
+
+import java.util.List;
+import java.util.Map;
+
+/** Data with no Java type yet. Asking for another kind than it is throws a {@link DecodeException}. */
+public final class Value {
+    /** What a value can be. */
+    public enum Kind {
+        NULL,
+        BOOLEAN,
+        NUMBER,
+        STRING,
+        LIST,
+        OBJECT
+    }
+
+    public static final Value NULL = new Value(Kind.NULL, "");
+
+    private final Kind kind;
+    private final Object content;
+
+    private Value(Kind kind, Object content) {
+        this.kind = kind;
+        this.content = content;
+    }
+
+    public static Value of(boolean flag) {
+        return new Value(Kind.BOOLEAN, flag);
+    }
+
+    public static Value of(String text) {
+        return new Value(Kind.STRING, text);
+    }
+
+    public static Value of(List<Value> items) {
+        return new Value(Kind.LIST, items);
+    }
+
+    public static Value of(Map<String, Value> fields) {
+        return new Value(Kind.OBJECT, fields);
+    }
+
+    /** A number, given as its decimal digits so that none is lost. */
+    public static Value number(String digits) {
+        return new Value(Kind.NUMBER, digits);
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public boolean asBoolean() {
+        return (Boolean) as(Kind.BOOLEAN, "true or false");
+    }
+
+    /** The number's decimal digits. */
+    public String asNumber() {
+        return (String) as(Kind.NUMBER, "a number");
+    }
+
+    public String asString() {
+        return (String) as(Kind.STRING, "a string");
+    }
+
+    @SuppressWarnings("unchecked")
+    public List<Value> asList() {
+        return (List<Value>) as(Kind.LIST, "a list");
+    }
+
+    @SuppressWarnings("unchecked")
+    public Map<String, Value> asObject() {
+        return (Map<String, Value>) as(Kind.OBJECT, "an object");
+    }
+
+    private Object as(Kind expected, String description) {
+        if (kind != expected) {
+            throw new DecodeException("expected " + description);
+        }
+        return content;
+    }
+}

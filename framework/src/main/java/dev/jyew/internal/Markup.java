@@ -1,0 +1,270 @@
+package dev.jyew.internal;
+
+import dev.jyew.Attrs;
+import dev.jyew.Html;
+import dev.jyew.NodeRef;
+import dev.jyew.State;
+import dev.jyew.Tag;
+import dev.jyew.Trusted;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.render.AttrList;
+import dev.jyew.internal.render.Attributes;
+import dev.jyew.internal.render.Binding;
+import dev.jyew.internal.render.Bindings;
+import dev.jyew.internal.render.Content;
+import dev.jyew.internal.render.ElementNode;
+import dev.jyew.internal.render.Keyed;
+import dev.jyew.internal.render.RefBinding;
+import dev.jyew.internal.render.Skeleton;
+import dev.jyew.internal.render.SkeletonTable;
+import dev.jyew.internal.render.Template;
+import dev.jyew.internal.render.TwoWay;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What an {@code html} call becomes. The parameter types here are how javac checks the holes. Overloads that erasure
+ * would make the same differ by an unused variable argument.
+ */
+@SuppressWarnings({"UnusedVariable", "FunctionalInterfaceClash"})
+public final class Markup {
+    private Markup() {}
+
+    public static Object skeleton(String... pieces) {
+        return new Skeleton(join(pieces));
+    }
+
+    /** A skeleton that hot reload can edit. */
+    public static Object editable(Object skeleton, String id, String... holes) {
+        if (Platform.isHot()) {
+            SkeletonTable.add(id, join(holes), (Skeleton) skeleton);
+        }
+        return skeleton;
+    }
+
+    private static String join(String[] pieces) {
+        String joined = pieces[0];
+        for (int i = 1; i < pieces.length; i++) {
+            joined = joined.concat(pieces[i]);
+        }
+        return joined;
+    }
+
+    public static Html template(Object skeleton, @Nullable Object[] values) {
+        return new Template((Skeleton) skeleton, values);
+    }
+
+    /** A template with more holes than one method can evaluate. */
+    @SafeVarargs
+    public static Html largeTemplate(Object skeleton, Supplier<Object[]>... groups) {
+        List<Object> values = new ArrayList<>();
+        for (Supplier<Object[]> group : groups) {
+            Collections.addAll(values, group.get());
+        }
+        return template(skeleton, values.toArray());
+    }
+
+    public static @Nullable Object child(@Nullable Object value) {
+        return Content.of(value);
+    }
+
+    public static Html html(@Nullable Object value) {
+        return Content.html(value);
+    }
+
+    public static Html keyed(@Nullable Object key, Html content) {
+        return new Keyed(key, content);
+    }
+
+    /** Collects the rounds of a loop. */
+    public static List<Html> items() {
+        return new ArrayList<>();
+    }
+
+    public static @Nullable Object attribute(@Nullable Object value) {
+        return Attributes.of(value);
+    }
+
+    public static @Nullable Object rawHtml(@Nullable Trusted value) {
+        return value;
+    }
+
+    public static String text(@Nullable Object value) {
+        return Attributes.text(value);
+    }
+
+    public static @Nullable String classes(@Nullable Object[] names) {
+        return Attributes.classes(names);
+    }
+
+    public static @Nullable String when(boolean condition, String className) {
+        return condition ? className : null;
+    }
+
+    public static <E> @Nullable Object on(@Nullable Consumer<? super E> listener) {
+        return listener;
+    }
+
+    public static <E> @Nullable Object on(@Nullable Runnable listener) {
+        return listener;
+    }
+
+    public static <E> @Nullable Object on(Optional<? extends Runnable> listener) {
+        return listener.orElse(null);
+    }
+
+    public static <E> @Nullable Object on(Optional<? extends Consumer<? super E>> listener, Void... unused) {
+        return listener.orElse(null);
+    }
+
+    public static Object listener(String type, boolean passive, @Nullable Object code) {
+        return Bindings.listener(type, passive, code);
+    }
+
+    public static Object value(@Nullable Object value) {
+        return Bindings.value(value, DomNode.STRICT);
+    }
+
+    public static Object initialValue(String value) {
+        return Bindings.value(value, DomNode.INITIAL);
+    }
+
+    /** An attribute that must wait for the others on its element. */
+    public static Object lateAttribute(String name, String value) {
+        return Bindings.attribute(name, value);
+    }
+
+    public static Object checked(@Nullable Boolean checked) {
+        return Bindings.checked(checked);
+    }
+
+    public static Object flag(String name, @Nullable Boolean on) {
+        return Bindings.flag(name, on);
+    }
+
+    public static Object property(String name, @Nullable Object value) {
+        return Bindings.property(name, value);
+    }
+
+    public static Object custom(String name, @Nullable Object value) {
+        return Bindings.custom(name, value);
+    }
+
+    public static Object innerHtml(@Nullable String html) {
+        return Bindings.innerHtml(html);
+    }
+
+    public static Object ref(@Nullable NodeRef ref) {
+        return new RefBinding(ref, null);
+    }
+
+    public static Object ref(Consumer<? super NodeRef> callback, Void... unused) {
+        return new RefBinding(null, callback);
+    }
+
+    public static Object bindValue(State<String> state) {
+        return TwoWay.text(state);
+    }
+
+    public static Object bindValue(State<Integer> state, int... unused) {
+        return TwoWay.number(state, Integer::valueOf, Object::toString);
+    }
+
+    public static Object bindValue(State<Long> state, long... unused) {
+        return TwoWay.number(state, Long::valueOf, Object::toString);
+    }
+
+    public static Object bindValue(State<Double> state, double... unused) {
+        return TwoWay.number(state, Double::valueOf, number -> {
+            String text = Platform.print(number, false);
+            return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+        });
+    }
+
+    public static Object bindValue(State<List<String>> state, Void... unused) {
+        return TwoWay.selection(state);
+    }
+
+    public static Object bindChecked(State<Boolean> state) {
+        return TwoWay.checked(state);
+    }
+
+    public static <T> Object bindRadio(State<T> state, T value) {
+        return TwoWay.radio(state, value);
+    }
+
+    public static <T> Object bindCheckbox(State<List<T>> state, T value) {
+        return TwoWay.checkbox(state, value, ArrayList::new);
+    }
+
+    public static <T> Object bindCheckbox(State<Set<T>> state, T value, Void... unused) {
+        return TwoWay.checkbox(state, value, LinkedHashSet::new);
+    }
+
+    public static Attrs attrs(Attrs... groups) {
+        Attrs all = AttrList.EMPTY;
+        for (Attrs group : groups) {
+            all = all.and(group);
+        }
+        return all;
+    }
+
+    public static Attrs attr(String name, @Nullable Object value) {
+        return AttrList.EMPTY.attr(name, value);
+    }
+
+    public static Attrs bound(String role, Object binding) {
+        return AttrList.EMPTY.bind(role, (Binding) binding);
+    }
+
+    public static Html element(String tag, Attrs attrs, @Nullable Html children) {
+        Tag element = ElementNode.named(tag).attrs(attrs);
+        return children == null ? element : element.children(children);
+    }
+
+    public static <T> Optional<T> optional(@Nullable T value) {
+        return Optional.ofNullable(value);
+    }
+
+    public static <T> Optional<T> optional(@Nullable Optional<T> value) {
+        return value == null ? Optional.empty() : value;
+    }
+
+    public static Html htmlProp(@Nullable Html value) {
+        return value == null ? Content.EMPTY : value;
+    }
+
+    public static Html htmlProp(@Nullable CharSequence value, Void... unused) {
+        return Html.text(value);
+    }
+
+    public static Optional<Html> optionalHtml(@Nullable Html value) {
+        return Optional.ofNullable(value);
+    }
+
+    public static Optional<Html> optionalHtml(@Nullable CharSequence value, Void... unused) {
+        return value == null ? Optional.empty() : Optional.of(Html.text(value));
+    }
+
+    public static Optional<Html> optionalHtml(Optional<? extends Html> value, int... unused) {
+        return Optional.ofNullable(value.orElse(null));
+    }
+
+    /** Keeps a class name from being a constant, so that using it reaches the class that holds its rules. */
+    public static String className(String name) {
+        return name;
+    }
+
+    public static String embed(String name, String... rules) {
+        Platform.host().addStyle(name, join(rules));
+        return name;
+    }
+}

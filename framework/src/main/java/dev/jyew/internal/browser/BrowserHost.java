@@ -1,0 +1,146 @@
+package dev.jyew.internal.browser;
+
+import dev.jyew.Subscription;
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.Dom;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.Host;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.PlatformMarker;
+import org.teavm.jso.JSObject;
+
+/** The page that the module runs in. */
+public final class BrowserHost implements Host, Dom {
+    public static final BrowserHost INSTANCE = new BrowserHost();
+
+    private static final int MAX_CAUSES = 8;
+
+    private int lastId;
+
+    private BrowserHost() {}
+
+    /** True in the module that {@code jyew serve} builds. TeaVM drops the branch that is not taken. */
+    @PlatformMarker("jyew-hot")
+    public static boolean isHot() {
+        return false;
+    }
+
+    @Override
+    public Dom dom() {
+        return this;
+    }
+
+    @Override
+    public DomNode text(String data) {
+        return new BrowserNode(Js.createText(Js.string(data)));
+    }
+
+    @Override
+    public DomNode element(String tag, DomNode parent) {
+        return new BrowserNode(Js.createElement(Js.string(tag), parent.raw()));
+    }
+
+    @Override
+    public DomNode[] instantiate(Blueprint blueprint, DomNode parent) {
+        if (blueprint.prepared == null) {
+            blueprint.prepared = new BrowserNode(Js.prepare(Js.string(blueprint.code)));
+        }
+        JSObject found = Js.instantiate(((BrowserNode) blueprint.prepared).raw(), parent.raw());
+        DomNode[] nodes = new DomNode[blueprint.kinds.length + 2];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = new BrowserNode(Js.item(found, i));
+        }
+        return nodes;
+    }
+
+    @Override
+    public @Nullable DomNode find(String selector) {
+        return BrowserNode.orNull(Js.find(Js.string(selector)));
+    }
+
+    @Override
+    public DomNode adopt(JSObject node) {
+        return new BrowserNode(node);
+    }
+
+    @Override
+    public void defer(Runnable task) {
+        Js.defer(Callback.of(task));
+    }
+
+    @Override
+    public Subscription timer(int millis, boolean repeat, Runnable task) {
+        return running(Js.timer(Callback.of(task), millis, repeat ? 1 : 0));
+    }
+
+    @Override
+    public Subscription nextFrame(Runnable task) {
+        return running(Js.nextFrame(Callback.of(task)));
+    }
+
+    @Override
+    public Subscription fetch(String method, String url, List<String> headers, @Nullable String body, Answer answer) {
+        return running(Js.request(
+                Callback.answering(answer),
+                Js.string(method),
+                Js.string(url),
+                BrowserNode.strings(headers),
+                Js.string(body)));
+    }
+
+    static Subscription running(JSObject handle) {
+        return () -> Js.cancel(handle);
+    }
+
+    @Override
+    public void report(Throwable error) {
+        StringBuilder text = new StringBuilder();
+        Throwable origin = error;
+        for (int i = 0; i < MAX_CAUSES; i++) {
+            text.append(origin.getClass().getName());
+            if (origin.getMessage() != null) {
+                text.append(": ").append(origin.getMessage());
+            }
+            Throwable cause = origin.getCause();
+            if (cause == null) {
+                break;
+            }
+            text.append("\nCaused by: ");
+            origin = cause;
+        }
+        Js.report(Js.string(text.toString()), isHot() ? addresses(origin) : null);
+    }
+
+    /** With no debug information loaded, TeaVM gives each frame's address in the module as its line. */
+    private static JSObject addresses(Throwable error) {
+        JSObject addresses = Js.array();
+        for (StackTraceElement frame : error.getStackTrace()) {
+            Js.push(addresses, Js.number(frame.getLineNumber()));
+        }
+        return addresses;
+    }
+
+    @Override
+    public int nextId() {
+        return ++lastId;
+    }
+
+    @Override
+    public void warn(String message) {
+        Js.warn(Js.string(message));
+    }
+
+    @Override
+    public void addStyle(String name, String rules) {
+        Js.addStyle(Js.string(name), Js.string(rules));
+    }
+
+    public static double parse(String number) {
+        return Js.parse(Js.string(number));
+    }
+
+    public static String print(double value, boolean isFloat) {
+        return Js.text(Js.print(value, isFloat ? 1 : 0));
+    }
+}

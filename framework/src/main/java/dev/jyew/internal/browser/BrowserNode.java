@@ -1,0 +1,155 @@
+package dev.jyew.internal.browser;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.Listener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+final class BrowserNode extends DomNode {
+    private final JSObject node;
+    /** Alternating listeners and their callbacks, so that a listener can be taken off again. */
+    private @Nullable List<Object> listening;
+
+    BrowserNode(JSObject node) {
+        this.node = node;
+    }
+
+    static @Nullable DomNode orNull(@Nullable JSObject node) {
+        return node == null ? null : new BrowserNode(node);
+    }
+
+    private static @Nullable JSObject rawOrNull(@Nullable DomNode node) {
+        return node == null ? null : node.raw();
+    }
+
+    @Override
+    public DomNode parent() {
+        return new BrowserNode(Js.parent(node));
+    }
+
+    @Override
+    public @Nullable DomNode next() {
+        return orNull(Js.next(node));
+    }
+
+    @Override
+    public void insert(DomNode first, DomNode last, @Nullable DomNode before) {
+        Js.insert(node, first.raw(), last.raw(), rawOrNull(before));
+    }
+
+    @Override
+    public void remove(DomNode last, @Nullable DomNode substitute) {
+        Js.remove(node, last.raw(), rawOrNull(substitute));
+    }
+
+    @Override
+    public void setText(String data) {
+        Js.setText(node, Js.string(data));
+    }
+
+    @Override
+    public void setAttribute(String name, @Nullable String value) {
+        Js.setAttribute(node, Js.string(name), Js.string(value));
+    }
+
+    @Override
+    public void setProperty(String name, @Nullable Object value) {
+        Js.setProperty(node, Js.string(name), convert(value));
+    }
+
+    private static @Nullable JSObject convert(@Nullable Object value) {
+        if (value == null) {
+            return null;
+        } else if (value instanceof Boolean flag) {
+            return Js.bool(flag ? 1 : 0);
+        } else if (value instanceof Number number) {
+            return Js.number(number.doubleValue());
+        } else if (value instanceof Iterable<?> items) {
+            JSObject array = Js.array();
+            for (Object item : items) {
+                Js.push(array, convert(item));
+            }
+            return array;
+        } else if (value instanceof Map<?, ?> map) {
+            JSObject object = Js.object();
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                Js.setProperty(object, Js.string(String.valueOf(entry.getKey())), convert(entry.getValue()));
+            }
+            return object;
+        } else if (value instanceof JSObject script) {
+            return script;
+        }
+        return Js.string(value.toString());
+    }
+
+    static JSObject strings(List<?> items) {
+        JSObject array = Js.array();
+        for (int i = 0; i < items.size(); i++) {
+            Js.push(array, Js.string((String) items.get(i)));
+        }
+        return array;
+    }
+
+    @Override
+    public void setInnerHtml(String html) {
+        Js.setProperty(node, Js.string("innerHTML"), Js.string(html));
+    }
+
+    @Override
+    public void controlValue(@Nullable Object value, int mode) {
+        Js.control(node, 0, value instanceof List<?> items ? strings(items) : Js.string((String) value), mode);
+    }
+
+    @Override
+    public void controlChecked(@Nullable Boolean checked) {
+        Js.control(node, 1, checked == null ? null : Js.bool(checked ? 1 : 0), STRICT);
+    }
+
+    @Override
+    public void listen(String type, Listener listener, boolean passive) {
+        Callback callback = new Callback((number, event) -> listener.handle(new BrowserEvent(event)));
+        if (listening == null) {
+            listening = new ArrayList<>(2);
+        }
+        listening.add(listener);
+        listening.add(callback);
+        Js.listen(node, Js.string(type), callback, passive ? 1 : 0);
+    }
+
+    @Override
+    public void unlisten(Listener listener) {
+        int index = requireNonNull(listening).indexOf(listener);
+        listening.remove(index);
+        Js.unlisten(node, (Callback) listening.remove(index));
+    }
+
+    @Override
+    public void forwardEvents(DomNode end, @Nullable DomNode origin) {
+        Js.forwardEvents(node, end.raw(), rawOrNull(origin));
+    }
+
+    @Override
+    public void call(String method) {
+        Js.call(node, Js.string(method), null, null);
+    }
+
+    @Override
+    public @Nullable String property(String name) {
+        return Js.textOrNull(Js.readText(node, Js.string(name)));
+    }
+
+    @Override
+    public @Nullable String attribute(String name) {
+        return Js.textOrNull(Js.attribute(node, Js.string(name)));
+    }
+
+    @Override
+    public JSObject raw() {
+        return node;
+    }
+}

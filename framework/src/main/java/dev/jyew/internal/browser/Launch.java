@@ -1,0 +1,35 @@
+package dev.jyew.internal.browser;
+
+/** What the generated entry point calls. */
+public final class Launch {
+    private Launch() {}
+
+    /** Reports what {@code main} threw. */
+    public static void failed(Throwable error) {
+        BrowserHost.INSTANCE.report(error);
+    }
+
+    /** WebAssembly traps on these cases, past every {@code catch}; the compiler sends divisions through here. */
+    public static int divide(int dividend, int divisor) {
+        return nonZero(divisor) == -1 ? -dividend : dividend / divisor;
+    }
+
+    public static long divide(long dividend, long divisor) {
+        return nonZero(divisor) == -1 ? -dividend : dividend / divisor;
+    }
+
+    public static int remainder(int dividend, int divisor) {
+        return nonZero(divisor) == -1 ? 0 : dividend % divisor;
+    }
+
+    public static long remainder(long dividend, long divisor) {
+        return nonZero(divisor) == -1 ? 0 : dividend % divisor;
+    }
+
+    private static long nonZero(long divisor) {
+        if (divisor == 0) {
+            throw new ArithmeticException("/ by zero");
+        }
+        return divisor;
+    }
+}

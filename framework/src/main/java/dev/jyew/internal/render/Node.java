@@ -1,0 +1,20 @@
+package dev.jyew.internal.render;
+
+import dev.jyew.Html;
+import dev.jyew.internal.dom.DomNode;
+import org.jspecify.annotations.Nullable;
+
+/** A description that is not a component. It is immutable, so it can be shown in several places. */
+public abstract class Node implements Html {
+    abstract Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before);
+
+    /** What identifies this among the items of a list. */
+    @Nullable
+    Object listKey() {
+        return null;
+    }
+
+    static @Nullable Object listKeyOf(@Nullable Object content) {
+        return content instanceof Node node ? node.listKey() : null;
+    }
+}

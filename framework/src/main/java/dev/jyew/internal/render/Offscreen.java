@@ -1,0 +1,66 @@
+package dev.jyew.internal.render;
+
+import dev.jyew.Html;
+import dev.jyew.internal.dom.Dom;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.platform.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** Content that can be taken out of the document while its components live on. */
+public final class Offscreen extends Node {
+    private final boolean hidden;
+    private final Html content;
+
+    public Offscreen(boolean hidden, Html content) {
+        this.hidden = hidden;
+        this.content = content;
+    }
+
+    @Override
+    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+        Mounted slot = new Mounted(Slot.mount(null, owner, parent, before), owner);
+        slot.update(this);
+        return slot;
+    }
+
+    private static final class Mounted extends Wrapper {
+        private final ComponentSlot owner;
+        private @Nullable DomNode placeholder;
+
+        Mounted(Slot inner, ComponentSlot owner) {
+            super(inner);
+            this.owner = owner;
+        }
+
+        @Override
+        DomNode first() {
+            return placeholder == null ? inner.first() : placeholder;
+        }
+
+        @Override
+        DomNode last() {
+            return placeholder == null ? inner.last() : placeholder;
+        }
+
+        @Override
+        boolean update(@Nullable Object content) {
+            if (!(content instanceof Offscreen next)) {
+                return false;
+            }
+            inner = inner.patch(next.content, owner);
+            if (next.hidden && placeholder == null) {
+                Dom dom = Platform.host().dom();
+                DomNode parent = inner.first().parent();
+                placeholder = dom.text("");
+                parent.insert(placeholder, placeholder, inner.first());
+                // An element in the same namespace, so that content that arrives meanwhile gets the right one.
+                dom.element("span", parent).insert(inner.first(), inner.last(), null);
+            } else if (!next.hidden && placeholder != null) {
+                placeholder.parent().insert(inner.first(), inner.last(), placeholder);
+                placeholder.remove(placeholder, null);
+                placeholder = null;
+            }
+            return true;
+        }
+    }
+}

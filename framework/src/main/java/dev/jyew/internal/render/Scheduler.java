@@ -1,0 +1,155 @@
+package dev.jyew.internal.render;
+
+import dev.jyew.Component;
+import dev.jyew.Html;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.platform.Platform;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs one app: batches its state changes, renders parents before children, and then runs effects. */
+public final class Scheduler implements Runnable {
+    /** How often one flush may go from renders to effects and back before it is taken for an endless loop. */
+    private static final int MAX_ROUNDS = 100;
+
+    private final ComponentSlot root;
+    private List<ComponentSlot> dirty = new ArrayList<>();
+    private List<Runnable> afterRenders = new ArrayList<>();
+    private List<Runnable> afterCommit = new ArrayList<>();
+    private boolean scheduled;
+    private boolean flushing;
+
+    /** Prepares to show the content at the end of the container. {@link #run} shows it. */
+    public Scheduler(Html content, DomNode container) {
+        DomNode placeholder = Platform.host().dom().text("");
+        container.insert(placeholder, placeholder, null);
+        root = new ComponentSlot(new App(content), null, this, placeholder);
+        scheduled = true;
+        root.invalidate();
+    }
+
+    private static final class App implements Component {
+        private final Html content;
+
+        App(Html content) {
+            this.content = content;
+        }
+
+        @Override
+        public Html view() {
+            return content;
+        }
+    }
+
+    public ComponentSlot root() {
+        return root;
+    }
+
+    public void unmount() {
+        if (flushing) {
+            afterCommit(this::removeRoot);
+        } else {
+            removeRoot();
+        }
+    }
+
+    private void removeRoot() {
+        if (root.isAlive()) {
+            root.remove();
+        }
+    }
+
+    void enqueue(ComponentSlot slot) {
+        dirty.add(slot);
+        schedule();
+    }
+
+    /** Runs a task that changes the tree once no render is under way, but before effects. */
+    void afterRenders(Runnable task) {
+        afterRenders.add(task);
+        schedule();
+    }
+
+    void afterCommit(Runnable task) {
+        afterCommit.add(task);
+        schedule();
+    }
+
+    private void schedule() {
+        if (!scheduled) {
+            scheduled = true;
+            Platform.host().defer(this);
+        }
+    }
+
+    /** Brings the document up to date. */
+    @Override
+    public void run() {
+        if (flushing) {
+            return;
+        }
+        flushing = true;
+        scheduled = true;
+        try {
+            int rounds = 0;
+            while (!dirty.isEmpty() || !afterRenders.isEmpty() || !afterCommit.isEmpty()) {
+                if (!dirty.isEmpty()) {
+                    renderDirty(++rounds % MAX_ROUNDS == 0);
+                } else {
+                    runTasks();
+                }
+            }
+        } finally {
+            flushing = false;
+            scheduled = false;
+        }
+    }
+
+    private void renderDirty(boolean giveUp) {
+        List<ComponentSlot> batch = dirty;
+        dirty = new ArrayList<>();
+        ComponentSlot looping = null;
+        for (int i = 0; i < batch.size(); i++) {
+            ComponentSlot slot = batch.get(i);
+            if (!giveUp) {
+                renderFromTheTop(slot);
+            } else if (slot.isDirty()) {
+                slot.skipRender();
+                looping = slot;
+            }
+        }
+        if (looping != null) {
+            looping.fail(new IllegalStateException(looping.name() + " rendered " + MAX_ROUNDS
+                    + " times in a row. An effect or a view keeps setting new state; check its dependencies."));
+        }
+    }
+
+    /** An ancestor's render may render or remove the component, so dirty ancestors go first. */
+    private static void renderFromTheTop(ComponentSlot slot) {
+        if (slot.isDirty() && slot.isAlive()) {
+            ComponentSlot ancestor = slot.parent;
+            while (ancestor != null && !ancestor.isDirty()) {
+                ancestor = ancestor.parent;
+            }
+            if (ancestor != null) {
+                renderFromTheTop(ancestor);
+            }
+            if (slot.isDirty() && slot.isAlive()) {
+                slot.render();
+            }
+        }
+    }
+
+    private void runTasks() {
+        List<Runnable> tasks = afterRenders;
+        if (tasks.isEmpty()) {
+            tasks = afterCommit;
+            afterCommit = new ArrayList<>();
+        } else {
+            afterRenders = new ArrayList<>();
+        }
+        for (int i = 0; i < tasks.size(); i++) {
+            tasks.get(i).run();
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package dev.jyew.internal.render;
+
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.platform.Platform;
+import org.jspecify.annotations.Nullable;
+
+/** One evaluation of a template: its skeleton and the values of its holes. */
+public final class Template extends Node {
+    final Skeleton skeleton;
+    private final @Nullable Object[] values;
+
+    public Template(Skeleton skeleton, @Nullable Object[] values) {
+        this.skeleton = skeleton;
+        this.values = values;
+    }
+
+    @Nullable
+    Object value(int hole) {
+        return Platform.isHot() && skeleton.order != null ? values[skeleton.order[hole]] : values[hole];
+    }
+
+    @Nullable
+    Object key() {
+        return skeleton.blueprint.keyHole < 0 ? null : value(skeleton.blueprint.keyHole);
+    }
+
+    /** A list item with several roots, or inside a block, goes by the first key among its roots. */
+    @Override
+    @Nullable
+    Object listKey() {
+        Blueprint blueprint = skeleton.blueprint;
+        Object key = key();
+        for (int i = 0; key == null && blueprint.hasRootHoles && i < blueprint.kinds.length; i++) {
+            key = blueprint.atRoot[i] ? listKeyOf(value(i)) : null;
+        }
+        return key;
+    }
+
+    @Override
+    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+        return new TemplateSlot(this, owner, parent, before);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.jyew.services;
+
+import dev.jyew.Subscription;
+import dev.jyew.internal.platform.Platform;
+import java.time.Duration;
+
+/**
+ * Runs code later. Let a component own the result, so that the timer stops with it:
+ *
+ * <pre>{@code
+ * useEffect(scope -> scope.own(Timers.every(Duration.ofSeconds(1), tick)));
+ * }</pre>
+ */
+public final class Timers {
+    private Timers() {}
+
+    public static Subscription after(Duration delay, Runnable task) {
+        return Platform.host().timer(millis(delay), false, task);
+    }
+
+    public static Subscription every(Duration interval, Runnable task) {
+        return Platform.host().timer(millis(interval), true, task);
+    }
+
+    /** Runs the task once, just before the browser next paints. */
+    public static Subscription nextFrame(Runnable task) {
+        return Platform.host().nextFrame(task);
+    }
+
+    /** Browsers count in 32 bits, about 24 days, and would run a longer timer at once. */
+    private static int millis(Duration duration) {
+        long millis = Math.min(duration.getSeconds(), Integer.MAX_VALUE) * 1000 + duration.getNano() / 1_000_000;
+        return (int) Math.max(0, Math.min(millis, Integer.MAX_VALUE));
+    }
+}

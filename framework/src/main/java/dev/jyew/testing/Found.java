@@ -1,0 +1,247 @@
+package dev.jyew.testing;
+
+import dev.jyew.internal.memory.Field;
+import dev.jyew.internal.memory.MemoryEvent;
+import dev.jyew.internal.memory.MemoryNode;
+import dev.jyew.internal.memory.Selectors;
+import dev.jyew.internal.memory.Serializer;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** An element of a {@link Screen}. Two are equal if they are the same element. */
+public final class Found {
+    private static final Predicate<MemoryNode> FOCUSABLE =
+            Selectors.parse("input,textarea,select,button,a[href],[tabindex]");
+    private static final Predicate<MemoryNode> SUBMITS =
+            Selectors.parse("button:not([type=button]):not([type=reset]),input[type=submit]");
+
+    private final Screen screen;
+    private final MemoryNode node;
+
+    Found(Screen screen, MemoryNode node) {
+        this.screen = screen;
+        this.node = node;
+    }
+
+    /** The first element inside that matches a CSS selector. Fails, showing the HTML, if there is none. */
+    public Found find(String selector) {
+        return findAll(selector).stream().findFirst().orElseThrow(() -> missing("matches `" + selector + "`"));
+    }
+
+    public List<Found> findAll(String selector) {
+        return node.descendants().stream()
+                .filter(Selectors.parse(selector))
+                .map(each -> new Found(screen, each))
+                .toList();
+    }
+
+    /** The innermost element inside whose whole text is this. Fails, showing the HTML, if there is none. */
+    public Found findText(String text) {
+        Found first = findAll("*").stream()
+                .filter(each -> each.text().equals(text))
+                .findFirst()
+                .orElseThrow(() -> missing("has the text \"" + text + "\""));
+        List<Found> inner = first.findAll("*").stream()
+                .filter(each -> each.text().equals(text))
+                .toList();
+        return inner.isEmpty() ? first : inner.get(inner.size() - 1);
+    }
+
+    private AssertionError missing(String what) {
+        return new AssertionError("No element " + what + " in:\n" + html());
+    }
+
+    /** The text inside, with each run of white space as one space. */
+    public String text() {
+        return node.textContent().replaceAll("\\s+", " ").strip();
+    }
+
+    /** The element as HTML. */
+    public String html() {
+        return Serializer.outer(node);
+    }
+
+    public Optional<String> attribute(String name) {
+        return Optional.ofNullable(node.attribute(name));
+    }
+
+    /** A DOM property, as text. */
+    public Optional<String> property(String name) {
+        return Optional.ofNullable(node.property(name));
+    }
+
+    public boolean matches(String selector) {
+        return Selectors.parse(selector).test(node);
+    }
+
+    public String value() {
+        return node.field.value();
+    }
+
+    public boolean isChecked() {
+        return node.field.isChecked();
+    }
+
+    public boolean isFocused() {
+        return node.dom.focused() == node;
+    }
+
+    private Found act(Runnable action) {
+        if (!node.isConnected()) {
+            throw new AssertionError("This element is no longer in the page; find it again:\n" + html());
+        }
+        if (!node.field.isDisabled()) {
+            screen.act(action);
+        }
+        return this;
+    }
+
+    public Found focus() {
+        return act(() -> node.dom.focus(node));
+    }
+
+    public Found blur() {
+        return act(() -> node.call("blur"));
+    }
+
+    /** Clicks, with what follows in a browser: the focus moves, a box is toggled, a form is submitted. */
+    public Found click() {
+        act(() -> node.dom.focus(node.closest(FOCUSABLE).orElse(null)));
+        screen.act(() -> click(node));
+        return this;
+    }
+
+    public Found doubleClick() {
+        return click().click().fire("dblclick");
+    }
+
+    private static void click(MemoryNode target) {
+        Field field = target.field;
+        if (field.isDisabled() || !target.isConnected()) {
+            return;
+        }
+        boolean wasChecked = field.isChecked();
+        if (field.isCheckable()) {
+            field.setChecked(field.type().equals("radio") || !wasChecked);
+        }
+        boolean toggled = field.isChecked() != wasChecked;
+        if (!new MemoryEvent("click", target).dispatch()) {
+            if (toggled) {
+                field.setChecked(wasChecked);
+            }
+        } else if (toggled) {
+            new MemoryEvent("input", target).dispatch();
+            field.change();
+        } else if (target.closest(SUBMITS).isPresent()) {
+            submit(target);
+        } else if (target.closest(FOCUSABLE).isEmpty()) {
+            target.closest(each -> each.tag.equals("label"))
+                    .flatMap(Found::labelled)
+                    .ifPresent(Found::click);
+        }
+    }
+
+    private static Optional<MemoryNode> labelled(MemoryNode label) {
+        String id = label.attribute("for");
+        return id == null
+                ? label.descendants().stream().filter(FOCUSABLE).findFirst()
+                : label.dom.body.descendants().stream()
+                        .filter(each -> id.equals(each.attribute("id")))
+                        .findFirst();
+    }
+
+    private static void submit(MemoryNode inside) {
+        inside.closest(each -> each.tag.equals("form")).ifPresent(form -> new MemoryEvent("submit", form).dispatch());
+    }
+
+    /** Types at the end of a field, key by key. */
+    public Found type(String text) {
+        text.codePoints().mapToObj(Character::toString).forEach(this::press);
+        return this;
+    }
+
+    /** Replaces what a field holds, in one edit. */
+    public Found fill(String text) {
+        return focus().act(() -> node.field.edit(List.of(text), text));
+    }
+
+    /** Presses a key: a character, or a name such as {@code Enter}, {@code Escape} or {@code Backspace}. */
+    public Found press(String key) {
+        focus().act(() -> {
+            if (new MemoryEvent("keydown", node).with("key", key).dispatch()) {
+                strike(key);
+            }
+        });
+        screen.act(() -> {
+            if (node.isConnected()) {
+                new MemoryEvent("keyup", node).with("key", key).dispatch();
+            }
+        });
+        return this;
+    }
+
+    private void strike(String key) {
+        String value = value();
+        boolean isText = matches("textarea,input") && !matches("[readonly]") && !node.field.isCheckable();
+        String typed = key.equals("Enter") && node.tag.equals("textarea") ? "\n" : key;
+        boolean isCharacter = typed.codePointCount(0, typed.length()) == 1;
+        if ((isCharacter || key.equals("Enter"))
+                && !new MemoryEvent("keypress", node).with("key", key).dispatch()) {
+            return;
+        }
+        if (isText && isCharacter) {
+            node.field.edit(List.of(value + typed), typed);
+        } else if (isText && key.equals("Backspace") && !value.isEmpty()) {
+            node.field.edit(List.of(value.substring(0, value.offsetByCodePoints(value.length(), -1))), "");
+        } else if (key.equals("Enter") && node.tag.equals("input")) {
+            node.field.commit();
+            submit(node);
+        } else if (!isText && (key.equals("Enter") || key.equals(" ")) && matches("button,a,input")) {
+            click(node);
+        }
+    }
+
+    /** Chooses the options of a {@code <select>} that have these values. */
+    public Found select(String... values) {
+        for (String value : values) {
+            if (node.field.options().stream()
+                    .noneMatch(option -> option.field.value().equals(value))) {
+                throw missing("is an option with the value \"" + value + "\"");
+            }
+        }
+        return focus().act(() -> {
+            node.field.edit(List.of(values), "");
+            node.field.commit();
+        });
+    }
+
+    /** Sends any event, such as {@code mouseenter}. */
+    public Found fire(String type) {
+        return fire(type, Map.of());
+    }
+
+    /** Sends an event with properties: {@code fire("wheel", Map.of("deltaY", 120))}. */
+    public Found fire(String type, Map<String, ?> properties) {
+        MemoryEvent event = new MemoryEvent(type, node);
+        properties.forEach(event::with);
+        return act(event::dispatch);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Found found && found.node == node;
+    }
+
+    @Override
+    public int hashCode() {
+        return node.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return html();
+    }
+}

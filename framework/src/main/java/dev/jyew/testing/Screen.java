@@ -1,0 +1,142 @@
+package dev.jyew.testing;
+
+import dev.jyew.Html;
+import dev.jyew.Jyew;
+import dev.jyew.Root;
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.memory.MemoryHost;
+import dev.jyew.internal.memory.MemoryNode;
+import dev.jyew.internal.memory.Serializer;
+import dev.jyew.internal.platform.Platform;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A page in memory, with a clock and a network that the test controls.
+ *
+ * <pre>{@code
+ * try (var screen = Screen.of(new Counter("Clicks"))) {
+ *     screen.find("button").click();
+ *     screen.findText("Clicks: 1");
+ * }
+ * }</pre>
+ *
+ * Every action returns once the page is up to date. An exception that no boundary caught fails the test there.
+ */
+public final class Screen implements AutoCloseable {
+    private final MemoryHost host = new MemoryHost();
+    private final @Nullable Host outerHost = Platform.install(host);
+    private final List<Root> apps = new ArrayList<>();
+    private final Map<String, Consumer<Request>> stubs = new HashMap<>();
+
+    /** An empty page, for stubbing requests before anything is mounted. */
+    public Screen() {
+        host.network = call -> {
+            Request request = new Request(this, call);
+            Consumer<Request> stub = stubs.get(call.method + " " + call.url);
+            if (stub != null && request.isPending()) {
+                stub.accept(request);
+            }
+        };
+    }
+
+    /** A page with the app in it. */
+    public static Screen of(Html app) {
+        return new Screen().mount(app);
+    }
+
+    public Screen mount(Html app) {
+        act(() -> apps.add(Jyew.mount(app)));
+        return this;
+    }
+
+    /** Adds a {@code <div>} with this id to the body, as index.html would, for a portal or a second app. */
+    public Screen withElement(String id) {
+        MemoryNode body = host.dom().body;
+        body.append(host.dom().element("div", body)).setAttribute("id", id);
+        return this;
+    }
+
+    /** Answers such requests from now on. Those with no stub stay pending: see {@link #requests}. */
+    public Screen stub(String method, String url, int status, String body) {
+        stubs.put(method + " " + url, request -> request.deliver(status, body));
+        return this;
+    }
+
+    /** The requests that the app has sent, oldest first. */
+    public List<Request> requests() {
+        return host.calls.stream().map(call -> new Request(this, call)).toList();
+    }
+
+    /** Moves the clock, running the timers that fall due. */
+    public void advance(Duration time) {
+        act(() -> host.advance(time.toMillis()));
+    }
+
+    /** Runs code that changes state from outside, such as a store's method, and brings the page up to date. */
+    public void act(Runnable change) {
+        Host outer = Platform.install(host);
+        try {
+            change.run();
+            host.settle();
+        } finally {
+            Platform.install(outer);
+        }
+        if (!host.errors.isEmpty()) {
+            AssertionError failure = new AssertionError("The app threw " + host.errors.get(0), host.errors.get(0));
+            host.errors.stream().skip(1).forEach(failure::addSuppressed);
+            host.errors.clear();
+            throw failure;
+        }
+    }
+
+    /** What a development build would have written to the console, such as duplicate keys. */
+    public List<String> warnings() {
+        return List.copyOf(host.warnings);
+    }
+
+    private Found body() {
+        act(() -> {});
+        return new Found(this, host.dom().body);
+    }
+
+    /** The first element that matches a CSS selector. Fails, showing the page, if there is none. */
+    public Found find(String selector) {
+        return body().find(selector);
+    }
+
+    public List<Found> findAll(String selector) {
+        return body().findAll(selector);
+    }
+
+    /** The innermost element whose whole text is this. Fails, showing the page, if there is none. */
+    public Found findText(String text) {
+        return body().findText(text);
+    }
+
+    /** The page's text, with each run of white space as one space. */
+    public String text() {
+        return body().text();
+    }
+
+    /** The body's content as HTML. */
+    public String html() {
+        act(() -> {});
+        return Serializer.inner(host.dom().body);
+    }
+
+    /** Unmounts the apps. */
+    @Override
+    public void close() {
+        try {
+            act(() -> apps.forEach(Root::unmount));
+        } finally {
+            Platform.install(outerHost);
+        }
+    }
+}
