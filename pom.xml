@@ -12,6 +12,11 @@
   <modules>
     <module>framework</module>
     <module>compiler</module>
+    <module>bundler</module>
+    <module>devserver</module>
+    <module>maven-plugin</module>
+    <module>cli</module>
+    <module>e2e</module>
   </modules>
 
   <properties>

@@ -108,7 +108,7 @@ public final class Hooks {
         if (hook == null) {
             hook = new ValueHook.OfResource();
             Outcome<T> outcome = hook.keep(new Resource<>(load)).outcome;
-            outcome.value = hook.restore(outcome.value);
+            outcome.value = hook.restoreOrNull();
             restored = outcome.value != null;
             outcome.hasValue = restored;
             slot.add(hook);
@@ -131,7 +131,7 @@ public final class Hooks {
         if (hook == null) {
             hook = new ValueHook.OfAction();
             Outcome<O> outcome = hook.keep(new Action<>(work)).outcome;
-            outcome.value = hook.restore(outcome.value);
+            outcome.value = hook.restoreOrNull();
             slot.add(hook);
         }
         Action<I, O> action = hook.kept();

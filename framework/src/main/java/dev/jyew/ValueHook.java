@@ -31,6 +31,11 @@ abstract class ValueHook extends Hook {
         return fresh;
     }
 
+    @SuppressWarnings({"NullAway", "TypeParameterUnusedInFormals"})
+    final <T> @Nullable T restoreOrNull() {
+        return restore(null);
+    }
+
     static final class OfState extends ValueHook {
         @Override
         public @Nullable Object[] carried() {

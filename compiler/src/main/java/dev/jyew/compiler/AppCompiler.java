@@ -1,5 +1,7 @@
 package dev.jyew.compiler;
 
+import java.util.function.BooleanSupplier;
+
 import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
@@ -63,12 +65,12 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     /** Does the work of a rebuild for nothing, so that the JIT has seen it before the first real one. */
-    public void warmUp() {
+    public void warmUp(BooleanSupplier stop) {
         CompiledApp known = last;
         if (known != null) {
             Jdk.withDeepStack(() -> {
                 java.rehearse();
-                return link(lastUnits, known.mainClass());
+                return link(lastUnits, known.mainClass(), stop);
             });
         }
     }
@@ -81,19 +83,19 @@ public final class AppCompiler implements AutoCloseable {
         }
         Map<Path, JavaBuild.Unit> units = java.update();
         if (last == null || !units.equals(lastUnits) || !Objects.equals(mainClass, lastChoice)) {
-            last = link(units, mainClass);
+            last = link(units, mainClass, () -> false);
             lastUnits = units;
             lastChoice = mainClass;
         }
         return last;
     }
 
-    private CompiledApp link(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass) {
+    private CompiledApp link(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass, BooleanSupplier stop) {
         Map<String, byte[]> classes = new HashMap<>();
         units.values().forEach(unit -> classes.putAll(unit.classes()));
         EntryPoint entry = EntryPoint.find(classes, mainClass);
         classes.put(entry.className(), entry.classFile());
-        WasmBuild.Result module = wasm.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get);
+        WasmBuild.Result module = wasm.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get, stop);
         if (loader == null || mode != Mode.HOT) {
             loader = Loader.script(wasm, module.wasm(), mode);
         }

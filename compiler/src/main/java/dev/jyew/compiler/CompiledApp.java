@@ -81,9 +81,16 @@ public final class CompiledApp {
         return module.lines().sourceMap(sources::get);
     }
 
-    /** The outline that a file had when this was compiled. */
-    public Optional<Outline> outline(Path file) {
-        return Optional.ofNullable(units.get(file)).map(JavaBuild.Unit::outline);
+    /** A digest of the sources that the source map holds. */
+    public String sourceDigest() {
+        return Digest.of(units.values().stream().map(unit -> unit.source().text()).collect(Collectors.joining()));
+    }
+
+    /** The outline that each file had when this was compiled. */
+    public Map<Path, Outline> outlines() {
+        Map<Path, Outline> outlines = new HashMap<>();
+        units.forEach((file, unit) -> outlines.put(file, unit.outline()));
+        return outlines;
     }
 
     /** Two builds with the same shape differ at most in skeletons and style rules. */

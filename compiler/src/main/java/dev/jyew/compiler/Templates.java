@@ -1,5 +1,8 @@
 package dev.jyew.compiler;
 
+import java.util.HashSet;
+import java.util.Set;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Outline;
@@ -24,13 +27,15 @@ public final class Templates implements AutoCloseable {
     }
 
     /** The plain Java of each file below the roots, and every error that compiling it gives. */
-    public record Expanded(Map<Path, String> java, List<Diagnostic> errors) {}
+    public record Expanded(Map<Path, String> java, Set<Path> withTemplates, List<Diagnostic> errors) {}
 
     public Expanded expand(List<Path> sourceRoots) {
         Javac.Result result = Jdk.withDeepStack(() -> javac.compile(JavaBuild.sources(sourceRoots), Map.of(), false));
         Map<Path, String> java = new TreeMap<>();
         result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
-        return new Expanded(java, result.diagnostics());
+        Set<Path> withTemplates = new HashSet<>(result.parsed().keySet());
+withTemplates.removeIf(file -> !requireNonNull(result.parsed().get(file)).hasCalls());
+return new Expanded(java, withTemplates, result.diagnostics());
     }
 
     /** The file's outline as it is now; empty if it cannot be read, or has a mistake that a compile would report. */

@@ -1,5 +1,7 @@
 package dev.jyew.compiler.wasm;
 
+import java.util.function.BooleanSupplier;
+
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
@@ -60,7 +62,7 @@ public final class WasmBuild implements AutoCloseable {
 
     /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
     public Result build(
-            Map<String, byte[]> nextClasses, String entryClass, Function<String, @Nullable SourceText> sourceOf) {
+            Map<String, byte[]> nextClasses, String entryClass, Function<String, @Nullable SourceText> sourceOf, BooleanSupplier stop) {
         Set<String> changed = new HashSet<>(appClasses.keySet());
         changed.addAll(nextClasses.keySet());
         changed.removeIf(name -> Arrays.equals(appClasses.get(name), nextClasses.get(name)));
@@ -94,6 +96,20 @@ public final class WasmBuild implements AutoCloseable {
             // A cached method must stay right when another class starts to override what it calls.
             vm.addVirtualMethods(method -> true);
         }
+        vm.setProgressListener(new TeaVMProgressListener() {
+            @Override
+            public TeaVMProgressFeedback phaseStarted(TeaVMPhase phase, int count) {
+                return progressReached(0);
+            }
+
+            @Override
+            public TeaVMProgressFeedback progressReached(int progress) {
+                if (stop.getAsBoolean()) {
+                    throw new Failure("The build was stopped.", null);
+                }
+                return TeaVMProgressFeedback.CONTINUE;
+            }
+        });
         vm.installPlugins();
         vm.setEntryPoint(entryClass);
         MemoryBuildTarget output = new MemoryBuildTarget();

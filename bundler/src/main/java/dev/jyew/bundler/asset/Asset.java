@@ -1,0 +1,40 @@
+package dev.jyew.bundler.asset;
+
+import java.io.IOException;
+import java.util.List;
+import dev.jyew.compiler.report.Spelling;
+
+/** Something that index.html asks the build for. */
+public sealed interface Asset permits Stylesheet, SassSheet, TailwindSheet, Icon, Inline, CopiedFile, CopiedDirectory, Script {
+    List<String> KINDS = List.of("java", "rust", "css", "scss", "sass", "tailwind-css", "tailwind-css-extra", "icon", "inline", "copy-file", "copy-dir");
+
+    /** Makes the asset's files, and the markup that takes the place of its tag. */
+    Emitted emit(Emitter emitter) throws IOException;
+
+    AssetTag tag();
+
+    /** Whether a running page can take a new version without loading again. */
+    default boolean isStyle() {
+        return false;
+    }
+
+    /** Whether it depends on files that it cannot name, such as any Java source. */
+    default boolean readsSources() {
+        return false;
+    }
+
+    static Asset of(AssetTag tag) {
+        return switch (tag.kind()) {
+            case "script" -> new Script(tag);
+            case "css" -> new Stylesheet(tag);
+            case "scss", "sass" -> new SassSheet(tag);
+            case "tailwind-css", "tailwind-css-extra" -> new TailwindSheet(tag);
+            case "icon" -> new Icon(tag);
+            case "inline" -> new Inline(tag);
+            case "copy-file" -> new CopiedFile(tag);
+            case "copy-dir" -> new CopiedDirectory(tag);
+            default -> throw tag.failure(tag.kind().isEmpty() ? "This data-trunk link has no `rel`." : "There is no asset kind called `" + tag.kind() + "`.",
+                    tag.kind().equals("stylesheet") ? "Did you mean `css`?" : Spelling.hint(tag.kind(), KINDS, "Use one of " + String.join(", ", KINDS) + "."));
+        };
+    }
+}

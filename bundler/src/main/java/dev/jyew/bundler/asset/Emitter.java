@@ -1,0 +1,122 @@
+package dev.jyew.bundler.asset;
+
+import java.util.Base64;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Digest;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
+import dev.jyew.bundler.tools.Tools;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import dev.jyew.bundler.tools.Workspace;
+
+/** Names, links and minifies assets, by the build's settings. */
+public final class Emitter {
+    private static final int MAX_TEXT_MEGABYTES = 64;
+
+    final BuildConfig config;
+    final Tools tools;
+    final Workspace workspace;
+
+    public Emitter(BuildConfig config, Tools tools, Workspace workspace) {
+        this.config = config;
+        this.tools = tools;
+        this.workspace = workspace;
+    }
+
+    static String text(Path file) {
+        return SourceText.read(file, MAX_TEXT_MEGABYTES).text();
+    }
+
+    /** The path in the site of a file with this name and these final bytes. */
+    public String name(AssetTag tag, String fileName, byte[] bytes) {
+        int dot = fileName.lastIndexOf('.') > 0 ? fileName.lastIndexOf('.') : fileName.length();
+        return tag.targetDirectory() + fileName.substring(0, dot) + (config.filehash() ? "-" + Digest.of(bytes) : "") + fileName.substring(dot);
+    }
+
+    public String url(String path) {
+        return config.publicUrl() + encode(path);
+    }
+
+    public static String encode(String path) {
+        return java.net.URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+    }
+
+    /** A start tag that refers to a file, with its integrity and the nonce. */
+    public String reference(String element, Map<String, String> attributes, AssetTag tag, byte[] bytes) {
+        Map<String, String> all = new LinkedHashMap<>(attributes);
+        String algorithm = tag.attributes().getOrDefault("data-integrity", config.integrity() ? "sha384" : "none");
+        if (!algorithm.matches("none|sha(256|384|512)")) {
+            throw tag.failure("There is no data-integrity called `" + algorithm + "`.", "Use sha256, sha384, sha512 or none.");
+        } else if (!algorithm.equals("none")) {
+            all.put("integrity", algorithm + "-" + Base64.getEncoder().encodeToString(Digest.start("SHA-" + algorithm.substring(3)).digest(bytes)));
+            if (config.publicUrl().matches("(\\w+:)?//.*")) {
+                all.putIfAbsent("crossorigin", "anonymous");
+            }
+        }
+        return startTag(element, all);
+    }
+
+    public String startTag(String element, Map<String, String> attributes) {
+        Map<String, String> all = new LinkedHashMap<>(attributes);
+        if (config.nonce() != null) {
+            all.putIfAbsent("nonce", config.nonce());
+        }
+        StringBuilder tag = new StringBuilder("<" + element);
+        all.forEach((name, value) -> tag.append(' ').append(name).append(value.isEmpty() ? "" : "=\"" + escape(value) + "\""));
+        return tag + ">";
+    }
+
+    public static String escape(String text) {
+        return text.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
+    }
+
+    /** Alternating names and values, in order. */
+    public static Map<String, String> attributes(String... pairs) {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < pairs.length; i += 2) {
+            attributes.put(pairs[i], pairs[i + 1]);
+        }
+        return attributes;
+    }
+
+    /** A file in the site, and the link or script that loads it. */
+    public Emitted linked(AssetTag tag, String rel, String fileName, byte[] bytes, List<Path> inputs) {
+        String path = name(tag, fileName, bytes);
+        boolean isScript = rel.equals("script");
+        Map<String, String> attributes = isScript ? attributes("src", url(path)) : attributes("rel", rel, "href", url(path));
+        attributes.putAll(tag.passedOn());
+        String markup = isScript ? reference("script", attributes, tag, bytes) + "</script>" : reference("link", attributes, tag, bytes);
+        return new Emitted(markup, Map.of(path, Content.of(bytes)), inputs);
+    }
+
+    /** CSS that a tool has made: in a file, or in the page if the tag asks for that. */
+    Emitted generatedSheet(AssetTag tag, String css, List<Path> inputs) {
+        return tag.has("data-inline")
+                ? new Emitted(inline("style", tag.passedOn(), css), Map.of(), inputs)
+                : linked(tag, "stylesheet", tag.file().getFileName().toString().replaceAll("\\.[^.]*$", "") + ".css", css.getBytes(UTF_8), inputs);
+    }
+
+    /** A style or script with its text, which cannot end it. */
+    public String inline(String element, Map<String, String> attributes, String text) {
+        String safe = text.replaceAll("(?i)</(" + element + ")", "<\\\\/$1");
+        return startTag(element, attributes) + (element.equals("script") ? safe.replace("<!--", "\\x3C!--") : safe) + "</" + element + ">";
+    }
+
+    boolean minifies(AssetTag tag) {
+        return config.minify() && !tag.has("data-no-minify");
+    }
+
+    public String minifiedScript(String script, @Nullable Span place) {
+        return tools.minifyScript(script).orElseGet(() -> {
+            workspace.warn(Diagnostic.warning("This script could not be parsed, so it is not minified.", place, null));
+            return script;
+        });
+    }
+}

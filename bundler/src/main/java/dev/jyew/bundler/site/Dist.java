@@ -1,0 +1,160 @@
+package dev.jyew.bundler.site;
+
+import java.util.ArrayList;
+import dev.jyew.bundler.config.BuildConfig;
+import java.util.Collection;
+import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.Failure;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.stream.Stream;
+
+import java.nio.channels.FileChannel;
+
+/**
+ * The output directory. A build replaces all of it, so it must be one that holds nothing else.
+ *
+ * <p>A site is written beside it and renamed into place. Stopped at any moment, that leaves the old site or the new
+ * one, or, between two renames, the old one under another name, which the next run puts back.
+ */
+public final class Dist {
+    /** In the page's loader; it shows that a directory is a site of ours. */
+    public static final String MARK = "data-jyew";
+
+    private static final String REMEDY = "Set `dist` under [build] to a directory for the site alone, such as \"dist\".";
+    private static final Object SWITCHING = new Object();
+
+    private final Path directory;
+    private final Path work;
+    private final Path incoming;
+    private final Path outgoing;
+
+    private Dist(Path directory, Path work) {
+        this.directory = directory;
+        this.work = work;
+        incoming = directory.resolveSibling("." + directory.getFileName() + ".jyew-new");
+        outgoing = directory.resolveSibling("." + directory.getFileName() + ".jyew-old");
+    }
+
+    /** Checks that replacing the configured directory loses nothing: none of {@code inputs}, and nothing unknown. */
+    public static Dist checked(BuildConfig config, Collection<Path> inputs) {
+        try {
+            Path dist = FileTree.real(config.dist());
+            Path project = FileTree.real(config.projectDirectory());
+            if (project.startsWith(dist)) {
+                throw refusal(config, "it holds the project itself");
+            }
+            List<Path> sources = new ArrayList<>(List.of(config.html(), project.resolve("src"), project.resolve(".git")));
+            sources.addAll(inputs);
+            for (Path source : sources) {
+                Path real = FileTree.real(source);
+                if (real.startsWith(dist) || dist.startsWith(real)) {
+                    throw refusal(config, real.startsWith(dist) ? "it holds " + source : "it is inside " + source);
+                }
+            }
+            Dist checked = new Dist(dist, config.workDirectory());
+            if (config.workDirectory().startsWith(dist)) {
+                throw refusal(config, "Maven and jyew keep their own files there");
+            } else if (Files.exists(dist) && !Files.isDirectory(dist)) {
+                throw refusal(config, "it is a file");
+            } else if (Stream.of(".git", "pom.xml", "Trunk.toml").map(dist::resolve).anyMatch(Files::exists)) {
+                throw refusal(config, "it is a project or a repository of its own");
+            } else if (Files.exists(dist) && !checked.isOurs(config)) {
+                throw refusal(config, "it has files that jyew did not write. If they can go, delete it yourself");
+            }
+            return checked;
+        } catch (IOException error) {
+            throw Failure.couldNot("examine " + config.dist(), error);
+        }
+    }
+
+    private static Failure refusal(BuildConfig config, String reason) {
+        return new Failure("Refusing to use " + config.dist() + " as dist, which is replaced as a whole: " + reason + ".", REMEDY);
+    }
+
+    private boolean isOurs(BuildConfig config) throws IOException {
+        Path page = directory.resolve(config.htmlOutput());
+        try (Stream<Path> entries = Files.list(directory)) {
+            return directory.endsWith("dist")
+                    || entries.findAny().isEmpty()
+                    || Files.exists(receipt())
+                    || (Files.isRegularFile(page) && Files.readString(page, StandardCharsets.ISO_8859_1).contains(" " + MARK + ">"));
+        }
+    }
+
+    private Path receipt() {
+        return work.resolve("dist-" + Digest.of(directory.toString()));
+    }
+
+    public Path directory() {
+        return directory;
+    }
+
+    public void replace(Site site) {
+        locked("write " + directory, () -> {
+            site.writeTo(incoming);
+            synchronized (SWITCHING) {
+                if (Files.exists(directory)) {
+                    Files.move(directory, outgoing, StandardCopyOption.ATOMIC_MOVE);
+                }
+                Files.move(incoming, directory, StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.writeString(receipt(), directory.toString());
+        });
+    }
+
+    public void remove() {
+        locked("remove " + directory, () -> {
+            if (Files.exists(directory)) {
+                Files.move(directory, incoming, StandardCopyOption.ATOMIC_MOVE);
+            }
+            Files.deleteIfExists(receipt());
+        });
+    }
+
+    /** Puts right what a run that was killed has left. */
+    public void repair() {
+        if (Files.exists(incoming) || Files.exists(outgoing)) {
+            locked("repair " + directory, () -> {});
+        }
+    }
+
+    /** For a process that is about to end: runs its last act outside the moment in which a dist has no name. */
+    public static void betweenSwitches(Runnable lastAct) {
+        synchronized (SWITCHING) {
+            lastAct.run();
+        }
+    }
+
+    private interface Change {
+        void run() throws IOException;
+    }
+
+    private void locked(String action, Change change) {
+        try (FileChannel lock = FileChannel.open(Files.createDirectories(work).resolve("dist.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            // Held until the channel closes, so that two builds of one project take turns.
+            lock.lock();
+            tidy();
+            try {
+                change.run();
+            } finally {
+                tidy();
+            }
+        } catch (IOException error) {
+            throw Failure.couldNot(action, error);
+        }
+    }
+
+    private void tidy() throws IOException {
+        if (Files.exists(outgoing) && !Files.exists(directory)) {
+            Files.move(outgoing, directory, StandardCopyOption.ATOMIC_MOVE);
+        }
+        FileTree.delete(outgoing);
+        FileTree.delete(incoming);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.jyew.bundler.site;
+
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.LinkOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * The files of a site, by path with {@code /} between its parts. They come in layers, one for each asset, so that
+ * replacing the app costs nothing for the files that are only copied.
+ */
+public record Site(List<Map<String, Content>> layers) {
+    public Optional<Content> find(String path) {
+        return layers.stream().map(layer -> layer.get(path)).filter(Objects::nonNull).findFirst();
+    }
+
+    public SortedMap<String, Content> files() {
+        SortedMap<String, Content> files = new TreeMap<>();
+        layers.forEach(layer -> layer.forEach(files::putIfAbsent));
+        return files;
+    }
+
+    /** Writes the files below a directory. One that is there already, as a hook may have put it, stays. */
+    public void writeTo(Path directory) throws IOException {
+        Files.createDirectories(directory);
+        for (Map.Entry<String, Content> file : files().entrySet()) {
+            Path target = directory.resolve(file.getKey());
+            Files.createDirectories(requireNonNull(target.getParent()));
+            if (!Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
+                try (InputStream in = file.getValue().open()) {
+                    Files.copy(in, target);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package dev.jyew.bundler.tools;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+import com.google.javascript.jscomp.*;
+import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.rhino.Node;
+
+/** Parses a script and prints it compactly, with no name changed. Only {@link Tools} loads this. */
+public final class ClosureAdapter implements UnaryOperator<List<String>> {
+    public ClosureAdapter() {}
+
+    @Override
+    public List<String> apply(List<String> arguments) {
+        String script = arguments.get(0);
+        CompilerOptions options = new CompilerOptions();
+        options.setLanguageIn(CompilerOptions.LanguageMode.UNSTABLE);
+        options.setStrictModeInput(false);
+        options.setEmitUseStrict(false);
+        Compiler compiler = new Compiler(new BlackHoleErrorManager());
+        compiler.initOptions(options);
+        compiler.setErrorManager(new SortingErrorManager(com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet.of()));
+        Node tree = compiler.parse(SourceFile.fromCode("script.js", script));
+        if (compiler.hasErrors()) {
+            return List.of();
+        }
+        return List.of(new CodePrinter.Builder(tree).setCompilerOptions(options).setTagAsStrict(tree.isUseStrict()).build());
+    }
+}

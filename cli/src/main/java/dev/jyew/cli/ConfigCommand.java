@@ -1,0 +1,21 @@
+package dev.jyew.cli;
+
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.bundler.config.Settings;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import picocli.CommandLine.Command;
+
+@Command(name = "config", description = "Shows the settings.", subcommands = ConfigCommand.Show.class)
+final class ConfigCommand {
+    @Command(name = "show", description = "Prints the settings in force, with variables and flags applied, as TOML.")
+    static final class Show extends Subcommand {
+        @Override
+        public void run() {
+            Settings settings = settings();
+            ServeConfig.of(settings);
+            System.out.writeBytes(settings.toToml().getBytes(UTF_8));
+            System.out.flush();
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.jyew.cli;
+
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.bundler.site.FileTree;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.net.URISyntaxException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.UUID;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** What jyew comes with, beside its own jars: templates, and the artifacts that apps depend on. */
+final class Home {
+    private Home() {}
+
+    static Path directory() {
+        try {
+            return Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolve("../..").normalize();
+        } catch (URISyntaxException error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
+    static String version() {
+        return resource("version.txt").strip();
+    }
+
+    static String resource(String name) {
+        try (InputStream in = requireNonNull(Home.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+    }
+
+    /** jyew's artifacts are in no public repository, so it puts those that are missing or differ in the local one. */
+    static void installInto(Path repository) {
+        try {
+            for (Path carried : FileTree.list(directory().resolve("carried"), true).values()) {
+                String[] name = carried.getFileName().toString().split("\\.");
+                Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());
+                Path target = directory.resolve(name[0] + "-" + version() + "." + name[1]);
+                if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {
+                    Path temporary = Files.createDirectories(directory).resolve(UUID.randomUUID() + ".part");
+                    Files.move(Files.copy(carried, temporary), target, StandardCopyOption.ATOMIC_MOVE);
+                }
+            }
+        } catch (IOException error) {
+            throw Failure.couldNot("put jyew's jars in the Maven repository " + repository, error);
+        }
+    }
+}

@@ -1,0 +1,70 @@
+package dev.jyew.cli;
+
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.devserver.watch.BuildLoop;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import dev.jyew.compiler.Jdk;
+import org.jspecify.annotations.Nullable;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.bundler.config.WatchConfig;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** What the subcommands share. */
+abstract class Subcommand implements Runnable {
+    @Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    CommandSpec spec;
+
+    private @Nullable Flags flags;
+
+    private Main main() {
+        return (Main) spec.root().userObject();
+    }
+
+    Terminal terminal() {
+        return main().terminal();
+    }
+
+    Flags flags() {
+        if (flags == null) {
+            flags = new Flags(spec);
+        }
+        return flags;
+    }
+
+    /** Reads the settings as they are now, and prints what is doubtful in them. */
+    Settings settings() {
+        Settings settings = flags().settings(main().configPath());
+        settings.notices().forEach(terminal()::warnOnce);
+        return settings;
+    }
+
+    MavenWorkspace workspace(BuildConfig config) {
+        return new MavenWorkspace(config.offline(), terminal());
+    }
+
+    BuildLoop.Configs configs(Settings settings) {
+        return new BuildLoop.Configs(BuildConfig.of(settings), WatchConfig.of(settings, flags().pollInterval()));
+    }
+
+    /** Prepares to build after each change. {@code onReread} sees the settings each time their file has changed. */
+    BuildLoop loop(Settings settings, BuildLoop.Output output, Consumer<Settings> onReread) {
+        Jdk.require();
+        BuildLoop.Configs first = configs(settings);
+        SourcePage.require(first.build());
+        terminal().clearBeforeRebuilds(flags().clearsScreen());
+        return new BuildLoop(first, () -> {
+            Settings reread = settings();
+            onReread.accept(reread);
+            return configs(reread);
+        }, workspace(first.build()), output, terminal());
+    }
+
+    static void waitForCtrlC() {
+        new CompletableFuture<>().join();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.jyew.cli;
+
+import dev.jyew.compiler.report.Diagnostic;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import dev.jyew.devserver.watch.Log;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+
+/** Prints for a person: progress and results to standard output, errors and warnings to standard error. */
+final class Terminal implements Log {
+    enum Colour {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+
+    private static final String ESCAPE = "\u001B[";
+
+    private final boolean interactive = isInteractive();
+    private final boolean coloured;
+    private final boolean quiet;
+    private final boolean verbose;
+    private final Set<Diagnostic> warned = new HashSet<>();
+    private @Nullable ScheduledExecutorService ticker;
+    private boolean clears;
+
+    Terminal(@Nullable Colour colour, boolean quiet, boolean verbose) {
+        String choice = colour != null ? colour.name() : Objects.toString(System.getenv("TRUNK_COLOR"), "");
+        coloured = choice.equalsIgnoreCase("always") || (!choice.equalsIgnoreCase("never") && interactive && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty());
+        this.quiet = quiet;
+        this.verbose = verbose;
+    }
+
+    /** From Java 22 there is a console also when output is redirected, and only it can tell. */
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean isInteractive() {
+        java.io.Console console = System.console();
+        try {
+            return console != null && !"dumb".equals(System.getenv("TERM"))
+                    && (Runtime.version().feature() < 22 || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException unknown) {
+            return false;
+        }
+    }
+
+    private String paint(String code, String text) {
+        return coloured ? ESCAPE + code + "m" + text + ESCAPE + "0m" : text;
+    }
+
+    @Override
+    public synchronized void info(String message) {
+        endProgress();
+        if (!quiet) {
+            System.out.println(Pattern.compile("https?://\\S+").matcher(message).replaceAll(url -> Matcher.quoteReplacement(paint("1;36", url.group()))));
+        }
+    }
+
+    void detail(String message) {
+        if (verbose) {
+            info(message);
+        }
+    }
+
+    @Override
+    public synchronized void report(List<Diagnostic> diagnostics) {
+        endProgress();
+        for (Diagnostic diagnostic : diagnostics) {
+            String code = diagnostic.isError() ? "1;31" : "1;33";
+            String text = diagnostic.render(Path.of("").toAbsolutePath())
+                    .replaceFirst("^\\w+:", paint(code, "$0"))
+                    .replaceAll("(?m)(?<= )\\^+$", paint(code, "$0"))
+                    .replaceAll("(?m)^  hint:", paint("36", "$0"));
+            System.err.println(diagnostics.size() > 1 ? text + "\n" : text);
+        }
+    }
+
+    /** A warning that each rebuild finds again is printed the first time only. */
+    synchronized void warnOnce(Diagnostic warning) {
+        if (warned.add(warning)) {
+            report(List.of(warning));
+        }
+    }
+
+    @Override
+    public synchronized void progress(String activity) {
+        if (quiet || !interactive) {
+            info(activity + "...");
+            return;
+        }
+        endProgress();
+        long start = System.nanoTime();
+        ScheduledExecutorService own = Executors.newSingleThreadScheduledExecutor();
+        ticker = own;
+        Future<?> unused = own.scheduleAtFixedRate(() -> tick(own, activity, start), 0, 100, TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized void tick(ScheduledExecutorService owner, String activity, long start) {
+        if (ticker == owner) {
+            System.out.printf(Locale.ROOT, "\r%s... %.1f s", activity, (System.nanoTime() - start) / 1e9);
+        }
+    }
+
+    private void endProgress() {
+        if (ticker != null) {
+            ticker.shutdownNow();
+            ticker = null;
+            System.out.print("\r" + ESCAPE + "K");
+        }
+    }
+
+    synchronized void clearBeforeRebuilds(boolean on) {
+        clears = on;
+    }
+
+    @Override
+    public synchronized void rebuildStarts() {
+        if (clears) {
+            System.out.print(ESCAPE + "2J" + ESCAPE + "H");
+        }
+    }
+}

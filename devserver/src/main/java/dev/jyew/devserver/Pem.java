@@ -1,0 +1,86 @@
+package dev.jyew.devserver;
+
+import java.util.Base64;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import dev.jyew.compiler.report.Failure;
+import java.security.GeneralSecurityException;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.compiler.report.SourceText;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.*;
+import java.security.cert.Certificate;
+import java.security.cert.CertificateFactory;
+import java.security.spec.PKCS8EncodedKeySpec;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+
+/** Makes a TLS context from a certificate chain and a private key in PEM files. */
+final class Pem {
+    private static final Pattern KEY = Pattern.compile("-----BEGIN (RSA |EC |)PRIVATE KEY-----([\\sA-Za-z0-9+/=]+)-----END");
+    /** The DER that names RSA in a PKCS #8 key. */
+    private static final byte[] RSA = HexFormat.of().parseHex("300d06092a864886f70d0101010500");
+
+    private static final byte[] EC = HexFormat.of().parseHex("06072a8648ce3d0201");
+
+    private Pem() {}
+
+    static SslContextFactory.Server context(ServeConfig.Tls files) {
+        try {
+            byte[] pem = SourceText.read(files.certificate(), 1).text().getBytes(UTF_8);
+            Certificate[] chain = CertificateFactory.getInstance("X.509").generateCertificates(new ByteArrayInputStream(pem)).toArray(new Certificate[0]);
+            if (chain.length == 0) {
+                throw new GeneralSecurityException("no certificate found");
+            }
+            PrivateKey key = key(files.key(), chain[0].getPublicKey());
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(null, null);
+            store.setKeyEntry("site", key, new char[0], chain);
+            SslContextFactory.Server context = new SslContextFactory.Server();
+            context.setKeyStore(store);
+            context.setKeyStorePassword("");
+            return context;
+        } catch (GeneralSecurityException | IOException | IllegalArgumentException error) {
+            throw new Failure("Cannot use " + files.certificate() + " with " + files.key() + ": " + error.getMessage() + ".", "They must be PEM files: a certificate, and its private key.");
+        }
+    }
+
+    /** The JDK reads PKCS #8 only, so the two older forms are wrapped in it. */
+    private static PrivateKey key(Path file, PublicKey partner) throws GeneralSecurityException {
+        Matcher pem = KEY.matcher(SourceText.read(file, 1).text());
+        if (!pem.find()) {
+            throw new GeneralSecurityException("no private key without a password found");
+        }
+        byte[] der = Base64.getMimeDecoder().decode(pem.group(2));
+        if (!pem.group(1).isEmpty()) {
+            byte[] algorithm = partner instanceof java.security.interfaces.ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
+            der = der(0x30, new byte[] {2, 1, 0}, algorithm, der(4, der));
+        }
+        return KeyFactory.getInstance(partner.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
+    }
+
+    private static byte[] curve(java.security.interfaces.ECKey key) throws GeneralSecurityException {
+        AlgorithmParameters parameters = AlgorithmParameters.getInstance("EC");
+        parameters.init(key.getParams());
+        try {
+            return parameters.getEncoded();
+        } catch (IOException error) {
+            throw new GeneralSecurityException(error);
+        }
+    }
+
+    private static byte[] der(int tag, byte[]... parts) {
+        int length = Stream.of(parts).mapToInt(part -> part.length).sum();
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        out.write(tag);
+        out.writeBytes(length < 128 ? new byte[] {(byte) length} : length < 256 ? new byte[] {(byte) 0x81, (byte) length} : new byte[] {(byte) 0x82, (byte) (length >> 8), (byte) length});
+        Stream.of(parts).forEach(out::writeBytes);
+        return out.toByteArray();
+    }
+}

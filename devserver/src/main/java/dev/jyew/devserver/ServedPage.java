@@ -1,0 +1,89 @@
+package dev.jyew.devserver;
+
+import java.util.Base64;
+import java.util.stream.Collectors;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.asset.Emitter;
+import java.io.IOException;
+import java.io.InputStream;
+import dev.jyew.devserver.watch.LiveSite;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.security.SecureRandom;
+import dev.jyew.bundler.config.ServeConfig;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static java.util.Objects.requireNonNull;
+
+/** One response's version of a page: with the development client, and with a nonce of its own. */
+final class ServedPage {
+    static final String CLIENT_PATH = ".well-known/trunk/client.js";
+    static final Content CLIENT = Content.lazy(() -> Stream.of("overlay.js", "view-state.js", "modules.js", "client.js")
+            .map(ServedPage::resource)
+            .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"))
+            .getBytes(UTF_8));
+
+    private static final Pattern TAIL = Pattern.compile("(?is)</(?:body|html)\\s*>(?:\\s++|<!--.*?-->|</html\\s*>)*+$");
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private final ServeConfig config;
+    private final LiveSite.Snapshot snapshot;
+    private final String nonce;
+
+    ServedPage(ServeConfig config, LiveSite.Snapshot snapshot) {
+        this.config = config;
+        this.snapshot = snapshot;
+        byte[] random = new byte[16];
+        RANDOM.nextBytes(random);
+        nonce = Base64.getEncoder().encodeToString(random);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(ServedPage.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+    }
+
+    /** TeaVM's runtime builds its glue with {@code new Function}, so the app cannot start without 'unsafe-eval'. */
+    Optional<String> policy() {
+        return Optional.ofNullable(config.csp())
+                .map(policy -> policy.contains("'unsafe-eval'") ? policy : policy.replaceFirst(policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
+                .map(policy -> policy.replace("{{NONCE}}", nonce));
+    }
+
+    /** With no page, because no build has passed yet, it is one that shows the errors. */
+    byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
+        String errors = config.errorReporting() ? Objects.toString(snapshot.errors(), "") : "See the terminal.";
+        // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.
+        String html = page == null
+                ? latin(resource("failed.html").replace("{errors}", Emitter.escape(errors)))
+                : new String(page.bytes(), StandardCharsets.ISO_8859_1);
+        String placeholder = snapshot.config().nonce();
+        if (config.autoreload() && isTheApp) {
+            Matcher tail = TAIL.matcher(html);
+            int end = tail.find() ? tail.start() : html.length();
+            html = html.substring(0, end) + latin(clientTag(placeholder != null)) + html.substring(end);
+        }
+        return (placeholder == null ? html : html.replace(latin(Emitter.escape(placeholder)), nonce)).getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private static String latin(String text) {
+        return new String(text.getBytes(UTF_8), StandardCharsets.ISO_8859_1);
+    }
+
+    private String clientTag(boolean withNonce) {
+        return "<script src=\"" + Emitter.escape(config.base() + CLIENT_PATH) + "\""
+                + (withNonce ? " nonce=\"" + nonce + "\"" : "")
+                + " data-socket=\"" + Emitter.escape(config.socketBase() + ReloadChannel.PATH) + "\""
+                + (config.socketProtocol() == null ? "" : " data-protocol=\"" + config.socketProtocol() + "\"")
+                + (config.errorReporting() ? " data-overlay" : "")
+                + " data-state=\"" + Emitter.escape(snapshot.state()) + "\"></script>";
+    }
+}

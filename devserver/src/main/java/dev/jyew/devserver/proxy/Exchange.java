@@ -1,0 +1,52 @@
+package dev.jyew.devserver.proxy;
+
+import dev.jyew.compiler.report.Diagnostic;
+import java.util.List;
+import dev.jyew.devserver.watch.Log;
+import dev.jyew.bundler.config.ProxyRule;
+import java.util.Set;
+
+import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.server.*;
+import org.eclipse.jetty.util.Callback;
+
+/** One request on its way to a backend. */
+record Exchange(ProxyRule rule, Request request, Log log) {
+    private static final Set<String> HOP_BY_HOP = Set.of("connection", "keep-alive", "proxy-authorization", "proxy-authenticate", "proxy-connection", "te", "trailer", "transfer-encoding", "upgrade");
+
+    String pathAndQuery() {
+        String query = request.getHttpURI().getQuery();
+        return rule.upstreamPath(request.getHttpURI().getPath()) + (query == null ? "" : "?" + query);
+    }
+
+    /** The headers less those that only concern one connection. */
+    static HttpFields.Mutable endToEnd(HttpFields headers) {
+        HttpFields.Mutable kept = HttpFields.build();
+        headers.stream().filter(field -> !HOP_BY_HOP.contains(field.getLowerCaseName())).forEach(kept::add);
+        headers.getCSV(HttpHeader.CONNECTION, false).forEach(kept::remove);
+        return kept;
+    }
+
+    HttpFields upstreamHeaders() {
+        HttpFields.Mutable headers = endToEnd(request.getHeaders());
+        headers.put(HttpHeader.HOST, rule.authority());
+        headers.put(HttpHeader.X_FORWARDED_HOST, request.getHeaders().get(HttpHeader.HOST));
+        headers.put(HttpHeader.X_FORWARDED_PROTO, request.isSecure() ? "https" : "http");
+        rule.requestHeaders().forEach((name, value) -> headers.put(name, value.isEmpty() ? null : value));
+        return headers;
+    }
+
+    void badGateway(Response response, Callback callback, Throwable failure) {
+        Throwable cause = failure;
+        boolean isTls = false;
+        for (Throwable each = failure; each != null; each = each.getCause()) {
+            isTls |= each instanceof javax.net.ssl.SSLException;
+            cause = each;
+        }
+        String message = "The backend " + rule.backend().getScheme() + "://" + rule.authority() + " did not answer " + request.getHttpURI().getPath() + ": "
+                + (cause instanceof java.io.EOFException || cause.getMessage() == null ? "the connection closed" : cause.getMessage()) + ".";
+        log.report(List.of(Diagnostic.warning(message + (isTls ? " For a self-signed certificate, set `insecure = true`." : " Is it running?"), null, null)));
+        response.reset();
+        Proxies.answer(response, callback, HttpStatus.BAD_GATEWAY_502, message);
+    }
+}

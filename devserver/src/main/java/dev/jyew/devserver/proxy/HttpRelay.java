@@ -1,0 +1,158 @@
+package dev.jyew.devserver.proxy;
+
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.jyew.bundler.config.ProxyRule;
+import java.net.URI;
+
+import org.eclipse.jetty.client.HttpClient;
+import org.eclipse.jetty.client.HttpProxy;
+import org.eclipse.jetty.client.RedirectProtocolHandler;
+import org.eclipse.jetty.client.Result;
+import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.proxy.ProxyHandler;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
+import org.eclipse.jetty.util.BufferUtil;
+import org.eclipse.jetty.util.Callback;
+import org.eclipse.jetty.util.ssl.SslContextFactory;
+
+/** Jetty's proxy, set to stream both ways for as long as either side likes. */
+final class HttpRelay extends ProxyHandler {
+    private static final int MAX_CONNECTIONS = 4096;
+    private static final int MAX_REDIRECTS = 10;
+
+    private final boolean insecure;
+    private final @Nullable URI systemProxy;
+    private @Nullable SocketRelay sockets;
+
+    HttpRelay(boolean insecure, @Nullable URI systemProxy) {
+        this.insecure = insecure;
+        this.systemProxy = systemProxy;
+        setUseServerThreadPool(true);
+        setViaHost("jyew");
+    }
+
+    synchronized SocketRelay sockets() {
+        if (sockets == null) {
+            HttpClient client = new HttpClient();
+            configureHttpClient(client);
+            client.setExecutor(getServer().getThreadPool());
+            sockets = new SocketRelay(client, getServer());
+            addManaged(sockets.client());
+        }
+        return sockets;
+    }
+
+    @Override
+    protected void configureHttpClient(HttpClient client) {
+        super.configureHttpClient(client);
+        client.setSslContextFactory(new SslContextFactory.Client(insecure));
+        client.setIdleTimeout(0);
+        client.setUserAgentField(null);
+        client.setDefaultRequestContentType(null);
+        client.setMaxConnectionsPerDestination(MAX_CONNECTIONS);
+        client.setMaxRequestsQueuedPerDestination(MAX_CONNECTIONS);
+        client.setMaxRedirects(MAX_REDIRECTS);
+        client.setMaxRequestHeadersSize(128 << 10);
+        client.setMaxResponseHeadersSize(128 << 10);
+        if (systemProxy != null) {
+            client.getProxyConfiguration().addProxy(new HttpProxy(systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort()));
+        }
+    }
+
+    @Override
+    protected void doStart() throws Exception {
+        super.doStart();
+        getHttpClient().getProtocolHandlers().put(new RedirectProtocolHandler(getHttpClient()));
+    }
+
+    private static Exchange exchange(Request request) {
+        return (Exchange) request.getAttribute(Exchange.class.getName());
+    }
+
+    @Override
+    protected HttpURI rewriteHttpURI(Request request) {
+        ProxyRule rule = exchange(request).rule();
+        return HttpURI.from((rule.isSecure() ? "https://" : "http://") + rule.authority());
+    }
+
+    @Override
+    protected org.eclipse.jetty.client.Request newProxyToServerRequest(Request request, HttpURI backend) {
+        Exchange exchange = exchange(request);
+        return super.newProxyToServerRequest(request, backend).path(exchange.pathAndQuery()).followRedirects(exchange.rule().followsRedirects());
+    }
+
+    @Override
+    protected void copyRequestHeaders(Request request, org.eclipse.jetty.client.Request upstream) {
+        upstream.headers(headers -> headers.clear().add(exchange(request).upstreamHeaders()));
+    }
+
+    /** The backend gets X-Forwarded-Host and X-Forwarded-Proto, as from Trunk, and no Via or Forwarded. */
+    @Override
+    protected void addProxyHeaders(Request request, org.eclipse.jetty.client.Request upstream) {}
+
+    @Override
+    protected void onServerToProxyResponseFailure(Request request, org.eclipse.jetty.client.Request upstream, org.eclipse.jetty.client.Response answer,
+            Response response, Callback callback, Throwable failure) {
+        if (response.isCommitted() || failure instanceof org.eclipse.jetty.io.EofException) {
+            callback.failed(failure);
+        } else {
+            exchange(request).badGateway(response, callback, failure);
+        }
+    }
+
+    @Override
+    protected org.eclipse.jetty.client.Response.CompleteListener newServerToProxyResponseListener(
+            Request request, org.eclipse.jetty.client.Request upstream, Response response, Callback callback) {
+        return new ProxyResponseListener(request, upstream, response, callback) {
+            private final Hangup hangup = new Hangup(request, upstream);
+            /** An event stream's headers are sent at once; its first event must wait for that write. */
+            private CompletableFuture<?> headersSent = CompletableFuture.completedFuture(null);
+
+            @Override
+            public void onHeaders(org.eclipse.jetty.client.Response answer) {
+                HttpFields headers = Exchange.endToEnd(answer.getHeaders());
+                response.getHeaders().add(headers);
+                boolean streams = !headers.contains(HttpHeader.CONTENT_LENGTH) && !HttpStatus.hasNoBody(answer.getStatus()) && !HttpMethod.HEAD.is(request.getMethod());
+                if (!streams) {
+                    hangup.stopWatching();
+                } else if (Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "").startsWith("text/event-stream")) {
+                    headersSent = Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));
+                }
+            }
+
+            private void afterHeaders(Runnable action) {
+                headersSent = headersSent.isDone() && !headersSent.isCompletedExceptionally() ? runNow(action) : headersSent.handle((sent, failure) -> runNow(action));
+            }
+
+            private CompletableFuture<?> runNow(Runnable action) {
+                action.run();
+                return CompletableFuture.completedFuture(null);
+            }
+
+            @Override
+            public void onContent(org.eclipse.jetty.client.Response answer, Content.Chunk chunk, Runnable demand) {
+                chunk.retain();
+                afterHeaders(() -> {
+                    super.onContent(answer, chunk, demand);
+                    chunk.release();
+                });
+            }
+
+            @Override
+            public void onSuccess(org.eclipse.jetty.client.Response answer) {
+                hangup.stopWatching();
+                afterHeaders(() -> super.onSuccess(answer));
+            }
+
+            @Override
+            public void onComplete(Result result) {
+                hangup.stopWatching();
+                super.onComplete(result);
+            }
+        };
+    }
+}

@@ -1,0 +1,16 @@
+package dev.jyew.devserver.watch;
+
+import dev.jyew.compiler.report.Diagnostic;
+import java.util.List;
+
+/** Where the loop and the server say what happens. */
+public interface Log {
+    void info(String message);
+
+    void report(List<Diagnostic> diagnostics);
+
+    /** Something long has begun; it ends with the next message. */
+    void progress(String activity);
+
+    void rebuildStarts();
+}

@@ -1,0 +1,37 @@
+package dev.jyew.devserver.watch;
+
+import java.util.concurrent.ConcurrentHashMap;
+import dev.jyew.compiler.report.Digest;
+import java.io.File;
+import java.io.IOException;
+import java.util.Map;
+import java.nio.file.Path;
+
+/** Remembers what files held, so that saving the same bytes again is no change. */
+final class Versions {
+    private static final long LARGEST = 8 << 20;
+    private static final int MOST_AT_START = 2000;
+
+    private final Map<Path, String> known = new ConcurrentHashMap<>();
+
+    /** Notes a file that was there when watching began. Beyond a limit, a first save just counts as a change. */
+    void remember(Path file) {
+        if (known.size() < MOST_AT_START && file.toFile().length() < LARGEST / 8) {
+            known.putIfAbsent(file, versionOf(file));
+        }
+    }
+
+    boolean hasChanged(Path path) {
+        String version = versionOf(path);
+        return !version.equals(known.put(path, version));
+    }
+
+    private static String versionOf(Path path) {
+        File file = path.toFile();
+        try {
+            return file.isFile() && file.length() <= LARGEST ? Digest.of(path) : file.length() + " " + file.lastModified();
+        } catch (IOException unreadable) {
+            return "unreadable";
+        }
+    }
+}

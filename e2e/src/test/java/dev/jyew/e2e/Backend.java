@@ -1,0 +1,55 @@
+package dev.jyew.e2e;
+
+import com.sun.net.httpserver.*;
+
+/** The JDK's own web server on a free loopback port: a backend, or a plain static host. */
+record Backend(HttpServer server) implements AutoCloseable {
+    private static final Map<String, String> TYPES = Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "wasm", "application/wasm", "svg", "image/svg+xml");
+
+    static Backend of(int port, HttpHandler handler) {
+        return start(Wire.call(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500)), handler);
+    }
+
+    static Backend start(HttpServer server, HttpHandler handler) {
+        server.setExecutor(task -> new Thread(task).start());
+        server.createContext("/", handler);
+        server.start();
+        return new Backend(server);
+    }
+
+    static Backend ofFiles(Path directory) {
+        return of(0, exchange -> {
+            String name = exchange.getRequestURI().getPath().replaceAll("/$", "/index.html");
+            Path file = directory.resolve(name.substring(1));
+            exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(name.replaceAll(".*\\.", ""), "application/octet-stream"));
+            answer(exchange, Files.isRegularFile(file) ? 200 : 404, Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+        });
+    }
+
+    static void answer(HttpExchange exchange, int status, byte[] body) throws IOException {
+        exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
+        exchange.getResponseBody().write(body);
+        exchange.close();
+    }
+
+    static int freePort() {
+        return Wire.call(() -> {
+            try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+                return socket.getLocalPort();
+            }
+        });
+    }
+
+    int port() {
+        return server.getAddress().getPort();
+    }
+
+    URI url() {
+        return URI.create("http://127.0.0.1:" + port() + "/");
+    }
+
+    @Override
+    public void close() {
+        server.stop(0);
+    }
+}

@@ -1,0 +1,123 @@
+package dev.jyew.e2e;
+
+/** Uses each example with real key presses, and runs its own tests. */
+class ExamplesTest {
+    @TempDir
+    Path temp;
+
+    private Sandbox example(String name) {
+        return Sandbox.copyOf("examples/" + name, temp);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2"})
+    void itsOwnTestsPassWithNoBrowser(String name, int tests) {
+        Running.jyew(temp, "new", "installs-the-plugin").succeeds();
+        assertThat(example(name).maven("test").succeeds().out()).contains("Tests run: " + tests + ", Failures: 0, Errors: 0");
+    }
+
+    @Test
+    void theVideoExplorerListsTalksThatCameThroughTheProxy() {
+        Sandbox app = example("video_explorer");
+        app.write("backend.json", app.read("data.json").replace("Errors that teach", "Only at the backend"));
+        Running backend = new Running(temp, Map.of(), List.of(Running.JAVA, "Backend.java", "backend.json", "0"));
+        try (backend) {
+            app.edit("Trunk.proxy.toml", "9000", backend.awaitOutput("port (\\d+)"));
+            try (Served served = app.serve("--config", "Trunk.proxy.toml"); Tab tab = new Tab(served.url())) {
+                tab.expect("li").hasCount(4);
+                tab.at("text=Only at the backend").click();
+
+                tab.shows("article h2", "Only at the backend");
+                tab.shows("article small", "Tools · 20 minutes");
+                tab.screenshot("video-explorer");
+
+                backend.close();
+                tab.page.reload();
+                tab.shows("[role=alert]", "The talks could not be loaded: GET /tutorial/data.json answered 502");
+            }
+        }
+    }
+
+    @Test
+    void theVideoExplorerRunsAloneFromARelease() {
+        List<com.microsoft.playwright.Route> held = new ArrayList<>();
+        try (Backend host = example("video_explorer").release(); Tab tab = new Tab(host.url(), page -> page.route("**/data.json", held::add))) {
+            tab.shows("[role=status]", "Loading the talks…");
+            tab.page.waitForCondition(() -> !held.isEmpty());
+            held.get(0).resume();
+            tab.at("text=From save to screen").click();
+
+            tab.shows("article h2", "From save to screen");
+            assertThat(tab.errors).isEmpty();
+        }
+    }
+
+    @Test
+    void todoMvcFollowsItsSpecification() {
+        try (Backend host = example("todomvc").release(); Tab tab = new Tab(host.url())) {
+            String titles = ".todo-list label";
+            tab.expect(".new-todo").isFocused();
+            tab.shows(".main, .footer");
+            tab.type("  milk \n   \n");
+            tab.at(".new-todo").fill("");
+            tab.type("eggs\ntea\n");
+            tab.shows(titles, "milk", "eggs", "tea");
+            tab.expect(".new-todo").hasValue("");
+
+            tab.at("text=milk").dblclick();
+            tab.expect(".editing .edit").isFocused();
+            tab.type("shake\n");
+            tab.at("text=eggs").dblclick();
+            tab.type(" and ham");
+            tab.press("Escape");
+            tab.at("text=tea").dblclick();
+            tab.type("pot");
+            tab.at("h1").click();
+            tab.shows(titles, "milkshake", "eggs", "teapot");
+
+            tab.at(".toggle >> nth=1").check();
+            tab.shows(".todo-count", "2 items left");
+            tab.screenshot("todomvc");
+            tab.at("a:text('Active')").click();
+            tab.shows(titles, "milkshake", "teapot");
+            tab.at("a:text('Completed')").click();
+            tab.shows("li.completed label", "eggs");
+            tab.at("a:text('All')").click();
+            tab.at(".toggle-all").check();
+            tab.shows(".todo-count", "0 items left");
+            tab.at(".toggle >> nth=0").uncheck();
+            tab.expect(".toggle-all").not().isChecked();
+            tab.shows(".todo-count", "1 item left");
+            tab.at(".clear-completed").click();
+            tab.shows(".clear-completed");
+
+            tab.at("text=milkshake").dblclick();
+            tab.press("ControlOrMeta+A", "Backspace", "Enter");
+            tab.shows(".main, .footer");
+            tab.at(".new-todo").click();
+            tab.type("last\n");
+            tab.at(".destroy").click();
+            tab.shows(titles);
+            assertThat(tab.errors).isEmpty();
+        }
+    }
+
+    @Test
+    void countersAreIndependentAndUpperCasingKeepsTheCaret() {
+        try (Backend host = example("counters").release(); Tab tab = new Tab(host.url())) {
+            tab.at("[aria-label=More] >> nth=0").dblclick();
+            tab.at("[aria-label=Less] >> nth=1").press("Enter");
+            tab.shows("output", "2", "-10");
+
+            tab.at("textarea >> nth=0").click();
+            tab.type("ad");
+            tab.press("ArrowLeft");
+            tab.type("bßc");
+
+            tab.expect("textarea >> nth=0").hasValue("ABSSCD");
+            tab.expect("textarea >> nth=1").hasValue("");
+            tab.expect("main").hasCSS("display", "grid");
+            tab.screenshot("counters");
+        }
+    }
+}

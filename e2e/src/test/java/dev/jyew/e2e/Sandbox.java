@@ -1,0 +1,112 @@
+package dev.jyew.e2e;
+
+/** A project in a temporary directory. */
+record Sandbox(Path directory) {
+    static final String COUNTER = "src/main/java/app/Counter.java";
+
+    /** A copy of a project of the repository. */
+    static Sandbox copyOf(String source, Path directory) {
+        return new Sandbox(directory).add(source);
+    }
+
+    /** A project with no Java, which builds at once. */
+    static Sandbox page(Path directory, String head) {
+        return new Sandbox(directory).write("index.html", "<!doctype html><html><head>" + head + "</head><body>the page</body></html>");
+    }
+
+    /** The default template, with the sources of one of this module's apps in place of its own. */
+    static Sandbox fixture(String name, Path directory) {
+        return copyOf("templates/default", directory).delete("src").add("e2e/src/test/apps/" + name);
+    }
+
+    Sandbox add(String source) {
+        Path from = Running.ROOT.resolve(source);
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                String name = from.relativize(file).toString().replace('\\', '/');
+                if (!name.matches("(.*/)?(target|dist|node_modules)/.*")) {
+                    write(name, Files.readAllBytes(file));
+                }
+            }
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+        return this;
+    }
+
+    Path path(String name) {
+        return directory.resolve(name);
+    }
+
+    Sandbox write(String name, String text) {
+        return write(name, text.getBytes(UTF_8));
+    }
+
+    Sandbox write(String name, byte[] bytes) {
+        try {
+            Files.createDirectories(path(name).getParent());
+            Files.write(path(name), bytes);
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+        return this;
+    }
+
+    String read(String name) {
+        try {
+            return Files.readString(path(name));
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+    }
+
+    /** Makes the replacements, given in pairs, in one save. */
+    Sandbox edit(String name, String... pairs) {
+        String text = read(name);
+        for (int i = 0; i < pairs.length; i += 2) {
+            assertThat(text).contains(pairs[i]);
+            text = text.replace(pairs[i], pairs[i + 1]);
+        }
+        return write(name, text);
+    }
+
+    Sandbox delete(String name) {
+        try {
+            dev.jyew.bundler.site.FileTree.delete(path(name));
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+        return this;
+    }
+
+    /** The files below a directory, each with a digest of its bytes. */
+    SortedMap<String, String> files(String name) {
+        SortedMap<String, String> files = new TreeMap<>();
+        try {
+            for (var file : dev.jyew.bundler.site.FileTree.list(path(name), false).entrySet()) {
+                files.put(file.getKey(), dev.jyew.compiler.report.Digest.of(file.getValue()));
+            }
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+        return files;
+    }
+
+    Running jyew(String... arguments) {
+        return Running.jyew(directory, arguments);
+    }
+
+    Running maven(String... arguments) {
+        return Running.program(directory, "mvn", Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    Served serve(String... arguments) {
+        return Served.of(jyew(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments)).toArray(String[]::new)));
+    }
+
+    /** Builds for release, and serves dist as any static host would. */
+    Backend release(String... arguments) {
+        jyew(Stream.concat(Stream.of("build", "--release"), Stream.of(arguments)).toArray(String[]::new)).succeeds();
+        return Backend.ofFiles(path("dist"));
+    }
+}

@@ -1,0 +1,32 @@
+package dev.jyew.e2e;
+
+/** A running {@code jyew serve}. */
+record Served(Running jyew, URI url) implements AutoCloseable {
+    static Served of(Running jyew) {
+        try {
+            return new Served(jyew, URI.create(jyew.awaitOutput("Serving on (\\S+)")));
+        } catch (AssertionError failed) {
+            jyew.close();
+            throw failed;
+        }
+    }
+
+    Wire.Reply get(String target, String... headers) {
+        return request("GET", target, headers);
+    }
+
+    Wire.Reply request(String method, String target, String... headers) {
+        try (Wire wire = new Wire(url.getPort())) {
+            return wire.send(method, target, headers).reply(method);
+        }
+    }
+
+    void awaitRebuild() {
+        jyew.awaitOutput("Rebuilt in");
+    }
+
+    @Override
+    public void close() {
+        jyew.close();
+    }
+}

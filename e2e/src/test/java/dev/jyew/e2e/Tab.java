@@ -1,0 +1,89 @@
+package dev.jyew.e2e;
+
+import com.microsoft.playwright.*;
+import com.microsoft.playwright.assertions.*;
+
+/** A tab of the installed Chromium. It counts page loads, and collects what goes to the console. */
+final class Tab implements AutoCloseable {
+    private static final int PATIENCE_MILLIS = Integer.getInteger("patience", 60_000);
+    private static Browser browser;
+
+    final Page page;
+    final List<String> errors = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
+    int loads;
+
+    Tab(Object url) {
+        this(url, page -> {});
+    }
+
+    Tab(Object url, Consumer<Page> prepare) {
+        page = browser().newPage(new Browser.NewPageOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true));
+        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.onDOMContentLoaded(loaded -> loads++);
+        page.onPageError(errors::add);
+        page.onConsoleMessage(message -> (message.type().equals("error") ? errors : warnings).add(message.text()));
+        prepare.accept(page);
+        page.navigate(url.toString());
+    }
+
+    private static synchronized Browser browser() {
+        if (browser == null) {
+            Path program = Optional.ofNullable(System.getenv("CHROMIUM")).map(Path::of)
+                    .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome", "chrome").flatMap(name -> dev.jyew.bundler.tools.Processes.find(name, List.of()).stream()).findFirst())
+                    .orElseThrow(() -> new AssertionError("No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));
+            Playwright playwright = Playwright.create();
+            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
+            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(List.of("--disable-quic")));
+        }
+        return browser;
+    }
+
+    Locator at(String selector) {
+        return page.locator(selector);
+    }
+
+    LocatorAssertions expect(String selector) {
+        return PlaywrightAssertions.assertThat(at(selector));
+    }
+
+    /** Waits until the elements have these texts. */
+    void shows(String selector, String... texts) {
+        try {
+            if (texts.length == 0) {
+                expect(selector).hasCount(0);
+            } else {
+                expect(selector).hasText(texts);
+            }
+        } catch (AssertionError failed) {
+            throw new AssertionError(failed.getMessage() + "\nThe console has: " + errors + warnings, failed);
+        }
+    }
+
+    Object eval(String expression) {
+        return page.evaluate(expression);
+    }
+
+    void await(String condition) {
+        page.waitForFunction(condition);
+    }
+
+    void press(String... keys) {
+        Stream.of(keys).forEach(page.keyboard()::press);
+    }
+
+    void type(String text) {
+        page.keyboard().type(text);
+    }
+
+    /** Saves a picture in target/screenshots, for a person to look at. */
+    void screenshot(String name) {
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    @Override
+    public void close() {
+        page.context().close();
+    }
+}

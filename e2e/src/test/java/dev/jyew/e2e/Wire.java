@@ -1,0 +1,103 @@
+package dev.jyew.e2e;
+
+/** HTTP as bytes on a loopback socket, for what a client library would tidy up. */
+final class Wire implements AutoCloseable {
+    record Reply(int status, List<String> lines, byte[] bytes) {
+        List<String> headers(String name) {
+            return lines.stream().filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1)).map(line -> line.substring(name.length() + 1).strip()).toList();
+        }
+
+        String header(String name) {
+            return headers(name).stream().findFirst().orElse(null);
+        }
+
+        String body() {
+            return new String(bytes, UTF_8);
+        }
+    }
+
+    final Socket socket;
+    final InputStream in;
+    final OutputStream out;
+
+    Wire(int port) {
+        this(call(() -> new Socket(InetAddress.getLoopbackAddress(), port)));
+    }
+
+    Wire(Socket socket) {
+        this.socket = socket;
+        in = call(() -> {
+            socket.setSoTimeout(60_000);
+            return new java.io.BufferedInputStream(socket.getInputStream());
+        });
+        out = call(socket::getOutputStream);
+    }
+
+    static <T> T call(Callable<T> action) {
+        try {
+            return action.call();
+        } catch (Exception error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
+    Wire write(String text) {
+        return call(() -> {
+            out.write(text.getBytes(UTF_8));
+            return this;
+        });
+    }
+
+    Wire send(String method, String target, String... headers) {
+        String host = Stream.of(headers).anyMatch(line -> line.startsWith("Host:")) ? "" : "Host: 127.0.0.1:" + socket.getPort() + "\r\n";
+        return write(method + " " + target + " HTTP/1.1\r\n" + host + Stream.of(headers).map(line -> line + "\r\n").collect(Collectors.joining()) + "\r\n");
+    }
+
+    String line() {
+        return call(() -> {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            for (int c = in.read(); c != '\n'; c = in.read()) {
+                if (c < 0) {
+                    throw new java.io.EOFException();
+                }
+                line.write(c);
+            }
+            return line.toString(UTF_8).strip();
+        });
+    }
+
+    /** The start line and the headers. */
+    List<String> head() {
+        return Stream.generate(this::line).takeWhile(line -> !line.isEmpty()).collect(Collectors.toList());
+    }
+
+    byte[] chunk() {
+        int size = Integer.parseInt(line(), 16);
+        byte[] chunk = call(() -> in.readNBytes(size));
+        line();
+        return chunk;
+    }
+
+    Reply reply(String method) {
+        List<String> head = head();
+        Reply bare = new Reply(Integer.parseInt(head.get(0).split(" ")[1]), head, new byte[0]);
+        if (method.equals("HEAD") || bare.status() < 200 || bare.status() == 204 || bare.status() == 304) {
+            return bare;
+        }
+        ByteArrayOutputStream body = new ByteArrayOutputStream();
+        if (bare.header("Transfer-Encoding") != null) {
+            Stream.generate(this::chunk).takeWhile(chunk -> chunk.length > 0).forEach(body::writeBytes);
+        } else {
+            body.writeBytes(call(() -> bare.header("Content-Length") == null ? in.readAllBytes() : in.readNBytes(Integer.parseInt(bare.header("Content-Length")))));
+        }
+        return new Reply(bare.status(), head, body.toByteArray());
+    }
+
+    @Override
+    public void close() {
+        call(() -> {
+            socket.close();
+            return null;
+        });
+    }
+}

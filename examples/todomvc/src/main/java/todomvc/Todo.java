@@ -1,0 +1,3 @@
+package todomvc;
+
+record Todo(int id, String title, boolean completed) {}
