@@ -62,7 +62,7 @@ final class Flags {
 
     /** Each line of flags.txt is: group | names | key | label | description | variable, if it is irregular. */
     private static List<Flag> load() {
-        return Home.resource("flags.txt").lines().map(line -> line.split("\\s+\\|\\s*", -1)).map(parts -> {
+        return Home.resource("flags.txt").lines().map(line -> Stream.of(line.split(" \\|", -1)).map(String::strip).toArray(String[]::new)).map(parts -> {
             Group group = Group.valueOf(parts[0]);
             List<String> names = List.of(parts[1].split(" "));
             String regular = "TRUNK_" + (group == Group.GLOBAL ? "" : group + "_") + names.get(names.size() - 1).substring(2).replace('-', '_').toUpperCase(Locale.ROOT);

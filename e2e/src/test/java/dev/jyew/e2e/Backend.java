@@ -1,5 +1,14 @@
 package dev.jyew.e2e;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.util.Map;
+import java.nio.file.Path;
+import java.net.ServerSocket;
+import java.net.URI;
+
 import com.sun.net.httpserver.*;
 
 /** The JDK's own web server on a free loopback port: a backend, or a plain static host. */

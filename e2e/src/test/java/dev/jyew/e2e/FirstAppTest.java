@@ -1,5 +1,16 @@
 package dev.jyew.e2e;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** The main path: new, serve, edit, test, and build for release. */
 class FirstAppTest {
     @TempDir

@@ -1,5 +1,23 @@
 package dev.jyew.e2e;
 
+import java.util.ArrayList;
+import java.util.function.BooleanSupplier;
+import java.io.BufferedReader;
+import java.time.Duration;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** A program that a test has started, with all that it has printed so far. */
 final class Running implements AutoCloseable {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();

@@ -1,5 +1,15 @@
 package dev.jyew.e2e;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.stream.Stream;
+import java.util.TreeMap;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.UncheckedIOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 /** A project in a temporary directory. */
 record Sandbox(Path directory) {
     static final String COUNTER = "src/main/java/app/Counter.java";

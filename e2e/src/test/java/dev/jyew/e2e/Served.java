@@ -1,5 +1,7 @@
 package dev.jyew.e2e;
 
+import java.net.URI;
+
 /** A running {@code jyew serve}. */
 record Served(Running jyew, URI url) implements AutoCloseable {
     static Served of(Running jyew) {

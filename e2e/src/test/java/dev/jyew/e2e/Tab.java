@@ -1,5 +1,14 @@
 package dev.jyew.e2e;
 
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import java.util.List;
+import com.microsoft.playwright.Locator;
+import java.util.Optional;
+import com.microsoft.playwright.Page;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
 import com.microsoft.playwright.*;
 import com.microsoft.playwright.assertions.*;
 

@@ -1,5 +1,16 @@
 package dev.jyew.e2e;
 
+import java.io.ByteArrayOutputStream;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.net.InetAddress;
+import java.io.InputStream;
+import java.util.List;
+import java.io.OutputStream;
+import java.net.Socket;
+import java.util.stream.Stream;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** HTTP as bytes on a loopback socket, for what a client library would tidy up. */
 final class Wire implements AutoCloseable {
     record Reply(int status, List<String> lines, byte[] bytes) {

@@ -200,7 +200,7 @@ final class ComponentCall {
         } else if (type.getKind() != TypeKind.BOOLEAN && !misspelt.contains(name)) {
             refuse(
                     tag + " needs the prop `" + name + "`.",
-                    "Add `" + name + "={...}`, a " + TypeScope.shortName(type)
+                    "Add `" + name + "={...}`, of type " + TypeScope.shortName(type)
                             + ". To make it optional, give it a `@Default`.");
         }
         return Piece.of(

@@ -1,0 +1,55 @@
+package dev.jyew.compiler;
+
+import dev.jyew.Html;
+import dev.jyew.testing.Screen;
+
+/** Compiles one file with real javac, and runs it on the JVM. */
+final class Snippet {
+    static final List<Path> CLASS_PATH = Stream.of(Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class)
+            .map(type -> Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())))
+            .toList();
+    static final Path BASE = Path.of("snippet").toAbsolutePath();
+    static final String IMPORTS = "package app; import static dev.jyew.Hooks.*; import static dev.jyew.Jyew.*; import dev.jyew.*;"
+            + " import dev.jyew.format.*; import java.util.*; import java.util.function.*;";
+
+    private static final Javac JAVAC = new Javac(CLASS_PATH);
+
+    private Snippet() {}
+
+    /** A component called App, whose template starts on line 2, at column 1. */
+    static String app(String statements, String markup, String declarations) {
+        return IMPORTS + " public record App() implements Component { public Html view() { " + statements.replace('\n', ' ')
+                + " return html(\"\"\"\n" + markup + "\n\"\"\"); }\n" + declarations + "}";
+    }
+
+    static Javac.Result compile(String source) {
+        return Jdk.withDeepStack(() -> JAVAC.compile(List.of(new SourceText(BASE.resolve("App.java"), source)), Map.of(), false));
+    }
+
+    static String errors(String source) {
+        return new Failure(compile(source).diagnostics()).render(BASE);
+    }
+
+    static Screen mount(String source) {
+        Javac.Result result = compile(source);
+        assertThat(new Failure(result.diagnostics()).render(BASE)).isEmpty();
+        Map<String, byte[]> classes = result.classes().get(BASE.resolve("App.java"));
+        ClassLoader loader = new ClassLoader(Snippet.class.getClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                return classes.containsKey(name) ? defineClass(name, classes.get(name), 0, classes.get(name).length) : super.findClass(name);
+            }
+        };
+        try {
+            return Screen.of((Html) loader.loadClass("app.App").getConstructor().newInstance());
+        } catch (ReflectiveOperationException error) {
+            throw new AssertionError(error);
+        }
+    }
+
+    static String render(String statements, String markup, String declarations) {
+        try (Screen screen = mount(app(statements, markup, declarations))) {
+            return screen.html();
+        }
+    }
+}

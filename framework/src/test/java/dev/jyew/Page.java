@@ -1,0 +1,50 @@
+package dev.jyew;
+
+/** An app whose content a test replaces at will, on a document that records what is done to it. */
+final class Page implements AutoCloseable {
+    final MemoryHost host = new MemoryHost();
+    final List<String> changes = new ArrayList<>();
+    private final Host outer = Platform.install(host);
+    private State<Html> content;
+
+    Page(Html first) {
+        Jyew.mount((Component) () -> {
+            content = Hooks.useState(first);
+            return content.get();
+        });
+        host.settle();
+        host.dom().journal = changes::add;
+    }
+
+    /** Shows other content, and returns the page's HTML. */
+    String show(Html next) {
+        return act(() -> content.set(next));
+    }
+
+    String act(Runnable change) {
+        changes.clear();
+        change.run();
+        host.settle();
+        return html();
+    }
+
+    String html() {
+        return Serializer.inner(host.dom().body);
+    }
+
+    MemoryNode find(String selector) {
+        return host.dom().find(selector);
+    }
+
+    List<String> takeErrors() {
+        List<String> messages = host.errors.stream().map(Throwable::getMessage).toList();
+        host.errors.clear();
+        return messages;
+    }
+
+    @Override
+    public void close() {
+        Platform.install(outer);
+        assertThat(host.errors).isEmpty();
+    }
+}
