@@ -97,6 +97,7 @@
           <version>3.5.4</version>
           <configuration>
             <systemPropertyVariables>
+              <junit.jupiter.execution.timeout.default>6 m</junit.jupiter.execution.timeout.default>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>

@@ -121,11 +121,15 @@ function setText(node, data) {
   node.data = data;
 }
 
+// A content security policy refuses the style attribute but not the property, which rewrites its text.
+const HAS_POLICY = document.querySelector("script[nonce]") !== null;
+
 function setAttribute(node, name, value) {
   const namespace = node.namespaceURI !== HTML && PREFIXES[name.split(":")[0]];
-  if (value === null) node.removeAttribute(name);
+  // Chromium brings back a style that was set as a property, empty, unless it is looked at before it is removed.
+  if (value === null) node.hasAttribute(name) && node.removeAttribute(name);
   else if (namespace) node.setAttributeNS(namespace, name, value);
-  else if (name === "style") node.style.cssText = value; // A content security policy allows this form.
+  else if (name === "style" && HAS_POLICY) node.style.cssText = value;
   else node.setAttribute(name, value);
 }
 

@@ -2,6 +2,16 @@ package dev.jyew;
 
 import static dev.jyew.Hooks.*;
 import static dev.jyew.Tags.*;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.services.Http;
+import dev.jyew.services.Timers;
+import dev.jyew.testing.Screen;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
 
 /** Loading, writing, waiting, and models. */
 class AsyncTest {
@@ -10,7 +20,11 @@ class AsyncTest {
     @Test
     void nothingIsSentUntilSubscribedAndCancellingAborts() {
         try (Screen screen = new Screen()) {
-            Async<Integer> length = Http.get("/a").text().flatMap(next -> Http.get(next).text()).map(String::length).recover(error -> -1);
+            Async<Integer> length = Http.get("/a")
+                    .text()
+                    .flatMap(next -> Http.get(next).text())
+                    .map(String::length)
+                    .recover(error -> -1);
             assertThat(screen.requests()).isEmpty();
 
             length.subscribe(value -> log.add("got " + value), error -> log.add("error"));
@@ -45,8 +59,10 @@ class AsyncTest {
     @Test
     void anActionShowsItsLatestRun() {
         try (Screen screen = Screen.of((Component) () -> {
-            Action<String, String> save = useAction(text -> Http.post("/save").body(text).text());
-            return button(save.isPending(), " ", save.value(), save.error().map(Throwable::getMessage)).on("click", () -> save.run("draft"));
+            Action<String, String> save =
+                    useAction(text -> Http.post("/save").body(text).text());
+            return button(save.isPending(), " ", save.value(), save.error().map(Throwable::getMessage))
+                    .on("click", () -> save.run("draft"));
         })) {
             assertThat(screen.find("button").click().text()).isEqualTo("true");
             assertThat(screen.requests().get(0).body()).isEqualTo("draft");
@@ -71,7 +87,8 @@ class AsyncTest {
             useEffect(() -> log.add("effect"));
             return b();
         };
-        try (Screen screen = Screen.of(new Suspense(Html.text("wait"), () -> Html.fragment(ready, new Awaiting("/a"), new Awaiting("/b"))))) {
+        try (Screen screen = Screen.of(
+                new Suspense(Html.text("wait"), () -> Html.fragment(ready, new Awaiting("/a"), new Awaiting("/b"))))) {
             screen.requests().get(0).respond(200, "A");
             assertThat(screen.html()).isEqualTo("wait");
             assertThat(log).isEmpty();
@@ -85,7 +102,8 @@ class AsyncTest {
 
     @Test
     void aFailedAwaitGoesToTheErrorBoundary() {
-        try (Screen screen = Screen.of(new ErrorBoundary(error -> Html.text(error.getMessage()), () -> new Suspense(Html.empty(), () -> new Awaiting("/a"))))) {
+        try (Screen screen = Screen.of(new ErrorBoundary(
+                error -> Html.text(error.getMessage()), () -> new Suspense(Html.empty(), () -> new Awaiting("/a"))))) {
             screen.requests().get(0).respond(404, "");
 
             assertThat(screen.html()).isEqualTo("GET /a answered 404");

@@ -2,6 +2,20 @@ package dev.jyew;
 
 import static dev.jyew.Hooks.*;
 import static dev.jyew.Tags.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jyew.testing.Screen;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hooks, context, effects and errors. */
 class LifecycleTest {
@@ -33,10 +47,13 @@ class LifecycleTest {
     private Html logging(String name, int dep, Html children) {
         return new View(() -> {
             NodeRef ref = useNodeRef();
-            useEffect(scope -> {
-                log.add(name + " runs, connected: " + ref.property("isConnected").orElseThrow());
-                scope.onCleanup(() -> log.add(name + " cleans"));
-            }, dep);
+            useEffect(
+                    scope -> {
+                        log.add(name + " runs, connected: "
+                                + ref.property("isConnected").orElseThrow());
+                        scope.onCleanup(() -> log.add(name + " cleans"));
+                    },
+                    dep);
             useAfterRender(() -> log.add(name + " rendered"));
             return div(children).ref(ref);
         });
@@ -45,12 +62,24 @@ class LifecycleTest {
     @Test
     void d38_effectsRunChildFirstAndCleanUpOnce() {
         try (Page page = new Page(logging("parent", 1, logging("child", 1, null)))) {
-            assertThat(log).containsExactly("child runs, connected: true", "child rendered", "parent runs, connected: true", "parent rendered");
+            assertThat(log)
+                    .containsExactly(
+                            "child runs, connected: true",
+                            "child rendered",
+                            "parent runs, connected: true",
+                            "parent rendered");
             log.clear();
             page.show(logging("parent", 1, logging("child", 2, null)));
             page.show(Html.empty());
 
-            assertThat(log).containsExactly("child cleans", "child runs, connected: true", "child rendered", "parent rendered", "child cleans", "parent cleans");
+            assertThat(log)
+                    .containsExactly(
+                            "child cleans",
+                            "child runs, connected: true",
+                            "child rendered",
+                            "parent rendered",
+                            "child cleans",
+                            "parent cleans");
         }
     }
 
@@ -81,9 +110,10 @@ class LifecycleTest {
             State<Integer> first = state;
             log.clear();
             assertThat(page.act(() -> {
-                own.get().set(1);
-                IntStream.range(0, 3).forEach(i -> first.update(n -> n + 1));
-            })).isEqualTo("3");
+                        own.get().set(1);
+                        IntStream.range(0, 3).forEach(i -> first.update(n -> n + 1));
+                    }))
+                    .isEqualTo("3");
             assertThat(log).containsExactly("parent", "child");
             assertThat(page.act(() -> first.set(first.get() + 1))).isEqualTo("4");
         }
@@ -108,7 +138,8 @@ class LifecycleTest {
             Reducer<Integer, Integer> sum = useReducer(Integer::sum, 1);
             Ref<Integer> renders = useRef(0);
             renders.set(renders.get() + 1);
-            return button(sum.get(), " ", renders.get(), " ", useId(), " ", useId()).on("click", () -> sum.dispatch(5));
+            return button(sum.get(), " ", renders.get(), " ", useId(), " ", useId())
+                    .on("click", () -> sum.dispatch(5));
         });
         try (Screen screen = Screen.of(app)) {
             assertThat(screen.find("button").click().text()).isEqualTo("6 2 jy1 jy2");
@@ -189,7 +220,10 @@ class LifecycleTest {
             assertThat(page.takeErrors()).singleElement().asString().contains("LifecycleTest$View rendered 100 times");
 
             page.show(new View(() -> Html.text(useRef(0).get())));
-            assertThat(page.takeErrors()).singleElement().asString().contains("LifecycleTest$View must call the same hooks");
+            assertThat(page.takeErrors())
+                    .singleElement()
+                    .asString()
+                    .contains("LifecycleTest$View must call the same hooks");
         }
     }
 
@@ -199,11 +233,14 @@ class LifecycleTest {
         Consumer<String> at = place -> Optional.of(place).filter(stage::equals).ifPresent(LifecycleTest::fail);
         Html faulty = new View(() -> {
             State<Integer> clicks = useState(0);
-            useEffect(scope -> {
-                scope.onCleanup(() -> at.accept(clicks.get() == 1 && !log.contains("cleaned") ? "cleanup" : ""));
-                scope.onCleanup(() -> log.add("cleaned"));
-                at.accept(clicks.get() == 1 ? "effect" : "");
-            }, clicks);
+            useEffect(
+                    scope -> {
+                        scope.onCleanup(
+                                () -> at.accept(clicks.get() == 1 && !log.contains("cleaned") ? "cleanup" : ""));
+                        scope.onCleanup(() -> log.add("cleaned"));
+                        at.accept(clicks.get() == 1 ? "effect" : "");
+                    },
+                    clicks);
             at.accept(clicks.get() == 1 ? "render" : "");
             return button().on("click", () -> {
                 at.accept("handler");

@@ -1,9 +1,22 @@
 package dev.jyew;
 
 import static dev.jyew.Tags.*;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.internal.Markup;
+import dev.jyew.internal.memory.MemoryNode;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 /** Lists and anchors. */
 class ListsTest {
@@ -92,14 +105,17 @@ class ListsTest {
         Html one = Html.keyed(1, Html.fragment("x"));
         Html three = Html.keyed(3, Html.fragment("a", b(), "c"));
         try (Page page = new Page(Html.fragment(Html.keyed(0, Html.empty()), one, three))) {
-            assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.empty()), one))).isEqualTo("a<b></b>cx");
-            assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.fragment("1", "2")), one))).isEqualTo("a<b></b>c12x");
+            assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.empty()), one)))
+                    .isEqualTo("a<b></b>cx");
+            assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.fragment("1", "2")), one)))
+                    .isEqualTo("a<b></b>c12x");
         }
     }
 
     @Test
     void d9_emptyComponentsKeepTheOrder() {
-        Function<Boolean, Html> view = on -> Html.fragment(on ? span() : null, new Empty(null), new Empty(new Empty(null)), on ? null : div(), button());
+        Function<Boolean, Html> view = on -> Html.fragment(
+                on ? span() : null, new Empty(null), new Empty(new Empty(null)), on ? null : div(), button());
         try (Page page = new Page(view.apply(true))) {
             assertThat(page.show(view.apply(false))).isEqualTo("<div></div><button></button>");
             assertThat(page.show(view.apply(true))).isEqualTo("<span></span><button></button>");
@@ -138,13 +154,21 @@ class ListsTest {
         }
         try (Page page = new Page(deep)) {
             assertThat(page.html()).hasSize(200 * "<div></div>".length() + 4);
-            assertThat(page.show(rows(IntStream.range(0, 100_000).boxed().toArray()))).endsWith("99999</li>");
-            assertThat(page.show(rows(IntStream.range(0, 100_000).map(i -> 99_999 - i).boxed().toArray()))).endsWith(">0</li>");
+            assertThat(page.show(rows(IntStream.range(0, 100_000).boxed().toArray())))
+                    .endsWith("99999</li>");
+            assertThat(page.show(rows(IntStream.range(0, 100_000)
+                            .map(i -> 99_999 - i)
+                            .boxed()
+                            .toArray())))
+                    .endsWith(">0</li>");
         }
     }
 
     private static List<Integer> someKeys(Random random) {
-        List<Integer> keys = IntStream.range(0, 9).boxed().filter(key -> random.nextInt(4) > 0).collect(Collectors.toList());
+        List<Integer> keys = IntStream.range(0, 9)
+                .boxed()
+                .filter(key -> random.nextInt(4) > 0)
+                .collect(Collectors.toList());
         Collections.shuffle(keys, random);
         return keys;
     }
@@ -155,13 +179,20 @@ class ListsTest {
             case 0 -> Html.empty();
             case 1 -> Html.text(random.nextInt(3));
             case 2 -> new Empty(tree(random, depth - 1));
-            case 3 -> Html.h(random.nextBoolean() ? "p" : "b").attr("title", random.nextBoolean() ? "t" : null).children(tree(random, depth - 1));
+            case 3 ->
+                Html.h(random.nextBoolean() ? "p" : "b")
+                        .attr("title", random.nextBoolean() ? "t" : null)
+                        .children(tree(random, depth - 1));
             case 4 -> Markup.template(skeleton, new Object[] {tree(random, depth - 1), tree(random, depth - 1)});
-            default -> Html.fragment(someKeys(random).stream().limit(4).map(key -> key < 2 ? tree(random, depth - 1) : Html.keyed(key, tree(random, depth - 1))));
+            default ->
+                Html.fragment(someKeys(random).stream()
+                        .limit(4)
+                        .map(key -> key < 2 ? tree(random, depth - 1) : Html.keyed(key, tree(random, depth - 1))));
         };
     }
 
-    private static final List<Object> SKELETONS = Stream.of("c|c", "<u|c|>|c", "c|'-|<u|c|>").map(Markup::skeleton).toList();
+    private static final List<Object> SKELETONS =
+            Stream.of("c|c", "<u|c|>|c", "c|'-|<u|c|>").map(Markup::skeleton).toList();
 
     @Property(tries = 300, seed = "1")
     void d1_anyChangeGivesWhatAFreshRenderDoes(@ForAll Random random) {
@@ -182,13 +213,17 @@ class ListsTest {
         List<Integer> after = someKeys(random);
         List<Integer> kept = after.stream().filter(before::contains).toList();
         try (Page page = new Page(rows(before.toArray()))) {
-            List<MemoryNode> nodes = kept.stream().map(key -> page.find("#k" + key)).toList();
+            List<MemoryNode> nodes =
+                    kept.stream().map(key -> page.find("#k" + key)).toList();
 
             page.show(rows(after.toArray()));
 
-            assertThat(page.host.dom().body.textContent()).isEqualTo(after.stream().map(String::valueOf).collect(Collectors.joining()));
+            assertThat(page.host.dom().body.textContent())
+                    .isEqualTo(after.stream().map(String::valueOf).collect(Collectors.joining()));
             assertThat(kept.stream().map(key -> page.find("#k" + key))).containsExactlyElementsOf(nodes);
-            assertThat(Collections.frequency(page.changes, "move li")).isEqualTo(kept.size() - longestInOrder(kept.stream().map(before::indexOf).toList(), -1));
+            assertThat(Collections.frequency(page.changes, "move li"))
+                    .isEqualTo(kept.size()
+                            - longestInOrder(kept.stream().map(before::indexOf).toList(), -1));
         }
     }
 
@@ -198,6 +233,7 @@ class ListsTest {
             return 0;
         }
         List<Integer> rest = values.subList(1, values.size());
-        return Math.max(longestInOrder(rest, above), values.get(0) > above ? 1 + longestInOrder(rest, values.get(0)) : 0);
+        return Math.max(
+                longestInOrder(rest, above), values.get(0) > above ? 1 + longestInOrder(rest, values.get(0)) : 0);
     }
 }

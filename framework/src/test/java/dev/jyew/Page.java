@@ -1,5 +1,15 @@
 package dev.jyew;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.memory.MemoryHost;
+import dev.jyew.internal.memory.MemoryNode;
+import dev.jyew.internal.memory.Serializer;
+import dev.jyew.internal.platform.Platform;
+import java.util.ArrayList;
+import java.util.List;
+
 /** An app whose content a test replaces at will, on a document that records what is done to it. */
 final class Page implements AutoCloseable {
     final MemoryHost host = new MemoryHost();

@@ -1,42 +1,43 @@
 package dev.jyew.bundler;
 
-import dev.jyew.compiler.AppCompiler;
-import dev.jyew.bundler.page.AppLink;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jyew.bundler.asset.AssetTag;
-import java.util.function.BooleanSupplier;
-import dev.jyew.bundler.config.BuildConfig;
-import java.util.Collection;
-import java.util.Collections;
-import dev.jyew.compiler.CompiledApp;
-import dev.jyew.bundler.site.Content;
-import java.util.Deque;
-import dev.jyew.compiler.report.Digest;
-import dev.jyew.bundler.site.Dist;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.page.AppLink;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Dist;
 import dev.jyew.bundler.site.FileTree;
-import java.nio.file.Files;
-import java.util.HashMap;
+import dev.jyew.bundler.site.Site;
 import dev.jyew.bundler.tools.HookStage;
-import java.io.IOException;
+import dev.jyew.bundler.tools.Tools;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.AppCompiler;
+import dev.jyew.compiler.CompiledApp;
 import dev.jyew.compiler.Jdk;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.expand.Outline;
+import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.wasm.Mode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.jyew.compiler.wasm.Mode;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.jyew.compiler.expand.Outline;
-import java.nio.file.Path;
-import dev.jyew.compiler.Project;
 import java.util.Set;
-import dev.jyew.bundler.site.Site;
-import dev.jyew.bundler.tools.Tools;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import dev.jyew.bundler.tools.Workspace;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Builds one project's site, once or again and again. */
 public final class Bundler implements AutoCloseable {
@@ -82,8 +83,13 @@ public final class Bundler implements AutoCloseable {
         Optional.ofNullable(lastDraft).ifPresent(draft -> inputs.addAll(draft.inputs()));
         Optional.ofNullable(module).ifPresent(directory -> inputs.add(directory.resolve("pom.xml")));
         project().ifPresent(known -> inputs.addAll(known.sourceRoots()));
-        project().ifPresent(known -> known.classPath().stream().filter(entry -> !entry.toString().endsWith(".jar")).forEach(inputs::add));
-        config.patternParams().values().stream().filter(value -> value.startsWith("@")).forEach(value -> inputs.add(config.projectDirectory().resolve(value.substring(1))));
+        project()
+                .ifPresent(known -> known.classPath().stream()
+                        .filter(entry -> !entry.toString().endsWith(".jar"))
+                        .forEach(inputs::add));
+        config.patternParams().values().stream()
+                .filter(value -> value.startsWith("@"))
+                .forEach(value -> inputs.add(config.projectDirectory().resolve(value.substring(1))));
         return inputs;
     }
 
@@ -136,7 +142,14 @@ public final class Bundler implements AutoCloseable {
                 byHooks.append(bundle.site().find(file.getKey()).isPresent() ? "" : file.getKey() + content.digest());
             }
             stagings.add(staging);
-            return new Bundle(new Site(List.of(staged)), bundle.draft(), bundle.app(), Digest.of(byHooks.toString()), bundle.styles(), bundle.wasmUrl(), bundle.named());
+            return new Bundle(
+                    new Site(List.of(staged)),
+                    bundle.draft(),
+                    bundle.app(),
+                    Digest.of(byHooks.toString()),
+                    bundle.styles(),
+                    bundle.wasmUrl(),
+                    bundle.named());
         } finally {
             if (!stagings.contains(staging)) {
                 FileTree.delete(staging);
@@ -164,7 +177,10 @@ public final class Bundler implements AutoCloseable {
 
     /** Makes the styles that come from these files again, and applies edits to {@code css} calls, with no compile. */
     public Bundle restyle(Bundle previous, Collection<Path> changed, Map<Path, Outline> edits) {
-        Draft draft = previous.draft().remake((asset, emitted) -> asset.isStyle() && !Collections.disjoint(emitted.inputs(), changed), emitter);
+        Draft draft = previous.draft()
+                .remake(
+                        (asset, emitted) -> asset.isStyle() && !Collections.disjoint(emitted.inputs(), changed),
+                        emitter);
         lastDraft = draft;
         return assemble(draft, previous.app(), edits);
     }
@@ -199,7 +215,11 @@ public final class Bundler implements AutoCloseable {
 
     private AppLink.Files filesOf(CompiledApp app, AppLink link) {
         EmittedApp known = emittedApp;
-        if (known == null || known.app() != app || !known.link().equals(link) || link.initializer().isPresent() || !config.patternParams().isEmpty()) {
+        if (known == null
+                || known.app() != app
+                || !known.link().equals(link)
+                || link.initializer().isPresent()
+                || !config.patternParams().isEmpty()) {
             try {
                 known = new EmittedApp(app, link, link.emit(app, mode, config, emitter));
             } catch (IOException error) {
@@ -230,9 +250,15 @@ public final class Bundler implements AutoCloseable {
         if (app != null && draft.app != null) {
             AppLink.Files files = filesOf(app, draft.app);
             Map<String, Content> own = new HashMap<>(files.files());
-            String css = isHot() ? app.hotCss(edits, config.css().equals("skip")) : config.css().equals("file") ? app.css() : "";
+            String css = isHot()
+                    ? app.hotCss(edits, config.css().equals("skip"))
+                    : config.css().equals("file") ? app.css() : "";
             if (isHot() || !css.isEmpty()) {
-                AssetTag plain = new AssetTag("css", new HashMap<>(draft.app.tag().attributes()), draft.app.tag().base(), draft.page.start());
+                AssetTag plain = new AssetTag(
+                        "css",
+                        new HashMap<>(draft.app.tag().attributes()),
+                        draft.app.tag().base(),
+                        draft.page.start());
                 plain.attributes().keySet().retainAll(Set.of("data-target-path", "data-integrity"));
                 Emitted sheet = emitter.linked(plain, "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
                 own.putAll(sheet.files());
@@ -242,7 +268,9 @@ public final class Bundler implements AutoCloseable {
             named.putAll(own);
             head += files.preloads();
             wasmUrl = files.wasmUrl();
-            identity += draft.app.tag().attributes() + Digest.of(app.loader()) + (isHot() ? "" : Digest.of(app.wasm()) + css);
+            identity += draft.app.tag().attributes()
+                    + Digest.of(app.loader())
+                    + (isHot() ? "" : Digest.of(app.wasm()) + css);
             markup.put(draft.app.tag(), files.script());
             body = draft.page.tags().contains(draft.app.tag()) ? "" : files.script();
         }
@@ -262,7 +290,10 @@ public final class Bundler implements AutoCloseable {
                 throw new UncheckedIOException(error);
             }
         }
-        String marked = sheet.markup().replaceFirst("^<\\w+", "$0 " + STYLE_MARK + "=\"" + styles.size() + "-" + Digest.of(content.toString()) + "\"");
+        String marked = sheet.markup()
+                .replaceFirst(
+                        "^<\\w+",
+                        "$0 " + STYLE_MARK + "=\"" + styles.size() + "-" + Digest.of(content.toString()) + "\"");
         styles.add(marked);
         return marked;
     }

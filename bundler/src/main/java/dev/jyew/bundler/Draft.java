@@ -1,29 +1,29 @@
 package dev.jyew.bundler;
 
-import dev.jyew.bundler.page.AppLink;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.asset.Asset;
 import dev.jyew.bundler.asset.AssetTag;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.site.Content;
-import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.page.AppLink;
+import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.bundler.page.SourcePage;
-import java.util.stream.Stream;
-import dev.jyew.bundler.tools.Workspace;
-import static java.util.Objects.requireNonNull;
-
 import java.util.function.BiPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A page with its assets made, waiting for its app. */
 public final class Draft {
@@ -50,7 +50,8 @@ public final class Draft {
                 } else {
                     new AppLink(tag).check().forEach(workspace::warn);
                     if (app != null) {
-                        throw tag.failure("This is the page's second app.", "Keep one link. Its `main` may mount several apps.");
+                        throw tag.failure(
+                                "This is the page's second app.", "Keep one link. Its `main` may mount several apps.");
                     }
                     app = new AppLink(tag);
                 }
@@ -64,7 +65,10 @@ public final class Draft {
         if (app == null) {
             app = new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
             if (!Files.exists(app.module(config).resolve("pom.xml"))) {
-                workspace.warn(Diagnostic.warning("There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.", null, null));
+                workspace.warn(Diagnostic.warning(
+                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.",
+                        null,
+                        null));
                 app = null;
             }
         }
@@ -77,7 +81,11 @@ public final class Draft {
         try {
             return asset.emit(emitter);
         } catch (IOException error) {
-            throw asset.tag().failure(String.valueOf(Failure.couldNot("read this asset", error).getMessage()), "Check that the file can be read.");
+            throw asset.tag()
+                    .failure(
+                            String.valueOf(
+                                    Failure.couldNot("read this asset", error).getMessage()),
+                            "Check that the file can be read.");
         }
     }
 
@@ -86,8 +94,12 @@ public final class Draft {
         assets.forEach((asset, emitted) -> emitted.files().forEach((path, content) -> {
             Content other = taken.put(path, content);
             try {
-                if (path.equals(config.htmlOutput()) || (other != null && !other.digest().equals(content.digest()))) {
-                    throw asset.tag().failure("Two different files would both be " + path + " in the site.", "Rename one, or give it a data-target-path.");
+                if (path.equals(config.htmlOutput())
+                        || (other != null && !other.digest().equals(content.digest()))) {
+                    throw asset.tag()
+                            .failure(
+                                    "Two different files would both be " + path + " in the site.",
+                                    "Rename one, or give it a data-target-path.");
                 }
             } catch (IOException error) {
                 throw Failure.couldNot("read " + path, error);
@@ -104,12 +116,18 @@ public final class Draft {
 
     /** The files and directories that the assets were made from. */
     public List<Path> inputs() {
-        return Stream.concat(assets.values().stream().flatMap(emitted -> emitted.inputs().stream()), Stream.ofNullable(app).flatMap(link -> link.initializer().stream())).toList();
+        return Stream.concat(
+                        assets.values().stream().flatMap(emitted -> emitted.inputs().stream()),
+                        Stream.ofNullable(app).flatMap(link -> link.initializer().stream()))
+                .toList();
     }
 
     /** Whether the file goes into styles and nothing else, so that a page can take a change to it as it runs. */
     public boolean isOnlyStyle(Path file) {
-        List<Asset> users = assets.keySet().stream().filter(asset -> requireNonNull(assets.get(asset)).inputs().stream().anyMatch(file::startsWith)).toList();
+        List<Asset> users = assets.keySet().stream()
+                .filter(asset ->
+                        requireNonNull(assets.get(asset)).inputs().stream().anyMatch(file::startsWith))
+                .toList();
         return !users.isEmpty() && users.stream().allMatch(Asset::isStyle);
     }
 

@@ -1,14 +1,13 @@
 package dev.jyew.cli;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.site.Dist;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.bundler.site.FileTree;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.page.SourcePage;
-
+import dev.jyew.bundler.site.Dist;
+import dev.jyew.bundler.site.FileTree;
+import dev.jyew.compiler.report.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
 import picocli.CommandLine.Command;
 
 @Command(name = "clean", description = "Removes dist.")

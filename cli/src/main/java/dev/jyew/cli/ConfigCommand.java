@@ -1,9 +1,9 @@
 package dev.jyew.cli;
 
-import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.bundler.config.Settings;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.bundler.config.Settings;
 import picocli.CommandLine.Command;
 
 @Command(name = "config", description = "Shows the settings.", subcommands = ConfigCommand.Show.class)

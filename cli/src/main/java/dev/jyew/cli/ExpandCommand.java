@@ -1,22 +1,25 @@
 package dev.jyew.cli;
 
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.jyew.compiler.Jdk;
-import java.util.List;
-import java.util.Objects;
-import java.nio.file.Path;
-import dev.jyew.compiler.Project;
-import java.util.stream.Stream;
-import dev.jyew.compiler.Templates;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.compiler.Jdk;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.Templates;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine.*;
 
-@Command(name = "expand", description = "Prints the Java that a file's templates become.", footer = {"", "Example:", "  jyew expand src/main/java/app/Counter.java"})
+@Command(
+        name = "expand",
+        description = "Prints the Java that a file's templates become.",
+        footer = {"", "Example:", "  jyew expand src/main/java/app/Counter.java"})
 final class ExpandCommand extends Subcommand {
     @Parameters(paramLabel = "FILE", description = "A Java file of a project.")
     private Path file = Path.of("");
@@ -33,17 +36,23 @@ final class ExpandCommand extends Subcommand {
         Path module = Stream.iterate(source.getParent(), Objects::nonNull, Path::getParent)
                 .filter(directory -> Files.exists(directory.resolve("pom.xml")))
                 .findFirst()
-                .orElseThrow(() -> new Failure(file + " is not in a project: there is no pom.xml above it.", "Props and codecs are looked up in the project's other files."));
+                .orElseThrow(() -> new Failure(
+                        file + " is not in a project: there is no pom.xml above it.",
+                        "Props and codecs are looked up in the project's other files."));
         Project project = new MavenWorkspace(BuildConfig.of(settings()).offline(), terminal()).project(module);
         try (Templates templates = new Templates(project.classPath())) {
-            Templates.Expanded expanded = templates.expand(Stream.concat(project.sourceRoots().stream(), Stream.of(source)).toList());
+            Templates.Expanded expanded =
+                    templates.expand(Stream.concat(project.sourceRoots().stream(), Stream.of(source))
+                            .toList());
             String java = expanded.java().get(source);
             if (java == null) {
                 throw new Failure(file + " is not a Java source file.", null);
             }
             System.out.writeBytes(java.getBytes(UTF_8));
             System.out.flush();
-            List<Diagnostic> errors = expanded.errors().stream().filter(error -> error.span() != null && error.span().file().equals(source)).toList();
+            List<Diagnostic> errors = expanded.errors().stream()
+                    .filter(error -> error.span() != null && error.span().file().equals(source))
+                    .toList();
             if (!errors.isEmpty()) {
                 throw new Failure(errors);
             }

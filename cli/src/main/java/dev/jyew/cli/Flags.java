@@ -1,23 +1,23 @@
 package dev.jyew.cli;
 
-import java.util.stream.Collectors;
-import dev.jyew.compiler.report.Diagnostic;
-import java.time.Duration;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.config.Key;
 import dev.jyew.bundler.config.Keys;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.config.Table;
+import dev.jyew.compiler.report.Diagnostic;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.jyew.bundler.config.Settings;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.jyew.bundler.config.Table;
-import static java.util.Objects.requireNonNull;
-
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.*;
 
@@ -32,15 +32,26 @@ final class Flags {
     }
 
     /** {@code key} is a key of the file, "proxy." and a key of the proxy that flags add, or one of {@link #OWN}. */
-    private record Flag(Group group, List<String> names, String key, String label, String description, String variable) {}
+    private record Flag(
+            Group group, List<String> names, String key, String label, String description, String variable) {}
 
     /** The flags that have no key in the file. */
     private static final Map<String, Key> OWN = Stream.of(
                     new Key("poll", Key.Type.FLAG, false, List.of(), null),
                     new Key("poll_interval", Key.Type.TEXT, "5s", List.of(), null),
                     new Key("clear", Key.Type.FLAG, false, List.of(), null),
-                    new Key("tools", Key.Type.FLAG, false, List.of(), "is not needed: tools are kept in Maven's repository"),
-                    new Key("cooldown", Key.Type.FLAG, false, List.of(), "is not needed: saving the same bytes again starts no build"),
+                    new Key(
+                            "tools",
+                            Key.Type.FLAG,
+                            false,
+                            List.of(),
+                            "is not needed: tools are kept in Maven's repository"),
+                    new Key(
+                            "cooldown",
+                            Key.Type.FLAG,
+                            false,
+                            List.of(),
+                            "is not needed: saving the same bytes again starts no build"),
                     new Key("version_check", Key.Type.FLAG, false, List.of(), null))
             .collect(Collectors.toMap(Key::name, key -> key));
 
@@ -62,42 +73,75 @@ final class Flags {
 
     /** Each line of flags.txt is: group | names | key | label | description | variable, if it is irregular. */
     private static List<Flag> load() {
-        return Home.resource("flags.txt").lines().map(line -> Stream.of(line.split(" \\|", -1)).map(String::strip).toArray(String[]::new)).map(parts -> {
-            Group group = Group.valueOf(parts[0]);
-            List<String> names = List.of(parts[1].split(" "));
-            String regular = "TRUNK_" + (group == Group.GLOBAL ? "" : group + "_") + names.get(names.size() - 1).substring(2).replace('-', '_').toUpperCase(Locale.ROOT);
-            return new Flag(group, names, parts[2], parts[3], parts[4], parts.length > 5 ? parts[5] : regular);
-        }).toList();
+        return Home.resource("flags.txt")
+                .lines()
+                .map(line ->
+                        Stream.of(line.split(" \\|", -1)).map(String::strip).toArray(String[]::new))
+                .map(parts -> {
+                    Group group = Group.valueOf(parts[0]);
+                    List<String> names = List.of(parts[1].split(" "));
+                    String regular = "TRUNK_" + (group == Group.GLOBAL ? "" : group + "_")
+                            + names.get(names.size() - 1)
+                                    .substring(2)
+                                    .replace('-', '_')
+                                    .toUpperCase(Locale.ROOT);
+                    return new Flag(group, names, parts[2], parts[3], parts[4], parts.length > 5 ? parts[5] : regular);
+                })
+                .toList();
     }
 
     private static Key keyOf(Flag flag) {
-        return requireNonNull(flag.key().startsWith("proxy.") ? Keys.PROXY.get(flag.key().substring("proxy.".length())) : OWN.getOrDefault(flag.key(), Keys.ALL.get(flag.key())), flag.key());
+        return requireNonNull(
+                flag.key().startsWith("proxy.")
+                        ? Keys.PROXY.get(flag.key().substring("proxy.".length()))
+                        : OWN.getOrDefault(flag.key(), Keys.ALL.get(flag.key())),
+                flag.key());
     }
 
     static void addTo(CommandLine line) {
         CommandSpec spec = line.getCommandSpec();
         line.getSubcommands().values().forEach(Flags::addTo);
         if (!spec.name().equals("help")) {
-            spec.addOption(OptionSpec.builder("-h", "--help").usageHelp(true).description("Show this help.").build());
+            spec.addOption(OptionSpec.builder("-h", "--help")
+                    .usageHelp(true)
+                    .description("Show this help.")
+                    .build());
         }
         if (spec.parent() == null) {
-            spec.addOption(OptionSpec.builder("-V", "--version").versionHelp(true).description("Show the version.").build());
+            spec.addOption(OptionSpec.builder("-V", "--version")
+                    .versionHelp(true)
+                    .description("Show the version.")
+                    .build());
         }
-        Set<Group> groups = GROUPS.getOrDefault(spec.name(), spec.name().equals("help") ? Set.of() : Set.of(Group.GLOBAL));
+        Set<Group> groups =
+                GROUPS.getOrDefault(spec.name(), spec.name().equals("help") ? Set.of() : Set.of(Group.GLOBAL));
         ALL.stream().filter(flag -> groups.contains(flag.group())).forEach(flag -> spec.addOption(option(flag)));
         if (groups.contains(Group.BUILD)) {
-            spec.addPositional(PositionalParamSpec.builder().index("0").arity("0..1").type(String.class).paramLabel("TARGET").description("The source HTML. Default: index.html.").build());
+            spec.addPositional(PositionalParamSpec.builder()
+                    .index("0")
+                    .arity("0..1")
+                    .type(String.class)
+                    .paramLabel("TARGET")
+                    .description("The source HTML. Default: index.html.")
+                    .build());
         }
     }
 
     private static OptionSpec option(Flag flag) {
-        OptionSpec.Builder option = OptionSpec.builder(flag.names().toArray(String[]::new)).description(flag.description()).hidden(flag.description().isEmpty());
+        OptionSpec.Builder option = OptionSpec.builder(flag.names().toArray(String[]::new))
+                .description(flag.description())
+                .hidden(flag.description().isEmpty());
         if (!flag.label().isEmpty()) {
-            return option.paramLabel(flag.label()).type(keyOf(flag).type() == Key.Type.LIST ? String[].class : String.class).build();
+            return option.paramLabel(flag.label())
+                    .type(keyOf(flag).type() == Key.Type.LIST ? String[].class : String.class)
+                    .build();
         }
         // A bare flag means true. It takes the next word only if that is true or false.
-        return option.type(Boolean.class).parameterConsumer((words, spec, command) ->
-                        spec.setValue(!words.isEmpty() && words.peek().matches("true|false") ? Boolean.valueOf(words.pop()) : Boolean.TRUE))
+        return option.type(Boolean.class)
+                .parameterConsumer((words, spec, command) -> spec.setValue(
+                        !words.isEmpty() && words.peek().matches("true|false")
+                                ? Boolean.valueOf(words.pop())
+                                : Boolean.TRUE))
                 .build();
     }
 
@@ -106,16 +150,25 @@ final class Flags {
         Settings settings = Settings.load(config);
         Table proxy = new Table(Keys.PROXY);
         for (Flag flag : ALL) {
-            Object value = GROUPS.getOrDefault(command.name(), Set.of(Group.GLOBAL)).contains(flag.group()) ? valueOf(flag) : null;
+            Object value =
+                    GROUPS.getOrDefault(command.name(), Set.of(Group.GLOBAL)).contains(flag.group())
+                            ? valueOf(flag)
+                            : null;
             Key key = keyOf(flag);
             if (value != null) {
-                (flag.key().startsWith("proxy.") ? proxy : OWN.containsKey(flag.key()) ? own : settings.values()).put(key.name(), value, null);
+                (flag.key().startsWith("proxy.") ? proxy : OWN.containsKey(flag.key()) ? own : settings.values())
+                        .put(key.name(), value, null);
             }
             if (value != null && key.notice() != null) {
-                settings.notices().add(Diagnostic.warning("`" + flag.names().get(flag.names().size() - 1) + "` " + key.notice() + ".", null, null));
+                settings.notices()
+                        .add(Diagnostic.warning(
+                                "`" + flag.names().get(flag.names().size() - 1) + "` " + key.notice() + ".",
+                                null,
+                                null));
             }
         }
-        command.positionalParameters().stream().filter(each -> each.paramLabel().equals("TARGET") && each.getValue() != null)
+        command.positionalParameters().stream()
+                .filter(each -> each.paramLabel().equals("TARGET") && each.getValue() != null)
                 .forEach(target -> settings.values().put("build.target", target.getValue(), null));
         if (proxy.has("backend")) {
             settings.addProxy(proxy);
@@ -140,9 +193,11 @@ final class Flags {
         }
         Key key = keyOf(flag);
         if (key.name().equals("build.minify")) {
-            text = Map.of("true", "always", "1", "always", "false", "never", "0", "never").getOrDefault(text, text);
+            text = Map.of("true", "always", "1", "always", "false", "never", "0", "never")
+                    .getOrDefault(text, text);
         }
-        String problem = (typed == null ? flag.variable() : name) + " must be " + key.expectation() + ", not \"" + text + "\".";
+        String problem =
+                (typed == null ? flag.variable() : name) + " must be " + key.expectation() + ", not \"" + text + "\".";
         return key.parse(text).orElseThrow(() -> usage(problem));
     }
 

@@ -1,17 +1,18 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.report.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.site.FileTree;
-import java.nio.file.Files;
+import dev.jyew.compiler.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.net.URISyntaxException;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.UUID;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
 
 /** What jyew comes with, beside its own jars: templates, and the artifacts that apps depend on. */
 final class Home {
@@ -19,7 +20,13 @@ final class Home {
 
     static Path directory() {
         try {
-            return Path.of(Home.class.getProtectionDomain().getCodeSource().getLocation().toURI()).resolve("../..").normalize();
+            return Path.of(Home.class
+                            .getProtectionDomain()
+                            .getCodeSource()
+                            .getLocation()
+                            .toURI())
+                    .resolve("../..")
+                    .normalize();
         } catch (URISyntaxException error) {
             throw new IllegalStateException(error);
         }
@@ -40,7 +47,8 @@ final class Home {
     /** jyew's artifacts are in no public repository, so it puts those that are missing or differ in the local one. */
     static void installInto(Path repository) {
         try {
-            for (Path carried : FileTree.list(directory().resolve("carried"), true).values()) {
+            for (Path carried :
+                    FileTree.list(directory().resolve("carried"), true).values()) {
                 String[] name = carried.getFileName().toString().split("\\.");
                 Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());
                 Path target = directory.resolve(name[0] + "-" + version() + "." + name[1]);

@@ -1,38 +1,67 @@
 package dev.jyew.cli;
 
 import dev.jyew.bundler.site.Dist;
-import dev.jyew.compiler.report.Failure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.io.PrintWriter;
 import dev.jyew.bundler.tools.Processes;
-
+import dev.jyew.compiler.report.Failure;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.*;
 
 /** The program's edge: where exit codes are decided and failures are printed. */
-@Command(name = "jyew", description = "Builds and serves web apps that are written in Java.", synopsisSubcommandLabel = "COMMAND",
+@Command(
+        name = "jyew",
+        description = "Builds and serves web apps that are written in Java.",
+        synopsisSubcommandLabel = "COMMAND",
         footer = {"", "To begin:", "  jyew new app && cd app && jyew serve --open"},
-        subcommands = {NewCommand.class, ServeCommand.class, BuildCommand.class, WatchCommand.class, CleanCommand.class, ConfigCommand.class,
-            ExpandCommand.class, CompletionCommand.class, HelpCommand.class})
+        subcommands = {
+            NewCommand.class,
+            ServeCommand.class,
+            BuildCommand.class,
+            WatchCommand.class,
+            CleanCommand.class,
+            ConfigCommand.class,
+            ExpandCommand.class,
+            CompletionCommand.class,
+            HelpCommand.class
+        })
 public final class Main {
-    @Option(names = "--config", paramLabel = "FILE|DIR", scope = ScopeType.INHERIT, description = "A Trunk.toml, or a project's directory. Default: the current directory.")
+    @Option(
+            names = "--config",
+            paramLabel = "FILE|DIR",
+            scope = ScopeType.INHERIT,
+            description = "A Trunk.toml, or a project's directory. Default: the current directory.")
     private @Nullable Path config;
 
-    @Option(names = "--color", paramLabel = "auto|always|never", scope = ScopeType.INHERIT, description = "When to print in colour.")
+    @Option(
+            names = "--color",
+            paramLabel = "auto|always|never",
+            scope = ScopeType.INHERIT,
+            description = "When to print in colour.")
     private Terminal.@Nullable Colour colour;
 
     @Option(names = "--no-color", scope = ScopeType.INHERIT, description = "The same as --color never.")
     private boolean noColour;
 
-    @Option(names = {"-q", "--quiet"}, scope = ScopeType.INHERIT, description = "Print only errors and warnings.")
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = ScopeType.INHERIT,
+            description = "Print only errors and warnings.")
     private boolean quiet;
 
-    @Option(names = {"-v", "--verbose"}, scope = ScopeType.INHERIT, description = "Also print each download, and the cause of a failure.")
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            description = "Also print each download, and the cause of a failure.")
     private boolean[] verbose = {};
 
-    @Option(names = "--log", paramLabel = "LEVEL", scope = ScopeType.INHERIT, description = "error or warn for --quiet; debug or trace for --verbose.")
+    @Option(
+            names = "--log",
+            paramLabel = "LEVEL",
+            scope = ScopeType.INHERIT,
+            description = "error or warn for --quiet; debug or trace for --verbose.")
     private String log = "";
 
     private Main() {}
@@ -47,7 +76,10 @@ public final class Main {
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);
         line.getCommandSpec().version("jyew " + Home.version());
-        line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100).setUsageHelpLongOptionsMaxWidth(34);
+        line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(34);
         line.setParameterExceptionHandler((error, given) -> {
             PrintWriter err = error.getCommandLine().getErr();
             err.println("error: " + error.getMessage());
@@ -76,12 +108,17 @@ public final class Main {
 
     Terminal terminal() {
         if (terminal == null) {
-            terminal = new Terminal(noColour ? Terminal.Colour.NEVER : colour, quiet || log.matches("off|error|warn"), verbose.length > 0 || log.matches(".*(debug|trace)"));
+            terminal = new Terminal(
+                    noColour ? Terminal.Colour.NEVER : colour,
+                    quiet || log.matches("off|error|warn"),
+                    verbose.length > 0 || log.matches(".*(debug|trace)"));
         }
         return terminal;
     }
 
     Path configPath() {
-        return config != null ? config : Path.of(Objects.toString(System.getenv("TRUNK_CONFIG"), "")).toAbsolutePath();
+        return config != null
+                ? config
+                : Path.of(Objects.toString(System.getenv("TRUNK_CONFIG"), "")).toAbsolutePath();
     }
 }

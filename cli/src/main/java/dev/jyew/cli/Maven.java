@@ -1,26 +1,26 @@
 package dev.jyew.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicBoolean;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.jyew.bundler.tools.Processes;
-import dev.jyew.compiler.Project;
-import dev.jyew.compiler.report.SourceText;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.bundler.tools.Processes;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
 import eu.maveniverse.maven.mima.context.*;
 import eu.maveniverse.maven.mima.extensions.mmr.*;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.model.Model;
 import org.apache.maven.model.building.*;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -43,29 +43,36 @@ final class Maven implements AutoCloseable {
 
     Maven(boolean offline, Terminal terminal) {
         this.offline = offline;
-        ContextOverrides.Builder overrides = ContextOverrides.create().withUserSettings(true).transferListener(new AbstractTransferListener() {
-            private final AtomicBoolean announced = new AtomicBoolean();
+        ContextOverrides.Builder overrides = ContextOverrides.create()
+                .withUserSettings(true)
+                .transferListener(new AbstractTransferListener() {
+                    private final AtomicBoolean announced = new AtomicBoolean();
 
-            @Override
-            public void transferStarted(TransferEvent event) {
-                if (!announced.getAndSet(true)) {
-                    terminal.progress("Downloading dependencies");
-                }
-                terminal.detail(event.getResource().getResourceName());
-            }
-        });
+                    @Override
+                    public void transferStarted(TransferEvent event) {
+                        if (!announced.getAndSet(true)) {
+                            terminal.progress("Downloading dependencies");
+                        }
+                        terminal.detail(event.getResource().getResourceName());
+                    }
+                });
         if (offline) {
             overrides.offline(true);
         }
         Matcher repository = LOCAL_REPOSITORY.matcher(Objects.toString(System.getenv("MAVEN_OPTS"), ""));
         if (repository.find()) {
-            overrides.withLocalRepositoryOverride(Path.of(Objects.toString(repository.group(1), repository.group(2))).toAbsolutePath());
+            overrides.withLocalRepositoryOverride(Path.of(Objects.toString(repository.group(1), repository.group(2)))
+                    .toAbsolutePath());
         }
         mavenHome().ifPresent(overrides::withMavenSystemHomeOverride);
         try {
             context = Runtimes.INSTANCE.getRuntime().create(overrides.build());
         } catch (IllegalStateException unreadable) {
-            throw new Failure("Maven's settings cannot be read: " + Objects.requireNonNullElse(unreadable.getCause(), unreadable).getMessage(), "Mend settings.xml in the .m2 directory.");
+            throw new Failure(
+                    "Maven's settings cannot be read: "
+                            + Objects.requireNonNullElse(unreadable.getCause(), unreadable)
+                                    .getMessage(),
+                    "Mend settings.xml in the .m2 directory.");
         }
         Home.installInto(localRepository());
     }
@@ -78,32 +85,61 @@ final class Maven implements AutoCloseable {
     private static Optional<Path> mavenHome() {
         try {
             Optional<Path> program = Processes.find("mvn", List.of());
-            return program.isEmpty() ? program : Optional.of(program.get().toRealPath().resolve("../..").normalize()).filter(home -> Files.isDirectory(home.resolve("conf")));
+            return program.isEmpty()
+                    ? program
+                    : Optional.of(program.get().toRealPath().resolve("../..").normalize())
+                            .filter(home -> Files.isDirectory(home.resolve("conf")));
         } catch (IOException unresolvable) {
             return Optional.empty();
         }
     }
 
     Path localRepository() {
-        return context.repositorySystemSession().getLocalRepository().getBasedir().toPath();
+        return context.repositorySystemSession()
+                .getLocalRepository()
+                .getBasedir()
+                .toPath();
     }
 
     Module read(Path pom) {
         SourceText source = SourceText.read(pom, 16);
         try {
-            ModelResponse response = new MavenModelReader(context).readModel(ModelRequest.builder().setPomFile(pom).build());
+            ModelResponse response = new MavenModelReader(context)
+                    .readModel(ModelRequest.builder().setPomFile(pom).build());
             Model model = response.getEffectiveModel();
             ArtifactDescriptorResult descriptor = response.toArtifactDescriptorResult(model);
             Path directory = requireNonNull(pom.getParent());
-            List<Dependency> needed = descriptor.getDependencies().stream().filter(each -> !each.getScope().equals("test")).toList();
-            List<Path> classPath = new ArrayList<>(jars(new CollectRequest(needed, descriptor.getManagedDependencies(),
-                    context.repositorySystem().newResolutionRepositories(context.repositorySystemSession(),
-                            Stream.concat(context.remoteRepositories().stream(), descriptor.getRepositories().stream()).toList()))));
-            model.getBuild().getResources().forEach(resource -> classPath.add(directory.resolve(resource.getDirectory())));
-            List<Path> roots = Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model)).map(root -> directory.resolve(root).normalize()).toList();
-            List<Path> poms = new ArrayList<>(List.of(pom, context.mavenUserHome().settingsXml()));
-            response.getLineage().stream().map(id -> response.getLineageModel(id).getPomFile()).filter(Objects::nonNull).map(File::toPath).forEach(poms::add);
-            classPath.stream().map(Path::toString).filter(jar -> jar.endsWith(".jar")).map(jar -> Path.of(jar.replaceAll("jar$", "pom"))).forEach(poms::add);
+            List<Dependency> needed = descriptor.getDependencies().stream()
+                    .filter(each -> !each.getScope().equals("test"))
+                    .toList();
+            List<Path> classPath = new ArrayList<>(jars(new CollectRequest(
+                    needed,
+                    descriptor.getManagedDependencies(),
+                    context.repositorySystem()
+                            .newResolutionRepositories(
+                                    context.repositorySystemSession(),
+                                    Stream.concat(
+                                                    context.remoteRepositories().stream(),
+                                                    descriptor.getRepositories().stream())
+                                            .toList()))));
+            model.getBuild()
+                    .getResources()
+                    .forEach(resource -> classPath.add(directory.resolve(resource.getDirectory())));
+            List<Path> roots = Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model))
+                    .map(root -> directory.resolve(root).normalize())
+                    .toList();
+            List<Path> poms =
+                    new ArrayList<>(List.of(pom, context.mavenUserHome().settingsXml()));
+            response.getLineage().stream()
+                    .map(id -> response.getLineageModel(id).getPomFile())
+                    .filter(Objects::nonNull)
+                    .map(File::toPath)
+                    .forEach(poms::add);
+            classPath.stream()
+                    .map(Path::toString)
+                    .filter(jar -> jar.endsWith(".jar"))
+                    .map(jar -> Path.of(jar.replaceAll("jar$", "pom")))
+                    .forEach(poms::add);
             return new Module(new Project(roots, classPath), poms);
         } catch (RepositoryException error) {
             throw failure(error, source);
@@ -115,7 +151,8 @@ final class Maven implements AutoCloseable {
         return model.getBuild().getPlugins().stream()
                 .filter(plugin -> plugin.getArtifactId().equals("build-helper-maven-plugin"))
                 .flatMap(plugin -> plugin.getExecutions().stream())
-                .filter(execution -> execution.getGoals().contains("add-source") && execution.getConfiguration() != null)
+                .filter(execution ->
+                        execution.getGoals().contains("add-source") && execution.getConfiguration() != null)
                 .flatMap(execution -> Stream.of(((Xpp3Dom) execution.getConfiguration()).getChildren("sources")))
                 .flatMap(sources -> Stream.of(sources.getChildren()))
                 .map(Xpp3Dom::getValue);
@@ -124,33 +161,54 @@ final class Maven implements AutoCloseable {
     private Failure failure(RepositoryException error, SourceText pom) {
         for (Throwable cause = error; cause != null; cause = cause.getCause()) {
             if (cause instanceof ModelBuildingException invalid) {
-                return new Failure(invalid.getProblems().stream().filter(problem -> problem.getSeverity() != ModelProblem.Severity.WARNING)
-                        .map(problem -> Diagnostic.error("pom.xml is not valid: " + problem.getMessage().replaceAll("\\s*\\(position: .*", ""), pom.spanInLine(problem.getLineNumber()), "`mvn validate` checks it too."))
+                return new Failure(invalid.getProblems().stream()
+                        .filter(problem -> problem.getSeverity() != ModelProblem.Severity.WARNING)
+                        .map(problem -> Diagnostic.error(
+                                "pom.xml is not valid: " + problem.getMessage().replaceAll("\\s*\\(position: .*", ""),
+                                pom.spanInLine(problem.getLineNumber()),
+                                "`mvn validate` checks it too."))
                         .toList());
             } else if (cause instanceof ArtifactResolutionException missing) {
-                org.eclipse.aether.artifact.Artifact artifact = missing.getResults().stream().filter(result -> !result.isResolved()).findFirst().orElse(missing.getResult()).getRequest().getArtifact();
+                org.eclipse.aether.artifact.Artifact artifact = missing.getResults().stream()
+                        .filter(result -> !result.isResolved())
+                        .findFirst()
+                        .orElse(missing.getResult())
+                        .getRequest()
+                        .getArtifact();
                 int at = pom.text().indexOf(">" + artifact.getArtifactId() + "<") + 1;
-                return new Failure("Could not get " + artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getVersion() + ".\n" + missing.getMessage(),
-                        at == 0 ? null : pom.span(at, at + artifact.getArtifactId().length()), hint());
+                return new Failure(
+                        "Could not get " + artifact.getGroupId() + ":" + artifact.getArtifactId() + ":"
+                                + artifact.getVersion() + ".\n" + missing.getMessage(),
+                        at == 0
+                                ? null
+                                : pom.span(at, at + artifact.getArtifactId().length()),
+                        hint());
             }
         }
         return new Failure("Could not resolve the dependencies of " + pom.file() + ": " + error.getMessage(), hint());
     }
 
     private String hint() {
-        return offline ? "Run once without --offline." : "Check its name and version, and that Maven can reach its repository.";
+        return offline
+                ? "Run once without --offline."
+                : "Check its name and version, and that Maven can reach its repository.";
     }
 
     List<Path> resolve(String coordinates) {
         try {
-            return jars(new CollectRequest(new Dependency(new DefaultArtifact(coordinates), "runtime"), context.remoteRepositories()));
+            return jars(new CollectRequest(
+                    new Dependency(new DefaultArtifact(coordinates), "runtime"), context.remoteRepositories()));
         } catch (DependencyResolutionException error) {
             throw new Failure("Could not get " + coordinates + ": " + error.getMessage(), hint());
         }
     }
 
     private List<Path> jars(CollectRequest request) throws DependencyResolutionException {
-        return context.repositorySystem().resolveDependencies(context.repositorySystemSession(), new DependencyRequest(request, null)).getArtifactResults().stream()
+        return context
+                .repositorySystem()
+                .resolveDependencies(context.repositorySystemSession(), new DependencyRequest(request, null))
+                .getArtifactResults()
+                .stream()
                 .map(result -> result.getArtifact().getFile().toPath())
                 .filter(file -> file.toString().endsWith(".jar"))
                 .toList();

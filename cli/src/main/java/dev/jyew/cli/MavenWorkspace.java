@@ -1,25 +1,26 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Digest;
-import dev.jyew.compiler.report.Failure;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.compiler.Project;
-import dev.jyew.bundler.tools.Workspace;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.Failure;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Knows a project from its pom.xml. The answer is kept, also between runs, for as long as the poms stay the same. */
 final class MavenWorkspace implements Workspace {
     /** {@code poms} are the files that the answer came from, and {@code digest} is theirs. */
-    private record Resolved(String digest, List<String> poms, String repository, List<String> sourceRoots, List<String> classPath) {}
+    private record Resolved(
+            String digest, List<String> poms, String repository, List<String> sourceRoots, List<String> classPath) {}
 
     private final boolean offline;
     private final Terminal terminal;
@@ -35,7 +36,9 @@ final class MavenWorkspace implements Workspace {
         Path pom = directory.resolve("pom.xml");
         Path cache = directory.resolve("target/jyew/project.json");
         if (!Files.isRegularFile(pom)) {
-            throw new Failure("There is no pom.xml in " + directory + ".", "jyew takes the app's dependencies from it. `jyew new` writes one to copy from.");
+            throw new Failure(
+                    "There is no pom.xml in " + directory + ".",
+                    "jyew takes the app's dependencies from it. `jyew new` writes one to copy from.");
         }
         try {
             Resolved resolved = read(cache, pom);
@@ -47,7 +50,9 @@ final class MavenWorkspace implements Workspace {
                 Home.installInto(Path.of(resolved.repository()));
             }
             installed = true;
-            return new Project(resolved.sourceRoots().stream().map(Path::of).toList(), resolved.classPath().stream().map(Path::of).toList());
+            return new Project(
+                    resolved.sourceRoots().stream().map(Path::of).toList(),
+                    resolved.classPath().stream().map(Path::of).toList());
         } catch (IOException error) {
             throw Failure.couldNot("read " + pom, error);
         }
@@ -60,7 +65,8 @@ final class MavenWorkspace implements Workspace {
                     && cached.poms() != null
                     && cached.poms().contains(pom.toString())
                     && digest(cached.poms()).equals(cached.digest())
-                    && cached.classPath().stream().allMatch(entry -> !entry.endsWith(".jar") || new File(entry).exists());
+                    && cached.classPath().stream()
+                            .allMatch(entry -> !entry.endsWith(".jar") || new File(entry).exists());
             return valid ? cached : null;
         } catch (JsonParseException | java.nio.charset.CharacterCodingException damaged) {
             return null;
@@ -79,7 +85,12 @@ final class MavenWorkspace implements Workspace {
         try (Maven maven = new Maven(offline, terminal)) {
             Maven.Module module = maven.read(pom);
             List<String> poms = texts(module.poms());
-            return new Resolved(digest(poms), poms, maven.localRepository().toString(), texts(module.project().sourceRoots()), texts(module.project().classPath()));
+            return new Resolved(
+                    digest(poms),
+                    poms,
+                    maven.localRepository().toString(),
+                    texts(module.project().sourceRoots()),
+                    texts(module.project().classPath()));
         }
     }
 

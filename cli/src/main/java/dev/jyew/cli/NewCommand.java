@@ -1,27 +1,30 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.report.Failure;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.site.FileTree;
-import java.nio.file.Files;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Spelling;
-import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import javax.lang.model.SourceVersion;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.*;
 
-@Command(name = "new", description = "Makes a project that runs, and passes its own test.", footer = {"", "Example:", "  jyew new shop --package com.example.shop"})
+@Command(
+        name = "new",
+        description = "Makes a project that runs, and passes its own test.",
+        footer = {"", "Example:", "  jyew new shop --package com.example.shop"})
 final class NewCommand extends Subcommand {
     /** The package that templates are written in. */
     private static final String TEMPLATE_PACKAGE = "app";
@@ -41,38 +44,53 @@ final class NewCommand extends Subcommand {
     @Override
     public void run() {
         Path templates = Home.directory().resolve("templates");
-        List<String> names = Stream.of(requireNonNull(templates.toFile().list())).sorted().toList();
+        List<String> names =
+                Stream.of(requireNonNull(templates.toFile().list())).sorted().toList();
         if (list) {
             names.forEach(name -> System.out.printf("%-12s %s%n", name, description(templates.resolve(name))));
         } else if (directory == null) {
             throw new ParameterException(spec.commandLine(), "Name the project's directory, as in `jyew new app`.");
         } else if (!names.contains(template)) {
-            throw new Failure("There is no template called `" + template + "`.", Spelling.hint(template, names, "The templates are: " + String.join(", ", names) + "."));
+            throw new Failure(
+                    "There is no template called `" + template + "`.",
+                    Spelling.hint(template, names, "The templates are: " + String.join(", ", names) + "."));
         } else if (!SourceVersion.isName(javaPackage) || (javaPackage + ".").matches("(java|dev\\.jyew)\\..*")) {
-            throw new Failure("`" + javaPackage + "` cannot be a Java package's name.", "Use words with dots between, such as com.example.shop. A word cannot be a keyword or start with a digit.");
+            throw new Failure(
+                    "`" + javaPackage + "` cannot be a Java package's name.",
+                    "Use words with dots between, such as com.example.shop. A word cannot be a keyword or start with a digit.");
         } else {
             create(templates.resolve(template), directory);
         }
     }
 
     private static String description(Path template) {
-        return SourceText.read(template.resolve("pom.xml"), 1).text().replaceAll("(?s).*<description>(.*?)</description>.*", "$1");
+        return SourceText.read(template.resolve("pom.xml"), 1)
+                .text()
+                .replaceAll("(?s).*<description>(.*?)</description>.*", "$1");
     }
 
     private void create(Path source, Path target) {
         String[] present = target.toFile().list();
         if (Files.exists(target, LinkOption.NOFOLLOW_LINKS) && (present == null || present.length > 0)) {
-            throw new Failure(target + (present == null ? " is a file." : " is not empty."), "Name a new or an empty directory.");
+            throw new Failure(
+                    target + (present == null ? " is a file." : " is not empty."), "Name a new or an empty directory.");
         }
         // So that `mvn test` and an IDE work before jyew has built anything.
         new Maven(true, terminal()).close();
-        String name = java.text.Normalizer.normalize(String.valueOf(target.toAbsolutePath().normalize().getFileName()), java.text.Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "").toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-").replaceAll("^-|-$", "");
+        String name = java.text.Normalizer.normalize(
+                        String.valueOf(target.toAbsolutePath().normalize().getFileName()),
+                        java.text.Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
         try {
             for (Map.Entry<String, Path> file : FileTree.list(source, false).entrySet()) {
-                Path copy = target.resolve(file.getKey().replace("/java/" + TEMPLATE_PACKAGE + "/", "/java/" + javaPackage.replace('.', '/') + "/"));
+                Path copy = target.resolve(file.getKey()
+                        .replace("/java/" + TEMPLATE_PACKAGE + "/", "/java/" + javaPackage.replace('.', '/') + "/"));
                 Files.createDirectories(requireNonNull(copy.getParent()));
-                Files.write(copy, adapted(file.getValue(), name.isEmpty() ? "app" : name), StandardOpenOption.CREATE_NEW);
+                Files.write(
+                        copy, adapted(file.getValue(), name.isEmpty() ? "app" : name), StandardOpenOption.CREATE_NEW);
             }
         } catch (IOException error) {
             throw Failure.couldNot("write " + target, error);
@@ -86,9 +104,13 @@ final class NewCommand extends Subcommand {
             return Files.readAllBytes(file);
         }
         return Files.readString(file)
-                .replaceAll("(?m)^(package|import(?: static)?) " + TEMPLATE_PACKAGE + "\\b", "$1 " + Matcher.quoteReplacement(javaPackage))
+                .replaceAll(
+                        "(?m)^(package|import(?: static)?) " + TEMPLATE_PACKAGE + "\\b",
+                        "$1 " + Matcher.quoteReplacement(javaPackage))
                 .replace("/java/" + TEMPLATE_PACKAGE + "/", "/java/" + javaPackage.replace('.', '/') + "/")
-                .replace("<groupId>" + TEMPLATE_PACKAGE + "</groupId>", "<groupId>" + javaPackage.replaceAll("[^\\w.]", "_") + "</groupId>")
+                .replace(
+                        "<groupId>" + TEMPLATE_PACKAGE + "</groupId>",
+                        "<groupId>" + javaPackage.replaceAll("[^\\w.]", "_") + "</groupId>")
                 .replace("<artifactId>" + TEMPLATE_PACKAGE + "</artifactId>", "<artifactId>" + name + "</artifactId>")
                 .getBytes(UTF_8);
     }

@@ -1,17 +1,19 @@
 package dev.jyew.cli;
 
-import dev.jyew.devserver.watch.BuildLoop;
-import dev.jyew.devserver.DevServer;
-import dev.jyew.compiler.report.Diagnostic;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.devserver.DevServer;
+import dev.jyew.devserver.watch.BuildLoop;
 import java.net.URI;
-
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
-@Command(name = "serve", description = "Builds, serves, and updates open pages after each save.", footer = {"", "Example:", "  jyew serve --open --proxy-backend http://127.0.0.1:9000/api/"})
+@Command(
+        name = "serve",
+        description = "Builds, serves, and updates open pages after each save.",
+        footer = {"", "Example:", "  jyew serve --open --proxy-backend http://127.0.0.1:9000/api/"})
 final class ServeCommand extends Subcommand {
     private @Nullable DevServer server;
 
@@ -19,12 +21,17 @@ final class ServeCommand extends Subcommand {
     public void run() {
         Settings settings = settings();
         ServeConfig config = ServeConfig.of(settings);
-        BuildLoop loop = loop(settings, config.autoreload() ? BuildLoop.Output.HOT_PAGES : BuildLoop.Output.PAGES, this::reconfigure);
+        BuildLoop loop = loop(
+                settings, config.autoreload() ? BuildLoop.Output.HOT_PAGES : BuildLoop.Output.PAGES, this::reconfigure);
         server = DevServer.start(config, loop.site(), terminal());
         loop.start();
         boolean passed = loop.site().firstBuild().join();
         server.urls().forEach(url -> terminal().info("Serving on " + url));
-        config.proxies().forEach(rule -> terminal().info("Proxying " + rule.prefix() + " to " + rule.backend().getScheme() + "://" + rule.authority() + rule.backend().getRawPath()));
+        config.proxies()
+                .forEach(rule -> terminal()
+                        .info("Proxying " + rule.prefix() + " to "
+                                + rule.backend().getScheme() + "://" + rule.authority()
+                                + rule.backend().getRawPath()));
         if (config.open() && passed) {
             URI url = server.urls().get(0);
             Browser.open(url, () -> terminal().info("No browser could be opened here. Open the address yourself."));
@@ -34,7 +41,11 @@ final class ServeCommand extends Subcommand {
 
     private void reconfigure(Settings settings) {
         if (server != null && !server.reconfigure(ServeConfig.of(settings))) {
-            terminal().report(List.of(Diagnostic.warning("The new address, port, base, TLS or autoreload setting needs a restart of `jyew serve`.", null, null)));
+            terminal()
+                    .report(List.of(Diagnostic.warning(
+                            "The new address, port, base, TLS or autoreload setting needs a restart of `jyew serve`.",
+                            null,
+                            null)));
         }
     }
 }

@@ -1,15 +1,14 @@
 package dev.jyew.cli;
 
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.config.WatchConfig;
+import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.compiler.Jdk;
 import dev.jyew.devserver.watch.BuildLoop;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import dev.jyew.compiler.Jdk;
 import org.jspecify.annotations.Nullable;
-import dev.jyew.bundler.config.Settings;
-import dev.jyew.bundler.page.SourcePage;
-import dev.jyew.bundler.config.WatchConfig;
-
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 
@@ -57,11 +56,16 @@ abstract class Subcommand implements Runnable {
         BuildLoop.Configs first = configs(settings);
         SourcePage.require(first.build());
         terminal().clearBeforeRebuilds(flags().clearsScreen());
-        return new BuildLoop(first, () -> {
-            Settings reread = settings();
-            onReread.accept(reread);
-            return configs(reread);
-        }, workspace(first.build()), output, terminal());
+        return new BuildLoop(
+                first,
+                () -> {
+                    Settings reread = settings();
+                    onReread.accept(reread);
+                    return configs(reread);
+                },
+                workspace(first.build()),
+                output,
+                terminal());
     }
 
     static void waitForCtrlC() {

@@ -1,20 +1,20 @@
 package dev.jyew.cli;
 
 import dev.jyew.compiler.report.Diagnostic;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import dev.jyew.devserver.watch.Log;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.jyew.devserver.watch.Log;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Prints for a person: progress and results to standard output, errors and warnings to standard error. */
 final class Terminal implements Log {
@@ -36,7 +36,10 @@ final class Terminal implements Log {
 
     Terminal(@Nullable Colour colour, boolean quiet, boolean verbose) {
         String choice = colour != null ? colour.name() : Objects.toString(System.getenv("TRUNK_COLOR"), "");
-        coloured = choice.equalsIgnoreCase("always") || (!choice.equalsIgnoreCase("never") && interactive && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty());
+        coloured = choice.equalsIgnoreCase("always")
+                || (!choice.equalsIgnoreCase("never")
+                        && interactive
+                        && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty());
         this.quiet = quiet;
         this.verbose = verbose;
     }
@@ -46,8 +49,12 @@ final class Terminal implements Log {
     private static boolean isInteractive() {
         java.io.Console console = System.console();
         try {
-            return console != null && !"dumb".equals(System.getenv("TERM"))
-                    && (Runtime.version().feature() < 22 || (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console));
+            return console != null
+                    && !"dumb".equals(System.getenv("TERM"))
+                    && (Runtime.version().feature() < 22
+                            || (Boolean) java.io.Console.class
+                                    .getMethod("isTerminal")
+                                    .invoke(console));
         } catch (ReflectiveOperationException unknown) {
             return false;
         }
@@ -61,7 +68,9 @@ final class Terminal implements Log {
     public synchronized void info(String message) {
         endProgress();
         if (!quiet) {
-            System.out.println(Pattern.compile("https?://\\S+").matcher(message).replaceAll(url -> Matcher.quoteReplacement(paint("1;36", url.group()))));
+            System.out.println(Pattern.compile("https?://\\S+")
+                    .matcher(message)
+                    .replaceAll(url -> Matcher.quoteReplacement(paint("1;36", url.group()))));
         }
     }
 
@@ -76,7 +85,8 @@ final class Terminal implements Log {
         endProgress();
         for (Diagnostic diagnostic : diagnostics) {
             String code = diagnostic.isError() ? "1;31" : "1;33";
-            String text = diagnostic.render(Path.of("").toAbsolutePath())
+            String text = diagnostic
+                    .render(Path.of("").toAbsolutePath())
                     .replaceFirst("^\\w+:", paint(code, "$0"))
                     .replaceAll("(?m)(?<= )\\^+$", paint(code, "$0"))
                     .replaceAll("(?m)^  hint:", paint("36", "$0"));

@@ -1,11 +1,10 @@
 package dev.jyew.cli;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.devserver.watch.BuildLoop;
-import dev.jyew.bundler.site.Dist;
-import java.util.List;
 import dev.jyew.bundler.config.Settings;
-
+import dev.jyew.bundler.site.Dist;
+import dev.jyew.devserver.watch.BuildLoop;
+import java.util.List;
 import picocli.CommandLine.Command;
 
 @Command(name = "watch", description = "Writes the site to dist, and again after each save.")

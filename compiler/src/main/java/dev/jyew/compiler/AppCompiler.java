@@ -1,7 +1,5 @@
 package dev.jyew.compiler;
 
-import java.util.function.BooleanSupplier;
-
 import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
@@ -16,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 

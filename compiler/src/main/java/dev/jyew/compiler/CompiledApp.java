@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -83,7 +82,8 @@ public final class CompiledApp {
 
     /** A digest of the sources that the source map holds. */
     public String sourceDigest() {
-        return Digest.of(units.values().stream().map(unit -> unit.source().text()).collect(Collectors.joining()));
+        return Digest.of(
+                units.values().stream().map(unit -> unit.source().text()).collect(Collectors.joining()));
     }
 
     /** The outline that each file had when this was compiled. */

@@ -1,8 +1,5 @@
 package dev.jyew.compiler;
 
-import java.util.HashSet;
-import java.util.Set;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Outline;
@@ -13,9 +10,11 @@ import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Expansion by itself, for tools that run javac on their own, and for telling what an edit has changed. */
@@ -34,8 +33,9 @@ public final class Templates implements AutoCloseable {
         Map<Path, String> java = new TreeMap<>();
         result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
         Set<Path> withTemplates = new HashSet<>(result.parsed().keySet());
-withTemplates.removeIf(file -> !requireNonNull(result.parsed().get(file)).hasCalls());
-return new Expanded(java, withTemplates, result.diagnostics());
+        withTemplates.removeIf(
+                file -> !requireNonNull(result.parsed().get(file)).hasCalls());
+        return new Expanded(java, withTemplates, result.diagnostics());
     }
 
     /** The file's outline as it is now; empty if it cannot be read, or has a mistake that a compile would report. */

@@ -1,5 +1,11 @@
 package dev.jyew.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.compiler.syntax.JavaText;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class CodecTest {
     private static final String TYPES = """
         enum Kind { TALK, DEMO }
@@ -23,6 +29,7 @@ class CodecTest {
     void aDerivedCodecReadsAndWrites(String json, String expected) {
         String call = "String result = copy(" + JavaText.quote(json.replace('\'', '"')) + ");";
 
-        assertThat(Snippet.render(call, "{result}", TYPES)).isEqualTo(expected.replace('\'', '"').replace('~', '`'));
+        assertThat(Snippet.render(call, "{result}", TYPES))
+                .isEqualTo(expected.replace('\'', '"').replace('~', '`'));
     }
 }

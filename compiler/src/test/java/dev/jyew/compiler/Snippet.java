@@ -1,16 +1,31 @@
 package dev.jyew.compiler;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jyew.Html;
+import dev.jyew.compiler.javac.Javac;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
 import dev.jyew.testing.Screen;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSString;
 
 /** Compiles one file with real javac, and runs it on the JVM. */
 final class Snippet {
-    static final List<Path> CLASS_PATH = Stream.of(Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class)
-            .map(type -> Path.of(URI.create(type.getProtectionDomain().getCodeSource().getLocation().toString())))
+    static final List<Path> CLASS_PATH = Stream.of(
+                    Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class)
+            .map(type -> Path.of(URI.create(
+                    type.getProtectionDomain().getCodeSource().getLocation().toString())))
             .toList();
     static final Path BASE = Path.of("snippet").toAbsolutePath();
-    static final String IMPORTS = "package app; import static dev.jyew.Hooks.*; import static dev.jyew.Jyew.*; import dev.jyew.*;"
-            + " import dev.jyew.format.*; import java.util.*; import java.util.function.*;";
+    static final String IMPORTS =
+            "package app; import static dev.jyew.Hooks.*; import static dev.jyew.Jyew.*; import dev.jyew.*;"
+                    + " import dev.jyew.format.*; import java.util.*; import java.util.function.*;";
 
     private static final Javac JAVAC = new Javac(CLASS_PATH);
 
@@ -18,12 +33,14 @@ final class Snippet {
 
     /** A component called App, whose template starts on line 2, at column 1. */
     static String app(String statements, String markup, String declarations) {
-        return IMPORTS + " public record App() implements Component { public Html view() { " + statements.replace('\n', ' ')
-                + " return html(\"\"\"\n" + markup + "\n\"\"\"); }\n" + declarations + "}";
+        return IMPORTS + " public record App() implements Component { public Html view() { "
+                + statements.replace('\n', ' ') + " return html(\"\"\"\n" + markup + "\n\"\"\"); }\n" + declarations
+                + "}";
     }
 
     static Javac.Result compile(String source) {
-        return Jdk.withDeepStack(() -> JAVAC.compile(List.of(new SourceText(BASE.resolve("App.java"), source)), Map.of(), false));
+        return Jdk.withDeepStack(
+                () -> JAVAC.compile(List.of(new SourceText(BASE.resolve("App.java"), source)), Map.of(), false));
     }
 
     static String errors(String source) {
@@ -37,7 +54,9 @@ final class Snippet {
         ClassLoader loader = new ClassLoader(Snippet.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
-                return classes.containsKey(name) ? defineClass(name, classes.get(name), 0, classes.get(name).length) : super.findClass(name);
+                return classes.containsKey(name)
+                        ? defineClass(name, classes.get(name), 0, classes.get(name).length)
+                        : super.findClass(name);
             }
         };
         try {

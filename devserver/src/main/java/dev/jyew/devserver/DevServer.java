@@ -1,23 +1,22 @@
 package dev.jyew.devserver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.compiler.report.Failure;
-import java.util.function.Function;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.util.List;
+import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.devserver.watch.LiveSite;
 import dev.jyew.devserver.watch.Log;
-import dev.jyew.devserver.proxy.Proxies;
-import dev.jyew.bundler.config.ServeConfig;
-import java.net.ServerSocket;
-import java.util.stream.Stream;
-import java.net.URI;
-
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HandlerType;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
@@ -58,7 +57,14 @@ public final class DevServer implements AutoCloseable {
             jetty.setHandler(check);
         });
         setup.routes.ws(config.base() + ReloadChannel.PATH, new ReloadChannel(site, log)::configure);
-        for (HandlerType method : List.of(HandlerType.GET, HandlerType.HEAD, HandlerType.POST, HandlerType.PUT, HandlerType.PATCH, HandlerType.DELETE, HandlerType.OPTIONS)) {
+        for (HandlerType method : List.of(
+                HandlerType.GET,
+                HandlerType.HEAD,
+                HandlerType.POST,
+                HandlerType.PUT,
+                HandlerType.PATCH,
+                HandlerType.DELETE,
+                HandlerType.OPTIONS)) {
             setup.routes.addHttpHandler(method, "*", files::serve);
         }
     }
@@ -77,7 +83,8 @@ public final class DevServer implements AutoCloseable {
             http.addCustomizer(new SecureRequestCustomizer(false));
         }
         for (InetAddress address : config.addresses()) {
-            ServerConnector connector = new ServerConnector(jetty, 1, 1, AbstractConnectionFactory.getFactories(tls, new HttpConnectionFactory(http)));
+            ServerConnector connector = new ServerConnector(
+                    jetty, 1, 1, AbstractConnectionFactory.getFactories(tls, new HttpConnectionFactory(http)));
             connector.setHost(address.getHostAddress());
             connector.setPort(connectors.isEmpty() ? config.port() : port());
             connector.setIdleTimeout(0);
@@ -102,9 +109,16 @@ public final class DevServer implements AutoCloseable {
             int port = connector.getPort();
             String where = host(address) + ":" + port;
             throw !addressExists
-                    ? new Failure("Cannot listen on " + where + ": this machine has no such address. Pass `--address 127.0.0.1`.", null)
-                    : new Failure("Cannot listen on " + where + ": the port is taken" + (port < 1024 ? ", or needs more rights" : "")
-                            + ". Stop what is using it, or pass `--port " + (port < 1024 || port == 65_535 ? 8080 : port + 1) + "`.", null);
+                    ? new Failure(
+                            "Cannot listen on " + where
+                                    + ": this machine has no such address. Pass `--address 127.0.0.1`.",
+                            null)
+                    : new Failure(
+                            "Cannot listen on " + where + ": the port is taken"
+                                    + (port < 1024 ? ", or needs more rights" : "")
+                                    + ". Stop what is using it, or pass `--port "
+                                    + (port < 1024 || port == 65_535 ? 8080 : port + 1) + "`.",
+                            null);
         }
     }
 
@@ -128,16 +142,19 @@ public final class DevServer implements AutoCloseable {
     /** Where to find the site: at each address, and then under each alias. */
     public List<URI> urls() {
         Stream<String> hosts = config.addresses().stream()
-                .filter(address -> connectors.stream().anyMatch(connector -> connector.getHost().equals(address.getHostAddress())))
+                .filter(address -> connectors.stream()
+                        .anyMatch(connector -> connector.getHost().equals(address.getHostAddress())))
                 .map(address -> address.isAnyLocalAddress() ? "localhost" : host(address));
         return Stream.concat(hosts, config.aliases().stream())
-                .map(host -> URI.create((config.tls() == null ? "http://" : "https://") + host + ":" + port() + config.base().replace(" ", "%20")))
+                .map(host -> URI.create((config.tls() == null ? "http://" : "https://") + host + ":" + port()
+                        + config.base().replace(" ", "%20")))
                 .toList();
     }
 
     /** Takes new settings, or returns false and keeps the old ones if they need a restart. */
     public boolean reconfigure(ServeConfig next) {
-        Function<ServeConfig, List<?>> fixed = each -> Arrays.asList(each.addresses(), each.port(), each.tls(), each.base(), each.autoreload());
+        Function<ServeConfig, List<?>> fixed =
+                each -> Arrays.asList(each.addresses(), each.port(), each.tls(), each.base(), each.autoreload());
         if (!fixed.apply(next).equals(fixed.apply(atStart))) {
             return false;
         }

@@ -1,12 +1,11 @@
 package dev.jyew.devserver;
 
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.devserver.proxy.Proxies;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.jyew.devserver.proxy.Proxies;
-import dev.jyew.bundler.config.ServeConfig;
 import java.util.function.Supplier;
-
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
@@ -16,7 +15,8 @@ import org.eclipse.jetty.util.Callback;
  * source code from the errors. It is a Jetty handler, since proxied requests never reach Javalin's.
  */
 final class HostCheck extends Handler.Wrapper {
-    private static final Pattern OURS = Pattern.compile("([\\w.-]+\\.)?localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
+    private static final Pattern OURS =
+            Pattern.compile("([\\w.-]+\\.)?localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
 
     private final Supplier<ServeConfig> config;
 
@@ -29,11 +29,20 @@ final class HostCheck extends Handler.Wrapper {
         String authority = Objects.toString(request.getHeaders().get(HttpHeader.HOST), "localhost");
         String origin = request.getHeaders().get(HttpHeader.ORIGIN);
         String path = Objects.toString(request.getHttpURI().getPath(), "");
-        boolean opensChannel = Objects.toString(request.getHttpURI().getCanonicalPath(), "").contains(ReloadChannel.PATH);
+        boolean opensChannel =
+                Objects.toString(request.getHttpURI().getCanonicalPath(), "").contains(ReloadChannel.PATH);
         if (!isAllowed(hostOf(authority))) {
-            Proxies.answer(response, callback, 403, "This host name is not allowed. If it is yours, add it to `aliases` under [serve] in Trunk.toml, or pass --alias.");
+            Proxies.answer(
+                    response,
+                    callback,
+                    403,
+                    "This host name is not allowed. If it is yours, add it to `aliases` under [serve] in Trunk.toml, or pass --alias.");
         } else if (opensChannel && origin != null && !isOwnOrigin(origin, authority)) {
-            Proxies.answer(response, callback, 403, "Only the site's own pages may open this socket. For another name, add it to `aliases` under [serve].");
+            Proxies.answer(
+                    response,
+                    callback,
+                    403,
+                    "Only the site's own pages may open this socket. For another name, add it to `aliases` under [serve].");
         } else if (path.contains("%00") || path.matches(".*%(?!\\p{XDigit}{2}).*")) {
             Proxies.answer(response, callback, 400, "This path is not properly encoded.");
         } else {
@@ -58,6 +67,8 @@ final class HostCheck extends Handler.Wrapper {
     private boolean isOwnOrigin(String origin, String authority) {
         String host = hostOf(origin.replaceFirst("^https?://", ""));
         return origin.startsWith("http")
-                && (host.equals(hostOf(authority)) || isAlias(host) || host.matches("([\\w.-]+\\.)?localhost|127(\\.\\d+){3}|\\[::1]"));
+                && (host.equals(hostOf(authority))
+                        || isAlias(host)
+                        || host.matches("([\\w.-]+\\.)?localhost|127(\\.\\d+){3}|\\[::1]"));
     }
 }

@@ -1,29 +1,30 @@
 package dev.jyew.devserver;
 
-import java.util.Base64;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import dev.jyew.compiler.report.Failure;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.compiler.report.SourceText;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.security.*;
+import java.security.GeneralSecurityException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
 import java.security.spec.PKCS8EncodedKeySpec;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 
 /** Makes a TLS context from a certificate chain and a private key in PEM files. */
 final class Pem {
-    private static final Pattern KEY = Pattern.compile("-----BEGIN (RSA |EC |)PRIVATE KEY-----([\\sA-Za-z0-9+/=]+)-----END");
+    private static final Pattern KEY =
+            Pattern.compile("-----BEGIN (RSA |EC |)PRIVATE KEY-----([\\sA-Za-z0-9+/=]+)-----END");
     /** The DER that names RSA in a PKCS #8 key. */
     private static final byte[] RSA = HexFormat.of().parseHex("300d06092a864886f70d0101010500");
 
@@ -34,7 +35,9 @@ final class Pem {
     static SslContextFactory.Server context(ServeConfig.Tls files) {
         try {
             byte[] pem = SourceText.read(files.certificate(), 1).text().getBytes(UTF_8);
-            Certificate[] chain = CertificateFactory.getInstance("X.509").generateCertificates(new ByteArrayInputStream(pem)).toArray(new Certificate[0]);
+            Certificate[] chain = CertificateFactory.getInstance("X.509")
+                    .generateCertificates(new ByteArrayInputStream(pem))
+                    .toArray(new Certificate[0]);
             if (chain.length == 0) {
                 throw new GeneralSecurityException("no certificate found");
             }
@@ -47,7 +50,9 @@ final class Pem {
             context.setKeyStorePassword("");
             return context;
         } catch (GeneralSecurityException | IOException | IllegalArgumentException error) {
-            throw new Failure("Cannot use " + files.certificate() + " with " + files.key() + ": " + error.getMessage() + ".", "They must be PEM files: a certificate, and its private key.");
+            throw new Failure(
+                    "Cannot use " + files.certificate() + " with " + files.key() + ": " + error.getMessage() + ".",
+                    "They must be PEM files: a certificate, and its private key.");
         }
     }
 
@@ -59,7 +64,8 @@ final class Pem {
         }
         byte[] der = Base64.getMimeDecoder().decode(pem.group(2));
         if (!pem.group(1).isEmpty()) {
-            byte[] algorithm = partner instanceof java.security.interfaces.ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
+            byte[] algorithm =
+                    partner instanceof java.security.interfaces.ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
             der = der(0x30, new byte[] {2, 1, 0}, algorithm, der(4, der));
         }
         return KeyFactory.getInstance(partner.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
@@ -79,7 +85,12 @@ final class Pem {
         int length = Stream.of(parts).mapToInt(part -> part.length).sum();
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         out.write(tag);
-        out.writeBytes(length < 128 ? new byte[] {(byte) length} : length < 256 ? new byte[] {(byte) 0x81, (byte) length} : new byte[] {(byte) 0x82, (byte) (length >> 8), (byte) length});
+        out.writeBytes(
+                length < 128
+                        ? new byte[] {(byte) length}
+                        : length < 256
+                                ? new byte[] {(byte) 0x81, (byte) length}
+                                : new byte[] {(byte) 0x82, (byte) (length >> 8), (byte) length});
         Stream.of(parts).forEach(out::writeBytes);
         return out.toByteArray();
     }

@@ -1,15 +1,14 @@
 package dev.jyew.devserver;
 
-import java.util.concurrent.ConcurrentHashMap;
+import com.google.gson.Gson;
 import dev.jyew.compiler.report.Diagnostic;
-import java.time.Duration;
-import java.util.List;
 import dev.jyew.devserver.watch.LiveSite;
 import dev.jyew.devserver.watch.Log;
-import java.util.Map;
-
-import com.google.gson.Gson;
 import io.javalin.websocket.*;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.websocket.api.Callback;
 
 /** The socket that sends open pages the site's state, and explains their exceptions. */
@@ -58,8 +57,17 @@ final class ReloadChannel {
     private void explain(WsMessageContext page) {
         Thrown thrown = new Gson().fromJson(page.message(), Thrown.class);
         String text = "Uncaught " + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
-        Diagnostic explained = site.app(thrown.wasm()).map(app -> app.explain(text, thrown.addresses())).orElse(Diagnostic.error(text, null, null));
+        Diagnostic explained = site.app(thrown.wasm())
+                .map(app -> app.explain(text, thrown.addresses()))
+                .orElse(Diagnostic.error(text, null, null));
         log.report(List.of(explained));
-        send(page, new Gson().toJson(Map.of("type", "exception", "text", explained.render(site.snapshot().config().projectDirectory()))));
+        send(
+                page,
+                new Gson()
+                        .toJson(Map.of(
+                                "type",
+                                "exception",
+                                "text",
+                                explained.render(site.snapshot().config().projectDirectory()))));
     }
 }

@@ -1,24 +1,25 @@
 package dev.jyew.devserver;
 
-import java.util.Base64;
-import java.util.stream.Collectors;
-import dev.jyew.bundler.site.Content;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.devserver.watch.LiveSite;
 import java.io.IOException;
 import java.io.InputStream;
-import dev.jyew.devserver.watch.LiveSite;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.security.SecureRandom;
+import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.security.SecureRandom;
-import dev.jyew.bundler.config.ServeConfig;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** One response's version of a page: with the development client, and with a nonce of its own. */
 final class ServedPage {
@@ -54,7 +55,10 @@ final class ServedPage {
     /** TeaVM's runtime builds its glue with {@code new Function}, so the app cannot start without 'unsafe-eval'. */
     Optional<String> policy() {
         return Optional.ofNullable(config.csp())
-                .map(policy -> policy.contains("'unsafe-eval'") ? policy : policy.replaceFirst(policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
+                .map(policy -> policy.contains("'unsafe-eval'")
+                        ? policy
+                        : policy.replaceFirst(
+                                policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
                 .map(policy -> policy.replace("{{NONCE}}", nonce));
     }
 
@@ -71,7 +75,8 @@ final class ServedPage {
             int end = tail.find() ? tail.start() : html.length();
             html = html.substring(0, end) + latin(clientTag(placeholder != null)) + html.substring(end);
         }
-        return (placeholder == null ? html : html.replace(latin(Emitter.escape(placeholder)), nonce)).getBytes(StandardCharsets.ISO_8859_1);
+        return (placeholder == null ? html : html.replace(latin(Emitter.escape(placeholder)), nonce))
+                .getBytes(StandardCharsets.ISO_8859_1);
     }
 
     private static String latin(String text) {

@@ -1,20 +1,20 @@
 package dev.jyew.devserver;
 
-import dev.jyew.bundler.site.Content;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import dev.jyew.devserver.watch.LiveSite;
-import java.nio.file.NoSuchFileException;
-import java.util.Objects;
-import java.util.Optional;
-import dev.jyew.bundler.config.ServeConfig;
-import java.util.Set;
-import java.util.function.Supplier;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.devserver.watch.LiveSite;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.jetty.http.ByteRange;
 
 /** Answers with the site's files. A path is looked up in the site's table, so nothing else on the disk can be reached. */
@@ -35,13 +35,17 @@ final class SiteFiles {
         site.firstBuild().join();
         String base = decode(configs.get().base());
         String path = decode(rawPath);
-        return path.equals(base) || (path.startsWith(base) && find(site.snapshot(), path.substring(base.length())).isPresent());
+        return path.equals(base)
+                || (path.startsWith(base)
+                        && find(site.snapshot(), path.substring(base.length())).isPresent());
     }
 
     private Optional<Content> find(LiveSite.Snapshot snapshot, String path) {
         return path.equals(ServedPage.CLIENT_PATH)
                 ? Optional.of(ServedPage.CLIENT)
-                : Optional.ofNullable(snapshot.site()).flatMap(files -> files.find(path)).or(() -> site.earlier(path));
+                : Optional.ofNullable(snapshot.site())
+                        .flatMap(files -> files.find(path))
+                        .or(() -> site.earlier(path));
     }
 
     void serve(Context context) throws IOException {
@@ -54,7 +58,9 @@ final class SiteFiles {
         context.header("Cache-Control", "no-cache");
         config.headers().forEach(context::header);
         if (!Set.of("GET", "HEAD").contains(context.req().getMethod())) {
-            context.header("Allow", "GET, HEAD").status(405).result("The site only answers GET and HEAD. For an API, add a [[proxy]] to Trunk.toml.\n");
+            context.header("Allow", "GET, HEAD")
+                    .status(405)
+                    .result("The site only answers GET and HEAD. For an API, add a [[proxy]] to Trunk.toml.\n");
             return;
         } else if (!path.startsWith(base)) {
             if (path.equals("/") || base.equals(path + "/")) {
@@ -65,7 +71,8 @@ final class SiteFiles {
             return;
         }
         String page = snapshot.config().htmlOutput();
-        String name = path.equals(base) ? page : path.substring(base.length()) + (path.endsWith("/") ? "index.html" : "");
+        String name =
+                path.equals(base) ? page : path.substring(base.length()) + (path.endsWith("/") ? "index.html" : "");
         Optional<Content> content = find(snapshot, name);
         if (content.isEmpty() && find(snapshot, name + "/index.html").isPresent()) {
             redirect(context, raw + "/");
@@ -76,7 +83,10 @@ final class SiteFiles {
             Optional<Content> html = content.or(() -> find(snapshot, page));
             served.policy().ifPresent(policy -> context.header("Content-Security-Policy", policy));
             context.status(html.isPresent() ? 200 : 500);
-            send(context, "index.html", Content.of(served.render(html.orElse(null), content.isEmpty() || name.equals(page))));
+            send(
+                    context,
+                    "index.html",
+                    Content.of(served.render(html.orElse(null), content.isEmpty() || name.equals(page))));
         } else {
             context.status(404).result("The site has no such file.\n");
         }
@@ -84,11 +94,14 @@ final class SiteFiles {
 
     /** A browser asks for HTML when it navigates. For other clients, only a known file type marks a missing file. */
     private static boolean isRoute(Context context, String name) {
-        return Objects.toString(context.header("Accept"), "").contains("text/html") || !name.matches(".*\\.[^/]*") || name.endsWith("/index.html");
+        return Objects.toString(context.header("Accept"), "").contains("text/html")
+                || !name.matches(".*\\.[^/]*")
+                || name.endsWith("/index.html");
     }
 
     private static void redirect(Context context, String path) {
-        context.status(307).header("Location", path + (context.queryString() == null ? "" : "?" + context.queryString()));
+        context.status(307)
+                .header("Location", path + (context.queryString() == null ? "" : "?" + context.queryString()));
     }
 
     private static void send(Context context, String name, Content content) throws IOException {
@@ -99,14 +112,21 @@ final class SiteFiles {
             response.setContentType(null);
             response.setContentType(MediaTypes.of(name));
             context.header("ETag", tag).header("Accept-Ranges", "bytes");
-            if (response.getStatus() == 200 && Objects.toString(context.header("If-None-Match"), "").contains(tag)) {
+            if (response.getStatus() == 200
+                    && Objects.toString(context.header("If-None-Match"), "").contains(tag)) {
                 context.status(304);
                 return;
             }
-            String asked = Objects.toString(context.header("If-Range"), tag).equals(tag) ? context.header("Range") : null;
+            String asked =
+                    Objects.toString(context.header("If-Range"), tag).equals(tag) ? context.header("Range") : null;
             ByteRange range = new ByteRange(0, size - 1);
             if (asked != null && asked.matches("bytes=(\\d{1,18}-\\d{0,18}|-\\d{1,18})")) {
-                List<ByteRange> ranges = ByteRange.parse(List.of(asked.matches("bytes=-.*") && Long.parseLong(asked.substring(7)) > size ? "bytes=0-" : asked), size);
+                List<ByteRange> ranges = ByteRange.parse(
+                        List.of(
+                                asked.matches("bytes=-.*") && Long.parseLong(asked.substring(7)) > size
+                                        ? "bytes=0-"
+                                        : asked),
+                        size);
                 if (ranges.isEmpty()) {
                     context.status(416).header("Content-Range", "bytes */" + size);
                     return;

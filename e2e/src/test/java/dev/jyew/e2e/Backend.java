@@ -1,22 +1,33 @@
 package dev.jyew.e2e;
 
-import java.nio.file.Files;
+import com.sun.net.httpserver.*;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.util.Map;
-import java.nio.file.Path;
 import java.net.ServerSocket;
 import java.net.URI;
-
-import com.sun.net.httpserver.*;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 
 /** The JDK's own web server on a free loopback port: a backend, or a plain static host. */
 record Backend(HttpServer server) implements AutoCloseable {
-    private static final Map<String, String> TYPES = Map.of("html", "text/html", "js", "text/javascript", "css", "text/css", "wasm", "application/wasm", "svg", "image/svg+xml");
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "wasm",
+            "application/wasm",
+            "svg",
+            "image/svg+xml");
 
     static Backend of(int port, HttpHandler handler) {
-        return start(Wire.call(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500)), handler);
+        return start(
+                Wire.call(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500)),
+                handler);
     }
 
     static Backend start(HttpServer server, HttpHandler handler) {
@@ -30,8 +41,12 @@ record Backend(HttpServer server) implements AutoCloseable {
         return of(0, exchange -> {
             String name = exchange.getRequestURI().getPath().replaceAll("/$", "/index.html");
             Path file = directory.resolve(name.substring(1));
-            exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(name.replaceAll(".*\\.", ""), "application/octet-stream"));
-            answer(exchange, Files.isRegularFile(file) ? 200 : 404, Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+            exchange.getResponseHeaders()
+                    .set("Content-Type", TYPES.getOrDefault(name.replaceAll(".*\\.", ""), "application/octet-stream"));
+            answer(
+                    exchange,
+                    Files.isRegularFile(file) ? 200 : 404,
+                    Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
         });
     }
 

@@ -1,14 +1,15 @@
 package dev.jyew.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Uses each example with real key presses, and runs its own tests. */
 class ExamplesTest {
@@ -23,7 +24,8 @@ class ExamplesTest {
     @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2"})
     void itsOwnTestsPassWithNoBrowser(String name, int tests) {
         Running.jyew(temp, "new", "installs-the-plugin").succeeds();
-        assertThat(example(name).maven("test").succeeds().out()).contains("Tests run: " + tests + ", Failures: 0, Errors: 0");
+        assertThat(example(name).maven("test").succeeds().out())
+                .contains("Tests run: " + tests + ", Failures: 0, Errors: 0");
     }
 
     @Test
@@ -33,7 +35,8 @@ class ExamplesTest {
         Running backend = new Running(temp, Map.of(), List.of(Running.JAVA, "Backend.java", "backend.json", "0"));
         try (backend) {
             app.edit("Trunk.proxy.toml", "9000", backend.awaitOutput("port (\\d+)"));
-            try (Served served = app.serve("--config", "Trunk.proxy.toml"); Tab tab = new Tab(served.url())) {
+            try (Served served = app.serve("--config", "Trunk.proxy.toml");
+                    Tab tab = new Tab(served.url())) {
                 tab.expect("li").hasCount(4);
                 tab.at("text=Only at the backend").click();
 
@@ -51,7 +54,8 @@ class ExamplesTest {
     @Test
     void theVideoExplorerRunsAloneFromARelease() {
         List<com.microsoft.playwright.Route> held = new ArrayList<>();
-        try (Backend host = example("video_explorer").release(); Tab tab = new Tab(host.url(), page -> page.route("**/data.json", held::add))) {
+        try (Backend host = example("video_explorer").release();
+                Tab tab = new Tab(host.url(), page -> page.route("**/data.json", held::add))) {
             tab.shows("[role=status]", "Loading the talks…");
             tab.page.waitForCondition(() -> !held.isEmpty());
             held.get(0).resume();
@@ -64,7 +68,8 @@ class ExamplesTest {
 
     @Test
     void todoMvcFollowsItsSpecification() {
-        try (Backend host = example("todomvc").release(); Tab tab = new Tab(host.url())) {
+        try (Backend host = example("todomvc").release();
+                Tab tab = new Tab(host.url())) {
             String titles = ".todo-list label";
             tab.expect(".new-todo").isFocused();
             tab.shows(".main, .footer");
@@ -114,7 +119,8 @@ class ExamplesTest {
 
     @Test
     void countersAreIndependentAndUpperCasingKeepsTheCaret() {
-        try (Backend host = example("counters").release(); Tab tab = new Tab(host.url())) {
+        try (Backend host = example("counters").release();
+                Tab tab = new Tab(host.url())) {
             tab.at("[aria-label=More] >> nth=0").dblclick();
             tab.at("[aria-label=Less] >> nth=1").press("Enter");
             tab.shows("output", "2", "-10");

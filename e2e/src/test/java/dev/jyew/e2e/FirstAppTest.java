@@ -1,15 +1,16 @@
 package dev.jyew.e2e;
 
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The main path: new, serve, edit, test, and build for release. */
 class FirstAppTest {
@@ -17,14 +18,19 @@ class FirstAppTest {
     Path temp;
 
     private Sandbox scaffold(String name, String... options) {
-        Running.jyew(temp, Stream.concat(Stream.of("new", name), Stream.of(options)).toArray(String[]::new)).succeeds();
+        Running.jyew(
+                        temp,
+                        Stream.concat(Stream.of("new", name), Stream.of(options))
+                                .toArray(String[]::new))
+                .succeeds();
         return new Sandbox(temp.resolve(name));
     }
 
     @Test
     void theCounterCountsAndFollowsAnEdit() {
         Sandbox app = scaffold("app");
-        try (Served served = app.serve("--open"); Tab tab = new Tab(served.url())) {
+        try (Served served = app.serve("--open");
+                Tab tab = new Tab(served.url())) {
             tab.at("button").click();
             tab.at("button").click();
             tab.shows("button", "Clicks: 2");
@@ -44,7 +50,8 @@ class FirstAppTest {
     @Test
     void aReleaseRunsFromAStaticHostAndHasNoDevelopmentCode() throws IOException {
         Sandbox app = scaffold("My App é 2", "--package", "com.example.shop");
-        try (Backend host = app.release(); Tab tab = new Tab(host.url())) {
+        try (Backend host = app.release();
+                Tab tab = new Tab(host.url())) {
             tab.at("button").click();
 
             tab.shows("button", "Clicks: 1");
@@ -52,10 +59,21 @@ class FirstAppTest {
             assertThat(tab.warnings).isEmpty();
         }
         assertThat(app.read("pom.xml")).contains("<artifactId>my-app-e-2</artifactId>");
-        assertThat(app.files("dist").keySet()).hasSize(5).allMatch(name -> name.matches("index.html|\\w+-\\p{XDigit}{16}\\.(js|wasm|css|svg)"));
+        assertThat(app.files("dist").keySet())
+                .hasSize(5)
+                .allMatch(name -> name.matches("index.html|\\w+-\\p{XDigit}{16}\\.(js|wasm|css|svg)"));
         for (String name : app.files("dist").keySet()) {
-            assertThat(Files.readString(app.path("dist/" + name), StandardCharsets.ISO_8859_1)).as(name)
-                    .doesNotContain("jyewHot", "jyewClient", "jyew-overlay", ".well-known", "was reset", "Duplicate key", "sourceMappingURL", "data-jyew-style");
+            assertThat(Files.readString(app.path("dist/" + name), StandardCharsets.ISO_8859_1))
+                    .as(name)
+                    .doesNotContain(
+                            "jyewHot",
+                            "jyewClient",
+                            "jyew-overlay",
+                            ".well-known",
+                            "was reset",
+                            "Duplicate key",
+                            "sourceMappingURL",
+                            "data-jyew-style");
         }
     }
 
@@ -83,7 +101,10 @@ class FirstAppTest {
 
     @Test
     void aLibraryOfComponentsWorksAsADependency() {
-        Sandbox library = scaffold("e2e-widgets", "--package", "dev.example.widgets").delete("src").delete("index.html").delete("Trunk.toml")
+        Sandbox library = scaffold("e2e-widgets", "--package", "dev.example.widgets")
+                .delete("src")
+                .delete("index.html")
+                .delete("Trunk.toml")
                 .write("src/main/java/dev/example/widgets/Badge.java", """
                     package dev.example.widgets;
                     import static dev.jyew.Jyew.*;
@@ -96,18 +117,23 @@ class FirstAppTest {
                     """);
         library.maven("install").succeeds();
         Sandbox app = scaffold("app");
-        try (Served served = app.serve(); Tab tab = new Tab(served.url())) {
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
             tab.shows("button", "Clicks: 0");
             app.edit(Sandbox.COUNTER, "<h1>", "<dev.example.widgets.Badge>new</dev.example.widgets.Badge><h1>");
             tab.expect("jyew-overlay").containsText("There is no component called");
 
-            app.edit("pom.xml", "<dependencies>", "<dependencies><dependency><groupId>dev.example.widgets</groupId>"
-                    + "<artifactId>e2e-widgets</artifactId><version>1.0-SNAPSHOT</version></dependency>");
+            app.edit(
+                    "pom.xml",
+                    "<dependencies>",
+                    "<dependencies><dependency><groupId>dev.example.widgets</groupId>"
+                            + "<artifactId>e2e-widgets</artifactId><version>1.0-SNAPSHOT</version></dependency>");
 
             tab.shows("b", "new 3");
             tab.expect("b").hasCSS("color", "rgb(1, 2, 3)");
         }
-        try (Backend host = app.release(); Tab tab = new Tab(host.url())) {
+        try (Backend host = app.release();
+                Tab tab = new Tab(host.url())) {
             tab.expect("b").hasCSS("color", "rgb(1, 2, 3)");
         }
     }

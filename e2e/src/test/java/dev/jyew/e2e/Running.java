@@ -1,27 +1,29 @@
 package dev.jyew.e2e;
 
-import java.util.ArrayList;
-import java.util.function.BooleanSupplier;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.BufferedReader;
-import java.time.Duration;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A program that a test has started, with all that it has printed so far. */
 final class Running implements AutoCloseable {
     static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
     final Process process;
@@ -45,8 +47,10 @@ final class Running implements AutoCloseable {
     }
 
     /** The packaged tool, started as its launcher would. */
-    static Running jyew(Path directory, Map<String, String> environment, List<String> javaOptions, String... arguments) {
-        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
+    static Running jyew(
+            Path directory, Map<String, String> environment, List<String> javaOptions, String... arguments) {
+        List<String> command = new ArrayList<>(
+                List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", ROOT.resolve("cli/target/jyew/lib") + File.separator + "*", "dev.jyew.cli.Main"));
         command.addAll(List.of(arguments));
@@ -59,7 +63,11 @@ final class Running implements AutoCloseable {
 
     /** A program from the PATH, such as mvn or npm. */
     static Running program(Path directory, String name, String... arguments) {
-        return new Running(directory, Map.of(), Stream.concat(Stream.of(File.separatorChar == '\\' ? name + ".cmd" : name), Stream.of(arguments)).toList());
+        return new Running(
+                directory,
+                Map.of(),
+                Stream.concat(Stream.of(File.separatorChar == '\\' ? name + ".cmd" : name), Stream.of(arguments))
+                        .toList());
     }
 
     private void collect(InputStream stream, StringBuilder own) {

@@ -1,14 +1,15 @@
 package dev.jyew.e2e;
 
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.SortedMap;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.stream.Stream;
 
 /** A project in a temporary directory. */
 record Sandbox(Path directory) {
@@ -21,7 +22,8 @@ record Sandbox(Path directory) {
 
     /** A project with no Java, which builds at once. */
     static Sandbox page(Path directory, String head) {
-        return new Sandbox(directory).write("index.html", "<!doctype html><html><head>" + head + "</head><body>the page</body></html>");
+        return new Sandbox(directory)
+                .write("index.html", "<!doctype html><html><head>" + head + "</head><body>the page</body></html>");
     }
 
     /** The default template, with the sources of one of this module's apps in place of its own. */
@@ -93,7 +95,8 @@ record Sandbox(Path directory) {
     SortedMap<String, String> files(String name) {
         SortedMap<String, String> files = new TreeMap<>();
         try {
-            for (var file : dev.jyew.bundler.site.FileTree.list(path(name), false).entrySet()) {
+            for (var file :
+                    dev.jyew.bundler.site.FileTree.list(path(name), false).entrySet()) {
                 files.put(file.getKey(), dev.jyew.compiler.report.Digest.of(file.getValue()));
             }
         } catch (IOException error) {
@@ -107,16 +110,22 @@ record Sandbox(Path directory) {
     }
 
     Running maven(String... arguments) {
-        return Running.program(directory, "mvn", Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
+        return Running.program(
+                directory,
+                "mvn",
+                Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
     }
 
     Served serve(String... arguments) {
-        return Served.of(jyew(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments)).toArray(String[]::new)));
+        return Served.of(jyew(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments))
+                .toArray(String[]::new)));
     }
 
     /** Builds for release, and serves dist as any static host would. */
     Backend release(String... arguments) {
-        jyew(Stream.concat(Stream.of("build", "--release"), Stream.of(arguments)).toArray(String[]::new)).succeeds();
+        jyew(Stream.concat(Stream.of("build", "--release"), Stream.of(arguments))
+                        .toArray(String[]::new))
+                .succeeds();
         return Backend.ofFiles(path("dist"));
     }
 }

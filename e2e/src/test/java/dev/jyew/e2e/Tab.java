@@ -1,16 +1,15 @@
 package dev.jyew.e2e;
 
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import java.util.List;
-import com.microsoft.playwright.Locator;
-import java.util.Optional;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-
 import com.microsoft.playwright.*;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.*;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A tab of the installed Chromium. It counts page loads, and collects what goes to the console. */
 final class Tab implements AutoCloseable {
@@ -27,7 +26,8 @@ final class Tab implements AutoCloseable {
     }
 
     Tab(Object url, Consumer<Page> prepare) {
-        page = browser().newPage(new Browser.NewPageOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true));
+        page = browser()
+                .newPage(new Browser.NewPageOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true));
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onDOMContentLoaded(loaded -> loads++);
         page.onPageError(errors::add);
@@ -38,13 +38,21 @@ final class Tab implements AutoCloseable {
 
     private static synchronized Browser browser() {
         if (browser == null) {
-            Path program = Optional.ofNullable(System.getenv("CHROMIUM")).map(Path::of)
-                    .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome", "chrome").flatMap(name -> dev.jyew.bundler.tools.Processes.find(name, List.of()).stream()).findFirst())
-                    .orElseThrow(() -> new AssertionError("No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));
+            Path program = Optional.ofNullable(System.getenv("CHROMIUM"))
+                    .map(Path::of)
+                    .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome", "chrome")
+                            .flatMap(name -> dev.jyew.bundler.tools.Processes.find(name, List.of()).stream())
+                            .findFirst())
+                    .orElseThrow(() -> new AssertionError(
+                            "No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));
             Playwright playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
             PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
-            browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(program).setArgs(List.of("--disable-quic")));
+            browser = playwright
+                    .chromium()
+                    .launch(new BrowserType.LaunchOptions()
+                            .setExecutablePath(program)
+                            .setArgs(List.of("--disable-quic")));
         }
         return browser;
     }

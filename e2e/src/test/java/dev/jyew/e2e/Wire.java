@@ -1,21 +1,25 @@
 package dev.jyew.e2e;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.net.InetAddress;
-import java.io.InputStream;
-import java.util.List;
-import java.io.OutputStream;
-import java.net.Socket;
 import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** HTTP as bytes on a loopback socket, for what a client library would tidy up. */
 final class Wire implements AutoCloseable {
     record Reply(int status, List<String> lines, byte[] bytes) {
         List<String> headers(String name) {
-            return lines.stream().filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1)).map(line -> line.substring(name.length() + 1).strip()).toList();
+            return lines.stream()
+                    .filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1))
+                    .map(line -> line.substring(name.length() + 1).strip())
+                    .toList();
         }
 
         String header(String name) {
@@ -60,8 +64,11 @@ final class Wire implements AutoCloseable {
     }
 
     Wire send(String method, String target, String... headers) {
-        String host = Stream.of(headers).anyMatch(line -> line.startsWith("Host:")) ? "" : "Host: 127.0.0.1:" + socket.getPort() + "\r\n";
-        return write(method + " " + target + " HTTP/1.1\r\n" + host + Stream.of(headers).map(line -> line + "\r\n").collect(Collectors.joining()) + "\r\n");
+        String host = Stream.of(headers).anyMatch(line -> line.startsWith("Host:"))
+                ? ""
+                : "Host: 127.0.0.1:" + socket.getPort() + "\r\n";
+        return write(method + " " + target + " HTTP/1.1\r\n" + host
+                + Stream.of(headers).map(line -> line + "\r\n").collect(Collectors.joining()) + "\r\n");
     }
 
     String line() {
@@ -99,7 +106,9 @@ final class Wire implements AutoCloseable {
         if (bare.header("Transfer-Encoding") != null) {
             Stream.generate(this::chunk).takeWhile(chunk -> chunk.length > 0).forEach(body::writeBytes);
         } else {
-            body.writeBytes(call(() -> bare.header("Content-Length") == null ? in.readAllBytes() : in.readNBytes(Integer.parseInt(bare.header("Content-Length")))));
+            body.writeBytes(call(() -> bare.header("Content-Length") == null
+                    ? in.readAllBytes()
+                    : in.readNBytes(Integer.parseInt(bare.header("Content-Length")))));
         }
         return new Reply(bare.status(), head, body.toByteArray());
     }

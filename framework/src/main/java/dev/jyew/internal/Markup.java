@@ -2,6 +2,7 @@ package dev.jyew.internal;
 
 import dev.jyew.Attrs;
 import dev.jyew.Html;
+import dev.jyew.Jyew;
 import dev.jyew.NodeRef;
 import dev.jyew.State;
 import dev.jyew.Tag;
@@ -78,6 +79,18 @@ public final class Markup {
 
     public static Html html(@Nullable Object value) {
         return Content.html(value);
+    }
+
+    public static Html empty() {
+        return Content.EMPTY;
+    }
+
+    public static <T> Optional<T> absent() {
+        return Optional.empty();
+    }
+
+    public static Trusted trusted(String text) {
+        return Jyew.trusted(text);
     }
 
     public static Html keyed(@Nullable Object key, Html content) {

@@ -1,5 +1,12 @@
 package dev.jyew.format;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class JsonTest {
     @ParameterizedTest
     @ValueSource(strings = {"null", "[true,false,-0.5e+10,0]", "{\"a\":{\"\":[]},\"b\":\"\\\"\\\\\\n\\u0001é😀/\"}"})
@@ -8,9 +15,27 @@ class JsonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "01", "1.", "-", "+1", "[1,]", "{a:1}", "\"\\x\"", "\"\\u12\"", "\"a\nb\"", "\"open", "tru", "1 2", "NaN"})
+    @ValueSource(
+            strings = {
+                "",
+                "01",
+                "1.",
+                "-",
+                "+1",
+                "[1,]",
+                "{a:1}",
+                "\"\\x\"",
+                "\"\\u12\"",
+                "\"a\nb\"",
+                "\"open",
+                "tru",
+                "1 2",
+                "NaN"
+            })
     void refusesWhatIsNotJson(String text) {
-        assertThatThrownBy(() -> Json.FORMAT.read(text)).isInstanceOf(DecodeException.class).hasMessageContaining("not JSON");
+        assertThatThrownBy(() -> Json.FORMAT.read(text))
+                .isInstanceOf(DecodeException.class)
+                .hasMessageContaining("not JSON");
     }
 
     @Test

@@ -1,6 +1,18 @@
 package dev.jyew.testing;
 
 import static dev.jyew.Tags.*;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jyew.Html;
+import dev.jyew.Portal;
+import dev.jyew.events.SubmitEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ScreenTest {
     private final List<String> log = new ArrayList<>();
@@ -8,22 +20,35 @@ class ScreenTest {
     @Test
     void aFailedLookUpShowsThePage() {
         try (Screen screen = Screen.of(p("hello"))) {
-            assertThatThrownBy(() -> screen.findText("bye")).hasMessage("No element has the text \"bye\" in:\n<body><p>hello</p></body>");
+            assertThatThrownBy(() -> screen.findText("bye"))
+                    .hasMessage("No element has the text \"bye\" in:\n<body><p>hello</p></body>");
             assertThatThrownBy(() -> screen.find("p + p")).hasMessageContaining("Cannot read the selector");
         }
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"li|abc", "ul > .x|b", "#c, li:first-child|ac", "ul li:not(.x)|ac", "[id^=c]:last-child|c", "li:nth-child(2)|b"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "li|abc",
+                "ul > .x|b",
+                "#c, li:first-child|ac",
+                "ul li:not(.x)|ac",
+                "[id^=c]:last-child|c",
+                "li:nth-child(2)|b"
+            })
     void findsBySelector(String selector, String texts) {
         try (Screen screen = Screen.of(ul(li("a"), li("b").attr("class", "x y"), li("c").attr("id", "c")))) {
-            assertThat(screen.findAll(selector).stream().map(Found::text).collect(Collectors.joining())).isEqualTo(texts);
+            assertThat(screen.findAll(selector).stream().map(Found::text).collect(Collectors.joining()))
+                    .isEqualTo(texts);
         }
     }
 
     @Test
     void enterSubmitsAFormWithItsFields() {
-        Html form = form(input().attr("name", "q"), select(option("a"), option("b")).attr("name", "s"))
+        Html form = form(
+                        input().attr("name", "q"),
+                        select(option("a"), option("b")).attr("name", "s"))
                 .on("submit", SubmitEvent.class, e -> log.add(e.field("q") + e.field("s")));
         try (Screen screen = Screen.of(form)) {
             screen.find("select").select("b");
@@ -35,7 +60,10 @@ class ScreenTest {
 
     @Test
     void aControlThatTheAppRefusesToChangeGoesBack() {
-        try (Screen screen = Screen.of(div(input().attr("value", "12"), input().attr("type", "checkbox").attr("checked", false)).on("input", () -> {}))) {
+        try (Screen screen = Screen.of(div(
+                        input().attr("value", "12"),
+                        input().attr("type", "checkbox").attr("checked", false))
+                .on("input", () -> {}))) {
             assertThat(screen.find("input").type("x").value()).isEqualTo("12");
             assertThat(screen.find("[type=checkbox]").click().isChecked()).isFalse();
         }
@@ -43,7 +71,9 @@ class ScreenTest {
 
     @Test
     void aPortalsEventsFollowTheComponentTree() {
-        try (Screen screen = new Screen().withElement("modals").mount(div(new Portal("#modals", button())).on("click", () -> log.add("outer")))) {
+        try (Screen screen = new Screen()
+                .withElement("modals")
+                .mount(div(new Portal("#modals", button())).on("click", () -> log.add("outer")))) {
             screen.find("#modals > button").click();
 
             assertThat(log).containsExactly("outer");
@@ -53,7 +83,9 @@ class ScreenTest {
     @Test
     void anUncaughtExceptionFailsTheAction() {
         try (Screen screen = Screen.of(button().on("click", () -> log.get(0).length()))) {
-            assertThatThrownBy(() -> screen.find("button").click()).isInstanceOf(AssertionError.class).hasCauseInstanceOf(IndexOutOfBoundsException.class);
+            assertThatThrownBy(() -> screen.find("button").click())
+                    .isInstanceOf(AssertionError.class)
+                    .hasCauseInstanceOf(IndexOutOfBoundsException.class);
         }
     }
 }

@@ -1,18 +1,17 @@
 package dev.jyew.maven;
 
-import java.util.ArrayList;
-import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.Bundler;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.Project;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.List;
 import java.nio.file.Path;
-import dev.jyew.compiler.Project;
-import dev.jyew.bundler.config.Settings;
-import dev.jyew.bundler.tools.Workspace;
-
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.*;
@@ -22,7 +21,11 @@ import org.eclipse.aether.graph.Dependency;
 import org.eclipse.aether.resolution.*;
 
 /** Writes the release site, as {@code jyew build --release} does. */
-@Mojo(name = "build", defaultPhase = LifecyclePhase.PACKAGE, requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME, threadSafe = true)
+@Mojo(
+        name = "build",
+        defaultPhase = LifecyclePhase.PACKAGE,
+        requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+        threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 public final class BuildMojo extends JyewMojo {
     private final RepositorySystem repositories;
@@ -71,9 +74,14 @@ public final class BuildMojo extends JyewMojo {
 
         @Override
         public List<Path> resolve(String coordinates) {
-            CollectRequest request = new CollectRequest(new Dependency(new DefaultArtifact(coordinates), "runtime"), project.getRemoteProjectRepositories());
+            CollectRequest request = new CollectRequest(
+                    new Dependency(new DefaultArtifact(coordinates), "runtime"),
+                    project.getRemoteProjectRepositories());
             try {
-                return repositories.resolveDependencies(session, new DependencyRequest(request, null)).getArtifactResults().stream()
+                return repositories
+                        .resolveDependencies(session, new DependencyRequest(request, null))
+                        .getArtifactResults()
+                        .stream()
                         .map(result -> result.getArtifact().getFile().toPath())
                         .toList();
             } catch (DependencyResolutionException error) {

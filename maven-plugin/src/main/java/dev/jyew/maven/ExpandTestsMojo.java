@@ -1,14 +1,17 @@
 package dev.jyew.maven;
 
-import java.util.ArrayList;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
-
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.*;
 
 /** Expands the templates of the test sources. */
-@Mojo(name = "expand-tests", defaultPhase = LifecyclePhase.PROCESS_TEST_SOURCES, requiresDependencyResolution = ResolutionScope.TEST, threadSafe = true)
+@Mojo(
+        name = "expand-tests",
+        defaultPhase = LifecyclePhase.PROCESS_TEST_SOURCES,
+        requiresDependencyResolution = ResolutionScope.TEST,
+        threadSafe = true)
 public final class ExpandTestsMojo extends JyewMojo {
     @Parameter(property = "maven.test.skip")
     private boolean skip;

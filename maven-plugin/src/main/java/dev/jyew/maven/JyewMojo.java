@@ -1,20 +1,20 @@
 package dev.jyew.maven;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.bundler.site.FileTree;
+import dev.jyew.compiler.Jdk;
+import dev.jyew.compiler.Templates;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
-import dev.jyew.bundler.site.FileTree;
-import java.nio.file.Files;
-import java.util.HashSet;
 import java.io.IOException;
-import dev.jyew.compiler.Jdk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.jyew.compiler.Templates;
-import static java.util.Objects.requireNonNull;
-
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.*;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -60,7 +60,8 @@ abstract class JyewMojo extends AbstractMojo {
         if (project.getContextValue(ORIGINAL_ROOTS) == null) {
             project.setContextValue(ORIGINAL_ROOTS, List.copyOf(project.getCompileSourceRoots()));
         }
-        return ((List<?>) project.getContextValue(ORIGINAL_ROOTS)).stream().map(root -> Path.of((String) root)).toList();
+        return ((List<?>) project.getContextValue(ORIGINAL_ROOTS))
+                .stream().map(root -> Path.of((String) root)).toList();
     }
 
     /**
@@ -74,7 +75,8 @@ abstract class JyewMojo extends AbstractMojo {
         }
         // Other files are left to Maven's compiler, which may run annotation processors that they need.
         List<Diagnostic> errors = expanded.errors().stream()
-                .filter(error -> error.span() == null || expanded.withTemplates().contains(error.span().file()))
+                .filter(error -> error.span() == null
+                        || expanded.withTemplates().contains(error.span().file()))
                 .toList();
         if (!errors.isEmpty()) {
             throw new Failure(errors);
@@ -84,7 +86,10 @@ abstract class JyewMojo extends AbstractMojo {
         Path output = Path.of(project.getBuild().getDirectory(), "jyew", name);
         Set<Path> written = new HashSet<>();
         for (Map.Entry<Path, String> file : expanded.java().entrySet()) {
-            Path root = sources.stream().filter(file.getKey()::startsWith).findFirst().orElseThrow();
+            Path root = sources.stream()
+                    .filter(file.getKey()::startsWith)
+                    .findFirst()
+                    .orElseThrow();
             Path target = output.resolve(root.relativize(file.getKey()));
             Files.createDirectories(requireNonNull(target.getParent()));
             // An unchanged file keeps its time, so that Maven does not compile it again.

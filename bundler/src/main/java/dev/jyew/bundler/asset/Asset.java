@@ -1,12 +1,24 @@
 package dev.jyew.bundler.asset;
 
+import dev.jyew.compiler.report.Spelling;
 import java.io.IOException;
 import java.util.List;
-import dev.jyew.compiler.report.Spelling;
 
 /** Something that index.html asks the build for. */
-public sealed interface Asset permits Stylesheet, SassSheet, TailwindSheet, Icon, Inline, CopiedFile, CopiedDirectory, Script {
-    List<String> KINDS = List.of("java", "rust", "css", "scss", "sass", "tailwind-css", "tailwind-css-extra", "icon", "inline", "copy-file", "copy-dir");
+public sealed interface Asset
+        permits Stylesheet, SassSheet, TailwindSheet, Icon, Inline, CopiedFile, CopiedDirectory, Script {
+    List<String> KINDS = List.of(
+            "java",
+            "rust",
+            "css",
+            "scss",
+            "sass",
+            "tailwind-css",
+            "tailwind-css-extra",
+            "icon",
+            "inline",
+            "copy-file",
+            "copy-dir");
 
     /** Makes the asset's files, and the markup that takes the place of its tag. */
     Emitted emit(Emitter emitter) throws IOException;
@@ -33,8 +45,14 @@ public sealed interface Asset permits Stylesheet, SassSheet, TailwindSheet, Icon
             case "inline" -> new Inline(tag);
             case "copy-file" -> new CopiedFile(tag);
             case "copy-dir" -> new CopiedDirectory(tag);
-            default -> throw tag.failure(tag.kind().isEmpty() ? "This data-trunk link has no `rel`." : "There is no asset kind called `" + tag.kind() + "`.",
-                    tag.kind().equals("stylesheet") ? "Did you mean `css`?" : Spelling.hint(tag.kind(), KINDS, "Use one of " + String.join(", ", KINDS) + "."));
+            default ->
+                throw tag.failure(
+                        tag.kind().isEmpty()
+                                ? "This data-trunk link has no `rel`."
+                                : "There is no asset kind called `" + tag.kind() + "`.",
+                        tag.kind().equals("stylesheet")
+                                ? "Did you mean `css`?"
+                                : Spelling.hint(tag.kind(), KINDS, "Use one of " + String.join(", ", KINDS) + "."));
         };
     }
 }

@@ -1,22 +1,32 @@
 package dev.jyew.bundler.asset;
 
-import java.util.stream.Collectors;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.Span;
+import dev.jyew.compiler.report.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.jyew.compiler.report.Span;
-import dev.jyew.compiler.report.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 
 /** A {@code <link data-trunk>} or {@code <script data-trunk>}. {@code base} is the directory that its paths start at. */
 public record AssetTag(String kind, Map<String, String> attributes, Path base, Span span) {
-    private static final Set<String> FOR_THE_BUILD = Set.of("rel", "href", "src", "integrity", "data-target-path", "data-no-minify", "data-integrity", "data-inline", "data-config");
+    private static final Set<String> FOR_THE_BUILD = Set.of(
+            "rel",
+            "href",
+            "src",
+            "integrity",
+            "data-target-path",
+            "data-no-minify",
+            "data-integrity",
+            "data-inline",
+            "data-config");
 
     public Failure failure(String message, String hint) {
         return new Failure(message, span, hint);
@@ -30,20 +40,30 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
     public Path path(String attribute, boolean isDirectory) {
         String text = attributes.getOrDefault(attribute, "").strip().replace('\\', '/');
         if (text.isEmpty() || text.matches("(?i)(https?:)?//.*")) {
-            throw failure("This asset needs a file's path in `" + attribute + "`.", "For a URL, use an ordinary tag, without data-trunk.");
+            throw failure(
+                    "This asset needs a file's path in `" + attribute + "`.",
+                    "For a URL, use an ordinary tag, without data-trunk.");
         }
         try {
             Path path = base.resolve(text.replaceAll("^/+", "")).normalize();
             if (!Files.exists(path)) {
                 String[] neighbours = requireNonNull(path.getParent()).toFile().list();
-                throw failure("The asset `" + text + "` does not exist.", Spelling.hint(String.valueOf(path.getFileName()),
-                        neighbours == null ? List.of() : List.of(neighbours), "Its path starts at " + base + "."));
+                throw failure(
+                        "The asset `" + text + "` does not exist.",
+                        Spelling.hint(
+                                String.valueOf(path.getFileName()),
+                                neighbours == null ? List.of() : List.of(neighbours),
+                                "Its path starts at " + base + "."));
             } else if (isDirectory ? !Files.isDirectory(path) : !Files.isRegularFile(path)) {
-                throw failure("The asset `" + text + "` is not a " + (isDirectory ? "directory." : "file."), "Use rel=\"copy-dir\" for a directory, and rel=\"copy-file\" for a file.");
+                throw failure(
+                        "The asset `" + text + "` is not a " + (isDirectory ? "directory." : "file."),
+                        "Use rel=\"copy-dir\" for a directory, and rel=\"copy-file\" for a file.");
             }
             return path;
         } catch (InvalidPathException invalid) {
-            throw failure("`" + text + "` is not a valid path here.", invalid.getReason() + ". For a name with accents, run jyew in a UTF-8 locale.");
+            throw failure(
+                    "`" + text + "` is not a valid path here.",
+                    invalid.getReason() + ". For a name with accents, run jyew in a UTF-8 locale.");
         }
     }
 
@@ -54,9 +74,13 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
     /** The directory in the site that the asset goes to: empty, or ending with a slash. */
     public String targetDirectory() {
         String text = attributes.getOrDefault("data-target-path", "").strip().replace('\\', '/');
-        List<String> parts = Stream.of(text.split("/")).filter(part -> !part.isEmpty() && !part.equals(".")).toList();
+        List<String> parts = Stream.of(text.split("/"))
+                .filter(part -> !part.isEmpty() && !part.equals("."))
+                .toList();
         if (text.startsWith("/") || text.contains(":") || parts.contains("..")) {
-            throw failure("The data-target-path `" + text + "` leads outside dist.", "Give a directory inside it, such as \"assets\".");
+            throw failure(
+                    "The data-target-path `" + text + "` leads outside dist.",
+                    "Give a directory inside it, such as \"assets\".");
         }
         return parts.stream().map(part -> part + "/").collect(Collectors.joining());
     }

@@ -1,9 +1,9 @@
 package dev.jyew.bundler.asset;
 
 import dev.jyew.bundler.site.Content;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 
 /** {@code rel="copy-file"}: a file under its own name. */
 record CopiedFile(AssetTag tag) implements Asset {

@@ -1,20 +1,21 @@
 package dev.jyew.bundler.asset;
 
-import java.util.Base64;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.tools.Tools;
+import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
+import java.nio.file.Path;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
-import dev.jyew.bundler.tools.Tools;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.jyew.bundler.tools.Workspace;
 
 /** Names, links and minifies assets, by the build's settings. */
 public final class Emitter {
@@ -37,7 +38,10 @@ public final class Emitter {
     /** The path in the site of a file with this name and these final bytes. */
     public String name(AssetTag tag, String fileName, byte[] bytes) {
         int dot = fileName.lastIndexOf('.') > 0 ? fileName.lastIndexOf('.') : fileName.length();
-        return tag.targetDirectory() + fileName.substring(0, dot) + (config.filehash() ? "-" + Digest.of(bytes) : "") + fileName.substring(dot);
+        return tag.targetDirectory()
+                + fileName.substring(0, dot)
+                + (config.filehash() ? "-" + Digest.of(bytes) : "")
+                + fileName.substring(dot);
     }
 
     public String url(String path) {
@@ -53,9 +57,15 @@ public final class Emitter {
         Map<String, String> all = new LinkedHashMap<>(attributes);
         String algorithm = tag.attributes().getOrDefault("data-integrity", config.integrity() ? "sha384" : "none");
         if (!algorithm.matches("none|sha(256|384|512)")) {
-            throw tag.failure("There is no data-integrity called `" + algorithm + "`.", "Use sha256, sha384, sha512 or none.");
+            throw tag.failure(
+                    "There is no data-integrity called `" + algorithm + "`.", "Use sha256, sha384, sha512 or none.");
         } else if (!algorithm.equals("none")) {
-            all.put("integrity", algorithm + "-" + Base64.getEncoder().encodeToString(Digest.start("SHA-" + algorithm.substring(3)).digest(bytes)));
+            all.put(
+                    "integrity",
+                    algorithm + "-"
+                            + Base64.getEncoder()
+                                    .encodeToString(Digest.start("SHA-" + algorithm.substring(3))
+                                            .digest(bytes)));
             if (config.publicUrl().matches("(\\w+:)?//.*")) {
                 all.putIfAbsent("crossorigin", "anonymous");
             }
@@ -69,7 +79,8 @@ public final class Emitter {
             all.putIfAbsent("nonce", config.nonce());
         }
         StringBuilder tag = new StringBuilder("<" + element);
-        all.forEach((name, value) -> tag.append(' ').append(name).append(value.isEmpty() ? "" : "=\"" + escape(value) + "\""));
+        all.forEach((name, value) ->
+                tag.append(' ').append(name).append(value.isEmpty() ? "" : "=\"" + escape(value) + "\""));
         return tag + ">";
     }
 
@@ -90,9 +101,12 @@ public final class Emitter {
     public Emitted linked(AssetTag tag, String rel, String fileName, byte[] bytes, List<Path> inputs) {
         String path = name(tag, fileName, bytes);
         boolean isScript = rel.equals("script");
-        Map<String, String> attributes = isScript ? attributes("src", url(path)) : attributes("rel", rel, "href", url(path));
+        Map<String, String> attributes =
+                isScript ? attributes("src", url(path)) : attributes("rel", rel, "href", url(path));
         attributes.putAll(tag.passedOn());
-        String markup = isScript ? reference("script", attributes, tag, bytes) + "</script>" : reference("link", attributes, tag, bytes);
+        String markup = isScript
+                ? reference("script", attributes, tag, bytes) + "</script>"
+                : reference("link", attributes, tag, bytes);
         return new Emitted(markup, Map.of(path, Content.of(bytes)), inputs);
     }
 
@@ -100,13 +114,19 @@ public final class Emitter {
     Emitted generatedSheet(AssetTag tag, String css, List<Path> inputs) {
         return tag.has("data-inline")
                 ? new Emitted(inline("style", tag.passedOn(), css), Map.of(), inputs)
-                : linked(tag, "stylesheet", tag.file().getFileName().toString().replaceAll("\\.[^.]*$", "") + ".css", css.getBytes(UTF_8), inputs);
+                : linked(
+                        tag,
+                        "stylesheet",
+                        tag.file().getFileName().toString().replaceAll("\\.[^.]*$", "") + ".css",
+                        css.getBytes(UTF_8),
+                        inputs);
     }
 
     /** A style or script with its text, which cannot end it. */
     public String inline(String element, Map<String, String> attributes, String text) {
         String safe = text.replaceAll("(?i)</(" + element + ")", "<\\\\/$1");
-        return startTag(element, attributes) + (element.equals("script") ? safe.replace("<!--", "\\x3C!--") : safe) + "</" + element + ">";
+        return startTag(element, attributes) + (element.equals("script") ? safe.replace("<!--", "\\x3C!--") : safe)
+                + "</" + element + ">";
     }
 
     boolean minifies(AssetTag tag) {

@@ -1,9 +1,9 @@
 package dev.jyew.bundler.asset;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** {@code rel="icon"}. */
 record Icon(AssetTag tag) implements Asset {

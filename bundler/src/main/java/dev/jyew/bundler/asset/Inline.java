@@ -15,13 +15,21 @@ record Inline(AssetTag tag) implements Asset {
     @Override
     public Emitted emit(Emitter emitter) {
         String text = Emitter.text(tag.file());
-        String markup = switch (type()) {
-            case "html", "svg" -> text;
-            case "css" -> emitter.inline("style", Map.of(), emitter.minifies(tag) ? CssMinifier.minify(text) : text);
-            case "js", "mjs", "module" -> emitter.inline("script", type().equals("js") ? Map.of() : Map.of("type", "module"),
-                    emitter.minifies(tag) ? emitter.minifiedScript(text, tag.span()) : text);
-            default -> throw tag.failure("A file of type `" + type() + "` cannot be inlined.", "Give it a `type`: html, svg, css, js, mjs or module.");
-        };
+        String markup =
+                switch (type()) {
+                    case "html", "svg" -> text;
+                    case "css" ->
+                        emitter.inline("style", Map.of(), emitter.minifies(tag) ? CssMinifier.minify(text) : text);
+                    case "js", "mjs", "module" ->
+                        emitter.inline(
+                                "script",
+                                type().equals("js") ? Map.of() : Map.of("type", "module"),
+                                emitter.minifies(tag) ? emitter.minifiedScript(text, tag.span()) : text);
+                    default ->
+                        throw tag.failure(
+                                "A file of type `" + type() + "` cannot be inlined.",
+                                "Give it a `type`: html, svg, css, js, mjs or module.");
+                };
         return new Emitted(markup, Map.of(), List.of(tag.file()));
     }
 

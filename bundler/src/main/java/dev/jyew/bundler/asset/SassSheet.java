@@ -1,14 +1,17 @@
 package dev.jyew.bundler.asset;
 
-import java.util.stream.Stream;
 import dev.jyew.bundler.tools.Tools;
+import java.util.stream.Stream;
 
 /** {@code rel="scss"} and {@code rel="sass"}. */
 record SassSheet(AssetTag tag) implements Asset {
     @Override
     public Emitted emit(Emitter emitter) {
         Tools.Styles styles = emitter.tools.sass(tag.file(), !emitter.config.release(), emitter.minifies(tag));
-        return emitter.generatedSheet(tag, styles.css(), Stream.concat(Stream.of(tag.file()), styles.inputs().stream()).toList());
+        return emitter.generatedSheet(
+                tag,
+                styles.css(),
+                Stream.concat(Stream.of(tag.file()), styles.inputs().stream()).toList());
     }
 
     @Override

@@ -1,18 +1,19 @@
 package dev.jyew.bundler.asset;
 
-import java.util.ArrayList;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.report.Diagnostic;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.jyew.bundler.tools.Processes;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.tools.Processes;
+import dev.jyew.compiler.report.Diagnostic;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** {@code rel="tailwind-css"}, through the Tailwind that the project or the machine has. */
 record TailwindSheet(AssetTag tag) implements Asset {
@@ -21,30 +22,45 @@ record TailwindSheet(AssetTag tag) implements Asset {
     @Override
     public Emitted emit(Emitter emitter) throws IOException {
         BuildConfig config = emitter.config;
-        List<Path> bins = Stream.iterate(config.projectDirectory(), Objects::nonNull, Path::getParent).map(each -> each.resolve("node_modules/.bin")).toList();
+        List<Path> bins = Stream.iterate(config.projectDirectory(), Objects::nonNull, Path::getParent)
+                .map(each -> each.resolve("node_modules/.bin"))
+                .toList();
         Path program = Processes.find(tag.kind().replace("-css", "css"), bins)
                 .or(() -> Processes.find("tailwindcss", bins))
-                .orElseThrow(() -> tag.failure("Tailwind is not installed.",
-                        "Run `npm install tailwindcss @tailwindcss/cli` in " + config.projectDirectory() + ", or put Tailwind's standalone program on the PATH as `tailwindcss`."));
+                .orElseThrow(() -> tag.failure(
+                        "Tailwind is not installed.",
+                        "Run `npm install tailwindcss @tailwindcss/cli` in " + config.projectDirectory()
+                                + ", or put Tailwind's standalone program on the PATH as `tailwindcss`."));
         List<Path> inputs = new ArrayList<>(List.of(tag.file()));
-        List<String> command = new ArrayList<>(List.of(program.toString(), "--input", tag.file().toString()));
+        List<String> command = new ArrayList<>(
+                List.of(program.toString(), "--input", tag.file().toString()));
         if (tag.has("data-config")) {
             inputs.add(tag.path("data-config", false));
             command.addAll(List.of("--config", inputs.get(1).toString()));
         } else {
-            Stream.of("js", "cjs", "mjs", "ts").map(ending -> config.projectDirectory().resolve("tailwind.config." + ending)).filter(Files::exists).forEach(inputs::add);
+            Stream.of("js", "cjs", "mjs", "ts")
+                    .map(ending -> config.projectDirectory().resolve("tailwind.config." + ending))
+                    .filter(Files::exists)
+                    .forEach(inputs::add);
         }
         // Tailwind 4 finds the sources by itself. Tailwind 3 must be told, by its config or else here.
         if (inputs.size() == 1 && Emitter.text(tag.file()).contains("@tailwind ")) {
-            command.addAll(List.of("--content", "src/**/*.java," + config.html().toString().replace('\\', '/')));
+            command.addAll(List.of(
+                    "--content", "src/**/*.java," + config.html().toString().replace('\\', '/')));
         }
         if (emitter.minifies(tag)) {
             command.add("--minify");
         }
         String css = run(command, config);
         Matcher version = VERSION.matcher(css);
-        if (config.tailwindVersion() != null && version.find() && !version.group(1).equals(config.tailwindVersion())) {
-            emitter.workspace.warn(Diagnostic.warning("`tools.tailwindcss` asks for " + config.tailwindVersion() + ", but " + program + " is " + version.group(1) + ".", null, null));
+        if (config.tailwindVersion() != null
+                && version.find()
+                && !version.group(1).equals(config.tailwindVersion())) {
+            emitter.workspace.warn(Diagnostic.warning(
+                    "`tools.tailwindcss` asks for " + config.tailwindVersion() + ", but " + program + " is "
+                            + version.group(1) + ".",
+                    null,
+                    null));
         }
         return emitter.generatedSheet(tag, css, inputs);
     }
@@ -52,11 +68,18 @@ record TailwindSheet(AssetTag tag) implements Asset {
     private String run(List<String> command, BuildConfig config) throws IOException {
         Path log = Files.createTempFile(Files.createDirectories(config.workDirectory()), "tailwind", ".log");
         try {
-            Process process = Processes.start(new ProcessBuilder(command).directory(config.projectDirectory().toFile()).redirectError(log.toFile()));
+            Process process = Processes.start(new ProcessBuilder(command)
+                    .directory(config.projectDirectory().toFile())
+                    .redirectError(log.toFile()));
             process.getOutputStream().close();
             String css = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (Processes.await(process) != 0) {
-                throw tag.failure("Tailwind failed:\n" + new String(Files.readAllBytes(log), UTF_8).replaceAll("\\e\\[[\\d;]*m", "").strip(), "Mend " + tag.file().getFileName() + " or Tailwind's config.");
+                throw tag.failure(
+                        "Tailwind failed:\n"
+                                + new String(Files.readAllBytes(log), UTF_8)
+                                        .replaceAll("\\e\\[[\\d;]*m", "")
+                                        .strip(),
+                        "Mend " + tag.file().getFileName() + " or Tailwind's config.");
             }
             return css;
         } finally {

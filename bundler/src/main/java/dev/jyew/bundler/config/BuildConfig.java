@@ -1,11 +1,12 @@
 package dev.jyew.bundler.config;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a build needs to know.
@@ -15,10 +16,26 @@ import static java.util.Objects.requireNonNull;
  * @param css where scoped styles go: "file", "embed" or "skip"
  */
 public record BuildConfig(
-        Path projectDirectory, Path html, String htmlOutput, Path dist, boolean release, String publicUrl, boolean filehash,
-        boolean integrity, boolean minify, boolean injectScripts, @Nullable String scriptPattern, @Nullable String preloadPattern,
-        Map<String, String> patternParams, @Nullable String nonce, boolean allowSelfClosingScript, boolean offline,
-        @Nullable String tailwindVersion, List<Hook> hooks, @Nullable String mainClass, String css) {
+        Path projectDirectory,
+        Path html,
+        String htmlOutput,
+        Path dist,
+        boolean release,
+        String publicUrl,
+        boolean filehash,
+        boolean integrity,
+        boolean minify,
+        boolean injectScripts,
+        @Nullable String scriptPattern,
+        @Nullable String preloadPattern,
+        Map<String, String> patternParams,
+        @Nullable String nonce,
+        boolean allowSelfClosingScript,
+        boolean offline,
+        @Nullable String tailwindVersion,
+        List<Hook> hooks,
+        @Nullable String mainClass,
+        String css) {
 
     /** A command that runs at a stage of the build: pre_build, build or post_build. */
     public record Hook(String stage, List<String> command) {}
@@ -29,11 +46,18 @@ public record BuildConfig(
         String url = values.text("build.public_url");
         String output = values.text("build.html_output");
         if (output.isBlank() || output.matches(".*[/\\\\:].*|\\.\\.?")) {
-            throw values.invalid("build.html_output", "must be a file's name, with no directory", "Write it as \"index.html\".");
+            throw values.invalid(
+                    "build.html_output", "must be a file's name, with no directory", "Write it as \"index.html\".");
         } else if (values.text("build.dist").isBlank()) {
-            throw values.invalid("build.dist", "is empty, which would mean the project's own directory", "Name a directory for the site alone, such as \"dist\".");
+            throw values.invalid(
+                    "build.dist",
+                    "is empty, which would mean the project's own directory",
+                    "Name a directory for the site alone, such as \"dist\".");
         } else if (url.matches("(?s).*[?#\\\\\\p{Cntrl}].*")) {
-            throw values.invalid("build.public_url", "cannot have a query, a fragment or a backslash", "Write it as \"/app/\", \"./\" or a full URL.");
+            throw values.invalid(
+                    "build.public_url",
+                    "cannot have a query, a fragment or a backslash",
+                    "Write it as \"/app/\", \"./\" or a full URL.");
         }
         return new BuildConfig(
                 settings.projectDirectory(),
@@ -41,10 +65,13 @@ public record BuildConfig(
                 output,
                 settings.path("build.dist", values.text("build.dist")),
                 release,
-                values.flag("build.public_url_no_trailing_slash_fix") ? url : url.isEmpty() ? "./" : url.replaceAll("/+$", "") + "/",
+                values.flag("build.public_url_no_trailing_slash_fix")
+                        ? url
+                        : url.isEmpty() ? "./" : url.replaceAll("/+$", "") + "/",
                 values.flag("build.filehash"),
                 !values.flag("build.no_sri"),
-                values.text("build.minify").equals("always") || (release && values.text("build.minify").equals("on_release")),
+                values.text("build.minify").equals("always")
+                        || (release && values.text("build.minify").equals("on_release")),
                 values.flag("build.inject_scripts"),
                 values.optionalText("build.pattern_script"),
                 values.optionalText("build.pattern_preload"),
@@ -60,8 +87,15 @@ public record BuildConfig(
 
     private static Hook hook(Table entry) {
         String system = System.getProperty("os.name", "");
-        Table chosen = entry.get(system.startsWith("Windows") ? "windows" : system.startsWith("Mac") ? "macos" : "linux") instanceof Table own ? own : entry;
-        return new Hook(entry.text("stage"), Stream.concat(Stream.of(chosen.text("command")), chosen.list("command_arguments").stream()).toList());
+        Table chosen =
+                entry.get(system.startsWith("Windows") ? "windows" : system.startsWith("Mac") ? "macos" : "linux")
+                                instanceof Table own
+                        ? own
+                        : entry;
+        return new Hook(
+                entry.text("stage"),
+                Stream.concat(Stream.of(chosen.text("command")), chosen.list("command_arguments").stream())
+                        .toList());
     }
 
     /** The directory of the source HTML, where the paths of assets start. */

@@ -3,8 +3,8 @@ package dev.jyew.bundler.config;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One setting.
@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param name its dotted path, or its name inside a {@code [[table]]}
  * @param notice what to tell someone who sets it, if it means nothing to jyew
  */
-public record Key(String name, Type type, @Nullable Object fallback, List<String> choices, @Nullable String notice) {
+public record Key(
+        String name,
+        Type type,
+        @Nullable Object fallback,
+        List<String> choices,
+        @Nullable String notice) {
     public enum Type {
         TEXT("a string"),
         FLAG("true or false"),
@@ -37,11 +42,14 @@ public record Key(String name, Type type, @Nullable Object fallback, List<String
 
     /** Reads a value from a flag or a variable; empty if it is not one. */
     public Optional<Object> parse(String text) {
-        return Optional.ofNullable(switch (type) {
-            case FLAG -> Map.of("true", true, "1", true, "false", false, "0", false).get(text.toLowerCase(Locale.ROOT));
-            case PORT -> text.matches("\\d{1,5}") && Long.parseLong(text) <= 65_535 ? Long.valueOf(text) : null;
-            case LIST -> List.of(text);
-            default -> choices.isEmpty() || choices.contains(text) ? text : null;
-        });
+        return Optional.ofNullable(
+                switch (type) {
+                    case FLAG ->
+                        Map.of("true", true, "1", true, "false", false, "0", false)
+                                .get(text.toLowerCase(Locale.ROOT));
+                    case PORT -> text.matches("\\d{1,5}") && Long.parseLong(text) <= 65_535 ? Long.valueOf(text) : null;
+                    case LIST -> List.of(text);
+                    default -> choices.isEmpty() || choices.contains(text) ? text : null;
+                });
     }
 }

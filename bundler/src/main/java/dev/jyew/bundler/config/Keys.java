@@ -1,13 +1,13 @@
 package dev.jyew.bundler.config;
 
+import static dev.jyew.bundler.config.Key.Type.*;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
-
-import static dev.jyew.bundler.config.Key.Type.*;
+import org.jspecify.annotations.Nullable;
 
 /** Every key of Trunk.toml. */
 public final class Keys {
@@ -62,7 +62,10 @@ public final class Keys {
             choice("serve.ws_protocol", null, "ws", "wss"),
             key("serve.tls_key_path", TEXT, null),
             key("serve.tls_cert_path", TEXT, null),
-            key("serve.csp", LIST, List.of("script-src 'wasm-unsafe-eval' 'nonce-{{NONCE}}'", "style-src 'nonce-{{NONCE}}'")),
+            key(
+                    "serve.csp",
+                    LIST,
+                    List.of("script-src 'wasm-unsafe-eval' 'nonce-{{NONCE}}'", "style-src 'nonce-{{NONCE}}'")),
             key("serve.disable_csp", FLAG, false),
             key("serve.proxy_backend", TEXT, null),
             key("serve.proxy_rewrite", TEXT, null),
@@ -99,10 +102,12 @@ public final class Keys {
             key("macos", COMMAND, null),
             key("linux", COMMAND, null));
 
-    static final Map<String, Key> HOOK_OVERRIDE = index(key("command", TEXT, null), key("command_arguments", LIST, List.of()));
+    static final Map<String, Key> HOOK_OVERRIDE =
+            index(key("command", TEXT, null), key("command_arguments", LIST, List.of()));
 
     /** The other spellings that Trunk accepts. */
-    static final Map<String, String> ALIASES = Map.of("trunk-version", "trunk_version", "proxies", "proxy", "no-system-proxy", "no_system_proxy");
+    static final Map<String, String> ALIASES =
+            Map.of("trunk-version", "trunk_version", "proxies", "proxy", "no-system-proxy", "no_system_proxy");
 
     private Keys() {}
 

@@ -1,13 +1,19 @@
 package dev.jyew.bundler.config;
 
-import java.util.Map;
-import java.util.Objects;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.Map;
+import java.util.Objects;
 
 /** Sends the requests under {@code prefix} to a backend. A {@code ws} rule takes WebSockets only. */
 public record ProxyRule(
-        String prefix, URI backend, Map<String, String> requestHeaders, boolean ws, boolean insecure, boolean systemProxy, boolean followsRedirects) {
+        String prefix,
+        URI backend,
+        Map<String, String> requestHeaders,
+        boolean ws,
+        boolean insecure,
+        boolean systemProxy,
+        boolean followsRedirects) {
 
     static ProxyRule of(Table entry) {
         String text = entry.text("backend");
@@ -17,20 +23,35 @@ public record ProxyRule(
         } catch (URISyntaxException invalid) {
             backend = null;
         }
-        if (backend == null || backend.getRawAuthority() == null || !text.matches("(?s)(http|ws)s?://.*") || backend.getPort() > 65_535) {
-            throw entry.invalid("backend", "must be a full URL, not \"" + text + "\"", "Write it as \"http://127.0.0.1:9000/api/\".");
+        if (backend == null
+                || backend.getRawAuthority() == null
+                || !text.matches("(?s)(http|ws)s?://.*")
+                || backend.getPort() > 65_535) {
+            throw entry.invalid(
+                    "backend",
+                    "must be a full URL, not \"" + text + "\"",
+                    "Write it as \"http://127.0.0.1:9000/api/\".");
         }
-        String prefix = Objects.toString(entry.optionalText("rewrite"), backend.getRawPath().isEmpty() ? "/" : backend.getRawPath());
+        String prefix = Objects.toString(
+                entry.optionalText("rewrite"), backend.getRawPath().isEmpty() ? "/" : backend.getRawPath());
         if (!prefix.startsWith("/")) {
             throw entry.invalid("rewrite", "must start with a slash", "Write it as \"/" + prefix + "\".");
         }
-        return new ProxyRule(prefix, backend, ServeConfig.headers(entry, "request_headers"), entry.flag("ws") || text.startsWith("ws"),
-                entry.flag("insecure"), !entry.flag("no_system_proxy"), !entry.flag("no_redirect"));
+        return new ProxyRule(
+                prefix,
+                backend,
+                ServeConfig.headers(entry, "request_headers"),
+                entry.flag("ws") || text.startsWith("ws"),
+                entry.flag("insecure"),
+                !entry.flag("no_system_proxy"),
+                !entry.flag("no_redirect"));
     }
 
     /** Whether the rule takes this path, which is matched as it was sent and by whole segments. */
     public boolean matches(String rawPath) {
-        return prefix.endsWith("/") ? rawPath.startsWith(prefix) : rawPath.equals(prefix) || rawPath.startsWith(prefix + "/");
+        return prefix.endsWith("/")
+                ? rawPath.startsWith(prefix)
+                : rawPath.equals(prefix) || rawPath.startsWith(prefix + "/");
     }
 
     /** The path at the backend, with nothing decoded or encoded again. */

@@ -1,18 +1,18 @@
 package dev.jyew.bundler.config;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.nio.file.Files;
-import java.net.InetAddress;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that the server needs to know.
@@ -22,9 +22,21 @@ import java.net.Inet6Address;
  * @param csp the policy to send with pages, or null
  */
 public record ServeConfig(
-        List<InetAddress> addresses, boolean everyLoopback, int port, List<String> aliases, boolean open, boolean autoreload,
-        boolean errorReporting, boolean spa, Map<String, String> headers, String base, String socketBase, @Nullable String socketProtocol,
-        @Nullable Tls tls, @Nullable String csp, List<ProxyRule> proxies) {
+        List<InetAddress> addresses,
+        boolean everyLoopback,
+        int port,
+        List<String> aliases,
+        boolean open,
+        boolean autoreload,
+        boolean errorReporting,
+        boolean spa,
+        Map<String, String> headers,
+        String base,
+        String socketBase,
+        @Nullable String socketProtocol,
+        @Nullable Tls tls,
+        @Nullable String csp,
+        List<ProxyRule> proxies) {
 
     /** PEM files. */
     public record Tls(Path key, Path certificate) {}
@@ -33,12 +45,18 @@ public record ServeConfig(
         Table values = settings.values();
         List<String> given = values.list("serve.addresses");
         String family = values.optionalText("serve.prefer_address_family");
-        List<InetAddress> addresses = (given.isEmpty() ? List.of("127.0.0.1", "::1") : given).stream()
-                .map(text -> address(text, values))
-                .filter(address -> !given.isEmpty() || family == null || (address instanceof Inet6Address) == family.equals("ipv6"))
-                .distinct()
-                .toList();
-        String publicPath = BuildConfig.of(settings).publicUrl().replaceAll("^(\\w+:)?//[^/]*", "").replaceAll("^(\\.\\.?/)+", "");
+        List<InetAddress> addresses = (given.isEmpty() ? List.of("127.0.0.1", "::1") : given)
+                .stream()
+                        .map(text -> address(text, values))
+                        .filter(address -> !given.isEmpty()
+                                || family == null
+                                || (address instanceof Inet6Address) == family.equals("ipv6"))
+                        .distinct()
+                        .toList();
+        String publicPath = BuildConfig.of(settings)
+                .publicUrl()
+                .replaceAll("^(\\w+:)?//[^/]*", "")
+                .replaceAll("^(\\.\\.?/)+", "");
         String base = base(values, "serve.serve_base", "/" + publicPath.replaceAll("^/+|[^/]*$", ""));
         boolean sendsPolicy = values.flag("build.create_nonce") && !values.flag("serve.disable_csp");
         return new ServeConfig(
@@ -72,7 +90,9 @@ public record ServeConfig(
         } catch (java.net.UnknownHostException invalid) {
             // Reported below.
         }
-        throw values.invalid("serve.addresses", "takes IP addresses or localhost, not \"" + text + "\"",
+        throw values.invalid(
+                "serve.addresses",
+                "takes IP addresses or localhost, not \"" + text + "\"",
                 "The port has a key of its own, and a host name goes in `aliases`.");
     }
 
@@ -88,7 +108,10 @@ public record ServeConfig(
         Map<String, String> headers = values.table(key);
         headers.forEach((name, value) -> {
             if (!name.matches("[\\w!#$%&'*+.^`|~-]+") || value.matches("(?s).*[\\r\\n\\x00].*")) {
-                throw values.invalid(key, "has a header that HTTP cannot carry: \"" + name + "\"", "A name has no spaces or colons, and a value has no line breaks.");
+                throw values.invalid(
+                        key,
+                        "has a header that HTTP cannot carry: \"" + name + "\"",
+                        "A name has no spaces or colons, and a value has no line breaks.");
             }
         });
         return headers;
@@ -99,13 +122,18 @@ public record ServeConfig(
         String certificate = "serve.tls_cert_path";
         Table values = settings.values();
         if (values.has(key) != values.has(certificate)) {
-            throw values.invalid(values.has(key) ? key : certificate, "needs `" + (values.has(key) ? certificate : key) + "` too", "Give both, or neither.");
+            throw values.invalid(
+                    values.has(key) ? key : certificate,
+                    "needs `" + (values.has(key) ? certificate : key) + "` too",
+                    "Give both, or neither.");
         }
         return values.has(key) ? new Tls(pemFile(settings, key), pemFile(settings, certificate)) : null;
     }
 
     private static Path pemFile(Settings settings, String key) {
-        String text = settings.values().text(key).replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home")));
+        String text = settings.values()
+                .text(key)
+                .replaceFirst("^~(?=[/\\\\])", Matcher.quoteReplacement(System.getProperty("user.home")));
         Path inProject = settings.path(key, text);
         Path inShell = Path.of(text.replace('\\', '/')).toAbsolutePath();
         return Files.exists(inProject) || !Files.exists(inShell) ? inProject : inShell;
@@ -117,11 +145,13 @@ public record ServeConfig(
         for (Table entry : values.entries("proxy")) {
             ProxyRule rule = ProxyRule.of(entry);
             if (rules.stream().anyMatch(other -> other.prefix().equals(rule.prefix()) && other.ws() == rule.ws())) {
-                throw entry.invalid("backend", "is a second proxy for " + rule.prefix(), "Give one of them another `rewrite`.");
+                throw entry.invalid(
+                        "backend", "is a second proxy for " + rule.prefix(), "Give one of them another `rewrite`.");
             }
             rules.add(rule);
         }
-        rules.sort(Comparator.<ProxyRule>comparingInt(rule -> -rule.prefix().length()).thenComparing(rule -> !rule.ws()));
+        rules.sort(Comparator.<ProxyRule>comparingInt(rule -> -rule.prefix().length())
+                .thenComparing(rule -> !rule.ws()));
         return List.copyOf(rules);
     }
 }

@@ -1,24 +1,25 @@
 package dev.jyew.bundler.config;
 
-import java.util.ArrayList;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.InvalidPathException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNull;
 
 import com.moandjiezana.toml.TomlWriter;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** A project's settings: the defaults, then its file, then whatever the caller lays over them. */
 public final class Settings {
     private static final List<String> NAMES = List.of("Trunk.toml", ".trunk.toml");
-    private static final List<String> OTHER_FORMATS = List.of("Trunk.yaml", ".trunk.yaml", "Trunk.yml", "Trunk.json", ".trunk.json");
+    private static final List<String> OTHER_FORMATS =
+            List.of("Trunk.yaml", ".trunk.yaml", "Trunk.yml", "Trunk.json", ".trunk.json");
     private static final String LEGACY_PROXY = "serve.proxy_";
 
     private final Path file;
@@ -37,25 +38,35 @@ public final class Settings {
         try {
             given = fileOrDirectory.toRealPath();
         } catch (IOException missing) {
-            throw new Failure(fileOrDirectory + " does not exist.", "Give --config a Trunk.toml, or a project's directory.");
+            throw new Failure(
+                    fileOrDirectory + " does not exist.", "Give --config a Trunk.toml, or a project's directory.");
         }
         Path file = !Files.isDirectory(given)
                 ? given
-                : Stream.concat(NAMES.stream(), OTHER_FORMATS.stream()).map(given::resolve).filter(Files::exists).findFirst().orElse(given.resolve(NAMES.get(0)));
+                : Stream.concat(NAMES.stream(), OTHER_FORMATS.stream())
+                        .map(given::resolve)
+                        .filter(Files::exists)
+                        .findFirst()
+                        .orElse(given.resolve(NAMES.get(0)));
         if (file.toString().matches("(?i).*\\.(ya?ml|json|xml)")) {
-            throw new Failure("jyew reads its settings from TOML only, not from " + file + ".", "Write the same keys in a Trunk.toml.");
+            throw new Failure(
+                    "jyew reads its settings from TOML only, not from " + file + ".",
+                    "Write the same keys in a Trunk.toml.");
         }
         return new Settings(file);
     }
 
     private void convertLegacyKeys() {
         if (values.has("serve.address")) {
-            List<String> addresses = Stream.concat(values.list("serve.addresses").stream(), Stream.of(values.text("serve.address"))).toList();
+            List<String> addresses = Stream.concat(
+                            values.list("serve.addresses").stream(), Stream.of(values.text("serve.address")))
+                    .toList();
             values.put("serve.addresses", addresses, values.span("serve.address"));
             values.remove("serve.address");
         }
         if (values.has("clean.dist")) {
-            notices.add(Diagnostic.warning("`clean.dist` is deprecated. Set `build.dist`, which clean uses too.", null, null));
+            notices.add(Diagnostic.warning(
+                    "`clean.dist` is deprecated. Set `build.dist`, which clean uses too.", null, null));
         }
         for (String older : List.of("dist", "clean.dist")) {
             if (values.has(older) && !values.has("build.dist")) {
@@ -71,13 +82,18 @@ public final class Settings {
             }
         }
         if (proxy.has("backend")) {
-            notices.add(Diagnostic.warning("`serve.proxy_backend` and its relatives are deprecated. Write a [[proxy]] table.", null, null));
+            notices.add(Diagnostic.warning(
+                    "`serve.proxy_backend` and its relatives are deprecated. Write a [[proxy]] table.", null, null));
             addProxy(proxy);
         }
     }
 
     public void addProxy(Table proxy) {
-        values.put("proxy", Stream.concat(values.entries("proxy").stream(), Stream.of(proxy)).toList(), null);
+        values.put(
+                "proxy",
+                Stream.concat(values.entries("proxy").stream(), Stream.of(proxy))
+                        .toList(),
+                null);
     }
 
     /** The file, which need not exist. */
@@ -120,14 +136,19 @@ public final class Settings {
                 value = tree(nested);
             } else if (value instanceof Map<?, ?>) {
                 Map<String, String> quoted = new LinkedHashMap<>();
-                table.table(key.name()).forEach((name, text) -> quoted.put(name.matches("[\\w-]+") ? name : new com.google.gson.Gson().toJson(name), text));
+                table.table(key.name())
+                        .forEach((name, text) -> quoted.put(
+                                name.matches("[\\w-]+") ? name : new com.google.gson.Gson().toJson(name), text));
                 value = quoted.isEmpty() ? null : quoted;
             } else if (key.type() == Key.Type.ENTRIES) {
-                value = table.entries(key.name()).isEmpty() ? null : table.entries(key.name()).stream().map(Settings::tree).toList();
+                value = table.entries(key.name()).isEmpty()
+                        ? null
+                        : table.entries(key.name()).stream().map(Settings::tree).toList();
             }
             String[] path = key.name().split("\\.");
             if (value != null) {
-                (path.length == 1 ? root : sections.computeIfAbsent(path[0], name -> new LinkedHashMap<>())).put(path[path.length - 1], value);
+                (path.length == 1 ? root : sections.computeIfAbsent(path[0], name -> new LinkedHashMap<>()))
+                        .put(path[path.length - 1], value);
             }
         }
         Map<String, Object> tree = new LinkedHashMap<>(sections);

@@ -1,13 +1,14 @@
 package dev.jyew.bundler.config;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.jyew.compiler.report.Span;
-import static java.util.Objects.requireNonNull;
 
 /** Checked values for a set of keys, each with the place that it was written. */
 public final class Table {
@@ -60,11 +61,13 @@ public final class Table {
     }
 
     public List<String> list(String name) {
-        return ((List<?>) requireNonNull(get(name))).stream().map(String.class::cast).toList();
+        return ((List<?>) requireNonNull(get(name)))
+                .stream().map(String.class::cast).toList();
     }
 
     List<Table> entries(String name) {
-        return ((List<?>) requireNonNull(get(name))).stream().map(Table.class::cast).toList();
+        return ((List<?>) requireNonNull(get(name)))
+                .stream().map(Table.class::cast).toList();
     }
 
     Map<String, String> table(String name) {

@@ -1,23 +1,23 @@
 package dev.jyew.bundler.config;
 
-import java.util.ArrayList;
-import java.util.Collection;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
 import dev.jyew.compiler.report.Spelling;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import static java.util.Objects.requireNonNull;
-
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tomlj.*;
 
 /**
@@ -54,11 +54,16 @@ final class TrunkToml {
                 return result;
             }
             TomlParseError error = result.errors().get(0);
-            int offset = source.offsetOf(error.position().line(), error.position().column());
+            int offset =
+                    source.offsetOf(error.position().line(), error.position().column());
             Span span = source.span(offset, offset + 1);
-            throw new Failure(name + " is not valid TOML: " + error.getMessage() + ".", span, syntaxHint(span.lineText()));
+            throw new Failure(
+                    name + " is not valid TOML: " + error.getMessage() + ".", span, syntaxHint(span.lineText()));
         } catch (StackOverflowError tooDeep) {
-            throw new Failure(name + " is nested too deeply to read.", source.span(0, 0), "No setting needs more than four levels.");
+            throw new Failure(
+                    name + " is nested too deeply to read.",
+                    source.span(0, 0),
+                    "No setting needs more than four levels.");
         }
     }
 
@@ -86,11 +91,16 @@ final class TrunkToml {
             if (isSection && value instanceof TomlTable section) {
                 fill(table, section, name + ".");
             } else if (isSection) {
-                diagnostics.add(Diagnostic.error("`" + name + "` must be a table.", span, "Start it with a line `[" + name + "]`."));
+                diagnostics.add(Diagnostic.error(
+                        "`" + name + "` must be a table.", span, "Start it with a line `[" + name + "]`."));
             } else if (key == null) {
-                diagnostics.add(Diagnostic.warning("There is no setting called `" + prefix + written + "`, so it is ignored.", span, unknownHint(name, table)));
+                diagnostics.add(Diagnostic.warning(
+                        "There is no setting called `" + prefix + written + "`, so it is ignored.",
+                        span,
+                        unknownHint(name, table)));
             } else if (table.has(name)) {
-                diagnostics.add(Diagnostic.error("`" + name + "` is given in both of its spellings.", span, "Keep one of them."));
+                diagnostics.add(Diagnostic.error(
+                        "`" + name + "` is given in both of its spellings.", span, "Keep one of them."));
             } else {
                 put(table, key, value, span);
             }
@@ -102,12 +112,20 @@ final class TrunkToml {
         table.keys().keySet().forEach(each -> known.add(each.replaceAll("\\..*", "")));
         String leaf = name.substring(name.lastIndexOf('.') + 1);
         String section = name.substring(0, name.length() - leaf.length());
-        List<String> siblings = known.stream().filter(each -> each.startsWith(section)).map(each -> each.substring(section.length())).toList();
-        return Spelling.closest(leaf, siblings).map(section::concat)
-                .or(() -> known.stream().filter(each -> each.endsWith("." + leaf)).findFirst())
+        List<String> siblings = known.stream()
+                .filter(each -> each.startsWith(section))
+                .map(each -> each.substring(section.length()))
+                .toList();
+        return Spelling.closest(leaf, siblings)
+                .map(section::concat)
+                .or(() ->
+                        known.stream().filter(each -> each.endsWith("." + leaf)).findFirst())
                 .or(() -> Optional.ofNullable(name.equals("serve.host") ? "serve.addresses" : null))
                 .map(meant -> "Did you mean `" + meant + "`?")
-                .orElse(name.equals("watch.poll") ? "Polling is the flag `--poll`." : "Trunk.toml.example lists every key.");
+                .orElse(
+                        name.equals("watch.poll")
+                                ? "Polling is the flag `--poll`."
+                                : "Trunk.toml.example lists every key.");
     }
 
     private void put(Table table, Key key, Object value, @Nullable Span span) {
@@ -116,8 +134,11 @@ final class TrunkToml {
             String hint = key.type() == Key.Type.ENTRIES
                     ? "Start each with a line `[[" + key.name() + "]]`, in double brackets."
                     : value instanceof String text && key.type() != Key.Type.TEXT
-                            ? (key.type() == Key.Type.LIST ? "Put it in brackets: `[\"" + text + "\"]`." : "Write it without quotes.")
-                            : Spelling.hint(value.toString(), key.choices(), "Trunk.toml.example shows each key with a value.");
+                            ? (key.type() == Key.Type.LIST
+                                    ? "Put it in brackets: `[\"" + text + "\"]`."
+                                    : "Write it without quotes.")
+                            : Spelling.hint(
+                                    value.toString(), key.choices(), "Trunk.toml.example shows each key with a value.");
             diagnostics.add(Diagnostic.error("`" + key.name() + "` must be " + key.expectation() + ".", span, hint));
             return;
         }
@@ -133,17 +154,27 @@ final class TrunkToml {
             case TEXT -> value instanceof String text ? key.parse(text).orElse(null) : null;
             case FLAG -> value instanceof Boolean ? value : null;
             case PORT -> value instanceof Long ? key.parse(value.toString()).orElse(null) : null;
-            case LIST -> value instanceof TomlArray array && allAre(String.class, array.toList()) ? array.toList() : null;
-            case TABLE -> value instanceof TomlTable table && allAre(String.class, table.toMap().values()) ? new TreeMap<>(table.toMap()) : null;
-            case COMMAND -> value instanceof TomlTable table ? entry(table, Keys.HOOK_OVERRIDE, key, span, "command") : null;
-            case ENTRIES -> value instanceof TomlArray array && allAre(TomlTable.class, array.toList())
-                    ? IntStream.range(0, array.size()).mapToObj(i -> {
-                        Span header = source.spanInLine(array.inputPositionOf(i).line());
-                        return key.name().equals("proxy")
-                                ? entry(array.getTable(i), Keys.PROXY, key, header, "backend")
-                                : entry(array.getTable(i), Keys.HOOK, key, header, "stage", "command");
-                    }).toList()
-                    : null;
+            case LIST ->
+                value instanceof TomlArray array && allAre(String.class, array.toList()) ? array.toList() : null;
+            case TABLE ->
+                value instanceof TomlTable table
+                                && allAre(String.class, table.toMap().values())
+                        ? new TreeMap<>(table.toMap())
+                        : null;
+            case COMMAND ->
+                value instanceof TomlTable table ? entry(table, Keys.HOOK_OVERRIDE, key, span, "command") : null;
+            case ENTRIES ->
+                value instanceof TomlArray array && allAre(TomlTable.class, array.toList())
+                        ? IntStream.range(0, array.size())
+                                .mapToObj(i -> {
+                                    Span header = source.spanInLine(
+                                            array.inputPositionOf(i).line());
+                                    return key.name().equals("proxy")
+                                            ? entry(array.getTable(i), Keys.PROXY, key, header, "backend")
+                                            : entry(array.getTable(i), Keys.HOOK, key, header, "stage", "command");
+                                })
+                                .toList()
+                        : null;
         };
     }
 
@@ -156,7 +187,10 @@ final class TrunkToml {
         fill(entry, toml, "");
         for (String name : required) {
             if (!toml.contains(name)) {
-                diagnostics.add(Diagnostic.error("Each `" + owner.name() + "` entry needs a `" + name + "`.", span, "Add a line `" + name + " = \"...\"`."));
+                diagnostics.add(Diagnostic.error(
+                        "Each `" + owner.name() + "` entry needs a `" + name + "`.",
+                        span,
+                        "Add a line `" + name + " = \"...\"`."));
             }
         }
         return entry;

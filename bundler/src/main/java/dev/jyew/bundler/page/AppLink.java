@@ -1,35 +1,36 @@
 package dev.jyew.bundler.page;
 
-import dev.jyew.bundler.asset.AssetTag;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.CompiledApp;
-import dev.jyew.bundler.site.Content;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Digest;
-import dev.jyew.bundler.site.Dist;
-import dev.jyew.bundler.asset.Emitter;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import dev.jyew.compiler.wasm.Mode;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import dev.jyew.compiler.report.SourceText;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import dev.jyew.compiler.wasm.WasmFile;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import dev.jyew.bundler.asset.AssetTag;
+import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Dist;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Digest;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.wasm.Mode;
+import dev.jyew.compiler.wasm.WasmFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** The app's place in the page: {@code <link data-trunk rel="java">}, or Trunk's {@code rel="rust"}. */
 public record AppLink(AssetTag tag) {
     private static final Pattern HOLE = Pattern.compile("\\{(\\w+)}");
-    private static final Pattern FOR_CARGO = Pattern.compile("data-(cargo-.*|bindgen-target|typescript|reference-types|weak-refs|wasm-opt.*|keep-debug|no-demangle)");
+    private static final Pattern FOR_CARGO = Pattern.compile(
+            "data-(cargo-.*|bindgen-target|typescript|reference-types|weak-refs|wasm-opt.*|keep-debug|no-demangle)");
 
     /** The app's files, the script that starts it, and the links for the head. */
     public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl) {}
@@ -41,24 +42,36 @@ public record AppLink(AssetTag tag) {
     /** Refuses what cannot be built, and returns notices about what is ignored. */
     public List<Diagnostic> check() {
         if (!tag.attributes().getOrDefault("data-type", "main").equals("main")) {
-            throw tag.failure("A page has one app, and jyew does not build workers from a link.", "Remove `data-type`, or the whole link.");
+            throw tag.failure(
+                    "A page has one app, and jyew does not build workers from a link.",
+                    "Remove `data-type`, or the whole link.");
         }
         return tag.attributes().keySet().stream()
-                .filter(name -> FOR_CARGO.matcher(name).matches() || (name.matches("data-(bin|target-name)") && mainClass() == null))
-                .map(name -> Diagnostic.warning("`" + name + "` in " + tag.span().file().getFileName() + " only means something to cargo.", null, null))
+                .filter(name -> FOR_CARGO.matcher(name).matches()
+                        || (name.matches("data-(bin|target-name)") && mainClass() == null))
+                .map(name -> Diagnostic.warning(
+                        "`" + name + "` in " + tag.span().file().getFileName() + " only means something to cargo.",
+                        null,
+                        null))
                 .toList();
     }
 
     /** The directory with the app's pom.xml. */
     public Path module(BuildConfig config) {
-        String href = tag.attributes().getOrDefault("href", "").strip().replace('\\', '/').replaceAll("^/+|(pom\\.xml|Cargo\\.toml)$", "");
+        String href = tag.attributes()
+                .getOrDefault("href", "")
+                .strip()
+                .replace('\\', '/')
+                .replaceAll("^/+|(pom\\.xml|Cargo\\.toml)$", "");
         Path named = tag.base().resolve(href).normalize();
         return href.isEmpty() && !named.resolve("pom.xml").toFile().exists() ? config.projectDirectory() : named;
     }
 
     public @Nullable String mainClass() {
-        String fromTrunk = tag.attributes().getOrDefault("data-bin", tag.attributes().getOrDefault("data-target-name", ""));
-        return tag.attributes().getOrDefault("data-main", fromTrunk.matches("(\\w+\\.)+\\p{Lu}\\w*") ? fromTrunk : null);
+        String fromTrunk =
+                tag.attributes().getOrDefault("data-bin", tag.attributes().getOrDefault("data-target-name", ""));
+        return tag.attributes()
+                .getOrDefault("data-main", fromTrunk.matches("(\\w+\\.)+\\p{Lu}\\w*") ? fromTrunk : null);
     }
 
     /** The script that {@code data-initializer} names. */
@@ -74,32 +87,74 @@ public record AppLink(AssetTag tag) {
             files.put(map, Content.lazy(() -> app.sourceMap().getBytes(UTF_8)));
             wasm = WasmFile.withSourceMap(wasm, map.substring(map.lastIndexOf('/') + 1));
         }
-        boolean embeds = config.css().equals("embed") && mode != Mode.HOT && !app.css().isEmpty();
-        byte[] loader = (app.loader() + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : "")).getBytes(UTF_8);
+        boolean embeds =
+                config.css().equals("embed") && mode != Mode.HOT && !app.css().isEmpty();
+        byte[] loader =
+                (app.loader() + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : "")).getBytes(UTF_8);
         String wasmPath = emitter.name(tag, "app.wasm", wasm);
         String loaderPath = emitter.name(tag, "app.js", loader);
         files.put(wasmPath, Content.of(wasm));
         files.put(loaderPath, Content.of(loader));
 
         String crossOrigin = tag.attributes().getOrDefault("data-cross-origin", "anonymous");
-        Map<String, String> holes = Map.of("base", config.publicUrl(), "js", Emitter.encode(loaderPath), "wasm", Emitter.encode(wasmPath), "crossorigin", crossOrigin);
-        String preloads = emitter.reference("link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(loaderPath), "crossorigin", crossOrigin), tag, loader)
-                + emitter.reference("link", Emitter.attributes("rel", "preload", "href", emitter.url(wasmPath), "as", "fetch", "type", "application/wasm", "crossorigin", crossOrigin),
+        Map<String, String> holes = Map.of(
+                "base",
+                config.publicUrl(),
+                "js",
+                Emitter.encode(loaderPath),
+                "wasm",
+                Emitter.encode(wasmPath),
+                "crossorigin",
+                crossOrigin);
+        String preloads = emitter.reference(
+                        "link",
+                        Emitter.attributes(
+                                "rel", "modulepreload", "href", emitter.url(loaderPath), "crossorigin", crossOrigin),
+                        tag,
+                        loader)
+                + emitter.reference(
+                        "link",
+                        Emitter.attributes(
+                                "rel",
+                                "preload",
+                                "href",
+                                emitter.url(wasmPath),
+                                "as",
+                                "fetch",
+                                "type",
+                                "application/wasm",
+                                "crossorigin",
+                                crossOrigin),
                         // Browsers ignore a preloaded fetch whose integrity the fetch itself does not ask for.
-                        new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()), wasm);
-        Map<String, String> values = new HashMap<>(Map.of("loader", importable(emitter.url(loaderPath)), "wasm", emitter.url(wasmPath),
-                "global", tag.has("data-wasm-no-import") ? "" : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings")));
+                        new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()),
+                        wasm);
+        Map<String, String> values = new HashMap<>(Map.of(
+                "loader",
+                importable(emitter.url(loaderPath)),
+                "wasm",
+                emitter.url(wasmPath),
+                "global",
+                tag.has("data-wasm-no-import")
+                        ? ""
+                        : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings")));
         if (initializer().isPresent()) {
             byte[] initializer = java.nio.file.Files.readAllBytes(initializer().get());
             String path = emitter.name(tag, initializer().get().getFileName().toString(), initializer);
             files.put(path, Content.of(initializer));
             values.put("initializer", importable(emitter.url(path)));
         }
-        String start = (initializer().isPresent() ? script("start-with-initializer.js", values) : script("start.js", values)) + script("started.js", values);
-        String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">") + start + "</script>";
+        String start =
+                (initializer().isPresent() ? script("start-with-initializer.js", values) : script("start.js", values))
+                        + script("started.js", values);
+        String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">")
+                + start + "</script>";
         return !config.injectScripts()
                 ? new Files(files, "", "", emitter.url(wasmPath))
-                : new Files(files, fill(config.scriptPattern(), script, holes, config), fill(config.preloadPattern(), preloads, holes, config), emitter.url(wasmPath));
+                : new Files(
+                        files,
+                        fill(config.scriptPattern(), script, holes, config),
+                        fill(config.preloadPattern(), preloads, holes, config),
+                        emitter.url(wasmPath));
     }
 
     /** An import must not look like the name of a package. */
@@ -111,14 +166,26 @@ public record AppLink(AssetTag tag) {
     private static String script(String name, Map<String, String> values) throws IOException {
         try (InputStream in = requireNonNull(AppLink.class.getResourceAsStream(name))) {
             String script = new String(in.readAllBytes(), UTF_8).replaceAll("(?m)^\\s*//.*\\n", "");
-            return Pattern.compile("\"\\{(\\w+)}\"").matcher(script).replaceAll(hole -> Matcher.quoteReplacement(new Gson().toJson(values.get(hole.group(1)))));
+            return Pattern.compile("\"\\{(\\w+)}\"")
+                    .matcher(script)
+                    .replaceAll(hole -> Matcher.quoteReplacement(new Gson().toJson(values.get(hole.group(1)))));
         }
     }
 
-    private static String fill(@Nullable String pattern, String otherwise, Map<String, String> holes, BuildConfig config) {
-        return pattern == null ? otherwise : HOLE.matcher(pattern).replaceAll(hole -> {
-            String value = holes.getOrDefault(hole.group(1), config.patternParams().getOrDefault(hole.group(1), hole.group()));
-            return Matcher.quoteReplacement(value.startsWith("@") ? SourceText.read(config.projectDirectory().resolve(value.substring(1)), SourcePage.MAX_MEGABYTES).text() : value);
-        });
+    private static String fill(
+            @Nullable String pattern, String otherwise, Map<String, String> holes, BuildConfig config) {
+        return pattern == null
+                ? otherwise
+                : HOLE.matcher(pattern).replaceAll(hole -> {
+                    String value = holes.getOrDefault(
+                            hole.group(1), config.patternParams().getOrDefault(hole.group(1), hole.group()));
+                    return Matcher.quoteReplacement(
+                            value.startsWith("@")
+                                    ? SourceText.read(
+                                                    config.projectDirectory().resolve(value.substring(1)),
+                                                    SourcePage.MAX_MEGABYTES)
+                                            .text()
+                                    : value);
+                });
     }
 }

@@ -1,34 +1,33 @@
 package dev.jyew.bundler.page;
 
-import java.util.ArrayList;
 import dev.jyew.bundler.asset.AssetTag;
-import dev.jyew.bundler.config.BuildConfig;
-import java.util.Comparator;
-import dev.jyew.bundler.tools.CssMinifier;
-import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.tools.CssMinifier;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
 import java.io.File;
 import java.nio.file.Files;
-import java.util.function.Function;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
-import dev.jyew.bundler.tools.Workspace;
-
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.*;
 import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The source HTML, as text with slots. A parser finds the places, as a browser would, but the text between them is never
@@ -41,7 +40,8 @@ public final class SourcePage {
     private static final Set<String> KEEPS_SPACE = Set.of("pre", "textarea", "listing");
 
     /** Replaces a stretch of the text: with fixed text, or, if it has a tag, with what that asset becomes. */
-    private record Splice(int start, int end, String text, @Nullable AssetTag tag) {}
+    private record Splice(
+            int start, int end, String text, @Nullable AssetTag tag) {}
 
     private final SourceText source;
     private final Document document;
@@ -53,15 +53,23 @@ public final class SourcePage {
         require(config);
         SourceText text = SourceText.read(config.html(), MAX_MEGABYTES);
         Document parsed = parse(text);
-        for (Optional<Range> open = selfClosedScript(parsed, text); open.isPresent(); open = selfClosedScript(parsed, text)) {
+        for (Optional<Range> open = selfClosedScript(parsed, text);
+                open.isPresent();
+                open = selfClosedScript(parsed, text)) {
             int end = open.get().endPos();
-            Diagnostic problem = new Diagnostic(!config.allowSelfClosingScript(), "A `<script/>` does not close itself: a browser would take the rest of the page for its text.",
-                    text.span(open.get().startPos(), end), "Write `<script ...></script>`.");
+            Diagnostic problem = new Diagnostic(
+                    !config.allowSelfClosingScript(),
+                    "A `<script/>` does not close itself: a browser would take the rest of the page for its text.",
+                    text.span(open.get().startPos(), end),
+                    "Write `<script ...></script>`.");
             if (problem.isError()) {
                 throw new Failure(List.of(problem));
             }
             workspace.warn(problem);
-            text = new SourceText(text.file(), text.text().substring(0, end - 2) + "></script>" + text.text().substring(end));
+            text = new SourceText(
+                    text.file(),
+                    text.text().substring(0, end - 2) + "></script>"
+                            + text.text().substring(end));
             parsed = parse(text);
         }
         source = text;
@@ -78,18 +86,25 @@ public final class SourcePage {
 
     public static void require(BuildConfig config) {
         if (!Files.isRegularFile(config.html())) {
-            throw new Failure(config.html() + " does not exist.", "Run jyew in a project's directory, or name one with --config. `jyew new app` makes a project.");
+            throw new Failure(
+                    config.html() + " does not exist.",
+                    "Run jyew in a project's directory, or name one with --config. `jyew new app` makes a project.");
         }
     }
 
     /** The files and directories that the page's assets name, without making any of them. */
     public static List<Path> namedFiles(BuildConfig config) {
-        return !Files.isRegularFile(config.html()) ? List.of() : parse(SourceText.read(config.html(), MAX_MEGABYTES)).select("[data-trunk]:not([rel=java], [rel=rust])").stream()
-                .map(element -> (element.attr("href") + element.attr("src")).replace('\\', '/'))
-                .map(text -> new File(config.sourceDirectory().toFile(), text))
-                .filter(file -> file.exists() && !file.equals(config.sourceDirectory().toFile()))
-                .map(File::toPath)
-                .toList();
+        return !Files.isRegularFile(config.html())
+                ? List.of()
+                : parse(SourceText.read(config.html(), MAX_MEGABYTES))
+                        .select("[data-trunk]:not([rel=java], [rel=rust])")
+                        .stream()
+                        .map(element -> (element.attr("href") + element.attr("src")).replace('\\', '/'))
+                        .map(text -> new File(config.sourceDirectory().toFile(), text))
+                        .filter(file -> file.exists()
+                                && !file.equals(config.sourceDirectory().toFile()))
+                        .map(File::toPath)
+                        .toList();
     }
 
     private static Document parse(SourceText text) {
@@ -117,14 +132,24 @@ public final class SourcePage {
     private void findAssets(BuildConfig config) {
         for (Element element : document.select("link[data-trunk], script[data-trunk], base[data-trunk-public-url]")) {
             int start = element.sourceRange().startPos();
-            int end = element.nameIs("script") ? endOf(element) : element.sourceRange().endPos();
+            int end = element.nameIs("script")
+                    ? endOf(element)
+                    : element.sourceRange().endPos();
             Map<String, String> attributes = attributesOf(element);
             if (element.nameIs("base")) {
-                String target = element.hasAttr("target") ? " target=\"" + Emitter.escape(element.attr("target")) + "\"" : "";
-                splices.add(new Splice(start, end, "<base href=\"" + Emitter.escape(config.publicUrl()) + "\"" + target + ">", null));
+                String target =
+                        element.hasAttr("target") ? " target=\"" + Emitter.escape(element.attr("target")) + "\"" : "";
+                splices.add(new Splice(
+                        start, end, "<base href=\"" + Emitter.escape(config.publicUrl()) + "\"" + target + ">", null));
             } else {
-                String kind = element.nameIs("script") ? "script" : element.attr("rel").strip().toLowerCase(Locale.ROOT);
-                splices.add(new Splice(start, end, "", new AssetTag(kind, attributes, config.sourceDirectory(), source.span(start, end))));
+                String kind = element.nameIs("script")
+                        ? "script"
+                        : element.attr("rel").strip().toLowerCase(Locale.ROOT);
+                splices.add(new Splice(
+                        start,
+                        end,
+                        "",
+                        new AssetTag(kind, attributes, config.sourceDirectory(), source.span(start, end))));
             }
         }
     }
@@ -135,19 +160,27 @@ public final class SourcePage {
         for (Node child : document.head().childNodes()) {
             end = Math.max(end, child instanceof Element element ? endOf(element) : 0);
         }
-        return Math.max(end, document.documentType() == null ? 0 : document.documentType().sourceRange().endPos());
+        return Math.max(
+                end,
+                document.documentType() == null
+                        ? 0
+                        : document.documentType().sourceRange().endPos());
     }
 
     /** The page is always written as UTF-8, whatever it was saved as, and a static host may not say so. */
     private void declareEncoding() {
         List<Element> declarations = document.select("meta[charset], meta[http-equiv=content-type]");
         for (Element meta : declarations) {
-            if (!(meta.attr("charset") + meta.attr("content")).toLowerCase(Locale.ROOT).contains("utf-8")) {
-                splices.add(new Splice(meta.sourceRange().startPos(), meta.sourceRange().endPos(), "<meta charset=\"utf-8\">", null));
+            if (!(meta.attr("charset") + meta.attr("content"))
+                    .toLowerCase(Locale.ROOT)
+                    .contains("utf-8")) {
+                splices.add(new Splice(
+                        meta.sourceRange().startPos(), meta.sourceRange().endPos(), "<meta charset=\"utf-8\">", null));
             }
         }
         if (declarations.isEmpty() && source.text().chars().anyMatch(c -> c > 127)) {
-            int headStart = Math.min(headEnd, Math.max(0, document.head().sourceRange().endPos()));
+            int headStart =
+                    Math.min(headEnd, Math.max(0, document.head().sourceRange().endPos()));
             splices.add(new Splice(headStart, headStart, "<meta charset=\"utf-8\">", null));
         }
     }
@@ -157,17 +190,26 @@ public final class SourcePage {
             int start = node.sourceRange().startPos();
             int end = node.sourceRange().endPos();
             Element parent = node.parent() instanceof Element element ? element : document;
-            if (start < 0 || end > source.text().length() || start >= end || parent.hasAttr("data-trunk") || (start < bodyEnd && bodyEnd < end)) {
+            if (start < 0
+                    || end > source.text().length()
+                    || start >= end
+                    || parent.hasAttr("data-trunk")
+                    || (start < bodyEnd && bodyEnd < end)) {
                 return;
             }
             String text = source.text().substring(start, end);
             if (node instanceof Comment && text.startsWith("<!--")) {
                 splices.add(new Splice(start, end, "", null));
-            } else if (node instanceof TextNode && !text.contains("<") && parent.closest(String.join(",", KEEPS_SPACE)) == null) {
-                splices.add(new Splice(start, end, parent.nameIs("head") ? "" : text.replaceAll("[ \\t\\n]+", " "), null));
+            } else if (node instanceof TextNode
+                    && !text.contains("<")
+                    && parent.closest(String.join(",", KEEPS_SPACE)) == null) {
+                splices.add(
+                        new Splice(start, end, parent.nameIs("head") ? "" : text.replaceAll("[ \\t\\n]+", " "), null));
             } else if (node instanceof DataNode && parent.nameIs("style")) {
                 splices.add(new Splice(start, end, CssMinifier.minify(text), null));
-            } else if (node instanceof DataNode && parent.nameIs("script") && parent.attr("type").matches("|module|text/javascript")) {
+            } else if (node instanceof DataNode
+                    && parent.nameIs("script")
+                    && parent.attr("type").matches("|module|text/javascript")) {
                 splices.add(new Splice(start, end, emitter.minifiedScript(text, source.span(start, end)), null));
             }
         });
@@ -190,7 +232,8 @@ public final class SourcePage {
         StringBuilder page = new StringBuilder();
         int copied = 0;
         for (Splice splice : all) {
-            page.append(source.text(), copied, Math.max(copied, splice.start())).append(splice.tag() == null ? splice.text() : markup.apply(splice.tag()));
+            page.append(source.text(), copied, Math.max(copied, splice.start()))
+                    .append(splice.tag() == null ? splice.text() : markup.apply(splice.tag()));
             copied = Math.max(copied, splice.end());
         }
         return page.append(source.text(), copied, source.text().length()).toString();

@@ -1,13 +1,13 @@
 package dev.jyew.bundler.site;
 
-import java.io.ByteArrayInputStream;
 import dev.jyew.compiler.report.Digest;
-import java.nio.file.Files;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The bytes of one file of a site: in memory, or still in the file that they are copied from. */
 public abstract class Content {

@@ -1,20 +1,19 @@
 package dev.jyew.bundler.site;
 
-import java.util.ArrayList;
 import dev.jyew.bundler.config.BuildConfig;
-import java.util.Collection;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.Stream;
-
-import java.nio.channels.FileChannel;
 
 /**
  * The output directory. A build replaces all of it, so it must be one that holds nothing else.
@@ -26,7 +25,8 @@ public final class Dist {
     /** In the page's loader; it shows that a directory is a site of ours. */
     public static final String MARK = "data-jyew";
 
-    private static final String REMEDY = "Set `dist` under [build] to a directory for the site alone, such as \"dist\".";
+    private static final String REMEDY =
+            "Set `dist` under [build] to a directory for the site alone, such as \"dist\".";
     private static final Object SWITCHING = new Object();
 
     private final Path directory;
@@ -49,7 +49,8 @@ public final class Dist {
             if (project.startsWith(dist)) {
                 throw refusal(config, "it holds the project itself");
             }
-            List<Path> sources = new ArrayList<>(List.of(config.html(), project.resolve("src"), project.resolve(".git")));
+            List<Path> sources =
+                    new ArrayList<>(List.of(config.html(), project.resolve("src"), project.resolve(".git")));
             sources.addAll(inputs);
             for (Path source : sources) {
                 Path real = FileTree.real(source);
@@ -62,7 +63,9 @@ public final class Dist {
                 throw refusal(config, "Maven and jyew keep their own files there");
             } else if (Files.exists(dist) && !Files.isDirectory(dist)) {
                 throw refusal(config, "it is a file");
-            } else if (Stream.of(".git", "pom.xml", "Trunk.toml").map(dist::resolve).anyMatch(Files::exists)) {
+            } else if (Stream.of(".git", "pom.xml", "Trunk.toml")
+                    .map(dist::resolve)
+                    .anyMatch(Files::exists)) {
                 throw refusal(config, "it is a project or a repository of its own");
             } else if (Files.exists(dist) && !checked.isOurs(config)) {
                 throw refusal(config, "it has files that jyew did not write. If they can go, delete it yourself");
@@ -74,7 +77,8 @@ public final class Dist {
     }
 
     private static Failure refusal(BuildConfig config, String reason) {
-        return new Failure("Refusing to use " + config.dist() + " as dist, which is replaced as a whole: " + reason + ".", REMEDY);
+        return new Failure(
+                "Refusing to use " + config.dist() + " as dist, which is replaced as a whole: " + reason + ".", REMEDY);
     }
 
     private boolean isOurs(BuildConfig config) throws IOException {
@@ -83,7 +87,9 @@ public final class Dist {
             return directory.endsWith("dist")
                     || entries.findAny().isEmpty()
                     || Files.exists(receipt())
-                    || (Files.isRegularFile(page) && Files.readString(page, StandardCharsets.ISO_8859_1).contains(" " + MARK + ">"));
+                    || (Files.isRegularFile(page)
+                            && Files.readString(page, StandardCharsets.ISO_8859_1)
+                                    .contains(" " + MARK + ">"));
         }
     }
 
@@ -136,7 +142,10 @@ public final class Dist {
     }
 
     private void locked(String action, Change change) {
-        try (FileChannel lock = FileChannel.open(Files.createDirectories(work).resolve("dist.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+        try (FileChannel lock = FileChannel.open(
+                Files.createDirectories(work).resolve("dist.lock"),
+                StandardOpenOption.CREATE,
+                StandardOpenOption.WRITE)) {
             // Held until the channel closes, so that two builds of one project take turns.
             lock.lock();
             tidy();

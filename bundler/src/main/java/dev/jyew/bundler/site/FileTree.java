@@ -1,18 +1,18 @@
 package dev.jyew.bundler.site;
 
-import java.nio.file.attribute.BasicFileAttributes;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.LinkOption;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
-import java.util.Set;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /** Lists and deletes directories. */
 public final class FileTree {
@@ -21,15 +21,19 @@ public final class FileTree {
     /** The files below a directory, by relative path. Links are followed, or else left out. */
     public static SortedMap<String, Path> list(Path directory, boolean followLinks) throws IOException {
         SortedMap<String, Path> files = new TreeMap<>();
-        Files.walkFileTree(directory, followLinks ? Set.of(FileVisitOption.FOLLOW_LINKS) : Set.of(), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-            @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile()) {
-                    files.put(directory.relativize(file).toString().replace(File.separatorChar, '/'), file);
-                }
-                return FileVisitResult.CONTINUE;
-            }
-        });
+        Files.walkFileTree(
+                directory,
+                followLinks ? Set.of(FileVisitOption.FOLLOW_LINKS) : Set.of(),
+                Integer.MAX_VALUE,
+                new SimpleFileVisitor<>() {
+                    @Override
+                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                        if (attributes.isRegularFile()) {
+                            files.put(directory.relativize(file).toString().replace(File.separatorChar, '/'), file);
+                        }
+                        return FileVisitResult.CONTINUE;
+                    }
+                });
         return files;
     }
 
@@ -69,6 +73,8 @@ public final class FileTree {
     /** The path with every link in it resolved, also if its last parts do not exist yet. */
     public static Path real(Path path) throws IOException {
         Path parent = path.getParent();
-        return Files.exists(path) || parent == null ? path.toRealPath() : real(parent).resolve(path.getFileName());
+        return Files.exists(path) || parent == null
+                ? path.toRealPath()
+                : real(parent).resolve(path.getFileName());
     }
 }

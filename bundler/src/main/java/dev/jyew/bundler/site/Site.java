@@ -1,17 +1,18 @@
 package dev.jyew.bundler.site;
 
-import java.nio.file.Files;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
 
 /**
  * The files of a site, by path with {@code /} between its parts. They come in layers, one for each asset, so that
@@ -19,7 +20,10 @@ import static java.util.Objects.requireNonNull;
  */
 public record Site(List<Map<String, Content>> layers) {
     public Optional<Content> find(String path) {
-        return layers.stream().map(layer -> layer.get(path)).filter(Objects::nonNull).findFirst();
+        return layers.stream()
+                .map(layer -> layer.get(path))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     public SortedMap<String, Content> files() {

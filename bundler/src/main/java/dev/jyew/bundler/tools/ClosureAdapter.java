@@ -1,11 +1,10 @@
 package dev.jyew.bundler.tools;
 
-import java.util.List;
-import java.util.function.UnaryOperator;
-
 import com.google.javascript.jscomp.*;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.rhino.Node;
+import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Parses a script and prints it compactly, with no name changed. Only {@link Tools} loads this. */
 public final class ClosureAdapter implements UnaryOperator<List<String>> {
@@ -20,11 +19,15 @@ public final class ClosureAdapter implements UnaryOperator<List<String>> {
         options.setEmitUseStrict(false);
         Compiler compiler = new Compiler(new BlackHoleErrorManager());
         compiler.initOptions(options);
-        compiler.setErrorManager(new SortingErrorManager(com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet.of()));
+        compiler.setErrorManager(new SortingErrorManager(
+                com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet.of()));
         Node tree = compiler.parse(SourceFile.fromCode("script.js", script));
         if (compiler.hasErrors()) {
             return List.of();
         }
-        return List.of(new CodePrinter.Builder(tree).setCompilerOptions(options).setTagAsStrict(tree.isUseStrict()).build());
+        return List.of(new CodePrinter.Builder(tree)
+                .setCompilerOptions(options)
+                .setTagAsStrict(tree.isUseStrict())
+                .build());
     }
 }

@@ -1,14 +1,14 @@
 package dev.jyew.bundler.tools;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.jyew.compiler.report.Failure;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** Starts other programs, with no shell, and ends them and their children when jyew has to stop. */
@@ -47,7 +47,10 @@ public final class Processes {
     /** Finds a program in the given directories, then on the PATH, with the endings that Windows allows. */
     public static Optional<Path> find(String name, List<Path> first) {
         List<String> endings = File.separatorChar == '\\' ? List.of(".exe", ".cmd", ".bat") : List.of("");
-        Stream<File> path = Stream.of(Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator)).filter(each -> !each.isEmpty()).map(File::new);
+        Stream<File> path = Stream.of(
+                        Objects.toString(System.getenv("PATH"), "").split(File.pathSeparator))
+                .filter(each -> !each.isEmpty())
+                .map(File::new);
         return Stream.concat(first.stream().map(Path::toFile), path)
                 .flatMap(directory -> endings.stream().map(ending -> new File(directory, name + ending)))
                 .filter(file -> file.isFile() && file.canExecute())

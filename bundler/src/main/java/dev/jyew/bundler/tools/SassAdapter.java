@@ -1,15 +1,15 @@
 package dev.jyew.bundler.tools;
 
-import java.util.Base64;
-import java.io.File;
-import java.io.IOException;
-import java.util.List;
-import java.util.stream.Stream;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.UnaryOperator;
 
 import com.sass_lang.embedded_protocol.*;
 import de.larsgrefer.sass.embedded.*;
+import java.io.File;
+import java.io.IOException;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Runs Dart Sass, and keeps it running. Only {@link Tools} loads this. */
 public final class SassAdapter implements UnaryOperator<List<String>>, java.io.Closeable {
@@ -28,12 +28,24 @@ public final class SassAdapter implements UnaryOperator<List<String>>, java.io.C
         compiler.setGenerateSourceMaps(mapped);
         compiler.setSourceMapIncludeSources(mapped);
         try {
-            CompileSuccess result = compiler.compileFile(new File(arguments.get(0)), Boolean.parseBoolean(arguments.get(2)) ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
-            String map = mapped ? "\n/*# sourceMappingURL=data:application/json;base64," + Base64.getEncoder().encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */" : "";
-            return Stream.concat(Stream.of("css", result.getCss() + map + "\n"), result.getLoadedUrls().stream()).toList();
+            CompileSuccess result = compiler.compileFile(
+                    new File(arguments.get(0)),
+                    Boolean.parseBoolean(arguments.get(2)) ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
+            String map = mapped
+                    ? "\n/*# sourceMappingURL=data:application/json;base64,"
+                            + Base64.getEncoder()
+                                    .encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */"
+                    : "";
+            return Stream.concat(Stream.of("css", result.getCss() + map + "\n"), result.getLoadedUrls().stream())
+                    .toList();
         } catch (SassCompilationFailedException failed) {
             SourceSpan span = failed.getCompileFailure().getSpan();
-            return List.of("error", failed.getCompileFailure().getMessage(), span.getUrl(), "" + span.getStart().getLine(), "" + span.getStart().getColumn());
+            return List.of(
+                    "error",
+                    failed.getCompileFailure().getMessage(),
+                    span.getUrl(),
+                    "" + span.getStart().getLine(),
+                    "" + span.getStart().getColumn());
         } catch (IOException error) {
             return List.of("error", String.valueOf(error.getMessage()));
         }

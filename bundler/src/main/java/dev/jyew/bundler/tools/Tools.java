@@ -1,20 +1,20 @@
 package dev.jyew.bundler.tools;
 
-import java.util.ArrayList;
 import dev.jyew.compiler.report.Failure;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.nio.file.Path;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
 
 /** Loads the libraries that are too large to ship, on first use, each with its adapter in a class loader of its own. */
 public final class Tools implements AutoCloseable {
@@ -29,9 +29,20 @@ public final class Tools implements AutoCloseable {
     public record Styles(String css, List<Path> inputs) {}
 
     public Styles sass(Path file, boolean sourceMap, boolean compressed) {
-        List<String> answer = call("de.larsgrefer.sass:sass-embedded-host:4.4.0", "SassAdapter", file.toString(), String.valueOf(sourceMap), String.valueOf(compressed));
+        List<String> answer = call(
+                "de.larsgrefer.sass:sass-embedded-host:4.4.0",
+                "SassAdapter",
+                file.toString(),
+                String.valueOf(sourceMap),
+                String.valueOf(compressed));
         if (answer.get(0).equals("css")) {
-            return new Styles(answer.get(1), answer.stream().skip(2).filter(url -> url.startsWith("file:")).map(url -> Path.of(URI.create(url))).toList());
+            return new Styles(
+                    answer.get(1),
+                    answer.stream()
+                            .skip(2)
+                            .filter(url -> url.startsWith("file:"))
+                            .map(url -> Path.of(URI.create(url)))
+                            .toList());
         }
         Span span = null;
         if (answer.size() > 2 && answer.get(2).startsWith("file:")) {
@@ -44,7 +55,8 @@ public final class Tools implements AutoCloseable {
 
     /** The script without comments and needless space; empty if it does not parse. */
     public Optional<String> minifyScript(String script) {
-        return call("com.google.javascript:closure-compiler:v20240317", "ClosureAdapter", script).stream().findFirst();
+        return call("com.google.javascript:closure-compiler:v20240317", "ClosureAdapter", script).stream()
+                .findFirst();
     }
 
     /** Only JDK types cross between the loaders, so an adapter takes and gives a list of strings. */
@@ -55,12 +67,15 @@ public final class Tools implements AutoCloseable {
     @SuppressWarnings("unchecked") // Each adapter implements exactly this.
     private UnaryOperator<List<String>> load(String coordinates, String adapter) {
         try {
-            List<URL> urls = new ArrayList<>(List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
+            List<URL> urls = new ArrayList<>(
+                    List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
             for (Path jar : workspace.resolve(coordinates)) {
                 urls.add(jar.toUri().toURL());
             }
             ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
-            return (UnaryOperator<List<String>>) loader.loadClass(Tools.class.getPackageName() + "." + adapter).getConstructor().newInstance();
+            return (UnaryOperator<List<String>>) loader.loadClass(Tools.class.getPackageName() + "." + adapter)
+                    .getConstructor()
+                    .newInstance();
         } catch (IOException | ReflectiveOperationException error) {
             throw new IllegalStateException("Could not load " + coordinates, error);
         }

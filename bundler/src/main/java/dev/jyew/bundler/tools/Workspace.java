@@ -1,9 +1,9 @@
 package dev.jyew.bundler.tools;
 
-import dev.jyew.compiler.report.Diagnostic;
-import java.util.List;
-import java.nio.file.Path;
 import dev.jyew.compiler.Project;
+import dev.jyew.compiler.report.Diagnostic;
+import java.nio.file.Path;
+import java.util.List;
 
 /** What the bundler needs from whoever runs it: the command line, or Maven. */
 public interface Workspace {

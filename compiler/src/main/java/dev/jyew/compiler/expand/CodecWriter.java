@@ -15,7 +15,6 @@ final class CodecWriter {
     /** Stands in after an error, and keeps javac from reporting more. */
     static final String PLACEHOLDER = "dev.jyew.format.Codec.derive()";
 
-    private static final String CODECS = "dev.jyew.internal.Codecs.";
     private static final int MAX_RECORDS = 200;
     private static final Map<String, String> SIMPLE = Map.of(
             "java.lang.String",
@@ -39,6 +38,7 @@ final class CodecWriter {
 
     private final TypeScope scope;
     private final Problems problems;
+    private final String codecs;
     private final int start;
     private final int end;
     private final Map<String, String> variables = new HashMap<>();
@@ -46,7 +46,9 @@ final class CodecWriter {
     private final StringBuilder fields = new StringBuilder();
     private boolean failed;
 
-    CodecWriter(TypeScope scope, Problems problems, int start, int end) {
+    /** {@code markup} is how the file names {@code Markup}; it names {@code Codecs} in the same way. */
+    CodecWriter(TypeScope scope, Problems problems, String markup, int start, int end) {
+        codecs = markup.replace("Markup", "Codecs.");
         this.scope = scope;
         this.problems = problems;
         this.start = start;
@@ -94,7 +96,7 @@ final class CodecWriter {
 
     private String codec(TypeMirror type, String path) {
         if (type.getKind().isPrimitive()) {
-            return CODECS + "withZero(" + codec(boxed(type), path) + ", "
+            return codecs + "withZero(" + codec(boxed(type), path) + ", "
                     + (type.getKind() == TypeKind.BOOLEAN ? "false" : "(" + name(type) + ") 0") + ")";
         } else if (type.getKind() != TypeKind.DECLARED) {
             return unsupported(
@@ -111,18 +113,18 @@ final class CodecWriter {
                     "Give its type arguments: `Codec<" + element.getSimpleName()
                             + "<Video>> CODEC = Codec.derive();`.");
         } else if (SIMPLE.containsKey(qualified)) {
-            return CODECS + SIMPLE.get(qualified) + "()";
+            return codecs + SIMPLE.get(qualified) + "()";
         } else if (element.getKind() == ElementKind.ENUM) {
-            return CODECS + "ofEnum(" + name(type) + ".values())";
+            return codecs + "ofEnum(" + name(type) + ".values())";
         } else if (element.getKind() == ElementKind.RECORD) {
             return record(declared, element, path);
         } else if (qualified.equals("java.util.Map") && TypeScope.is(arguments.get(0), "java.lang.String")) {
-            return CODECS + "map(" + codec(arguments.get(1), path) + ")";
+            return codecs + "map(" + codec(arguments.get(1), path) + ")";
         }
         return switch (qualified) {
             case "java.util.List" -> codec(arguments.get(0), path) + ".list()";
-            case "java.util.Set" -> CODECS + "set(" + codec(arguments.get(0), path) + ")";
-            case "java.util.Optional" -> CODECS + "optional(" + codec(arguments.get(0), path) + ")";
+            case "java.util.Set" -> codecs + "set(" + codec(arguments.get(0), path) + ")";
+            case "java.util.Optional" -> codecs + "optional(" + codec(arguments.get(0), path) + ")";
             default ->
                 unsupported(
                         type,
@@ -157,7 +159,7 @@ final class CodecWriter {
             additions.append(variable + ".field(\"" + fieldName + "\", " + codec(field, path + "." + fieldName)
                     + ", $record -> $record." + fieldName + "()); ");
         }
-        declarations.append("var " + variable + " = new " + CODECS + "OfRecord<" + name + ">($fields -> new " + name
+        declarations.append("var " + variable + " = new " + codecs + "OfRecord<" + name + ">($fields -> new " + name
                 + "(" + String.join(", ", arguments) + ")); ");
         fields.append(additions);
         return variable;

@@ -26,7 +26,7 @@ final class ComponentCall {
     private static final String HTML = "dev.jyew.Html";
     private static final String OPTIONAL = "java.util.Optional";
     private static final String ATTRS = "dev.jyew.Attrs";
-    private static final List<Piece> NOTHING = Piece.of("dev.jyew.Html.empty()");
+    private static final List<Piece> NOTHING = Piece.of("Markup.empty()");
 
     private final Piece.Component component;
     private final TypeScope scope;
@@ -148,7 +148,7 @@ final class ComponentCall {
     private static List<Piece> convert(TypeMirror type, List<Piece> value, boolean isNull) {
         if (TypeScope.is(type, OPTIONAL)) {
             return isNull
-                    ? Piece.of(OPTIONAL + ".empty()")
+                    ? Piece.of("Markup.absent()")
                     : Piece.of(wraps(type, OPTIONAL, HTML) ? "Markup.optionalHtml(" : "Markup.optional(", value, ")");
         }
         return TypeScope.is(type, HTML) ? Piece.of("Markup.htmlProp(", value, ")") : value;
@@ -185,7 +185,7 @@ final class ComponentCall {
                     "It must be a literal or a fully qualified expression.",
                     defaultValue(type, fallback)));
         } else if (children == null && TypeScope.is(type, OPTIONAL)) {
-            return Piece.of(OPTIONAL + ".empty()");
+            return Piece.of("Markup.absent()");
         } else if (name.equals("children")) {
             List<Piece> markup = children == null ? NOTHING : children;
             return List.of(new Piece.Explained(

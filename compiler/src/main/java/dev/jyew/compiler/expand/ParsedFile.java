@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A source file with its calls found and their templates read. From here on it can be outlined or expanded. */
@@ -75,7 +76,7 @@ public final class ParsedFile {
         Tree argument = call.tree().getArguments().get(0);
         if (argument.getKind() != Tree.Kind.STRING_LITERAL) {
             MarkupParser.notLiteral(call.method(), start(argument), end(argument), problems);
-            return Piece.of(call.method().equals("html") ? "dev.jyew.Html.empty()" : "\"\".trim()");
+            return Piece.of(call.method().equals("html") ? "Markup.empty()" : "\"\".trim()");
         }
         Literal literal = new Literal(Chars.of(source.text(), start(argument), end(argument)));
         return call.method().equals("html")
@@ -123,13 +124,17 @@ public final class ParsedFile {
     public Expansion expand(boolean hot) {
         Output output = new Output(source);
         // The short name reads better, and no local variable called `dev` can hide it.
-        boolean importsMarkup = hasCalls() && !source.text().matches("(?s).*\\bMarkup\\b.*");
+        boolean importsMarkup = hasCalls()
+                && !Pattern.compile("\\b(Markup|Codecs)\\b")
+                        .matcher(source.text())
+                        .find();
         String markup = importsMarkup ? "Markup" : "dev.jyew.internal.Markup";
         int copied = 0;
         if (importsMarkup) {
             copied = unit.getPackage() == null ? 0 : end(unit.getPackage());
             output.copy(0, copied);
-            output.write(" import dev.jyew.internal.Markup;");
+            output.write(" import dev.jyew.internal.Markup;"
+                    + (source.text().contains("Codec") ? " import dev.jyew.internal.Codecs;" : ""));
         }
         Holder holder = new Holder(simpleHolderName(), markup, naming, hot);
         for (Site site : sites) {
@@ -142,7 +147,7 @@ public final class ParsedFile {
                     "`jyew expand` shows the Java.",
                     () -> {
                         if (isCodec(site.call())) {
-                            writeCodec(site, scope, output);
+                            writeCodec(site, scope, output, markup);
                         } else {
                             new PieceWriter(output, holder, scope, problems, markup).write(site.pieces());
                         }
@@ -153,7 +158,7 @@ public final class ParsedFile {
         return output.finish(holder.declarations());
     }
 
-    private void writeCodec(Site site, TypeScope scope, Output output) {
+    private void writeCodec(Site site, TypeScope scope, Output output, String markup) {
         MethodInvocationTree call = site.call().tree();
         Tree type;
         if (site.call().method().equals("of")) {
@@ -174,7 +179,7 @@ public final class ParsedFile {
                     "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`.");
             output.write(CodecWriter.PLACEHOLDER);
         } else {
-            output.write(new CodecWriter(scope, problems, start(type), end(type)).write(type));
+            output.write(new CodecWriter(scope, problems, markup, start(type), end(type)).write(type));
         }
     }
 

@@ -40,7 +40,7 @@ final class PieceWriter {
             } else if (piece instanceof Piece.Css css) {
                 output.write(holder.css(css));
             } else if (piece instanceof Piece.CodecOf codec) {
-                output.write(new CodecWriter(scope, problems, codec.start(), codec.end()).write(codec.type()));
+                output.write(new CodecWriter(scope, problems, markup, codec.start(), codec.end()).write(codec.type()));
             } else if (piece instanceof Piece.Component component) {
                 write(new ComponentCall(component, scope, problems).pieces());
             }

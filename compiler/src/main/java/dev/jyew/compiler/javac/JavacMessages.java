@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns what javac says about expanded code into diagnostics about the user's own text, with no generated name. */
 final class JavacMessages {
     private static final Pattern GENERATED =
-            Pattern.compile("dev\\.jyew\\.internal|\\bMarkup\\b|\\$(?:Jyew|items|codec|fields|record)");
+            Pattern.compile("dev\\.jyew\\.internal|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record)");
     private static final Pattern CONVERSION = Pattern.compile("([\\w.<>,?\\[\\] ]+?) cannot be converted to");
 
     private final Symbols symbols;

@@ -161,7 +161,7 @@ final class Attributes {
         }
         // What is written out in the template is the author's own.
         boolean trusted = text != null && (name.equals("srcdoc") || text.startsWith("javascript:"));
-        List<Piece> value = trusted ? Piece.of("dev.jyew.Jyew.trusted(", value(attribute), ")") : value(attribute);
+        List<Piece> value = trusted ? Piece.of("Markup.trusted(", value(attribute), ")") : value(attribute);
         return explained(
                 attribute,
                 "An attribute needs a value.",

@@ -109,8 +109,6 @@ public final class Lowering {
                     "A hole must hold one Java expression that has a value.",
                     "Call a function that gives markup, or use `@if`, `@for` and `@var` for statements.",
                     Piece.of("Markup.child(", code(hole.code()), ")")));
-        } else if (node instanceof Node.If conditional) {
-            return conditional(conditional);
         }
         // A switch expression holds statements without a lambda, so they may use any local and throw anything.
         String items = "$items" + depth++;
@@ -126,6 +124,8 @@ public final class Lowering {
                     items + ".add(",
                     html(loop.body()),
                     "); yield Markup.child(" + items + ");");
+        } else if (node instanceof Node.If conditional) {
+            statements = conditional(conditional);
         } else if (node instanceof Node.Switch choice) {
             statements = choice(choice);
         } else {
@@ -143,24 +143,25 @@ public final class Lowering {
         return Piece.of("switch (0) { default -> { ", statements, " } }");
     }
 
+    /** Not {@code ?:}, whose operands javac attributes twice, and so nested ones exponentially often. */
     private List<Piece> conditional(Node.If conditional) {
         List<Piece> pieces = new ArrayList<>();
         for (Node.Branch branch : conditional.branches()) {
             Code header = branch.header();
             if (header == null) {
-                return Piece.of(pieces, template(branch.body()));
+                return Piece.of(pieces, "yield ", template(branch.body()), ";");
             }
             pieces.addAll(Piece.of(
                     explain(
                             header,
                             "The condition of an `@if` must be a boolean.",
                             "Compare it, as in `x != null` or `!list.isEmpty()`.",
-                            Piece.of("(", code(header), ")")),
-                    " ? ",
+                            Piece.of("if (", code(header), ")")),
+                    " yield ",
                     template(branch.body()),
-                    " : "));
+                    "; "));
         }
-        return Piece.of(pieces, "null");
+        return Piece.of(pieces, "yield null;");
     }
 
     private List<Piece> choice(Node.Switch choice) {

@@ -60,13 +60,9 @@ final class Directives {
 
     private Node conditional() {
         List<Node.Branch> branches = new ArrayList<>();
-        int depth = cursor.depth;
         do {
-            // Each further branch is a level deeper for javac.
-            cursor.descend();
             branches.add(new Node.Branch(header(), body()));
         } while (cursor.take(ELSE_IF) != null);
-        cursor.depth = depth;
         if (cursor.take(ELSE) != null) {
             branches.add(new Node.Branch(null, body()));
         }

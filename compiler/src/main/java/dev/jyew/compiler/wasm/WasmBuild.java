@@ -1,7 +1,5 @@
 package dev.jyew.compiler.wasm;
 
-import java.util.function.BooleanSupplier;
-
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -62,7 +61,10 @@ public final class WasmBuild implements AutoCloseable {
 
     /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
     public Result build(
-            Map<String, byte[]> nextClasses, String entryClass, Function<String, @Nullable SourceText> sourceOf, BooleanSupplier stop) {
+            Map<String, byte[]> nextClasses,
+            String entryClass,
+            Function<String, @Nullable SourceText> sourceOf,
+            BooleanSupplier stop) {
         Set<String> changed = new HashSet<>(appClasses.keySet());
         changed.addAll(nextClasses.keySet());
         changed.removeIf(name -> Arrays.equals(appClasses.get(name), nextClasses.get(name)));

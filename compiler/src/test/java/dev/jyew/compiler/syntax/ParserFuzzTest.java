@@ -1,10 +1,20 @@
 package dev.jyew.compiler.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.compiler.lower.Lowering;
+import dev.jyew.compiler.lower.Naming;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Problems;
+import dev.jyew.compiler.report.SourceText;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import net.jqwik.api.*;
 
 class ParserFuzzTest {
     private static final String VALID = """
-        <ul class="a {b}" {c} {...d} onclick={e -> { f("}", '\\''); }} class:x={y} bind:value={z}>
+        <ul class="a {b}" {c} {...d} onclick={e -> { f("}", '\\''); }} class:x={y}><input bind:value={z}>
             // a comment
             @var n = 1; <!-- c --> {/* c */} &amp; <br> <@{t}>x</@> <>y</>
             @for (var i : items) { <Row key={i} cell={c -> <td>{c}</td>}>k</Row> }
@@ -13,12 +23,36 @@ class ParserFuzzTest {
             <table><tr><td>{Codec.of(A.class)}</td></tr></table><style>a{}</style><textarea>{t}</textarea>
         </ul>
         """;
-    private static final List<String> SCRAPS = List.of("<", ">", "</", "/>", "{", "}", "(", ")", "\"", "'", "\\", "@", "@if (", "@else", "\n", "/*", "//", "\\\"\"\"", "\\u00", "=", ";", "->", "😀");
+    private static final List<String> SCRAPS = List.of(
+            "<",
+            ">",
+            "</",
+            "/>",
+            "{",
+            "}",
+            "(",
+            ")",
+            "\"",
+            "'",
+            "\\",
+            "@",
+            "@if (",
+            "@else",
+            "\n",
+            "/*",
+            "//",
+            "\\\"\"\"",
+            "\\u00",
+            "=",
+            ";",
+            "->",
+            "😀");
 
     private static List<Diagnostic> read(String template) {
         String literal = "\"\"\"\n" + template + "\"\"\"";
         Problems problems = new Problems(new SourceText(Path.of("App.java"), literal));
-        List<Node> nodes = MarkupParser.parse(new Literal(Chars.of(literal, 0, literal.length())), problems, name -> true);
+        List<Node> nodes =
+                MarkupParser.parse(new Literal(Chars.of(literal, 0, literal.length())), problems, name -> true);
         assertThat(new Naming().add("", new Lowering(problems).html(nodes))).isNotEmpty();
         return problems.list();
     }
@@ -34,9 +68,13 @@ class ParserFuzzTest {
         for (int edits = 1 + random.nextInt(4); edits > 0 && !text.isEmpty(); edits--) {
             int at = random.nextInt(text.length());
             int removed = random.nextInt(10) == 0 ? text.length() : random.nextInt(4);
-            text.replace(at, Math.min(text.length(), at + removed), random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
+            text.replace(
+                    at,
+                    Math.min(text.length(), at + removed),
+                    random.nextBoolean() ? "" : SCRAPS.get(random.nextInt(SCRAPS.size())));
         }
 
-        assertThat(read(text.toString())).allSatisfy(error -> assertThat(error.render(Path.of(""))).contains("App.java:", "^", "hint: "));
+        assertThat(read(text.toString()))
+                .allSatisfy(error -> assertThat(error.render(Path.of(""))).contains("App.java:", "^", "hint: "));
     }
 }

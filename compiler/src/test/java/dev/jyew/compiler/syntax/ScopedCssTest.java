@@ -1,5 +1,13 @@
 package dev.jyew.compiler.syntax;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.compiler.report.Problems;
+import dev.jyew.compiler.report.SourceText;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class ScopedCssTest {
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """

@@ -1,18 +1,26 @@
 package dev.jyew.devserver.proxy;
 
-import dev.jyew.compiler.report.Diagnostic;
-import java.util.List;
-import dev.jyew.devserver.watch.Log;
 import dev.jyew.bundler.config.ProxyRule;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.devserver.watch.Log;
+import java.util.List;
 import java.util.Set;
-
 import org.eclipse.jetty.http.*;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
 
 /** One request on its way to a backend. */
 record Exchange(ProxyRule rule, Request request, Log log) {
-    private static final Set<String> HOP_BY_HOP = Set.of("connection", "keep-alive", "proxy-authorization", "proxy-authenticate", "proxy-connection", "te", "trailer", "transfer-encoding", "upgrade");
+    private static final Set<String> HOP_BY_HOP = Set.of(
+            "connection",
+            "keep-alive",
+            "proxy-authorization",
+            "proxy-authenticate",
+            "proxy-connection",
+            "te",
+            "trailer",
+            "transfer-encoding",
+            "upgrade");
 
     String pathAndQuery() {
         String query = request.getHttpURI().getQuery();
@@ -22,7 +30,9 @@ record Exchange(ProxyRule rule, Request request, Log log) {
     /** The headers less those that only concern one connection. */
     static HttpFields.Mutable endToEnd(HttpFields headers) {
         HttpFields.Mutable kept = HttpFields.build();
-        headers.stream().filter(field -> !HOP_BY_HOP.contains(field.getLowerCaseName())).forEach(kept::add);
+        headers.stream()
+                .filter(field -> !HOP_BY_HOP.contains(field.getLowerCaseName()))
+                .forEach(kept::add);
         headers.getCSV(HttpHeader.CONNECTION, false).forEach(kept::remove);
         return kept;
     }
@@ -43,9 +53,16 @@ record Exchange(ProxyRule rule, Request request, Log log) {
             isTls |= each instanceof javax.net.ssl.SSLException;
             cause = each;
         }
-        String message = "The backend " + rule.backend().getScheme() + "://" + rule.authority() + " did not answer " + request.getHttpURI().getPath() + ": "
-                + (cause instanceof java.io.EOFException || cause.getMessage() == null ? "the connection closed" : cause.getMessage()) + ".";
-        log.report(List.of(Diagnostic.warning(message + (isTls ? " For a self-signed certificate, set `insecure = true`." : " Is it running?"), null, null)));
+        String message = "The backend " + rule.backend().getScheme() + "://" + rule.authority() + " did not answer "
+                + request.getHttpURI().getPath() + ": "
+                + (cause instanceof java.io.EOFException || cause.getMessage() == null
+                        ? "the connection closed"
+                        : cause.getMessage())
+                + ".";
+        log.report(List.of(Diagnostic.warning(
+                message + (isTls ? " For a self-signed certificate, set `insecure = true`." : " Is it running?"),
+                null,
+                null)));
         response.reset();
         Proxies.answer(response, callback, HttpStatus.BAD_GATEWAY_502, message);
     }

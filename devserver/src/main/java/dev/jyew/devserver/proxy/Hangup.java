@@ -1,14 +1,13 @@
 package dev.jyew.devserver.proxy;
 
-import java.time.Duration;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-
+import java.time.Duration;
 import org.eclipse.jetty.io.EndPoint;
 import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.thread.Scheduler;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ends a quiet stream's backend request when its client leaves. Jetty does not read from a connection while it answers
@@ -39,7 +38,9 @@ final class Hangup {
 
     private void check() {
         if (hasLeft()) {
-            upstream.abort(new EofException("The client has left.")).whenComplete((aborted, error) -> client.close()).getNow(false);
+            upstream.abort(new EofException("The client has left."))
+                    .whenComplete((aborted, error) -> client.close())
+                    .getNow(false);
         } else {
             schedule();
         }

@@ -1,11 +1,9 @@
 package dev.jyew.devserver.proxy;
 
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.jyew.bundler.config.ProxyRule;
 import java.net.URI;
-
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.client.HttpProxy;
 import org.eclipse.jetty.client.RedirectProtocolHandler;
@@ -18,6 +16,7 @@ import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.BufferUtil;
 import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
+import org.jspecify.annotations.Nullable;
 
 /** Jetty's proxy, set to stream both ways for as long as either side likes. */
 final class HttpRelay extends ProxyHandler {
@@ -59,7 +58,9 @@ final class HttpRelay extends ProxyHandler {
         client.setMaxRequestHeadersSize(128 << 10);
         client.setMaxResponseHeadersSize(128 << 10);
         if (systemProxy != null) {
-            client.getProxyConfiguration().addProxy(new HttpProxy(systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort()));
+            client.getProxyConfiguration()
+                    .addProxy(new HttpProxy(
+                            systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort()));
         }
     }
 
@@ -82,7 +83,9 @@ final class HttpRelay extends ProxyHandler {
     @Override
     protected org.eclipse.jetty.client.Request newProxyToServerRequest(Request request, HttpURI backend) {
         Exchange exchange = exchange(request);
-        return super.newProxyToServerRequest(request, backend).path(exchange.pathAndQuery()).followRedirects(exchange.rule().followsRedirects());
+        return super.newProxyToServerRequest(request, backend)
+                .path(exchange.pathAndQuery())
+                .followRedirects(exchange.rule().followsRedirects());
     }
 
     @Override
@@ -95,8 +98,13 @@ final class HttpRelay extends ProxyHandler {
     protected void addProxyHeaders(Request request, org.eclipse.jetty.client.Request upstream) {}
 
     @Override
-    protected void onServerToProxyResponseFailure(Request request, org.eclipse.jetty.client.Request upstream, org.eclipse.jetty.client.Response answer,
-            Response response, Callback callback, Throwable failure) {
+    protected void onServerToProxyResponseFailure(
+            Request request,
+            org.eclipse.jetty.client.Request upstream,
+            org.eclipse.jetty.client.Response answer,
+            Response response,
+            Callback callback,
+            Throwable failure) {
         if (response.isCommitted() || failure instanceof org.eclipse.jetty.io.EofException) {
             callback.failed(failure);
         } else {
@@ -116,16 +124,22 @@ final class HttpRelay extends ProxyHandler {
             public void onHeaders(org.eclipse.jetty.client.Response answer) {
                 HttpFields headers = Exchange.endToEnd(answer.getHeaders());
                 response.getHeaders().add(headers);
-                boolean streams = !headers.contains(HttpHeader.CONTENT_LENGTH) && !HttpStatus.hasNoBody(answer.getStatus()) && !HttpMethod.HEAD.is(request.getMethod());
+                boolean streams = !headers.contains(HttpHeader.CONTENT_LENGTH)
+                        && !HttpStatus.hasNoBody(answer.getStatus())
+                        && !HttpMethod.HEAD.is(request.getMethod());
                 if (!streams) {
                     hangup.stopWatching();
-                } else if (Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "").startsWith("text/event-stream")) {
-                    headersSent = Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));
+                } else if (Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "")
+                        .startsWith("text/event-stream")) {
+                    headersSent =
+                            Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));
                 }
             }
 
             private void afterHeaders(Runnable action) {
-                headersSent = headersSent.isDone() && !headersSent.isCompletedExceptionally() ? runNow(action) : headersSent.handle((sent, failure) -> runNow(action));
+                headersSent = headersSent.isDone() && !headersSent.isCompletedExceptionally()
+                        ? runNow(action)
+                        : headersSent.handle((sent, failure) -> runNow(action));
             }
 
             private CompletableFuture<?> runNow(Runnable action) {

@@ -1,23 +1,23 @@
 package dev.jyew.devserver.proxy;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.Locale;
-import dev.jyew.devserver.watch.Log;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.jyew.bundler.config.ProxyRule;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.net.URI;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.bundler.config.ProxyRule;
+import dev.jyew.devserver.watch.Log;
+import java.net.URI;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.jetty.http.*;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
+import org.jspecify.annotations.Nullable;
 
 /** Sends a request to the backend whose prefix is longest, or else on to the site. */
 public final class Proxies extends Handler.Wrapper {
@@ -40,19 +40,27 @@ public final class Proxies extends Handler.Wrapper {
     public boolean handle(Request request, Response response, Callback callback) throws Exception {
         String path = Objects.toString(request.getHttpURI().getPath(), "");
         boolean upgrade = request.getHeaders().contains(HttpHeader.UPGRADE, "websocket");
-        List<ProxyRule> matching = rules.get().stream().filter(rule -> rule.matches(path) && !(rule.prefix().equals("/") && isOwn.test(path))).toList();
+        List<ProxyRule> matching = rules.get().stream()
+                .filter(rule -> rule.matches(path) && !(rule.prefix().equals("/") && isOwn.test(path)))
+                .toList();
         if (matching.isEmpty() || path.contains("/.well-known/trunk/")) {
             return super.handle(request, response, callback);
         }
-        Optional<ProxyRule> rule = matching.stream().filter(each -> upgrade || !each.ws()).findFirst();
+        Optional<ProxyRule> rule =
+                matching.stream().filter(each -> upgrade || !each.ws()).findFirst();
         if (rule.isEmpty() && matching.get(0).prefix().equals("/")) {
             return super.handle(request, response, callback);
         } else if (rule.isEmpty()) {
-            answer(response, callback, HttpMethod.GET.is(request.getMethod()) ? 400 : 405, matching.get(0).prefix() + " is a proxy for WebSockets only.");
+            answer(
+                    response,
+                    callback,
+                    HttpMethod.GET.is(request.getMethod()) ? 400 : 405,
+                    matching.get(0).prefix() + " is a proxy for WebSockets only.");
             return true;
         }
         Exchange exchange = new Exchange(rule.get(), request, log);
-        HttpRelay relay = relays.computeIfAbsent(new Needs(rule.get().insecure(), upgrade ? null : systemProxy(rule.get())), this::startRelay);
+        HttpRelay relay = relays.computeIfAbsent(
+                new Needs(rule.get().insecure(), upgrade ? null : systemProxy(rule.get())), this::startRelay);
         if (upgrade) {
             relay.sockets().relay(exchange, response, callback);
             return true;
@@ -71,20 +79,26 @@ public final class Proxies extends Handler.Wrapper {
     private static @Nullable URI systemProxy(ProxyRule rule) {
         String proxy = rule.systemProxy() ? variable(rule.isSecure() ? "https_proxy" : "http_proxy") : "";
         String host = rule.authority().replaceAll(":\\d+$", "");
-        if (proxy.isEmpty() || Stream.of(variable("no_proxy").split("\\s*,\\s*")).anyMatch(each -> each.equals("*") || ("." + host).endsWith("." + each.replaceAll("^\\.", "")))) {
+        if (proxy.isEmpty()
+                || Stream.of(variable("no_proxy").split("\\s*,\\s*"))
+                        .anyMatch(
+                                each -> each.equals("*") || ("." + host).endsWith("." + each.replaceAll("^\\.", "")))) {
             return null;
         }
         return URI.create(proxy.contains("://") ? proxy : "http://" + proxy);
     }
 
     private static String variable(String name) {
-        return Objects.toString(System.getenv(name), Objects.toString(System.getenv(name.toUpperCase(Locale.ROOT)), ""));
+        return Objects.toString(
+                System.getenv(name), Objects.toString(System.getenv(name.toUpperCase(Locale.ROOT)), ""));
     }
 
     /** Answers with one line of plain text. */
     public static void answer(Response response, Callback callback, int status, String text) {
         response.setStatus(status);
-        response.getHeaders().put(HttpHeader.CONTENT_TYPE, "text/plain; charset=utf-8").put("X-Content-Type-Options", "nosniff");
+        response.getHeaders()
+                .put(HttpHeader.CONTENT_TYPE, "text/plain; charset=utf-8")
+                .put("X-Content-Type-Options", "nosniff");
         response.write(true, UTF_8.encode(text + "\n"), callback);
     }
 }

@@ -1,14 +1,13 @@
 package dev.jyew.devserver.proxy;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.net.URI;
 import static java.util.Objects.requireNonNull;
 
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.http.*;
 import org.eclipse.jetty.server.Response;
@@ -18,6 +17,7 @@ import org.eclipse.jetty.websocket.core.*;
 import org.eclipse.jetty.websocket.core.client.*;
 import org.eclipse.jetty.websocket.core.exception.UpgradeException;
 import org.eclipse.jetty.websocket.core.server.*;
+import org.jspecify.annotations.Nullable;
 
 /** Relays WebSockets frame by frame. The client is only upgraded once the backend has agreed. */
 final class SocketRelay {
@@ -25,7 +25,8 @@ final class SocketRelay {
     private final WebSocketComponents components;
 
     SocketRelay(HttpClient http, Server server) {
-        components = new WebSocketComponents(null, null, server.getByteBufferPool(), null, null, server.getThreadPool());
+        components =
+                new WebSocketComponents(null, null, server.getByteBufferPool(), null, null, server.getThreadPool());
         client = new WebSocketCoreClient(http, components);
     }
 
@@ -38,30 +39,47 @@ final class SocketRelay {
         End browser = new End();
         backend.other = browser;
         browser.other = backend;
-        String query = exchange.pathAndQuery().replace("|", "%7C").replace("{", "%7B").replace("}", "%7D").replace("^", "%5E");
-        URI uri = URI.create((exchange.rule().isSecure() ? "wss://" : "ws://") + exchange.rule().authority() + query);
+        String query = exchange.pathAndQuery()
+                .replace("|", "%7C")
+                .replace("{", "%7B")
+                .replace("}", "%7D")
+                .replace("^", "%5E");
+        URI uri = URI.create((exchange.rule().isSecure() ? "wss://" : "ws://")
+                + exchange.rule().authority()
+                + query);
         CoreClientUpgradeRequest upgrade = CoreClientUpgradeRequest.from(client, uri, backend);
-        upgrade.headers(headers -> exchange.upstreamHeaders().stream().filter(field -> !isHandshake(field)).forEach(headers::add));
+        upgrade.headers(headers -> exchange.upstreamHeaders().stream()
+                .filter(field -> !isHandshake(field))
+                .forEach(headers::add));
         upgrade.setSubProtocols(exchange.request().getHeaders().getCSV(HttpHeader.SEC_WEBSOCKET_SUBPROTOCOL, false));
         HttpFields.Mutable answered = HttpFields.build();
         upgrade.addListener(new UpgradeListener() {
             @Override
-            public void onHandshakeResponse(org.eclipse.jetty.client.Request request, org.eclipse.jetty.client.Response answer) {
-                Exchange.endToEnd(answer.getHeaders()).stream().filter(field -> !isHandshake(field)).forEach(answered::add);
+            public void onHandshakeResponse(
+                    org.eclipse.jetty.client.Request request, org.eclipse.jetty.client.Response answer) {
+                Exchange.endToEnd(answer.getHeaders()).stream()
+                        .filter(field -> !isHandshake(field))
+                        .forEach(answered::add);
             }
         });
-        client.connect(upgrade).handle((session, failure) -> {
-            if (failure == null) {
-                response.getHeaders().add(answered);
-                accept(exchange, response, callback, session, browser);
-            } else if (failure instanceof UpgradeException refused && refused.getResponseStatusCode() >= 300) {
-                response.getHeaders().add(answered).remove(HttpHeader.CONTENT_ENCODING);
-                Proxies.answer(response, callback, refused.getResponseStatusCode(), "The backend " + exchange.rule().authority() + " refused the WebSocket.");
-            } else {
-                exchange.badGateway(response, callback, failure);
-            }
-            return true;
-        }).getNow(false);
+        client.connect(upgrade)
+                .handle((session, failure) -> {
+                    if (failure == null) {
+                        response.getHeaders().add(answered);
+                        accept(exchange, response, callback, session, browser);
+                    } else if (failure instanceof UpgradeException refused && refused.getResponseStatusCode() >= 300) {
+                        response.getHeaders().add(answered).remove(HttpHeader.CONTENT_ENCODING);
+                        Proxies.answer(
+                                response,
+                                callback,
+                                refused.getResponseStatusCode(),
+                                "The backend " + exchange.rule().authority() + " refused the WebSocket.");
+                    } else {
+                        exchange.badGateway(response, callback, failure);
+                    }
+                    return true;
+                })
+                .getNow(false);
     }
 
     private static boolean isHandshake(HttpField field) {
@@ -70,12 +88,15 @@ final class SocketRelay {
 
     private void accept(Exchange exchange, Response response, Callback callback, CoreSession backend, End browser) {
         try {
-            WebSocketNegotiator negotiator = WebSocketNegotiator.from((request, answer, done) -> {
-                answer.setExtensions(List.of());
-                answer.setAcceptedSubProtocol(backend.getNegotiatedSubProtocol());
-                return browser;
-            }, (handler, request, answer) -> browser);
-            if (!Handshaker.newInstance().upgradeRequest(negotiator, exchange.request(), response, callback, components, null)) {
+            WebSocketNegotiator negotiator = WebSocketNegotiator.from(
+                    (request, answer, done) -> {
+                        answer.setExtensions(List.of());
+                        answer.setAcceptedSubProtocol(backend.getNegotiatedSubProtocol());
+                        return browser;
+                    },
+                    (handler, request, answer) -> browser);
+            if (!Handshaker.newInstance()
+                    .upgradeRequest(negotiator, exchange.request(), response, callback, components, null)) {
                 throw new IOException("the request is not a valid WebSocket handshake");
             }
         } catch (IOException | RuntimeException failure) {
@@ -106,18 +127,23 @@ final class SocketRelay {
         public void onFrame(Frame frame, Callback callback) {
             Frame copy = Frame.copy(frame);
             copy.demask();
-            withOther(target -> target.sendFrame(copy, Callback.from(() -> {
-                callback.succeeded();
-                if (frame.getOpCode() != OpCode.CLOSE) {
-                    session.join().demand();
-                }
-            }, failure -> {
-                if (frame.getOpCode() == OpCode.CLOSE) {
-                    callback.succeeded();
-                } else {
-                    callback.failed(failure);
-                }
-            }), false));
+            withOther(target -> target.sendFrame(
+                    copy,
+                    Callback.from(
+                            () -> {
+                                callback.succeeded();
+                                if (frame.getOpCode() != OpCode.CLOSE) {
+                                    session.join().demand();
+                                }
+                            },
+                            failure -> {
+                                if (frame.getOpCode() == OpCode.CLOSE) {
+                                    callback.succeeded();
+                                } else {
+                                    callback.failed(failure);
+                                }
+                            }),
+                    false));
         }
 
         @Override

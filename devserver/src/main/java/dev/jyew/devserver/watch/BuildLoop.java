@@ -1,26 +1,27 @@
 package dev.jyew.devserver.watch;
 
-import dev.jyew.bundler.config.BuildConfig;
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
-import java.util.concurrent.ConcurrentHashMap;
-import java.time.Duration;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.javac.JavaBuild;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import dev.jyew.compiler.Project;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
+import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.bundler.tools.Workspace;
-import static java.util.Objects.requireNonNull;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.javac.JavaBuild;
+import dev.jyew.compiler.report.Failure;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a project, and again after each change. There are two lanes: edits that need no compile never wait for one.
@@ -55,7 +56,8 @@ public final class BuildLoop implements AutoCloseable {
     /** Java files whose latest change has been shown without a compile. */
     private final Set<Path> shown = ConcurrentHashMap.newKeySet();
 
-    private final List<Thread> threads = List.of(daemon("jyew-edits", this::sortChanges), daemon("jyew-builds", this::runBuilds));
+    private final List<Thread> threads =
+            List.of(daemon("jyew-edits", this::sortChanges), daemon("jyew-builds", this::runBuilds));
     private volatile Bundler bundler;
     private volatile WatchConfig watch;
     private volatile Watcher watcher;
@@ -97,25 +99,37 @@ public final class BuildLoop implements AutoCloseable {
     }
 
     private void watchInputs() {
-        Stream.of(List.of(bundler.config().projectDirectory()), watch.paths(), bundler.inputs()).flatMap(List::stream).forEach(path -> watcher.add(path, versions::remember));
+        Stream.of(List.of(bundler.config().projectDirectory()), watch.paths(), bundler.inputs())
+                .flatMap(List::stream)
+                .forEach(path -> watcher.add(path, versions::remember));
     }
 
     private boolean isJava(Path path) {
-        return bundler.project().stream().flatMap(project -> project.sourceRoots().stream()).anyMatch(path::startsWith)
-                && (JavaBuild.isSource(path) || !String.valueOf(path.getFileName()).contains("."));
+        return bundler.project().stream()
+                        .flatMap(project -> project.sourceRoots().stream())
+                        .anyMatch(path::startsWith)
+                && (JavaBuild.isSource(path)
+                        || !String.valueOf(path.getFileName()).contains("."));
     }
 
     private boolean isInput(Path path) {
         List<Path> roots = bundler.project().map(Project::sourceRoots).orElse(List.of());
         return isJava(path)
                 || path.equals(watch.settingsFile())
-                || bundler.inputs().stream().anyMatch(input -> input.startsWith(path) || (path.startsWith(input) && !roots.contains(input)));
+                || bundler.inputs().stream()
+                        .anyMatch(
+                                input -> input.startsWith(path) || (path.startsWith(input) && !roots.contains(input)));
     }
 
     /** Until a build has passed, nobody knows what it reads. */
     private boolean matters(Path path) {
-        boolean hooksMayRead = !bundler.config().hooks().isEmpty() && watch.paths().isEmpty();
-        return failed || site.bundle() == null || hooksMayRead || isInput(path) || watch.paths().stream().anyMatch(path::startsWith);
+        boolean hooksMayRead =
+                !bundler.config().hooks().isEmpty() && watch.paths().isEmpty();
+        return failed
+                || site.bundle() == null
+                || hooksMayRead
+                || isInput(path)
+                || watch.paths().stream().anyMatch(path::startsWith);
     }
 
     private void sortChanges() {
@@ -156,7 +170,8 @@ public final class BuildLoop implements AutoCloseable {
             while (true) {
                 Set<Path> changed = toBuild.take();
                 // Compared now, when no hook is running, so that one which rewrites a file cannot be caught halfway.
-                changed.removeIf(path -> !versions.hasChanged(path) && !(isJava(path) && bundler.config().hooks().isEmpty()));
+                changed.removeIf(path -> !versions.hasChanged(path)
+                        && !(isJava(path) && bundler.config().hooks().isEmpty()));
                 if (!changed.isEmpty()) {
                     build(changed);
                 } else if (unreported != null) {
@@ -170,7 +185,9 @@ public final class BuildLoop implements AutoCloseable {
 
     private void warmUp() {
         long deadline = System.nanoTime() + WARM_UP_TIME.toNanos();
-        for (int i = 0; i < WARM_UP_ROUNDS && bundler.isHot() && !failed && toBuild.isEmpty() && System.nanoTime() < deadline; i++) {
+        for (int i = 0;
+                i < WARM_UP_ROUNDS && bundler.isHot() && !failed && toBuild.isEmpty() && System.nanoTime() < deadline;
+                i++) {
             try {
                 quickLane.warmUp(bundler);
                 bundler.warmUp(() -> !toBuild.isEmpty());
@@ -207,7 +224,11 @@ public final class BuildLoop implements AutoCloseable {
             replaceBundler(bundler.config());
             StringWriter trace = new StringWriter();
             bug.printStackTrace(new PrintWriter(trace));
-            report(new Failure("The build stopped on a bug in jyew or TeaVM:\n" + trace, "Please report it, with the last change that you made."), isFirst);
+            report(
+                    new Failure(
+                            "The build stopped on a bug in jyew or TeaVM:\n" + trace,
+                            "Please report it, with the last change that you made."),
+                    isFirst);
         }
     }
 
@@ -226,8 +247,14 @@ public final class BuildLoop implements AutoCloseable {
             settingsBroken = false;
         }
         Bundle previous = site.bundle();
-        reloadDue |= previous != null && changed.stream().anyMatch(path -> isInput(path) && !isJava(path) && !previous.draft().isOnlyStyle(path));
-        boolean onlyJava = !failed && bundler.config().hooks().isEmpty() && changed.stream().allMatch(this::isJava);
+        reloadDue |= previous != null
+                && changed.stream()
+                        .anyMatch(path -> isInput(path)
+                                && !isJava(path)
+                                && !previous.draft().isOnlyStyle(path));
+        boolean onlyJava = !failed
+                && bundler.config().hooks().isEmpty()
+                && changed.stream().allMatch(this::isJava);
         Bundle bundle = previous != null && onlyJava ? bundler.recompile(previous) : bundler.build();
         if (output == Output.DIST) {
             bundler.write(bundle);
@@ -267,7 +294,8 @@ public final class BuildLoop implements AutoCloseable {
     }
 
     private static String names(Set<Path> changed) {
-        return changed.iterator().next().getFileName() + (changed.size() > 1 ? " and " + (changed.size() - 1) + " more" : "");
+        return changed.iterator().next().getFileName()
+                + (changed.size() > 1 ? " and " + (changed.size() - 1) + " more" : "");
     }
 
     @Override

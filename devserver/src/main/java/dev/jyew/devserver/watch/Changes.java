@@ -1,9 +1,9 @@
 package dev.jyew.devserver.watch;
 
-import java.util.Collection;
 import java.nio.file.Files;
-import java.util.LinkedHashSet;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
@@ -37,7 +37,8 @@ final class Changes {
             wait(waiting.isEmpty() ? 0 : Math.max(1, dueAt - now()));
         }
         long deadline = now() + GRACE_MILLIS;
-        while (now() < deadline && waiting.stream().anyMatch(path -> path.toFile().length() == 0 && !Files.isDirectory(path))) {
+        while (now() < deadline
+                && waiting.stream().anyMatch(path -> path.toFile().length() == 0 && !Files.isDirectory(path))) {
             wait(Math.max(1, deadline - now()));
         }
         Set<Path> taken = new LinkedHashSet<>(waiting);

@@ -1,29 +1,29 @@
 package dev.jyew.devserver.watch;
 
-import java.util.ArrayDeque;
-import dev.jyew.bundler.config.BuildConfig;
+import static java.util.Objects.requireNonNull;
+
+import com.google.gson.Gson;
 import dev.jyew.bundler.Bundle;
-import dev.jyew.compiler.CompiledApp;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Site;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.expand.Outline;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.jyew.compiler.expand.Outline;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.jyew.bundler.site.Site;
-import java.util.stream.Stream;
 import java.util.TreeMap;
 import java.util.UUID;
-import static java.util.Objects.requireNonNull;
-
-import com.google.gson.Gson;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The site as it is now, and the state that open pages must reach. Pages are sent the state, not events, so one that
@@ -40,11 +40,22 @@ public final class LiveSite {
      * @param shape changes when the module must be swapped
      * @param skeletons those edited since the first module of this shape
      */
-    private record State(String type, String page, List<String> styles, @Nullable String shape, @Nullable String wasm,
-            Map<String, String> skeletons, Map<String, String> fieldTypes, @Nullable String errors) {}
+    private record State(
+            String type,
+            String page,
+            List<String> styles,
+            @Nullable String shape,
+            @Nullable String wasm,
+            Map<String, String> skeletons,
+            Map<String, String> fieldTypes,
+            @Nullable String errors) {}
 
     /** One consistent view: the files, and the state that goes with them. */
-    public record Snapshot(@Nullable Site site, BuildConfig config, String state, @Nullable String errors) {}
+    public record Snapshot(
+            @Nullable Site site,
+            BuildConfig config,
+            String state,
+            @Nullable String errors) {}
 
     private record KnownApp(String wasmUrl, CompiledApp app) {}
 
@@ -88,16 +99,23 @@ public final class LiveSite {
 
     /** A file with a hashed name from one of the last builds, for a page that was fetched just before this one. */
     public synchronized Optional<Content> earlier(String path) {
-        return earlierFiles.stream().map(files -> files.get(path)).filter(Objects::nonNull).findFirst();
+        return earlierFiles.stream()
+                .map(files -> files.get(path))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** The app that a page runs, if it is still known. */
     public synchronized Optional<CompiledApp> app(String wasmUrl) {
-        return Stream.concat(recentApps.stream(), Stream.ofNullable(firstOfShape)).filter(known -> known.wasmUrl().equals(wasmUrl)).map(KnownApp::app).findFirst();
+        return Stream.concat(recentApps.stream(), Stream.ofNullable(firstOfShape))
+                .filter(known -> known.wasmUrl().equals(wasmUrl))
+                .map(KnownApp::app)
+                .findFirst();
     }
 
     /** Serves the bundle, with edits that its app has not compiled yet. Returns whether pages have anything to do. */
-    synchronized boolean show(Bundle next, Map<Path, Outline> newEdits, BuildConfig config, boolean reload, @Nullable String errors) {
+    synchronized boolean show(
+            Bundle next, Map<Path, Outline> newEdits, BuildConfig config, boolean reload, @Nullable String errors) {
         if (bundle != null && !bundle.named().keySet().equals(next.named().keySet())) {
             earlierFiles.push(bundle.named());
             trim(earlierFiles, KEPT_BUILDS);
@@ -116,7 +134,8 @@ public final class LiveSite {
     private void remember(KnownApp known) {
         recentApps.push(known);
         trim(recentApps, KEPT_APPS);
-        if (firstOfShape == null || !firstOfShape.app().shape().equals(known.app().shape())) {
+        if (firstOfShape == null
+                || !firstOfShape.app().shape().equals(known.app().shape())) {
             firstOfShape = known;
             fieldTypes = known.app().fieldTypes();
             editedFiles.clear();
@@ -145,10 +164,21 @@ public final class LiveSite {
         if (app != null) {
             Map<Path, Outline> outlines = app.outlines();
             outlines.putAll(edits);
-            editedFiles.stream().map(outlines::get).filter(Objects::nonNull).forEach(outline -> skeletons.putAll(outline.skeletons()));
+            editedFiles.stream()
+                    .map(outlines::get)
+                    .filter(Objects::nonNull)
+                    .forEach(outline -> skeletons.putAll(outline.skeletons()));
         }
-        String state = new Gson().toJson(new State("state", server + reloads + (bundle == null ? "" : bundle.page()), bundle == null ? List.of() : bundle.styles(),
-                app == null ? null : app.shape(), bundle == null ? null : bundle.wasmUrl(), skeletons, fieldTypes, errors));
+        String state = new Gson()
+                .toJson(new State(
+                        "state",
+                        server + reloads + (bundle == null ? "" : bundle.page()),
+                        bundle == null ? List.of() : bundle.styles(),
+                        app == null ? null : app.shape(),
+                        bundle == null ? null : bundle.wasmUrl(),
+                        skeletons,
+                        fieldTypes,
+                        errors));
         boolean changed = !state.equals(snapshot.state());
         snapshot = new Snapshot(bundle == null ? null : bundle.site(), config, state, errors);
         if (changed) {

@@ -2,17 +2,17 @@ package dev.jyew.devserver.watch;
 
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
+import dev.jyew.compiler.Templates;
+import dev.jyew.compiler.expand.Outline;
 import dev.jyew.compiler.report.Failure;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.jyew.compiler.expand.Outline;
-import java.nio.file.Path;
 import java.util.Set;
-import dev.jyew.compiler.Templates;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the edits that need no compile straight to the page: stylesheets, skeletons and {@code css} calls. */
 final class QuickLane implements AutoCloseable {
@@ -39,7 +39,12 @@ final class QuickLane implements AutoCloseable {
             }
         }
         try {
-            site.show(bundler.restyle(bundle, changed, edits), edits, bundler.config(), false, site.snapshot().errors());
+            site.show(
+                    bundler.restyle(bundle, changed, edits),
+                    edits,
+                    bundler.config(),
+                    false,
+                    site.snapshot().errors());
         } catch (Failure leftToTheBuild) {
             return false;
         }
@@ -60,7 +65,8 @@ final class QuickLane implements AutoCloseable {
         if (templates == null) {
             templates = new Templates(List.of());
         }
-        Optional<Outline> edited = templates.outline(file).filter(outline -> outline.shape().equals(compiled.shape()));
+        Optional<Outline> edited =
+                templates.outline(file).filter(outline -> outline.shape().equals(compiled.shape()));
         edited.ifPresent(outline -> edits.put(file, outline));
         return edited.isPresent();
     }

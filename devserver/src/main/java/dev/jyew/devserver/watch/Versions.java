@@ -1,11 +1,11 @@
 package dev.jyew.devserver.watch;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.jyew.compiler.report.Digest;
 import java.io.File;
 import java.io.IOException;
-import java.util.Map;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers what files held, so that saving the same bytes again is no change. */
 final class Versions {
@@ -29,7 +29,9 @@ final class Versions {
     private static String versionOf(Path path) {
         File file = path.toFile();
         try {
-            return file.isFile() && file.length() <= LARGEST ? Digest.of(path) : file.length() + " " + file.lastModified();
+            return file.isFile() && file.length() <= LARGEST
+                    ? Digest.of(path)
+                    : file.length() + " " + file.lastModified();
         } catch (IOException unreadable) {
             return "unreadable";
         }

@@ -1,45 +1,46 @@
 package dev.jyew.devserver.watch;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import java.nio.file.attribute.BasicFileAttributes;
-import dev.jyew.bundler.config.BuildConfig;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.time.Duration;
-import java.util.concurrent.Executors;
-import dev.jyew.compiler.report.Failure;
-import java.nio.file.FileVisitResult;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.NoSuchFileException;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.file.PathMatcher;
-import java.util.regex.Pattern;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.Set;
-import java.nio.file.SimpleFileVisitor;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
-import dev.jyew.bundler.config.WatchConfig;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.WatchConfig;
+import dev.jyew.compiler.report.Failure;
 import io.methvin.watcher.*;
 import io.methvin.watcher.visitor.FileTreeVisitor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reports changed paths below some roots, at once, leaving out build output and editors' own files. */
 final class Watcher implements AutoCloseable {
     private static final Set<String> NEVER = Set.of(".git", ".idea", ".gradle", ".DS_Store", "node_modules");
-    private static final Pattern SCRATCH = Pattern.compile("\\.#.*|#.*#|.*~|\\..*\\.sw[a-z]|4913|.*___jb_\\w+___|.*\\.(tmp|crswap)(\\.\\w+)*|\\..*\\.jyew-(new|old)");
+    private static final Pattern SCRATCH = Pattern.compile(
+            "\\.#.*|#.*#|.*~|\\..*\\.sw[a-z]|4913|.*___jb_\\w+___|.*\\.(tmp|crswap)(\\.\\w+)*|\\..*\\.jyew-(new|old)");
 
     private final Path project;
     private final List<Path> ignoredPaths = new ArrayList<>();
@@ -64,7 +65,9 @@ final class Watcher implements AutoCloseable {
                     ignoredPaths.add(project.resolve(text).normalize());
                 }
             } catch (IllegalArgumentException invalid) {
-                throw new Failure("`" + entry + "` in `watch.ignore` is neither a path nor a glob.", "Write it as \"notes\" or \"**/*.md\".");
+                throw new Failure(
+                        "`" + entry + "` in `watch.ignore` is neither a path nor a glob.",
+                        "Write it as \"notes\" or \"**/*.md\".");
             }
         }
     }
@@ -75,7 +78,10 @@ final class Watcher implements AutoCloseable {
             String name = String.valueOf(each.getFileName());
             Path relative = each.startsWith(project) ? project.relativize(each) : each;
             boolean isOutput = name.equals("target") && Files.exists(each.resolveSibling("pom.xml"));
-            if ((!each.equals(root) && (isOutput || NEVER.contains(name) || SCRATCH.matcher(name).matches()))
+            if ((!each.equals(root)
+                            && (isOutput
+                                    || NEVER.contains(name)
+                                    || SCRATCH.matcher(name).matches()))
                     || ignoredGlobs.stream().anyMatch(glob -> glob.matches(relative))) {
                 return true;
             }
@@ -88,7 +94,8 @@ final class Watcher implements AutoCloseable {
         try {
             // Changes are reported where a link leads, but the build knows the file by the link.
             Path real = Files.exists(path) ? path.toRealPath() : path;
-            boolean covered = roots.contains(path) || (real.equals(path) && roots.stream().anyMatch(path::startsWith));
+            boolean covered =
+                    roots.contains(path) || (real.equals(path) && roots.stream().anyMatch(path::startsWith));
             if (covered || !Files.exists(path)) {
                 return;
             }
@@ -104,15 +111,22 @@ final class Watcher implements AutoCloseable {
             running.add(poll == null ? watch(directory, visitor, report) : poll(directory, visitor, report, poll));
             visitor.recursiveVisitFiles(real, each -> {}, file -> existing.accept(path.resolve(real.relativize(file))));
         } catch (IOException error) {
-            throw new Failure("Could not watch " + path + ": " + error.getMessage() + ".", "If the system has run out of watches, pass --poll.");
+            throw new Failure(
+                    "Could not watch " + path + ": " + error.getMessage() + ".",
+                    "If the system has run out of watches, pass --poll.");
         }
     }
 
-    private void walk(Path start, Path real, Path known, FileTreeVisitor.Callback onDirectory, FileTreeVisitor.Callback onFile) throws IOException {
+    private void walk(
+            Path start, Path real, Path known, FileTreeVisitor.Callback onDirectory, FileTreeVisitor.Callback onFile)
+            throws IOException {
         Files.walkFileTree(start, new SimpleFileVisitor<>() {
             @Override
-            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) throws IOException {
-                if (directory.startsWith(real) ? ignores(known.resolve(real.relativize(directory))) : !real.startsWith(directory)) {
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
+                    throws IOException {
+                if (directory.startsWith(real)
+                        ? ignores(known.resolve(real.relativize(directory)))
+                        : !real.startsWith(directory)) {
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 try {
@@ -136,7 +150,8 @@ final class Watcher implements AutoCloseable {
         });
     }
 
-    private static AutoCloseable watch(Path directory, FileTreeVisitor visitor, Consumer<Path> report) throws IOException {
+    private static AutoCloseable watch(Path directory, FileTreeVisitor visitor, Consumer<Path> report)
+            throws IOException {
         DirectoryWatcher watcher = DirectoryWatcher.builder()
                 .path(directory)
                 .fileHashing(false)
@@ -149,30 +164,46 @@ final class Watcher implements AutoCloseable {
                     }
                 })
                 .build();
-        CompletableFuture<Void> watching = watcher.watchAsync(task -> BuildLoop.daemon("jyew-watcher", task).start());
+        CompletableFuture<Void> watching = watcher.watchAsync(
+                task -> BuildLoop.daemon("jyew-watcher", task).start());
         if (watching.isCompletedExceptionally()) {
-            throw new IOException(watching.handle((done, error) -> String.valueOf(error)).join());
+            throw new IOException(
+                    watching.handle((done, error) -> String.valueOf(error)).join());
         }
         return watcher::close;
     }
 
-    private static AutoCloseable poll(Path directory, FileTreeVisitor visitor, Consumer<Path> report, Duration interval) {
+    private static AutoCloseable poll(
+            Path directory, FileTreeVisitor visitor, Consumer<Path> report, Duration interval) {
         Supplier<Map<Path, String>> scan = () -> {
             Map<Path, String> versions = new HashMap<>();
             try {
-                visitor.recursiveVisitFiles(directory, each -> {}, file -> versions.put(file, file.toFile().length() + " " + file.toFile().lastModified()));
+                visitor.recursiveVisitFiles(
+                        directory,
+                        each -> {},
+                        file -> versions.put(
+                                file,
+                                file.toFile().length() + " " + file.toFile().lastModified()));
             } catch (IOException error) {
                 throw new UncheckedIOException(error);
             }
             return versions;
         };
         AtomicReference<Map<Path, String>> last = new AtomicReference<>(scan.get());
-        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> BuildLoop.daemon("jyew-poller", task));
-        Future<?> polling = timer.scheduleWithFixedDelay(() -> {
-            Map<Path, String> now = scan.get();
-            Map<Path, String> before = requireNonNull(last.getAndSet(now));
-            Stream.concat(now.keySet().stream(), before.keySet().stream()).distinct().filter(file -> !Objects.equals(now.get(file), before.get(file))).forEach(report);
-        }, interval.toMillis(), Math.max(1, interval.toMillis()), TimeUnit.MILLISECONDS);
+        ScheduledExecutorService timer =
+                Executors.newSingleThreadScheduledExecutor(task -> BuildLoop.daemon("jyew-poller", task));
+        Future<?> polling = timer.scheduleWithFixedDelay(
+                () -> {
+                    Map<Path, String> now = scan.get();
+                    Map<Path, String> before = requireNonNull(last.getAndSet(now));
+                    Stream.concat(now.keySet().stream(), before.keySet().stream())
+                            .distinct()
+                            .filter(file -> !Objects.equals(now.get(file), before.get(file)))
+                            .forEach(report);
+                },
+                interval.toMillis(),
+                Math.max(1, interval.toMillis()),
+                TimeUnit.MILLISECONDS);
         return () -> {
             polling.cancel(true);
             timer.shutdown();

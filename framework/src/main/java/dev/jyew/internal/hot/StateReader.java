@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.Model;
 import dev.jyew.Store;
 import dev.jyew.internal.browser.HotChannel;
+import dev.jyew.internal.platform.Platform;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
@@ -69,6 +70,7 @@ public final class StateReader {
             return new Object[] {value};
         } catch (Misfit misfit) {
             if (misfit.isCode) {
+                Platform.warn("jyew: " + label + " starts afresh: " + misfit.getMessage());
                 return null;
             }
             throw new Misfit("in " + label + ", " + misfit.getMessage());

@@ -1,0 +1,57 @@
+package dev.jyew.e2e;
+
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.*;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("dev.jyew");
+
+    @Test
+    void dependenciesPointOneWayAndTheFrameworkKnowsNoTool() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("cli")
+                .definedBy("dev.jyew.cli..")
+                .layer("plugin")
+                .definedBy("dev.jyew.maven..")
+                .layer("devserver")
+                .definedBy("dev.jyew.devserver..")
+                .layer("bundler")
+                .definedBy("dev.jyew.bundler..")
+                .layer("compiler")
+                .definedBy("dev.jyew.compiler..")
+                .layer("framework")
+                .definedBy(
+                        "dev.jyew",
+                        "dev.jyew.internal..",
+                        "dev.jyew.events",
+                        "dev.jyew.format",
+                        "dev.jyew.services",
+                        "dev.jyew.testing")
+                .ensureAllClassesAreContainedInArchitecture()
+                .whereLayer("cli")
+                .mayOnlyAccessLayers("devserver", "bundler", "compiler")
+                .whereLayer("plugin")
+                .mayOnlyAccessLayers("bundler", "compiler")
+                .whereLayer("devserver")
+                .mayOnlyAccessLayers("bundler", "compiler")
+                .whereLayer("bundler")
+                .mayOnlyAccessLayers("compiler")
+                .whereLayer("compiler")
+                .mayNotAccessAnyLayer()
+                .whereLayer("framework")
+                .mayNotAccessAnyLayer()
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesBelowTheRootHaveNoCycles() {
+        slices().matching("dev.jyew.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+}

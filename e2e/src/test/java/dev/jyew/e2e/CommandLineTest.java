@@ -1,0 +1,191 @@
+package dev.jyew.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Commands, flags and variables, and what each mistake is told. */
+class CommandLineTest {
+    @TempDir
+    Path temp;
+
+    private Sandbox counter() {
+        return Sandbox.copyOf("templates/default", temp);
+    }
+
+    @Test
+    void newRefusesWhatItCannotDoAndWritesNothing() {
+        Sandbox here = new Sandbox(temp).write("full/mine.txt", "mine");
+
+        assertThat(here.jyew("new", "full").fails(1)).contains("is not empty");
+        assertThat(here.jyew("new", "x", "--package", "my.new.app").fails(1)).contains("cannot be a Java package");
+        assertThat(here.jyew("new", "x", "--template", "defualt").fails(1)).contains("Did you mean `default`?");
+        assertThat(here.files("")).containsOnlyKeys("full/mine.txt");
+        assertThat(here.jyew("new", "--list").succeeds().out()).contains("default", "A counter");
+    }
+
+    @Test
+    void wrongUsageEndsWithTwo() {
+        Sandbox here = new Sandbox(temp);
+
+        assertThat(here.jyew("serv").fails(2)).contains("jyew serve");
+        assertThat(here.jyew("serve", "--port", "http").fails(2)).contains("--port must be a number");
+        assertThat(here.jyew("serve", "--proxy-ws").fails(2)).contains("--proxy-backend");
+        assertThat(here.jyew("--version").succeeds().out()).isEqualTo("jyew 0.1.0\n");
+        assertThat(here.jyew("help", "serve").succeeds().out()).contains("--proxy-backend");
+        assertThat(here.jyew("completion").succeeds().out()).contains("complete ", "--public-url");
+    }
+
+    @Test
+    void aFlagBeatsAVariableWhichBeatsTheFile() {
+        new Sandbox(temp)
+                .write(
+                        "Trunk.toml",
+                        "[build]\ndist = 'file'\npublic_url = '/file'\nhtml_output = 'file.html'\n[serve]\naliases = ['file']\n[[proxy]]\nbackend = 'http://127.0.0.1:1/a'");
+        Map<String, String> variables = Map.of(
+                "TRUNK_BUILD_DIST",
+                "variable",
+                "TRUNK_BUILD_PUBLIC_URL",
+                "/variable",
+                "TRUNK_BUILD_FILEHASH",
+                "0",
+                "NO_COLOR",
+                "1");
+
+        String shown = Running.jyew(
+                        temp,
+                        variables,
+                        List.of(),
+                        "--offline",
+                        "config",
+                        "show",
+                        "--dist",
+                        "flag",
+                        "--release",
+                        "other.html",
+                        "--alias",
+                        "a",
+                        "--alias",
+                        "b",
+                        "--disable-csp",
+                        "-M",
+                        "--proxy-backend",
+                        "http://127.0.0.1:1/b")
+                .succeeds()
+                .out();
+
+        var toml = org.tomlj.Toml.parse(shown);
+        assertThat(Stream.of(
+                                "build.dist",
+                                "build.public_url",
+                                "build.html_output",
+                                "build.filehash",
+                                "build.release",
+                                "build.target",
+                                "build.offline",
+                                "build.minify",
+                                "serve.disable_csp")
+                        .map(toml::get))
+                .containsExactly("flag", "/variable", "file.html", false, true, "other.html", true, "always", true);
+        assertThat(toml.getArray("serve.aliases").toList()).containsExactly("a", "b");
+        assertThat(toml.getArray("proxy").size()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        var count = useState(0); | int count = "";                                              | Counter.java:11:21 | incompatible types
+        onclick=                 | onclik=                                                      | Counter.java:15:25 | Did you mean `onclick`?
+        mount(                   | new java.util.concurrent.CompletableFuture<>().join(); mount( | Counter.java:22:34 | Use `Async`
+        """)
+    void aMistakeInTheSourceHasAPlaceAndAFrame(String from, String to, String place, String words) {
+        Sandbox app = counter().edit(Sandbox.COUNTER, from, to);
+
+        assertThat(app.jyew("build").fails(1)).contains(place, words, "^^").doesNotContain("Markup", "$Jyew");
+        assertThat(app.path("dist")).doesNotExist();
+    }
+
+    @Test
+    void aProjectThatCannotBeBuiltSaysWhy() {
+        assertThat(counter().delete("index.html").jyew("serve").fails(1)).contains("index.html does not exist");
+        assertThat(counter()
+                        .edit(Sandbox.COUNTER, "void main", "void start")
+                        .jyew("build")
+                        .fails(1))
+                .contains("No class has a `main`");
+        assertThat(counter()
+                        .edit("pom.xml", "</dependencies>", "")
+                        .jyew("build")
+                        .fails(1))
+                .contains("pom.xml is not valid", "pom.xml:");
+        assertThat(counter()
+                        .edit("pom.xml", ">jyew-framework<", ">jyew-nothing<")
+                        .jyew("build", "--offline")
+                        .fails(1))
+                .contains("dev.jyew:jyew-nothing", "pom.xml:19:");
+        counter();
+        assertThat(Running.jyew(temp, Map.of(), List.of("--limit-modules", "java.se,jdk.unsupported"), "build")
+                        .fails(1))
+                .contains("jyew needs a JDK");
+    }
+
+    @Test
+    void severalMainsAndSourceRootsNeedAChoice() {
+        Sandbox app = counter()
+                .write(
+                        "more/b/Other.java",
+                        "package b; public class Other { public static void main(String[] a) { dev.jyew.Jyew.mount(new app.Counter(\"Other\")); } }")
+                .edit(
+                        "pom.xml",
+                        "<plugins>",
+                        "<plugins><plugin><groupId>org.codehaus.mojo</groupId><artifactId>build-helper-maven-plugin</artifactId><version>3.6.0</version>"
+                                + "<executions><execution><goals><goal>add-source</goal></goals><configuration><sources><source>more</source></sources></configuration></execution></executions></plugin>");
+        assertThat(app.jyew("build").fails(1)).contains("app.Counter, b.Other", "main_class");
+
+        try (Backend host = app.edit("index.html", "rel=\"java\"", "rel=\"java\" data-main=\"b.Other\"")
+                        .release();
+                Tab tab = new Tab(host.url())) {
+            tab.shows("button", "Other: 0");
+        }
+    }
+
+    @Test
+    void expandPrintsPlainJava() {
+        assertThat(counter().jyew("expand", Sandbox.COUNTER).succeeds().out())
+                .contains("Markup.child(label)", "'Hello from Java")
+                .doesNotContain("html(");
+    }
+
+    @Test
+    @org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+    void theLauncherBuildsTheToolOnlyWhenItsSourcesHaveChanged() {
+        Sandbox checkout = new Sandbox(temp.resolve("a checkout"));
+        for (String part : List.of(
+                "framework",
+                "compiler",
+                "bundler",
+                "devserver",
+                "maven-plugin",
+                "cli",
+                "e2e",
+                "benchmarks",
+                "templates")) {
+            Sandbox.copyOf(part, checkout.path(part));
+        }
+        Stream.of("pom.xml", "jyew").forEach(name -> checkout.write(name, new Sandbox(Running.ROOT).read(name)));
+        Supplier<Running> version = () ->
+                new Running(temp, Map.of(), List.of("sh", checkout.path("jyew").toString(), "--version")).succeeds();
+
+        assertThat(version.get().err()).contains("Building jyew");
+        assertThat(version.get().output()).isEqualTo("jyew 0.1.0\n");
+        checkout.write("cli/src/main/resources/dev/jyew/cli/version.txt", "changed");
+        assertThat(version.get().out()).isEqualTo("jyew changed\n");
+    }
+}
