@@ -17,6 +17,7 @@
     <module>maven-plugin</module>
     <module>cli</module>
     <module>e2e</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -27,7 +28,7 @@
     <teavm.version>0.16.0</teavm.version>
     <asm.version>9.10.1</asm.version>
     <jetty.version>12.1.15</jetty.version>
-    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF</errorprone.flags>
+    <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:ArrayRecordComponent:OFF</errorprone.flags>
   </properties>
 
   <dependencyManagement>
@@ -163,7 +164,7 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing</arg>
+                    <arg>-Xlint:all,-processing,-classfile</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

@@ -139,7 +139,7 @@ final class Flags {
         // A bare flag means true. It takes the next word only if that is true or false.
         return option.type(Boolean.class)
                 .parameterConsumer((words, spec, command) -> spec.setValue(
-                        !words.isEmpty() && words.peek().matches("true|false")
+                        (!words.isEmpty() && words.peek().matches("true|false"))
                                 ? Boolean.valueOf(words.pop())
                                 : Boolean.TRUE))
                 .build();

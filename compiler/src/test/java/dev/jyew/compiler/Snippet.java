@@ -62,7 +62,7 @@ final class Snippet {
         try {
             return Screen.of((Html) loader.loadClass("app.App").getConstructor().newInstance());
         } catch (ReflectiveOperationException error) {
-            throw new AssertionError(error);
+            throw new LinkageError(error.getMessage(), error);
         }
     }
 

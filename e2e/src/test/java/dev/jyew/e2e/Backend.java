@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** The JDK's own web server on a free loopback port: a backend, or a plain static host. */
-record Backend(HttpServer server) implements AutoCloseable {
+public record Backend(HttpServer server) implements AutoCloseable {
     private static final Map<String, String> TYPES = Map.of(
             "html",
             "text/html",
@@ -24,20 +24,20 @@ record Backend(HttpServer server) implements AutoCloseable {
             "svg",
             "image/svg+xml");
 
-    static Backend of(int port, HttpHandler handler) {
+    public static Backend of(int port, HttpHandler handler) {
         return start(
                 Wire.call(() -> HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), port), 500)),
                 handler);
     }
 
-    static Backend start(HttpServer server, HttpHandler handler) {
+    public static Backend start(HttpServer server, HttpHandler handler) {
         server.setExecutor(task -> new Thread(task).start());
         server.createContext("/", handler);
         server.start();
         return new Backend(server);
     }
 
-    static Backend ofFiles(Path directory) {
+    public static Backend ofFiles(Path directory) {
         return of(0, exchange -> {
             String name = exchange.getRequestURI().getPath().replaceAll("/$", "/index.html");
             Path file = directory.resolve(name.substring(1));
@@ -50,13 +50,13 @@ record Backend(HttpServer server) implements AutoCloseable {
         });
     }
 
-    static void answer(HttpExchange exchange, int status, byte[] body) throws IOException {
+    public static void answer(HttpExchange exchange, int status, byte[] body) throws IOException {
         exchange.sendResponseHeaders(status, body.length == 0 ? -1 : body.length);
         exchange.getResponseBody().write(body);
         exchange.close();
     }
 
-    static int freePort() {
+    public static int freePort() {
         return Wire.call(() -> {
             try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();
@@ -64,11 +64,11 @@ record Backend(HttpServer server) implements AutoCloseable {
         });
     }
 
-    int port() {
+    public int port() {
         return server.getAddress().getPort();
     }
 
-    URI url() {
+    public URI url() {
         return URI.create("http://127.0.0.1:" + port() + "/");
     }
 

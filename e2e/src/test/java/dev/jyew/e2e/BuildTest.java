@@ -184,7 +184,7 @@ class BuildTest {
                                         .encodeToString(dev.jyew.compiler.report.Digest.start("SHA-256")
                                                 .digest("a { }".getBytes(UTF_8)))
                                 + "\">"
-                                + "<style>a b{top:1px}\n</style><svg/><script type=\"module\">import a from\"./a.js\";console.log(a,\"\\x3c/script>\");</script>"
+                                + "<style>a b{top:1px}\n</style><svg/><script type=\"module\">import a from\"./a.js\";console.log(a,\"\\x3c/script\\x3e\")</script>"
                                 + "<script src=\"/bad.js\"></script><style>p{top :0}</style></head><body>the page</body></html>");
         assertThat(Stream.of("a.css", "b.css", "bad.js").map(name -> app.read("dist/" + name)))
                 .containsExactly("a b,i{content:' ; ';top:calc(1px + 2px)}", "a { }", "not ( valid");

@@ -315,6 +315,13 @@ class DomCasesTest {
     }
 
     @Test
+    void aReleaseKeepsTheBufferHeapIfTheAppUsesIt() {
+        open("buffer");
+
+        tab.shows("main", "42");
+    }
+
+    @Test
     void longListsDeepTreesAndForeignNodes() {
         open("large");
         assertThat(

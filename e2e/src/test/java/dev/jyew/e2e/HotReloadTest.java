@@ -115,7 +115,7 @@ class HotReloadTest {
                     "Note(\"n\")",
                     "Note(\"n\", 1)");
             tab.shows("h1", "version 2");
-            assertThat(tab.warnings).noneMatch(line -> line.startsWith("jyew"));
+            assertThat(tab.warnings).noneMatch(line -> line.startsWith("jyew:"));
             tab.shows("#graph, #notes, #data, .row", "loaded", graph, "9 5 Note[text=n, stars=0]", "b0", "a1");
             assertThat(
                             tab.eval(

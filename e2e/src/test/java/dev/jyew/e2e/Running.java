@@ -20,20 +20,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program that a test has started, with all that it has printed so far. */
-final class Running implements AutoCloseable {
-    static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
-    static final String JAVA =
+public final class Running implements AutoCloseable {
+    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
 
-    final Process process;
+    public final Process process;
     private final StringBuilder out = new StringBuilder();
     private final StringBuilder err = new StringBuilder();
     private final StringBuilder both = new StringBuilder();
     private int openStreams = 2;
     private int seen;
 
-    Running(Path directory, Map<String, String> environment, List<String> command) {
+    public Running(Path directory, Map<String, String> environment, List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
         builder.environment().keySet().removeIf(name -> name.matches("(?i)TRUNK_.*|DISPLAY|WAYLAND_DISPLAY|BROWSER"));
         builder.environment().putAll(environment);
@@ -47,7 +47,7 @@ final class Running implements AutoCloseable {
     }
 
     /** The packaged tool, started as its launcher would. */
-    static Running jyew(
+    public static Running jyew(
             Path directory, Map<String, String> environment, List<String> javaOptions, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
@@ -57,12 +57,12 @@ final class Running implements AutoCloseable {
         return new Running(directory, environment, command);
     }
 
-    static Running jyew(Path directory, String... arguments) {
+    public static Running jyew(Path directory, String... arguments) {
         return jyew(directory, Map.of(), List.of(), arguments);
     }
 
     /** A program from the PATH, such as mvn or npm. */
-    static Running program(Path directory, String name, String... arguments) {
+    public static Running program(Path directory, String name, String... arguments) {
         return new Running(
                 directory,
                 Map.of(),
@@ -94,15 +94,15 @@ final class Running implements AutoCloseable {
         notifyAll();
     }
 
-    synchronized String out() {
+    public synchronized String out() {
         return out.toString();
     }
 
-    synchronized String err() {
+    public synchronized String err() {
         return err.toString();
     }
 
-    synchronized String output() {
+    public synchronized String output() {
         return both.toString();
     }
 
@@ -121,7 +121,7 @@ final class Running implements AutoCloseable {
     }
 
     /** Waits for output that matches, after whatever the last call matched, and returns its first group or all of it. */
-    synchronized String awaitOutput(String regex) {
+    public synchronized String awaitOutput(String regex) {
         Pattern pattern = Pattern.compile(regex);
         await("`" + regex + "`", () -> pattern.matcher(both).find(seen));
         Matcher match = pattern.matcher(both);
@@ -130,18 +130,18 @@ final class Running implements AutoCloseable {
         return match.group(Math.min(1, match.groupCount()));
     }
 
-    int exitCode() {
+    public int exitCode() {
         await("the end", () -> openStreams == 0);
         return process.onExit().join().exitValue();
     }
 
-    Running succeeds() {
+    public Running succeeds() {
         assertThat(exitCode()).as(this::output).isZero();
         return this;
     }
 
     /** Waits for a failure that is told in words, and returns them. */
-    String fails(int code) {
+    public String fails(int code) {
         assertThat(exitCode()).as(this::output).isEqualTo(code);
         assertThat(err()).doesNotContain("\tat ");
         return err();

@@ -12,26 +12,26 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** A project in a temporary directory. */
-record Sandbox(Path directory) {
-    static final String COUNTER = "src/main/java/app/Counter.java";
+public record Sandbox(Path directory) {
+    public static final String COUNTER = "src/main/java/app/Counter.java";
 
     /** A copy of a project of the repository. */
-    static Sandbox copyOf(String source, Path directory) {
+    public static Sandbox copyOf(String source, Path directory) {
         return new Sandbox(directory).add(source);
     }
 
     /** A project with no Java, which builds at once. */
-    static Sandbox page(Path directory, String head) {
+    public static Sandbox page(Path directory, String head) {
         return new Sandbox(directory)
                 .write("index.html", "<!doctype html><html><head>" + head + "</head><body>the page</body></html>");
     }
 
     /** The default template, with the sources of one of this module's apps in place of its own. */
-    static Sandbox fixture(String name, Path directory) {
+    public static Sandbox fixture(String name, Path directory) {
         return copyOf("templates/default", directory).delete("src").add("e2e/src/test/apps/" + name);
     }
 
-    Sandbox add(String source) {
+    public Sandbox add(String source) {
         Path from = Running.ROOT.resolve(source);
         try (Stream<Path> files = Files.walk(from)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
@@ -46,15 +46,15 @@ record Sandbox(Path directory) {
         return this;
     }
 
-    Path path(String name) {
+    public Path path(String name) {
         return directory.resolve(name);
     }
 
-    Sandbox write(String name, String text) {
+    public Sandbox write(String name, String text) {
         return write(name, text.getBytes(UTF_8));
     }
 
-    Sandbox write(String name, byte[] bytes) {
+    public Sandbox write(String name, byte[] bytes) {
         try {
             Files.createDirectories(path(name).getParent());
             Files.write(path(name), bytes);
@@ -64,7 +64,7 @@ record Sandbox(Path directory) {
         return this;
     }
 
-    String read(String name) {
+    public String read(String name) {
         try {
             return Files.readString(path(name));
         } catch (IOException error) {
@@ -73,7 +73,7 @@ record Sandbox(Path directory) {
     }
 
     /** Makes the replacements, given in pairs, in one save. */
-    Sandbox edit(String name, String... pairs) {
+    public Sandbox edit(String name, String... pairs) {
         String text = read(name);
         for (int i = 0; i < pairs.length; i += 2) {
             assertThat(text).contains(pairs[i]);
@@ -82,7 +82,7 @@ record Sandbox(Path directory) {
         return write(name, text);
     }
 
-    Sandbox delete(String name) {
+    public Sandbox delete(String name) {
         try {
             dev.jyew.bundler.site.FileTree.delete(path(name));
         } catch (IOException error) {
@@ -92,7 +92,7 @@ record Sandbox(Path directory) {
     }
 
     /** The files below a directory, each with a digest of its bytes. */
-    SortedMap<String, String> files(String name) {
+    public SortedMap<String, String> files(String name) {
         SortedMap<String, String> files = new TreeMap<>();
         try {
             for (var file :
@@ -105,24 +105,24 @@ record Sandbox(Path directory) {
         return files;
     }
 
-    Running jyew(String... arguments) {
+    public Running jyew(String... arguments) {
         return Running.jyew(directory, arguments);
     }
 
-    Running maven(String... arguments) {
+    public Running maven(String... arguments) {
         return Running.program(
                 directory,
                 "mvn",
                 Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
     }
 
-    Served serve(String... arguments) {
+    public Served serve(String... arguments) {
         return Served.of(jyew(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments))
                 .toArray(String[]::new)));
     }
 
     /** Builds for release, and serves dist as any static host would. */
-    Backend release(String... arguments) {
+    public Backend release(String... arguments) {
         jyew(Stream.concat(Stream.of("build", "--release"), Stream.of(arguments))
                         .toArray(String[]::new))
                 .succeeds();

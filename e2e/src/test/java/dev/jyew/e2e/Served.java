@@ -3,8 +3,8 @@ package dev.jyew.e2e;
 import java.net.URI;
 
 /** A running {@code jyew serve}. */
-record Served(Running jyew, URI url) implements AutoCloseable {
-    static Served of(Running jyew) {
+public record Served(Running jyew, URI url) implements AutoCloseable {
+    public static Served of(Running jyew) {
         try {
             return new Served(jyew, URI.create(jyew.awaitOutput("Serving on (\\S+)")));
         } catch (AssertionError failed) {
@@ -13,17 +13,17 @@ record Served(Running jyew, URI url) implements AutoCloseable {
         }
     }
 
-    Wire.Reply get(String target, String... headers) {
+    public Wire.Reply get(String target, String... headers) {
         return request("GET", target, headers);
     }
 
-    Wire.Reply request(String method, String target, String... headers) {
+    public Wire.Reply request(String method, String target, String... headers) {
         try (Wire wire = new Wire(url.getPort())) {
             return wire.send(method, target, headers).reply(method);
         }
     }
 
-    void awaitRebuild() {
+    public void awaitRebuild() {
         jyew.awaitOutput("Rebuilt in");
     }
 

@@ -12,20 +12,20 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A tab of the installed Chromium. It counts page loads, and collects what goes to the console. */
-final class Tab implements AutoCloseable {
+public final class Tab implements AutoCloseable {
     private static final int PATIENCE_MILLIS = Integer.getInteger("patience", 60_000);
     private static Browser browser;
 
-    final Page page;
-    final List<String> errors = new ArrayList<>();
-    final List<String> warnings = new ArrayList<>();
-    int loads;
+    public final Page page;
+    public final List<String> errors = new ArrayList<>();
+    public final List<String> warnings = new ArrayList<>();
+    public int loads;
 
-    Tab(Object url) {
+    public Tab(Object url) {
         this(url, page -> {});
     }
 
-    Tab(Object url, Consumer<Page> prepare) {
+    public Tab(Object url, Consumer<Page> prepare) {
         page = browser()
                 .newPage(new Browser.NewPageOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true));
         page.setDefaultTimeout(PATIENCE_MILLIS);
@@ -57,16 +57,16 @@ final class Tab implements AutoCloseable {
         return browser;
     }
 
-    Locator at(String selector) {
+    public Locator at(String selector) {
         return page.locator(selector);
     }
 
-    LocatorAssertions expect(String selector) {
+    public LocatorAssertions expect(String selector) {
         return PlaywrightAssertions.assertThat(at(selector));
     }
 
     /** Waits until the elements have these texts. */
-    void shows(String selector, String... texts) {
+    public void shows(String selector, String... texts) {
         try {
             if (texts.length == 0) {
                 expect(selector).hasCount(0);
@@ -78,24 +78,24 @@ final class Tab implements AutoCloseable {
         }
     }
 
-    Object eval(String expression) {
+    public Object eval(String expression) {
         return page.evaluate(expression);
     }
 
-    void await(String condition) {
+    public void await(String condition) {
         page.waitForFunction(condition);
     }
 
-    void press(String... keys) {
+    public void press(String... keys) {
         Stream.of(keys).forEach(page.keyboard()::press);
     }
 
-    void type(String text) {
+    public void type(String text) {
         page.keyboard().type(text);
     }
 
     /** Saves a picture in target/screenshots, for a person to look at. */
-    void screenshot(String name) {
+    public void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
     }
 

@@ -13,33 +13,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** HTTP as bytes on a loopback socket, for what a client library would tidy up. */
-final class Wire implements AutoCloseable {
-    record Reply(int status, List<String> lines, byte[] bytes) {
-        List<String> headers(String name) {
+public final class Wire implements AutoCloseable {
+    public record Reply(int status, List<String> lines, byte[] bytes) {
+        public List<String> headers(String name) {
             return lines.stream()
                     .filter(line -> line.regionMatches(true, 0, name + ":", 0, name.length() + 1))
                     .map(line -> line.substring(name.length() + 1).strip())
                     .toList();
         }
 
-        String header(String name) {
+        public String header(String name) {
             return headers(name).stream().findFirst().orElse(null);
         }
 
-        String body() {
+        public String body() {
             return new String(bytes, UTF_8);
         }
     }
 
-    final Socket socket;
-    final InputStream in;
-    final OutputStream out;
+    public final Socket socket;
+    public final InputStream in;
+    public final OutputStream out;
 
-    Wire(int port) {
+    public Wire(int port) {
         this(call(() -> new Socket(InetAddress.getLoopbackAddress(), port)));
     }
 
-    Wire(Socket socket) {
+    public Wire(Socket socket) {
         this.socket = socket;
         in = call(() -> {
             socket.setSoTimeout(60_000);
@@ -48,7 +48,7 @@ final class Wire implements AutoCloseable {
         out = call(socket::getOutputStream);
     }
 
-    static <T> T call(Callable<T> action) {
+    public static <T> T call(Callable<T> action) {
         try {
             return action.call();
         } catch (Exception error) {
@@ -56,14 +56,14 @@ final class Wire implements AutoCloseable {
         }
     }
 
-    Wire write(String text) {
+    public Wire write(String text) {
         return call(() -> {
             out.write(text.getBytes(UTF_8));
             return this;
         });
     }
 
-    Wire send(String method, String target, String... headers) {
+    public Wire send(String method, String target, String... headers) {
         String host = Stream.of(headers).anyMatch(line -> line.startsWith("Host:"))
                 ? ""
                 : "Host: 127.0.0.1:" + socket.getPort() + "\r\n";
@@ -71,7 +71,7 @@ final class Wire implements AutoCloseable {
                 + Stream.of(headers).map(line -> line + "\r\n").collect(Collectors.joining()) + "\r\n");
     }
 
-    String line() {
+    public String line() {
         return call(() -> {
             ByteArrayOutputStream line = new ByteArrayOutputStream();
             for (int c = in.read(); c != '\n'; c = in.read()) {
@@ -85,18 +85,21 @@ final class Wire implements AutoCloseable {
     }
 
     /** The start line and the headers. */
-    List<String> head() {
+    public List<String> head() {
         return Stream.generate(this::line).takeWhile(line -> !line.isEmpty()).collect(Collectors.toList());
     }
 
-    byte[] chunk() {
-        int size = Integer.parseInt(line(), 16);
-        byte[] chunk = call(() -> in.readNBytes(size));
-        line();
-        return chunk;
+    public byte[] chunk() {
+        // The line break that ends a chunk may only be sent with the next one.
+        String header = line();
+        int size = Integer.parseInt(header.isEmpty() ? line() : header, 16);
+        if (size == 0) {
+            line();
+        }
+        return call(() -> in.readNBytes(size));
     }
 
-    Reply reply(String method) {
+    public Reply reply(String method) {
         List<String> head = head();
         Reply bare = new Reply(Integer.parseInt(head.get(0).split(" ")[1]), head, new byte[0]);
         if (method.equals("HEAD") || bare.status() < 200 || bare.status() == 204 || bare.status() == 304) {

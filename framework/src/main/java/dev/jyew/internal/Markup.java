@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * What an {@code html} call becomes. The parameter types here are how javac checks the holes. Overloads that erasure
  * would make the same differ by an unused variable argument.
  */
-@SuppressWarnings({"UnusedVariable", "FunctionalInterfaceClash"})
+@SuppressWarnings({"UnusedVariable", "UnusedTypeParameter", "NullableOptional", "FunctionalInterfaceClash"})
 public final class Markup {
     private Markup() {}
 

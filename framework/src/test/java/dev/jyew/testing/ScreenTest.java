@@ -82,7 +82,7 @@ class ScreenTest {
 
     @Test
     void anUncaughtExceptionFailsTheAction() {
-        try (Screen screen = Screen.of(button().on("click", () -> log.get(0).length()))) {
+        try (Screen screen = Screen.of(button().on("click", () -> log.remove(0)))) {
             assertThatThrownBy(() -> screen.find("button").click())
                     .isInstanceOf(AssertionError.class)
                     .hasCauseInstanceOf(IndexOutOfBoundsException.class);

@@ -1,5 +1,6 @@
 package dev.jyew.bundler.asset;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.report.Failure;
@@ -46,6 +47,12 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
         }
         try {
             Path path = base.resolve(text.replaceAll("^/+", "")).normalize();
+            if (!Files.exists(path) && text.matches("([^%]|%\\p{XDigit}{2})+")) {
+                // An editor completes an href as a URL.
+                path = base.resolve(java.net.URLDecoder.decode(
+                                text.replaceAll("^/+", "").replace("+", "%2B"), UTF_8))
+                        .normalize();
+            }
             if (!Files.exists(path)) {
                 String[] neighbours = requireNonNull(path.getParent()).toFile().list();
                 throw failure(

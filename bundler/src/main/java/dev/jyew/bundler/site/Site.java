@@ -9,9 +9,9 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
@@ -26,8 +26,8 @@ public record Site(List<Map<String, Content>> layers) {
                 .findFirst();
     }
 
-    public SortedMap<String, Content> files() {
-        SortedMap<String, Content> files = new TreeMap<>();
+    public NavigableMap<String, Content> files() {
+        NavigableMap<String, Content> files = new TreeMap<>();
         layers.forEach(layer -> layer.forEach(files::putIfAbsent));
         return files;
     }

@@ -46,7 +46,7 @@ final class Attributes {
     void addTo(SkeletonBuilder skeleton, Node.Element element) {
         Attribute startValue = null;
         boolean classesDone = false;
-        for (Attribute attribute : element.attributes()) {
+        for (Attribute attribute : written(element)) {
             String name = attribute.name();
             String text = attribute.text();
             if (name.equals("key")) {
@@ -56,8 +56,6 @@ final class Attributes {
                     addClasses(skeleton, element);
                 }
                 classesDone = true;
-            } else if (name.equals("value") && element.attribute("bind:group").isPresent()) {
-                continue;
             } else if (name.equals("value") && text != null && CONTROLS.contains(element.name())) {
                 startValue = attribute;
             } else {
@@ -76,6 +74,14 @@ final class Attributes {
         if (startValue != null) {
             addStartValue(skeleton, element, requireNonNull(startValue.text()));
         }
+    }
+
+    /** The attributes, less a value that {@code bind:group} sets itself. */
+    private static List<Attribute> written(Node.Element element) {
+        boolean grouped = element.attribute("bind:group").isPresent();
+        return element.attributes().stream()
+                .filter(each -> !(grouped && each.name().equals("value")))
+                .toList();
     }
 
     /** A range clamps its value to the limits that it has at the time, so the value comes after them. */

@@ -8,7 +8,6 @@ import dev.jyew.compiler.syntax.Node;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Turns markup into {@link Piece}s. */
@@ -16,7 +15,7 @@ public final class Lowering {
     private final Problems problems;
     private final Attributes attributes;
     /** A component's attribute is lowered both as a prop and as an Attrs; its templates must be the same in both. */
-    private final Map<Code, List<Piece>> lowered = new IdentityHashMap<>();
+    private final IdentityHashMap<Code, List<Piece>> lowered = new IdentityHashMap<>();
 
     private int depth;
 

@@ -17,8 +17,8 @@ import java.util.stream.Collectors;
  * and rules. A hole is named by its code, and what is inside it by that name.
  */
 public final class Naming {
-    private final Map<Piece, String> ids = new IdentityHashMap<>();
-    private final Map<Piece, List<String>> holeNames = new IdentityHashMap<>();
+    private final IdentityHashMap<Piece, String> ids = new IdentityHashMap<>();
+    private final IdentityHashMap<Piece, List<String>> holeNames = new IdentityHashMap<>();
     private final List<Piece> named = new ArrayList<>();
 
     /** Names what is in the pieces, and returns their shape: everything in them that only a compile can change. */

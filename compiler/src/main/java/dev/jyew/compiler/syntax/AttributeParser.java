@@ -90,9 +90,8 @@ final class AttributeParser {
             return new Attribute(name, quoted(!name.equals("pattern") && !name.equals("srcdoc")), true, start, end);
         }
         Node value = cursor.peek() == '{' ? new Node.Hole(markup.hole()) : unquoted();
-        if (value instanceof Node.Hole hole
-                ? hole.code().text().isEmpty()
-                : ((Node.Text) value).text().isEmpty()) {
+        if ((value instanceof Node.Hole hole && hole.code().text().isEmpty())
+                || (value instanceof Node.Text text && text.text().isEmpty())) {
             cursor.problems.add(
                     start, end, "`" + name + "` has no value after its `=`.", "Give it `\"text\"` or `{expression}`.");
             return null;

@@ -83,7 +83,7 @@ public final class MarkupParser {
         return code;
     }
 
-    /** Reads from a {@code {} to its partner. */
+    /** Reads from an opening brace to its partner. */
     Code hole() {
         int opener = cursor.offset();
         cursor.at++;

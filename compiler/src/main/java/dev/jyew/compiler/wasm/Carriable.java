@@ -89,6 +89,9 @@ public final class Carriable implements ReflectionPolicy {
                     | (type.name().startsWith("java.") ? 0 : java.lang.reflect.Modifier.TRANSIENT);
             type.declaredFields().stream()
                     .filter(field -> (field.modifiers() & leftOut) == 0)
+                    // A view that the map has handed out; it makes a new one when asked.
+                    .filter(field -> !(type.name().equals("java.util.EnumMap")
+                            && field.name().equals("entrySet")))
                     .forEach(members::add);
         }
         return members;

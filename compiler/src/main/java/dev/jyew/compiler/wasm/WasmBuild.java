@@ -48,6 +48,7 @@ public final class WasmBuild implements AutoCloseable {
             new MemoryCachedClassReaderSource(references, symbols, fileNames, variables);
     private final InMemoryProgramCache programs = new InMemoryProgramCache(references, symbols, fileNames, variables);
     private Map<String, byte[]> appClasses = Map.of();
+    private boolean needsHeap;
 
     public WasmBuild(List<Path> libraries, Mode mode) {
         this.mode = mode;
@@ -91,6 +92,7 @@ public final class WasmBuild implements AutoCloseable {
                 .build();
         if (mode == Mode.RELEASE) {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+            vm.add(new ReleaseTrim(needsHeap));
         } else {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
             vm.setCacheStatus(classes);
@@ -119,6 +121,10 @@ public final class WasmBuild implements AutoCloseable {
             vm.build(output, OUTPUT);
             if (!vm.getProblemProvider().getSevereProblems().isEmpty()) {
                 throw new Failure(new MissingParts(vm, sourceOf).diagnostics());
+            }
+            if (mode == Mode.RELEASE && !needsHeap && ReleaseTrim.usesHeap(vm)) {
+                needsHeap = true;
+                return build(nextClasses, entryClass, sourceOf, stop);
             }
             programs.commit();
             classes.commit();

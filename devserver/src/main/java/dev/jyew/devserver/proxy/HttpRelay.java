@@ -4,6 +4,7 @@ import dev.jyew.bundler.config.ProxyRule;
 import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.client.HttpProxy;
 import org.eclipse.jetty.client.RedirectProtocolHandler;
@@ -118,7 +119,7 @@ final class HttpRelay extends ProxyHandler {
         return new ProxyResponseListener(request, upstream, response, callback) {
             private final Hangup hangup = new Hangup(request, upstream);
             /** An event stream's headers are sent at once; its first event must wait for that write. */
-            private CompletableFuture<?> headersSent = CompletableFuture.completedFuture(null);
+            private volatile CompletableFuture<?> headersSent = CompletableFuture.completedFuture(null);
 
             @Override
             public void onHeaders(org.eclipse.jetty.client.Response answer) {
@@ -137,14 +138,8 @@ final class HttpRelay extends ProxyHandler {
             }
 
             private void afterHeaders(Runnable action) {
-                headersSent = headersSent.isDone() && !headersSent.isCompletedExceptionally()
-                        ? runNow(action)
-                        : headersSent.handle((sent, failure) -> runNow(action));
-            }
-
-            private CompletableFuture<?> runNow(Runnable action) {
-                action.run();
-                return CompletableFuture.completedFuture(null);
+                // The backend is not asked for more until the action's own write is done, so only one ever waits.
+                Future<?> unused = headersSent.whenComplete((sent, failure) -> action.run());
             }
 
             @Override

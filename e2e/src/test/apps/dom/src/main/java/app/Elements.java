@@ -68,6 +68,7 @@ final class Elements {
                 }
                 yield html("{deep}<ul hidden>@for (int i = 0; i < 100_000; i++) <li key={step == 0 ? i : 99_999 - i}>{i}</li></ul>");
             }
+            case "buffer" -> Html.text(java.nio.ByteBuffer.allocateDirect(8).putInt(0, 42).getInt(0));
             case "foreign" -> Html.node(org.teavm.jso.dom.html.HTMLDocument.current().createElement("canvas"));
             default -> null;
         };

@@ -1,0 +1,16 @@
+<plugin>
+  <groupId>org.teavm</groupId>
+  <artifactId>teavm-maven-plugin</artifactId>
+  <version>0.16.0</version>
+  <executions>
+    <execution>
+      <goals>
+        <goal>compile</goal>
+      </goals>
+      <configuration>
+        <mainClass>app.Counter</mainClass>
+        <targetType>WEBASSEMBLY_GC</targetType>
+      </configuration>
+    </execution>
+  </executions>
+</plugin>

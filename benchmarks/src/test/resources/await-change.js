@@ -1,0 +1,15 @@
+// Resolves `window.changed` with the time at which the heading first shows the marker, in its text or its styles.
+(marker) => {
+  window.changed = new Promise((resolve) => {
+    const check = () => {
+      const heading = document.querySelector("h1");
+      const style = heading && getComputedStyle(heading);
+      const shown = style ? [heading.textContent, style.getPropertyValue("--sheet"), style.getPropertyValue("--scoped")] : [];
+      if (!shown.join(" ").split(" ").includes(marker)) return;
+      observer.disconnect();
+      resolve(performance.timeOrigin + performance.now());
+    };
+    const observer = new MutationObserver(check);
+    observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+  });
+}
