@@ -2,6 +2,7 @@ package dev.jyew;
 
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.render.Boundary;
+import dev.jyew.internal.render.Carrier;
 import dev.jyew.internal.render.ComponentSlot;
 import dev.jyew.internal.render.Suspended;
 import java.util.function.Function;
@@ -35,6 +36,9 @@ public record ErrorBoundary(Function<Throwable, Html> fallback, Supplier<Html> c
             }
             if (caught == null) {
                 caught = thrown;
+                if (Platform.isHot()) {
+                    Carrier.reportCaught(thrown);
+                }
                 slot.invalidate();
             } else {
                 Platform.host().report(thrown);

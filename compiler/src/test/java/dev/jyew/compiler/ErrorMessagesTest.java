@@ -30,6 +30,21 @@ class ErrorMessagesTest {
                 arguments(
                         "<span>a</spam>",
                         "2:10 `</spam>` does not match the `<span>` on line 2. | Did you mean `</span>`?"),
+                arguments(
+                        "@if name.isEmpty() { <b>a</b> }",
+                        "2:1 This looks like a directive, but is not one. | Write `@if (c)`, `@else if (c)`, `@for (var x : items)` or `@switch (x)`. For a plain `@`, write `&#64;`."),
+                arguments(
+                        "{true && <b>a</b>}",
+                        "2:10 In Java, `&&` only joins booleans. | Write `@if (condition) { ... }`, or `{condition ? <b/> : null}`."),
+                arguments(
+                        "{true ? <b/><i/> : null}",
+                        "2:13 A Java expression can only be one element. | Put them in a fragment: `<>...</>`."),
+                arguments(
+                        "{{name}}",
+                        "2:2 A hole has one pair of braces. | Write `{value}`. A style is text: `style=\"color: {colour}\"`."),
+                arguments(
+                        "<Greeting age={count} {name}/>",
+                        "2:16 The prop `age` of `<Greeting>` takes int. This is State<Integer>. | To read a State's value, call `.get()`."),
                 arguments("a</p>", "2:2 `</p>` closes nothing. | Remove it, or add the `<p>` that it belongs to."),
                 arguments("<input>a</input>", "2:9 `<input>` cannot have content or an end tag. | Remove `</input>`."),
                 arguments("a } b", "2:3 This `}` closes nothing. | For a plain `}`, write `&#125;`."),
@@ -69,7 +84,7 @@ class ErrorMessagesTest {
                         "2:17 `srcdoc` is raw HTML, so it takes no plain String. This is String. | If no user can write this text, pass `Jyew.trusted(text)`."),
                 arguments(
                         "<input bind:value={name}>",
-                        "2:20 `bind:value` takes a State of a String, an Integer, a Long, a Double or a List<String>. This is String. | Pass the State itself, without `.get()`."),
+                        "2:20 `bind:value` takes a State of a String, an Integer, a Long, a Double or a List<String>. This is String. | Pass the State itself, declared with exactly such a type. For another type, write `value={...}` or `checked={...}`, and a listener."),
                 arguments("<Greting/>", "2:2 There is no component called `Greting` here. | Did you mean `Greeting`?"),
                 arguments(
                         "<Plain/>",
@@ -82,7 +97,7 @@ class ErrorMessagesTest {
                         "2:11 `<Greeting>` has no prop called `nmae`. | Did you mean `name`?"),
                 arguments(
                         "<Greeting age={name} {name}/>",
-                        "2:16 The prop `age` of `<Greeting>` takes int. This is String. | Give it a value of that type, or change the record."),
+                        "2:16 The prop `age` of `<Greeting>` takes int. This is String. | Give it a value of that type."),
                 arguments(
                         "<Greeting age=\"3\" {name}/>",
                         "2:11 The prop `age` of `<Greeting>` takes int. This is String. | To give it a Java value, write `age={...}`."),

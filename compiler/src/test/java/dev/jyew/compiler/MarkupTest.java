@@ -104,6 +104,12 @@ class MarkupTest {
     }
 
     @Test
+    void aStateStandsForItsValue() {
+        assertThat(Snippet.render("var off = useState(false);", "<button disabled={off}>{off}</button>", ""))
+                .isEqualTo("<button>false</button>");
+    }
+
+    @Test
     void aLocalRecordIsAComponent() {
         String local = "record Dot(int n) implements Component { public Html view() { return Html.text(n); } }";
         assertThat(Snippet.render(local, "<Dot n={3}/>", "")).isEqualTo("3");

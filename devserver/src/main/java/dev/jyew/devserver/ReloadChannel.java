@@ -19,7 +19,7 @@ final class ReloadChannel {
     /** A page that has stopped reading is dropped once this many messages wait for it. It catches up on reconnecting. */
     private static final int MAX_WAITING = 64;
 
-    private record Thrown(String wasm, String text, List<Integer> addresses) {}
+    private record Thrown(String wasm, String text, List<Integer> addresses, boolean caught) {}
 
     private final LiveSite site;
     private final Log log;
@@ -56,7 +56,8 @@ final class ReloadChannel {
 
     private void explain(WsMessageContext page) {
         Thrown thrown = new Gson().fromJson(page.message(), Thrown.class);
-        String text = "Uncaught " + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
+        String text = (thrown.caught() ? "An ErrorBoundary caught " : "Uncaught ")
+                + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
         Diagnostic explained = site.app(thrown.wasm())
                 .map(app -> app.explain(text, thrown.addresses()))
                 .orElse(Diagnostic.error(text, null, null));
@@ -66,7 +67,7 @@ final class ReloadChannel {
                 new Gson()
                         .toJson(Map.of(
                                 "type",
-                                "exception",
+                                thrown.caught() ? "caught" : "exception",
                                 "text",
                                 explained.render(site.snapshot().config().projectDirectory()))));
     }

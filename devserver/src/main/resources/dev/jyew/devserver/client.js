@@ -97,6 +97,7 @@ function connect(delay) {
   };
   socket.onmessage = ({ data }) => {
     const message = JSON.parse(data);
+    if (message.type === "caught") return console.warn(message.text);
     if (message.type === "exception") {
       reportError(new Error(message.text));
       return showException(message.text);

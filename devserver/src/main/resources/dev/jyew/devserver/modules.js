@@ -18,7 +18,7 @@ class AppModule {
   running = new Set();
   skeletons = {};
   changedFields = new Set();
-  carried = null;
+  carried = []; // saved states, newest first
   stopped = false;
   threw = false;
 
@@ -41,16 +41,23 @@ class AppModule {
     }
     host.report = (text, addresses) => {
       this.threw = true;
-      this.onException({ wasm: this.state.wasm, text, addresses });
+      this.onException({ wasm: this.state.wasm, text, addresses, caught: this.caught });
+      this.caught = false;
     };
     const jyewHot = {
       register: (name, callback) => this.commands.set(name, callback),
       reply: (text) => (this.replied = text),
-      answer: (question, about) =>
-        (question === "state" ? this.carried : question === "skeleton" ? this.skeletons[about] : this.changedFields.has(about) ? "" : null) ?? null,
+      answer: (question, about) => this.answer(question, about) ?? null,
     };
     this.app = await runtime.load(source, { installImports: (imports) => Object.assign(imports, { jyew: host, jyewHot }) });
     return this;
+  }
+
+  answer(question, about) {
+    if (question === "state") return this.carried[about];
+    if (question === "skeleton") return this.skeletons[about];
+    if (question === "changedField") return this.changedFields.has(about) ? "" : null;
+    this.caught = true;
   }
 
   invoke(callback, number, value) {
@@ -72,28 +79,29 @@ class AppModule {
     this.skeletons = skeletons;
     this.app.exports.main([]);
     if (this.commands.size) this.command("restored");
-    // A module that threw while starting may have dropped components, so the next one gets what this one was given.
-    if (!this.threw) this.carried = null;
+    // A module that threw while starting may have dropped components, so the next one also gets what this one was given.
+    if (!this.threw) this.carried = [];
   }
 
   editSkeletons(skeletons) {
     if (JSON.stringify(skeletons) === JSON.stringify(this.skeletons)) return;
     this.skeletons = skeletons;
-    quietly(() => this.command("skeletons"));
+    quietly(() => void this.command("skeletons"));
   }
 
   // All in one task, so that nothing is painted between the old nodes and the new.
   handOverTo(next, skeletons) {
     quietly(() => {
-      next.carried = this.carried ?? this.command("save");
-      const before = this.carried ? this.carriedTypes : this.state.fieldTypes;
+      const saved = this.commands.size || !this.threw ? [this.command("save")] : [];
+      next.carried = [...saved, ...this.carried.slice(-1)];
+      const before = this.state.fieldTypes;
       const after = next.state.fieldTypes;
-      next.carriedTypes = before;
       next.changedFields = new Set(Object.keys(before).filter((field) => field in after && after[field] !== before[field]));
       if (this.commands.size) this.command("unmount");
       this.stopped = true;
       for (const { cancel } of this.running) cancel();
       next.start(skeletons);
+      return next.threw;
     });
   }
 }

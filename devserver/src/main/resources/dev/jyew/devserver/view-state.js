@@ -35,9 +35,12 @@ function typedInto(field) {
   };
 }
 
-// Runs a change that may make nodes anew, and puts back what the user had done to them.
+let homeless = []; // What belongs to elements that a module with a fault did not show.
+
+// Runs a change that may make nodes anew, and puts back what the user had done to them. The change returns true if it
+// failed in part; what then finds no element waits for the next change.
 function keepingViewState(change) {
-  const kept = [];
+  const kept = homeless;
   const keep = (element, properties) => Object.keys(properties).length && kept.push([successorOf(element), properties]);
   for (const element of document.body.querySelectorAll("*")) {
     const { scrollTop, scrollLeft } = element;
@@ -49,7 +52,8 @@ function keepingViewState(change) {
   const focus = focused && focused !== document.body && successorOf(focused);
   const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
   const { scrollX, scrollY } = window;
-  change();
+  const failed = change();
+  homeless = failed ? kept.filter(([find]) => !find()) : [];
   for (const [find, properties] of kept) Object.assign(find() ?? {}, properties);
   const next = focus && focus();
   if (next) {

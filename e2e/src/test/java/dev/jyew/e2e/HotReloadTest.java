@@ -204,6 +204,31 @@ class HotReloadTest {
     }
 
     @Test
+    void stateAndTypedTextOutliveAnEditThatThrows() {
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .edit(
+                        Sandbox.COUNTER,
+                        "</main>",
+                        "<input></main>",
+                        "mount(new Counter(\"Clicks\"))",
+                        "mount(new ErrorBoundary(error -> Tags.b(\"broken\"), () -> new Counter(\"Clicks\")))");
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
+            tab.at("button").click();
+            tab.at("input").fill("typed");
+
+            app.edit(Sandbox.COUNTER, "{label}", "{label.charAt(99)}");
+            tab.shows("b", "broken");
+            served.jyew().awaitOutput("An ErrorBoundary caught java.lang.StringIndexOutOfBounds");
+            app.edit(Sandbox.COUNTER, "charAt(99)", "charAt(0)");
+
+            tab.shows("button", "C: 1");
+            tab.expect("input").hasValue("typed");
+            assertThat(tab.loads).isOne();
+        }
+    }
+
+    @Test
     void aWarmRebuildIsNeverStale() {
         String values = "src/main/java/app/Values.java";
         String shape = "src/main/java/app/Shape.java";

@@ -162,9 +162,7 @@ final class ComponentCall {
                 code == null ? attribute.start() : code.start(),
                 code == null ? attribute.end() : code.end(),
                 "The prop `" + name + "` of " + tag + " takes " + TypeScope.shortName(field.asType()) + ".",
-                code == null
-                        ? "To give it a Java value, write `" + name + "={...}`."
-                        : "Give it a value of that type, or change the record.",
+                code == null ? "To give it a Java value, write `" + name + "={...}`." : "Give it a value of that type.",
                 convert(
                         field.asType(),
                         prop.value(),
@@ -201,7 +199,9 @@ final class ComponentCall {
             refuse(
                     tag + " needs the prop `" + name + "`.",
                     "Add `" + name + "={...}`, of type " + TypeScope.shortName(type)
-                            + ". To make it optional, give it a `@Default`.");
+                            + (record.getQualifiedName().toString().startsWith("dev.jyew.")
+                                    ? "."
+                                    : ". To make it optional, give it a `@Default`."));
         }
         return Piece.of(
                 type.getKind() == TypeKind.BOOLEAN

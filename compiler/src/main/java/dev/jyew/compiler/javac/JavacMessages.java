@@ -33,6 +33,8 @@ final class JavacMessages {
             Pattern.compile("dev\\.jyew\\.internal|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record)");
     private static final Pattern CONVERSION = Pattern.compile("([\\w.<>,?\\[\\] ]+?) cannot be converted to");
 
+    private static final String READ_THE_STATE = "To read a State's value, call `.get()`.";
+
     private final Symbols symbols;
     private final Trees trees;
     private final Map<Path, CompilationUnitTree> units = new LinkedHashMap<>();
@@ -90,9 +92,14 @@ final class JavacMessages {
             // One slip in a hole's syntax sets off several messages.
             Expansion expansion = requireNonNull(expansions.get(source.file));
             boolean isSyntax = message.getCode()
-                    .matches("compiler\\.err\\.(expected.*|illegal\\.start.*|not\\.stmt|premature\\.eof)");
+                    .matches("compiler\\.err\\.(expected.*|illegal\\.start.*|not\\.stmt|unclosed.*|premature\\.eof)");
             Optional<Expansion.Remark> remark = expansion.remarkAt((int) message.getPosition());
-            if (!isSyntax || (remark.isPresent() && !reported.contains(remark.get()))) {
+            boolean isEcho = remark.isEmpty()
+                    ? !reported.isEmpty()
+                    : reported.stream()
+                            .anyMatch(each -> remark.get().start() <= each.start()
+                                    && each.end() <= remark.get().end());
+            if (!isSyntax || !isEcho) {
                 diagnostics.add(translate(message, expansion, requireNonNull(units.get(source.file))));
             }
             if (isSyntax) {
@@ -147,7 +154,7 @@ final class JavacMessages {
         String hint = code.equals("compiler.err.limit.code")
                 ? "If it holds a very large template, move parts of that into methods or components."
                 : text.contains("Object") ? UnknownName.stateHint(expansion.source()) : null;
-        return Diagnostic.error(text, span, hint);
+        return Diagnostic.error(text, span, text.matches("(?s).*found:\\s+State<.*") ? READ_THE_STATE : hint);
     }
 
     private static Diagnostic explained(Expansion.Remark remark, String javacText, Expansion expansion) {
@@ -163,10 +170,16 @@ final class JavacMessages {
                 && !javacText.contains("infer")) {
             detail = " This is " + conversion.group(1).strip() + ".";
         }
+        Matcher reason = Pattern.compile("argument mismatch; (.* cannot be converted to [^\\n)]*)")
+                .matcher(javacText);
+        if (detail.isEmpty() && javacText.contains("cannot infer type arguments") && reason.find()) {
+            detail = " " + reason.group(1) + ".";
+        }
+        boolean gaveState = detail.contains(" State<") && !remark.message().contains("State");
         return Diagnostic.error(
                 remark.message() + detail,
                 expansion.source().span(remark.sourceStart(), remark.sourceEnd()),
-                remark.hint());
+                gaveState ? READ_THE_STATE : remark.hint());
     }
 
     private TreePath pathAt(CompilationUnitTree unit, int position) {

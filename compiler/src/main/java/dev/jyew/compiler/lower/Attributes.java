@@ -376,7 +376,8 @@ final class Attributes {
         } else if (element.attribute(target).isPresent()) {
             return refuse(attribute, "`" + name + "` already sets `" + target + "`.", "Remove `" + target + "`.");
         }
-        String hint = "Pass the State itself, without `.get()`.";
+        String hint =
+                "Pass the State itself, declared with exactly such a type. For another type, write `value={...}` or `checked={...}`, and a listener.";
         if (target.equals("value")) {
             return call(
                     attribute,

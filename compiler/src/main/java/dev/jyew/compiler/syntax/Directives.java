@@ -14,6 +14,10 @@ final class Directives {
     private static final Pattern CASE = Pattern.compile("@case\\s");
     private static final Pattern DEFAULT = Pattern.compile("@default\\s*->");
     private static final Pattern VAR = Pattern.compile("@var\\s+(?=\\p{javaJavaIdentifierPart}+\\s*=)");
+    /** Text that would otherwise be shown, with its block taken for a hole. */
+    private static final Pattern MISSPELT = Pattern.compile(
+            "@(?:(?:if|for|switch) |(?:else ?if|elif|foreach|each|while)\\b)[^\\n{<]{0,200}\\{\\s*[<\\n]");
+
     private static final Pattern BARE_ELSE = Pattern.compile("else\\s*(?:\\{|if\\s*\\()");
 
     private final MarkupParser markup;
@@ -43,6 +47,12 @@ final class Directives {
                     5,
                     "This `@else` has no `@if` just before it.",
                     "Put it straight after the `}` of an `@if`.");
+        } else if (cursor.sees(MISSPELT)) {
+            throw cursor.giveUp(
+                    start,
+                    3,
+                    "This looks like a directive, but is not one.",
+                    "Write `@if (c)`, `@else if (c)`, `@for (var x : items)` or `@switch (x)`. For a plain `@`, write `&#64;`.");
         } else {
             return false;
         }

@@ -17,6 +17,8 @@ final class JavaScanner {
     private static final Pattern CODEC = Pattern.compile(
             "(?:dev\\.jyew\\.format\\.)?Codec\\s*\\.\\s*of\\s*\\(\\s*([\\p{javaJavaIdentifierPart}.\\[\\]]+)\\.class\\s*\\)");
 
+    private static final String MARKUP = "<markup>";
+
     private final MarkupParser markup;
     private final Cursor cursor;
     private final Chars code;
@@ -51,7 +53,27 @@ final class JavaScanner {
                 comment(opener, terminator);
             } else if (c == '<' && BEFORE_EXPRESSION.contains(previous) && MarkupParser.opensTag(code.at(at + 1))) {
                 inlineMarkup();
-                previous = ")";
+                previous = MARKUP;
+            } else if (c == '<'
+                    && (previous.equals("&") || previous.equals(MARKUP))
+                    && MarkupParser.opensTag(code.at(at + 1))) {
+                throw previous.equals("&")
+                        ? cursor.giveUp(
+                                code.offset(at),
+                                1,
+                                "In Java, `&&` only joins booleans.",
+                                "Write `@if (condition) { ... }`, or `{condition ? <b/> : null}`.")
+                        : cursor.giveUp(
+                                code.offset(at),
+                                1,
+                                "A Java expression can only be one element.",
+                                "Put them in a fragment: `<>...</>`.");
+            } else if (c == '{' && previous.isEmpty() && terminator.equals("}")) {
+                throw cursor.giveUp(
+                        code.offset(at),
+                        1,
+                        "A hole has one pair of braces.",
+                        "Write `{value}`. A style is text: `style=\"color: {colour}\"`.");
             } else if (c == '"' || c == '\'' || code.text.startsWith("\\\"\"\"", at)) {
                 quoted(opener, terminator);
                 previous = ")";
@@ -89,7 +111,10 @@ final class JavaScanner {
                 opener,
                 1,
                 "The Java that starts here has no closing `" + terminator + "`.",
-                "Check its brackets and quotes." + (terminator.equals("}") ? " For a plain `{`, write `&#123;`." : ""));
+                terminator.equals("->")
+                        ? "Write a case as `@case A -> { ... }`."
+                        : "Check its brackets and quotes."
+                                + (terminator.equals("}") ? " For a plain `{`, write `&#123;`." : ""));
     }
 
     private String token() {

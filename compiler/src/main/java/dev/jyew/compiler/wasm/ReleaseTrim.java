@@ -30,6 +30,10 @@ final class ReleaseTrim implements ClassHolderTransformer {
                 ? "fillInStackTrace"
                 : type.getName().equals(HEAP) && !keepsHeap ? "init" : "";
         for (MethodHolder method : type.getMethods()) {
+            if (emptied.equals("init")) {
+                // Exported for Emscripten modules, which jyew's loader does not link.
+                method.getAnnotations().remove("org.teavm.interop.Export");
+            }
             if (method.getName().equals(emptied)) {
                 Program program = new Program();
                 IntStream.rangeClosed(0, method.parameterCount()).forEach(i -> program.createVariable());

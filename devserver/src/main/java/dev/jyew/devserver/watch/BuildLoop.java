@@ -12,6 +12,7 @@ import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Failure;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -294,8 +295,10 @@ public final class BuildLoop implements AutoCloseable {
     }
 
     private static String names(Set<Path> changed) {
-        return changed.iterator().next().getFileName()
-                + (changed.size() > 1 ? " and " + (changed.size() - 1) + " more" : "");
+        // A path that is gone beside one that is there was most likely the temporary file of a save.
+        List<Path> present = changed.stream().filter(Files::exists).toList();
+        List<Path> named = present.isEmpty() ? List.copyOf(changed) : present;
+        return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class HotChannel {
         register(Js.string(command), new Callback((number, text) -> reply(Js.string(handler.apply(Js.text(text))))));
     }
 
-    /** Asks the client for a text: {@code state}, {@code skeleton} or {@code changedField}. */
+    /** Asks the client for a text: {@code state}, {@code skeleton} or {@code changedField}. {@code caught} marks the next report. */
     public static @Nullable String ask(String question, String argument) {
         return Js.textOrNull(answer(Js.string(question), Js.string(argument)));
     }

@@ -61,7 +61,7 @@ public final class StateReader {
     }
 
     /** Returns the value in an array of one, or null if it is code, which cannot be carried. */
-    public @Nullable Object @Nullable [] read(String address, @Nullable Object fresh, String label) {
+    public @Nullable Object @Nullable [] read(String address, @Nullable Object fresh, String label, String component) {
         try {
             Object value = attempt(entries.get(0)[requireNonNull(roots.get(address)) + 2], fresh);
             for (Runnable change : changes) {
@@ -70,7 +70,7 @@ public final class StateReader {
             return new Object[] {value};
         } catch (Misfit misfit) {
             if (misfit.isCode) {
-                Platform.warn("jyew: " + label + " starts afresh: " + misfit.getMessage());
+                Platform.warn("jyew: in " + component + ", " + label + " starts afresh: " + misfit.getMessage());
                 return null;
             }
             throw new Misfit("in " + label + ", " + misfit.getMessage());
@@ -127,7 +127,11 @@ public final class StateReader {
             case '[' -> array(id, entry);
             case 'l', 's', 'm' -> container(id, entry, fresh);
             case 'o' -> object(id, entry, fresh);
-            default -> throw new Misfit(entry[1] + " cannot be carried.", true);
+            default ->
+                throw new Misfit(
+                        "it holds a " + (entry[1].contains("$lambda$") ? "lambda" : entry[1])
+                                + ", which cannot be carried. Keep data in state, such as a name or an enum.",
+                        true);
         };
     }
 

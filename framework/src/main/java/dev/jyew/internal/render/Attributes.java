@@ -1,5 +1,6 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.State;
 import dev.jyew.Trusted;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
@@ -25,6 +26,8 @@ public final class Attributes {
             return value;
         } else if (value instanceof Optional<?> optional) {
             return of(optional.orElse(null));
+        } else if (value instanceof State<?> state) {
+            return of(state.get());
         }
         List<@Nullable Object> items = Content.items(value);
         return items == null ? value.toString() : classes(items.toArray());

@@ -2,6 +2,7 @@ package dev.jyew.internal.render;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.State;
 import dev.jyew.Trusted;
 import dev.jyew.internal.dom.DomNode;
 import java.util.LinkedHashMap;
@@ -44,7 +45,8 @@ public final class Bindings {
     }
 
     private static @Nullable Object unwrap(@Nullable Object value) {
-        return value instanceof Optional<?> optional ? optional.orElse(null) : value;
+        Object held = value instanceof State<?> state ? state.get() : value;
+        return held instanceof Optional<?> optional ? optional.orElse(null) : held;
     }
 
     /** Copies a collection, so that a change made in place shows as a change. */

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Carrier {
     private static final List<Scheduler> APPS = new ArrayList<>();
     private static final List<String> VARIABLES = new ArrayList<>();
-    private static @Nullable StateReader previous;
+    /** Newest first. There are two if a module failed to show some components, whose state is then in the older. */
+    private static final List<StateReader> PREVIOUS = new ArrayList<>();
+
     private static String keys = "";
 
     private final String path;
@@ -43,11 +45,14 @@ public final class Carrier {
             HotChannel.serve("unmount", ignored -> forEachApp(Scheduler::unmount));
             HotChannel.serve("skeletons", ignored -> followSkeletons());
             HotChannel.serve("restored", ignored -> {
-                previous = null;
+                PREVIOUS.clear();
                 return "";
             });
-            String state = HotChannel.ask("state", "");
-            previous = state == null ? null : new StateReader(state);
+            for (String state = HotChannel.ask("state", "0");
+                    state != null;
+                    state = HotChannel.ask("state", "" + PREVIOUS.size())) {
+                PREVIOUS.add(new StateReader(state));
+            }
         }
         app.root().carrier = new Carrier("app" + APPS.size());
         APPS.add(app);
@@ -77,6 +82,12 @@ public final class Carrier {
             template.followSkeleton();
         }
         slot.forEachChild(Carrier::follow);
+    }
+
+    /** Tells the developer of an exception that a boundary is about to hide. */
+    public static void reportCaught(Throwable error) {
+        HotChannel.ask("caught", "");
+        Platform.host().report(error);
     }
 
     /** The compiler calls this before a hook whose result is assigned to a variable, and {@link #exit} after it. */
@@ -113,7 +124,7 @@ public final class Carrier {
 
     static void render(ComponentSlot slot) {
         String outer = keys;
-        if (slot.carrier == null && previous != null && slot.parent != null && slot.parent.carrier != null) {
+        if (slot.carrier == null && !PREVIOUS.isEmpty() && slot.parent != null && slot.parent.carrier != null) {
             slot.carrier = slot.parent.carrier.child(outer, slot);
         }
         keys = "";
@@ -134,7 +145,16 @@ public final class Carrier {
             carrier.reset = true;
             VARIABLES.clear();
             slot.dropHooks();
-            Html html = slot.view();
+            Html html;
+            try {
+                html = slot.view();
+            } catch (RuntimeException again) {
+                // The fault is in the code. These fresh values must not be saved over the state that waits for the fix.
+                if (!(again instanceof Suspended)) {
+                    slot.dropHooks();
+                }
+                throw again;
+            }
             Platform.warn("jyew: the state of " + slot.name() + " was reset: "
                     + (error instanceof Misfit ? error.getMessage() : "with it, the view threw " + error));
             return html;
@@ -157,20 +177,23 @@ public final class Carrier {
         hook.name = variables + ":" + hook.getClass().getName();
         hook.type = type;
         Carrier carrier = ComponentSlot.current().carrier;
-        if (previous == null || carrier == null || carrier.reset) {
+        if (carrier == null || carrier.reset) {
             return null;
         }
         String address = carrier.path + " " + numbered(carrier.hookCounts, hook.name);
-        String oldType = previous.typeOf(address);
-        if (oldType == null) {
-            return null;
+        for (StateReader previous : PREVIOUS) {
+            String oldType = previous.typeOf(address);
+            if (oldType != null) {
+                carrier.restoredAny = true;
+                String label = variables.length() == 0 ? "a value" : "`" + variables + "`";
+                if (!oldType.equals(type)) {
+                    throw new Misfit(label + " has another type now.");
+                }
+                return previous.read(
+                        address, fresh, label, ComponentSlot.current().name());
+            }
         }
-        carrier.restoredAny = true;
-        String label = variables.length() == 0 ? "a value" : "`" + variables + "`";
-        if (!oldType.equals(type)) {
-            throw new Misfit(label + " has another type now.");
-        }
-        return previous.read(address, fresh, label);
+        return null;
     }
 
     private static String save() {

@@ -2,6 +2,7 @@ package dev.jyew.internal.render;
 
 import dev.jyew.Component;
 import dev.jyew.Html;
+import dev.jyew.State;
 import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -29,6 +30,8 @@ public final class Content {
             return value;
         } else if (value instanceof Optional<?> optional) {
             return of(optional.orElse(null));
+        } else if (value instanceof State<?> state) {
+            return of(state.get());
         }
         List<@Nullable Object> items = items(value);
         if (items == null) {
