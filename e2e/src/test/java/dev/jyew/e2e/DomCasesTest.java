@@ -201,7 +201,10 @@ class DomCasesTest {
         assertThat(of("table#fixed", "it.innerHTML")).isEqualTo("<tbody><tr><td>1</td><td>7</td></tr></tbody>");
         assertThat(of("#rows", "it.innerHTML")).isEqualTo("<tbody><tr><td>1</td></tr></tbody>");
         assertThat(tab.at("#spaces, pre, #entities").allTextContents())
-                .containsExactly("a b c d", "\nline", "&\u00A0😀|&amp;0later1.00.51.0E210.1");
+                .containsExactly(
+                        "a b c d",
+                        "\nline",
+                        "&\u00A0😀|&amp;0later1.00.51.0E210.1 -0.0 3.3333333333333335E-5 1.0E7 Infinity");
         assertThat(of("#hostile", "[it.title, it.textContent]"))
                 .isEqualTo(Collections.nCopies(2, "\"><img src=x>&amp;"));
         assertThat(of(

@@ -135,11 +135,12 @@ public final class Settings {
             if (value instanceof Table nested) {
                 value = tree(nested);
             } else if (value instanceof Map<?, ?>) {
-                Map<String, String> quoted = new LinkedHashMap<>();
+                // TOML4J puts a key in quotes where it needs them, but does not escape it.
+                Map<String, String> escaped = new LinkedHashMap<>();
                 table.table(key.name())
-                        .forEach((name, text) -> quoted.put(
-                                name.matches("[\\w-]+") ? name : new com.google.gson.Gson().toJson(name), text));
-                value = quoted.isEmpty() ? null : quoted;
+                        .forEach((name, text) ->
+                                escaped.put(name.replace("\\", "\\\\").replace("\"", "\\\""), text));
+                value = escaped.isEmpty() ? null : escaped;
             } else if (key.type() == Key.Type.ENTRIES) {
                 value = table.entries(key.name()).isEmpty()
                         ? null

@@ -9,6 +9,8 @@ import org.teavm.vm.TeaVM;
 final class ReleaseTrim implements ClassHolderTransformer {
     private static final String HEAP = "org.teavm.runtime.heap.Heap";
 
+    private static final String EXPORT = "org.teavm.interop.Export";
+
     private final boolean keepsHeap;
 
     /** TeaVM always sets up its heap for direct buffers, although few apps allocate from it. */
@@ -30,9 +32,9 @@ final class ReleaseTrim implements ClassHolderTransformer {
                 ? "fillInStackTrace"
                 : type.getName().equals(HEAP) && !keepsHeap ? "init" : "";
         for (MethodHolder method : type.getMethods()) {
-            if (emptied.equals("init")) {
+            if (emptied.equals("init") && method.getAnnotations().get(EXPORT) != null) {
                 // Exported for Emscripten modules, which jyew's loader does not link.
-                method.getAnnotations().remove("org.teavm.interop.Export");
+                method.getAnnotations().remove(EXPORT);
             }
             if (method.getName().equals(emptied)) {
                 Program program = new Program();

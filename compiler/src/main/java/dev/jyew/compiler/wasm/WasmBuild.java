@@ -137,6 +137,7 @@ public final class WasmBuild implements AutoCloseable {
     private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {
         if (type != null) {
             DivisionGuard.add(type);
+            NumberPrinting.delegate(type);
             if (mode == Mode.HOT) {
                 Carriable.open(type);
             }

@@ -1,6 +1,6 @@
 package dev.jyew.internal.browser;
 
-/** What the generated entry point calls. */
+/** What the compiler makes a module call: from its entry point, and in place of some of Java's own operations. */
 public final class Launch {
     private Launch() {}
 
@@ -24,6 +24,14 @@ public final class Launch {
 
     public static long remainder(long dividend, long divisor) {
         return nonZero(divisor) == -1 ? 0 : dividend % divisor;
+    }
+
+    public static String print(double value) {
+        return BrowserHost.print(value, false);
+    }
+
+    public static String print(float value) {
+        return BrowserHost.print(value, true);
     }
 
     private static long nonZero(long divisor) {
