@@ -56,8 +56,9 @@
       <!-- The defaults would leave out .gitignore. -->
       <useDefaultExcludes>false</useDefaultExcludes>
       <excludes>
-        <exclude>*/target/**</exclude>
+        <exclude>**/target/**</exclude>
         <exclude>*/dist/**</exclude>
+        <exclude>*/node_modules/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

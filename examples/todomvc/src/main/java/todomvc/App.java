@@ -4,18 +4,22 @@ import static dev.jyew.Hooks.*;
 import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
+import dev.jyew.router.*;
 
 public record App() implements Component {
     @Override
     public Html view() {
         var todos = useMemo(Todos::new);
+        useEffect(scope -> scope.own(todos.followOtherTabs()));
         return html("""
-            <Provide value={todos}>
+            <Router routes={Routes.of(Filter.class)} hash notFound={<Redirect to="/"/>}>
+              <Provide value={todos}>
                 <section class="todoapp">
-                    <Header/>
-                    <TodoList/>
+                  <Header/>
+                  <TodoList/>
                 </section>
-            </Provide>
+              </Provide>
+            </Router>
             <footer class="info"><p>Double-click to edit a todo</p></footer>
             """);
     }

@@ -1,19 +1,19 @@
 package todomvc;
 
-enum Filter {
-    ALL("All", "#/"),
-    ACTIVE("Active", "#/active"),
-    COMPLETED("Completed", "#/completed");
+import dev.jyew.router.*;
 
-    final String label;
-    final String href;
+/** The routes, each of which shows some of the todos. */
+sealed interface Filter {
+    @At("/")
+    record All() implements Filter {}
 
-    Filter(String label, String href) {
-        this.label = label;
-        this.href = href;
-    }
+    @At("/active")
+    record Active() implements Filter {}
 
-    boolean shows(Todo todo) {
-        return this == ALL || todo.completed() == (this == COMPLETED);
+    @At("/completed")
+    record Completed() implements Filter {}
+
+    default boolean shows(Todo todo) {
+        return this instanceof All || todo.completed() == this instanceof Completed;
     }
 }

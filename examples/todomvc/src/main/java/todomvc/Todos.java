@@ -1,14 +1,31 @@
 package todomvc;
 
+import dev.jyew.*;
 import dev.jyew.Store;
+import dev.jyew.format.*;
+import dev.jyew.services.*;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The list, and every way in which it changes. */
 final class Todos extends Store {
-    private final List<Todo> items = new ArrayList<>();
-    private int lastId;
+    private static final String KEY = "todos-jyew";
+    private static final Codec<List<Todo>> CODEC = Codec.of(Todo.class).list();
+
+    private List<Todo> items = Storage.local().get(KEY, CODEC).orElseGet(ArrayList::new);
+
+    Subscription followOtherTabs() {
+        return Storage.local().watch(KEY, CODEC, stored -> {
+            items = stored.orElseGet(ArrayList::new);
+            changed();
+        });
+    }
+
+    private void save() {
+        changed();
+        Storage.local().put(KEY, CODEC, items);
+    }
 
     List<Todo> matching(Filter filter) {
         var matching = new ArrayList<>(items);
@@ -17,8 +34,8 @@ final class Todos extends Store {
     }
 
     void add(String title) {
-        items.add(new Todo(++lastId, title, false));
-        changed();
+        items.add(new Todo(items.isEmpty() ? 1 : items.get(items.size() - 1).id() + 1, title, false));
+        save();
     }
 
     void toggle(int id) {
@@ -35,16 +52,16 @@ final class Todos extends Store {
 
     void remove(int id) {
         items.removeIf(todo -> todo.id() == id);
-        changed();
+        save();
     }
 
     void clearCompleted() {
         items.removeIf(Todo::completed);
-        changed();
+        save();
     }
 
     private void replace(UnaryOperator<Todo> change) {
         items.replaceAll(change);
-        changed();
+        save();
     }
 }

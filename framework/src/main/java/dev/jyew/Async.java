@@ -2,6 +2,11 @@ package dev.jyew;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.format.Codec;
+import dev.jyew.format.Json;
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.platform.Embedded;
+import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +34,19 @@ public final class Async<T extends @Nullable Object> {
 
     /** {@code Async.create((ok, fail) -> Timers.after(delay, () -> ok.accept("done")))}. */
     public static <T extends @Nullable Object> Async<T> create(Source<T> source) {
-        return new Async<>(source);
+        return new Async<>(Platform.isBrowser() ? source : answeringAtHome(source));
+    }
+
+    /** On a server, a source may answer from any thread. */
+    private static <T extends @Nullable Object> Source<T> answeringAtHome(Source<T> source) {
+        return (onValue, onError) -> {
+            Host host = Platform.hostOrNull();
+            return host == null
+                    ? source.start(onValue, onError)
+                    : source.start(
+                            value -> host.resume(() -> onValue.accept(value)),
+                            error -> host.resume(() -> onError.accept(error)));
+        };
     }
 
     public static <T extends @Nullable Object> Async<T> of(T value) {
@@ -57,6 +74,14 @@ public final class Async<T extends @Nullable Object> {
     /** Answers with a value in place of an error. */
     public Async<T> recover(Function<Throwable, ? extends T> substitute) {
         return then(Async::of, error -> of(substitute.apply(error)));
+    }
+
+    /**
+     * Has the answer that a server's render gets travel with the page, so that the browser takes it from there while it
+     * hydrates. {@code Http} does this by itself; this is for other sources. The key must be unique in the page.
+     */
+    public Async<T> embedded(String key, Codec<T> codec) {
+        return Embedded.text("=" + key, map(value -> Json.encode(codec, value))).map(text -> Json.decode(codec, text));
     }
 
     private <R extends @Nullable Object> Async<R> then(

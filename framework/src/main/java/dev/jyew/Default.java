@@ -1,8 +1,12 @@
 package dev.jyew;
 
 import java.lang.annotation.*;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 
-/** Lets markup leave a prop out: {@code record Pager(@Default("20") int size)}. */
+/** Lets markup leave a prop out, and data or a route's URL a field: {@code record Pager(@Default("20") int size)}. */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})

@@ -1,5 +1,6 @@
 package dev.jyew;
 
+import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.render.ComponentSlot;
 import java.util.function.BiFunction;
@@ -77,7 +78,22 @@ public final class Hooks {
 
     /** An id that is unique in the page, to tie a label to its field. */
     public static String useId() {
-        return useMemo(() -> "jy" + Platform.host().nextId());
+        return useMemo(() -> "jy" + Platform.host().nextId(), Platform.host().edition());
+    }
+
+    /** Sets the page's title while this component is mounted. Of several, the one that was mounted last wins. */
+    public static void useTitle(String title) {
+        useMeta("", title);
+    }
+
+    /** Sets a meta tag, such as {@code description} or {@code og:image}, in the way of {@link #useTitle}. */
+    public static void useMeta(String name, String content) {
+        Host host = Platform.host();
+        int rank = useMemo(host::nextId, host.edition());
+        if (!Platform.isBrowser()) {
+            host.headOnServer(name, content);
+        }
+        useEffect(scope -> scope.own(host.head(name, content, rank)), name, content);
     }
 
     /** Runs after the first render, and after each render in which a dependency has changed. */

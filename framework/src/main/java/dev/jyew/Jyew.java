@@ -15,31 +15,54 @@ public final class Jyew {
 
     /** Starts an app at the end of the first element that matches the CSS selector. */
     public static Root mount(String selector, Html app) {
+        if (!Platform.isBrowser() && Platform.host().takesOver(selector, app)) {
+            return new Root();
+        }
+        return Platform.isPrerendered() ? Root.hydrate(app, find(selector), true) : Root.mount(app, find(selector));
+    }
+
+    /** As {@link #hydrate(String, Html)}, in {@code <body>}. */
+    public static Root hydrate(Html app) {
+        return hydrate("body", app);
+    }
+
+    /**
+     * Starts an app in the nodes that a server has rendered for it, keeping what the user has typed. What differs is
+     * repaired. Unless the page came from {@code Page.into}, all of the element's children but scripts count as the app's.
+     */
+    public static Root hydrate(String selector, Html app) {
+        if (!Platform.isBrowser() && Platform.host().takesOver(selector, app)) {
+            return new Root();
+        }
+        return Root.hydrate(app, find(selector), false);
+    }
+
+    private static DomNode find(String selector) {
         DomNode container = Platform.host().dom().find(selector);
         if (container == null) {
             throw new IllegalArgumentException("No element in index.html matches `" + selector + "`.");
         }
-        return new Root(app, container);
+        return container;
     }
 
     /** Starts an app at the end of an element or a shadow root. */
     public static Root mount(org.teavm.jso.dom.xml.Node container, Html app) {
-        return new Root(app, Platform.host().dom().adopt(container));
+        return Root.mount(app, Platform.host().dom().adopt(container));
     }
 
     /** Markup with Java expressions in braces. The argument must be a string literal or a text block. */
     public static Html html(@Language("HTML") String markup) {
-        throw notExpanded("html");
+        throw Platform.notExpanded("html");
     }
 
     /** Returns a class name that has these rules: {@code css("color: red; &:hover { color: blue }")}. */
     public static String css(@Language(value = "SCSS", prefix = "a{", suffix = "}") String rules) {
-        throw notExpanded("css");
+        throw Platform.notExpanded("css");
     }
 
     /** As {@link #css}, but the rules travel inside the app instead of in its stylesheet. */
     public static String embeddedCss(@Language(value = "SCSS", prefix = "a{", suffix = "}") String rules) {
-        throw notExpanded("embeddedCss");
+        throw Platform.notExpanded("embeddedCss");
     }
 
     /** Vouches for a {@code javascript:} URL or the HTML of a {@code srcdoc}. Never pass it text from a user. */
@@ -47,9 +70,5 @@ public final class Jyew {
         return new Trusted(text);
     }
 
-    private static IllegalStateException notExpanded(String method) {
-        return new IllegalStateException("This " + method + "(...) call was compiled without jyew, so it was not"
-                + " expanded. Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin. In an IDE,"
-                + " delegate building and running to Maven.");
-    }
+    
 }

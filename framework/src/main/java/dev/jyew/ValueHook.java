@@ -69,6 +69,11 @@ abstract class ValueHook extends Hook {
         }
 
         @Override
+        public boolean isWaiting() {
+            return this.<Resource<?>>kept().outcome.pending;
+        }
+
+        @Override
         public @Nullable Object @Nullable [] carried() {
             Outcome<?> outcome = this.<Resource<?>>kept().outcome;
             return outcome.hasValue ? new Object[] {outcome.value} : null;

@@ -1,6 +1,7 @@
 // The browser side of dev.jyew.internal.browser.Js. A page gets only the top-level declarations that its module
 // imports or that those mention, so each starts at the margin, and nothing else does.
-// `invoke(callback, number, value)` calls back into Java; the loader defines it.
+// The scripts beside it follow the same rules, and share its scope. The loader defines `invoke(callback, number, value)`,
+// which calls back into Java, `source`, where the module came from, and `SITE`, the build's settings.
 
 const HTML = "http://www.w3.org/1999/xhtml";
 const SVG = "http://www.w3.org/2000/svg";
@@ -122,7 +123,7 @@ function setText(node, data) {
 }
 
 // A content security policy refuses the style attribute but not the property, which rewrites its text.
-const HAS_POLICY = document.querySelector("script[nonce]") !== null;
+const HAS_POLICY = globalThis.document?.querySelector("script[nonce]");
 
 function setAttribute(node, name, value) {
   const namespace = node.namespaceURI !== HTML && PREFIXES[name.split(":")[0]];
@@ -147,6 +148,7 @@ function guarded(action) {
 }
 
 function setProperty(target, name, value) {
+  hydration.properties?.push([target, name, value]);
   guarded(() => (target[name] = value));
 }
 
@@ -282,6 +284,7 @@ const INSTANCE = Symbol();
 
 function listen(node, type, callback, passive) {
   const listener = new Listener(type, callback);
+  listener.passive = passive;
   (node.jyewListeners ??= []).push(listener);
   node.addEventListener(type, listener, passive ? { passive: true } : false);
   if (!events.types.has(type)) {
@@ -396,7 +399,7 @@ function print(value, isFloat) {
   return text.replace(/^-?\d+(?=e|$)/, "$&.0").replace(/e\+?/, "E");
 }
 
-// Time and the network. Each returns a function that cancels.
+// Time. Each returns a function that cancels.
 
 function defer(callback) {
   queueMicrotask(() => invoke(callback, 0, null));
@@ -412,26 +415,7 @@ function nextFrame(callback) {
   return () => cancelAnimationFrame(id);
 }
 
-function answerWith(callback, work) {
-  const stop = new AbortController();
-  work(stop.signal)
-    .catch((error) => [0, error.message])
-    .then(([status, text]) => stop.signal.aborted || invoke(callback, status, text));
-  return () => stop.abort();
-}
 
-function request(callback, method, url, pairs, body) {
-  return answerWith(callback, async (signal) => {
-    const headers = new Headers();
-    for (let i = 0; i < pairs.length; i += 2) headers.append(pairs[i], pairs[i + 1]);
-    const response = await fetch(url, { method, headers, body, signal });
-    return [response.status, await response.text()];
-  });
-}
-
-function readFile(callback, file) {
-  return answerWith(callback, async () => [200, await file.text()]);
-}
 
 function cancel(running) {
   running();
@@ -443,8 +427,8 @@ function report(text) {
   reportError(new Error(text));
 }
 
-function warn(message) {
-  console.warn(message);
+function log(level, message) {
+  console[level](message);
 }
 
 const sheets = new Set();

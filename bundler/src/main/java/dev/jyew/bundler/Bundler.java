@@ -1,12 +1,15 @@
 package dev.jyew.bundler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.asset.AssetTag;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.AppLink;
+import dev.jyew.bundler.page.AppModules;
+import dev.jyew.bundler.page.Prerenderer;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.bundler.site.FileTree;
@@ -22,6 +25,8 @@ import dev.jyew.compiler.expand.Outline;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.wasm.Mode;
+import dev.jyew.compiler.wasm.Options;
+import dev.jyew.compiler.wasm.Target;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -46,7 +51,7 @@ public final class Bundler implements AutoCloseable {
 
     private final BuildConfig config;
     private final Workspace workspace;
-    private final Mode mode;
+    private final Options options;
     private final Tools tools;
     private final Emitter emitter;
     private final Deque<Path> stagings = new ArrayDeque<>();
@@ -54,12 +59,17 @@ public final class Bundler implements AutoCloseable {
     private volatile @Nullable Path module;
     private volatile @Nullable AppCompiler compiler;
     private volatile @Nullable Draft lastDraft;
+    private volatile @Nullable AppModules modules;
 
     /** With {@code hot}, a development build can take over a running page. */
     public Bundler(BuildConfig config, Workspace workspace, boolean hot) {
         this.config = config;
         this.workspace = workspace;
-        mode = config.release() ? Mode.RELEASE : hot ? Mode.HOT : Mode.DEBUG;
+        Mode mode = config.release() ? Mode.RELEASE : hot ? Mode.HOT : Mode.DEBUG;
+        // While developing, one program is enough, and a page shows what the code does now.
+        options = mode == Mode.HOT
+                ? new Options(mode, config.target() == Target.BOTH ? Target.WASM : config.target(), false)
+                : new Options(mode, config.target(), !config.prerender().isEmpty());
         tools = new Tools(workspace);
         emitter = new Emitter(config, tools, workspace);
     }
@@ -69,7 +79,7 @@ public final class Bundler implements AutoCloseable {
     }
 
     public boolean isHot() {
-        return mode == Mode.HOT;
+        return options.mode() == Mode.HOT;
     }
 
     /** The Java project, once a build has got as far as finding it. */
@@ -82,7 +92,14 @@ public final class Bundler implements AutoCloseable {
         List<Path> inputs = new ArrayList<>(List.of(config.html()));
         Optional.ofNullable(lastDraft).ifPresent(draft -> inputs.addAll(draft.inputs()));
         Optional.ofNullable(module).ifPresent(directory -> inputs.add(directory.resolve("pom.xml")));
+        Optional.ofNullable(modules).ifPresent(known -> inputs.addAll(known.emitted().inputs()));
         project().ifPresent(known -> inputs.addAll(known.sourceRoots()));
+        // The poms of the sibling modules that are compiled with the app.
+        project().stream()
+                .flatMap(known -> known.sourceRoots().stream())
+                .map(root -> root.resolve("../../../pom.xml").normalize())
+                .filter(Files::exists)
+                .forEach(inputs::add);
         project()
                 .ifPresent(known -> known.classPath().stream()
                         .filter(entry -> !entry.toString().endsWith(".jar"))
@@ -165,6 +182,8 @@ public final class Bundler implements AutoCloseable {
 
     private Draft draft() {
         Draft draft = Draft.of(config, emitter, workspace);
+        modules = null;
+        emittedApp = null;
         lastDraft = draft;
         return draft;
     }
@@ -197,7 +216,7 @@ public final class Bundler implements AutoCloseable {
         AppCompiler warm = compiler;
         if (warm == null || !warm.serves(current)) {
             closeCompiler();
-            warm = new AppCompiler(current, mode);
+            warm = new AppCompiler(current, options, config.workDirectory());
             compiler = warm;
         }
         return warm.compile(draft.app.mainClass() == null ? config.mainClass() : draft.app.mainClass());
@@ -206,6 +225,11 @@ public final class Bundler implements AutoCloseable {
     /** Gives the JIT a rebuild to practise on, which ends early when there is real work. */
     public void warmUp(BooleanSupplier stop) {
         Optional.ofNullable(compiler).ifPresent(warm -> warm.warmUp(stop));
+    }
+
+    /** Does what a build has left for an idle moment. */
+    public void tidyUp() {
+        Optional.ofNullable(compiler).ifPresent(AppCompiler::tidyUp);
     }
 
     private record EmittedApp(CompiledApp app, AppLink link, AppLink.Files files) {}
@@ -221,7 +245,12 @@ public final class Bundler implements AutoCloseable {
                 || link.initializer().isPresent()
                 || !config.patternParams().isEmpty()) {
             try {
-                known = new EmittedApp(app, link, link.emit(app, mode, config, emitter));
+                AppModules imported = modules;
+                if (imported == null || !imported.names().equals(app.modules())) {
+                    imported = AppModules.of(app, link.tag(), config, emitter);
+                    modules = imported;
+                }
+                known = new EmittedApp(app, link, link.emit(app, imported, options, config, emitter));
             } catch (IOException error) {
                 throw Failure.couldNot("write the app's loader", error);
             }
@@ -254,13 +283,7 @@ public final class Bundler implements AutoCloseable {
                     ? app.hotCss(edits, config.css().equals("skip"))
                     : config.css().equals("file") ? app.css() : "";
             if (isHot() || !css.isEmpty()) {
-                AssetTag plain = new AssetTag(
-                        "css",
-                        new HashMap<>(draft.app.tag().attributes()),
-                        draft.app.tag().base(),
-                        draft.page.start());
-                plain.attributes().keySet().retainAll(Set.of("data-target-path", "data-integrity"));
-                Emitted sheet = emitter.linked(plain, "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
+                Emitted sheet = emitter.linked(draft.app.tag().placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
                 own.putAll(sheet.files());
                 head = isHot() ? swappable(sheet, styles) : sheet.markup();
             }
@@ -269,13 +292,15 @@ public final class Bundler implements AutoCloseable {
             head += files.preloads();
             wasmUrl = files.wasmUrl();
             identity += draft.app.tag().attributes()
-                    + Digest.of(app.loader())
-                    + (isHot() ? "" : Digest.of(app.wasm()) + css);
+                    + files.loader() + (isHot() ? "" : Digest.of(app.program()) + css);
             markup.put(draft.app.tag(), files.script());
             body = draft.page.tags().contains(draft.app.tag()) ? "" : files.script();
         }
         String html = draft.page.render(tag -> markup.getOrDefault(tag, ""), head, body);
         layers.add(0, Map.of(config.htmlOutput(), Content.of(html.getBytes(UTF_8))));
+        if (app != null && options.prerendered()) {
+            layers.add(0, new Prerenderer(app, requireNonNull(project), config, new Site(List.copyOf(layers)), workspace).pages(html));
+        }
         String page = Digest.of(identity + draft.page.render(tag -> lasting.getOrDefault(tag, ""), "", ""));
         return new Bundle(new Site(layers), draft, app, page, styles, wasmUrl, config.filehash() ? named : Map.of());
     }

@@ -14,9 +14,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -34,6 +39,8 @@ import org.eclipse.aether.transfer.*;
 /** Maven's own resolver, in this process, with the user's settings, mirrors and local repository. */
 final class Maven implements AutoCloseable {
     private static final Pattern LOCAL_REPOSITORY = Pattern.compile("-Dmaven\\.repo\\.local=(?:\"([^\"]+)\"|(\\S+))");
+
+    private static final int MAX_POM_MEGABYTES = 16;
 
     /** A project, and the files that say what it is. */
     record Module(Project project, List<Path> poms) {}
@@ -60,7 +67,7 @@ final class Maven implements AutoCloseable {
             overrides.offline(true);
         }
         Matcher repository = LOCAL_REPOSITORY.matcher(Objects.toString(System.getenv("MAVEN_OPTS"), ""));
-        if (repository.find()) {
+        if (System.getProperty("maven.repo.local") == null && repository.find()) {
             overrides.withLocalRepositoryOverride(Path.of(Objects.toString(repository.group(1), repository.group(2)))
                     .toAbsolutePath());
         }
@@ -101,46 +108,68 @@ final class Maven implements AutoCloseable {
                 .toPath();
     }
 
+    /** What is gathered from a module and from the siblings that it depends on. */
+    private static final class Gathered {
+        final Set<Path> modules = new HashSet<>();
+        final Set<Path> poms = new LinkedHashSet<>();
+        final List<Path> roots = new ArrayList<>();
+        final List<Path> resources = new ArrayList<>();
+        final Map<String, Dependency> dependencies = new LinkedHashMap<>();
+    }
+
     Module read(Path pom) {
-        SourceText source = SourceText.read(pom, 16);
+        Reactor reactor = new Reactor(pom);
+        Gathered all = new Gathered();
+        ArtifactDescriptorResult descriptor = gather(pom, reactor, all);
         try {
-            ModelResponse response = new MavenModelReader(context)
-                    .readModel(ModelRequest.builder().setPomFile(pom).build());
-            Model model = response.getEffectiveModel();
-            ArtifactDescriptorResult descriptor = response.toArtifactDescriptorResult(model);
-            Path directory = requireNonNull(pom.getParent());
-            List<Dependency> needed = descriptor.getDependencies().stream()
-                    .filter(each -> !each.getScope().equals("test"))
-                    .toList();
             List<Path> classPath = new ArrayList<>(jars(new CollectRequest(
-                    needed,
+                    List.copyOf(all.dependencies.values()),
                     descriptor.getManagedDependencies(),
                     context.repositorySystem()
                             .newResolutionRepositories(
                                     context.repositorySystemSession(),
-                                    Stream.concat(
-                                                    context.remoteRepositories().stream(),
-                                                    descriptor.getRepositories().stream())
-                                            .toList()))));
-            model.getBuild()
-                    .getResources()
-                    .forEach(resource -> classPath.add(directory.resolve(resource.getDirectory())));
-            List<Path> roots = Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model))
-                    .map(root -> directory.resolve(root).normalize())
-                    .toList();
-            List<Path> poms =
-                    new ArrayList<>(List.of(pom, context.mavenUserHome().settingsXml()));
+                                    Stream.concat(context.remoteRepositories().stream(), descriptor.getRepositories().stream()).toList()))));
+            all.poms.add(context.mavenUserHome().settingsXml());
+            all.poms.addAll(reactor.files());
+            classPath.forEach(jar -> all.poms.add(Path.of(jar.toString().replaceAll("jar$", "pom"))));
+            classPath.addAll(all.resources);
+            return new Module(new Project(all.roots, classPath), List.copyOf(all.poms));
+        } catch (RepositoryException error) {
+            throw failure(error, SourceText.read(pom, MAX_POM_MEGABYTES));
+        }
+    }
+
+    private ArtifactDescriptorResult gather(Path pom, Reactor reactor, Gathered all) {
+        SourceText source = SourceText.read(pom, MAX_POM_MEGABYTES);
+        try {
+            ModelResponse response = new MavenModelReader(context).readModel(ModelRequest.builder().setPomFile(pom).build());
+            Model model = response.getEffectiveModel();
+            ArtifactDescriptorResult descriptor = response.toArtifactDescriptorResult(model);
+            Path directory = requireNonNull(pom.getParent());
+            all.modules.add(pom);
+            all.poms.add(pom);
             response.getLineage().stream()
                     .map(id -> response.getLineageModel(id).getPomFile())
                     .filter(Objects::nonNull)
-                    .map(File::toPath)
-                    .forEach(poms::add);
-            classPath.stream()
-                    .map(Path::toString)
-                    .filter(jar -> jar.endsWith(".jar"))
-                    .map(jar -> Path.of(jar.replaceAll("jar$", "pom")))
-                    .forEach(poms::add);
-            return new Module(new Project(roots, classPath), poms);
+                    .forEach(file -> all.poms.add(file.toPath()));
+            Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model))
+                    .forEach(root -> all.roots.add(directory.resolve(root).normalize()));
+            model.getBuild().getResources().forEach(resource -> all.resources.add(directory.resolve(resource.getDirectory()).normalize()));
+            List<Path> siblings = new ArrayList<>();
+            for (Dependency dependency : descriptor.getDependencies()) {
+                org.eclipse.aether.artifact.Artifact artifact = dependency.getArtifact();
+                Optional<Path> sibling = reactor.pomOf(artifact.getGroupId(), artifact.getArtifactId());
+                if (dependency.getScope().equals("test") || (sibling.isPresent() && !dependency.getScope().equals("compile"))) {
+                    continue;
+                }
+                sibling.ifPresentOrElse(siblings::add, () -> all.dependencies.putIfAbsent(artifact.setVersion("").toString(), dependency));
+            }
+            for (Path sibling : siblings) {
+                if (!all.modules.contains(sibling)) {
+                    gather(sibling, reactor, all);
+                }
+            }
+            return descriptor;
         } catch (RepositoryException error) {
             throw failure(error, source);
         }

@@ -1,12 +1,15 @@
 package dev.jyew.cli;
 
+import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.devserver.DevServer;
+import dev.jyew.devserver.watch.BackendLoop;
 import dev.jyew.devserver.watch.BuildLoop;
 import java.net.URI;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -23,8 +26,12 @@ final class ServeCommand extends Subcommand {
         ServeConfig config = ServeConfig.of(settings);
         BuildLoop loop = loop(
                 settings, config.autoreload() ? BuildLoop.Output.HOT_PAGES : BuildLoop.Output.PAGES, this::reconfigure);
-        server = DevServer.start(config, loop.site(), terminal());
+        BuildLoop.Configs configs = configs(settings);
+        Optional<BackendLoop> backend = BackendConfig.of(settings, config.proxies())
+                .map(module -> new BackendLoop(module, configs, workspace(configs.build()), terminal()));
+        server = DevServer.start(config, loop.site(), () -> backend.ifPresent(BackendLoop::awaitReady), terminal());
         loop.start();
+        backend.ifPresent(BackendLoop::start);
         boolean passed = loop.site().firstBuild().join();
         server.urls().forEach(url -> terminal().info("Serving on " + url));
         config.proxies()

@@ -6,6 +6,9 @@ import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.wasm.EntryPoint;
 import dev.jyew.compiler.wasm.Loader;
 import dev.jyew.compiler.wasm.Mode;
+import dev.jyew.compiler.wasm.Options;
+import dev.jyew.compiler.wasm.SavedBuild;
+import dev.jyew.compiler.wasm.Target;
 import dev.jyew.compiler.wasm.WasmBuild;
 import java.io.File;
 import java.io.IOException;
@@ -14,26 +17,42 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles one app, again and again, staying warm. Each result behaves as a clean build's would. */
 public final class AppCompiler implements AutoCloseable {
-    private final Mode mode;
+    /** A whole build cannot be stopped near its end, so only small ones are worth practising. */
+    private static final int REHEARSED_BYTES = 1 << 20;
+
+    private final Options options;
+    private final Path savedBuild;
     private final String libraries;
     private final JavaBuild java;
     private final WasmBuild wasm;
+    private final @Nullable WasmBuild fallback;
     private Map<Path, JavaBuild.Unit> lastUnits = Map.of();
     private @Nullable CompiledApp last;
     private @Nullable String lastChoice;
     private @Nullable String loader;
+    private @Nullable Runnable saving;
 
-    public AppCompiler(Project project, Mode mode) {
-        this.mode = mode;
+    /** A hot build keeps its module in the work directory, for the next run. */
+    public AppCompiler(Project project, Options options, Path workDirectory) {
+        this.options = options;
+        savedBuild = workDirectory.resolve("module.bin");
         libraries = stamp(project);
-        java = new JavaBuild(project.sourceRoots(), project.classPath(), mode == Mode.HOT);
-        wasm = new WasmBuild(project.classPath(), mode);
+        java = new JavaBuild(project.sourceRoots(), project.classPath(), isHot());
+        wasm = new WasmBuild(project.classPath(), options);
+        fallback = options.target() == Target.BOTH
+                ? new WasmBuild(project.classPath(), new Options(options.mode(), Target.JS, options.prerendered()))
+                : null;
+    }
+
+    private boolean isHot() {
+        return options.mode() == Mode.HOT;
     }
 
     /** Changes when the project's paths, or any file on its class path, do. A compiler serves one such version. */
@@ -44,8 +63,7 @@ public final class AppCompiler implements AutoCloseable {
                 files.sorted()
                         .map(Path::toFile)
                         .filter(File::isFile)
-                        .forEach(
-                                file -> stamp.append(file).append(file.length()).append(file.lastModified()));
+                        .forEach(file -> stamp.append(file).append(file.length()).append(file.lastModified()));
             } catch (IOException error) {
                 throw Failure.couldNot("read " + entry, error);
             }
@@ -63,47 +81,74 @@ public final class AppCompiler implements AutoCloseable {
         return Jdk.withDeepStack(() -> build(mainClass));
     }
 
-    /** Does the work of a rebuild for nothing, so that the JIT has seen it before the first real one. */
+    /** Does what can wait for an idle moment: saves the module for the next run. */
+    public void tidyUp() {
+        Optional.ofNullable(saving).ifPresent(Runnable::run);
+        saving = null;
+    }
+
+    /** Does the work of a rebuild for nothing, so that the caches are full and the JIT has seen it before the first real one. */
     public void warmUp(BooleanSupplier stop) {
         CompiledApp known = last;
         if (known != null) {
             Jdk.withDeepStack(() -> {
                 java.rehearse();
-                return link(lastUnits, known.mainClass(), stop);
+                boolean wholeBuildHelps = !wasm.rehearsePatch() || known.program().length < REHEARSED_BYTES;
+                return wholeBuildHelps && !stop.getAsBoolean() ? new Linking(lastUnits, known.mainClass()).whole(wasm, stop) : known;
             });
         }
     }
 
     private CompiledApp build(@Nullable String mainClass) {
         if (wasm.resource("dev/jyew/host.js") == null) {
-            throw new Failure(
-                    "The project does not depend on jyew's framework.",
-                    "Add the dependency dev.jyew:jyew-framework to pom.xml.");
+            throw new Failure("The project does not depend on jyew's framework.", "Add the dependency dev.jyew:jyew-framework to pom.xml.");
         }
         Map<Path, JavaBuild.Unit> units = java.update();
         if (last == null || !units.equals(lastUnits) || !Objects.equals(mainClass, lastChoice)) {
-            last = link(units, mainClass, () -> false);
+            last = link(new Linking(units, mainClass));
             lastUnits = units;
             lastChoice = mainClass;
         }
         return last;
     }
 
-    private CompiledApp link(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass, BooleanSupplier stop) {
-        Map<String, byte[]> classes = new HashMap<>();
-        units.values().forEach(unit -> classes.putAll(unit.classes()));
-        EntryPoint entry = EntryPoint.find(classes, mainClass);
-        classes.put(entry.className(), entry.classFile());
-        WasmBuild.Result module = wasm.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get, stop);
-        if (loader == null || mode != Mode.HOT) {
-            loader = Loader.script(wasm, module.wasm(), mode);
+    private CompiledApp link(Linking linking) {
+        WasmBuild.Result module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
+                .orElseGet(() -> linking.whole(wasm, () -> false));
+        saving = isHot() ? () -> linking.saved().write(module) : null;
+        WasmBuild.Result script = fallback == null ? null : linking.whole(fallback, () -> false);
+        if (loader == null || !isHot()) {
+            loader = Loader.script(wasm, module, script, options);
         }
-        return new CompiledApp(module, loader, entry.mainClass(), units, libraries);
+        return new CompiledApp(module, script, loader, linking.entry.mainClass(), linking.units, libraries);
+    }
+
+    /** One version of the app's classes, on their way to TeaVM. */
+    private final class Linking {
+        final Map<Path, JavaBuild.Unit> units;
+        final Map<String, byte[]> classes = new HashMap<>();
+        final EntryPoint entry;
+
+        Linking(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass) {
+            this.units = units;
+            units.values().forEach(unit -> classes.putAll(unit.classes()));
+            entry = EntryPoint.find(classes, mainClass);
+            classes.put(entry.className(), entry.classFile());
+        }
+
+        SavedBuild saved() {
+            return SavedBuild.of(savedBuild, libraries, options, classes);
+        }
+
+        WasmBuild.Result whole(WasmBuild with, BooleanSupplier stop) {
+            return with.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get, stop);
+        }
     }
 
     @Override
     public void close() {
         java.close();
         wasm.close();
+        Optional.ofNullable(fallback).ifPresent(WasmBuild::close);
     }
 }

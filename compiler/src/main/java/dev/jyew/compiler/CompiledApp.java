@@ -15,12 +15,19 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** An app that is ready for a page: its module, the script that starts it, and its styles. */
 public final class CompiledApp {
     private final WasmBuild.Result module;
+    private final WasmBuild.@Nullable Result fallback;
     private final String loader;
     private final String mainClass;
     private final Map<Path, JavaBuild.Unit> units;
@@ -28,12 +35,12 @@ public final class CompiledApp {
     private final Map<String, SourceText> sources;
 
     CompiledApp(
-            WasmBuild.Result module,
-            String loader,
+            WasmBuild.Result module, WasmBuild.@Nullable Result fallback, String loader,
             String mainClass,
             Map<Path, JavaBuild.Unit> units,
             String libraries) {
         this.module = module;
+        this.fallback = fallback;
         this.loader = loader;
         this.mainClass = mainClass;
         this.units = units;
@@ -47,11 +54,50 @@ public final class CompiledApp {
         return sources;
     }
 
-    public byte[] wasm() {
-        return module.wasm();
+    /** WebAssembly, unless the target is JavaScript alone. */
+    public byte[] program() {
+        return module.program();
     }
 
-    /** A JavaScript module whose default export takes the wasm's URL and starts the app. */
+    /** The JavaScript for browsers that cannot load the WebAssembly, if both were asked for. */
+    public Optional<byte[]> fallback() {
+        return Optional.ofNullable(fallback).map(WasmBuild.Result::program);
+    }
+
+    /** The JavaScript modules that the app imports, as its annotations name them. */
+    public SortedSet<String> modules() {
+        SortedSet<String> names = new TreeSet<>(module.modules());
+        names.addAll(fallback == null ? Set.of() : fallback.modules());
+        return names;
+    }
+
+    /** The app's classes as javac wrote them, which also run on the JVM. */
+    public Map<String, byte[]> classes() {
+        Map<String, byte[]> classes = new HashMap<>();
+        units.values().forEach(unit -> classes.putAll(unit.classes()));
+        return classes;
+    }
+
+    /** The innermost line of the app's own code on a stack. */
+    public @Nullable Span lineOf(Throwable error) {
+        return Stream.of(error.getStackTrace())
+                .filter(frame -> sources.containsKey(frame.getClassName()) && frame.getLineNumber() > 0)
+                .map(frame -> requireNonNull(sources.get(frame.getClassName())).spanInLine(frame.getLineNumber()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The first place in the app's sources that has this text. */
+    public @Nullable Span find(String text) {
+        return units.values().stream()
+                .map(JavaBuild.Unit::source)
+                .filter(source -> source.text().contains(text))
+                .map(source -> source.span(source.text().indexOf(text), source.text().indexOf(text) + text.length()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** A JavaScript module whose default export takes the program's URL and starts the app. */
     public String loader() {
         return loader;
     }

@@ -32,4 +32,51 @@ class CodecTest {
         assertThat(Snippet.render(call, "{result}", TYPES))
                 .isEqualTo(expected.replace('\'', '"').replace('~', '`'));
     }
+
+    private static final String MARKED = """
+        @TypeField("kind") sealed interface Result<T> {}
+        @Rename("ok") record Ok<T>(@Rename("the value") T value) implements Result<T> {}
+        record Failed<T>(@Default("unknown") String why, @Default("500") int code, LocalDate day) implements Result<T> {
+            Failed { if (code < 0) throw new IllegalArgumentException("a code cannot be negative"); }
+        }
+        @CodedBy(IsbnCodec.class) static final class Isbn { final String text; Isbn(String text) { this.text = text; } }
+        static final class IsbnCodec implements Codec<Isbn> {
+            public Value encode(Isbn isbn) { return Value.of("isbn:" + isbn.text); }
+            public Isbn decode(Value value) { return new Isbn(value.asString().substring(5)); }
+        }
+        static final Codec<Result<Map<Isbn, UUID>>> RESULT = Codec.derive();
+        static String copy(String json) {
+            try { return Json.encode(RESULT, Json.decode(RESULT, json)); } catch (DecodeException error) { return error.getMessage(); }
+        }
+        """;
+
+    /** These texts are what users have stored: they must go on being read. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+        {'the value':{'isbn:1':null},'kind':'ok'}    => {'kind':'ok','the value':{'isbn:1':null}}
+        {'kind':'Failed'}                            => {'kind':'Failed','why':'unknown','code':500,'day':null}
+        {'kind':'Failed','code':-1}                  => $: a code cannot be negative
+        {'kind':'Failed','day':'2026-02-30'}         => $.day: expected a value such as 2026-01-31
+        {'kind':'ok','the value':{'isbn:1':'1-2'}}   => $.the value.isbn:1: expected a UUID
+        {'kind':'Ok'}                                => $.kind: expected one of ok, Failed
+        {}                                           => $.kind: expected one of ok, Failed
+        """)
+    void annotationsRenameFillInAndHandOver(String json, String expected) {
+        String call = "String result = copy(" + JavaText.quote(json.replace('\'', '"')) + ");";
+
+        assertThat(Snippet.render(call, "{result}", MARKED)).isEqualTo(expected.replace('\'', '"'));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", textBlock = """
+        record A(List<Thread> all) {}                                    => no codec for `Thread`, which App.A.all holds
+        record A(Map<List<String>, String> map) {}                       => A map's keys must be
+        record A(List<String>[] lists) {}                                => an array of a generic type
+        record A(int a, @Rename("a") int b) {}                           => Two of its fields are called "a"
+        sealed interface A {} record B(String type) implements A {}      => Choose another with @TypeField
+        sealed interface A {} static final class B implements A {}       => B must be a record
+        """)
+    void anUnsupportedTypeIsOneCompileError(String types, String message) {
+        assertThat(Snippet.errors(Snippet.app("var codec = Codec.of(A.class);", "", types))).contains(message).containsOnlyOnce("error:");
+    }
 }

@@ -110,8 +110,8 @@ class ErrorMessagesTest {
                         "{picked.get().title()}",
                         "2:15 Object has no method called `title`. | With `var`, Java takes `picked` to hold any Object. Give its type, as in `State<Issue> picked = useState(null);`."),
                 arguments(
-                        "{LocalDate.now()}",
-                        "2:2 Cannot find `LocalDate`. | Add `import java.time.LocalDate;`. An IDE or a formatter may remove an import that only a template uses; it leaves one that ends in `.*`."),
+                        "{NumberFormat.getInstance()}",
+                        "2:2 Cannot find `NumberFormat`. | Add `import java.text.NumberFormat;`. An IDE or a formatter may remove an import that only a template uses; it leaves one that ends in `.*`."),
                 arguments(
                         "{act()}",
                         "2:2 A hole must hold one Java expression that has a value.\n'void' type not allowed here | Call a function that gives markup, or use `@if`, `@for` and `@var` for statements."),
@@ -123,7 +123,7 @@ class ErrorMessagesTest {
                         "2:2 A hole must hold one Java expression that has a value.\nillegal start of expression | Call a function that gives markup, or use `@if`, `@for` and `@var` for statements."),
                 arguments(
                         "{Codec.of(Odd.class)}",
-                        "2:11 There is no codec for `Thread`, which App.Odd.thread holds. | Codecs are made for records, enums, strings, numbers, booleans, Optional, List, Set, and Map with String keys."),
+                        "2:11 There is no codec for `Thread`, which App.Odd.thread holds. | Codecs are made for records, sealed interfaces, enums, strings, numbers, booleans, Optional, collections, maps, arrays, UUID and java.time. For another type, write a Codec and name it with @CodedBy."),
                 arguments(
                         "<p class={css(\"color red\")}></p>",
                         "2:16 This is not a CSS declaration. | Write it as `property: value;`."),

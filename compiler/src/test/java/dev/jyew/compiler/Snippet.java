@@ -16,16 +16,17 @@ import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSString;
 
 /** Compiles one file with real javac, and runs it on the JVM. */
-final class Snippet {
-    static final List<Path> CLASS_PATH = Stream.of(
-                    Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class)
+public final class Snippet {
+    public static final List<Path> CLASS_PATH = Stream.of(
+                    Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class, com.fasterxml.jackson.annotation.JsonProperty.class)
             .map(type -> Path.of(URI.create(
                     type.getProtectionDomain().getCodeSource().getLocation().toString())))
             .toList();
     static final Path BASE = Path.of("snippet").toAbsolutePath();
     static final String IMPORTS =
             "package app; import static dev.jyew.Hooks.*; import static dev.jyew.Jyew.*; import dev.jyew.*;"
-                    + " import dev.jyew.format.*; import java.util.*; import java.util.function.*;";
+                    + " import dev.jyew.format.*; import dev.jyew.router.*; import dev.jyew.agent.*; import dev.jyew.services.*;"
+                    + " import com.fasterxml.jackson.annotation.*; import java.math.*; import java.time.*; import java.util.*; import java.util.function.*;";
 
     private static final Javac JAVAC = new Javac(CLASS_PATH);
 
@@ -48,6 +49,10 @@ final class Snippet {
     }
 
     static Screen mount(String source) {
+        return Screen.of(load(source));
+    }
+
+    static Html load(String source) {
         Javac.Result result = compile(source);
         assertThat(new Failure(result.diagnostics()).render(BASE)).isEmpty();
         Map<String, byte[]> classes = result.classes().get(BASE.resolve("App.java"));
@@ -60,7 +65,7 @@ final class Snippet {
             }
         };
         try {
-            return Screen.of((Html) loader.loadClass("app.App").getConstructor().newInstance());
+            return (Html) loader.loadClass("app.App").getConstructor().newInstance();
         } catch (ReflectiveOperationException error) {
             throw new LinkageError(error.getMessage(), error);
         }

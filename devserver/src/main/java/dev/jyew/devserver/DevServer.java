@@ -30,22 +30,22 @@ public final class DevServer implements AutoCloseable {
     private final Javalin javalin;
     private volatile ServeConfig config;
 
-    private DevServer(ServeConfig config, LiveSite site, Log log) {
+    private DevServer(ServeConfig config, LiveSite site, Runnable awaitBackend, Log log) {
         this.config = config;
         atStart = config;
-        javalin = Javalin.create(setup -> configure(setup, site, log));
+        javalin = Javalin.create(setup -> configure(setup, site, awaitBackend, log));
     }
 
-    /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build. */
-    public static DevServer start(ServeConfig config, LiveSite site, Log log) {
-        DevServer server = new DevServer(config, site, log);
+    /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build, and proxied ones for {@code awaitBackend}. */
+    public static DevServer start(ServeConfig config, LiveSite site, Runnable awaitBackend, Log log) {
+        DevServer server = new DevServer(config, site, awaitBackend, log);
         Server jetty = server.javalin.jettyServer().server();
         server.listen(jetty);
         server.javalin.start();
         return server;
     }
 
-    private void configure(JavalinConfig setup, LiveSite site, Log log) {
+    private void configure(JavalinConfig setup, LiveSite site, Runnable awaitBackend, Log log) {
         SiteFiles files = new SiteFiles(() -> config, site);
         setup.startup.showJavalinBanner = false;
         setup.startup.showOldJavalinVersionWarning = false;
@@ -53,10 +53,11 @@ public final class DevServer implements AutoCloseable {
         setup.http.compressionStrategy = io.javalin.compression.CompressionStrategy.NONE;
         setup.jetty.modifyServer(jetty -> {
             HostCheck check = new HostCheck(() -> config);
-            check.setHandler(new Proxies(() -> config.proxies(), files::has, log));
+            check.setHandler(new Proxies(() -> config.proxies(), files::has, awaitBackend, log));
             jetty.setHandler(check);
         });
-        setup.routes.ws(config.base() + ReloadChannel.PATH, new ReloadChannel(site, log)::configure);
+        // Routes are matched as a browser sends them.
+        setup.routes.ws(URI.create(config.base().replace(" ", "%20")).toASCIIString() + ReloadChannel.PATH, new ReloadChannel(site, log)::configure);
         for (HandlerType method : List.of(
                 HandlerType.GET,
                 HandlerType.HEAD,

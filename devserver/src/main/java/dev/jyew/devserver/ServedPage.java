@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.ServeConfig;
+import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.devserver.watch.LiveSite;
 import java.io.IOException;
@@ -29,7 +30,7 @@ final class ServedPage {
             .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"))
             .getBytes(UTF_8));
 
-    private static final Pattern TAIL = Pattern.compile("(?is)</(?:body|html)\\s*>(?:\\s++|<!--.*?-->|</html\\s*>)*+$");
+    
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final ServeConfig config;
@@ -59,6 +60,8 @@ final class ServedPage {
                         ? policy
                         : policy.replaceFirst(
                                 policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
+                // An agent's worker has no tag to carry a nonce.
+                .map(policy -> policy.contains("worker-src") ? policy : policy + "; worker-src 'self'")
                 .map(policy -> policy.replace("{{NONCE}}", nonce));
     }
 
@@ -71,7 +74,7 @@ final class ServedPage {
                 : new String(page.bytes(), StandardCharsets.ISO_8859_1);
         String placeholder = snapshot.config().nonce();
         if (config.autoreload() && isTheApp) {
-            Matcher tail = TAIL.matcher(html);
+            Matcher tail = SourcePage.TAIL.matcher(html);
             int end = tail.find() ? tail.start() : html.length();
             html = html.substring(0, end) + latin(clientTag(placeholder != null)) + html.substring(end);
         }

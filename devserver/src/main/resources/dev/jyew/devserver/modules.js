@@ -1,7 +1,10 @@
 // Starts the app's wasm module, and puts a newer one in its place with the state of the old.
 
-const RUNNING = ["timer", "nextFrame", "request", "readFile"];
-let runtime; // `load` and `createHost`, from the app's loader
+// The host's functions that start something: those that call back once, and those that go on until they are cancelled.
+const ONCE = ["timer", "nextFrame", "sendRequest", "readFile"];
+const LASTING = ["openSocket", "openEvents", "startWorker", "watchStorage", "followHistory"];
+
+let runtime; // `load`, `createHost` and `modules`, from the app's loader
 let muted = false; // Nodes that a swap removes lose the focus, which the app must not take for the user's doing.
 
 function quietly(change) {
@@ -28,15 +31,15 @@ class AppModule {
   }
 
   async load(source) {
-    const host = runtime.createHost((callback, number, value) => this.invoke(callback, number, value));
+    const host = runtime.createHost((callback, number, value) => this.invoke(callback, number, value), source);
     // Whatever the module has started ends with it, also what no component owns.
-    for (const name of RUNNING) {
+    for (const name of [...ONCE, ...LASTING]) {
       const begin = host[name];
       host[name] = (callback, ...rest) => {
         const cancel = begin(callback, ...rest);
-        const entry = { callback, cancel, once: !(name === "timer" && rest[1]) };
+        const entry = { callback, cancel, once: ONCE.includes(name) && !(name === "timer" && rest[1]) };
         this.running.add(entry);
-        return () => (this.running.delete(entry), cancel());
+        return Object.assign(() => (this.running.delete(entry), cancel()), cancel);
       };
     }
     host.report = (text, addresses) => {
@@ -49,7 +52,7 @@ class AppModule {
       reply: (text) => (this.replied = text),
       answer: (question, about) => this.answer(question, about) ?? null,
     };
-    this.app = await runtime.load(source, { installImports: (imports) => Object.assign(imports, { jyew: host, jyewHot }) });
+    this.app = await runtime.load(source, { installImports: (imports) => Object.assign(imports, runtime.modules, { jyew: host, jyewHot }) });
     return this;
   }
 

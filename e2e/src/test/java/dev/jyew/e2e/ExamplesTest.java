@@ -6,10 +6,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Uses each example with real key presses, and runs its own tests. */
 class ExamplesTest {
@@ -21,7 +23,7 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2"})
+    @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2", "crm, 2", "router, 2"})
     void itsOwnTestsPassWithNoBrowser(String name, int tests) {
         Running.jyew(temp, "new", "installs-the-plugin").succeeds();
         assertThat(example(name).maven("test").succeeds().out())
@@ -66,9 +68,10 @@ class ExamplesTest {
         }
     }
 
-    @Test
-    void todoMvcFollowsItsSpecification() {
-        try (Backend host = example("todomvc").release();
+    @ParameterizedTest
+    @ValueSource(strings = {"wasm", "js"})
+    void todoMvcFollowsItsSpecification(String target) {
+        try (Backend host = example("todomvc").write("Trunk.toml", "jyew.target = '" + target + "'").release();
                 Tab tab = new Tab(host.url())) {
             String titles = ".todo-list label";
             tab.expect(".new-todo").isFocused();
@@ -96,7 +99,9 @@ class ExamplesTest {
             tab.at("a:text('Active')").click();
             tab.shows(titles, "milkshake", "teapot");
             tab.at("a:text('Completed')").click();
+            tab.page.reload();
             tab.shows("li.completed label", "eggs");
+            tab.shows("a.selected", "Completed");
             tab.at("a:text('All')").click();
             tab.at(".toggle-all").check();
             tab.shows(".todo-count", "0 items left");
@@ -134,6 +139,27 @@ class ExamplesTest {
             tab.expect("textarea >> nth=1").hasValue("");
             tab.expect("main").hasCSS("display", "grid");
             tab.screenshot("counters");
+        }
+    }
+
+    @Test
+    void aBrowserWithNoWebAssemblyGetsTheJavaScriptOrAMessage() {
+        Consumer<com.microsoft.playwright.Page> older = page -> page.addInitScript("delete window.WebAssembly");
+        Sandbox app = example("counter");
+        try (Backend host = app.release();
+                Tab tab = new Tab(host.url(), older)) {
+            tab.shows("body", "This page needs a newer browser, with WebAssembly GC.");
+        }
+        List<String> fetched = new ArrayList<>();
+        try (Backend host = app.write("Trunk.toml", "jyew.target = 'both'").release();
+                Tab old = new Tab(host.url(), older);
+                Tab modern = new Tab(host.url(), page -> page.onRequest(request -> fetched.add(request.url())))) {
+            for (Tab tab : List.of(old, modern)) {
+                tab.at("[aria-label=More]").click();
+                tab.shows("output", "1");
+                assertThat(tab.errors).isEmpty();
+            }
+            assertThat(fetched).anyMatch(url -> url.endsWith(".wasm")).noneMatch(url -> url.contains("program"));
         }
     }
 }

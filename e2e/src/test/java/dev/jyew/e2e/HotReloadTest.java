@@ -292,4 +292,53 @@ class HotReloadTest {
             tab.expect("link[href*=scoped]").hasCount(sheets);
         }
     }
+
+    /** Each step is an edit, and what the page then shows. A clean build of the last must show the same. */
+    @Test
+    void editsInsideMethodsArePatchedInAndBehaveAsACleanBuild() {
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .write("src/main/java/app/Sums.java", """
+                    package app;
+                    final class Sums {
+                        static final int STEP = 1;
+                        interface Shape { int sides(); }
+                        record Square() implements Shape { public int sides() { return 4; } }
+                        record Line() implements Shape { public int sides() { return 1; } }
+                        static String text(int n) {
+                            Shape shape = new Square();
+                            return "old " + (n + STEP) + " " + shape.sides();
+                        }
+                        static int unused() { return 7; }
+                    }
+                    """)
+                .edit(Sandbox.COUNTER, "Hello from Java", "{Sums.text(count.get())}");
+        String sums = "src/main/java/app/Sums.java";
+        String last = "é😀\u0001 true 30 1 7 [b]";
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
+            tab.at("button").click();
+            for (List<String> step : List.of(
+                    List.of("STEP = 1", "STEP = 30", "old 31 4"),
+                    List.of("n + STEP", "n * STEP", "old 30 4"),
+                    List.of("\"old \"", "\"é😀\\1 \" + (\"brand new\" == \"brand new\".toString()) + \" \"", "é😀\u0001 true 30 4"),
+                    List.of("new Square()", "new Line()", "é😀\u0001 true 30 1"),
+                    List.of("shape.sides();", "shape.sides() + \" \" + unused();", "é😀\u0001 true 30 1 7"),
+                    List.of("unused();", "unused() + \" \" + new java.util.TreeSet<>(java.util.List.of(\"b\"));", last))) {
+                app.edit(sums, step.get(0), step.get(1));
+                tab.shows("h1", step.get(2));
+            }
+            app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - 1)");
+            tab.expect("jyew-overlay").containsText("app.Sums.text(Sums.java:11)");
+            app.edit(sums, "STEP / (n - 1)", "STEP");
+            tab.shows("h1", last);
+            assertThat(tab.loads).isOne();
+        }
+        for (String run : List.of("from the saved module", "from a damaged one")) {
+            try (Served served = app.serve();
+                    Tab tab = new Tab(served.url())) {
+                assertThat(tab.at("h1").textContent()).as(run).isEqualTo(last);
+            }
+            app.write("target/jyew/module.bin", "damaged");
+        }
+    }
 }

@@ -116,6 +116,16 @@ public record Sandbox(Path directory) {
                 Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
     }
 
+    public Sandbox npmInstall() {
+        Running.program(directory, "npm", "install", "--no-audit", "--no-fund").succeeds();
+        return this;
+    }
+
+    /** Moves the project's backend from its usual port to a free one. */
+    public Sandbox withFreeBackendPort() {
+        return edit("Trunk.toml", ":9000", ":" + Backend.freePort());
+    }
+
     public Served serve(String... arguments) {
         return Served.of(jyew(Stream.concat(Stream.of("serve", "--port", "0"), Stream.of(arguments))
                 .toArray(String[]::new)));

@@ -26,8 +26,24 @@ public final class Tab implements AutoCloseable {
     }
 
     public Tab(Object url, Consumer<Page> prepare) {
-        page = browser()
-                .newPage(new Browser.NewPageOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true));
+        this(url, context(true), prepare);
+    }
+
+    public static Tab withoutScripts(Object url) {
+        return new Tab(url, context(false), page -> {});
+    }
+
+    /** Another tab of the same window, with the same storage. Closing either closes both. */
+    public Tab beside(Object url) {
+        return new Tab(url, page.context(), other -> {});
+    }
+
+    private static com.microsoft.playwright.BrowserContext context(boolean scripts) {
+        return browser().newContext(new Browser.NewContextOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true).setJavaScriptEnabled(scripts));
+    }
+
+    private Tab(Object url, com.microsoft.playwright.BrowserContext context, Consumer<Page> prepare) {
+        page = context.newPage();
         page.setDefaultTimeout(PATIENCE_MILLIS);
         page.onDOMContentLoaded(loaded -> loads++);
         page.onPageError(errors::add);
@@ -86,17 +102,36 @@ public final class Tab implements AutoCloseable {
         page.waitForFunction(condition);
     }
 
+    /** Waits for a line in the console that is not an error. */
+    public void awaitLog(String line) {
+        page.waitForCondition(() -> warnings.contains(line));
+    }
+
     public void press(String... keys) {
         Stream.of(keys).forEach(page.keyboard()::press);
     }
 
+    /** A tab in the text is the key. */
     public void type(String text) {
-        page.keyboard().type(text);
+        for (String part : text.split("(?<=\t)|(?=\t)")) {
+            if (part.equals("\t")) {
+                press("Tab");
+            } else {
+                page.keyboard().type(part);
+            }
+        }
     }
 
     /** Saves a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) {
         page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+    }
+
+    /** As {@link #screenshot}, in both colour schemes. */
+    public void screenshots(String name) {
+        screenshot(name);
+        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(com.microsoft.playwright.options.ColorScheme.DARK));
+        screenshot(name + "-dark");
     }
 
     @Override

@@ -31,6 +31,9 @@ public interface Event {
 
     void preventDefault();
 
+    /** Whether a listener has called {@link #preventDefault}. */
+    boolean defaultPrevented();
+
     void stopPropagation();
 
     /** The browser's own event. There is none in a test without a browser. */

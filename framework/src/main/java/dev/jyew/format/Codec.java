@@ -2,6 +2,7 @@ package dev.jyew.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ public interface Codec<T> {
         return null;
     }
 
-    /** The codec of a record, an enum, a string or a number. The argument must be a class literal. */
+    /** The codec of a type with no type arguments. The argument must be a class literal. */
     static <T> Codec<T> of(Class<T> type) {
         return derive();
     }
@@ -33,6 +34,30 @@ public interface Codec<T> {
     static <T> Codec<T> derive() {
         throw new IllegalStateException("Codecs are made at build time, and this call was compiled without jyew."
                 + " Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin.");
+    }
+
+    /**
+     * The codec of a type that is written as this one: {@code Codec.of(String.class).map(Isbn::new, Isbn::text)}. An
+     * exception from {@code read} becomes a {@link DecodeException}.
+     */
+    default <R> Codec<R> map(Function<? super T, ? extends R> read, Function<? super R, ? extends T> write) {
+        Codec<T> written = this;
+        return new Codec<>() {
+            @Override
+            public Value encode(R object) {
+                return written.encode(write.apply(object));
+            }
+
+            @Override
+            public R decode(Value value) {
+                T plain = written.decode(value);
+                try {
+                    return read.apply(plain);
+                } catch (RuntimeException refused) {
+                    throw DecodeException.from(refused);
+                }
+            }
+        };
     }
 
     /** The codec of a list of these. */

@@ -17,6 +17,15 @@ public final class DecodeException extends RuntimeException {
         this.problem = problem;
     }
 
+    /** Says that a constructor or a parser has refused a value. */
+    public static DecodeException from(RuntimeException refusal) {
+        if (refusal instanceof DecodeException already) {
+            return already;
+        }
+        String message = refusal.getMessage();
+        return new DecodeException(message == null ? "the value is not valid" : message);
+    }
+
     /** The same problem, seen from one step further out, such as {@code .talks} or {@code [2]}. */
     public DecodeException under(String step) {
         return new DecodeException(step + path, problem);

@@ -2,7 +2,7 @@ package dev.jyew.format;
 
 import java.util.Map;
 
-/** JSON, as RFC 8259 defines it, nested at most 500 deep. */
+/** JSON, as RFC 8259 defines it, nested at most 500 deep and with numbers of at most 1,000 characters. */
 public final class Json {
     public static final Format FORMAT = new Format() {
         @Override

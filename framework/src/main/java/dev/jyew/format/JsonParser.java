@@ -9,6 +9,7 @@ final class JsonParser {
     static final String ESCAPES = "\"\\/bfnrt";
     static final String ESCAPED = "\"\\/\b\f\n\r\t";
     private static final int MAX_DEPTH = 500;
+    private static final int MAX_DIGITS = 1000;
 
     private final String text;
     private int at;
@@ -25,6 +26,14 @@ final class JsonParser {
             throw parser.expected("the end of the text");
         }
         return value;
+    }
+
+    static boolean isNumber(String text) {
+        try {
+            return new JsonParser(text).number().asNumber().equals(text);
+        } catch (DecodeException other) {
+            return false;
+        }
     }
 
     private int peek() {
@@ -105,6 +114,9 @@ final class JsonParser {
                 take("-");
             }
             digits("a digit");
+        }
+        if (at - start > MAX_DIGITS) {
+            throw new DecodeException("a number has more than " + MAX_DIGITS + " characters");
         }
         return Value.number(text.substring(start, at));
     }

@@ -1,5 +1,6 @@
 package dev.jyew.format;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -19,6 +20,7 @@ public final class Value {
 
     private final Kind kind;
     private final Object content;
+    private boolean untyped;
 
     private Value(Kind kind, Object content) {
         this.kind = kind;
@@ -46,17 +48,27 @@ public final class Value {
         return new Value(Kind.NUMBER, digits);
     }
 
+    /** A string from a place that has only strings, such as a URL. It also reads as a number, a boolean or a list. */
+    public static Value untyped(String text) {
+        Value value = of(text);
+        value.untyped = true;
+        return value;
+    }
+
     public Kind kind() {
         return kind;
     }
 
     public boolean asBoolean() {
+        if (untyped && (content.equals("true") || content.equals("false"))) {
+            return content.equals("true");
+        }
         return (Boolean) as(Kind.BOOLEAN, "true or false");
     }
 
     /** The number's decimal digits. */
     public String asNumber() {
-        return (String) as(Kind.NUMBER, "a number");
+        return (String) (untyped && JsonParser.isNumber((String) content) ? content : as(Kind.NUMBER, "a number"));
     }
 
     public String asString() {
@@ -65,12 +77,17 @@ public final class Value {
 
     @SuppressWarnings("unchecked")
     public List<Value> asList() {
-        return (List<Value>) as(Kind.LIST, "a list");
+        return untyped ? Collections.singletonList(this) : (List<Value>) as(Kind.LIST, "a list");
     }
 
     @SuppressWarnings("unchecked")
     public Map<String, Value> asObject() {
         return (Map<String, Value>) as(Kind.OBJECT, "an object");
+    }
+
+    /** A string, a number or a boolean as the text that {@link #untyped} reads back. */
+    public String asText() {
+        return kind == Kind.NUMBER || kind == Kind.BOOLEAN ? content.toString() : asString();
     }
 
     private Object as(Kind expected, String description) {

@@ -4,21 +4,25 @@ import dev.jyew.format.Codec;
 import dev.jyew.format.DecodeException;
 import dev.jyew.format.Value;
 import dev.jyew.internal.platform.Platform;
+import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The pieces that generated codecs are put together from. */
+/** The codecs of single values, which generated codecs are put together from. */
 public final class Codecs {
     private Codecs() {}
 
-    private static <T> Codec<T> codec(Function<T, Value> encode, Function<Value, T> decode) {
+    static <T> Codec<T> codec(Function<T, Value> encode, Function<Value, T> decode) {
         return new Codec<>() {
             @Override
             public Value encode(T object) {
@@ -32,11 +36,11 @@ public final class Codecs {
         };
     }
 
-    private static <T> Value encodeNullable(Codec<T> codec, @Nullable T object) {
+    static <T> Value encodeNullable(Codec<T> codec, @Nullable T object) {
         return object == null ? Value.NULL : codec.encode(object);
     }
 
-    private static <T> @Nullable T decodeField(Codec<T> codec, String name, @Nullable Value value) {
+    static <T> @Nullable T decodeField(Codec<T> codec, String name, @Nullable Value value) {
         try {
             return value == null || value.kind() == Value.Kind.NULL ? codec.absent() : codec.decode(value);
         } catch (DecodeException error) {
@@ -77,12 +81,52 @@ public final class Codecs {
         return codec(Codecs::digits, value -> whole(value, Long.MAX_VALUE));
     }
 
-    private static Value digits(Number number) {
+    public static Codec<BigInteger> bigInteger() {
+        return digits().map(BigInteger::new, BigInteger::toString);
+    }
+
+    public static Codec<BigDecimal> bigDecimal() {
+        return digits().map(BigDecimal::new, BigDecimal::toString);
+    }
+
+    /** Backends often quote exact numbers, so that JavaScript does not round them. */
+    private static Codec<String> digits() {
+        return codec(
+                Value::number,
+                value -> (value.kind() == Value.Kind.STRING ? Value.untyped(value.asString()) : value).asNumber());
+    }
+
+    public static Codec<UUID> uuid() {
+        return codec(id -> Value.of(id.toString()), value -> {
+            String text = value.asString();
+            for (int i = 0; i < 36; i++) {
+                String allowed = i == 8 || i == 13 || i == 18 || i == 23 ? "-" : "0123456789abcdefABCDEF";
+                if (text.length() != 36 || allowed.indexOf(text.charAt(i)) < 0) {
+                    throw new DecodeException("expected a UUID");
+                }
+            }
+            return UUID.fromString(text);
+        });
+    }
+
+    public static Codec<byte[]> bytes() {
+        return string().map(Base64.getDecoder()::decode, Base64.getEncoder()::encodeToString);
+    }
+
+    public static Codec<char[]> chars() {
+        return string().map(String::toCharArray, String::new);
+    }
+
+    public static Codec<Value> value() {
+        return withZero(codec(value -> value, value -> value), Value.NULL);
+    }
+
+    static Value digits(Number number) {
         return Value.number(Long.toString(number.longValue()));
     }
 
     /** Parsed here, since the class library's parser brings Unicode tables with it. */
-    private static long whole(Value value, long max) {
+    static long whole(Value value, long max) {
         String digits = value.asNumber();
         boolean negative = digits.startsWith("-");
         long limit = negative ? -max - 1 : -max;
@@ -120,7 +164,7 @@ public final class Codecs {
         return Platform.parse(named ? value.asString() : value.asNumber());
     }
 
-    /** For a primitive, which has no null to stand for a missing value. */
+    /** Gives a missing value a stand-in: a primitive's zero, or a component's default. */
     public static <T> Codec<T> withZero(Codec<T> codec, T zero) {
         return new Codec<>() {
             @Override
@@ -148,87 +192,26 @@ public final class Codecs {
                 Optional.<T>empty());
     }
 
-    public static <E extends Enum<E>> Codec<E> ofEnum(E[] constants) {
-        return codec(constant -> Value.of(constant.name()), value -> {
+    /** {@code renames} alternates constants' own names and the names that they have in data. */
+    public static <E extends Enum<E>> Codec<E> ofEnum(E[] constants, String... renames) {
+        return codec(constant -> Value.of(nameOf(constant, renames)), value -> {
             StringBuilder names = new StringBuilder();
             for (E constant : constants) {
-                if (constant.name().equals(value.asString())) {
+                if (nameOf(constant, renames).equals(value.asString())) {
                     return constant;
                 }
-                names.append(names.length() == 0 ? "" : ", ").append(constant.name());
+                names.append(names.length() == 0 ? "" : ", ").append(nameOf(constant, renames));
             }
             throw new DecodeException("expected one of " + names);
         });
     }
 
-    public static <T> Codec<Set<T>> set(Codec<T> item) {
-        Codec<List<T>> list = item.list();
-        return codec(set -> list.encode(new ArrayList<>(set)), value -> new LinkedHashSet<>(list.decode(value)));
-    }
-
-    public static <T> Codec<Map<String, T>> map(Codec<T> item) {
-        return codec(
-                map -> {
-                    Map<String, Value> fields = new LinkedHashMap<>();
-                    map.forEach((name, object) -> fields.put(name, encodeNullable(item, object)));
-                    return Value.of(fields);
-                },
-                value -> {
-                    Map<String, T> map = new LinkedHashMap<>();
-                    value.asObject().forEach((name, field) -> map.put(name, decodeField(item, name, field)));
-                    return map;
-                });
-    }
-
-    /** A record's codec. It exists before its fields are added, since they may refer back to it. */
-    public static final class OfRecord<T> implements Codec<T> {
-        private final List<Field<T, ?>> fields = new ArrayList<>();
-        private final Function<Arguments, T> constructor;
-
-        public OfRecord(Function<Arguments, T> constructor) {
-            this.constructor = constructor;
-        }
-
-        public <F> OfRecord<T> field(String name, Codec<F> codec, Function<T, F> accessor) {
-            fields.add(new Field<>(name, codec, accessor));
-            return this;
-        }
-
-        @Override
-        public Value encode(T object) {
-            Map<String, Value> values = new LinkedHashMap<>();
-            for (Field<T, ?> field : fields) {
-                values.put(field.name(), field.encode(object));
+    private static String nameOf(Enum<?> constant, String[] renames) {
+        for (int i = 0; i < renames.length; i += 2) {
+            if (renames[i].equals(constant.name())) {
+                return renames[i + 1];
             }
-            return Value.of(values);
         }
-
-        @Override
-        public T decode(Value value) {
-            Map<String, Value> values = value.asObject();
-            Arguments arguments = new Arguments();
-            for (Field<T, ?> field : fields) {
-                arguments.values.add(decodeField(field.codec(), field.name(), values.get(field.name())));
-            }
-            return constructor.apply(arguments);
-        }
-    }
-
-    private record Field<T, F>(String name, Codec<F> codec, Function<T, F> accessor) {
-        Value encode(T object) {
-            return encodeNullable(codec, accessor.apply(object));
-        }
-    }
-
-    /** The decoded fields of a record, in order. */
-    public static final class Arguments {
-        private final List<@Nullable Object> values = new ArrayList<>();
-
-        private Arguments() {}
-
-        @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // Generated code names the field's type.
-        public <F> F get(int index) {
-            return (F) values.get(index);
-        }
+        return constant.name();
     }
 }

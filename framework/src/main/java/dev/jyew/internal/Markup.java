@@ -9,6 +9,7 @@ import dev.jyew.Tag;
 import dev.jyew.Trusted;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.platform.StyleBlocks;
 import dev.jyew.internal.render.AttrList;
 import dev.jyew.internal.render.Attributes;
 import dev.jyew.internal.render.Binding;
@@ -271,13 +272,39 @@ public final class Markup {
         return Optional.ofNullable(value.orElse(null));
     }
 
-    /** Keeps a class name from being a constant, so that using it reaches the class that holds its rules. */
+    /** Declares a class name. Its rules are that stretch of the {@link Rules} of the file that calls this. */
+    public static String style(String name, int start, int end) {
+        if (!Platform.isBrowser()) {
+            defineStyle(name, start, end);
+        }
+        return name;
+    }
+
+    private static void defineStyle(String name, int start, int end) {
+        Class<?> part = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.skip(2).findFirst().orElseThrow().getDeclaringClass());
+        try {
+            Rules rules = Class.forName(part.getName().replaceAll("\\d+$", ""), false, part.getClassLoader()).getAnnotation(Rules.class);
+            StyleBlocks.define(name, rules == null ? "" : join(rules.value()).substring(start, end), false);
+        } catch (ClassNotFoundException missing) {
+            throw new IllegalStateException(missing);
+        }
+    }
+
+    /** Uses a class name. It is not a constant, so that this reaches the class that holds its rules. */
     public static String className(String name) {
+        if (!Platform.isBrowser()) {
+            StyleBlocks.use(name);
+        }
         return name;
     }
 
     public static String embed(String name, String... rules) {
-        Platform.host().addStyle(name, join(rules));
-        return name;
+        if (Platform.isBrowser()) {
+            Platform.host().addStyle(name, join(rules));
+        } else {
+            StyleBlocks.define(name, join(rules), true);
+        }
+        return className(name);
     }
 }

@@ -1,9 +1,17 @@
 package dev.jyew.services;
 
 import dev.jyew.Async;
+import dev.jyew.Subscription;
+import dev.jyew.events.PickedFile;
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
+import dev.jyew.internal.dom.AnyFile;
+import dev.jyew.internal.dom.Call;
+import dev.jyew.internal.dom.Reply;
+import dev.jyew.internal.platform.Embedded;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.render.Attributes;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,26 +20,35 @@ import org.jspecify.annotations.Nullable;
  * An HTTP request. Each method returns a new one, and nothing is sent until its {@link Async} is subscribed.
  *
  * <pre>{@code
- * Async<List<Video>> videos = Http.get("/videos.json").json(Codec.of(Video.class).list());
+ * Async<List<Video>> videos = Http.get("/videos").query("page", 2).json(Codec.of(Video.class).list());
  * }</pre>
  *
  * A status outside 200 to 299, or no response at all, is an {@link HttpException}. Cancelling aborts the request.
  */
 public final class Http {
     private final String method;
-    private final String url;
-    private final List<String> headers;
-    private final @Nullable String body;
+    private String url;
+    private List<String> headers = new ArrayList<>();
+    private @Nullable Object body;
+    private boolean credentials;
+    private @Nullable Duration timeout;
 
-    private Http(String method, String url, List<String> headers, @Nullable String body) {
+    private Http(String method, String url) {
         this.method = method;
         this.url = url;
-        this.headers = headers;
-        this.body = body;
+    }
+
+    private Http copy() {
+        Http copy = new Http(method, url);
+        copy.headers = new ArrayList<>(headers);
+        copy.body = body;
+        copy.credentials = credentials;
+        copy.timeout = timeout;
+        return copy;
     }
 
     public static Http request(String method, String url) {
-        return new Http(method, url, new ArrayList<>(), null);
+        return new Http(method, url);
     }
 
     public static Http get(String url) {
@@ -54,36 +71,153 @@ public final class Http {
         return request("DELETE", url);
     }
 
+    public static Http head(String url) {
+        return request("HEAD", url);
+    }
+
+    public static Http options(String url) {
+        return request("OPTIONS", url);
+    }
+
+    /** Adds a parameter to the URL, encoded. A null value adds nothing. */
+    public Http query(String name, @Nullable Object value) {
+        Http next = copy();
+        if (value != null) {
+            next.url += (url.indexOf('?') < 0 ? "?" : "&") + pair(name, value.toString());
+        }
+        return next;
+    }
+
+    private static String pair(String name, String value) {
+        return Platform.encodeUrl(name) + "=" + Platform.encodeUrl(value);
+    }
+
     public Http header(String name, String value) {
-        List<String> more = new ArrayList<>(headers);
-        more.add(name);
-        more.add(value);
-        return new Http(method, url, more, body);
+        Http next = copy();
+        next.headers.add(name);
+        next.headers.add(value);
+        return next;
+    }
+
+    /** Adds a header, unless the app has given its own. */
+    private Http usualHeader(String name, String value) {
+        for (int i = 0; i < headers.size(); i += 2) {
+            if (Attributes.lower(headers.get(i)).equals(Attributes.lower(name))) {
+                return this;
+            }
+        }
+        return header(name, value);
+    }
+
+    private Http with(Object content) {
+        Http next = copy();
+        next.body = content;
+        return next;
     }
 
     /** Sends text as the body. */
     public Http body(String text) {
-        return new Http(method, url, headers, text);
+        return with(text);
+    }
+
+    public Http body(byte[] bytes) {
+        return with(bytes.clone());
+    }
+
+    /** Sends a file as the whole body. */
+    public Http body(PickedFile file) {
+        return with(((AnyFile) file).file);
     }
 
     /** Sends an object as JSON. */
     public <T> Http body(Codec<T> codec, T object) {
-        return header("Content-Type", "application/json").body(Json.encode(codec, object));
+        return usualHeader("Content-Type", "application/json").body(Json.encode(codec, object));
     }
 
-    /** The response's body. */
+    /** Adds a field to a form. It is sent URL-encoded, or as multipart if it has a file. */
+    public Http field(String name, String value) {
+        return withPart(name, value);
+    }
+
+    /** Adds a file to a form. */
+    public Http field(String name, PickedFile file) {
+        return withPart(name, ((AnyFile) file).file);
+    }
+
+    private Http withPart(String name, Object value) {
+        List<Object> parts = body instanceof List<?> earlier ? new ArrayList<>(earlier) : new ArrayList<>();
+        parts.add(name);
+        parts.add(value);
+        return with(parts);
+    }
+
+    /** Aborts the request if its whole response has not come by then. */
+    public Http timeout(Duration limit) {
+        Http next = copy();
+        next.timeout = limit;
+        return next;
+    }
+
+    /** Sends cookies also to another origin. */
+    public Http withCredentials() {
+        Http next = copy();
+        next.credentials = true;
+        return next;
+    }
+
+    /** The whole response, for its status, headers or bytes. */
+    public Async<HttpResponse> response() {
+        return send().flatMap(reply -> isSuccess(reply.status())
+                ? Async.of(new HttpResponse(reply))
+                : Async.failed(failure(reply.status(), reply.text())));
+    }
+
+    /** The response's body. What a server's render received travels with the page, and is not fetched again. */
     public Async<String> text() {
-        return Async.create((onValue, onError) -> Platform.host().fetch(method, url, headers, body, (status, text) -> {
-            if (status >= 200 && status < 300) {
-                onValue.accept(text);
-            } else {
-                onError.accept(new HttpException(method + " " + url, status, text));
-            }
-        }));
+        String key = method + " " + url + (body instanceof String text ? " " + text : "");
+        Async<String> answer = send().map(reply -> (1000 + reply.status()) + reply.text());
+        return (body == null || body instanceof String ? Embedded.text(key, answer) : answer).flatMap(both -> {
+            int status = (both.charAt(1) - '0') * 100 + (both.charAt(2) - '0') * 10 + both.charAt(3) - '0';
+            return isSuccess(status) ? Async.of(both.substring(4)) : Async.failed(failure(status, both.substring(4)));
+        });
     }
 
     /** The response's body, decoded from JSON. */
     public <T> Async<T> json(Codec<T> codec) {
-        return header("Accept", "application/json").text().map(text -> Json.decode(codec, text));
+        return usualHeader("Accept", "application/json").text().map(text -> Json.decode(codec, text));
+    }
+
+    private static boolean isSuccess(int status) {
+        return status >= 200 && status < 300;
+    }
+
+    private HttpException failure(int status, String text) {
+        return new HttpException(method + " " + url, status, text, false);
+    }
+
+    private Async<Reply> send() {
+        return Async.create((onValue, onError) -> {
+            Subscription[] clock = {() -> {}};
+            Subscription request = Platform.host()
+                    .network()
+                    .fetch(new Call(method, url, headers, body, credentials), reply -> {
+                        clock[0].cancel();
+                        if (reply.status() == 0) {
+                            onError.accept(failure(0, reply.text()));
+                        } else {
+                            onValue.accept(reply);
+                        }
+                    });
+            if (timeout != null) {
+                clock[0] = Timers.after(timeout, () -> {
+                    request.cancel();
+                    onError.accept(new HttpException(method + " " + url, 0, "it timed out", true));
+                });
+            }
+            return () -> {
+                clock[0].cancel();
+                request.cancel();
+            };
+        });
     }
 }

@@ -7,9 +7,12 @@ public final class HttpException extends RuntimeException {
     private final int status;
     private final String body;
 
-    HttpException(String request, int status, String body) {
+    private final boolean timedOut;
+
+    HttpException(String request, int status, String body, boolean timedOut) {
         super(request + (status == 0 ? " got no response: " + body : " answered " + status));
         this.status = status;
+        this.timedOut = timedOut;
         this.body = status == 0 ? "" : body;
     }
 
@@ -20,5 +23,10 @@ public final class HttpException extends RuntimeException {
 
     public String body() {
         return body;
+    }
+
+    /** Whether the request was aborted because its {@link Http#timeout} had passed. */
+    public boolean isTimeout() {
+        return timedOut;
     }
 }

@@ -1,7 +1,11 @@
 package dev.jyew.testing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.internal.memory.Field;
 import dev.jyew.internal.memory.MemoryEvent;
+import dev.jyew.internal.memory.MemoryFile;
+import dev.jyew.internal.memory.MemoryHost;
 import dev.jyew.internal.memory.MemoryNode;
 import dev.jyew.internal.memory.Selectors;
 import dev.jyew.internal.memory.Serializer;
@@ -15,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Found {
     private static final Predicate<MemoryNode> FOCUSABLE =
             Selectors.parse("input,textarea,select,button,a[href],[tabindex]");
+    private static final Predicate<MemoryNode> FRAGMENT_LINK = Selectors.parse("a[href^='#']");
     private static final Predicate<MemoryNode> SUBMITS =
             Selectors.parse("button:not([type=button]):not([type=reset]),input[type=submit]");
 
@@ -135,6 +140,8 @@ public final class Found {
         } else if (toggled) {
             new MemoryEvent("input", target).dispatch();
             field.change();
+        } else if (target.closest(FRAGMENT_LINK).isPresent()) {
+            MemoryHost.current().history().enter(requireNonNull(target.closest(FRAGMENT_LINK).get().attribute("href")));
         } else if (target.closest(SUBMITS).isPresent()) {
             submit(target);
         } else if (target.closest(FOCUSABLE).isEmpty()) {
@@ -215,6 +222,15 @@ public final class Found {
         return focus().act(() -> {
             node.field.edit(List.of(values), "");
             node.field.commit();
+        });
+    }
+
+    /** Picks a file in an {@code <input type="file">}. */
+    public Found pickFile(String name, String mediaType, byte[] content) {
+        return act(() -> {
+            node.field.files = List.of(new MemoryFile(name, mediaType, content.clone()));
+            new MemoryEvent("input", node).dispatch();
+            node.field.change();
         });
     }
 

@@ -1,50 +1,68 @@
 package dev.jyew.testing;
 
-import dev.jyew.internal.dom.Host;
-import dev.jyew.internal.memory.MemoryHost;
-import java.util.Objects;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jyew.internal.dom.Call;
+import dev.jyew.internal.dom.Reply;
+import dev.jyew.internal.memory.MemoryFile;
+import dev.jyew.internal.memory.MemoryNetwork;
+import dev.jyew.internal.memory.MemoryReply;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** A request that the app under test has sent. */
 public final class Request {
     private final Screen screen;
-    private final MemoryHost.Call call;
+    private final MemoryNetwork.Exchange exchange;
 
-    Request(Screen screen, MemoryHost.Call call) {
+    Request(Screen screen, MemoryNetwork.Exchange exchange) {
         this.screen = screen;
-        this.call = call;
+        this.exchange = exchange;
     }
 
     public String method() {
-        return call.method;
+        return exchange.call.method;
     }
 
     public String url() {
-        return call.url;
+        return exchange.call.url;
     }
 
     public Optional<String> header(String name) {
-        for (int i = 0; i < call.headers.size(); i += 2) {
-            if (call.headers.get(i).equalsIgnoreCase(name)) {
-                return Optional.of(call.headers.get(i + 1));
+        return Call.header(exchange.call.headers, name);
+    }
+
+    /** The body as text. It is empty if there is none, and for a form: see {@link #field}. */
+    public String body() {
+        return textOf(exchange.call.body);
+    }
+
+    /** A form's field; for a file, its content as text. */
+    public Optional<String> field(String name) {
+        List<?> parts = exchange.call.body instanceof List<?> form ? form : List.of();
+        for (int i = 0; i < parts.size(); i += 2) {
+            if (parts.get(i).equals(name)) {
+                return Optional.of(textOf(parts.get(i + 1)));
             }
         }
         return Optional.empty();
     }
 
-    /** The body, or an empty string. */
-    public String body() {
-        return Objects.toString(call.body, "");
+    private static String textOf(@Nullable Object body) {
+        Object content = body instanceof MemoryFile file ? file.content() : body;
+        return content instanceof byte[] bytes ? new String(bytes, UTF_8) : content instanceof String text ? text : "";
     }
 
     /** False once it has been answered, or cancelled by the app. */
     public boolean isPending() {
-        return call.waiting != null;
+        return exchange.waiting != null;
     }
 
-    /** Answers it. A request that is no longer pending ignores this. */
-    public void respond(int status, String body) {
-        screen.act(() -> deliver(status, body));
+    /** Answers it, with headers as alternating names and values. A request that is no longer pending ignores this. */
+    public void respond(int status, String body, String... headers) {
+        screen.act(() -> deliver(new MemoryReply(status, body.getBytes(UTF_8), List.of(headers))));
     }
 
     /** Ends it with no response, as when the network is down. */
@@ -52,11 +70,11 @@ public final class Request {
         respond(0, "the network is down");
     }
 
-    void deliver(int status, String body) {
-        Host.Answer answer = call.waiting;
-        call.waiting = null;
-        if (answer != null) {
-            answer.accept(status, body);
+    void deliver(Reply reply) {
+        Consumer<Reply> waiting = exchange.waiting;
+        exchange.waiting = null;
+        if (waiting != null) {
+            waiting.accept(reply);
         }
     }
 

@@ -6,6 +6,7 @@ import dev.jyew.Root;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.memory.MemoryHost;
 import dev.jyew.internal.memory.MemoryNode;
+import dev.jyew.internal.memory.MemoryReply;
 import dev.jyew.internal.memory.Serializer;
 import dev.jyew.internal.platform.Platform;
 import java.time.Duration;
@@ -13,11 +14,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page in memory, with a clock and a network that the test controls.
+ * A page in memory, with a clock, a network, storage, dialogs and an address that the test controls.
  *
  * <pre>{@code
  * try (var screen = Screen.of(new Counter("Clicks"))) {
@@ -36,9 +38,9 @@ public final class Screen implements AutoCloseable {
 
     /** An empty page, for stubbing requests before anything is mounted. */
     public Screen() {
-        host.network = call -> {
-            Request request = new Request(this, call);
-            Consumer<Request> stub = stubs.get(call.method + " " + call.url);
+        host.network().onRequest = exchange -> {
+            Request request = new Request(this, exchange);
+            Consumer<Request> stub = stubs.get(request.toString());
             if (stub != null && request.isPending()) {
                 stub.accept(request);
             }
@@ -64,13 +66,87 @@ public final class Screen implements AutoCloseable {
 
     /** Answers such requests from now on. Those with no stub stay pending: see {@link #requests}. */
     public Screen stub(String method, String url, int status, String body) {
-        stubs.put(method + " " + url, request -> request.deliver(status, body));
+        stubs.put(method + " " + url, request -> request.deliver(new MemoryReply(status, body)));
         return this;
     }
 
     /** The requests that the app has sent, oldest first. */
     public List<Request> requests() {
-        return host.calls.stream().map(call -> new Request(this, call)).toList();
+        return host.network().exchanges.stream().map(exchange -> new Request(this, exchange)).toList();
+    }
+
+    /** The WebSockets that the app has opened, oldest first. */
+    public List<Connection> sockets() {
+        return host.network().sockets.stream().map(line -> new Connection(this, line)).toList();
+    }
+
+    /** The event streams that the app has opened, oldest first. */
+    public List<Connection> eventStreams() {
+        return host.network().streams.stream().map(line -> new Connection(this, line)).toList();
+    }
+
+    public FakeStorage localStorage() {
+        return new FakeStorage(this, host.window.local);
+    }
+
+    public FakeStorage sessionStorage() {
+        return new FakeStorage(this, host.window.session);
+    }
+
+    /** Has the next {@code confirm} answered with OK. */
+    public Screen acceptDialog() {
+        return acceptDialog("");
+    }
+
+    /** Has the next {@code prompt} answered with this text. */
+    public Screen acceptDialog(String text) {
+        host.window.answers.add(Optional.of(text));
+        return this;
+    }
+
+    /** Has the next {@code confirm} or {@code prompt} cancelled. */
+    public Screen dismissDialog() {
+        host.window.answers.add(Optional.empty());
+        return this;
+    }
+
+    /** The messages of the dialogs that the app has shown. */
+    public List<String> dialogs() {
+        return List.copyOf(host.window.dialogs);
+    }
+
+    /** What has been written to the console, each line as {@code level: text}. */
+    public List<String> console() {
+        return List.copyOf(host.console);
+    }
+
+    /** Goes to an address such as {@code /talks/7}, before or after mounting. */
+    public Screen at(String url) {
+        act(() -> host.history().enter(url));
+        return this;
+    }
+
+    /** The page's path, query and fragment. */
+    public String url() {
+        return host.history().location();
+    }
+
+    public void back() {
+        act(() -> host.history().move(-1));
+    }
+
+    public void forward() {
+        act(() -> host.history().move(1));
+    }
+
+    /** The title that the components have set, or an empty string. */
+    public String title() {
+        return host.head("").orElse("");
+    }
+
+    /** The content that the components have given a meta tag. */
+    public Optional<String> meta(String name) {
+        return host.head(name);
     }
 
     /** Moves the clock, running the timers that fall due. */

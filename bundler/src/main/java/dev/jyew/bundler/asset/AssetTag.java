@@ -9,6 +9,7 @@ import dev.jyew.compiler.report.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
                         Spelling.hint(
                                 String.valueOf(path.getFileName()),
                                 neighbours == null ? List.of() : List.of(neighbours),
-                                "Its path starts at " + base + "."));
+                                text.contains("node_modules/") ? "Run `npm install` in " + base + "." : "Its path starts at " + base + "."));
             } else if (isDirectory ? !Files.isDirectory(path) : !Files.isRegularFile(path)) {
                 throw failure(
                         "The asset `" + text + "` is not a " + (isDirectory ? "directory." : "file."),
@@ -90,6 +91,13 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
                     "Give a directory inside it, such as \"assets\".");
         }
         return parts.stream().map(part -> part + "/").collect(Collectors.joining());
+    }
+
+    /** The tag with only those attributes that also apply to the files that come with its asset. */
+    public AssetTag placeOnly() {
+        Map<String, String> kept = new HashMap<>(attributes);
+        kept.keySet().retainAll(Set.of("data-target-path", "data-integrity"));
+        return new AssetTag("css", kept, base, span);
     }
 
     /** The attributes that are the page's own, as they were written. */

@@ -2,8 +2,18 @@ package dev.jyew.bundler.asset;
 
 import dev.jyew.bundler.site.Content;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What an asset became, and the files and directories that it was made from. */
-public record Emitted(String markup, Map<String, Content> files, List<Path> inputs) {}
+public record Emitted(String markup, Map<String, Content> files, List<Path> inputs) {
+    public static final Emitted NOTHING = new Emitted("", Map.of(), List.of());
+
+    public Emitted and(Emitted more) {
+        Map<String, Content> all = new HashMap<>(files);
+        all.putAll(more.files);
+        return new Emitted(markup + more.markup, all, Stream.concat(inputs.stream(), more.inputs.stream()).toList());
+    }
+}

@@ -110,6 +110,11 @@ public final class Emitter {
         return new Emitted(markup, Map.of(path, Content.of(bytes)), inputs);
     }
 
+    /** A stylesheet that comes with something else, and goes where that does. Nothing, if it is empty. */
+    public Emitted sideSheet(AssetTag tag, String fileName, byte[] css) {
+        return css.length == 0 ? Emitted.NOTHING : linked(tag.placeOnly(), "stylesheet", fileName, css, List.of());
+    }
+
     /** CSS that a tool has made: in a file, or in the page if the tag asks for that. */
     Emitted generatedSheet(AssetTag tag, String css, List<Path> inputs) {
         return tag.has("data-inline")

@@ -22,11 +22,8 @@ record TailwindSheet(AssetTag tag) implements Asset {
     @Override
     public Emitted emit(Emitter emitter) throws IOException {
         BuildConfig config = emitter.config;
-        List<Path> bins = Stream.iterate(config.projectDirectory(), Objects::nonNull, Path::getParent)
-                .map(each -> each.resolve("node_modules/.bin"))
-                .toList();
-        Path program = Processes.find(tag.kind().replace("-css", "css"), bins)
-                .or(() -> Processes.find("tailwindcss", bins))
+        Path program = Processes.findForProject(tag.kind().replace("-css", "css"), config.projectDirectory())
+                .or(() -> Processes.findForProject("tailwindcss", config.projectDirectory()))
                 .orElseThrow(() -> tag.failure(
                         "Tailwind is not installed.",
                         "Run `npm install tailwindcss @tailwindcss/cli` in " + config.projectDirectory()

@@ -2,8 +2,10 @@ package dev.jyew.bundler.config;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.compiler.wasm.Target;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param publicUrl the prefix of every URL that the build writes
  * @param nonce the placeholder for a nonce, if the page is to have one
  * @param css where scoped styles go: "file", "embed" or "skip"
+ * @param prerender the routes that get a finished page each
  */
 public record BuildConfig(
         Path projectDirectory,
@@ -35,7 +38,9 @@ public record BuildConfig(
         @Nullable String tailwindVersion,
         List<Hook> hooks,
         @Nullable String mainClass,
-        String css) {
+        String css,
+        Target target,
+        List<String> prerender) {
 
     /** A command that runs at a stage of the build: pre_build, build or post_build. */
     public record Hook(String stage, List<String> command) {}
@@ -82,7 +87,21 @@ public record BuildConfig(
                 values.optionalText("tools.tailwindcss"),
                 values.entries("hooks").stream().map(BuildConfig::hook).toList(),
                 values.optionalText("jyew.main_class"),
-                values.text("jyew.css"));
+                values.text("jyew.css"),
+                Target.valueOf(values.text("jyew.target").toUpperCase(Locale.ROOT)),
+                routes(values));
+    }
+
+    private static List<String> routes(Table values) {
+        for (String route : values.list("jyew.prerender")) {
+            if (!route.matches("/[^?#\\\\:*\"<>|\\p{Cntrl}]*") || (route + "/").matches("(?i).*/(\\.|%2e){1,2}/.*|.*%(2f|5c|00).*")) {
+                throw values.invalid(
+                        "jyew.prerender",
+                        "has \"" + route + "\", which cannot be a page's file",
+                        "Write paths within the app, with no query, such as \"/\" and \"/about\".");
+            }
+        }
+        return values.list("jyew.prerender");
     }
 
     private static Hook hook(Table entry) {

@@ -83,6 +83,9 @@ public final class Keys {
             key("hooks", ENTRIES, List.of()),
             ignored("node_packages", "is not used: install packages with npm"),
             key("jyew.main_class", TEXT, null),
+            choice("jyew.target", "wasm", "wasm", "js", "both"),
+            key("jyew.prerender", LIST, List.of()),
+            key("jyew.backend", TEXT, null),
             choice("jyew.css", "file", "file", "embed", "skip"));
 
     public static final Map<String, Key> PROXY = index(

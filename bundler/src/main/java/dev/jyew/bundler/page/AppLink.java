@@ -14,6 +14,8 @@ import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.wasm.Mode;
+import dev.jyew.compiler.wasm.Options;
+import dev.jyew.compiler.wasm.Target;
 import dev.jyew.compiler.wasm.WasmFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -32,8 +34,8 @@ public record AppLink(AssetTag tag) {
     private static final Pattern FOR_CARGO = Pattern.compile(
             "data-(cargo-.*|bindgen-target|typescript|reference-types|weak-refs|wasm-opt.*|keep-debug|no-demangle)");
 
-    /** The app's files, the script that starts it, and the links for the head. */
-    public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl) {}
+    /** The app's files, the script that starts it, the links for the head, and a digest of its loader. */
+    public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl, String loader) {}
 
     public static boolean isApp(AssetTag tag) {
         return tag.kind().equals("java") || tag.kind().equals("rust");
@@ -44,7 +46,7 @@ public record AppLink(AssetTag tag) {
         if (!tag.attributes().getOrDefault("data-type", "main").equals("main")) {
             throw tag.failure(
                     "A page has one app, and jyew does not build workers from a link.",
-                    "Remove `data-type`, or the whole link.");
+                    "Remove the link. `Agents.inWorker` runs Java in a worker with no set-up.");
         }
         return tag.attributes().keySet().stream()
                 .filter(name -> FOR_CARGO.matcher(name).matches()
@@ -79,19 +81,30 @@ public record AppLink(AssetTag tag) {
         return tag.has("data-initializer") ? Optional.of(tag.path("data-initializer", false)) : Optional.empty();
     }
 
-    public Files emit(CompiledApp app, Mode mode, BuildConfig config, Emitter emitter) throws IOException {
-        Map<String, Content> files = new HashMap<>();
-        byte[] wasm = app.wasm();
-        if (mode != Mode.RELEASE) {
+    static String besideLoader(String path) {
+        return "./" + Emitter.encode(path.substring(path.lastIndexOf('/') + 1));
+    }
+
+    public Files emit(CompiledApp app, AppModules modules, Options options, BuildConfig config, Emitter emitter) throws IOException {
+        Map<String, Content> files = new HashMap<>(modules.emitted().files());
+        byte[] wasm = app.program();
+        boolean isScript = options.target() == Target.JS;
+        if (options.mode() != Mode.RELEASE && !isScript) {
             String map = emitter.name(tag, "app.map", (Digest.of(wasm) + app.sourceDigest()).getBytes(UTF_8));
             files.put(map, Content.lazy(() -> app.sourceMap().getBytes(UTF_8)));
             wasm = WasmFile.withSourceMap(wasm, map.substring(map.lastIndexOf('/') + 1));
         }
-        boolean embeds =
-                config.css().equals("embed") && mode != Mode.HOT && !app.css().isEmpty();
-        byte[] loader =
-                (app.loader() + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : "")).getBytes(UTF_8);
-        String wasmPath = emitter.name(tag, "app.wasm", wasm);
+        String site = "base:" + new Gson().toJson(config.publicUrl()) + (modules.names().isEmpty() ? "" : ",modules:" + modules.table());
+        if (app.fallback().isPresent()) {
+            String path = emitter.name(tag, "program.js", app.fallback().get());
+            files.put(path, Content.of(app.fallback().get()));
+            site += ",script:\"" + besideLoader(path) + "\"";
+        }
+        boolean embeds = config.css().equals("embed") && options.mode() != Mode.HOT && !app.css().isEmpty();
+        byte[] loader = (modules.imports() + "const SITE={" + site + "};\n" + app.loader()
+                        + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : ""))
+                .getBytes(UTF_8);
+        String wasmPath = emitter.name(tag, isScript ? "program.js" : "app.wasm", wasm);
         String loaderPath = emitter.name(tag, "app.js", loader);
         files.put(wasmPath, Content.of(wasm));
         files.put(loaderPath, Content.of(loader));
@@ -112,19 +125,12 @@ public record AppLink(AssetTag tag) {
                                 "rel", "modulepreload", "href", emitter.url(loaderPath), "crossorigin", crossOrigin),
                         tag,
                         loader)
+                + modules.emitted().markup()
                 + emitter.reference(
                         "link",
-                        Emitter.attributes(
-                                "rel",
-                                "preload",
-                                "href",
-                                emitter.url(wasmPath),
-                                "as",
-                                "fetch",
-                                "type",
-                                "application/wasm",
-                                "crossorigin",
-                                crossOrigin),
+                        isScript
+                                ? Emitter.attributes("rel", "modulepreload", "href", emitter.url(wasmPath), "crossorigin", crossOrigin)
+                                : Emitter.attributes("rel", "preload", "href", emitter.url(wasmPath), "as", "fetch", "type", "application/wasm", "crossorigin", crossOrigin),
                         // Browsers ignore a preloaded fetch whose integrity the fetch itself does not ask for.
                         new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()),
                         wasm);
@@ -149,12 +155,11 @@ public record AppLink(AssetTag tag) {
         String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">")
                 + start + "</script>";
         return !config.injectScripts()
-                ? new Files(files, "", "", emitter.url(wasmPath))
+                ? new Files(files, "", "", emitter.url(wasmPath), Digest.of(loader))
                 : new Files(
                         files,
                         fill(config.scriptPattern(), script, holes, config),
-                        fill(config.preloadPattern(), preloads, holes, config),
-                        emitter.url(wasmPath));
+                        fill(config.preloadPattern(), preloads, holes, config), emitter.url(wasmPath), Digest.of(loader));
     }
 
     /** An import must not look like the name of a package. */

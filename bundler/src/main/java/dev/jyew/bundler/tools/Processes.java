@@ -44,6 +44,15 @@ public final class Processes {
         RUNNING.stream().filter(Process::isAlive).forEach(Processes::stop);
     }
 
+    /** Finds a program that npm has installed for the directory or one above it, or else on the PATH. */
+    public static Optional<Path> findForProject(String name, Path directory) {
+        return find(
+                name,
+                Stream.iterate(directory, Objects::nonNull, Path::getParent)
+                        .map(each -> each.resolve("node_modules/.bin"))
+                        .toList());
+    }
+
     /** Finds a program in the given directories, then on the PATH, with the endings that Windows allows. */
     public static Optional<Path> find(String name, List<Path> first) {
         List<String> endings = File.separatorChar == '\\' ? List.of(".exe", ".cmd", ".bat") : List.of("");

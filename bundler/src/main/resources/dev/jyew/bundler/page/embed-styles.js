@@ -1,4 +1,6 @@
-// Added to the loader with [jyew] css = "embed".
-const embeddedStyles = new CSSStyleSheet();
-embeddedStyles.replaceSync("{css}");
-document.adoptedStyleSheets.push(embeddedStyles);
+// Added to the loader with [jyew] css = "embed". The loader also runs in workers.
+if (globalThis.document) {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("{css}");
+  document.adoptedStyleSheets.push(sheet);
+}

@@ -12,10 +12,16 @@ import org.jspecify.annotations.Nullable;
 final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private static final Set<String> MARKUP_METHODS = Set.of("html", "css", "embeddedCss");
     private static final String JYEW = "dev.jyew.Jyew";
-    private static final String CODEC = "dev.jyew.format.Codec";
+    private static final List<String> DERIVING =
+            List.of("dev.jyew.format.Codec.of", "dev.jyew.format.Codec.derive", "dev.jyew.router.Routes.of", "dev.jyew.agent.Agents.inWorker");
 
-    /** {@code method} is one of html, css, embeddedCss, of and derive. */
-    record Call(String method, TreePath path, MethodInvocationTree tree) {}
+    /** {@code owner} is the simple name of the class that has the method. */
+    record Call(String owner, String method, TreePath path, MethodInvocationTree tree) {
+        /** Whether it is written from a type, and not from a template. */
+        boolean isDerived() {
+            return !owner.equals("Jyew");
+        }
+    }
 
     private final Set<String> imports = new HashSet<>();
     private final List<Call> calls = new ArrayList<>();
@@ -37,23 +43,29 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
         String method = select instanceof MemberSelectTree member
                 ? member.getIdentifier().toString()
                 : select.toString();
-        int arity = call.getArguments().size();
-        String owner = MARKUP_METHODS.contains(method) && arity == 1
-                ? JYEW
-                : (method.equals("of") && arity == 1) || (method.equals("derive") && arity == 0) ? CODEC : null;
-        if (owner != null
-                && (select instanceof MemberSelectTree member
-                        ? names(member.getExpression(), owner)
-                        : isImportedStatically(owner, method, getCurrentPath()))) {
-            calls.add(new Call(method, getCurrentPath(), call));
-            return null;
+        List<String> owners = MARKUP_METHODS.contains(method)
+                ? List.of(JYEW)
+                : DERIVING.stream().filter(each -> each.endsWith("." + method)).map(CallFinder::withoutLast).toList();
+        for (String owner : call.getArguments().size() == (method.equals("derive") ? 0 : 1) ? owners : List.<String>of()) {
+            if (select instanceof MemberSelectTree member
+                    ? names(member.getExpression(), owner)
+                    : isImportedStatically(owner, method, getCurrentPath())) {
+                calls.add(new Call(owner.substring(owner.lastIndexOf('.') + 1), method, getCurrentPath(), call));
+                return null;
+            }
         }
         return super.visitMethodInvocation(call, null);
     }
 
-    /** Whether a name in a hole, {@code Codec} or a method of {@code Jyew}, is jyew's own at this place. */
+    private static String withoutLast(String name) {
+        return name.substring(0, name.lastIndexOf('.'));
+    }
+
+    /** Whether a name in a hole, a class such as {@code Codec} or a method of {@code Jyew}, is jyew's own at this place. */
     boolean isExpanded(String name, TreePath place) {
-        return name.equals("Codec") ? isImported(CODEC) : !isDeclaredAround(name, place);
+        return MARKUP_METHODS.contains(name)
+                ? !isDeclaredAround(name, place)
+                : DERIVING.stream().map(CallFinder::withoutLast).anyMatch(owner -> owner.endsWith("." + name) && isImported(owner));
     }
 
     private boolean names(ExpressionTree qualifier, String type) {

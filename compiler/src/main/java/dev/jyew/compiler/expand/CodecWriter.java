@@ -1,178 +1,268 @@
 package dev.jyew.compiler.expand;
 
-import com.sun.source.tree.Tree;
-import dev.jyew.compiler.report.Problems;
+import dev.jyew.compiler.syntax.JavaText;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.lang.model.element.*;
-import javax.lang.model.type.*;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.PrimitiveType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 
-/** Writes the expression for one type's codec. It stands where the call did, so it can use private and local records. */
+/** Writes the expressions for codecs. Those of records and sealed interfaces are variables, since they may be recursive. */
 final class CodecWriter {
-    /** Stands in after an error, and keeps javac from reporting more. */
-    static final String PLACEHOLDER = "dev.jyew.format.Codec.derive()";
-
     private static final int MAX_RECORDS = 200;
-    private static final Map<String, String> SIMPLE = Map.of(
-            "java.lang.String",
-            "string",
-            "java.lang.Boolean",
-            "ofBoolean",
-            "java.lang.Character",
-            "ofChar",
-            "java.lang.Byte",
-            "ofByte",
-            "java.lang.Short",
-            "ofShort",
-            "java.lang.Integer",
-            "ofInt",
-            "java.lang.Long",
-            "ofLong",
-            "java.lang.Float",
-            "ofFloat",
-            "java.lang.Double",
-            "ofDouble");
+    private static final String SUPPORTED =
+            "Codecs are made for records, sealed interfaces, enums, strings, numbers, booleans, Optional, collections, maps,"
+                    + " arrays, UUID and java.time. For another type, write a Codec and name it with @CodedBy.";
+
+    /** The types that are written as one string, number or boolean, and the methods that give their codecs. */
+    private static final Map<String, String> SCALARS = table(
+            "lang.String Codecs.string  lang.Boolean Codecs.ofBoolean  lang.Character Codecs.ofChar  lang.Byte Codecs.ofByte"
+                    + "  lang.Short Codecs.ofShort  lang.Integer Codecs.ofInt  lang.Long Codecs.ofLong  lang.Float Codecs.ofFloat"
+                    + "  lang.Double Codecs.ofDouble  math.BigInteger Codecs.bigInteger  math.BigDecimal Codecs.bigDecimal"
+                    + "  util.UUID Codecs.uuid  time.Instant TimeCodecs.instant  time.LocalDate TimeCodecs.localDate"
+                    + "  time.LocalTime TimeCodecs.localTime  time.LocalDateTime TimeCodecs.localDateTime"
+                    + "  time.OffsetDateTime TimeCodecs.offsetDateTime  time.ZonedDateTime TimeCodecs.zonedDateTime"
+                    + "  time.OffsetTime TimeCodecs.offsetTime  time.Duration TimeCodecs.duration  time.Period TimeCodecs.period"
+                    + "  time.Year TimeCodecs.year  time.YearMonth TimeCodecs.yearMonth  time.MonthDay TimeCodecs.monthDay"
+                    + "  time.ZoneId TimeCodecs.zoneId  time.ZoneOffset TimeCodecs.zoneOffset");
+
+    /** Collections and maps, and the classes that are made for them. */
+    private static final Map<String, String> CONTAINERS = table(
+            "util.Collection ArrayList  util.ArrayList ArrayList  util.LinkedList LinkedList  util.Queue ArrayDeque"
+                    + "  util.Deque ArrayDeque  util.ArrayDeque ArrayDeque  util.Set LinkedHashSet  util.HashSet LinkedHashSet"
+                    + "  util.LinkedHashSet LinkedHashSet  util.SortedSet TreeSet  util.NavigableSet TreeSet  util.TreeSet TreeSet"
+                    + "  util.Map LinkedHashMap  util.HashMap LinkedHashMap  util.LinkedHashMap LinkedHashMap"
+                    + "  util.SortedMap TreeMap  util.NavigableMap TreeMap  util.TreeMap TreeMap");
 
     private final TypeScope scope;
-    private final Problems problems;
-    private final String codecs;
-    private final int start;
-    private final int end;
+    private final String prefix;
     private final Map<String, String> variables = new HashMap<>();
     private final StringBuilder declarations = new StringBuilder();
-    private final StringBuilder fields = new StringBuilder();
-    private boolean failed;
+    private final StringBuilder additions = new StringBuilder();
 
-    /** {@code markup} is how the file names {@code Markup}; it names {@code Codecs} in the same way. */
-    CodecWriter(TypeScope scope, Problems problems, String markup, int start, int end) {
-        codecs = markup.replace("Markup", "Codecs.");
+    /** {@code markup} is how the file names {@code Markup}; it names the codecs' classes in the same way. */
+    CodecWriter(TypeScope scope, String markup) {
         this.scope = scope;
-        this.problems = problems;
-        this.start = start;
-        this.end = end;
+        prefix = markup.replace("Markup", "");
     }
 
-    String write(Tree type) {
-        return write(scope.resolve(type), type.toString());
+    private static Map<String, String> table(String pairs) {
+        return Stream.of(pairs.split(" {2}"))
+                .map(pair -> pair.split(" "))
+                .collect(Collectors.toMap(pair -> "java." + pair[0], pair -> pair[1]));
     }
 
-    String write(String typeName) {
-        return write(scope.resolve(typeName), typeName);
+    /** An expression of the type that declares the variables so far, runs the statements, and gives the result. */
+    String enclose(String type, String result, String statements) {
+        return variables.isEmpty() && statements.isEmpty()
+                ? result
+                : "((" + type + ") switch (0) { default -> { " + declarations + additions + statements + "yield " + result + "; } })";
     }
 
-    private String write(@Nullable TypeMirror type, String written) {
-        if (type == null) {
-            problems.add(
-                    start,
-                    end,
-                    "There is no codec for `" + written + "`, since it is not a known type here.",
-                    scope.hintFor(
-                            written,
-                            "Name a record, an enum, a string or a number, with every type argument written out."));
-            return PLACEHOLDER;
-        }
-        String codec = codec(type, TypeScope.shortName(type));
-        if (failed) {
-            return "dev.jyew.format.Codec.<" + name(boxed(type)) + ">derive()";
-        }
-        return variables.isEmpty()
-                ? codec
-                : "((dev.jyew.format.Codec<" + name(type) + ">) switch (0) { default -> { " + declarations + fields
-                        + "yield " + codec + "; } })";
+    String boxedName(TypeMirror type) {
+        return name(boxed(type));
     }
 
     private TypeMirror boxed(TypeMirror type) {
-        return type.getKind().isPrimitive()
-                ? scope.types().boxedClass((PrimitiveType) type).asType()
-                : type;
+        return type.getKind().isPrimitive() ? scope.types().boxedClass((PrimitiveType) type).asType() : type;
     }
 
     private static String name(TypeMirror type) {
-        return type.toString().replaceAll("@[\\w.]+(\\([^)]*\\))? ", "");
+        return type.toString().replaceAll("@[\\w.]+(\\([^)]*\\))? ", "").replace(" []", "[]");
+    }
+
+    private static String qualifiedName(TypeMirror type) {
+        return type instanceof DeclaredType declared ? ((TypeElement) declared.asElement()).getQualifiedName().toString() : "";
+    }
+
+    /** Whether the type is written as a single text, so that it can be a map's key or a part of a URL. */
+    boolean isScalar(TypeMirror type) {
+        return SCALARS.containsKey(qualifiedName(boxed(type)))
+                || (type instanceof DeclaredType declared
+                        && (declared.asElement().getKind() == ElementKind.ENUM || handWritten(declared.asElement()).isPresent()));
+    }
+
+    static Optional<String> handWritten(Element element) {
+        return Marks.value(element, "dev.jyew.format.CodedBy")
+                .filter(DeclaredType.class::isInstance)
+                .map(codec -> "new " + qualifiedName((DeclaredType) codec) + "()");
+    }
+
+    String codec(TypeMirror type) {
+        return codec(type, TypeScope.shortName(type));
     }
 
     private String codec(TypeMirror type, String path) {
         if (type.getKind().isPrimitive()) {
-            return codecs + "withZero(" + codec(boxed(type), path) + ", "
-                    + (type.getKind() == TypeKind.BOOLEAN ? "false" : "(" + name(type) + ") 0") + ")";
+            return withDefault(type, codec(boxed(type), path), type.getKind() == TypeKind.BOOLEAN ? "false" : "0");
+        } else if (type instanceof ArrayType array) {
+            return array(array, path);
         } else if (type.getKind() != TypeKind.DECLARED) {
-            return unsupported(
-                    type, path, type.getKind() == TypeKind.ARRAY ? "Use a List." : "Write the type out in full.");
+            throw unsupported(type, path, "Write the type out in full.");
         }
         DeclaredType declared = (DeclaredType) type;
         TypeElement element = (TypeElement) declared.asElement();
-        String qualified = element.getQualifiedName().toString();
-        List<? extends TypeMirror> arguments = declared.getTypeArguments();
-        if (arguments.size() != element.getTypeParameters().size()) {
-            return unsupported(
-                    type,
-                    path,
-                    "Give its type arguments: `Codec<" + element.getSimpleName()
-                            + "<Video>> CODEC = Codec.derive();`.");
-        } else if (SIMPLE.containsKey(qualified)) {
-            return codecs + SIMPLE.get(qualified) + "()";
+        String qualified = qualifiedName(type);
+        if (declared.getTypeArguments().size() != element.getTypeParameters().size()) {
+            throw unsupported(
+                    type, path, "Give its type arguments: `Codec<" + element.getSimpleName() + "<Video>> CODEC = Codec.derive();`.");
+        } else if (handWritten(element).isPresent()) {
+            return handWritten(element).get();
+        } else if (SCALARS.containsKey(qualified)) {
+            return prefix + SCALARS.get(qualified) + "()";
         } else if (element.getKind() == ElementKind.ENUM) {
-            return codecs + "ofEnum(" + name(type) + ".values())";
+            return ofEnum(element, name(type));
         } else if (element.getKind() == ElementKind.RECORD) {
-            return record(declared, element, path);
-        } else if (qualified.equals("java.util.Map") && TypeScope.is(arguments.get(0), "java.lang.String")) {
-            return codecs + "map(" + codec(arguments.get(1), path) + ")";
+            return record(declared, path, false);
+        } else if (element.getModifiers().contains(Modifier.SEALED) && element.getKind() == ElementKind.INTERFACE) {
+            return sealed(declared, path);
         }
         return switch (qualified) {
-            case "java.util.List" -> codec(arguments.get(0), path) + ".list()";
-            case "java.util.Set" -> codecs + "set(" + codec(arguments.get(0), path) + ")";
-            case "java.util.Optional" -> codecs + "optional(" + codec(arguments.get(0), path) + ")";
-            default ->
-                unsupported(
-                        type,
-                        path,
-                        "Codecs are made for records, enums, strings, numbers, booleans, Optional, List, Set, and Map with String keys.");
+            case "java.util.List" -> codec(declared.getTypeArguments().get(0), path) + ".list()";
+            case "java.util.Optional" -> prefix + "Codecs.optional(" + codec(declared.getTypeArguments().get(0), path) + ")";
+            case "dev.jyew.format.Value" -> prefix + "Codecs.value()";
+            default -> container(declared, path);
         };
     }
 
-    private String record(DeclaredType type, TypeElement element, String path) {
-        String name = name(type);
-        String variable = variables.get(name);
-        if (variable != null) {
-            return variable;
-        } else if (variables.size() >= MAX_RECORDS) {
-            return failed
-                    ? "null"
-                    : unsupported(
-                            scope.types().erasure(type),
-                            "this codec",
-                            "A codec covers at most " + MAX_RECORDS + " record types.");
+    private String withDefault(TypeMirror type, String codec, String expression) {
+        String cast = type.getKind().isPrimitive() ? "(" + name(type) + ") " : "";
+        return prefix + "Codecs.<" + boxedName(type) + ">withZero(" + codec + ", " + cast + "(" + expression + "))";
+    }
+
+    private String ofEnum(TypeElement element, String name) {
+        return prefix + "Codecs.ofEnum(" + name + ".values()"
+                + element.getEnclosedElements().stream()
+                        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT && !member.getSimpleName().contentEquals(DataNames.of(member)))
+                        .map(constant -> ", \"" + constant.getSimpleName() + "\", " + JavaText.quote(DataNames.of(constant)))
+                        .collect(Collectors.joining())
+                + ")";
+    }
+
+    private String container(DeclaredType type, String path) {
+        String made = CONTAINERS.get(qualifiedName(type));
+        List<? extends TypeMirror> arguments = type.getTypeArguments();
+        if (made == null) {
+            throw unsupported(type, path, SUPPORTED);
+        } else if (arguments.size() == 2 && !isScalar(arguments.get(0))) {
+            throw unsupported(type, path, "A map's keys must be strings, numbers, enums, UUIDs or dates. Use a list of records.");
         }
-        variable = "$codec" + variables.size();
-        variables.put(name, variable);
-        List<String> arguments = new ArrayList<>();
-        StringBuilder additions = new StringBuilder();
-        for (RecordComponentElement component : element.getRecordComponents()) {
-            TypeMirror field =
-                    ((ExecutableType) scope.types().asMemberOf(type, component.getAccessor())).getReturnType();
-            String fieldName = component.getSimpleName().toString();
-            arguments.add((field.getKind().isPrimitive() ? "(" + name(field) + ") " : "") + "$fields.<"
-                    + name(boxed(field)) + ">get(" + arguments.size() + ")");
-            additions.append(variable + ".field(\"" + fieldName + "\", " + codec(field, path + "." + fieldName)
-                    + ", $record -> $record." + fieldName + "()); ");
+        return prefix + "CollectionCodecs.<"
+                + arguments.stream().map(each -> name(each) + ", ").collect(Collectors.joining()) + name(type) + ">"
+                + (arguments.size() == 2 ? "map(" : "collection(")
+                + arguments.stream().map(each -> codec(each, path) + ", ").collect(Collectors.joining())
+                + "java.util." + made + "::new)";
+    }
+
+    private String array(ArrayType type, String path) {
+        TypeMirror item = type.getComponentType();
+        if (item.getKind() == TypeKind.BYTE || item.getKind() == TypeKind.CHAR) {
+            return prefix + (item.getKind() == TypeKind.BYTE ? "Codecs.bytes()" : "Codecs.chars()");
+        } else if (name(item).contains("<")) {
+            throw unsupported(type, path, "Java cannot make an array of a generic type. Use a List.");
         }
-        declarations.append("var " + variable + " = new " + codecs + "OfRecord<" + name + ">($fields -> new " + name
-                + "(" + String.join(", ", arguments) + ")); ");
-        fields.append(additions);
+        return prefix + "CollectionCodecs.<" + name(type) + ", " + boxedName(item) + ">array(" + codec(item, path) + ", "
+                + name(type) + "::new, $a -> $a.length, ($a, $i) -> $a[$i], ($a, $i, $v) -> $a[$i] = $v)";
+    }
+
+    private String declare(DeclaredType type, String path, Consumer<String> define) {
+        String variable = variables.get(name(type));
+        if (variable == null && variables.size() >= MAX_RECORDS) {
+            throw unsupported(
+                    scope.types().erasure(type), path.replaceAll("\\..*", ""), "A codec covers at most " + MAX_RECORDS + " record types.");
+        } else if (variable == null) {
+            variable = "$codec" + variables.size();
+            variables.put(name(type), variable);
+            define.accept(variable);
+        }
         return variable;
     }
 
-    private String unsupported(TypeMirror type, String path, String hint) {
-        failed = true;
+    TypeMirror typeOf(DeclaredType record, RecordComponentElement component) {
+        return ((ExecutableType) scope.types().asMemberOf(record, component.getAccessor())).getReturnType();
+    }
+
+    /** In a route, a list that is missing is an empty one. */
+    String record(DeclaredType type, String path, boolean isRoute) {
+        return declare(type, path, variable -> {
+            List<String> arguments = new ArrayList<>();
+            Set<String> names = new HashSet<>();
+            for (RecordComponentElement component : ((TypeElement) type.asElement()).getRecordComponents()) {
+                TypeMirror field = typeOf(type, component);
+                String accessor = component.getSimpleName().toString();
+                if (!names.add(DataNames.of(component))) {
+                    throw unsupported(type, path, "Two of its fields are called \"" + DataNames.of(component) + "\". Rename one.");
+                }
+                arguments.add((field.getKind().isPrimitive() ? "(" + name(field) + ") " : "") + "$fields.<" + boxedName(field) + ">get(" + arguments.size() + ")");
+                String codec = handWritten(component).orElseGet(() -> codec(field, path + "." + accessor));
+                String filled = defaultOf(component, field)
+                        .or(() -> Optional.of("java.util.Collections.emptyList()").filter(empty -> isRoute && TypeScope.is(field, "java.util.List")))
+                        .map(expression -> withDefault(field, codec, expression))
+                        .orElse(codec);
+                additions.append(variable + ".<" + boxedName(field) + ">field(" + JavaText.quote(DataNames.of(component)) + ", " + filled + ", $record -> $record." + accessor + "()); ");
+            }
+            declarations.append("var " + variable + " = new dev.jyew.internal.RecordCodec<" + name(type) + ">($fields -> new " + name(type) + "(" + String.join(", ", arguments) + ")); ");
+        });
+    }
+
+    private Optional<String> defaultOf(RecordComponentElement component, TypeMirror type) {
+        return Marks.text(component, "dev.jyew.Default")
+                .filter(text -> !TypeScope.is(type, "java.util.Optional"))
+                .map(text -> TypeScope.is(type, "java.lang.String") && !scope.isExpression(text) ? JavaText.quote(text) : text.replace('\n', ' '));
+    }
+
+    private String sealed(DeclaredType type, String path) {
+        TypeElement element = (TypeElement) type.asElement();
+        String field = DataNames.typeField(element);
+        return declare(type, path, variable -> {
+            declarations.append("var " + variable + " = new dev.jyew.internal.SealedCodec<" + name(type) + ">(" + JavaText.quote(field) + "); ");
+            Set<String> names = new HashSet<>();
+            for (DeclaredType subtype : leaves(type)) {
+                TypeElement record = (TypeElement) subtype.asElement();
+                String name = DataNames.ofSubtype(record, element);
+                if (record.getKind() != ElementKind.RECORD) {
+                    throw unsupported(type, path, "Its subtype " + record.getSimpleName() + " must be a record, or a sealed interface of records.");
+                } else if (!names.add(name)) {
+                    throw unsupported(type, path, "Two of its subtypes are called \"" + name + "\". Give one a @Rename.");
+                } else if (record.getRecordComponents().stream().map(DataNames::of).anyMatch(field::equals)) {
+                    throw unsupported(type, path, "The field \"" + field + "\" tells its subtypes apart, but " + name + " has one too. Choose another with @TypeField.");
+                }
+                String codec = codec(subtype, path);
+                additions.append(variable + ".subtype(" + JavaText.quote(name) + ", " + qualifiedName(subtype) + ".class, " + codec + "); ");
+            }
+        });
+    }
+
+    private List<DeclaredType> leaves(DeclaredType type) {
+        return scope.permitted(type).stream()
+                .flatMap(subtype -> subtype.asElement().getKind() == ElementKind.INTERFACE && subtype.asElement().getModifiers().contains(Modifier.SEALED)
+                        ? leaves(subtype).stream()
+                        : Stream.of(subtype))
+                .collect(Collectors.toMap(CodecWriter::name, each -> each, (first, again) -> first, LinkedHashMap::new))
+                .values()
+                .stream()
+                .toList();
+    }
+
+    private static Refusal unsupported(TypeMirror type, String path, String hint) {
         String shown = TypeScope.shortName(type);
-        problems.add(
-                start,
-                end,
-                "There is no codec for `" + shown + "`" + (path.equals(shown) ? "." : ", which " + path + " holds."),
-                hint);
-        return "null";
+        return new Refusal("There is no codec for `" + shown + "`" + (path.equals(shown) ? "." : ", which " + path + " holds."), hint);
     }
 }

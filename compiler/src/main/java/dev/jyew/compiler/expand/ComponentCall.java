@@ -18,7 +18,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.RecordComponentElement;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Matches a component's attributes to its record, and gives the constructor call. */
@@ -173,7 +179,7 @@ final class ComponentCall {
         TypeMirror type = field.asType();
         String name = field.getSimpleName().toString();
         List<Piece> children = name.equals("children") ? component.children() : null;
-        String fallback = defaultOf(field, record);
+        String fallback = Marks.text(field, "dev.jyew.Default").orElse(null);
         if (children == null && fallback != null) {
             return List.of(new Piece.Explained(
                     component.start(),
@@ -214,26 +220,12 @@ final class ComponentCall {
     private List<Piece> defaultValue(TypeMirror type, String text) {
         boolean takesText = Stream.of("java.lang.String", HTML)
                 .anyMatch(each -> TypeScope.is(type, each) || wraps(type, OPTIONAL, each));
-        Matcher qualified = Pattern.compile("([\\w.]+)\\.\\w+(\\(.*)?").matcher(text);
-        boolean isJava = !takesText
-                || text.startsWith("\"")
-                || text.equals("null")
-                || (qualified.matches() && scope.find(qualified.group(1)) != null);
+        boolean isJava = !takesText || scope.isExpression(text);
         return convert(
                 type,
                 Piece.of(isJava ? new Piece.Generated(text.replace('\n', ' ')) : new Piece.Quoted(text)),
                 text.equals("null"));
     }
 
-    /** A class file gives the annotation on the accessor; a source file, on the component. */
-    private static @Nullable String defaultOf(RecordComponentElement field, TypeElement record) {
-        return record.getEnclosedElements().stream()
-                .filter(member -> member.getSimpleName().equals(field.getSimpleName()))
-                .flatMap(member -> member.getAnnotationMirrors().stream())
-                .filter(annotation -> TypeScope.is(annotation.getAnnotationType(), "dev.jyew.Default"))
-                .flatMap(annotation -> annotation.getElementValues().values().stream())
-                .map(value -> value.getValue().toString())
-                .findFirst()
-                .orElse(null);
-    }
+    
 }

@@ -59,9 +59,9 @@ final class Holder {
         if (css.embedded() && !hot) {
             return markup + ".embed(\"" + className + "\", " + JavaText.pieces(text) + ")";
         }
-        rules.append(text);
+        String stretch = rules.length() + ", " + rules.append(text).length();
         // A method, since a call may stand as a statement, as one that only has @global does.
-        return markup + ".className(" + field("java.lang.String", markup + ".className(\"" + className + "\")") + ")";
+        return markup + ".className(" + field("java.lang.String", markup + ".style(\"" + className + "\", " + stretch + ")") + ")";
     }
 
     String declarations() {

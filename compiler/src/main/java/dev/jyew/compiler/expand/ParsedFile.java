@@ -19,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A source file with its calls found and their templates read. From here on it can be outlined or expanded. */
@@ -47,7 +48,7 @@ public final class ParsedFile {
         int copied = 0;
         for (CallFinder.Call call : finder.find(unit)) {
             Site site = new Site(call, start(call.tree()), end(call.tree()), read(call, finder, lowering));
-            if (!isCodec(call)) {
+            if (!call.isDerived()) {
                 shapes.append(source.text(), copied, site.start())
                         .append(naming.add(holderName() + sites.size(), site.pieces()));
                 copied = site.end();
@@ -65,12 +66,10 @@ public final class ParsedFile {
         return (int) positions.getEndPosition(unit, tree);
     }
 
-    private static boolean isCodec(CallFinder.Call call) {
-        return call.method().equals("of") || call.method().equals("derive");
-    }
+    
 
     private List<Piece> read(CallFinder.Call call, CallFinder finder, Lowering lowering) {
-        if (isCodec(call)) {
+        if (call.isDerived()) {
             return List.of();
         }
         Tree argument = call.tree().getArguments().get(0);
@@ -125,7 +124,7 @@ public final class ParsedFile {
         Output output = new Output(source);
         // The short name reads better, and no local variable called `dev` can hide it.
         boolean importsMarkup = hasCalls()
-                && !Pattern.compile("\\b(Markup|Codecs)\\b")
+                && !Pattern.compile("\\b(Markup|(Time|Collection)?Codecs)\\b")
                         .matcher(source.text())
                         .find();
         String markup = importsMarkup ? "Markup" : "dev.jyew.internal.Markup";
@@ -134,7 +133,9 @@ public final class ParsedFile {
             copied = unit.getPackage() == null ? 0 : end(unit.getPackage());
             output.copy(0, copied);
             output.write(" import dev.jyew.internal.Markup;"
-                    + (source.text().contains("Codec") ? " import dev.jyew.internal.Codecs;" : ""));
+                    + (Stream.of("Codec", "Routes", "inWorker").anyMatch(source.text()::contains)
+                            ? " import dev.jyew.internal.Codecs; import dev.jyew.internal.CollectionCodecs; import dev.jyew.internal.TimeCodecs;"
+                            : ""));
         }
         Holder holder = new Holder(simpleHolderName(), markup, naming, hot);
         for (Site site : sites) {
@@ -146,8 +147,8 @@ public final class ParsedFile {
                     "Java does not accept what this call becomes.",
                     "`jyew expand` shows the Java.",
                     () -> {
-                        if (isCodec(site.call())) {
-                            writeCodec(site, scope, output, markup);
+                        if (site.call().isDerived()) {
+                            writeDerived(site, scope, output, markup);
                         } else {
                             new PieceWriter(output, holder, scope, problems, markup).write(site.pieces());
                         }
@@ -158,10 +159,10 @@ public final class ParsedFile {
         return output.finish(holder.declarations());
     }
 
-    private void writeCodec(Site site, TypeScope scope, Output output, String markup) {
+    private void writeDerived(Site site, TypeScope scope, Output output, String markup) {
         MethodInvocationTree call = site.call().tree();
         Tree type;
-        if (site.call().method().equals("of")) {
+        if (!site.call().method().equals("derive")) {
             type = call.getArguments().get(0) instanceof MemberSelectTree select
                             && select.getIdentifier().contentEquals("class")
                     ? select.getExpression()
@@ -171,16 +172,20 @@ public final class ParsedFile {
                     ? declaredArgument(site.call().path().getParentPath())
                     : call.getTypeArguments().get(0);
         }
+        Tree named = type == null ? call : type;
+        String owner = site.call().owner();
+        DerivedCall derived = new DerivedCall(owner, scope, problems, markup, start(named), end(named));
         if (type == null) {
+            boolean isCodec = owner.equals("Codec");
             problems.add(
                     site.start(),
                     site.end(),
-                    "A codec is made at build time, so its type must be written out.",
-                    "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`.");
-            output.write(CodecWriter.PLACEHOLDER);
-        } else {
-            output.write(new CodecWriter(scope, problems, markup, start(type), end(type)).write(type));
+                    (isCodec ? "A codec" : "This") + " is made at build time, so its type must be written out.",
+                    isCodec
+                            ? "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`."
+                            : "Give it a class literal, as in `" + owner + "." + site.call().method() + "(Name.class)`.");
         }
+        output.write(type == null ? derived.placeholder() : derived.write(scope.resolve(type), type.toString()));
     }
 
     /** The {@code T} of the {@code Codec<T>} that a variable, or a method that returns the call, is declared with. */

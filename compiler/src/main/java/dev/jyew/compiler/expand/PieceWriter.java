@@ -39,8 +39,9 @@ final class PieceWriter {
                 template(template);
             } else if (piece instanceof Piece.Css css) {
                 output.write(holder.css(css));
-            } else if (piece instanceof Piece.CodecOf codec) {
-                output.write(new CodecWriter(scope, problems, markup, codec.start(), codec.end()).write(codec.type()));
+            } else if (piece instanceof Piece.Derived call) {
+                output.write(new DerivedCall(call.owner(), scope, problems, markup, call.start(), call.end())
+                        .write(scope.resolve(call.type()), call.type()));
             } else if (piece instanceof Piece.Component component) {
                 write(new ComponentCall(component, scope, problems).pieces());
             }

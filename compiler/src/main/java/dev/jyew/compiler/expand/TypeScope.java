@@ -6,14 +6,26 @@ import dev.jyew.compiler.report.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeScope {
     private static final List<String> USUAL_PACKAGES =
-            List.of(("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format java.util"
+            List.of(("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent java.util"
                             + " java.util.function java.util.stream java.time java.time.format java.time.temporal java.math java.text")
                     .split(" "));
 
@@ -51,6 +63,45 @@ public final class TypeScope {
                 .replaceAll("@[\\w.]+ ", "")
                 .replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "")
                 .replace(",", ", ");
+    }
+
+    /** Whether the text of a {@code @Default} for a string is Java, and not the string itself. */
+    boolean isExpression(String text) {
+        Matcher qualified = Pattern.compile("([\\w.]+)\\.\\w+(\\(.*)?").matcher(text);
+        return text.startsWith("\"") || text.equals("null") || (qualified.matches() && find(qualified.group(1)) != null);
+    }
+
+    /** The type as one of its supertypes, with that one's type arguments. */
+    Optional<DeclaredType> supertype(TypeMirror type, String qualifiedName) {
+        if (!(type instanceof DeclaredType declared)) {
+            return Optional.empty();
+        }
+        return is(type, qualifiedName)
+                ? Optional.of(declared)
+                : types().directSupertypes(type).stream()
+                        .flatMap(parent -> supertype(parent, qualifiedName).stream())
+                        .findFirst();
+    }
+
+    /** The direct subtypes of a sealed type, with the type arguments that its own give them. */
+    List<DeclaredType> permitted(DeclaredType sealed) {
+        TypeElement parent = (TypeElement) sealed.asElement();
+        List<DeclaredType> subtypes = new ArrayList<>();
+        for (TypeMirror permitted : parent.getPermittedSubclasses()) {
+            TypeElement element = (TypeElement) types().asElement(permitted);
+            List<? extends TypeMirror> passed = supertype(element.asType(), parent.getQualifiedName().toString())
+                    .map(DeclaredType::getTypeArguments)
+                    .orElse(List.of());
+            TypeMirror[] arguments = element.getTypeParameters().stream()
+                    .map(Element::asType)
+                    .map(variable -> passed.contains(variable) ? sealed.getTypeArguments().get(passed.indexOf(variable)) : variable)
+                    .toArray(TypeMirror[]::new);
+            DeclaredType subtype = types().getDeclaredType(element, arguments);
+            if (types().isSubtype(subtype, sealed)) {
+                subtypes.add(subtype);
+            }
+        }
+        return subtypes;
     }
 
     public boolean isSubtype(TypeElement type, String qualifiedName) {
@@ -162,6 +213,12 @@ public final class TypeScope {
 
     @Nullable
     TypeMirror resolve(String name) {
+        if (name.endsWith("[]")) {
+            TypeMirror item = resolve(name.substring(0, name.length() - 2));
+            return item == null ? null : types().getArrayType(item);
+        } else if (name.matches("boolean|char|byte|short|int|long|float|double")) {
+            return types().getPrimitiveType(TypeKind.valueOf(name.toUpperCase(Locale.ROOT)));
+        }
         TypeElement type = find(name);
         return type == null ? null : types().erasure(type.asType());
     }

@@ -195,8 +195,8 @@ public final class Lowering {
                     pieces.addAll(html(inline.nodes()));
                 } else if (part instanceof Code.Css css) {
                     pieces.add(new Piece.Css(CssParser.parse(css.rules(), problems), css.embedded()));
-                } else if (part instanceof Code.CodecOf codec) {
-                    pieces.add(new Piece.CodecOf(codec.type(), codec.start(), codec.end()));
+                } else if (part instanceof Code.Derived call) {
+                    pieces.add(new Piece.Derived(call.owner(), call.type(), call.start(), call.end()));
                 }
             }
             lowered.put(code, pieces);

@@ -64,8 +64,8 @@ public final class Naming {
                 shape.append(java.chars().text.replaceAll("\n\\s*", "\n"));
             } else if (piece instanceof Piece.Css css) {
                 shape.append("css ").append(css.embedded());
-            } else if (piece instanceof Piece.CodecOf codec) {
-                shape.append("codec ").append(codec.type());
+            } else if (piece instanceof Piece.Derived call) {
+                shape.append(call.owner()).append(' ').append(call.type());
             } else if (piece instanceof Piece.Component component) {
                 shape.append('<').append(component.name());
                 component

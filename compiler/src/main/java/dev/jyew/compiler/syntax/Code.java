@@ -15,7 +15,7 @@ public record Code(List<Part> parts, int start, int end) {
     public record Css(Literal rules, boolean embedded) implements Part {}
 
     /** {@code Codec.of(Type.class)}. */
-    public record CodecOf(String type, int start, int end) implements Part {}
+    public record Derived(String owner, String type, int start, int end) implements Part {}
 
     /** The plain Java in this, trimmed. */
     public String text() {

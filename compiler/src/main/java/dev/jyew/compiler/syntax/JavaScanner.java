@@ -14,8 +14,8 @@ final class JavaScanner {
             Set.of("", "(", ",", "?", ":", "->", "=", "{", "return", "yield");
     private static final Pattern CALL =
             Pattern.compile("(?:(?:dev\\.jyew\\.)?Jyew\\s*\\.\\s*)?(html|css|embeddedCss)\\s*\\(\\s*");
-    private static final Pattern CODEC = Pattern.compile(
-            "(?:dev\\.jyew\\.format\\.)?Codec\\s*\\.\\s*of\\s*\\(\\s*([\\p{javaJavaIdentifierPart}.\\[\\]]+)\\.class\\s*\\)");
+    private static final Pattern DERIVED = Pattern.compile(
+            "(?:dev\\.jyew\\.(?:format|router)\\.)?(Codec|Routes)\\s*\\.\\s*of\\s*\\(\\s*([\\p{javaJavaIdentifierPart}.\\[\\]]+)\\.class\\s*\\)");
 
     private static final String MARKUP = "<markup>";
 
@@ -202,12 +202,12 @@ final class JavaScanner {
     }
 
     private boolean expandedCall(int opener, String terminator) {
-        Matcher codec = CODEC.matcher(code.text).region(at, code.length());
+        Matcher derived = DERIVED.matcher(code.text).region(at, code.length());
         Matcher call = CALL.matcher(code.text).region(at, code.length());
-        if (codec.lookingAt() && markup.isExpanded("Codec")) {
+        if (derived.lookingAt() && (derived.start(1) > at || markup.isExpanded(derived.group(1)))) {
             flush();
-            parts.add(new Code.CodecOf(codec.group(1), code.offset(codec.start(1)), code.offset(codec.end(1))));
-            at = codec.end();
+            parts.add(new Code.Derived(derived.group(1), derived.group(2), code.offset(derived.start(2)), code.offset(derived.end(2))));
+            at = derived.end();
         } else if (call.lookingAt() && (call.start(1) > at || markup.isExpanded(call.group(1)))) {
             int start = call.end();
             boolean isLiteral = code.at(start) == '"' || code.text.startsWith("\\\"\"\"", start);

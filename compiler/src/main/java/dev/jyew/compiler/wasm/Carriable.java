@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.extension.introspect.*;
 import org.teavm.extension.spi.reflection.ReflectionPolicy;
 import org.teavm.model.*;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.MethodHolder;
+import org.teavm.model.MethodReference;
+import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
 
 /**
@@ -33,7 +37,7 @@ public final class Carriable implements ReflectionPolicy {
                     + "|Vector|Stack|PriorityQueue|(Linked)?Hash(Set|Map)|Tree(Set|Map)|IdentityHashMap|Hashtable|ConcurrentHashMap|CopyOnWriteArrayList)");
 
     private static final Pattern NOT_CARRIED = Pattern.compile(
-            "(java|javax|org\\.teavm|dev\\.jyew\\.(internal|events|services|format))\\..*|dev\\.jyew\\.[A-Z].*|.*\\$\\d+");
+            "(java|javax|org\\.teavm|dev\\.jyew\\.(internal|events|services|format|router|agent))\\..*|dev\\.jyew\\.[A-Z].*|.*\\$\\d+");
 
     /** For {@link java.util.ServiceLoader}. */
     public Carriable() {}

@@ -2,6 +2,7 @@ package dev.jyew.compiler.wasm;
 
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.report.Failure;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -21,8 +22,12 @@ public final class EntryPoint {
         this.main = main;
     }
 
-    /** Picks the chosen class, or else the only one with a {@code main}. */
-    public static EntryPoint find(Map<String, byte[]> classes, @Nullable String chosen) {
+    /** The binary names of the classes that have a {@code main}. */
+    public static List<String> candidates(Map<String, byte[]> classes) {
+        return all(classes).values().stream().map(EntryPoint::mainClass).toList();
+    }
+
+    private static SortedMap<String, EntryPoint> all(Map<String, byte[]> classes) {
         SortedMap<String, EntryPoint> found = new TreeMap<>();
         classes.forEach((name, bytes) -> {
             ClassNode type = new ClassNode();
@@ -32,6 +37,12 @@ public final class EntryPoint {
                     .findFirst()
                     .ifPresent(method -> found.put(name.replace('$', '.'), new EntryPoint(type, method)));
         });
+        return found;
+    }
+
+    /** Picks the chosen class, or else the only one with a {@code main}. */
+    public static EntryPoint find(Map<String, byte[]> classes, @Nullable String chosen) {
+        SortedMap<String, EntryPoint> found = all(classes);
         String names = String.join(", ", found.keySet());
         if (found.isEmpty()) {
             throw new Failure(

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.debug.sourcemap.SourceMapBuilder;
@@ -32,6 +33,10 @@ public final class LineTable {
             String method,
             @Nullable String file,
             int line) {
+        Frame shifted(int by) {
+            return new Frame(address + by, className, method, file, line);
+        }
+
         @Override
         public String toString() {
             return className + "." + method + "("
@@ -40,6 +45,43 @@ public final class LineTable {
     }
 
     private final ArrayList<Frame> frames = new ArrayList<>();
+
+    /** Fills the table when it is first needed, which for most builds is never. */
+    private @Nullable Consumer<List<Frame>> filling;
+
+    static LineTable lazy(Consumer<List<Frame>> fill) {
+        LineTable table = new LineTable();
+        table.filling = fill;
+        return table;
+    }
+
+    synchronized List<Frame> frames() {
+        if (filling != null) {
+            filling.accept(frames);
+            filling = null;
+        }
+        return frames;
+    }
+
+    /** The table of the module after some of its functions have been replaced. */
+    LineTable moved(List<WasmFile.Move> moves) {
+        return lazy(into -> {
+            int shift = 0;
+            int next = 0;
+            for (Frame frame : frames()) {
+                for (; next < moves.size() && moves.get(next).end() <= frame.address(); next++) {
+                    WasmFile.Move move = moves.get(next);
+                    for (Frame own : move.body().lines().frames()) {
+                        into.add(own.shifted(move.start() + shift));
+                    }
+                    shift += move.body().code().length - (move.end() - move.start());
+                }
+                if (next == moves.size() || frame.address() < moves.get(next).start()) {
+                    into.add(frame.shifted(shift));
+                }
+            }
+        });
+    }
 
     /** TeaVM only reports lines to this class of its own, so the recorder extends it. */
     SourceMapBuilder recorder() {
@@ -89,8 +131,7 @@ public final class LineTable {
 
     /** The frame at an address from a browser's stack trace, if the code there has a source. */
     public Optional<Frame> at(int address) {
-        int found = Collections.binarySearch(
-                frames, new Frame(address, "", "", null, 0), Comparator.comparingInt(Frame::address));
+        int found = Collections.binarySearch(frames(), new Frame(address, "", "", null, 0), Comparator.comparingInt(Frame::address));
         int index = found >= 0 ? found : -found - 2;
         return index < 0 ? Optional.empty() : Optional.of(frames.get(index)).filter(frame -> frame.file() != null);
     }
@@ -102,7 +143,7 @@ public final class LineTable {
         StringJoiner mappings = new StringJoiner(",");
         int[] last = new int[3];
         boolean inside = false;
-        for (Frame frame : frames) {
+        for (Frame frame : frames()) {
             SourceText source = frame.file() == null || frame.line() <= 0 ? null : sourceOf.apply(frame.className());
             if (source != null && indexes.putIfAbsent(source, indexes.size()) == null) {
                 names.add(frame.file());

@@ -8,51 +8,63 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Puts together the JavaScript module that starts a wasm module: TeaVM's runtime, the framework's host, and a boot. */
+/**
+ * Puts together the JavaScript module that starts a program: the way to load it, the framework's host, and a boot. The
+ * bundler puts a constant called {@code SITE} in front.
+ */
 public final class Loader {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:function|const|class) (\\w+)");
     private static final Pattern EXPORTS = Pattern.compile("export\\s*\\{[^}]*?(\\w+) as load\\b[^}]*};?\\s*$");
     private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
 
+    private static final List<String> HOST = List.of("host.js", "network.js", "window.js", "history.js", "hydration.js");
+
     private Loader() {}
 
     /** A hot loader has the whole host, since it must serve every later module too. */
-    public static String script(WasmBuild build, byte[] wasm, Mode mode) {
-        String host = build.resource("dev/jyew/host.js");
-        if (host == null) {
-            throw new IllegalStateException("The framework's jar has no host.js.");
-        }
-        Map<String, String> declarations = declarations(host);
-        Set<String> imported = mode == Mode.HOT
-                ? declarations.keySet()
-                : WasmFile.imports(wasm).stream()
-                        .filter(name -> name.startsWith("jyew."))
-                        .map(name -> name.substring("jyew.".length()))
-                        .collect(Collectors.toCollection(TreeSet::new));
+    public static String script(WasmBuild build, WasmBuild.Result program, WasmBuild.@Nullable Result fallback, Options options) {
+        Map<String, String> declarations = declarations(HOST.stream()
+                .map(name -> requireNonNull(build.resource("dev/jyew/" + name), name))
+                .collect(Collectors.joining("\n")));
+        boolean hot = options.mode() == Mode.HOT;
+        Set<String> imported = new TreeSet<>(hot ? declarations.keySet() : program.hostFunctions());
+        imported.addAll(fallback == null ? Set.of() : fallback.hostFunctions());
         Set<String> needed = new HashSet<>();
         imported.forEach(name -> need(name, declarations, needed));
         String kept = declarations.keySet().stream()
                 .filter(needed::contains)
                 .map(declarations::get)
                 .collect(Collectors.joining());
+        return loading(build, options.target())
+                + "function createHost(invoke,source){\n" + kept + "return{" + String.join(",", imported) + "}}\n"
+                + own("instantiate.js")
+                + (imported.contains("startWorker") ? own("worker.js") : "")
+                + own(hot ? "boot-hot.js" : "boot.js");
+    }
 
-        Matcher runtime =
-                EXPORTS.matcher(requireNonNull(build.resource("org/teavm/backend/wasm/wasm-gc-module-runtime.min.js")));
-        return "const load=(()=>{" + runtime.replaceFirst("return $1") + "})();\n"
-                + "function createHost(invoke){\n" + kept + "return{" + String.join(",", imported) + "}}\n"
-                + compact(own(mode == Mode.HOT ? "boot-hot.js" : "boot.js"));
+    /** Declares {@code load}, which takes a source and options as TeaVM's does. */
+    private static String loading(WasmBuild build, Target target) {
+        Matcher runtime = EXPORTS.matcher(requireNonNull(build.resource("org/teavm/backend/wasm/wasm-gc-module-runtime.min.js")));
+        String wasm = "const loadWasm=(()=>{" + runtime.replaceFirst("return $1") + "})();\n";
+        return switch (target) {
+            case WASM -> wasm + own("load-wasm.js");
+            case JS -> own("load-script.js") + "const load=loadScript;\n";
+            case BOTH -> wasm + own("load-script.js") + own("load-either.js");
+        };
     }
 
     private static String own(String name) {
         try (InputStream in = requireNonNull(Loader.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
+            return compact(new String(in.readAllBytes(), UTF_8));
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }

@@ -1,5 +1,7 @@
 package dev.jyew.compiler.wasm;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
@@ -9,8 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
@@ -22,22 +26,31 @@ import org.teavm.cache.*;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.dependency.PreciseDependencyAnalyzer;
 import org.teavm.model.*;
+import org.teavm.model.AnnotationReader;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassReader;
+import org.teavm.model.ClassReaderSource;
 import org.teavm.parsing.RenamingClassHolderSource;
 import org.teavm.parsing.resource.ResourceBytecodeClassHolderSource;
 import org.teavm.parsing.substitution.DefaultSubstituteClassNameMapping;
 import org.teavm.vm.*;
+import org.teavm.vm.TeaVM;
 
 /** TeaVM with its caches kept from one build to the next: the parsed classes, and the optimised methods. */
 public final class WasmBuild implements AutoCloseable {
     /**
-     * A module.
+     * A program.
      *
      * @param rules the style rules of the classes that it reaches, by the name of the class that holds them
+     * @param hostFunctions what it calls in the framework's scripts
+     * @param modules the JavaScript modules that it imports
      */
-    public record Result(byte[] wasm, SortedMap<String, String> rules, LineTable lines) {}
+    public record Result(
+            byte[] program, SortedMap<String, String> rules, LineTable lines, Set<String> hostFunctions, SortedSet<String> modules) {}
 
     private static final String OUTPUT = "app.wasm";
 
+    private final Options options;
     private final Mode mode;
     private final ClassPath classPath;
     private final ReferenceCache references = new ReferenceCache();
@@ -49,9 +62,12 @@ public final class WasmBuild implements AutoCloseable {
     private final InMemoryProgramCache programs = new InMemoryProgramCache(references, symbols, fileNames, variables);
     private Map<String, byte[]> appClasses = Map.of();
     private boolean needsHeap;
+    private @Nullable Patcher patcher;
 
-    public WasmBuild(List<Path> libraries, Mode mode) {
-        this.mode = mode;
+    /** It builds WebAssembly, unless the target is JavaScript alone. */
+    public WasmBuild(List<Path> libraries, Options options) {
+        this.options = options;
+        mode = options.mode();
         classPath = new ClassPath(libraries);
     }
 
@@ -60,12 +76,28 @@ public final class WasmBuild implements AutoCloseable {
         return classPath.text(name);
     }
 
-    /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
-    public Result build(
-            Map<String, byte[]> nextClasses,
-            String entryClass,
-            Function<String, @Nullable SourceText> sourceOf,
-            BooleanSupplier stop) {
+    /** The last hot module with the edited methods in it, if the edit allows that. */
+    public Optional<Result> patch(Map<String, byte[]> nextClasses) {
+        Patcher current = patcher;
+        patcher = null;
+        Optional<Result> result = current == null ? Optional.empty() : current.patch(nextClasses, () -> transformed(nextClasses));
+        patcher = result.isPresent() ? current : null;
+        return result;
+    }
+
+    /** Gets ready for {@link #patch} and practises it. Returns false if there is no module to patch. */
+    public boolean rehearsePatch() {
+        if (patcher != null && !patcher.rehearse(transformed(appClasses))) {
+            patcher = null;
+        }
+        return patcher != null;
+    }
+
+    private ClassReaderSource transformed(Map<String, byte[]> nextClasses) {
+        return newVm(nextClasses, new WasmBackend(options, new LineTable())).getDependencyClassSource();
+    }
+
+    private TeaVM newVm(Map<String, byte[]> nextClasses, Backend backend) {
         Set<String> changed = new HashSet<>(appClasses.keySet());
         changed.addAll(nextClasses.keySet());
         changed.removeIf(name -> Arrays.equals(appClasses.get(name), nextClasses.get(name)));
@@ -79,8 +111,8 @@ public final class WasmBuild implements AutoCloseable {
                 DefaultSubstituteClassNameMapping.createWithSPI(loader));
         classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(parsed.get(each)), name));
 
-        LineTable lines = new LineTable();
-        TeaVM vm = new TeaVMBuilder(target(lines))
+        
+        TeaVM vm = new TeaVMBuilder(backend.target())
                 .setReferenceCache(references)
                 .setClassLoader(loader)
                 .setClassSource(classes)
@@ -100,6 +132,17 @@ public final class WasmBuild implements AutoCloseable {
             // A cached method must stay right when another class starts to override what it calls.
             vm.addVirtualMethods(method -> true);
         }
+        vm.installPlugins();
+        backend.install(vm);
+        return vm;
+    }
+
+    /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
+    public Result build(
+            Map<String, byte[]> nextClasses, String entryClass, Function<String, @Nullable SourceText> sourceOf, BooleanSupplier stop) {
+        LineTable lines = new LineTable();
+        Backend backend = options.target() == Target.JS ? new ScriptBackend(options) : new WasmBackend(options, lines);
+        TeaVM vm = newVm(nextClasses, backend);
         vm.setProgressListener(new TeaVMProgressListener() {
             @Override
             public TeaVMProgressFeedback phaseStarted(TeaVMPhase phase, int count) {
@@ -114,7 +157,6 @@ public final class WasmBuild implements AutoCloseable {
                 return TeaVMProgressFeedback.CONTINUE;
             }
         });
-        vm.installPlugins();
         vm.setEntryPoint(entryClass);
         MemoryBuildTarget output = new MemoryBuildTarget();
         try {
@@ -131,7 +173,12 @@ public final class WasmBuild implements AutoCloseable {
         } finally {
             programs.discard();
         }
-        return new Result(output.getContent(OUTPUT), rules(vm), lines.finish());
+        byte[] program = backend.finish(output.getContent(OUTPUT));
+        Result result = new Result(program, rules(vm), lines.finish(), backend.hostFunctions(program), backend.modules(program));
+        if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
+            patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
+        }
+        return result;
     }
 
     private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {
@@ -145,31 +192,7 @@ public final class WasmBuild implements AutoCloseable {
         return type;
     }
 
-    private WasmGCTarget target(LineTable lines) {
-        WasmGCTarget target = new TaggedTarget("jyew-" + mode.name().toLowerCase(Locale.ROOT));
-        // Without this, a null dereference is a trap that no catch block sees.
-        target.setStrict(true);
-        target.setObfuscated(mode == Mode.RELEASE);
-        if (mode != Mode.RELEASE) {
-            target.setSourceMapBuilder(lines.recorder());
-        }
-        return target;
-    }
-
-    /** Adds a tag for the framework's {@code @PlatformMarker}s. TeaVM only sees interfaces that the class itself names. */
-    private static final class TaggedTarget extends WasmGCTarget implements org.teavm.backend.wasm.TeaVMWasmGCHost {
-        private final String tag;
-
-        TaggedTarget(String tag) {
-            this.tag = tag;
-        }
-
-        @Override
-        public String[] getPlatformTags() {
-            return Stream.concat(Stream.of(super.getPlatformTags()), Stream.of(tag))
-                    .toArray(String[]::new);
-        }
-    }
+    
 
     private SortedMap<String, String> rules(TeaVM vm) {
         SortedMap<String, String> rules = new TreeMap<>();

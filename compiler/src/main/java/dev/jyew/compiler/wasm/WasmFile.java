@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeSet;
 
 /** Reads and adds the few parts of a module's binary that the loader and the debugger need. */
 public final class WasmFile {
     private static final int HEADER = 8;
     private static final int IMPORT_SECTION = 2;
+    private static final int CODE_SECTION = 10;
 
     private final ByteBuffer bytes;
 
@@ -18,20 +22,66 @@ public final class WasmFile {
         bytes = ByteBuffer.wrap(wasm).position(HEADER);
     }
 
-    /** What the module imports, each as {@code module.name}. */
-    public static Set<String> imports(byte[] wasm) {
+    record Import(String module, String name, boolean isGlobal) {}
+
+    static List<Import> imports(byte[] wasm) {
         return new WasmFile(wasm).imports();
     }
 
-    private Set<String> imports() {
-        while (bytes.get() != IMPORT_SECTION) {
+    private void seek(int section) {
+        while (bytes.get() != section) {
             int size = number();
             bytes.position(bytes.position() + size);
         }
+    }
+
+    /** A function's code, with its lines counted from its own start. */
+    record Body(byte[] code, LineTable lines) {}
+
+    /** The code from {@code start} to {@code end} of the first module is now {@code body}. */
+    record Move(int start, int end, Body body) {}
+
+    record Spliced(byte[] wasm, List<Move> moves) {}
+
+    /** The module with other code for some functions, by their positions. TeaVM pads these sizes to four bytes. */
+    static Spliced splice(byte[] wasm, SortedMap<Integer, Body> bodies) {
+        WasmFile file = new WasmFile(wasm);
+        file.seek(CODE_SECTION);
+        int sizeAt = file.bytes.position();
+        int size = file.number();
+        ByteArrayOutputStream out = new ByteArrayOutputStream(wasm.length + 4096);
+        List<Move> moves = new ArrayList<>();
+        int copied = 0;
+        for (int position = 0, count = file.number(); position < count; position++) {
+            int header = file.bytes.position();
+            int length = file.number();
+            int start = file.bytes.position();
+            file.bytes.position(start + length);
+            Body body = bodies.get(position);
+            if (body != null) {
+                out.write(wasm, copied, header - copied);
+                out.writeBytes(padded(body.code.length));
+                out.writeBytes(body.code);
+                copied = start + length;
+                moves.add(new Move(start, copied, body));
+            }
+        }
+        out.write(wasm, copied, wasm.length - copied);
+        byte[] spliced = out.toByteArray();
+        System.arraycopy(padded(size + spliced.length - wasm.length), 0, spliced, sizeAt, 4);
+        return new Spliced(spliced, moves);
+    }
+
+    private static byte[] padded(int size) {
+        return new byte[] {(byte) (size | 0x80), (byte) (size >> 7 | 0x80), (byte) (size >> 14 | 0x80), (byte) (size >> 21 & 0x7F)};
+    }
+
+    private List<Import> imports() {
+        seek(IMPORT_SECTION);
         number();
-        Set<String> names = new TreeSet<>();
+        List<Import> names = new ArrayList<>();
         for (int count = number(); count > 0; count--) {
-            names.add(name() + "." + name());
+            names.add(new Import(name(), name(), bytes.get(bytes.position()) == 3));
             skipDescription();
         }
         return names;

@@ -26,11 +26,13 @@ public final class Proxies extends Handler.Wrapper {
 
     private final Supplier<List<ProxyRule>> rules;
     private final Predicate<String> isOwn;
+    private final Runnable awaitBackend;
     private final Log log;
     private final Map<Needs, HttpRelay> relays = new ConcurrentHashMap<>();
 
     /** {@code isOwn} says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone. */
-    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isOwn, Log log) {
+    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isOwn, Runnable awaitBackend, Log log) {
+        this.awaitBackend = awaitBackend;
         this.rules = rules;
         this.isOwn = isOwn;
         this.log = log;
@@ -58,6 +60,7 @@ public final class Proxies extends Handler.Wrapper {
                     matching.get(0).prefix() + " is a proxy for WebSockets only.");
             return true;
         }
+        awaitBackend.run();
         Exchange exchange = new Exchange(rule.get(), request, log);
         HttpRelay relay = relays.computeIfAbsent(
                 new Needs(rule.get().insecure(), upgrade ? null : systemProxy(rule.get())), this::startRelay);

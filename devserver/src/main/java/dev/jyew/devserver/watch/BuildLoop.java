@@ -32,6 +32,7 @@ public final class BuildLoop implements AutoCloseable {
     /** How long after a skeleton edit the module catches up. Open pages are already right, so typing comes first. */
     private static final long CATCH_UP_MILLIS = 700;
 
+    private static final long IDLE_MILLIS = 2000;
     private static final int WARM_UP_ROUNDS = 8;
     private static final Duration WARM_UP_TIME = Duration.ofSeconds(10);
 
@@ -167,8 +168,12 @@ public final class BuildLoop implements AutoCloseable {
             log.progress("Building " + bundler.config().projectDirectory().getFileName());
             build(Set.of());
             site.firstBuild().complete(!failed);
+            bundler.tidyUp();
             warmUp();
             while (true) {
+                if (toBuild.staysEmpty(IDLE_MILLIS)) {
+                    bundler.tidyUp();
+                }
                 Set<Path> changed = toBuild.take();
                 // Compared now, when no hook is running, so that one which rewrites a file cannot be caught halfway.
                 changed.removeIf(path -> !versions.hasChanged(path)

@@ -47,11 +47,16 @@ final class Changes {
     }
 
     /** Waits a moment, and says whether more changes came. */
-    synchronized boolean moreFollow() throws InterruptedException {
-        long deadline = now() + GRACE_MILLIS;
+    boolean moreFollow() throws InterruptedException {
+        return !staysEmpty(GRACE_MILLIS);
+    }
+
+    /** Waits for a change, and says whether the time passed with none. */
+    synchronized boolean staysEmpty(long millis) throws InterruptedException {
+        long deadline = now() + millis;
         while (waiting.isEmpty() && now() < deadline) {
             wait(Math.max(1, deadline - now()));
         }
-        return !waiting.isEmpty();
+        return waiting.isEmpty();
     }
 }

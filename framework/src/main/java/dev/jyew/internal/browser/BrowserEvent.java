@@ -5,8 +5,10 @@ import dev.jyew.internal.dom.DomEvent;
 import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.dom.Reply;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 
 final class BrowserEvent extends DomEvent {
@@ -21,9 +23,7 @@ final class BrowserEvent extends DomEvent {
         return text == null ? "" : text;
     }
 
-    private static int length(JSObject array) {
-        return (int) Js.readNumber(array, Js.string("length"));
-    }
+    
 
     @Override
     public String text(String property) {
@@ -37,12 +37,7 @@ final class BrowserEvent extends DomEvent {
 
     @Override
     public List<String> texts(String query, String argument) {
-        JSObject found = Js.query(event, Js.string(query), Js.string(argument));
-        List<String> texts = new ArrayList<>();
-        for (int i = 0, count = length(found); i < count; i++) {
-            texts.add(Js.text(Js.item(found, i)));
-        }
-        return texts;
+        return Js.texts(Js.query(event, Js.string(query), Js.string(argument)));
     }
 
     @Override
@@ -59,7 +54,7 @@ final class BrowserEvent extends DomEvent {
     public List<DomFile> files() {
         JSObject found = Js.query(event, Js.string("files"), null);
         List<DomFile> files = new ArrayList<>();
-        for (int i = 0, count = length(found); i < count; i++) {
+        for (int i = 0, count = Js.length(found); i < count; i++) {
             files.add(new PickedFile(Js.item(found, i)));
         }
         return files;
@@ -93,8 +88,8 @@ final class BrowserEvent extends DomEvent {
         }
 
         @Override
-        public Subscription read(Host.Answer answer) {
-            return BrowserHost.running(Js.readFile(Callback.answering(answer), file));
+        public Subscription read(Consumer<Reply> onReply) {
+            return BrowserNetwork.read(file, onReply);
         }
 
         @Override

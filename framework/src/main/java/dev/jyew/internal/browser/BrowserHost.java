@@ -4,8 +4,15 @@ import dev.jyew.Subscription;
 import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.Dom;
 import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.History;
 import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.dom.Network;
+import dev.jyew.internal.dom.Window;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.PlatformMarker;
 import org.teavm.jso.JSObject;
@@ -17,12 +24,18 @@ public final class BrowserHost implements Host, Dom {
     private static final int MAX_CAUSES = 8;
 
     private int lastId;
+    private @Nullable Map<Object, Object> shared;
 
     private BrowserHost() {}
 
     /** True in the module that {@code jyew serve} builds. TeaVM drops the branch that is not taken. */
     @PlatformMarker("jyew-hot")
     public static boolean isHot() {
+        return false;
+    }
+
+    @PlatformMarker("jyew-release")
+    static boolean isRelease() {
         return false;
     }
 
@@ -61,7 +74,12 @@ public final class BrowserHost implements Host, Dom {
 
     @Override
     public DomNode adopt(JSObject node) {
-        return new BrowserNode(node);
+        return new BrowserNode(Js.claim(node));
+    }
+
+    @Override
+    public void hydrate(DomNode container, boolean onlyMarked, Consumer<DomNode> render) {
+        Hydration.run(container, onlyMarked, render);
     }
 
     @Override
@@ -80,13 +98,37 @@ public final class BrowserHost implements Host, Dom {
     }
 
     @Override
-    public Subscription fetch(String method, String url, List<String> headers, @Nullable String body, Answer answer) {
-        return running(Js.request(
-                Callback.answering(answer),
-                Js.string(method),
-                Js.string(url),
-                BrowserNode.strings(headers),
-                Js.string(body)));
+    public Network network() {
+        return new BrowserNetwork();
+    }
+
+    @Override
+    public History history() {
+        return new BrowserHistory();
+    }
+
+    @Override
+    public Window window(String service) {
+        return new BrowserWindow();
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Each key has one type of object.
+    public <T> T shared(Object key, Supplier<T> create) {
+        if (shared == null) {
+            shared = new HashMap<>();
+        }
+        return (T) shared.computeIfAbsent(key, unused -> create.get());
+    }
+
+    @Override
+    public @Nullable String embedded(String key) {
+        return Js.textOrNull(Js.embeddedText(Js.string(key)));
+    }
+
+    @Override
+    public Subscription head(String name, String content, int rank) {
+        return running(BrowserWindow.setHead(Js.string(name), Js.string(content), rank));
     }
 
     static Subscription running(JSObject handle) {
@@ -127,8 +169,8 @@ public final class BrowserHost implements Host, Dom {
     }
 
     @Override
-    public void warn(String message) {
-        Js.warn(Js.string(message));
+    public void log(String level, String message) {
+        Js.log(Js.string(level), Js.string(message));
     }
 
     @Override

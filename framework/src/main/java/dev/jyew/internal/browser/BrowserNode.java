@@ -11,12 +11,16 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 final class BrowserNode extends DomNode {
-    private final JSObject node;
+    /** Hydration replaces it. */
+    JSObject node;
     /** Alternating listeners and their callbacks, so that a listener can be taken off again. */
     private @Nullable List<Object> listening;
 
     BrowserNode(JSObject node) {
         this.node = node;
+        if (Hydration.held != null) {
+            Hydration.held.add(this);
+        }
     }
 
     static @Nullable DomNode orNull(@Nullable JSObject node) {

@@ -23,9 +23,7 @@ final class Callback {
         return new Callback((number, value) -> task.run());
     }
 
-    static Callback answering(Host.Answer answer) {
-        return new Callback((status, text) -> answer.accept(status, Js.text(text)));
-    }
+    
 
     @Export(name = "jyew.invoke")
     static void invoke(Callback callback, int number, JSObject value) {

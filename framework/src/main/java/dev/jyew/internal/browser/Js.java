@@ -1,5 +1,7 @@
 package dev.jyew.internal.browser;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
@@ -22,6 +24,18 @@ final class Js {
 
     static @Nullable String textOrNull(@Nullable JSObject string) {
         return string == null ? null : text(string);
+    }
+
+    static int length(JSObject array) {
+        return (int) readNumber(array, string("length"));
+    }
+
+    static List<String> texts(JSObject array) {
+        List<String> texts = new ArrayList<>();
+        for (int i = 0, count = length(array); i < count; i++) {
+            texts.add(text(item(array, i)));
+        }
+        return texts;
     }
 
     @Import(module = MODULE, name = "createText")
@@ -118,16 +132,11 @@ final class Js {
     @Import(module = MODULE, name = "nextFrame")
     static native JSObject nextFrame(Callback callback);
 
-    @Import(module = MODULE, name = "request")
-    static native JSObject request(
-            Callback callback,
-            @Nullable JSObject method,
-            @Nullable JSObject url,
-            JSObject headers,
-            @Nullable JSObject body);
+    @Import(module = MODULE, name = "claim")
+    static native JSObject claim(JSObject node);
 
-    @Import(module = MODULE, name = "readFile")
-    static native JSObject readFile(Callback callback, JSObject file);
+    @Import(module = MODULE, name = "embeddedText")
+    static native @Nullable JSObject embeddedText(@Nullable JSObject key);
 
     @Import(module = MODULE, name = "cancel")
     static native void cancel(JSObject running);
@@ -135,8 +144,8 @@ final class Js {
     @Import(module = MODULE, name = "report")
     static native void report(@Nullable JSObject text, @Nullable JSObject addresses);
 
-    @Import(module = MODULE, name = "warn")
-    static native void warn(@Nullable JSObject message);
+    @Import(module = MODULE, name = "log")
+    static native void log(@Nullable JSObject level, @Nullable JSObject message);
 
     @Import(module = MODULE, name = "addStyle")
     static native void addStyle(@Nullable JSObject name, @Nullable JSObject rules);

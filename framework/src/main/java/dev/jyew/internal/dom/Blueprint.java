@@ -47,6 +47,9 @@ public final class Blueprint {
     /** The document's own form of the skeleton, made on first use. */
     public @Nullable Object prepared;
 
+    /** A server's form of it. */
+    public volatile @Nullable Object plan;
+
     public Blueprint(String code) {
         this.code = code;
         List<String> tokens = tokens();

@@ -1,5 +1,6 @@
 package dev.jyew.internal.dom;
 
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -21,4 +22,12 @@ public interface Dom {
 
     /** Wraps a node that the app made itself. */
     DomNode adopt(JSObject node);
+
+    /**
+     * Lets {@code render} fill an element, and then puts the nodes that a server sent to the container in place of those it
+     * made. With {@code onlyMarked}, what stands outside the server's comments is never taken for the app's.
+     */
+    default void hydrate(DomNode container, boolean onlyMarked, Consumer<DomNode> render) {
+        render.accept(container);
+    }
 }

@@ -1,6 +1,7 @@
 package dev.jyew.internal.dom;
 
 import dev.jyew.Subscription;
+import java.util.function.Consumer;
 import org.teavm.jso.JSObject;
 
 /** A file that the user picked, dropped or pasted. */
@@ -11,8 +12,8 @@ public interface DomFile {
 
     long size();
 
-    /** Reads the file as UTF-8 and answers as a request does, with status 200 and the text. */
-    Subscription read(Host.Answer answer);
+    /** Reads the file, and answers as a request does. */
+    Subscription read(Consumer<Reply> onReply);
 
     JSObject raw();
 }

@@ -1,11 +1,14 @@
 package dev.jyew.internal.memory;
 
+import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.DomNode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a node holds as a form control: its live value and checkedness, and what the app wants them to be. */
 public final class Field {
+    public List<DomFile> files = List.of();
+
     private final MemoryNode node;
     private @Nullable List<String> values;
     private @Nullable Boolean checked;

@@ -110,6 +110,7 @@ public final class MemoryEvent extends DomEvent {
     @Override
     public void call(String method, String first, String second) {
         prevented |= method.equals("preventDefault");
+        properties.put("defaultPrevented", prevented);
         stopped |= method.equals("stopPropagation");
         if (method.endsWith("setData")) {
             properties.put(first, second);
@@ -123,7 +124,7 @@ public final class MemoryEvent extends DomEvent {
 
     @Override
     public List<DomFile> files() {
-        return List.of();
+        return target.field.files;
     }
 
     @Override

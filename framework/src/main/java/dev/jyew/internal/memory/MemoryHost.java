@@ -2,25 +2,35 @@ package dev.jyew.internal.memory;
 
 import dev.jyew.Subscription;
 import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.Platform;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A host whose time only passes, and whose requests are only answered, when it is told. */
 public final class MemoryHost implements Host {
     private static final int FRAME_MILLIS = 16;
 
-    public final List<Call> calls = new ArrayList<>();
+    public final MemoryWindow window = new MemoryWindow();
+    public final List<String> console = new ArrayList<>();
     public final List<Throwable> errors = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
-    /** Told of each request, after the render that made it. */
-    public Consumer<Call> network = call -> {};
+    private final MemoryNetwork network = new MemoryNetwork(this);
+    private final MemoryHistory history = new MemoryHistory(this);
+    private final Map<Object, Object> shared = new HashMap<>();
+    private final Map<String, NavigableMap<Integer, String>> heads = new HashMap<>();
 
     private final MemoryDom dom = new MemoryDom();
     private final Deque<Runnable> deferred = new ArrayDeque<>();
@@ -31,22 +41,7 @@ public final class MemoryHost implements Host {
     private int lastId;
     private int lastTimer;
 
-    /** A request that the app has sent. */
-    public static final class Call {
-        public final String method;
-        public final String url;
-        public final List<String> headers;
-        public final @Nullable String body;
-        public @Nullable Answer waiting;
-
-        Call(String method, String url, List<String> headers, @Nullable String body, Answer waiting) {
-            this.method = method;
-            this.url = url;
-            this.headers = headers;
-            this.body = body;
-            this.waiting = waiting;
-        }
-    }
+    
 
     private static final class Timer {
         final int id;
@@ -62,7 +57,7 @@ public final class MemoryHost implements Host {
         }
     }
 
-    static MemoryHost current() {
+    public static MemoryHost current() {
         return (MemoryHost) Platform.host();
     }
 
@@ -125,11 +120,36 @@ public final class MemoryHost implements Host {
     }
 
     @Override
-    public Subscription fetch(String method, String url, List<String> headers, @Nullable String body, Answer answer) {
-        Call call = new Call(method, url, headers, body, answer);
-        calls.add(call);
-        afterRenders(() -> network.accept(call));
-        return () -> call.waiting = null;
+    public MemoryNetwork network() {
+        return network;
+    }
+
+    @Override
+    public MemoryHistory history() {
+        return history;
+    }
+
+    @Override
+    public Window window(String service) {
+        return window;
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Each key has one type of object.
+    public <T> T shared(Object key, Supplier<T> create) {
+        return (T) shared.computeIfAbsent(key, unused -> create.get());
+    }
+
+    @Override
+    public Subscription head(String name, String content, int rank) {
+        NavigableMap<Integer, String> wishes = heads.computeIfAbsent(name, unused -> new TreeMap<>());
+        wishes.put(rank, content);
+        return () -> wishes.remove(rank);
+    }
+
+    /** The title, for an empty name, or the content of a meta tag. */
+    public Optional<String> head(String name) {
+        return Optional.ofNullable(heads.get(name)).map(NavigableMap::lastEntry).map(Map.Entry::getValue);
     }
 
     @Override
@@ -143,8 +163,11 @@ public final class MemoryHost implements Host {
     }
 
     @Override
-    public void warn(String message) {
-        warnings.add(message);
+    public void log(String level, String message) {
+        console.add(level + ": " + message);
+        if (level.equals("warn")) {
+            warnings.add(message);
+        }
     }
 
     /** Nothing is drawn here, so styles have no effect. */

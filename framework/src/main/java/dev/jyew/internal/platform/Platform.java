@@ -2,6 +2,7 @@ package dev.jyew.internal.platform;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.internal.browser.BrowserHistory;
 import dev.jyew.internal.browser.BrowserHost;
 import dev.jyew.internal.dom.Host;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,17 @@ public final class Platform {
         return false;
     }
 
+    /** True in an app whose pages come rendered by the build. */
+    @PlatformMarker("jyew-prerendered")
+    public static boolean isPrerendered() {
+        return false;
+    }
+
+    /** On the JVM, the current thread's host. */
+    public static @Nullable Host hostOrNull() {
+        return JVM_HOST.get();
+    }
+
     public static Host host() {
         if (isBrowser()) {
             return BrowserHost.INSTANCE;
@@ -51,11 +63,32 @@ public final class Platform {
     }
 
     public static void warn(String message) {
+        log("warn", message);
+    }
+
+    public static void log(String level, String message) {
         if (!isBrowser() && JVM_HOST.get() == null) {
             System.err.println(message);
         } else {
-            host().warn(message);
+            host().log(level, message);
         }
+    }
+
+    /** What a call throws that the build should have replaced. */
+    public static IllegalStateException notExpanded(String method) {
+        return new IllegalStateException("This " + method + "(...) call was compiled without jyew, so it was not"
+                + " expanded. Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin. In an IDE,"
+                + " delegate building and running to Maven.");
+    }
+
+    /** As JavaScript's {@code encodeURIComponent}. */
+    public static String encodeUrl(String text) {
+        return isBrowser() ? BrowserHistory.encode(text) : JvmUrls.encode(text);
+    }
+
+    /** As JavaScript's {@code decodeURIComponent}, except that text which is not validly encoded stays as it is. */
+    public static String decodeUrl(String text) {
+        return isBrowser() ? BrowserHistory.decode(text) : JvmUrls.decode(text);
     }
 
     /** Prints a number as Java does. The browser does it in far fewer bytes than the class library. */

@@ -13,6 +13,7 @@ import dev.jyew.events.PointerEvent;
 import dev.jyew.events.SubmitEvent;
 import dev.jyew.events.TouchEvent;
 import dev.jyew.events.WheelEvent;
+import dev.jyew.internal.dom.AnyFile;
 import dev.jyew.internal.dom.DomEvent;
 import dev.jyew.internal.dom.DomFile;
 import java.util.ArrayList;
@@ -172,6 +173,11 @@ final class AnyEvent
     }
 
     @Override
+    public boolean defaultPrevented() {
+        return event.number("defaultPrevented") != 0;
+    }
+
+    @Override
     public void stopPropagation() {
         event.call("stopPropagation", "", "");
     }
@@ -256,42 +262,5 @@ final class AnyEvent
         return touches;
     }
 
-    private static final class AnyFile implements PickedFile {
-        private final DomFile file;
-
-        AnyFile(DomFile file) {
-            this.file = file;
-        }
-
-        @Override
-        public String name() {
-            return file.name();
-        }
-
-        @Override
-        public String type() {
-            return file.type();
-        }
-
-        @Override
-        public long size() {
-            return file.size();
-        }
-
-        @Override
-        public Async<String> text() {
-            return Async.create((onValue, onError) -> file.read((status, text) -> {
-                if (status == 0) {
-                    onError.accept(new IllegalStateException("Could not read " + name() + ": " + text));
-                } else {
-                    onValue.accept(text);
-                }
-            }));
-        }
-
-        @Override
-        public org.teavm.jso.file.File raw() {
-            return (org.teavm.jso.file.File) file.raw();
-        }
-    }
+    
 }

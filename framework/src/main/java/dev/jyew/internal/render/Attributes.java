@@ -51,7 +51,7 @@ public final class Attributes {
         return joined;
     }
 
-    static @Nullable String joinClasses(@Nullable String first, @Nullable String second) {
+    public static @Nullable String joinClasses(@Nullable String first, @Nullable String second) {
         if (first == null || first.isEmpty()) {
             return second == null || second.isEmpty() ? null : second;
         }
@@ -59,6 +59,11 @@ public final class Attributes {
     }
 
     static void write(DomNode node, String name, @Nullable Object value) {
+        node.setAttribute(name, print(name, value));
+    }
+
+    /** The text of an attribute with a settled value, or null if it is left out. */
+    public static @Nullable String print(String name, @Nullable Object value) {
         String text = value == null ? null : value.toString();
         if (value instanceof Boolean flag) {
             boolean spelt = name.startsWith("aria-") || name.startsWith("data-") || isAmong(name, ENUMERATED);
@@ -66,7 +71,7 @@ public final class Attributes {
         } else if (value instanceof String url && isBlocked(name, url)) {
             text = null;
         }
-        node.setAttribute(name, text);
+        return text;
     }
 
     /** Whether the attribute or property would run the text as a script. */
@@ -96,7 +101,7 @@ public final class Attributes {
     }
 
     /** ASCII only: the class library's version needs Unicode tables. */
-    static String lower(String name) {
+    public static String lower(String name) {
         char[] chars = name.toCharArray();
         for (int i = 0; i < chars.length; i++) {
             chars[i] = lower(chars[i]);

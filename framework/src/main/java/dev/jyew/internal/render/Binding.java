@@ -13,6 +13,11 @@ public abstract class Binding {
     /** Applies this to the node. {@code state} is what the hole's previous binding returned. */
     abstract @Nullable Object apply(DomNode node, @Nullable Object state, ComponentSlot owner);
 
+    /** Applies this to a node that will never be updated. */
+    public final void applyOnce(DomNode node, ServerComponent owner) {
+        apply(node, null, owner.slot);
+    }
+
     /** Takes the effect off a node that stays. */
     abstract void undo(DomNode node, @Nullable Object state, ComponentSlot owner);
 }

@@ -3,6 +3,7 @@ package dev.jyew.internal.render;
 import dev.jyew.Html;
 import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.hot.Literals;
 import dev.jyew.internal.hot.Misfit;
 import dev.jyew.internal.hot.StateReader;
 import dev.jyew.internal.hot.StateWriter;
@@ -41,6 +42,8 @@ public final class Carrier {
     /** Shows an app for the first time, with the state that it had in the previous module. */
     public static void start(Scheduler app) {
         if (APPS.isEmpty()) {
+            // So that every module has what a patch to it may call.
+            Literals.finish(Literals.add(null, 0, 0));
             HotChannel.serve("save", ignored -> save());
             HotChannel.serve("unmount", ignored -> forEachApp(Scheduler::unmount));
             HotChannel.serve("skeletons", ignored -> followSkeletons());

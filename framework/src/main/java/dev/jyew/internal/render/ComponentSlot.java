@@ -20,6 +20,10 @@ public final class ComponentSlot extends Wrapper {
     @Nullable
     Carrier carrier;
 
+    /** On a server, what renders this component in the scheduler's place. */
+    @Nullable
+    ServerComponent onServer;
+
     private final Scheduler scheduler;
     private Component component;
     private @Nullable List<Signal> signals;
@@ -123,6 +127,10 @@ public final class ComponentSlot extends Wrapper {
     }
 
     boolean subscribe(Signal signal) {
+        if (!Platform.isBrowser() && onServer != null) {
+            onServer.read(signal);
+            return false;
+        }
         if (signals == null) {
             signals = new ArrayList<>(2);
         }
@@ -145,11 +153,19 @@ public final class ComponentSlot extends Wrapper {
         if (content == null || content.getClass() != component.getClass()) {
             return false;
         }
-        if (dirty || !(content == component || (content instanceof Memo && isEqualTo(content)))) {
-            component = (Component) content;
+        if (takes((Component) content)) {
             render();
         }
         return true;
+    }
+
+    /** Takes the parent's new instance, and says whether to render. */
+    boolean takes(Component next) {
+        boolean renders = dirty || !(next == component || (next instanceof Memo && isEqualTo(next)));
+        if (renders) {
+            component = next;
+        }
+        return renders;
     }
 
     private boolean isEqualTo(Object other) {
@@ -182,20 +198,27 @@ public final class ComponentSlot extends Wrapper {
         }
     }
 
-    void renderView() {
+    /** Runs the view. Returns its content or, if it threw, this slot: what was shown stays until a boundary replaces it. */
+    @Nullable
+    Object evaluate() {
         resume();
         renderedForItself = dirty;
         dirty = false;
-        Object content;
         ComponentSlot outer = swapCurrent(this);
         try {
-            content = Content.of(Platform.isHot() ? Carrier.view(this) : view());
+            return Content.of(Platform.isHot() ? Carrier.view(this) : view());
         } catch (Throwable error) {
-            // What was shown stays until a boundary replaces it.
             fail(error);
-            return;
+            return this;
         } finally {
             swapCurrent(outer);
+        }
+    }
+
+    void renderView() {
+        Object content = evaluate();
+        if (content == this) {
+            return;
         }
         inner = inner.patch(content, this);
         if (wantsCommit) {

@@ -123,6 +123,11 @@ public final class ElementNode extends Node implements Tag {
         return slot;
     }
 
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.element(tag, attrs.bindings(tag).values(), content());
+    }
+
     private static final class Mounted extends Slot {
         private final String tag;
         private final @Nullable Object key;

@@ -17,4 +17,9 @@ public final class Fragment extends Node {
     Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
         return new ListSlot(this, owner, parent, before);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.list(items);
+    }
 }

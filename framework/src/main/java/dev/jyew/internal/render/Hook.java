@@ -15,6 +15,11 @@ public abstract class Hook {
 
     public void dispose() {}
 
+    /** Whether it is loading something that a server's render should wait for. */
+    public boolean isWaiting() {
+        return false;
+    }
+
     /** The value that hot reload takes to the next module, in an array of one, or null if there is none. */
     public @Nullable Object @Nullable [] carried() {
         return null;

@@ -33,4 +33,9 @@ public final class Keyed extends Node {
             }
         };
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.keyed(key, content);
+    }
 }

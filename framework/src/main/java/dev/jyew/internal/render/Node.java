@@ -8,13 +8,16 @@ import org.jspecify.annotations.Nullable;
 public abstract class Node implements Html {
     abstract Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before);
 
+    /** Shows itself to the visitor, unless only a browser can show it. */
+    public void accept(Visitor visitor) {}
+
     /** What identifies this among the items of a list. */
     @Nullable
     Object listKey() {
         return null;
     }
 
-    static @Nullable Object listKeyOf(@Nullable Object content) {
+    public static @Nullable Object listKeyOf(@Nullable Object content) {
         return content instanceof Node node ? node.listKey() : null;
     }
 }

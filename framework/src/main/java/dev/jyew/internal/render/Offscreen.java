@@ -23,6 +23,15 @@ public final class Offscreen extends Node {
         return slot;
     }
 
+    @Override
+    public void accept(Visitor visitor) {
+        if (hidden) {
+            visitor.hidden(content);
+        } else {
+            visitor.keyed(null, content);
+        }
+    }
+
     private static final class Mounted extends Wrapper {
         private final ComponentSlot owner;
         private @Nullable DomNode placeholder;

@@ -82,6 +82,13 @@ public final class Scheduler implements Runnable {
         }
     }
 
+    /** Renders until nothing is left to, but runs no effect yet. */
+    public void render() {
+        for (int rounds = 1; !dirty.isEmpty(); rounds++) {
+            renderDirty(rounds % MAX_ROUNDS == 0);
+        }
+    }
+
     /** Brings the document up to date. */
     @Override
     public void run() {

@@ -18,6 +18,10 @@ public final class Signal {
         return version;
     }
 
+    int version() {
+        return version;
+    }
+
     public void changed() {
         version++;
         for (int i = 0; i < readers.size(); i++) {

@@ -41,4 +41,9 @@ public final class Template extends Node {
     Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
         return new TemplateSlot(this, owner, parent, before);
     }
+
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.template(skeleton.blueprint, values);
+    }
 }

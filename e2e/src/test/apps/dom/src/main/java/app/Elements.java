@@ -47,7 +47,7 @@ final class Elements {
                 <p id="spaces"><b>a</b> <i>b</i> {"c"} {"d"}
                 </p>
                 <pre>{"\nline"}</pre>
-                <p id="entities">&amp;&nbsp;&#x1F600;|{"&amp;"}{null}{0}{step == 0 ? "" : "later"}{new double[] {1, 0.5, 1e21}}{new float[] {0.1f}} {step * -0.0} {"" + step / 3e4} {step * 1e7f} {step / 0.0}</p>
+                <p id="entities">&amp;&nbsp;&#x1F600;|{"&amp;"}{null}{0}{step == 0 ? "" : "later"}{new double[] {1, 0.5, 1e21}}{new float[] {0.1f}} {-1 / (step / 0.0)} {"" + step / 3e4} {step * 1e7f} {step / 0.0}</p>
                 <p id="hostile" title={hostile}>{hostile}</p>
                 <div id="urls">
                     @for (var url : List.of("javascript:f()", " JaVaScRiPt:f()", "java\tscript:f()", "/ok", "mailto:a")) {

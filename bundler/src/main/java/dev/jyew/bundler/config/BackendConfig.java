@@ -1,0 +1,28 @@
+package dev.jyew.bundler.config;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The Maven module that {@code jyew serve} runs beside the site, and the port that the proxy expects it on. */
+public record BackendConfig(Path directory, int port) {
+    public static Optional<BackendConfig> of(Settings settings, List<ProxyRule> proxies) {
+        String text = settings.values().optionalText("jyew.backend");
+        if (text == null) {
+            return Optional.empty();
+        }
+        Path directory = settings.path("jyew.backend", text);
+        if (!Files.isRegularFile(directory.resolve("pom.xml"))) {
+            throw settings.values().invalid("jyew.backend", "names " + directory + ", which has no pom.xml", "Name the directory of a Maven module.");
+        }
+        int port = proxies.stream()
+                .map(ProxyRule::backend)
+                .filter(url -> String.valueOf(url.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]") && url.getPort() > 0)
+                .findFirst()
+                .orElseThrow(() -> settings.values().invalid(
+                        "jyew.backend", "needs a proxy that leads to it", "Add a [[proxy]] with backend = \"http://127.0.0.1:9000/api/\"."))
+                .getPort();
+        return Optional.of(new BackendConfig(directory, port));
+    }
+}

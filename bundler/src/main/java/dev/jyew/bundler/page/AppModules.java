@@ -1,0 +1,77 @@
+package dev.jyew.bundler.page;
+
+import com.google.gson.Gson;
+import dev.jyew.bundler.asset.AssetTag;
+import dev.jyew.bundler.asset.Emitted;
+import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.tools.Esbuild;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+
+/**
+ * The JavaScript modules that the app's Java imports: npm packages, files of the project, and URLs.
+ *
+ * @param imports the statements that bring them into the loader
+ * @param table the expression that the loader has as {@code SITE.modules}
+ */
+public record AppModules(SortedSet<String> names, String imports, String table, Emitted emitted) {
+    public static AppModules of(CompiledApp app, AssetTag tag, BuildConfig config, Emitter emitter) throws IOException {
+        Gson json = new Gson();
+        SortedSet<String> names = app.modules();
+        Optional<String> anyPackage = names.stream().filter(name -> !isUrl(name) && !name.startsWith(".")).findFirst();
+        Span place = anyPackage.or(() -> names.stream().findFirst()).map(name -> app.find('"' + name + '"')).orElse(null);
+        Optional<Esbuild> esbuild = anyPackage.isPresent() ? Optional.of(Esbuild.require(config, anyPackage.get(), place)) : names.isEmpty() ? Optional.empty() : Esbuild.find(config);
+        StringBuilder imports = new StringBuilder();
+        StringBuilder entry = new StringBuilder();
+        StringJoiner table = new StringJoiner(",", "{", "}");
+        StringJoiner bundled = new StringJoiner(",");
+        Emitted emitted = Emitted.NOTHING;
+        int count = 0;
+        for (String name : names) {
+            String variable = "module" + count++;
+            table.add(json.toJson(name) + ":{..." + variable + ",__self__:" + variable + "}");
+            if (isUrl(name)) {
+                imports.append("import*as " + variable + " from" + json.toJson(name) + ";\n");
+            } else if (esbuild.isPresent()) {
+                entry.append("export * as " + variable + " from " + json.toJson(name) + ";\n");
+                bundled.add(variable);
+            } else {
+                Path file = config.sourceDirectory().resolve(name).normalize();
+                if (!Files.isRegularFile(file)) {
+                    throw new Failure("The module `" + name + "` does not exist.", app.find('"' + name + '"'), "Its path starts at " + config.sourceDirectory() + ".");
+                }
+                emitted = emitted.and(beside(tag, emitter, "*as " + variable, file.getFileName().toString(), Files.readAllBytes(file), List.of(file), imports));
+            }
+        }
+        if (!entry.isEmpty()) {
+            Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place);
+            emitted = beside(tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports)
+                    .and(emitter.sideSheet(tag, "modules.css", bundle.css()));
+        }
+        return new AppModules(names, imports.toString(), table.toString(), emitted);
+    }
+
+    private static boolean isUrl(String name) {
+        return name.matches("(https?:|/).*");
+    }
+
+    /** A file beside the loader, which imports it. */
+    private static Emitted beside(
+            AssetTag tag, Emitter emitter, String bindings, String name, byte[] script, List<Path> inputs, StringBuilder imports) {
+        String path = emitter.name(tag, name, script);
+        imports.append("import" + bindings + " from\"" + AppLink.besideLoader(path) + "\";\n");
+        String preload = emitter.reference("link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(path)), tag, script);
+        return new Emitted(preload, Map.of(path, Content.of(script)), inputs);
+    }
+}

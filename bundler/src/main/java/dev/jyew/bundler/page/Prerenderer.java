@@ -1,0 +1,138 @@
+package dev.jyew.bundler.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Site;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.Project;
+import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a finished page for each route of {@code [jyew] prerender}, by running the app on this JVM. */
+public record Prerenderer(CompiledApp app, Project project, BuildConfig config, Site site, Workspace workspace) {
+    /** The pages, by their paths in the site. */
+    public Map<String, Content> pages(String html) {
+        Map<String, Content> pages = new HashMap<>();
+        for (String route : config.prerender()) {
+            String directory = java.net.URLDecoder.decode(route.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8).replaceAll("/+", "/").replaceAll("^/|/$", "");
+            String path = directory.isEmpty() ? config.htmlOutput() : directory.endsWith(".html") ? directory : directory + "/index.html";
+            if (path.contains("/") && !config.publicUrl().matches("(\\w+:)?/.*")) {
+                throw new Failure(
+                        "The page for " + route + " could not find its files through the relative public_url \"" + config.publicUrl() + "\".",
+                        "Set `public_url` to the path that the site is served under, such as \"/\".");
+            } else if (!path.equals(config.htmlOutput()) && (site.find(path).isPresent() || site.find(directory).isPresent())) {
+                throw new Failure("The page for " + route + " would take the place of an asset.", "Rename the asset, or leave the route out of `prerender`.");
+            }
+            pages.put(path, Content.of(render(route, html).getBytes(UTF_8)));
+        }
+        return pages;
+    }
+
+    private String base() {
+        return config.publicUrl().matches("/(?!/).*") ? config.publicUrl().replaceAll("/?$", "") + "/" : "/";
+    }
+
+    /** Each page gets its own classes, so that it starts with fresh static fields, as in a browser. */
+    private String render(String route, String html) {
+        try (URLClassLoader loader = loader()) {
+            Function<String, byte @Nullable []> files = this::file;
+            BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
+            Runnable main = () -> runMain(loader);
+            List<?> result = (List<?>) loader.loadClass("dev.jyew.internal.Prerender")
+                    .getMethod("page", Runnable.class, String.class, String.class, String.class, Function.class, BiFunction.class)
+                    .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
+            result.stream().skip(1).forEach(warning -> workspace.warn(Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
+            return (String) result.get(0);
+        } catch (InvocationTargetException thrown) {
+            Throwable cause = thrown;
+            while (cause.getCause() != null) {
+                cause = cause.getCause();
+            }
+            throw new Failure(
+                    "Prerendering " + route + " failed: " + (cause instanceof UnsatisfiedLinkError ? "this needs a browser" : cause),
+                    app.lineOf(cause),
+                    "The build runs `main` and the views on the JVM. What needs a browser belongs in an effect.");
+        } catch (IOException | ReflectiveOperationException error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
+    private URLClassLoader loader() throws IOException {
+        List<URL> urls = new ArrayList<>();
+        for (Path entry : project.classPath()) {
+            urls.add(entry.toUri().toURL());
+        }
+        Map<String, byte[]> classes = app.classes();
+        return new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader()) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                byte[] bytes = classes.get(name);
+                return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+            }
+        };
+    }
+
+    private void runMain(ClassLoader loader) {
+        try {
+            Class<?> type = loader.loadClass(app.mainClass());
+            Method main = Stream.of(type.getDeclaredMethods())
+                    .filter(method -> method.getName().equals("main"))
+                    .max(Comparator.comparingInt(Method::getParameterCount))
+                    .orElseThrow();
+            main.setAccessible(true);
+            Object instance = null;
+            if (!Modifier.isStatic(main.getModifiers())) {
+                Constructor<?> constructor = type.getDeclaredConstructor();
+                constructor.setAccessible(true);
+                instance = constructor.newInstance();
+            }
+            main.invoke(instance, main.getParameterCount() == 0 ? new Object[0] : new Object[] {new String[0]});
+        } catch (ReflectiveOperationException error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
+    private byte @Nullable [] file(String path) {
+        try {
+            Optional<Content> content = path.startsWith(base()) ? site.find(path.substring(base().length())) : Optional.empty();
+            return content.isPresent() ? content.get().bytes() : null;
+        } catch (IOException error) {
+            throw Failure.couldNot("read " + path, error);
+        }
+    }
+
+    /** The end of the element's content, where {@code mount} puts an app. */
+    private static int placeOf(String html, String selector) {
+        Element element = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true)).selectFirst(selector);
+        if (element == null) {
+            throw new IllegalArgumentException("No element in index.html matches `" + selector + "`.");
+        }
+        Matcher tail = SourcePage.TAIL.matcher(html);
+        return !element.nameIs("body") ? element.endSourceRange().startPos() : tail.find() ? tail.start() : html.length();
+    }
+}

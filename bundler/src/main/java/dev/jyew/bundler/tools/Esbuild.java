@@ -1,0 +1,83 @@
+package dev.jyew.bundler.tools;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.FileTree;
+import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.report.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Bundles JavaScript modules with the esbuild that the project or the machine has. */
+public final class Esbuild {
+    /** {@code css} is what the modules import of that, and {@code inputs} are the project's own files among them. */
+    public record Bundled(byte[] script, byte[] css, List<Path> inputs) {}
+
+    private final Path program;
+    private final BuildConfig config;
+
+    private Esbuild(Path program, BuildConfig config) {
+        this.program = program;
+        this.config = config;
+    }
+
+    public static Optional<Esbuild> find(BuildConfig config) {
+        return Processes.findForProject("esbuild", config.sourceDirectory()).map(program -> new Esbuild(program, config));
+    }
+
+    /** {@code wanted} is the import that needs bundling, and {@code place} is where the user wrote it. */
+    public static Esbuild require(BuildConfig config, String wanted, @Nullable Span place) {
+        boolean declared = Files.exists(config.projectDirectory().resolve("package.json"));
+        return find(config)
+                .orElseThrow(() -> new Failure(
+                        "Importing `" + wanted + "` needs esbuild, which is not installed.",
+                        place,
+                        "Run `npm install " + (declared ? "" : wanted.replaceAll("^(@[^/]+/)?([^/]+).*", "$1$2 ")) + "esbuild` in " + config.projectDirectory() + "."));
+    }
+
+    /** Bundles the text of a module, whose relative imports start at the page's directory. */
+    public Bundled bundle(String entry, @Nullable Span place) throws IOException {
+        Path work = Files.createTempDirectory(Files.createDirectories(config.workDirectory()), "esbuild");
+        try {
+            List<String> command = new ArrayList<>(List.of(
+                    program.toString(), "--bundle", "--format=esm", "--log-level=error", "--color=false",
+                    "--outfile=" + work.resolve("out.js"), "--metafile=" + work.resolve("meta.json")));
+            Stream.of("png", "jpg", "gif", "svg", "woff", "woff2", "ttf").forEach(kind -> command.add("--loader:." + kind + "=dataurl"));
+            command.addAll(config.release() ? List.of("--minify") : List.of());
+            Process process = Processes.start(new ProcessBuilder(command)
+                    .directory(config.sourceDirectory().toFile())
+                    .redirectInput(Files.writeString(work.resolve("entry.js"), entry).toFile())
+                    .redirectErrorStream(true));
+            String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+            if (Processes.await(process) != 0) {
+                throw new Failure(
+                        "esbuild failed:\n" + output.split("\n\\s*(You can mark the path|1 error|node:)")[0].strip(),
+                        place,
+                        "If a package is missing, add it with `npm install NAME` in " + config.projectDirectory() + ".");
+            }
+            Path css = work.resolve("out.css");
+            return new Bundled(
+                    Files.readAllBytes(work.resolve("out.js")),
+                    Files.exists(css) ? Files.readAllBytes(css) : new byte[0],
+                    inputs(work.resolve("meta.json")));
+        } finally {
+            FileTree.delete(work);
+        }
+    }
+
+    private List<Path> inputs(Path metafile) throws IOException {
+        Stream<Path> own = new Gson().fromJson(Files.readString(metafile), JsonObject.class).getAsJsonObject("inputs").keySet().stream()
+                .filter(name -> !name.matches(".*node_modules/.*|.*[<:].*"))
+                .map(name -> config.sourceDirectory().resolve(name).normalize());
+        return Stream.concat(own, Stream.of("package.json", "package-lock.json").map(config.projectDirectory()::resolve)).toList();
+    }
+}

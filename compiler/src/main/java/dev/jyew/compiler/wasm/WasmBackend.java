@@ -1,0 +1,71 @@
+package dev.jyew.compiler.wasm;
+
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.teavm.backend.wasm.TeaVMWasmGCHost;
+import org.teavm.backend.wasm.WasmGCTarget;
+import org.teavm.backend.wasm.intrinsics.WasmGCCodeGenContext;
+import org.teavm.vm.TeaVMTarget;
+
+/** Compiles to WebAssembly GC. */
+final class WasmBackend implements Backend {
+    private final WasmGCTarget target;
+
+    /** After the build, TeaVM's generator, which knows where everything in the module is. */
+    @Nullable
+    WasmGCCodeGenContext generator;
+
+    WasmBackend(Options options, LineTable lines) {
+        target = new TaggedTarget(options);
+        // Without this, a null dereference is a trap that no catch block sees.
+        target.setStrict(true);
+        target.contributeToCodeGen((context, registry) -> generator = context);
+        target.setObfuscated(options.mode() == Mode.RELEASE);
+        if (options.mode() != Mode.RELEASE) {
+            target.setSourceMapBuilder(lines.recorder());
+        }
+    }
+
+    @Override
+    public TeaVMTarget target() {
+        return target;
+    }
+
+    @Override
+    public byte[] finish(byte[] output) {
+        return output;
+    }
+
+    @Override
+    public Set<String> hostFunctions(byte[] program) {
+        return WasmFile.imports(program).stream()
+                .filter(each -> each.module().equals("jyew"))
+                .map(WasmFile.Import::name)
+                .collect(Collectors.toSet());
+    }
+
+    @Override
+    public SortedSet<String> modules(byte[] program) {
+        return WasmFile.imports(program).stream()
+                .filter(each -> each.isGlobal() && !each.module().equals("teavmMemory"))
+                .map(WasmFile.Import::module)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** TeaVM only sees the interfaces that the class itself names. */
+    private static final class TaggedTarget extends WasmGCTarget implements TeaVMWasmGCHost {
+        private final Options options;
+
+        TaggedTarget(Options options) {
+            this.options = options;
+        }
+
+        @Override
+        public String[] getPlatformTags() {
+            return options.tags(super.getPlatformTags());
+        }
+    }
+}

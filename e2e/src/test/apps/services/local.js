@@ -1,0 +1,2 @@
+export const twice = (n) => 2 * n;
+

@@ -1,0 +1,146 @@
+package dev.jyew.e2e;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Scaffolds each template, runs its own tests, builds it, and uses it by keyboard. The default is in FirstAppTest. */
+class TemplatesTest {
+    @TempDir
+    Path temp;
+
+    private Sandbox scaffold(String template) {
+        Running.jyew(temp, "new", "My App 2", "--template", template, "--package", "com.example.shop").succeeds();
+        return new Sandbox(temp.resolve("My App 2"));
+    }
+
+    private static Sandbox packaged(Sandbox app, int tests) {
+        assertThat(app.maven("package").succeeds().out()).contains("Tests run: " + tests + ", Failures: 0, Errors: 0");
+        return app;
+    }
+
+    @Test
+    void theListDescribesEach() {
+        assertThat(Running.jyew(temp, "new", "--list").succeeds().out().lines())
+                .allMatch(line -> line.matches("\\w+ +[A-Z][^<]+\\."))
+                .map(line -> line.split(" ")[0])
+                .containsExactly("default", "elm", "fullstack", "router", "tailwind");
+    }
+
+    @Test
+    void elm() {
+        try (Backend host = Backend.ofFiles(packaged(scaffold("elm"), 1).path("dist"));
+                Tab tab = new Tab(host.url())) {
+            tab.shows("li", "Tea");
+            tab.type("\tMilk\n\t\t ");
+            tab.shows(".bought", "Tea");
+            tab.screenshots("template-elm");
+            tab.press("Tab", "Tab", "Enter");
+            tab.shows("li", "Milk");
+        }
+    }
+
+    @Test
+    void tailwind() {
+        try (Backend host = Backend.ofFiles(packaged(scaffold("tailwind").npmInstall(), 1).path("dist"));
+                Tab tab = new Tab(host.url())) {
+            tab.expect("button").hasCSS("font-weight", "600");
+            tab.press("Tab", "Enter");
+            tab.shows("button", "Clicks: 1");
+            tab.screenshots("template-tailwind");
+        }
+    }
+
+    @Test
+    void router() {
+        try (Served served = packaged(scaffold("router"), 1).withFreeBackendPort().serve();
+                Tab tab = new Tab(served.url())) {
+            tab.expect("article").hasCount(3);
+            tab.press("Tab", "Tab", "Tab", "Tab", "Enter");
+            tab.screenshots("template-router");
+            tab.at("text=Basket (1)").press("Enter");
+            tab.shows("h1", "Basket: €7");
+            tab.page.navigate(served.url() + "teas/2");
+            tab.shows("h1", "Assam");
+            assertThat(tab.errors).isEmpty();
+        }
+    }
+
+    @Test
+    void theFullStackJarRendersItsDataAndTheBrowserAdoptsIt() {
+        Sandbox app = packaged(scaffold("fullstack"), 2);
+        try (Running jar = new Running(temp, Map.of("PORT", "0"), List.of(Running.JAVA, "-jar", app.path("backend/target/app.jar").toString()))) {
+            Served served = Served.of(jar);
+            try (Tab tab = Tab.withoutScripts(served.url())) {
+                tab.shows("button", "Vote (3)", "Vote (5)", "Vote (2)");
+                tab.screenshots("template-fullstack");
+                tab.at("text=About").click();
+                assertThat(tab.page.title()).isEqualTo("About");
+                assertThat(tab.page.navigate(served.url() + "nowhere").status()).isEqualTo(404);
+                tab.shows("h1", "There is no such page");
+            }
+            List<String> calls = new ArrayList<>();
+            try (Tab tab = new Tab(served.url(), page -> {
+                page.onRequest(request -> calls.add(request.url()));
+                page.addInitScript("""
+                    window.removed = [];
+                    new MutationObserver((changes) => changes.forEach((change) => removed.push(...[...change.removedNodes].filter((node) => node.nodeType !== 8))))
+                      .observe(document, { childList: true, subtree: true });
+                    """);
+            })) {
+                tab.await("window.wasmBindings");
+                assertThat(tab.eval("removed.map((node) => node.outerHTML ?? node.data).filter((text) => text !== document.title)")).isEqualTo(List.of());
+                tab.press("Tab", "Tab", "Tab", "Enter");
+                tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
+                assertThat(calls).filteredOn(url -> url.contains("/api/")).singleElement().asString().endsWith("/api/talks/1/votes");
+                assertThat(tab.errors).isEmpty();
+            }
+        }
+    }
+
+    @Test
+    void oneCommandRunsTheFullStackAndFollowsEditsToEachModule() {
+        Sandbox app = scaffold("fullstack").withFreeBackendPort();
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
+            tab.at("button >> nth=0").click();
+            tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
+
+            app.edit("shared/src/main/java/com/example/shop/shared/TalkList.java", "{talk.title()}", "{talk.title().length()}");
+            tab.shows("b", "21", "24", "19");
+            tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
+            assertThat(tab.loads).isOne();
+            assertThat(tab.errors).isEmpty();
+
+            String talks = "backend/src/main/java/com/example/shop/backend/Talks.java";
+            app.edit(talks, "talk.votes() + 1", "talk.votse() + 100");
+            served.jyew().awaitOutput("Talks.java:\\d+:\\d+");
+            app.edit(talks, "votse", "votes");
+            served.jyew().awaitOutput("The backend is running");
+            tab.at("button >> nth=1").click();
+            tab.expect("button >> nth=1").hasText("Vote (105)");
+        }
+    }
+
+    @Test
+    void aDirectoryOrAGitUrlIsATemplate() {
+        Sandbox own = Sandbox.copyOf("templates/default", temp.resolve("own")).write("notes.txt", "ours").write("target/stale", "");
+        for (List<String> git : List.of(List.of("init"), List.of("add", "."), List.of("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Start"))) {
+            new Running(own.directory(), Map.of(), Stream.concat(Stream.of("git"), git.stream()).toList()).succeeds();
+        }
+
+        Running.jyew(temp, "new", "a", "--template", "own", "--package", "x.y").succeeds();
+        Running.jyew(temp, "new", "b", "--template", own.directory().toUri().toString(), "--package", "x.y").succeeds();
+
+        Sandbox both = new Sandbox(temp);
+        assertThat(both.files("a").keySet()).contains("notes.txt", "src/main/java/x/y/Counter.java").noneMatch(name -> name.matches("(target|\\.git)/.*")).isEqualTo(both.files("b").keySet());
+        assertThat(Running.jyew(temp, "new", "c", "--template", temp.resolve("absent").toUri().toString()).fails(1)).contains("git could not clone");
+        assertThat(temp.resolve("c")).doesNotExist();
+    }
+}

@@ -1,0 +1,5 @@
+package crm;
+
+import java.time.LocalDate;
+
+record Client(String name, String email, LocalDate since) {}

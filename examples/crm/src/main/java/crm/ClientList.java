@@ -1,0 +1,34 @@
+package crm;
+
+import static dev.jyew.Hooks.*;
+import static dev.jyew.Jyew.*;
+
+import dev.jyew.*;
+import dev.jyew.services.*;
+import java.util.function.Consumer;
+
+record ClientList() implements Component {
+    @Override
+    public Html view() {
+        var clients = useContext(Clients.class);
+        Consumer<Client> remove = client -> {
+            if (Dialogs.confirm("Remove " + client.name() + "?")) {
+                clients.remove(client);
+            }
+        };
+        return html("""
+            @if (!clients.problem().isEmpty()) <p role="alert">{clients.problem()}</p>
+            <section class="card">
+              @if (clients.all().isEmpty()) <small>No clients yet. Those that you add stay in this browser.</small>
+              <ul>
+                @for (var client : clients.all()) {
+                  <li key={client.email()} class="row">
+                    <span><b>{client.name()}</b> <small>{client.email()}, since {client.since()}</small></span>
+                    <button aria-label="Remove {client.name()}" onclick={() -> remove.accept(client)}>Remove</button>
+                  </li>
+                }
+              </ul>
+            </section>
+            """);
+    }
+}

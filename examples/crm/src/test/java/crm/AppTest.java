@@ -1,0 +1,43 @@
+package crm;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.jyew.testing.*;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class AppTest {
+    private final Screen screen = Screen.of(new App());
+
+    @AfterEach
+    void close() {
+        screen.close();
+    }
+
+    private void add(String name, String email) {
+        screen.find("[name=name]").type(name);
+        screen.find("[name=email]").type(email).press("Enter");
+    }
+
+    @Test
+    void removesOnlyAfterAsking() {
+        add("Acme", "hello@acme.example");
+        screen.dismissDialog().findText("Remove").click();
+        assertEquals(1, screen.findAll("li").size());
+
+        screen.acceptDialog().findText("Remove").click();
+        assertEquals(List.of("Remove Acme?", "Remove Acme?"), screen.dialogs());
+        assertEquals(Optional.of("[]"), screen.localStorage().get("crm.clients"));
+    }
+
+    @Test
+    void keepsWhatWasTypedWhenTheStorageIsFull() {
+        screen.localStorage().setFull(true);
+        add("Acme", "hello@acme.example");
+
+        assertEquals("Could not store `crm.clients`: the storage is full.", screen.find("[role=alert]").text());
+        assertEquals("Acme", screen.find("[name=name]").value());
+    }
+}

@@ -1,0 +1,56 @@
+package dev.jyew.internal;
+
+import dev.jyew.Html;
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.server.Document;
+import dev.jyew.internal.server.Rendering;
+import dev.jyew.internal.server.ServerHost;
+import dev.jyew.internal.server.Settings;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What a build calls, by reflection and with the JDK's types alone, to finish a page. */
+public final class Prerender {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private Prerender() {}
+
+    /**
+     * Runs {@code main} at an address, and renders what it mounts into the page. {@code placeOf} finds the end of the element
+     * that a selector names in a page. Returns the page, and then any warnings.
+     */
+    public static List<String> page(
+            Runnable main,
+            String page,
+            String base,
+            String url,
+            Function<String, byte @Nullable []> files,
+            BiFunction<String, String, Integer> placeOf) {
+        Settings settings = new Settings(url, base, PATIENCE, null, List.of(), files);
+        List<Map.Entry<String, Html>> apps = new ArrayList<>();
+        Host outer = Platform.install(new ServerHost(settings, (selector, app) -> apps.add(Map.entry(selector, app))));
+        try {
+            main.run();
+        } finally {
+            Platform.install(outer);
+        }
+        List<String> result = new ArrayList<>(List.of(page));
+        for (Map.Entry<String, Html> app : apps) {
+            Rendering rendering = new Rendering(app.getValue(), settings);
+            result.set(0, Document.fill(result.get(0), placeOf.apply(result.get(0), app.getKey()), rendering));
+            rendering.redirect().ifPresent(target -> result.add("redirects to " + target + ", which only happens with scripts on"));
+            if (rendering.isNotFound()) {
+                result.add("is not one of the app's routes");
+            } else if (!rendering.isComplete()) {
+                result.add("shows its loading state, as the build cannot get " + (rendering.unanswered().isEmpty() ? "its data in time" : String.join(", ", rendering.unanswered())));
+            }
+        }
+        return result;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.jyew.internal.browser;
+
+import dev.jyew.Subscription;
+import dev.jyew.internal.dom.History;
+import org.jspecify.annotations.Nullable;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
+
+/** The Java side of {@code history.js}. */
+public final class BrowserHistory implements History {
+    BrowserHistory() {}
+
+    public static String encode(String text) {
+        return Js.text(encodeUrl(Js.string(text)));
+    }
+
+    public static String decode(String text) {
+        return Js.text(decodeUrl(Js.string(text)));
+    }
+
+    @Override
+    public String location() {
+        return Js.text(currentAddress());
+    }
+
+    @Override
+    public String base() {
+        return Js.text(basePath());
+    }
+
+    @Override
+    public void go(String href, boolean replace, boolean toTop) {
+        goTo(Js.string(href), replace ? 1 : 0, toTop ? 1 : 0);
+    }
+
+    @Override
+    public void move(int steps) {
+        moveInHistory(steps);
+    }
+
+    @Override
+    public Subscription listen(Runnable onChange) {
+        return BrowserHost.running(followHistory(Callback.of(onChange)));
+    }
+
+    @Override
+    public void scroll() {
+        settleScroll();
+    }
+
+    @Import(module = Js.MODULE, name = "encodeUrl")
+    private static native JSObject encodeUrl(@Nullable JSObject text);
+
+    @Import(module = Js.MODULE, name = "decodeUrl")
+    private static native JSObject decodeUrl(@Nullable JSObject text);
+
+    @Import(module = Js.MODULE, name = "currentAddress")
+    private static native JSObject currentAddress();
+
+    @Import(module = Js.MODULE, name = "basePath")
+    private static native JSObject basePath();
+
+    @Import(module = Js.MODULE, name = "goTo")
+    private static native void goTo(@Nullable JSObject href, int replace, int toTop);
+
+    @Import(module = Js.MODULE, name = "moveInHistory")
+    private static native void moveInHistory(int steps);
+
+    @Import(module = Js.MODULE, name = "followHistory")
+    private static native JSObject followHistory(Callback callback);
+
+    @Import(module = Js.MODULE, name = "settleScroll")
+    private static native void settleScroll();
+}

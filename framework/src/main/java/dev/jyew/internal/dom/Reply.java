@@ -1,0 +1,15 @@
+package dev.jyew.internal.dom;
+
+import org.jspecify.annotations.Nullable;
+
+/** The outcome of a {@link Call}. Status 0 means that no response came; the text then says why. */
+public interface Reply {
+    int status();
+
+    String text();
+
+    byte[] bytes();
+
+    @Nullable
+    String header(String name);
+}

@@ -1,0 +1,30 @@
+package dev.jyew.internal.hot;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells out string constants in code. A function that is patched into a module cannot add to that module's data, so the
+ * compiler sends its new strings through here, four characters at a time.
+ */
+public final class Literals {
+    private static final Map<String, String> KNOWN = new HashMap<>();
+
+    private Literals() {}
+
+    public static StringBuilder add(@Nullable StringBuilder soFar, long characters, int count) {
+        StringBuilder text = soFar == null ? new StringBuilder() : soFar;
+        for (int i = 0; i < count; i++) {
+            text.append((char) (characters >>> (16 * i)));
+        }
+        return text;
+    }
+
+    /** Equal constants are the same object, as in Java. */
+    public static String finish(StringBuilder text) {
+        String made = text.toString();
+        String known = KNOWN.putIfAbsent(made, made);
+        return known == null ? made : known;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.jyew.internal.memory;
+
+import dev.jyew.Subscription;
+import dev.jyew.internal.dom.History;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A list of addresses, and a place in it. */
+public final class MemoryHistory implements History {
+    private final MemoryHost host;
+    private final List<String> entries = new ArrayList<>(List.of("/"));
+    private final List<Runnable> listeners = new ArrayList<>();
+    private int at;
+
+    MemoryHistory(MemoryHost host) {
+        this.host = host;
+    }
+
+    @Override
+    public String location() {
+        return entries.get(at);
+    }
+
+    @Override
+    public String base() {
+        return "/";
+    }
+
+    @Override
+    public void go(String href, boolean replace, boolean toTop) {
+        String address = href.startsWith("#") ? location().replaceAll("#.*", "") + href : href;
+        if (!replace) {
+            entries.subList(++at, entries.size()).clear();
+            entries.add(address);
+        }
+        entries.set(at, address);
+    }
+
+    /** Changes the address as the user would, in the address bar. */
+    public void enter(String address) {
+        go(address, listeners.isEmpty(), true);
+        move(0);
+    }
+
+    @Override
+    public void move(int steps) {
+        at = Math.max(0, Math.min(entries.size() - 1, at + steps));
+        List.copyOf(listeners).forEach(host::defer);
+    }
+
+    @Override
+    public Subscription listen(Runnable onChange) {
+        listeners.add(onChange);
+        return () -> listeners.remove(onChange);
+    }
+
+    /** There is no layout here, so nothing to scroll. */
+    @Override
+    public void scroll() {}
+}

@@ -1,0 +1,25 @@
+package dev.jyew.internal.platform;
+
+import dev.jyew.Async;
+import dev.jyew.internal.dom.Host;
+
+/** Answers that a server's render has had, which the browser takes from the page instead of asking again. */
+public final class Embedded {
+    private Embedded() {}
+
+    public static Async<String> text(String key, Async<String> load) {
+        return Async.create((onValue, onError) -> {
+            Host host = Platform.host();
+            String known = host.embedded(key);
+            return (known == null ? load : Async.of(known))
+                    .subscribe(
+                            text -> {
+                                if (!Platform.isBrowser()) {
+                                    host.embed(key, text);
+                                }
+                                onValue.accept(text);
+                            },
+                            onError);
+        });
+    }
+}

@@ -1,0 +1,123 @@
+package dev.jyew.internal.server;
+
+import dev.jyew.Html;
+import dev.jyew.format.Json;
+import dev.jyew.format.Value;
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.platform.StyleBlocks;
+import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.render.ServerComponent;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** One app, rendered: again and again as its data arrives, until nothing changes or the time is up. */
+public final class Rendering {
+    private static final int MAX_ROUNDS = 100;
+    private static final Pattern CLASS_NAME = Pattern.compile("jy-[0-9a-f]{10}");
+
+    private final ServerHost host;
+    private final StringBuilder html = new StringBuilder(1024);
+    private boolean complete;
+
+    public Rendering(Html app, Settings settings) {
+        host = new ServerHost(settings, null);
+        Host outer = Platform.install(host);
+        ComponentSlot rendering = ComponentSlot.swapCurrent(null);
+        Instance root = new Instance(new ServerComponent(app, new StartTag()), 0);
+        try {
+            settle(root);
+        } finally {
+            root.dispose();
+            ComponentSlot.swapCurrent(rendering);
+            Platform.install(outer);
+        }
+        appendData();
+    }
+
+    private void settle(Instance root) {
+        long deadline = System.nanoTime() + host.settings.patience().toNanos();
+        pass(root, false);
+        boolean repeated = false;
+        for (int rounds = 0; ; ) {
+            if (root.any(ServerComponent::isStale)) {
+                if (++rounds == MAX_ROUNDS) {
+                    throw new IllegalStateException("The page rendered " + MAX_ROUNDS + " times in a row. A view keeps setting new state.");
+                }
+                pass(root, false);
+                repeated = true;
+                continue;
+            }
+            rounds = 0;
+            complete = !root.any(ServerComponent::isWaiting);
+            if (complete || host.network.isStuck() || System.nanoTime() >= deadline || !host.runTasks(deadline)) {
+                break;
+            }
+        }
+        if (repeated) {
+            // The browser will render the finished page in one go, so ids and titles must come out as they do then.
+            host.startOver();
+            pass(root, true);
+        }
+    }
+
+    private void pass(Instance root, boolean force) {
+        html.setLength(0);
+        new HtmlWriter(root, force, html).write(root, root.component.component());
+        if (host.error instanceof RuntimeException unchecked) {
+            throw unchecked;
+        } else if (host.error instanceof Error fatal) {
+            throw fatal;
+        } else if (host.error != null) {
+            throw new IllegalStateException(host.error);
+        }
+    }
+
+    private void appendData() {
+        if (!host.embedded.isEmpty()) {
+            Map<String, Value> answers = new LinkedHashMap<>();
+            host.embedded.forEach((key, text) -> answers.put(key, Value.of(text)));
+            html.append("<script type=\"application/json\" data-jyew-data>")
+                    .append(Escaping.literal(Json.FORMAT.write(Value.of(answers)), true, true))
+                    .append("</script>");
+        }
+    }
+
+    public CharSequence html() {
+        return html;
+    }
+
+    public boolean isComplete() {
+        return complete;
+    }
+
+    public boolean isNotFound() {
+        return host.isNotFound;
+    }
+
+    public Optional<String> redirect() {
+        return Optional.ofNullable(host.redirect);
+    }
+
+    /** The requests that were left for the browser. */
+    public List<String> unanswered() {
+        return host.network.left;
+    }
+
+    /** The title, under an empty name, and the meta tags. */
+    public Map<String, String> heads() {
+        return host.heads;
+    }
+
+    /** The rules of the style blocks that the page uses, fit to stand in a {@code <style>}. */
+    public String css(boolean onlyEmbedded) {
+        Set<String> names = new LinkedHashSet<>(host.styles);
+        CLASS_NAME.matcher(html).results().forEach(found -> names.add(found.group()));
+        return Escaping.literal(StyleBlocks.rules(names, onlyEmbedded), false, false);
+    }
+}

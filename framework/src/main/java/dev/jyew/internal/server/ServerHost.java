@@ -1,0 +1,263 @@
+package dev.jyew.internal.server;
+
+import dev.jyew.Html;
+import dev.jyew.Subscription;
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.Dom;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.History;
+import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.dom.Network;
+import dev.jyew.internal.dom.Window;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The world of one render. All of the app's code runs on the thread that asked for it; other threads post to it. */
+public final class ServerHost implements Host, Dom, History {
+    final Settings settings;
+    final Map<String, String> embedded = new LinkedHashMap<>();
+    final Map<String, String> heads = new LinkedHashMap<>();
+    final Set<String> styles = new LinkedHashSet<>();
+    final ServerNetwork network = new ServerNetwork(this);
+
+    boolean isNotFound;
+
+    @Nullable
+    String redirect;
+
+    @Nullable
+    Throwable error;
+
+    private final Thread thread = Thread.currentThread();
+    private final BlockingQueue<Runnable> tasks = new LinkedBlockingQueue<>();
+    private final Map<Object, Object> shared = new HashMap<>();
+    private final @Nullable BiConsumer<String, Html> onMount;
+    private int lastId;
+    private int edition;
+
+    /** {@code onMount} is for a build, which runs an app's {@code main} to learn what it mounts. */
+    public ServerHost(Settings settings, @Nullable BiConsumer<String, Html> onMount) {
+        this.settings = settings;
+        this.onMount = onMount;
+    }
+
+    static IllegalStateException browserOnly(String service) {
+        return new IllegalStateException(service + " only works in a browser, and this is a render on a server. Use it in"
+                + " an effect, a listener or a model's rendered(), none of which run here.");
+    }
+
+    /** Forgets what the views have said of the page, as they are all about to run again. */
+    void startOver() {
+        edition++;
+        lastId = 0;
+        heads.clear();
+        redirect = null;
+    }
+
+    /** Runs the tasks that are there, waiting for the first until the deadline. Returns false if there was none. */
+    boolean runTasks(long deadline) {
+        try {
+            Runnable task = tasks.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+            boolean any = task != null;
+            for (; task != null; task = System.nanoTime() < deadline ? tasks.poll() : null) {
+                task.run();
+            }
+            return any;
+        } catch (InterruptedException interrupted) {
+            thread.interrupt();
+            return false;
+        }
+    }
+
+    boolean hasTasks() {
+        return !tasks.isEmpty();
+    }
+
+    @Override
+    public void defer(Runnable task) {
+        tasks.add(task);
+    }
+
+    @Override
+    public void resume(Runnable task) {
+        if (Thread.currentThread().equals(thread)) {
+            task.run();
+        } else {
+            defer(task);
+        }
+    }
+
+    /** A delay passes, since data may come after one. Nothing repeats, as the page is a picture of one moment. */
+    @Override
+    public Subscription timer(int millis, boolean repeat, Runnable task) {
+        AtomicBoolean cancelled = new AtomicBoolean();
+        if (!repeat && millis < settings.patience().toMillis()) {
+            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::defer).execute(() -> {
+                if (!cancelled.get()) {
+                    task.run();
+                }
+            });
+        }
+        return () -> cancelled.set(true);
+    }
+
+    @Override
+    public Subscription nextFrame(Runnable task) {
+        return () -> {};
+    }
+
+    @Override
+    public boolean takesOver(String selector, Html app) {
+        if (onMount == null) {
+            throw browserOnly("Mounting an app");
+        }
+        onMount.accept(selector, app);
+        return true;
+    }
+
+    @Override
+    public Dom dom() {
+        return this;
+    }
+
+    @Override
+    public Network network() {
+        return network;
+    }
+
+    @Override
+    public History history() {
+        return this;
+    }
+
+    @Override
+    public Window window(String service) {
+        throw browserOnly(service);
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // Each key has one type of object.
+    public <T> T shared(Object key, Supplier<T> create) {
+        return (T) shared.computeIfAbsent(key, unused -> create.get());
+    }
+
+    @Override
+    public @Nullable String embedded(String key) {
+        return embedded.get(key);
+    }
+
+    @Override
+    public void embed(String key, String text) {
+        embedded.put(key, text);
+    }
+
+    @Override
+    public Subscription head(String name, String content, int rank) {
+        throw browserOnly("The document");
+    }
+
+    @Override
+    public void headOnServer(String name, String content) {
+        heads.put(name, content);
+    }
+
+    @Override
+    public void report(Throwable thrown) {
+        error = error == null ? thrown : error;
+    }
+
+    @Override
+    public int nextId() {
+        return ++lastId;
+    }
+
+    @Override
+    public int edition() {
+        return edition;
+    }
+
+    @Override
+    public void log(String level, String message) {
+        System.err.println(message);
+    }
+
+    @Override
+    public void addStyle(String name, String rules) {
+        styles.add(name);
+    }
+
+    @Override
+    public DomNode text(String data) {
+        return new StartTag();
+    }
+
+    @Override
+    public DomNode element(String tag, DomNode parent) {
+        throw browserOnly("The document");
+    }
+
+    @Override
+    public DomNode[] instantiate(Blueprint blueprint, DomNode parent) {
+        throw browserOnly("The document");
+    }
+
+    @Override
+    public @Nullable DomNode find(String selector) {
+        throw browserOnly("The document");
+    }
+
+    @Override
+    public DomNode adopt(JSObject node) {
+        throw browserOnly("The document");
+    }
+
+    @Override
+    public String location() {
+        return settings.url();
+    }
+
+    @Override
+    public String base() {
+        return settings.base();
+    }
+
+    @Override
+    public void go(String href, boolean replace, boolean toTop) {
+        redirects(href);
+    }
+
+    @Override
+    public void redirects(String href) {
+        redirect = href;
+    }
+
+    @Override
+    public void notFound() {
+        isNotFound = true;
+    }
+
+    @Override
+    public void move(int steps) {
+        throw browserOnly("Going back or forward");
+    }
+
+    @Override
+    public Subscription listen(Runnable onChange) {
+        return () -> {};
+    }
+
+    @Override
+    public void scroll() {}
+}

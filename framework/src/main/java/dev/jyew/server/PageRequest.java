@@ -1,0 +1,63 @@
+package dev.jyew.server;
+
+import dev.jyew.Html;
+import dev.jyew.internal.server.Rendering;
+import dev.jyew.internal.server.Settings;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a page is to be rendered, made by {@link Server#page}. Each method returns a new one. */
+public final class PageRequest {
+    private static final Duration LONGEST = Duration.ofDays(1);
+
+    private final Html app;
+    private final Settings now;
+
+    PageRequest(Html app, Settings settings) {
+        this.app = app;
+        now = settings;
+    }
+
+    private PageRequest with(String url, String base, Duration patience, @Nullable URI backend, List<String> headers) {
+        return new PageRequest(app, new Settings(url, base, patience, backend, headers, null));
+    }
+
+    /** The request's path and query, still encoded. Of a full URL, the scheme and host are ignored. */
+    public PageRequest url(String url) {
+        String own = url.replaceFirst("^https?://[^/?]*", "").replaceFirst("^/*", "/");
+        return with(own, now.base(), now.patience(), now.backend(), now.headers());
+    }
+
+    /** The path that the app is served under, if its {@code public_url} is not {@code /}. */
+    public PageRequest base(String path) {
+        return with(now.url(), ("/" + path + "/").replaceAll("/+", "/"), now.patience(), now.backend(), now.headers());
+    }
+
+    /** Waits for the values of {@code useAsync}, for this long at most. What has not come by then is left to the browser. */
+    public PageRequest await(Duration limit) {
+        Duration patience = limit.isNegative() ? Duration.ZERO : limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
+        return with(now.url(), now.base(), patience, now.backend(), now.headers());
+    }
+
+    /** Where requests with a relative URL go, such as {@code http://127.0.0.1:8080}. Never take it from the request. */
+    public PageRequest backend(String origin) {
+        if (!origin.matches("https?://[^/?#]+/?")) {
+            throw new IllegalArgumentException("A backend is a scheme, a host and a port, such as http://127.0.0.1:8080, not " + origin);
+        }
+        return with(now.url(), now.base(), now.patience(), URI.create(origin), now.headers());
+    }
+
+    /** Adds a header, such as the visitor's {@code Cookie}, to the requests that go to the backend. Null adds none. */
+    public PageRequest header(String name, @Nullable String value) {
+        List<String> headers = new ArrayList<>(now.headers());
+        headers.addAll(value == null ? List.of() : List.of(name, value));
+        return with(now.url(), now.base(), now.patience(), now.backend(), headers);
+    }
+
+    public Page render() {
+        return new Page(new Rendering(app, now));
+    }
+}

@@ -1,0 +1,83 @@
+package dev.jyew.services;
+
+import dev.jyew.Subscription;
+import dev.jyew.format.Codec;
+import dev.jyew.format.DecodeException;
+import dev.jyew.format.Json;
+import dev.jyew.internal.dom.Window;
+import dev.jyew.internal.platform.Platform;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * Values that the browser keeps for this site, as JSON.
+ *
+ * <pre>{@code
+ * Storage.local().put("todos", TODOS, todos);
+ * List<Todo> saved = Storage.local().get("todos", TODOS).orElse(List.of());
+ * }</pre>
+ */
+public final class Storage {
+    private final boolean session;
+
+    private Storage(boolean session) {
+        this.session = session;
+    }
+
+    /** Shared by the site's tabs, and kept until it is removed. */
+    public static Storage local() {
+        return new Storage(false);
+    }
+
+    /** This tab's own, and kept until it is closed. */
+    public static Storage session() {
+        return new Storage(true);
+    }
+
+    private static Window window() {
+        return Platform.host().window("Storage");
+    }
+
+    /** The value, if there is one. One that cannot be decoded is reported in the console, left in place, and not returned. */
+    public <T> Optional<T> get(String key, Codec<T> codec) {
+        String text = window().stored(session, key);
+        try {
+            return text == null || text.equals("null") ? Optional.empty() : Optional.of(Json.decode(codec, text));
+        } catch (DecodeException error) {
+            Platform.log("error", "The value stored as `" + key + "` cannot be read, and was left as it is: " + error.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    /** Stores the value, or throws a {@link StorageException} and keeps the old one. */
+    public <T> void put(String key, Codec<T> codec, T value) {
+        putText(key, Json.encode(codec, value));
+    }
+
+    /** The text under a key, as it is. */
+    public Optional<String> getText(String key) {
+        return Optional.ofNullable(window().stored(session, key));
+    }
+
+    /** Stores text as it is, or throws a {@link StorageException}. */
+    public void putText(String key, String text) {
+        String refusal = window().store(session, key, text);
+        if (refusal != null) {
+            throw new StorageException(key, refusal.equals("QuotaExceededError"));
+        }
+    }
+
+    public void remove(String key) {
+        window().store(session, key, null);
+    }
+
+    public List<String> keys() {
+        return window().storedKeys(session);
+    }
+
+    /** Calls the listener each time that another tab changes or removes the value. */
+    public <T> Subscription watch(String key, Codec<T> codec, Consumer<Optional<T>> listener) {
+        return window().watchStorage(session, key, () -> listener.accept(get(key, codec)));
+    }
+}

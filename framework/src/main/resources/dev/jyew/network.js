@@ -1,0 +1,115 @@
+// The browser side of BrowserNetwork. Whatever starts something returns the function that cancels it.
+
+// A reply is its bytes and its headers or, with status 0, the reason why there is none.
+function answerWith(callback, work) {
+  const stop = new AbortController();
+  work(stop.signal)
+    .catch((error) => [0, error.message])
+    .then(([status, ...reply]) => stop.signal.aborted || invoke(callback, status, reply));
+  return () => stop.abort();
+}
+
+function formOf(parts) {
+  const form = parts.every((part) => typeof part === "string") ? new URLSearchParams() : new FormData();
+  for (let i = 0; i < parts.length; i += 2) form.append(parts[i], parts[i + 1]);
+  return form;
+}
+
+function sendRequest(callback, method, url, pairs, content, crossSite) {
+  return answerWith(callback, async (signal) => {
+    const headers = new Headers();
+    for (let i = 0; i < pairs.length; i += 2) headers.append(pairs[i], pairs[i + 1]);
+    const body = Array.isArray(content) ? formOf(content) : content;
+    const response = await fetch(url, { method, headers, body, signal, credentials: crossSite ? "include" : "same-origin" });
+    return [response.status, new Int8Array(await response.arrayBuffer()), response.headers];
+  });
+}
+
+function readFile(callback, file) {
+  return answerWith(callback, async () => [200, new Int8Array(await file.arrayBuffer())]);
+}
+
+function replyText([content]) {
+  return typeof content === "string" ? content : new TextDecoder().decode(content);
+}
+
+function replyHeader([, headers], name) {
+  return guarded(() => headers.get(name)) ?? null;
+}
+
+function newBytes(length) {
+  return new Int8Array(length);
+}
+
+function setByte(bytes, index, value) {
+  bytes[index] = value;
+}
+
+// Makes a socket, a stream or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
+function openChannel(create, wire, failed, end) {
+  const stop = new AbortController();
+  const target = guarded(create);
+  if (target) wire((type, listener) => target.addEventListener(type, listener, stop));
+  else queueMicrotask(() => stop.signal.aborted || failed());
+  return Object.assign(() => (stop.abort(), target && end(target)), { target });
+}
+
+function openSocket(callback, url, protocols) {
+  return openChannel(
+    () => Object.assign(new WebSocket(new URL(url, globalThis.document?.baseURI ?? location).href.replace(/^http/, "ws"), protocols), { binaryType: "arraybuffer" }),
+    (on) => {
+      on("open", () => invoke(callback, 0, null));
+      on("message", ({ data }) => (typeof data === "string" ? invoke(callback, 1, ["", data, ""]) : invoke(callback, 2, new Int8Array(data))));
+      on("close", ({ code, reason }) => invoke(callback, 1000 + code, reason));
+    },
+    () => invoke(callback, 2006, "the URL or a protocol is not valid"),
+    (socket) => socket.close(1000),
+  );
+}
+
+function openEvents(callback, url, types, withCredentials) {
+  return openChannel(
+    () => new EventSource(url, { withCredentials }),
+    (on) => {
+      // A server may name an event "open" or "error" too; its own have data.
+      on("open", (event) => "data" in event || invoke(callback, 0, null));
+      on("error", (event) => "data" in event || invoke(callback, 1000 + event.target.readyState, ""));
+      for (const type of types) on(type, (event) => "data" in event && invoke(callback, 1, [type, event.data, event.lastEventId]));
+    },
+    () => invoke(callback, 1002, ""),
+    (stream) => stream.close(),
+  );
+}
+
+function sendOn({ target }, message) {
+  guarded(() => (target.send ?? target.postMessage).call(target, message));
+}
+
+function closeSocket({ target }, code, reason) {
+  guarded(() => target.close(code, reason));
+}
+
+// A worker runs this same loader, which then loads the same module and calls the export that is named.
+function startWorker(callback, name) {
+  const loader = import.meta.url;
+  const foreign = new URL(loader).origin !== location.origin;
+  const channel = openChannel(
+    () => new Worker(foreign ? URL.createObjectURL(new Blob([`import "${loader}"`], { type: "text/javascript" })) : loader, { type: "module", name }),
+    (on) => {
+      on("message", ({ data }) => invoke(callback, 0, data));
+      on("error", (event) => event.message ?? reportError(new Error(`The worker for ${name} could not be loaded.`)));
+    },
+    () => {},
+    (worker) => worker.terminate(),
+  );
+  sendOn(channel, { source: typeof source === "string" ? new URL(source, document.baseURI).href : source, name });
+  return channel;
+}
+
+function postToPage(text) {
+  postMessage(text);
+}
+
+function hearPage(callback) {
+  onmessage = ({ data }) => invoke(callback, 0, data);
+}

@@ -1,0 +1,71 @@
+package app.backend;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import app.shared.App;
+import app.shared.Talk;
+import dev.jyew.format.*;
+import dev.jyew.server.Page;
+import dev.jyew.server.Server;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.NotFoundResponse;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+
+public final class Backend {
+    private static final String HOST = System.getenv().getOrDefault("HOST", "127.0.0.1");
+    private static final int PORT = Integer.parseInt(System.getenv().getOrDefault("PORT", "8080"));
+
+    public static void main(String[] args) throws IOException {
+        var talks = new Talks();
+        String index = builtPage();
+        Javalin server = Javalin.create(config -> {
+                    serveApi(config, talks);
+                    if (index != null) {
+                        servePages(config, index);
+                    }
+                })
+                .start(HOST, PORT);
+        if (index != null) {
+            System.out.println("Serving on http://" + HOST + ":" + server.port() + "/");
+        }
+    }
+
+    /** The page that `mvn package` has put in the jar. Under `jyew serve` there is none, and only the API is needed. */
+    private static String builtPage() throws IOException {
+        try (InputStream in = Backend.class.getResourceAsStream("/site/index.html")) {
+            return in == null ? null : new String(in.readAllBytes(), UTF_8);
+        }
+    }
+
+    private static void serveApi(JavalinConfig config, Talks talks) {
+        config.routes.get("/api/talks", ctx -> json(ctx, Json.encode(Talk.CODEC.list(), talks.all())));
+        config.routes.post("/api/talks/{id}/votes", ctx -> {
+            Talk talk = talks.vote(ctx.pathParamAsClass("id", Integer.class).get()).orElseThrow(NotFoundResponse::new);
+            json(ctx, Json.encode(Talk.CODEC, talk));
+        });
+    }
+
+    private static void json(Context ctx, String body) {
+        ctx.contentType("application/json").result(body.getBytes(UTF_8));
+    }
+
+    private static void servePages(JavalinConfig config, String index) {
+        Handler render = ctx -> {
+            Page page = Server.page(new App())
+                    .url(ctx.fullUrl())
+                    .backend("http://" + (HOST.equals("0.0.0.0") ? "127.0.0.1" : HOST) + ":" + ctx.req().getLocalPort())
+                    .await(Duration.ofSeconds(3))
+                    .render();
+            page.redirect().ifPresent(target -> ctx.header("Location", target));
+            ctx.status(page.status()).contentType("text/html; charset=utf-8").result(page.into(index));
+        };
+        config.staticFiles.add("/site");
+        config.routes.get("/", render);
+        config.spaRoot.addHandler("/", render);
+    }
+}

@@ -1,0 +1,37 @@
+package app.shared;
+
+import static dev.jyew.Hooks.*;
+import static dev.jyew.Jyew.*;
+
+import dev.jyew.*;
+import dev.jyew.services.*;
+import java.util.List;
+
+record TalkList() implements Component {
+    record Row(Talk talk) implements Component {
+        @Override
+        public Html view() {
+            Action<Integer, Talk> vote = useAction(id -> Http.post("/api/talks/" + id + "/votes").json(Talk.CODEC));
+            return html("""
+                <article class="card row">
+                  <span><b>{talk.title()}</b> <small>{talk.summary()}</small></span>
+                  <button class="primary" onclick={() -> vote.run(talk.id())}>Vote ({vote.value().orElse(talk).votes()})</button>
+                  @if (vote.error().isPresent()) <span role="alert">The vote was not counted.</span>
+                </article>
+                """);
+        }
+    }
+
+    @Override
+    public Html view() {
+        // The server waits for this and sends it with the page, so the browser does not ask again.
+        var talks = useAsync(() -> Http.get("/api/talks").json(Talk.CODEC.list()));
+        useTitle("Talks to vote for");
+        return html("""
+            <h1>Talks</h1>
+            @if (talks.isLoading()) <p role="status">Loading…</p>
+            @if (talks.error().isPresent()) <p role="alert">{talks.error().get().getMessage()}</p>
+            @for (var talk : talks.value().orElse(List.of())) <Row key={talk.id()} {talk}/>
+            """);
+    }
+}
