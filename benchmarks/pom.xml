@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.jyew</groupId>
-      <artifactId>jyew-bundler</artifactId>
+      <artifactId>jyew-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

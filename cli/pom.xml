@@ -11,6 +11,12 @@
   <artifactId>jyew-cli</artifactId>
   <description>The jyew command.</description>
 
+  <properties>
+    <brotli.version>1.23.0</brotli.version>
+    <!-- The launcher's own build needs only the directory. -->
+    <jyew.skipArchives>false</jyew.skipArchives>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.jyew</groupId>
@@ -48,6 +54,27 @@
       <groupId>eu.maveniverse.maven.mima.extensions</groupId>
       <artifactId>mmr</artifactId>
       <version>2.4.36</version>
+    </dependency>
+  <dependency>
+      <groupId>com.aayushatharva.brotli4j</groupId>
+      <artifactId>brotli4j</artifactId>
+      <version>${brotli.version}</version>
+    </dependency>
+    <!-- By itself it brings only this machine's library, and the archive is for every machine. -->
+    <dependency>
+      <groupId>com.aayushatharva.brotli4j</groupId>
+      <artifactId>native-linux-x86_64</artifactId>
+      <version>${brotli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.aayushatharva.brotli4j</groupId>
+      <artifactId>native-osx-aarch64</artifactId>
+      <version>${brotli.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.aayushatharva.brotli4j</groupId>
+      <artifactId>native-windows-x86_64</artifactId>
+      <version>${brotli.version}</version>
     </dependency>
   </dependencies>
 
@@ -95,6 +122,24 @@
               <attach>false</attach>
               <descriptors>
                 <descriptor>src/assembly/home.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archives</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <skipAssembly>${jyew.skipArchives}</skipAssembly>
+              <finalName>jyew-${project.version}</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <recompressZippedFiles>false</recompressZippedFiles>
+              <descriptors>
+                <descriptor>src/assembly/archives.xml</descriptor>
               </descriptors>
             </configuration>
           </execution>

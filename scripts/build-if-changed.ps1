@@ -15,6 +15,6 @@ if ((Test-Path $stamp) -and (Test-Path 'cli/target/jyew/lib')) {
 
 [Console]::Error.WriteLine('Building jyew itself, as this is its first use or its sources have changed...')
 $started = Get-Date
-mvn -B -q '-Dmaven.test.skip=true' -pl cli -am package | ForEach-Object { [Console]::Error.WriteLine($_) }
+mvn -B -q '-Dmaven.test.skip=true' '-Djyew.skipArchives=true' -pl cli -am package | ForEach-Object { [Console]::Error.WriteLine($_) }
 if ($LASTEXITCODE -ne 0) { exit 1 }
 (New-Item -Force $stamp).LastWriteTime = $started

@@ -51,6 +51,19 @@
   </files>
   <fileSets>
     <fileSet>
+      <directory>src/main/bin</directory>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>../framework/target</directory>
+      <outputDirectory>carried</outputDirectory>
+      <includes>
+        <include>jyew-framework-${project.version}-sources.jar</include>
+        <include>jyew-framework-${project.version}-javadoc.jar</include>
+      </includes>
+    </fileSet>
+    <fileSet>
       <directory>../templates</directory>
       <outputDirectory>templates</outputDirectory>
       <!-- The defaults would leave out .gitignore. -->

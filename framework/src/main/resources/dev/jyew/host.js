@@ -98,6 +98,7 @@ function next(node) {
 }
 
 function insert(parent, first, last, before) {
+  if (first === last && !first.isConnected) return void parent.insertBefore(first, before);
   const moving = first.isConnected && parent.isConnected;
   const focused = moving && parent.getRootNode().activeElement;
   for (let node = first, following; node; node = following) {
@@ -266,7 +267,8 @@ function control(node, isChecked, value, mode) {
 const events = { count: 0, types: new Set(), onNewType: null };
 
 class Listener {
-  constructor(type, callback) {
+  constructor(type, callback, passive) {
+    this.passive = passive;
     this.type = type;
     this.callback = callback;
     this.since = events.count;
@@ -282,13 +284,24 @@ class Listener {
 
 const INSTANCE = Symbol();
 
+function attach(node, listener) {
+  node.addEventListener(listener.type, listener, listener.passive ? { passive: true } : false);
+}
+
+// Most click listeners never hear a click, and adding one costs more than the rest of a table row. So they are added when
+// a click starts on its way down to their element, which the browser treats as if they had been there all along.
+function attachOnPath(event) {
+  for (const node of event.composedPath()) for (const listener of node.jyewListeners ?? []) attach(node, listener);
+}
+
 function listen(node, type, callback, passive) {
-  const listener = new Listener(type, callback);
-  listener.passive = passive;
-  (node.jyewListeners ??= []).push(listener);
-  node.addEventListener(type, listener, passive ? { passive: true } : false);
+  const listener = new Listener(type, callback, passive);
+  if (node.jyewListeners) node.jyewListeners.push(listener);
+  else node.jyewListeners = [listener];
+  if (type !== "click" || events.eager) attach(node, listener);
   if (!events.types.has(type)) {
     events.types.add(type);
+    addEventListener("click", attachOnPath, true);
     events.onNewType?.();
   }
 }

@@ -10,6 +10,8 @@ function embeddedText(key) {
 // A node that the app made itself is never swapped for the server's.
 function claim(node) {
   hydration.claimed?.add(node);
+  // An app in such a node may be out of the window's sight: in a closed shadow root, or in another document.
+  events.eager = true;
   return node;
 }
 

@@ -1,6 +1,10 @@
 package dev.jyew.benchmarks;
 
 import dev.jyew.e2e.*;
+import dev.jyew.e2e.Backend;
+import dev.jyew.e2e.Running;
+import dev.jyew.e2e.Sandbox;
+import dev.jyew.e2e.Served;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,6 +33,8 @@ final class Apps {
             }
         }
         """;
+
+    static final String LAUNCHER = Running.ROOT.resolve("cli/target/jyew/bin/jyew").toString();
 
     private final Path work;
     private int count;
@@ -68,7 +74,7 @@ final class Apps {
     /** Through the launcher, so with the JVM options that users get. */
     static Served serve(Sandbox app, String javaOptions, String... flags) {
         List<String> command =
-                new ArrayList<>(List.of(Running.ROOT.resolve("jyew").toString(), "serve", "--port", "0"));
+                new ArrayList<>(List.of(LAUNCHER, "serve", "--port", "0"));
         command.addAll(List.of(flags));
         return Served.of(new Running(app.directory(), Map.of("JAVA_OPTS", javaOptions), command));
     }

@@ -1,10 +1,18 @@
 package dev.jyew.benchmarks;
 
 import dev.jyew.e2e.*;
+import dev.jyew.e2e.Running;
+import dev.jyew.e2e.Sandbox;
+import dev.jyew.e2e.Served;
+import dev.jyew.e2e.Tab;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The time from writing a file to the change being in Chromium's DOM, and what many edits do to memory. */
@@ -24,7 +32,11 @@ final class Edits {
 
     /** Replaces a marker such as {@code logic3} by the next one. */
     static double edit(Tab tab, Sandbox app, String file, String marker, int round) {
-        String text = app.read(file).replace(marker + (round - 1), marker + round);
+        return edit(tab, app, file, marker, round, text -> text);
+    }
+
+    private static double edit(Tab tab, Sandbox app, String file, String marker, int round, UnaryOperator<String> more) {
+        String text = more.apply(app.read(file).replace(marker + (round - 1), marker + round));
         tab.page.evaluate(AWAIT_CHANGE, marker + round);
         long start = System.currentTimeMillis();
         app.write(file, text);
@@ -51,16 +63,26 @@ final class Edits {
         Sandbox app = apps.jyew(components);
         Map<String, Double> quick = new LinkedHashMap<>();
         double logic;
+        double structure;
+        double resident;
         try (Served served = Apps.serve(app, "");
                 Tab tab = new Tab(served.url())) {
-            logic = median(tab, app, Sandbox.COUNTER, "logic", components == 0 ? ROUNDS : 7);
+            logic = median(tab, app, Sandbox.COUNTER, "logic", ROUNDS);
+            structure = Main.median(7, round -> {
+                tab.page.waitForTimeout(PAUSE_MILLIS);
+                return edit(tab, app, Sandbox.COUNTER, "logic", ROUNDS + round, text -> text.replace("var count", "Runnable added" + round + " = () -> {}; var count"));
+            });
+            resident = peakResident(served);
             quick.put("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
             quick.put("`css(...)`", median(tab, app, Sandbox.COUNTER, "scoped", ROUNDS));
             quick.put("Skeleton", median(tab, app, Sandbox.COUNTER, "markup", ROUNDS));
         }
+        double cold = Main.median(3, round -> firstPage(apps.jyew(components)));
+        Sandbox again = apps.jyew(components);
+        double unchanged = IntStream.range(0, 4).mapToDouble(round -> firstPage(again)).skip(1).sorted().toArray()[1];
         Sandbox plain = apps.withTeaVmPlugin(components);
         plain.maven("process-classes").succeeds();
-        double maven = Main.median(components == 0 ? 3 : 1, round -> {
+        double maven = Main.median(3, round -> {
             plain.edit(Sandbox.COUNTER, "logic" + (round - 1), "logic" + round);
             return Main.millis(() -> plain.maven("--offline", "process-classes").succeeds());
         });
@@ -72,7 +94,35 @@ final class Edits {
         quick.forEach((kind, time) -> Main.row(
                 "%s | %.0f ms | Vite, markup: %.0f ms (CSS: %.0f ms) | %.2f",
                 kind, time, viteMarkup, viteCss, time / viteMarkup));
-        Main.row("Logic | %.0f ms | Maven with TeaVM's plugin: %.0f ms | 1/%.1f", logic, maven, maven / logic);
+        BiConsumer<String, Double> besideMaven =
+                (kind, time) -> Main.row("%s | %.0f ms | Maven with TeaVM's plugin: %.0f ms | 1/%.1f", kind, time, maven, maven / time);
+        besideMaven.accept("Logic, inside methods", logic);
+        besideMaven.accept("Logic, adding a lambda", structure);
+        besideMaven.accept("First page, no earlier build", cold);
+        besideMaven.accept("First page, sources unchanged", unchanged);
+        Main.row("The server's peak resident memory | %.0f MB | | ", resident);
+    }
+
+    /** From starting the command to the app being in a browser that is open already. */
+    private static double firstPage(Sandbox app) {
+        try (Tab tab = new Tab("about:blank")) {
+            long start = System.nanoTime();
+            try (Served served = Apps.serve(app, "")) {
+                tab.page.navigate(served.url().toString());
+                tab.await("document.querySelector('h1')");
+                double millis = (System.nanoTime() - start) / 1e6;
+                tab.page.waitForCondition(() -> Files.exists(app.path("target/jyew/module.bin")));
+                return millis;
+            }
+        }
+    }
+
+    /** Only Linux says. */
+    private static double peakResident(Served served) {
+        Sandbox process = new Sandbox(Path.of("/proc", "" + served.jyew().process.pid()));
+        return Files.exists(process.path("status"))
+                ? Double.parseDouble(process.read("status").replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1000
+                : Double.NaN;
     }
 
     void memory() {
@@ -108,7 +158,7 @@ final class Edits {
         return Double.parseDouble(histogram.awaitOutput("Total\\s+\\d+\\s+(\\d+)\n"));
     }
 
-    private static double pageHeap(Tab tab) {
+    static double pageHeap(Tab tab) {
         var devtools = tab.page.context().newCDPSession(tab.page);
         IntStream.range(0, 3).forEach(i -> devtools.send("HeapProfiler.collectGarbage"));
         return devtools.send("Runtime.getHeapUsage").get("usedSize").getAsDouble();

@@ -1,11 +1,21 @@
 package dev.jyew.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jyew.e2e.*;
+import dev.jyew.e2e.Running;
+import dev.jyew.e2e.Sandbox;
+import dev.jyew.e2e.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Runs the benchmarks that the arguments name, or all, and prints one Markdown table for each. */
@@ -15,11 +25,26 @@ public final class Main {
     public static void main(String[] arguments) throws IOException {
         Path work = Files.createTempDirectory("jyew-benchmarks");
         Apps apps = new Apps(work);
-        for (String name :
-                arguments.length == 0 ? List.of("size", "edits", "large", "memory", "load") : List.of(arguments)) {
+        List<String> names = new ArrayList<>();
+        Map<String, Path> peers = new LinkedHashMap<>();
+        for (Iterator<String> words = List.of(arguments).iterator(); words.hasNext(); ) {
+            String word = words.next();
+            if (word.equals("--peer")) {
+                String[] peer = (words.hasNext() ? words.next() : "").split("=", 2);
+                assertThat(peer).as("--peer takes NAME=DIR").hasSize(2);
+                peers.put(peer[0], Path.of(System.getProperty("from", "")).resolve(peer[1]));
+                assertThat(peers.get(peer[0]).resolve("index.html")).exists();
+            } else {
+                names.add(word);
+            }
+        }
+        for (String name : names.isEmpty() ? List.of("size", "rows", "server", "edits", "medium", "large", "memory", "load") : names) {
             switch (name) {
                 case "size" -> sizes(work);
+                case "rows" -> new Rows(work).inBrowser(peers);
+                case "server" -> new Rows(work).onServer();
                 case "edits" -> new Edits(apps).measure(0);
+                case "medium" -> new Edits(apps).measure(20);
                 case "large" -> new Edits(apps).measure(200);
                 case "memory" -> new Edits(apps).memory();
                 case "load" -> new Load(apps).measure();
@@ -30,22 +55,29 @@ public final class Main {
         System.exit(0);
     }
 
-    private static void sizes(Path work) throws IOException {
+    private static void sizes(Path work) {
         header("Release build", "wasm and JavaScript", "With brotli");
-        for (String project : List.of("templates/default", "examples/todomvc", "examples/video_explorer")) {
+        for (String project : List.of("templates/default", "examples/rows", "examples/todomvc", "examples/video_explorer")) {
             Sandbox app = Sandbox.copyOf(project, work.resolve(project));
             app.jyew("build", "--release").succeeds();
-            long raw = 0;
-            long packed = 0;
-            for (String file : app.files("dist").keySet().stream()
-                    .filter(name -> name.matches(".*\\.(js|wasm)"))
-                    .toList()) {
-                Running.program(app.path("dist"), "brotli", file).succeeds();
-                raw += Files.size(app.path("dist/" + file));
-                packed += Files.size(app.path("dist/" + file + ".br"));
-            }
-            row("%s | %.1f KB | %.1f KB", project, raw / 1000.0, packed / 1000.0);
+            row("%s | %.1f KB | %.1f KB", project, codeSize(app.path("dist"), false) / 1000.0, codeSize(app.path("dist"), true) / 1000.0);
         }
+        Function<List<String>, Double> time = command -> median(21, round -> millis(() -> new Running(work, Map.of(), command).succeeds()));
+        new Running(work, Map.of(), List.of(Apps.LAUNCHER, "doctor")).exitCode();
+        double own = time.apply(List.of(Apps.LAUNCHER, "--help"));
+        double maven = time.apply(List.of("mvn", "--version"));
+        header("Start", "jyew --help", "mvn --version", "Ratio");
+        row("Launcher | %.0f ms | %.0f ms | %.2f", own, maven, own / maven);
+    }
+
+    /** The bytes of a site's WebAssembly and JavaScript. */
+    static long codeSize(Path site, boolean compressed) {
+        com.aayushatharva.brotli4j.Brotli4jLoader.ensureAvailability();
+        return new Sandbox(site).files("").keySet().stream()
+                .filter(name -> name.matches(".*\\.(js|wasm)"))
+                .map(name -> Wire.call(() -> Files.readAllBytes(site.resolve(name))))
+                .mapToLong(bytes -> (compressed ? Wire.call(() -> com.aayushatharva.brotli4j.encoder.Encoder.compress(bytes)) : bytes).length)
+                .sum();
     }
 
     static void header(String... columns) {

@@ -26,6 +26,7 @@ import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.wasm.Mode;
 import dev.jyew.compiler.wasm.Options;
+import dev.jyew.compiler.wasm.SizeReport;
 import dev.jyew.compiler.wasm.Target;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -135,6 +136,14 @@ public final class Bundler implements AutoCloseable {
         }
     }
 
+    /** Goes through a build without running hooks or writing dist, and says what it found, or throws a {@link Failure}. */
+    public String check() {
+        Draft draft = draft();
+        Bundle bundle = assemble(draft, compile(draft), Map.of());
+        Dist.checked(config, inputs());
+        return config.html().getFileName() + " and its assets are in order" + (bundle.app() == null ? "" : ", and " + bundle.app().mainClass() + " compiles");
+    }
+
     private Bundle buildWithHooks() throws IOException {
         // The site that is being served reads from its staging directory, so the one before stays too.
         while (stagings.size() > 1) {
@@ -225,6 +234,11 @@ public final class Bundler implements AutoCloseable {
     /** Gives the JIT a rebuild to practise on, which ends early when there is real work. */
     public void warmUp(BooleanSupplier stop) {
         Optional.ofNullable(compiler).ifPresent(warm -> warm.warmUp(stop));
+    }
+
+    /** Where the bytes of the last build's WebAssembly are, if it had any. */
+    public Optional<SizeReport> sizes() {
+        return Optional.ofNullable(compiler).flatMap(AppCompiler::sizes);
     }
 
     /** Does what a build has left for an idle moment. */

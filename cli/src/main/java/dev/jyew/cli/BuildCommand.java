@@ -3,43 +3,31 @@ package dev.jyew.cli;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.SourcePage;
-import dev.jyew.bundler.site.Content;
 import java.util.Locale;
-import java.util.SortedMap;
+import java.util.Set;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "build",
         description = "Writes the site to dist.",
-        footer = {"", "Example:", "  jyew build --release --public-url /shop/"})
+        footer = {"", "Examples:", "  jyew build --release --public-url /shop/", "  jyew build --release --analyze"})
 final class BuildCommand extends Subcommand {
-    private static final int LISTED_FILES = 12;
+    @Option(names = "--analyze", description = "Show which classes take the WebAssembly's bytes, and why.")
+    private boolean analyze;
 
     @Override
     public void run() {
         BuildConfig config = BuildConfig.of(settings());
         SourcePage.require(config);
         long start = System.nanoTime();
-        terminal()
-                .progress("Building " + config.projectDirectory().getFileName()
-                        + (config.release() ? " for release" : ""));
+        terminal().progress("Building " + config.projectDirectory().getFileName() + (config.release() ? " for release" : ""));
         try (Bundler bundler = new Bundler(config, workspace(config), false)) {
-            SortedMap<String, Content> files = bundler.buildToDist().site().files();
-            terminal()
-                    .info(String.format(
-                            Locale.ROOT,
-                            "Wrote %d files to %s in %.1f s",
-                            files.size(),
-                            config.dist(),
-                            (System.nanoTime() - start) / 1e9));
-            if (files.size() <= LISTED_FILES) {
-                files.keySet()
-                        .forEach(name -> terminal()
-                                .info(String.format(
-                                        Locale.ROOT,
-                                        "  %8.1f KB  %s",
-                                        config.dist().resolve(name).toFile().length() / 1000.0,
-                                        name)));
+            Set<String> files = bundler.buildToDist().site().files().keySet();
+            terminal().info(String.format(Locale.ROOT, "Wrote %d files to %s in %.1f s", files.size(), config.dist(), (System.nanoTime() - start) / 1e9));
+            terminal().info(Sizes.ofFiles(config.dist(), files, config.release()));
+            if (analyze) {
+                terminal().info(bundler.sizes().map(Sizes::ofModule).orElse("\nThere is no WebAssembly to analyze."));
             }
         }
     }

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import picocli.CommandLine.Command;
 
-@Command(name = "clean", description = "Removes dist.")
+@Command(name = "clean", description = "Removes dist.", footer = {"", "Example:", "  jyew clean --dist public"})
 final class CleanCommand extends Subcommand {
     @Override
     public void run() {

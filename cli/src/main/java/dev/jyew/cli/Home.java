@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** What jyew comes with, beside its own jars: templates, and the artifacts that apps depend on. */
 final class Home {
@@ -49,9 +50,10 @@ final class Home {
         try {
             for (Path carried :
                     FileTree.list(directory().resolve("carried"), true).values()) {
-                String[] name = carried.getFileName().toString().split("\\.");
+                // As in jyew-framework.jar, or with a classifier, jyew-framework-0.1.0-sources.jar.
+                String[] name = carried.getFileName().toString().split("-" + Pattern.quote(version()) + "|(?=\\.\\w+$)", 2);
                 Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());
-                Path target = directory.resolve(name[0] + "-" + version() + "." + name[1]);
+                Path target = directory.resolve(name[0] + "-" + version() + name[1]);
                 if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {
                     Path temporary = Files.createDirectories(directory).resolve(UUID.randomUUID() + ".part");
                     Files.move(Files.copy(carried, temporary), target, StandardCopyOption.ATOMIC_MOVE);

@@ -23,6 +23,7 @@ import picocli.CommandLine.*;
             WatchCommand.class,
             CleanCommand.class,
             ConfigCommand.class,
+            DoctorCommand.class,
             ExpandCommand.class,
             CompletionCommand.class,
             HelpCommand.class
@@ -71,7 +72,7 @@ public final class Main {
         System.exit(run(arguments));
     }
 
-    private static int run(String[] arguments) {
+    static int run(String[] arguments) {
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);

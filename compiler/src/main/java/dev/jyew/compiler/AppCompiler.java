@@ -8,6 +8,7 @@ import dev.jyew.compiler.wasm.Loader;
 import dev.jyew.compiler.wasm.Mode;
 import dev.jyew.compiler.wasm.Options;
 import dev.jyew.compiler.wasm.SavedBuild;
+import dev.jyew.compiler.wasm.SizeReport;
 import dev.jyew.compiler.wasm.Target;
 import dev.jyew.compiler.wasm.WasmBuild;
 import java.io.File;
@@ -79,6 +80,10 @@ public final class AppCompiler implements AutoCloseable {
     /** Builds the app from the sources as they are now, or throws a {@link Failure}. */
     public CompiledApp compile(@Nullable String mainClass) {
         return Jdk.withDeepStack(() -> build(mainClass));
+    }
+
+    public Optional<SizeReport> sizes() {
+        return wasm.sizes();
     }
 
     /** Does what can wait for an idle moment: saves the module for the next run. */

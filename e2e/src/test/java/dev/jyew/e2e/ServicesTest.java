@@ -93,7 +93,7 @@ class ServicesTest {
     @Test
     void requestsCarryEveryKindOfBody() {
         gives("json", "PATCH a&é t application/json [9223372036854775807]");
-        gives("form", "POST null null application/x-www-form-urlencoded;charset=UTF-8 a+b=c%26%C3%A9");
+        gives("form", "POST null null application/x-www-form-urlencoded;charset=utf-8 a+b=c%26%C3%A9");
         gives("bytes", "201 3 [0, -1, 127]");
         gives("missing", "410 gone false");
         tab.at("input").setInputFiles(new com.microsoft.playwright.options.FilePayload("a.bin", "application/octet-stream", new byte[70_000]));
@@ -124,14 +124,14 @@ class ServicesTest {
     @Test
     void storageKeepsLongsAndLosesNothing() {
         tab.eval("localStorage.broken = '{'");
-        gives("storage", "Optional[-9223372036854775808] [n] Optional.empty", "full true {");
+        gives("storage", "-9223372036854775808 [n] false", "full true {");
         assertThat(tab.errors).singleElement().asString().contains("`broken` cannot be read");
     }
 
     @Test
     void aPromptIsAnsweredAndAModuleOfTheProjectNeedsNoNode() {
         tab.page.onceDialog(dialog -> dialog.accept(dialog.defaultValue() + "e"));
-        gives("prompt", "Optional[Anne]");
+        gives("prompt", "Anne");
         gives("module", "42");
         assertThat(temp.resolve(target).resolve("node_modules")).doesNotExist();
     }

@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loader {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:function|const|class) (\\w+)");
-    private static final Pattern EXPORTS = Pattern.compile("export\\s*\\{[^}]*?(\\w+) as load\\b[^}]*};?\\s*$");
+    private static final Pattern SPACE_OR_TEXT =
+            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|`[^`]*`|/\\^[^/]*/|(?<=[^\\w$+-]) +| +(?=[^\\w$+-])|(?<=[;{,(])\n|[;,]?\n(?=})");
     private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
 
     private static final List<String> HOST = List.of("host.js", "network.js", "window.js", "history.js", "hydration.js");
@@ -53,8 +54,8 @@ public final class Loader {
 
     /** Declares {@code load}, which takes a source and options as TeaVM's does. */
     private static String loading(WasmBuild build, Target target) {
-        Matcher runtime = EXPORTS.matcher(requireNonNull(build.resource("org/teavm/backend/wasm/wasm-gc-module-runtime.min.js")));
-        String wasm = "const loadWasm=(()=>{" + runtime.replaceFirst("return $1") + "})();\n";
+        String runtime = requireNonNull(build.resource("org/teavm/backend/wasm/wasm-gc-module-runtime.min.js"));
+        String wasm = "const teavmImports=" + TeaVmRuntime.defaults(runtime) + ";\n" + own("run-wasm.js");
         return switch (target) {
             case WASM -> wasm + own("load-wasm.js");
             case JS -> own("load-script.js") + "const load=loadScript;\n";
@@ -70,12 +71,13 @@ public final class Loader {
         }
     }
 
-    /** Drops comments and indentation. Our own scripts have no string that spans lines or holds " // ". */
+    /** Drops comments and needless space. Our own scripts use no single quotes, and no string in them holds " // ". */
     private static String compact(String script) {
-        return script.lines()
+        String lines = script.lines()
                 .map(line -> line.replaceAll("(^|\\s)// .*|^\\s*//$", "").strip())
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n", "", "\n"));
+        return SPACE_OR_TEXT.matcher(lines).replaceAll(found -> found.group().matches("(?s)[\"`/].*") ? "$0" : "");
     }
 
     private static Map<String, String> declarations(String script) {

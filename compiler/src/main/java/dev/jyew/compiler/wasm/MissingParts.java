@@ -35,18 +35,14 @@ final class MissingParts {
                     "java.lang.Process",
                     "A page cannot start programs. Put that code in a backend, and call it with `Http`."));
 
-    /** A place in a method, and the method that it calls on the way to the problem. */
-    private record Step(
-            MethodReference method,
-            @Nullable TextLocation location,
-            @Nullable MethodReference callee) {}
+    
 
     private final TeaVM vm;
-    private final Function<String, @Nullable SourceText> sourceOf;
+    private final Callers callers;
 
     MissingParts(TeaVM vm, Function<String, @Nullable SourceText> sourceOf) {
         this.vm = vm;
-        this.sourceOf = sourceOf;
+        callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
     }
 
     /** One diagnostic for each line of the user's, however many problems lie behind it. */
@@ -77,9 +73,10 @@ final class MissingParts {
                         + (problem.getLocation() == null
                                 ? ""
                                 : ", in " + problem.getLocation().getMethod());
-        Step step = problem.getLocation() == null || problem.getLocation().getMethod() == null
+        CallLocation origin = problem.getLocation();
+        Callers.Step step = origin == null || origin.getMethod() == null
                 ? null
-                : nearestOwn(problem.getLocation());
+                : callers.nearestOwn(List.of(new Callers.Step(origin.getMethod(), origin.getSourceLocation(), null)));
         Span span = null;
         String involved = name;
         if (step != null) {
@@ -88,10 +85,7 @@ final class MissingParts {
             message += callee == null ? "" : "\nThis line reaches it through `" + involved + "`.";
             List<String> words = new ArrayList<>(List.of(involved.split("[.$]")));
             Collections.reverse(words);
-            span = requireNonNull(sourceOf.apply(step.method().getClassName()))
-                    .spanInLine(
-                            requireNonNull(step.location()).getLine(),
-                            words.stream().limit(2).toArray(String[]::new));
+            span = callers.spanOf(step, words.stream().limit(2).toArray(String[]::new));
         }
         String both = involved + " " + name;
         return Diagnostic.error(
@@ -105,27 +99,5 @@ final class MissingParts {
                                 "The browser has only part of the JDK, mostly java.lang, java.util, java.time, java.math and java.text. Use those, or move this code to a backend."));
     }
 
-    private @Nullable Step nearestOwn(CallLocation origin) {
-        CallGraph graph = vm.getDependencyInfo().getCallGraph();
-        Deque<Step> queue = new ArrayDeque<>(List.of(new Step(origin.getMethod(), origin.getSourceLocation(), null)));
-        Set<MethodReference> seen = new HashSet<>();
-        while (!queue.isEmpty()) {
-            Step step = queue.remove();
-            if (step.location() != null
-                    && step.location().getLine() > 0
-                    && sourceOf.apply(step.method().getClassName()) != null) {
-                return step;
-            }
-            CallGraphNode node = seen.add(step.method()) ? graph.getNode(step.method()) : null;
-            for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
-                for (CallGraphNode caller : site.getCallers()) {
-                    queue.add(new Step(
-                            caller.getMethod(),
-                            site.getLocations(caller).stream().findFirst().orElse(null),
-                            step.method()));
-                }
-            }
-        }
-        return null;
-    }
+    
 }

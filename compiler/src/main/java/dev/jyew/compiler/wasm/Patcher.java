@@ -131,6 +131,10 @@ final class Patcher {
 
     private WasmFile.@Nullable Body generate(MethodReference reference, ClassReaderSource transformed) {
         MethodHolder method = ModelUtils.copyClass(transformed.get(reference.getClassName())).getMethod(reference.getDescriptor());
+        if (method == null) {
+            // TeaVM adds some methods to the entry point only in a whole build.
+            return null;
+        }
         Program program = method.getProgram();
         NewStrings.spellOut(program, text -> linked.contains(new Links.Link("string", text)));
         new ClassInitializerInsertionTransformer(transformed, ClassInitializerInfo.EMPTY).apply(method, program);

@@ -24,6 +24,7 @@ final class WasmBackend implements Backend {
         target.setStrict(true);
         target.contributeToCodeGen((context, registry) -> generator = context);
         target.setObfuscated(options.mode() == Mode.RELEASE);
+        target.setCompactMode(options.mode() == Mode.RELEASE);
         if (options.mode() != Mode.RELEASE) {
             target.setSourceMapBuilder(lines.recorder());
         }

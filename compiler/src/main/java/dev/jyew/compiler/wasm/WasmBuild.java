@@ -18,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -63,6 +64,7 @@ public final class WasmBuild implements AutoCloseable {
     private Map<String, byte[]> appClasses = Map.of();
     private boolean needsHeap;
     private @Nullable Patcher patcher;
+    private Supplier<Optional<SizeReport>> sizes = Optional::empty;
 
     /** It builds WebAssembly, unless the target is JavaScript alone. */
     public WasmBuild(List<Path> libraries, Options options) {
@@ -177,8 +179,16 @@ public final class WasmBuild implements AutoCloseable {
         Result result = new Result(program, rules(vm), lines.finish(), backend.hostFunctions(program), backend.modules(program));
         if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
             patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
+        } else if (backend instanceof WasmBackend wasm) {
+            Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
+            sizes = () -> Optional.of(SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
         }
         return result;
+    }
+
+    /** Where the last module's bytes are. There is no report on JavaScript, nor on a hot module. */
+    public Optional<SizeReport> sizes() {
+        return sizes.get();
     }
 
     private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {

@@ -35,6 +35,18 @@ public final class WasmFile {
         }
     }
 
+    static List<Integer> functionSizes(byte[] wasm) {
+        WasmFile file = new WasmFile(wasm);
+        file.seek(CODE_SECTION);
+        file.number();
+        List<Integer> sizes = new ArrayList<>();
+        for (int count = file.number(); count > 0; count--) {
+            sizes.add(file.number());
+            file.bytes.position(file.bytes.position() + sizes.get(sizes.size() - 1));
+        }
+        return sizes;
+    }
+
     /** A function's code, with its lines counted from its own start. */
     record Body(byte[] code, LineTable lines) {}
 

@@ -6,6 +6,7 @@ import dev.jyew.compiler.javac.JavaBuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -50,7 +51,10 @@ class PatcherTest {
 
     private static Map<String, byte[]> compile(String source) throws IOException {
         Files.writeString(root.resolve("Main.java"), source);
-        return java.update().get(root.resolve("Main.java")).classes();
+        Map<String, byte[]> classes = new HashMap<>(java.update().get(root.resolve("Main.java")).classes());
+        EntryPoint entry = EntryPoint.find(classes, null);
+        classes.put(entry.className(), entry.classFile());
+        return classes;
     }
 
     @ParameterizedTest
@@ -68,7 +72,7 @@ class PatcherTest {
         """)
     void onlyAnEditThatLinksToNothingNewIsPatched(String before, String after, boolean patched) throws IOException {
         if (wasm.patch(compile(SOURCE)).isEmpty()) {
-            wasm.build(compile(SOURCE), "app.Main", name -> null, () -> false);
+            wasm.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false);
         }
 
         assertThat(wasm.patch(compile(SOURCE.replace(before, after))).isPresent()).isEqualTo(patched);

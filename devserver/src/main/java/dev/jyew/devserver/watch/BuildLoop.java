@@ -197,7 +197,8 @@ public final class BuildLoop implements AutoCloseable {
             try {
                 quickLane.warmUp(bundler);
                 bundler.warmUp(() -> !toBuild.isEmpty());
-            } catch (Failure stopped) {
+            } catch (RuntimeException stoppedOrFailed) {
+                // It was only practice. If it is a bug, a real build meets it and reports it.
                 return;
             }
         }

@@ -13,8 +13,7 @@ import org.teavm.jso.JSObject;
 final class BrowserNode extends DomNode {
     /** Hydration replaces it. */
     JSObject node;
-    /** Alternating listeners and their callbacks, so that a listener can be taken off again. */
-    private @Nullable List<Object> listening;
+    
 
     BrowserNode(JSObject node) {
         this.node = node;
@@ -58,7 +57,7 @@ final class BrowserNode extends DomNode {
 
     @Override
     public void setAttribute(String name, @Nullable String value) {
-        Js.setAttribute(node, Js.string(name), Js.string(value));
+        Js.setAttribute(node, Js.name(name), Js.string(value));
     }
 
     @Override
@@ -117,19 +116,13 @@ final class BrowserNode extends DomNode {
     @Override
     public void listen(String type, Listener listener, boolean passive) {
         Callback callback = new Callback((number, event) -> listener.handle(new BrowserEvent(event)));
-        if (listening == null) {
-            listening = new ArrayList<>(2);
-        }
-        listening.add(listener);
-        listening.add(callback);
-        Js.listen(node, Js.string(type), callback, passive ? 1 : 0);
+        listener.registration = callback;
+        Js.listen(node, Js.name(type), callback, passive ? 1 : 0);
     }
 
     @Override
     public void unlisten(Listener listener) {
-        int index = requireNonNull(listening).indexOf(listener);
-        listening.remove(index);
-        Js.unlisten(node, (Callback) listening.remove(index));
+        Js.unlisten(node, (Callback) requireNonNull(listener.registration));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.jyew.internal.browser;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +13,22 @@ import org.teavm.jso.core.JSString;
 final class Js {
     static final String MODULE = "jyew";
 
+    private static final int KEPT_NAMES = 32;
+    private static final @Nullable String[] NAMES = new String[KEPT_NAMES];
+    private static final @Nullable BrowserNode[] COPIES = new BrowserNode[KEPT_NAMES];
+
     private Js() {}
+
+    /** As {@link #string}, for the name of an attribute or an event. Those come again and again, so copies are kept. */
+    @SuppressWarnings("ReferenceEquality") // A skeleton gives the same object each time.
+    static JSObject name(String name) {
+        int slot = name.hashCode() & (KEPT_NAMES - 1);
+        if (NAMES[slot] != name) {
+            NAMES[slot] = name;
+            COPIES[slot] = new BrowserNode(JSString.valueOf(name));
+        }
+        return requireNonNull(COPIES[slot]).node;
+    }
 
     static @Nullable JSObject string(@Nullable String text) {
         return text == null ? null : JSString.valueOf(text);

@@ -18,6 +18,7 @@ final class TemplateSlot extends Slot {
     private Blueprint blueprint;
     private int @Nullable [] order;
     private DomNode[] nodes;
+    private boolean filled;
     /** For each hole, what it holds now: a slot, a handler, an attribute's value or a binding's state. */
     private @Nullable Object[] parts;
 
@@ -55,11 +56,12 @@ final class TemplateSlot extends Slot {
             } else if (kind == Blueprint.ATTRIBUTE && !Objects.equals(value, part)) {
                 Attributes.write(nodes[i], name, value);
                 parts[i] = value;
-            } else if (kind == Blueprint.CLASS && (part == null || !Objects.equals(value, part))) {
+            } else if (kind == Blueprint.CLASS && (!Objects.equals(value, part) || (!filled && !name.isEmpty()))) {
                 nodes[i].setAttribute("class", Attributes.joinClasses(name, (String) value));
                 parts[i] = value;
             }
         }
+        filled = true;
         for (int i = 0; blueprint.hasLateBindings && i < parts.length; i++) {
             if (blueprint.kinds[i] == Blueprint.LATE_BINDING) {
                 parts[i] = ((Binding) requireNonNull(template.value(i))).apply(nodes[i], parts[i], owner);
@@ -146,6 +148,7 @@ final class TemplateSlot extends Slot {
         order = requireNonNull(skeleton.order);
         nodes = dom.instantiate(blueprint, parent);
         parts = new Object[parts.length];
+        filled = false;
         parent.insert(nodes[parts.length], nodes[parts.length + 1], start);
         for (int i = 0; i < parts.length; i++) {
             Slot child = children[order[i]];

@@ -52,14 +52,14 @@ public record Main() implements Component {
         uses.put("events", () -> running.set(EventStream.from("/api/events").onMessage(say::accept).on("count", Codec.of(Integer.class), say).open()));
         uses.put("storage", () -> {
             Storage.session().put("n", Codec.of(Long.class), Long.MIN_VALUE);
-            say.accept(Storage.session().get("n", Codec.of(Long.class)) + " " + Storage.session().keys() + " " + Storage.local().get("broken", Codec.of(Long.class)));
+            say.accept(Storage.session().get("n", Codec.of(Long.class)).get() + " " + Storage.session().keys() + " " + Storage.local().get("broken", Codec.of(Long.class)).isPresent());
             try {
                 Storage.local().putText("broken", "x".repeat(11_000_000));
             } catch (StorageException refused) {
                 say.accept("full " + refused.isFull() + " " + Storage.local().getText("broken").get());
             }
         });
-        uses.put("prompt", () -> say.accept(Dialogs.prompt("Name?", "Ann")));
+        uses.put("prompt", () -> say.accept(Dialogs.prompt("Name?", "Ann").get()));
         uses.put("module", () -> say.accept(Local.twice(21)));
         return html("""
             @for (var use : uses.entrySet()) <button id={use.getKey()} onclick={use.getValue()}>{use.getKey()}</button>

@@ -1,0 +1,55 @@
+package dev.jyew.compiler.wasm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.report.SourceText;
+import dev.jyew.compiler.report.Span;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.teavm.callgraph.CallGraph;
+import org.teavm.callgraph.CallGraphNode;
+import org.teavm.callgraph.CallSite;
+import org.teavm.model.MethodReference;
+import org.teavm.model.TextLocation;
+
+/** Follows calls backwards, from library code to the nearest line of the user's. */
+record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf) {
+    /** A place in a method, and the method that it calls on the way. */
+    record Step(MethodReference method, @Nullable TextLocation location, @Nullable MethodReference callee) {}
+
+    /** Any call of toString may reach every class's, so a way through such methods is the last to be blamed. */
+    @Nullable
+    Step nearestOwn(List<Step> origins) {
+        Step direct = search(origins, method -> !method.getName().matches("toString|equals|hashCode|compareTo"));
+        return direct == null ? search(origins, method -> true) : direct;
+    }
+
+    private @Nullable Step search(List<Step> origins, Predicate<MethodReference> follows) {
+        Deque<Step> queue = new ArrayDeque<>(origins);
+        Set<MethodReference> seen = new HashSet<>();
+        while (!queue.isEmpty()) {
+            Step step = queue.remove();
+            if (step.location() != null && step.location().getLine() > 0 && sourceOf.apply(step.method().getClassName()) != null) {
+                return step;
+            }
+            CallGraphNode node = seen.add(step.method()) && follows.test(step.method()) ? graph.getNode(step.method()) : null;
+            for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
+                for (CallGraphNode caller : site.getCallers()) {
+                    queue.add(new Step(caller.getMethod(), site.getLocations(caller).stream().findFirst().orElse(null), step.method()));
+                }
+            }
+        }
+        return null;
+    }
+
+    /** The step's line, marked at the first of the words that it has. */
+    Span spanOf(Step step, String... words) {
+        return requireNonNull(sourceOf.apply(step.method().getClassName())).spanInLine(requireNonNull(step.location()).getLine(), words);
+    }
+}
