@@ -12,7 +12,7 @@ public record App() implements Component {
         var todos = useMemo(Todos::new);
         useEffect(scope -> scope.own(todos.followOtherTabs()));
         return html("""
-            <Router routes={Routes.of(Filter.class)} hash notFound={<Redirect to="/"/>}>
+            <Router routes={Routes.of(Filter.class)} hash>
               <Provide value={todos}>
                 <section class="todoapp">
                   <Header/>

@@ -4,7 +4,8 @@ import dev.jyew.router.*;
 
 /** The routes, each of which shows some of the todos. */
 sealed interface Filter {
-    @At("/")
+    /** Also for any address that is not one of the others. */
+    @At("/*")
     record All() implements Filter {}
 
     @At("/active")

@@ -23,6 +23,11 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) throws IOException {
+        // The hosts' threads would otherwise keep a failed run alive.
+        Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> {
+            error.printStackTrace();
+            System.exit(1);
+        });
         Path work = Files.createTempDirectory("jyew-benchmarks");
         Apps apps = new Apps(work);
         List<String> names = new ArrayList<>();

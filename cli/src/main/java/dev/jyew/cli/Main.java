@@ -73,6 +73,8 @@ public final class Main {
     }
 
     static int run(String[] arguments) {
+        // Looking for the converters that no option needs is a tenth of the time to start.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Main main = new Main();
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -195,6 +196,17 @@ class HotExamplesTest {
             assertThat(tab.page.url()).endsWith("/my%20lib/books/7/author");
             tab.page.goBack();
             tab.shows(".card", "Published in 1901.");
+        });
+    }
+
+    @Test
+    void rows() {
+        run(example("rows"), "rows/App.java", tab -> {
+            Stream.of("#run", "#swaprows", "#update", "tr:nth-child(2) a >> nth=0", "tr:nth-child(3) span").forEach(target -> tab.at(target).click());
+        }, tab -> {
+            tab.shows("tr:nth-child(-n+3) > td:first-child", "1", "999", "4");
+            tab.shows(".danger > td:first-child", "999");
+            tab.expect("tr:has-text('!!!')").hasCount(100);
         });
     }
 

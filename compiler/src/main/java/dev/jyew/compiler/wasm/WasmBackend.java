@@ -3,15 +3,20 @@ package dev.jyew.compiler.wasm;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.TeaVMWasmGCHost;
 import org.teavm.backend.wasm.WasmGCTarget;
 import org.teavm.backend.wasm.intrinsics.WasmGCCodeGenContext;
+import org.teavm.model.MethodReader;
 import org.teavm.vm.TeaVMTarget;
 
 /** Compiles to WebAssembly GC. */
 final class WasmBackend implements Backend {
+    private static final Pattern RENDERER_CORE = Pattern.compile("dev\\.jyew\\.internal\\.(dom\\.Blueprint|browser\\.(Js|BrowserNode|Callback)"
+            + "|render\\.(\\w*Slot|Wrapper|Template|Fragment|Node|Keyed|Handler|Reordering|Scheduler|Signal))(\\$.*)?");
+
     private final WasmGCTarget target;
 
     /** After the build, TeaVM's generator, which knows where everything in the module is. */
@@ -24,7 +29,6 @@ final class WasmBackend implements Backend {
         target.setStrict(true);
         target.contributeToCodeGen((context, registry) -> generator = context);
         target.setObfuscated(options.mode() == Mode.RELEASE);
-        target.setCompactMode(options.mode() == Mode.RELEASE);
         if (options.mode() != Mode.RELEASE) {
             target.setSourceMapBuilder(lines.recorder());
         }
@@ -62,6 +66,14 @@ final class WasmBackend implements Backend {
 
         TaggedTarget(Options options) {
             this.options = options;
+        }
+
+        /** This is where null checks are added. The renderer's core takes no null from an app, so a release spares it them. */
+        @Override
+        public void beforeInlining(org.teavm.model.Program program, MethodReader method) {
+            if (options.mode() != Mode.RELEASE || !RENDERER_CORE.matcher(method.getOwnerName()).matches()) {
+                super.beforeInlining(program, method);
+            }
         }
 
         @Override
