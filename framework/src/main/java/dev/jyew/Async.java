@@ -80,8 +80,10 @@ public final class Async<T extends @Nullable Object> {
      * Has the answer that a server's render gets travel with the page, so that the browser takes it from there while it
      * hydrates. {@code Http} does this by itself; this is for other sources. The key must be unique in the page.
      */
+    @SuppressWarnings("NullAway") // It answers null only if this does.
     public Async<T> embedded(String key, Codec<T> codec) {
-        return Embedded.text("=" + key, map(value -> Json.encode(codec, value))).map(text -> Json.decode(codec, text));
+        return Embedded.text("=" + key, map(value -> Json.encode(codec, value)), text -> true)
+                .map(text -> text.equals("null") ? codec.absent() : Json.decode(codec, text));
     }
 
     private <R extends @Nullable Object> Async<R> then(

@@ -69,6 +69,4 @@ public final class Jyew {
     public static Trusted trusted(String text) {
         return new Trusted(text);
     }
-
-    
 }

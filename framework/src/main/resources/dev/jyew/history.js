@@ -1,7 +1,7 @@
 // The browser side of BrowserHistory: the address, and where each entry of the history was scrolled to.
 
 function encodeUrl(text) {
-  return encodeURIComponent(text.toWellFormed());
+  return encodeURIComponent(text.toWellFormed?.() ?? text);
 }
 
 function decodeUrl(text) {
@@ -48,6 +48,8 @@ function goTo(href, replace, toTop) {
     trip.entry = entryName();
   }
   if (toTop) trip.due = "top";
+  // The browser tells nobody, and the page may have another router.
+  dispatchEvent(new Event("jyew:navigated"));
 }
 
 function moveInHistory(steps) {
@@ -59,6 +61,7 @@ function followHistory(callback) {
   const trip = journey();
   history.scrollRestoration = "manual";
   addEventListener("beforeunload", keepPlace, stop);
+  addEventListener("jyew:navigated", () => invoke(callback, 0, null), stop);
   addEventListener("popstate", () => {
     trip.places[trip.entry] = [scrollX, scrollY];
     trip.entry = entryName();

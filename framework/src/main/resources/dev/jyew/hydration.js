@@ -49,7 +49,9 @@ function mismatch(owner, difference) {
 
 function adoptNodes(warns) {
   const { container, outside, start, end, properties } = hydration;
-  Object.assign(hydration, { warns, properties: null, written: Map.groupBy(properties, ([target]) => target) });
+  const written = new Map();
+  for (const entry of properties) written.set(entry[0], [...(written.get(entry[0]) ?? []), entry]);
+  Object.assign(hydration, { warns, properties: null, written });
   adoptChildren(outside, container, end ? start : container.firstChild, end ?? null);
   start?.remove();
   end?.remove();

@@ -34,7 +34,8 @@ final class Apps {
         }
         """;
 
-    static final String LAUNCHER = Running.ROOT.resolve("cli/target/jyew/bin/jyew").toString();
+    static final String LAUNCHER =
+            Running.ROOT.resolve("cli/target/jyew/bin/jyew").toString();
 
     private final Path work;
     private int count;
@@ -73,8 +74,7 @@ final class Apps {
 
     /** Through the launcher, so with the JVM options that users get. */
     static Served serve(Sandbox app, String javaOptions, String... flags) {
-        List<String> command =
-                new ArrayList<>(List.of(LAUNCHER, "serve", "--port", "0"));
+        List<String> command = new ArrayList<>(List.of(LAUNCHER, "serve", "--port", "0"));
         command.addAll(List.of(flags));
         return Served.of(new Running(app.directory(), Map.of("JAVA_OPTS", javaOptions), command));
     }

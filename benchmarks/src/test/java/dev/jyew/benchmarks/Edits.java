@@ -35,7 +35,8 @@ final class Edits {
         return edit(tab, app, file, marker, round, text -> text);
     }
 
-    private static double edit(Tab tab, Sandbox app, String file, String marker, int round, UnaryOperator<String> more) {
+    private static double edit(
+            Tab tab, Sandbox app, String file, String marker, int round, UnaryOperator<String> more) {
         String text = more.apply(app.read(file).replace(marker + (round - 1), marker + round));
         tab.page.evaluate(AWAIT_CHANGE, marker + round);
         long start = System.currentTimeMillis();
@@ -70,7 +71,13 @@ final class Edits {
             logic = median(tab, app, Sandbox.COUNTER, "logic", ROUNDS);
             structure = Main.median(7, round -> {
                 tab.page.waitForTimeout(PAUSE_MILLIS);
-                return edit(tab, app, Sandbox.COUNTER, "logic", ROUNDS + round, text -> text.replace("var count", "Runnable added" + round + " = () -> {}; var count"));
+                return edit(
+                        tab,
+                        app,
+                        Sandbox.COUNTER,
+                        "logic",
+                        ROUNDS + round,
+                        text -> text.replace("var count", "Runnable added" + round + " = () -> {}; var count"));
             });
             resident = peakResident(served);
             quick.put("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
@@ -79,7 +86,11 @@ final class Edits {
         }
         double cold = Main.median(3, round -> firstPage(apps.jyew(components)));
         Sandbox again = apps.jyew(components);
-        double unchanged = IntStream.range(0, 4).mapToDouble(round -> firstPage(again)).skip(1).sorted().toArray()[1];
+        double unchanged = IntStream.range(0, 4)
+                .mapToDouble(round -> firstPage(again))
+                .skip(1)
+                .sorted()
+                .toArray()[1];
         Sandbox plain = apps.withTeaVmPlugin(components);
         plain.maven("process-classes").succeeds();
         double maven = Main.median(3, round -> {
@@ -94,8 +105,8 @@ final class Edits {
         quick.forEach((kind, time) -> Main.row(
                 "%s | %.0f ms | Vite, markup: %.0f ms (CSS: %.0f ms) | %.2f",
                 kind, time, viteMarkup, viteCss, time / viteMarkup));
-        BiConsumer<String, Double> besideMaven =
-                (kind, time) -> Main.row("%s | %.0f ms | Maven with TeaVM's plugin: %.0f ms | 1/%.1f", kind, time, maven, maven / time);
+        BiConsumer<String, Double> besideMaven = (kind, time) ->
+                Main.row("%s | %.0f ms | Maven with TeaVM's plugin: %.0f ms | 1/%.1f", kind, time, maven, maven / time);
         besideMaven.accept("Logic, inside methods", logic);
         besideMaven.accept("Logic, adding a lambda", structure);
         besideMaven.accept("First page, no earlier build", cold);
@@ -119,7 +130,8 @@ final class Edits {
 
     /** Only Linux says. */
     private static double peakResident(Served served) {
-        Sandbox process = new Sandbox(Path.of("/proc", "" + served.jyew().process.pid()));
+        Sandbox process =
+                new Sandbox(Path.of("/proc", "" + served.jyew().process.pid()));
         return Files.exists(process.path("status"))
                 ? Double.parseDouble(process.read("status").replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1000
                 : Double.NaN;

@@ -43,7 +43,9 @@ public final class Main {
                 names.add(word);
             }
         }
-        for (String name : names.isEmpty() ? List.of("size", "rows", "server", "edits", "medium", "large", "memory", "load") : names) {
+        for (String name : names.isEmpty()
+                ? List.of("size", "rows", "server", "edits", "medium", "large", "memory", "load")
+                : names) {
             switch (name) {
                 case "size" -> sizes(work);
                 case "rows" -> new Rows(work).inBrowser(peers);
@@ -62,12 +64,16 @@ public final class Main {
 
     private static void sizes(Path work) {
         header("Release build", "wasm and JavaScript", "With brotli");
-        for (String project : List.of("templates/default", "examples/rows", "examples/todomvc", "examples/video_explorer")) {
+        for (String project :
+                List.of("templates/default", "examples/rows", "examples/todomvc", "examples/video_explorer")) {
             Sandbox app = Sandbox.copyOf(project, work.resolve(project));
             app.jyew("build", "--release").succeeds();
-            row("%s | %.1f KB | %.1f KB", project, codeSize(app.path("dist"), false) / 1000.0, codeSize(app.path("dist"), true) / 1000.0);
+            row(
+                    "%s | %.1f KB | %.1f KB",
+                    project, codeSize(app.path("dist"), false) / 1000.0, codeSize(app.path("dist"), true) / 1000.0);
         }
-        Function<List<String>, Double> time = command -> median(21, round -> millis(() -> new Running(work, Map.of(), command).succeeds()));
+        Function<List<String>, Double> time =
+                command -> median(21, round -> millis(() -> new Running(work, Map.of(), command).succeeds()));
         new Running(work, Map.of(), List.of(Apps.LAUNCHER, "doctor")).exitCode();
         double own = time.apply(List.of(Apps.LAUNCHER, "--help"));
         double maven = time.apply(List.of("mvn", "--version"));
@@ -78,11 +84,15 @@ public final class Main {
     /** The bytes of a site's WebAssembly and JavaScript. */
     static long codeSize(Path site, boolean compressed) {
         com.aayushatharva.brotli4j.Brotli4jLoader.ensureAvailability();
-        return new Sandbox(site).files("").keySet().stream()
-                .filter(name -> name.matches(".*\\.(js|wasm)"))
-                .map(name -> Wire.call(() -> Files.readAllBytes(site.resolve(name))))
-                .mapToLong(bytes -> (compressed ? Wire.call(() -> com.aayushatharva.brotli4j.encoder.Encoder.compress(bytes)) : bytes).length)
-                .sum();
+        return new Sandbox(site)
+                .files("").keySet().stream()
+                        .filter(name -> name.matches(".*\\.(js|wasm)"))
+                        .map(name -> Wire.call(() -> Files.readAllBytes(site.resolve(name))))
+                        .mapToLong(bytes -> (compressed
+                                        ? Wire.call(() -> com.aayushatharva.brotli4j.encoder.Encoder.compress(bytes))
+                                        : bytes)
+                                .length)
+                        .sum();
     }
 
     static void header(String... columns) {

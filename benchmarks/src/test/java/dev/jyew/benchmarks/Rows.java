@@ -30,7 +30,11 @@ final class Rows {
             new Operation("Create 1,000", "#clear", "#run", "after.count === 1000"),
             new Operation("Replace 1,000", "#run", "#run", "after.count === 1000 && after.first !== before.first"),
             new Operation("Update every 10th", "#run", "#update", "after.label === before.label + ' !!!'"),
-            new Operation("Select", "#run", "tbody > tr:nth-child(2) > td:nth-child(2) > a", "after.selected === after.second"),
+            new Operation(
+                    "Select",
+                    "#run",
+                    "tbody > tr:nth-child(2) > td:nth-child(2) > a",
+                    "after.selected === after.second"),
             new Operation("Swap", "#run", "#swaprows", "after.second - before.second === 997"),
             new Operation("Remove", "#run", "tbody > tr:nth-child(2) > td:nth-child(3) span", "after.count === 999"),
             new Operation("Create 10,000", "#clear", "#runlots", "after.count === 10000"),
@@ -54,15 +58,21 @@ final class Rows {
             String path = exchange.getRequestURI().getPath();
             Backend.serveFile(
                     exchange,
-                    path.equals("/css/currentStyle.css") ? bootstrap.resolve("css/bootstrap.min.css")
-                            : (path.startsWith("/fonts/") ? bootstrap : directory).resolve(path.replaceAll("/$", "/index.html").substring(1)));
+                    path.equals("/css/currentStyle.css")
+                            ? bootstrap.resolve("css/bootstrap.min.css")
+                            : (path.startsWith("/fonts/") ? bootstrap : directory)
+                                    .resolve(
+                                            path.replaceAll("/$", "/index.html").substring(1)));
         });
     }
 
     void inBrowser(Map<String, Path> further) {
         Running.program(peers.directory(), "node", "build.js").succeeds();
         Sandbox app = Sandbox.copyOf("examples/rows", work.resolve("rows"))
-                .edit("index.html", "data-trunk rel=\"css\" href=\"style.css\"", "rel=\"stylesheet\" href=\"/css/currentStyle.css\"");
+                .edit(
+                        "index.html",
+                        "data-trunk rel=\"css\" href=\"style.css\"",
+                        "rel=\"stylesheet\" href=\"/css/currentStyle.css\"");
         app.jyew("build", "--release").succeeds();
         Map<String, Path> sites = new LinkedHashMap<>();
         sites.put(BASELINE, peers.path("dist/plain"));
@@ -71,11 +81,13 @@ final class Rows {
         sites.put("Solid", peers.path("dist/solid"));
         sites.putAll(further);
         Map<String, Tab> tabs = new LinkedHashMap<>();
-        sites.forEach((name, directory) -> tabs.put(name, new Tab(host(directory).url())));
+        sites.forEach(
+                (name, directory) -> tabs.put(name, new Tab(host(directory).url())));
         tabs.values().forEach(tab -> tab.expect("#run").isVisible());
 
         Map<String, List<double[]>> medians = new LinkedHashMap<>();
-        Main.header(Stream.concat(Stream.of("Paint / script, ms"), sites.keySet().stream()).toArray(String[]::new));
+        Main.header(Stream.concat(Stream.of("Paint / script, ms"), sites.keySet().stream())
+                .toArray(String[]::new));
         for (Operation operation : OPERATIONS) {
             StringBuilder cells = new StringBuilder();
             measure(operation, tabs).forEach((name, median) -> {
@@ -101,13 +113,17 @@ final class Rows {
                 entry.getValue().page.requestGC();
                 List<?> sample = click(entry.getValue(), operation.target(), operation.check());
                 click(entry.getValue(), "#clear", "true");
-                samples.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>()).addAll(round < 0 ? List.of() : List.of(sample));
+                samples.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>())
+                        .addAll(round < 0 ? List.of() : List.of(sample));
             }
         }
         Map<String, double[]> medians = new LinkedHashMap<>();
-        samples.forEach((name, all) -> medians.put(name, IntStream.range(0, 2)
-                .mapToDouble(kind -> Main.median(ROUNDS, round -> ((Number) all.get(round - 1).get(kind)).doubleValue()))
-                .toArray()));
+        samples.forEach((name, all) -> medians.put(
+                name,
+                IntStream.range(0, 2)
+                        .mapToDouble(kind -> Main.median(
+                                ROUNDS, round -> ((Number) all.get(round - 1).get(kind)).doubleValue()))
+                        .toArray()));
         return medians;
     }
 
@@ -117,8 +133,12 @@ final class Rows {
         medians.forEach((name, own) -> Main.row(
                 "%s | %.2f | %.2f | %.1f KB",
                 name,
-                Math.exp(IntStream.range(0, own.size()).mapToDouble(i -> Math.log(own.get(i)[1] / baseline.get(i)[1])).average().orElseThrow()),
-                own.stream().mapToDouble(median -> median[0]).sum() / baseline.stream().mapToDouble(median -> median[0]).sum(),
+                Math.exp(IntStream.range(0, own.size())
+                        .mapToDouble(i -> Math.log(own.get(i)[1] / baseline.get(i)[1]))
+                        .average()
+                        .orElseThrow()),
+                own.stream().mapToDouble(median -> median[0]).sum()
+                        / baseline.stream().mapToDouble(median -> median[0]).sum(),
                 Main.codeSize(sites.get(name), true) / 1000.0));
     }
 
@@ -132,26 +152,48 @@ final class Rows {
             }
         }
         Main.header("jyew's heap", "Before", "After", "Ratio");
-        Main.row("Creating and clearing 10,000 rows 20 times | %.2f MB | %.2f MB | %.2f", heaps[0] / 1e6, heaps[1] / 1e6, heaps[1] / heaps[0]);
+        Main.row(
+                "Creating and clearing 10,000 rows 20 times | %.2f MB | %.2f MB | %.2f",
+                heaps[0] / 1e6, heaps[1] / 1e6, heaps[1] / heaps[0]);
     }
 
     void onServer() {
-        String[] react = new Running(peers.directory(), Map.of("NODE_ENV", "production"), List.of("node", "server.js")).awaitOutput("result (.*)\n").split(" ");
+        String[] react = new Running(peers.directory(), Map.of("NODE_ENV", "production"), List.of("node", "server.js"))
+                .awaitOutput("result (.*)\n")
+                .split(" ");
         Sandbox app = Sandbox.copyOf("templates/default", work.resolve("server"))
                 .delete("src")
-                .write("src/main/java/app/ServerRows.java", new Sandbox(Running.ROOT).read("benchmarks/src/test/resources/ServerRows.java"));
+                .write(
+                        "src/main/java/app/ServerRows.java",
+                        new Sandbox(Running.ROOT).read("benchmarks/src/test/resources/ServerRows.java"));
         app.maven("compile").succeeds();
-        String classPath = String.join(File.pathSeparator, "target/classes", Running.ROOT.resolve("cli/target/jyew/carried/jyew-framework.jar").toString(), Running.ROOT.resolve("cli/target/jyew/lib") + "/*");
-        Running java = new Running(app.directory(), Map.of(), List.of(Running.JAVA, "-cp", classPath, "app.ServerRows"));
+        String classPath = String.join(
+                File.pathSeparator,
+                "target/classes",
+                Running.ROOT
+                        .resolve("cli/target/jyew/carried/jyew-framework.jar")
+                        .toString(),
+                Running.ROOT.resolve("cli/target/jyew/lib") + "/*");
+        Running java =
+                new Running(app.directory(), Map.of(), List.of(Running.JAVA, "-cp", classPath, "app.ServerRows"));
         Main.header("Server rendering", "Time", "Per row", "Allocated per row", "React's renderToString", "Ratio");
         for (int rows : List.of(1000, 10_000, 100_000)) {
-            double[] own = Stream.of(java.awaitOutput("result (.*)\n").split(" ")).mapToDouble(Double::parseDouble).toArray();
+            double[] own = Stream.of(java.awaitOutput("result (.*)\n").split(" "))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
             if (rows == 1000) {
                 assertThat((int) own[2]).as("the length of the two pages").isEqualTo(Integer.parseInt(react[1]));
             }
             double peer = Double.parseDouble(react[0]);
-            Main.row("%,d rows | %.2f ms | %.2f µs | %.0f B | %s", rows, own[0], own[0] * 1000 / rows, own[1] / rows,
-                    rows == 1000 ? String.format(Locale.ROOT, "%.2f ms | %.1f times as fast", peer, peer / own[0]) : " | ");
+            Main.row(
+                    "%,d rows | %.2f ms | %.2f µs | %.0f B | %s",
+                    rows,
+                    own[0],
+                    own[0] * 1000 / rows,
+                    own[1] / rows,
+                    rows == 1000
+                            ? String.format(Locale.ROOT, "%.2f ms | %.1f times as fast", peer, peer / own[0])
+                            : " | ");
         }
     }
 }

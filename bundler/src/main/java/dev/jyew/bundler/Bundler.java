@@ -41,7 +41,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +92,8 @@ public final class Bundler implements AutoCloseable {
         List<Path> inputs = new ArrayList<>(List.of(config.html()));
         Optional.ofNullable(lastDraft).ifPresent(draft -> inputs.addAll(draft.inputs()));
         Optional.ofNullable(module).ifPresent(directory -> inputs.add(directory.resolve("pom.xml")));
-        Optional.ofNullable(modules).ifPresent(known -> inputs.addAll(known.emitted().inputs()));
+        Optional.ofNullable(modules)
+                .ifPresent(known -> inputs.addAll(known.emitted().inputs()));
         project().ifPresent(known -> inputs.addAll(known.sourceRoots()));
         // The poms of the sibling modules that are compiled with the app.
         project().stream()
@@ -141,7 +141,8 @@ public final class Bundler implements AutoCloseable {
         Draft draft = draft();
         Bundle bundle = assemble(draft, compile(draft), Map.of());
         Dist.checked(config, inputs());
-        return config.html().getFileName() + " and its assets are in order" + (bundle.app() == null ? "" : ", and " + bundle.app().mainClass() + " compiles");
+        return config.html().getFileName() + " and its assets are in order"
+                + (bundle.app() == null ? "" : ", and " + bundle.app().mainClass() + " compiles");
     }
 
     private Bundle buildWithHooks() throws IOException {
@@ -297,7 +298,8 @@ public final class Bundler implements AutoCloseable {
                     ? app.hotCss(edits, config.css().equals("skip"))
                     : config.css().equals("file") ? app.css() : "";
             if (isHot() || !css.isEmpty()) {
-                Emitted sheet = emitter.linked(draft.app.tag().placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
+                Emitted sheet = emitter.linked(
+                        draft.app.tag().placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
                 own.putAll(sheet.files());
                 head = isHot() ? swappable(sheet, styles) : sheet.markup();
             }
@@ -305,15 +307,17 @@ public final class Bundler implements AutoCloseable {
             named.putAll(own);
             head += files.preloads();
             wasmUrl = files.wasmUrl();
-            identity += draft.app.tag().attributes()
-                    + files.loader() + (isHot() ? "" : Digest.of(app.program()) + css);
+            identity += draft.app.tag().attributes() + files.loader() + (isHot() ? "" : Digest.of(app.program()) + css);
             markup.put(draft.app.tag(), files.script());
             body = draft.page.tags().contains(draft.app.tag()) ? "" : files.script();
         }
         String html = draft.page.render(tag -> markup.getOrDefault(tag, ""), head, body);
         layers.add(0, Map.of(config.htmlOutput(), Content.of(html.getBytes(UTF_8))));
         if (app != null && options.prerendered()) {
-            layers.add(0, new Prerenderer(app, requireNonNull(project), config, new Site(List.copyOf(layers)), workspace).pages(html));
+            layers.add(
+                    0,
+                    new Prerenderer(app, requireNonNull(project), config, new Site(List.copyOf(layers)), workspace)
+                            .pages(html));
         }
         String page = Digest.of(identity + draft.page.render(tag -> lasting.getOrDefault(tag, ""), "", ""));
         return new Bundle(new Site(layers), draft, app, page, styles, wasmUrl, config.filehash() ? named : Map.of());

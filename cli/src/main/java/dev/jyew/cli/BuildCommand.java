@@ -21,10 +21,18 @@ final class BuildCommand extends Subcommand {
         BuildConfig config = BuildConfig.of(settings());
         SourcePage.require(config);
         long start = System.nanoTime();
-        terminal().progress("Building " + config.projectDirectory().getFileName() + (config.release() ? " for release" : ""));
+        terminal()
+                .progress("Building " + config.projectDirectory().getFileName()
+                        + (config.release() ? " for release" : ""));
         try (Bundler bundler = new Bundler(config, workspace(config), false)) {
             Set<String> files = bundler.buildToDist().site().files().keySet();
-            terminal().info(String.format(Locale.ROOT, "Wrote %d files to %s in %.1f s", files.size(), config.dist(), (System.nanoTime() - start) / 1e9));
+            terminal()
+                    .info(String.format(
+                            Locale.ROOT,
+                            "Wrote %d files to %s in %.1f s",
+                            files.size(),
+                            config.dist(),
+                            (System.nanoTime() - start) / 1e9));
             terminal().info(Sizes.ofFiles(config.dist(), files, config.release()));
             if (analyze) {
                 terminal().info(bundler.sizes().map(Sizes::ofModule).orElse("\nThere is no WebAssembly to analyze."));

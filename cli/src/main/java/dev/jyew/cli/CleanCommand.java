@@ -10,7 +10,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import picocli.CommandLine.Command;
 
-@Command(name = "clean", description = "Removes dist.", footer = {"", "Example:", "  jyew clean --dist public"})
+@Command(
+        name = "clean",
+        description = "Removes dist.",
+        footer = {"", "Example:", "  jyew clean --dist public"})
 final class CleanCommand extends Subcommand {
     @Override
     public void run() {

@@ -6,9 +6,16 @@ import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
 import picocli.CommandLine.Command;
 
-@Command(name = "config", description = "Shows the settings.", footer = {"", "Example:", "  jyew config show"}, subcommands = ConfigCommand.Show.class)
+@Command(
+        name = "config",
+        description = "Shows the settings.",
+        footer = {"", "Example:", "  jyew config show"},
+        subcommands = ConfigCommand.Show.class)
 final class ConfigCommand {
-    @Command(name = "show", description = "Prints the settings in force, with variables and flags applied, as TOML.", footer = {"", "Example:", "  jyew config show --release --port 3000"})
+    @Command(
+            name = "show",
+            description = "Prints the settings in force, with variables and flags applied, as TOML.",
+            footer = {"", "Example:", "  jyew config show --release --port 3000"})
     static final class Show extends Subcommand {
         @Override
         public void run() {

@@ -67,7 +67,10 @@ final class DoctorCommand extends Subcommand {
 
     private void optional(String program, String use, String remedy) {
         Optional<Path> found = Processes.find(program, List.of());
-        line(found.isPresent() ? "ok" : "-", program, found.map(Path::toString).orElse("optional, and not on the PATH. It " + use + ". " + remedy));
+        line(
+                found.isPresent() ? "ok" : "-",
+                program,
+                found.map(Path::toString).orElse("optional, and not on the PATH. It " + use + ". " + remedy));
     }
 
     private String checkMaven() {
@@ -79,7 +82,9 @@ final class DoctorCommand extends Subcommand {
     private void checkProject(Settings settings) {
         BuildConfig config = BuildConfig.of(settings);
         ServeConfig serve = ServeConfig.of(settings);
-        if (Files.exists(config.html()) || Files.exists(settings.file()) || Files.exists(config.projectDirectory().resolve("pom.xml"))) {
+        if (Files.exists(config.html())
+                || Files.exists(settings.file())
+                || Files.exists(config.projectDirectory().resolve("pom.xml"))) {
             check("Project", () -> {
                 try (Bundler bundler = new Bundler(config, workspace(config), false)) {
                     return bundler.check();
@@ -88,16 +93,28 @@ final class DoctorCommand extends Subcommand {
         } else {
             line("-", "Project", "there is none in " + config.projectDirectory() + ". `jyew new app` makes one.");
         }
-        check("Port", () -> requireFree(serve.addresses().get(0), serve.port(), "Stop what is using it, or set another `port` under [serve] in Trunk.toml."));
-        BackendConfig.of(settings, serve.proxies()).ifPresent(backend -> check("Backend's port",
-                () -> requireFree(InetAddress.getLoopbackAddress(), backend.port(), "Stop what is using it, or give the [[proxy]] another port.")));
+        check(
+                "Port",
+                () -> requireFree(
+                        serve.addresses().get(0),
+                        serve.port(),
+                        "Stop what is using it, or set another `port` under [serve] in Trunk.toml."));
+        BackendConfig.of(settings, serve.proxies())
+                .ifPresent(backend -> check(
+                        "Backend's port",
+                        () -> requireFree(
+                                InetAddress.getLoopbackAddress(),
+                                backend.port(),
+                                "Stop what is using it, or give the [[proxy]] another port.")));
     }
 
     private static String requireFree(InetAddress address, int port, String remedy) {
         try (ServerSocket probe = new ServerSocket(port, 1, address)) {
             return probe.getLocalPort() + " is free";
         } catch (IOException taken) {
-            throw new Failure("Cannot listen on " + address.getHostAddress() + ":" + port + ": " + taken.getMessage() + ".", remedy);
+            throw new Failure(
+                    "Cannot listen on " + address.getHostAddress() + ":" + port + ": " + taken.getMessage() + ".",
+                    remedy);
         }
     }
 }

@@ -51,7 +51,8 @@ final class Home {
             for (Path carried :
                     FileTree.list(directory().resolve("carried"), true).values()) {
                 // As in jyew-framework.jar, or with a classifier, jyew-framework-0.1.0-sources.jar.
-                String[] name = carried.getFileName().toString().split("-" + Pattern.quote(version()) + "|(?=\\.\\w+$)", 2);
+                String[] name =
+                        carried.getFileName().toString().split("-" + Pattern.quote(version()) + "|(?=\\.\\w+$)", 2);
                 Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());
                 Path target = directory.resolve(name[0] + "-" + version() + name[1]);
                 if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {

@@ -9,7 +9,6 @@ import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import eu.maveniverse.maven.mima.context.*;
 import eu.maveniverse.maven.mima.extensions.mmr.*;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -128,7 +127,10 @@ final class Maven implements AutoCloseable {
                     context.repositorySystem()
                             .newResolutionRepositories(
                                     context.repositorySystemSession(),
-                                    Stream.concat(context.remoteRepositories().stream(), descriptor.getRepositories().stream()).toList()))));
+                                    Stream.concat(
+                                                    context.remoteRepositories().stream(),
+                                                    descriptor.getRepositories().stream())
+                                            .toList()))));
             all.poms.add(context.mavenUserHome().settingsXml());
             all.poms.addAll(reactor.files());
             classPath.forEach(jar -> all.poms.add(Path.of(jar.toString().replaceAll("jar$", "pom"))));
@@ -142,7 +144,8 @@ final class Maven implements AutoCloseable {
     private ArtifactDescriptorResult gather(Path pom, Reactor reactor, Gathered all) {
         SourceText source = SourceText.read(pom, MAX_POM_MEGABYTES);
         try {
-            ModelResponse response = new MavenModelReader(context).readModel(ModelRequest.builder().setPomFile(pom).build());
+            ModelResponse response = new MavenModelReader(context)
+                    .readModel(ModelRequest.builder().setPomFile(pom).build());
             Model model = response.getEffectiveModel();
             ArtifactDescriptorResult descriptor = response.toArtifactDescriptorResult(model);
             Path directory = requireNonNull(pom.getParent());
@@ -154,15 +157,22 @@ final class Maven implements AutoCloseable {
                     .forEach(file -> all.poms.add(file.toPath()));
             Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model))
                     .forEach(root -> all.roots.add(directory.resolve(root).normalize()));
-            model.getBuild().getResources().forEach(resource -> all.resources.add(directory.resolve(resource.getDirectory()).normalize()));
+            model.getBuild()
+                    .getResources()
+                    .forEach(resource -> all.resources.add(
+                            directory.resolve(resource.getDirectory()).normalize()));
             List<Path> siblings = new ArrayList<>();
             for (Dependency dependency : descriptor.getDependencies()) {
                 org.eclipse.aether.artifact.Artifact artifact = dependency.getArtifact();
                 Optional<Path> sibling = reactor.pomOf(artifact.getGroupId(), artifact.getArtifactId());
-                if (dependency.getScope().equals("test") || (sibling.isPresent() && !dependency.getScope().equals("compile"))) {
+                if (dependency.getScope().equals("test")
+                        || (sibling.isPresent() && dependency.getScope().equals("provided"))) {
                     continue;
                 }
-                sibling.ifPresentOrElse(siblings::add, () -> all.dependencies.putIfAbsent(artifact.setVersion("").toString(), dependency));
+                sibling.ifPresentOrElse(
+                        siblings::add,
+                        () -> all.dependencies.putIfAbsent(
+                                artifact.setVersion("").toString(), dependency));
             }
             for (Path sibling : siblings) {
                 if (!all.modules.contains(sibling)) {

@@ -25,12 +25,21 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "new",
         description = "Makes a project that runs, and passes its own test.",
-        footer = {"", "Examples:", "  jyew new shop --package com.example.shop", "  jyew new shop --template fullstack", "  jyew new --list"})
+        footer = {
+            "",
+            "Examples:",
+            "  jyew new shop --package com.example.shop",
+            "  jyew new shop --template fullstack",
+            "  jyew new --list"
+        })
 final class NewCommand extends Subcommand {
     @Parameters(paramLabel = "DIR", arity = "0..1", description = "A new or empty directory.")
     private @Nullable Path directory;
 
-    @Option(names = "--template", paramLabel = "NAME|DIR|GIT-URL", description = "What to start from. Default: default.")
+    @Option(
+            names = "--template",
+            paramLabel = "NAME|DIR|GIT-URL",
+            description = "What to start from. Default: default.")
     private String template = "default";
 
     @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: app.")
@@ -42,7 +51,8 @@ final class NewCommand extends Subcommand {
     @Override
     public void run() {
         Path templates = Home.directory().resolve("templates");
-        List<String> names = Stream.of(requireNonNull(templates.toFile().list())).sorted().toList();
+        List<String> names =
+                Stream.of(requireNonNull(templates.toFile().list())).sorted().toList();
         if (list) {
             names.forEach(name -> System.out.printf("%-12s %s%n", name, description(templates.resolve(name))));
             return;
@@ -57,12 +67,17 @@ final class NewCommand extends Subcommand {
         } else {
             throw new Failure(
                     "There is no template called `" + template + "`.",
-                    Spelling.hint(template, names, "Give a directory, a git URL, or one of: " + String.join(", ", names) + "."));
+                    Spelling.hint(
+                            template,
+                            names,
+                            "Give a directory, a git URL, or one of: " + String.join(", ", names) + "."));
         }
     }
 
     private static String description(Path template) {
-        return SourceText.read(template.resolve("pom.xml"), 1).text().replaceAll("(?s).*<description>(.*?)</description>.*", "$1");
+        return SourceText.read(template.resolve("pom.xml"), 1)
+                .text()
+                .replaceAll("(?s).*<description>(.*?)</description>.*", "$1");
     }
 
     private Path checkedTarget() {
@@ -75,22 +90,30 @@ final class NewCommand extends Subcommand {
         }
         String[] present = directory.toFile().list();
         if (Files.exists(directory, LinkOption.NOFOLLOW_LINKS) && (present == null || present.length > 0)) {
-            throw new Failure(directory + (present == null ? " is a file." : " is not empty."), "Name a new or an empty directory.");
+            throw new Failure(
+                    directory + (present == null ? " is a file." : " is not empty."),
+                    "Name a new or an empty directory.");
         }
         return directory;
     }
 
     private void createFromGit(Path target) {
         Path git = Processes.find("git", List.of())
-                .orElseThrow(() -> new Failure("A template from a URL needs git, which is not on the PATH.", "Install git, or download the template and give its directory."));
+                .orElseThrow(() -> new Failure(
+                        "A template from a URL needs git, which is not on the PATH.",
+                        "Install git, or download the template and give its directory."));
         terminal().progress("Cloning " + template);
         try {
             Path clone = Files.createTempDirectory("jyew-template");
             try {
-                Process process = Processes.start(new ProcessBuilder(git.toString(), "clone", "--quiet", "--depth", "1", "--", template, clone.toString()).redirectErrorStream(true));
+                Process process = Processes.start(new ProcessBuilder(
+                                git.toString(), "clone", "--quiet", "--depth", "1", "--", template, clone.toString())
+                        .redirectErrorStream(true));
                 String output = new String(process.getInputStream().readAllBytes(), UTF_8);
                 if (Processes.await(process) != 0) {
-                    throw new Failure("git could not clone " + template + ":\n" + output.strip(), "Check the URL, and that you may read it.");
+                    throw new Failure(
+                            "git could not clone " + template + ":\n" + output.strip(),
+                            "Check the URL, and that you may read it.");
                 }
                 create(clone, target);
             } finally {
@@ -103,7 +126,9 @@ final class NewCommand extends Subcommand {
 
     private void create(Path source, Path target) {
         if (Stream.of("pom.xml", "index.html", "Trunk.toml").noneMatch(name -> Files.exists(source.resolve(name)))) {
-            throw new Failure(template + " is not a project: it has no pom.xml, index.html or Trunk.toml.", "A template is a project like those that `jyew new` makes.");
+            throw new Failure(
+                    template + " is not a project: it has no pom.xml, index.html or Trunk.toml.",
+                    "A template is a project like those that `jyew new` makes.");
         }
         // So that `mvn test` and an IDE work before jyew has built anything.
         new Maven(true, terminal()).close();
@@ -113,7 +138,9 @@ final class NewCommand extends Subcommand {
             throw Failure.couldNot("read " + source, error);
         }
         String place = target.toString().matches("[\\w./\\\\:-]+") ? target.toString() : "\"" + target + "\"";
-        terminal().info("Made " + target + ". To run it:\n\n  cd " + place
-                + (Files.exists(target.resolve("package.json")) ? "\n  npm install" : "") + "\n  jyew serve --open");
+        terminal()
+                .info("Made " + target + ". To run it:\n\n  cd " + place
+                        + (Files.exists(target.resolve("package.json")) ? "\n  npm install" : "")
+                        + "\n  jyew serve --open");
     }
 }

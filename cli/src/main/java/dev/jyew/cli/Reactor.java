@@ -24,11 +24,11 @@ final class Reactor {
     private final Set<Path> seen = new LinkedHashSet<>();
     private final Set<Path> listed = new HashSet<>();
 
-    /** Looks through the poms in the directories above, for as long as each directory has one. */
+    /** Looks through the poms in the directories above, and the modules that they list. */
     Reactor(Path pom) {
         Stream.iterate(pom.getParent(), Objects::nonNull, Path::getParent)
                 .map(directory -> directory.resolve("pom.xml"))
-                .takeWhile(Files::isRegularFile)
+                .filter(Files::isRegularFile)
                 .forEach(each -> add(each, 0));
         // A pom above that does not list this module is another project's.
         if (!listed.contains(pom)) {
@@ -36,15 +36,15 @@ final class Reactor {
         }
     }
 
-    
-
     private void add(Path pom, int depth) {
         if (depth > MAX_DEPTH || !seen.add(pom)) {
             return;
         }
         try (InputStream in = Files.newInputStream(pom)) {
             Model model = new MavenXpp3Reader().read(in, false);
-            String group = model.getGroupId() != null || model.getParent() == null ? model.getGroupId() : model.getParent().getGroupId();
+            String group = model.getGroupId() != null || model.getParent() == null
+                    ? model.getGroupId()
+                    : model.getParent().getGroupId();
             poms.put(group + ":" + model.getArtifactId(), pom);
             for (String name : model.getModules()) {
                 Path module = pom.resolveSibling(name).normalize();

@@ -32,7 +32,8 @@ record Scaffold(Path template, Path target, String javaPackage) {
         List<Path> made = new ArrayList<>();
         try {
             for (Path file : files()) {
-                Path copy = target.resolve(moved(template.relativize(file).toString().replace('\\', '/')));
+                Path copy = target.resolve(
+                        moved(template.relativize(file).toString().replace('\\', '/')));
                 makeDirectories(requireNonNull(copy.toAbsolutePath().getParent()), made);
                 made.add(Files.write(copy, adapted(file), StandardOpenOption.CREATE_NEW));
                 if (Files.isExecutable(file) && File.separatorChar == '/') {
@@ -56,7 +57,8 @@ record Scaffold(Path template, Path target, String javaPackage) {
     /** Links are not followed, so a template from elsewhere cannot bring the user's own files into the project. */
     private List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(template)) {
-            return all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !isLeftOut(template.relativize(file)))
+            return all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
+                            && !isLeftOut(template.relativize(file)))
                     .sorted()
                     .toList();
         }
@@ -76,7 +78,9 @@ record Scaffold(Path template, Path target, String javaPackage) {
 
     /** {@code My App 2} gives {@code my-app-2}. */
     private String artifactId() {
-        String name = java.text.Normalizer.normalize(String.valueOf(target.toAbsolutePath().normalize().getFileName()), java.text.Normalizer.Form.NFD)
+        String name = java.text.Normalizer.normalize(
+                        String.valueOf(target.toAbsolutePath().normalize().getFileName()),
+                        java.text.Normalizer.Form.NFD)
                 .replaceAll("\\p{M}", "")
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
@@ -87,11 +91,14 @@ record Scaffold(Path template, Path target, String javaPackage) {
     private byte[] adapted(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         String text = new String(bytes, UTF_8);
-        if (!file.toString().matches(".*\\.(java|xml|md|toml)") || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+        if (!file.toString().matches(".*\\.(java|xml|md|toml|html)") || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
             return bytes;
         }
         return moved(text)
-                .replaceAll("(?m)(^\uFEFF?package |^import (?:static )?|<mainClass>|main_class = \")" + PLACEHOLDER + "\\b", "$1" + Matcher.quoteReplacement(javaPackage))
+                .replaceAll(
+                        "(?m)(^\uFEFF?package |^import (?:static )?|<mainClass>|main_class = \"|data-main=\")"
+                                + PLACEHOLDER + "\\b",
+                        "$1" + Matcher.quoteReplacement(javaPackage))
                 .replace("<groupId>" + PLACEHOLDER + "<", "<groupId>" + javaPackage.replaceAll("[^\\w.]", "_") + "<")
                 .replaceAll("<artifactId>" + PLACEHOLDER + "(?=(-\\w+)?<)", "<artifactId>" + artifactId())
                 .getBytes(UTF_8);

@@ -28,7 +28,7 @@ final class ServeCommand extends Subcommand {
                 settings, config.autoreload() ? BuildLoop.Output.HOT_PAGES : BuildLoop.Output.PAGES, this::reconfigure);
         BuildLoop.Configs configs = configs(settings);
         Optional<BackendLoop> backend = BackendConfig.of(settings, config.proxies())
-                .map(module -> new BackendLoop(module, configs, workspace(configs.build()), terminal()));
+                .map(module -> new BackendLoop(module, configs, loop::isJava, workspace(configs.build()), terminal()));
         server = DevServer.start(config, loop.site(), () -> backend.ifPresent(BackendLoop::awaitReady), terminal());
         loop.start();
         backend.ifPresent(BackendLoop::start);

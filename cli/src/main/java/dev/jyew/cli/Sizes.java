@@ -37,18 +37,24 @@ final class Sizes {
         if (compressed) {
             table.add(String.format("%11s%11s%11s", "raw", "gzip", "brotli"));
         }
-        Map<String, Long> sizes = files.stream().collect(Collectors.toMap(name -> name, name -> dist.resolve(name).toFile().length()));
+        Map<String, Long> sizes = files.stream()
+                .collect(Collectors.toMap(
+                        name -> name, name -> dist.resolve(name).toFile().length()));
         files.stream()
-                .sorted(Comparator.comparing((String name) -> !name.matches("(.*/)?(app|program)[-.][^/]*")).thenComparing(name -> -sizes.getOrDefault(name, 0L)))
+                .sorted(Comparator.comparing((String name) -> !name.matches("(.*/)?(app|program)[-.][^/]*"))
+                        .thenComparing(name -> -sizes.getOrDefault(name, 0L)))
                 .limit(LISTED_FILES)
                 .sorted()
-                .forEach(name -> table.add(kilobytes(sizes.getOrDefault(name, 0L)) + (compressed ? packed(dist.resolve(name)) : "") + "  " + name));
-        return table + (files.size() > LISTED_FILES ? "\n  and " + (files.size() - LISTED_FILES) + " smaller files" : "");
+                .forEach(name -> table.add(kilobytes(sizes.getOrDefault(name, 0L))
+                        + (compressed ? packed(dist.resolve(name)) : "") + "  " + name));
+        return table
+                + (files.size() > LISTED_FILES ? "\n  and " + (files.size() - LISTED_FILES) + " smaller files" : "");
     }
 
     private static String packed(Path file) {
         String none = String.format("%11s", "-");
-        if (file.toFile().length() > COMPRESSED_BYTES || file.toString().matches("(?i).*\\.(png|jpe?g|gif|webp|avif|woff2?|mp[34]|webm|zip|gz|br)")) {
+        if (file.toFile().length() > COMPRESSED_BYTES
+                || file.toString().matches("(?i).*\\.(png|jpe?g|gif|webp|avif|woff2?|mp[34]|webm|zip|gz|br)")) {
             return none + none;
         }
         try {
@@ -57,7 +63,8 @@ final class Sizes {
             try (GZIPOutputStream out = new GZIPOutputStream(gzipped)) {
                 out.write(bytes);
             }
-            return kilobytes(gzipped.size()) + (Brotli4jLoader.isAvailable() ? kilobytes(Encoder.compress(bytes).length) : none);
+            return kilobytes(gzipped.size())
+                    + (Brotli4jLoader.isAvailable() ? kilobytes(Encoder.compress(bytes).length) : none);
         } catch (IOException error) {
             throw Failure.couldNot("read " + file, error);
         }
@@ -65,12 +72,21 @@ final class Sizes {
 
     static String ofModule(SizeReport report) {
         StringJoiner text = new StringJoiner("\n", "\nThe WebAssembly, before compression:\n", "");
-        report.classes().stream().limit(LISTED_CLASSES).forEach(entry -> text.add(kilobytes(entry.getValue()) + "  " + entry.getKey()));
-        text.add(kilobytes(report.classes().stream().skip(LISTED_CLASSES).mapToInt(Map.Entry::getValue).sum()) + "  other classes");
+        report.classes().stream()
+                .limit(LISTED_CLASSES)
+                .forEach(entry -> text.add(kilobytes(entry.getValue()) + "  " + entry.getKey()));
+        text.add(kilobytes(report.classes().stream()
+                        .skip(LISTED_CLASSES)
+                        .mapToInt(Map.Entry::getValue)
+                        .sum()) + "  other classes");
         text.add(kilobytes(report.other()) + "  types, strings and tables");
-        text.add(report.parts().isEmpty() ? "\nNo heavy part of the class library is in it." : "\nHeavy parts of the class library, not counting their data:");
+        text.add(
+                report.parts().isEmpty()
+                        ? "\nNo heavy part of the class library is in it."
+                        : "\nHeavy parts of the class library, not counting their data:");
         for (SizeReport.Part part : report.parts()) {
-            text.add(Diagnostic.warning(part.name() + ", " + kilobytes(part.bytes()).strip(), part.reachedFrom(), part.hint())
+            text.add(Diagnostic.warning(
+                            part.name() + ", " + kilobytes(part.bytes()).strip(), part.reachedFrom(), part.hint())
                     .render(Path.of("").toAbsolutePath())
                     .replaceFirst("^warning: ", "\n"));
         }

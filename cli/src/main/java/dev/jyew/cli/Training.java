@@ -45,10 +45,15 @@ public final class Training {
         settings.values().put("serve.port", 0L, null);
         Terminal terminal = new Terminal(Terminal.Colour.NEVER, true, false);
         BuildLoop.Configs configs = new BuildLoop.Configs(BuildConfig.of(settings), WatchConfig.of(settings, null));
-        try (BuildLoop loop = new BuildLoop(configs, () -> configs, new OwnJars(), BuildLoop.Output.HOT_PAGES, terminal);
+        try (BuildLoop loop =
+                        new BuildLoop(configs, () -> configs, new OwnJars(), BuildLoop.Output.HOT_PAGES, terminal);
                 DevServer server = DevServer.start(ServeConfig.of(settings), loop.site(), () -> {}, terminal)) {
             loop.start();
-            try (InputStream page = server.urls().get(0).toURL().openConnection(java.net.Proxy.NO_PROXY).getInputStream()) {
+            try (InputStream page = server.urls()
+                    .get(0)
+                    .toURL()
+                    .openConnection(java.net.Proxy.NO_PROXY)
+                    .getInputStream()) {
                 page.transferTo(OutputStream.nullOutputStream());
             }
         }
@@ -57,12 +62,14 @@ public final class Training {
     private static final class OwnJars implements Workspace {
         @Override
         public Project project(Path directory) {
-            Stream<Path> libraries = Stream.of(requireNonNull(Home.directory().resolve("lib").toFile().listFiles()))
+            Stream<Path> libraries = Stream.of(requireNonNull(
+                            Home.directory().resolve("lib").toFile().listFiles()))
                     .filter(jar -> jar.getName().matches("(teavm-(jso|interop)|jspecify).*"))
                     .map(File::toPath);
             return new Project(
                     List.of(directory.resolve("src/main/java")),
-                    Stream.concat(Stream.of(Home.directory().resolve("carried/jyew-framework.jar")), libraries).toList());
+                    Stream.concat(Stream.of(Home.directory().resolve("carried/jyew-framework.jar")), libraries)
+                            .toList());
         }
 
         @Override

@@ -7,7 +7,10 @@ import dev.jyew.devserver.watch.BuildLoop;
 import java.util.List;
 import picocli.CommandLine.Command;
 
-@Command(name = "watch", description = "Writes the site to dist, and again after each save.", footer = {"", "Example:", "  jyew watch --dist ../backend/static"})
+@Command(
+        name = "watch",
+        description = "Writes the site to dist, and again after each save.",
+        footer = {"", "Example:", "  jyew watch --dist ../backend/static"})
 final class WatchCommand extends Subcommand {
     @Override
     public void run() {

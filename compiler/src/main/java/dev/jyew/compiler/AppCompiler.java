@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +66,8 @@ public final class AppCompiler implements AutoCloseable {
                 files.sorted()
                         .map(Path::toFile)
                         .filter(File::isFile)
-                        .forEach(file -> stamp.append(file).append(file.length()).append(file.lastModified()));
+                        .forEach(
+                                file -> stamp.append(file).append(file.length()).append(file.lastModified()));
             } catch (IOException error) {
                 throw Failure.couldNot("read " + entry, error);
             }
@@ -99,22 +102,39 @@ public final class AppCompiler implements AutoCloseable {
             Jdk.withDeepStack(() -> {
                 java.rehearse();
                 boolean wholeBuildHelps = !wasm.rehearsePatch() || known.program().length < REHEARSED_BYTES;
-                return wholeBuildHelps && !stop.getAsBoolean() ? new Linking(lastUnits, known.mainClass()).whole(wasm, stop) : known;
+                return wholeBuildHelps && !stop.getAsBoolean()
+                        ? new Linking(lastUnits, known.mainClass()).whole(wasm, stop)
+                        : known;
             });
         }
     }
 
     private CompiledApp build(@Nullable String mainClass) {
         if (wasm.resource("dev/jyew/host.js") == null) {
-            throw new Failure("The project does not depend on jyew's framework.", "Add the dependency dev.jyew:jyew-framework to pom.xml.");
+            throw new Failure(
+                    "The project does not depend on jyew's framework.",
+                    "Add the dependency dev.jyew:jyew-framework to pom.xml.");
         }
-        Map<Path, JavaBuild.Unit> units = java.update();
+        Map<Path, JavaBuild.Unit> units =
+                last == null && !(isHot() && Files.exists(savedBuild)) ? updateWhilePreloading() : java.update();
         if (last == null || !units.equals(lastUnits) || !Objects.equals(mainClass, lastChoice)) {
             last = link(new Linking(units, mainClass));
             lastUnits = units;
             lastChoice = mainClass;
         }
         return last;
+    }
+
+    /** The first run of javac takes long enough for another core to get TeaVM started. */
+    private Map<Path, JavaBuild.Unit> updateWhilePreloading() {
+        AtomicBoolean compiled = new AtomicBoolean();
+        CompletableFuture<Void> preloading = CompletableFuture.runAsync(() -> wasm.preload(compiled::get));
+        try {
+            return java.update();
+        } finally {
+            compiled.set(true);
+            preloading.join();
+        }
     }
 
     private CompiledApp link(Linking linking) {

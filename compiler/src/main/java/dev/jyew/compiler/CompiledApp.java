@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Outline;
@@ -35,7 +36,9 @@ public final class CompiledApp {
     private final Map<String, SourceText> sources;
 
     CompiledApp(
-            WasmBuild.Result module, WasmBuild.@Nullable Result fallback, String loader,
+            WasmBuild.Result module,
+            WasmBuild.@Nullable Result fallback,
+            String loader,
             String mainClass,
             Map<Path, JavaBuild.Unit> units,
             String libraries) {
@@ -92,7 +95,8 @@ public final class CompiledApp {
         return units.values().stream()
                 .map(JavaBuild.Unit::source)
                 .filter(source -> source.text().contains(text))
-                .map(source -> source.span(source.text().indexOf(text), source.text().indexOf(text) + text.length()))
+                .map(source ->
+                        source.span(source.text().indexOf(text), source.text().indexOf(text) + text.length()))
                 .findFirst()
                 .orElse(null);
     }
@@ -128,8 +132,10 @@ public final class CompiledApp {
 
     /** A digest of the sources that the source map holds. */
     public String sourceDigest() {
-        return Digest.of(
-                units.values().stream().map(unit -> unit.source().text()).collect(Collectors.joining()));
+        return Digest.of(units.values().stream()
+                .map(unit -> unit.source().text())
+                .collect(Collectors.joining())
+                .getBytes(UTF_8));
     }
 
     /** The outline that each file had when this was compiled. */

@@ -18,7 +18,7 @@ public final class JvmCompiler implements AutoCloseable {
     /**
      * A compiled project.
      *
-     * @param shape stays the same through edits to skeletons and style rules
+     * @param shape stays the same through edits to the skeletons and style rules of other modules, which are made for the page
      */
     public record Program(Map<String, byte[]> classes, String mainClass, String shape) {
         public void writeTo(Path directory) throws IOException {
@@ -49,15 +49,29 @@ public final class JvmCompiler implements AutoCloseable {
         Map<String, byte[]> own = new HashMap<>();
         units.forEach((file, unit) -> {
             all.putAll(unit.classes());
-            own.putAll(file.startsWith(project.sourceRoots().get(0)) ? unit.classes() : Map.of());
+            own.putAll(isOwn(unit) ? unit.classes() : Map.of());
         });
         List<String> mains = EntryPoint.candidates(own);
         if (mains.size() != 1) {
             throw new Failure(
-                    "The backend must have one class with a `main` method, but has " + (mains.isEmpty() ? "none" : String.join(", ", mains)) + ".",
-                    "Leave one in " + project.sourceRoots().get(0) + ", or start it yourself and remove `backend` from [jyew].");
+                    "The backend must have one class with a `main` method, but has "
+                            + (mains.isEmpty() ? "none" : String.join(", ", mains)) + ".",
+                    "Leave one in " + project.sourceRoots().get(0)
+                            + ", or start it yourself and remove `backend` from [jyew].");
         }
-        return new Program(all, mains.get(0), Digest.of(units.values().stream().map(unit -> unit.outline().shape()).toList().toString()));
+        return new Program(
+                all,
+                mains.get(0),
+                Digest.of(units.values().stream()
+                        .map(unit -> isOwn(unit)
+                                ? unit.source().text()
+                                : unit.outline().shape())
+                        .toList()
+                        .toString()));
+    }
+
+    private boolean isOwn(JavaBuild.Unit unit) {
+        return unit.source().file().startsWith(project.sourceRoots().get(0));
     }
 
     @Override

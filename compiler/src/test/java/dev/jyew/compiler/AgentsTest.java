@@ -45,6 +45,8 @@ class AgentsTest {
         record A() implements Agent<Thread, String> { public void receive(Thread in, Client<String> from) {} }         => no codec for `Thread`
         """)
     void whatCannotRunInAWorkerIsOneCompileError(String agent, String message) {
-        assertThat(Snippet.errors(Snippet.app("var ref = Agents.inWorker(A.class);", "", agent))).contains(message).containsOnlyOnce("error:");
+        assertThat(Snippet.errors(Snippet.app("var ref = Agents.inWorker(A.class);", "", agent)))
+                .contains(message)
+                .containsOnlyOnce("error:");
     }
 }

@@ -3,6 +3,7 @@ package dev.jyew.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.compiler.syntax.JavaText;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -77,6 +78,20 @@ class CodecTest {
         sealed interface A {} static final class B implements A {}       => B must be a record
         """)
     void anUnsupportedTypeIsOneCompileError(String types, String message) {
-        assertThat(Snippet.errors(Snippet.app("var codec = Codec.of(A.class);", "", types))).contains(message).containsOnlyOnce("error:");
+        assertThat(Snippet.errors(Snippet.app("var codec = Codec.of(A.class);", "", types)))
+                .contains(message)
+                .containsOnlyOnce("error:");
+    }
+
+    @Test
+    void aDefaultIsMadeForEachRecord() {
+        String types =
+                "record A(@Default(\"new java.util.ArrayList<>()\") List<String> tags, @Default(\"x\") Optional<String> name) {}";
+
+        assertThat(Snippet.render(
+                        "var all = Json.decode(Codec.of(A.class).list(), \"[{}, {}]\"); all.get(0).tags().add(\"a\");",
+                        "{all.get(1)}",
+                        types))
+                .isEqualTo("A[tags=[], name=Optional[x]]");
     }
 }

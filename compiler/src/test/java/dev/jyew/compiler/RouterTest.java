@@ -1,6 +1,7 @@
 package dev.jyew.compiler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jyew.Html;
 import dev.jyew.server.Server;
@@ -11,7 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class RouterTest {
-    private static final Html APP = Snippet.load(Snippet.app("", "<Router routes={Routes.of(Route.class)}><Page/></Router>", """
+    private static final Html APP =
+            Snippet.load(Snippet.app("", "<Router routes={Routes.of(Route.class)}><Page/></Router>", """
         enum Sort { NEW, TOP }
         sealed interface Route {}
         @At("/*") record Lost() implements Route {}
@@ -79,8 +81,12 @@ class RouterTest {
 
         assertThat(request.url("/shop/old").render().redirect()).contains("/shop/users/me");
         assertThat(request.url("/shop/what").render().status()).isEqualTo(404);
-        assertThat(request.url("https://host.example/shop/users/7").render().html()).contains("Numbered[id=7]", "href=\"/shop/users/7\"");
-        assertThat(request.url("/shop").render().status()).isEqualTo(200);
+        assertThat(request.url("https://host.example/shop/users/7").render().html())
+                .contains("Numbered[id=7]", "href=\"/shop/users/7\"");
+        assertThat(request.url("/shop?page=2").render().html()).contains("Home[page=2");
+        assertThat(request.url("/shop/index.html?page=3").render().html()).contains("Home[page=3");
+        assertThatThrownBy(() -> request.url("/shop/files/a%2F..%2F..%2Fold").render())
+                .hasMessageContaining("cannot be `..` in a path");
     }
 
     @ParameterizedTest
@@ -92,7 +98,8 @@ class RouterTest {
         @At("/a") record A() implements R {} @At("/a/") record B() implements R {}  => have the same path
         """)
     void aMistakeInTheRoutesIsOneCompileError(String routes, String message) {
-        assertThat(Snippet.errors(Snippet.app("var routes = Routes.of(R.class);", "", "sealed interface R {} " + routes)))
+        assertThat(Snippet.errors(
+                        Snippet.app("var routes = Routes.of(R.class);", "", "sealed interface R {} " + routes)))
                 .contains(message)
                 .containsOnlyOnce("error:");
     }

@@ -75,27 +75,37 @@ class ServerRenderTest {
             """, WATERFALL);
         HttpServer backend = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         backend.createContext("/", exchange -> {
-            byte[] body = (exchange.getRequestURI() + exchange.getRequestHeaders().getFirst("Cookie") + "</script>").getBytes(UTF_8);
+            byte[] body = (exchange.getRequestURI()
+                            + exchange.getRequestHeaders().getFirst("Cookie") + "</script>")
+                    .getBytes(UTF_8);
             exchange.sendResponseHeaders(200, body.length);
             exchange.getResponseBody().write(body);
             exchange.close();
         });
         backend.start();
         try {
-            Page page = Server.page(app).url("//elsewhere.example/x").backend("http://127.0.0.1:" + backend.getAddress().getPort()).header("Cookie", "!").await(AMPLE).render();
+            Page page = Server.page(app)
+                    .url("//elsewhere.example/x")
+                    .backend("http://127.0.0.1:" + backend.getAddress().getPort())
+                    .header("Cookie", "!")
+                    .await(AMPLE)
+                    .render();
 
             assertThat(page.isComplete()).isTrue();
             assertThat(page.html())
                     .startsWith("<p id=\"jy3\">/one!&lt;/script&gt;</p><p id=\"jy5\">/elsewhere.example/two?q=a%20b!")
-                    .contains("\"GET /one\":\"1200/one!\\u003C/script>\"")
+                    .contains("\"GET /one 0\":\"1200/one!\\u003C/script>\"")
                     .containsOnlyOnce("</script>");
             assertThat(page.into("<head><title>Own &amp; old</title></head><body><div id=app></div></body>", "#app"))
-                    .startsWith("<head><title data-jyew=\"Own &amp; old\">/one!&lt;/script&gt;</title></head><body><div id=app><!--jyew--><p");
+                    .startsWith(
+                            "<head><title data-jyew=\"Own &amp; old\">/one!&lt;/script&gt;</title></head><body><div id=app><!--jyew--><p");
         } finally {
             backend.stop(0);
         }
         assertThat(Server.render(app)).isEqualTo("loading");
-        assertThatThrownBy(() -> Server.page(app).await(AMPLE).render()).hasMessageContaining("asks for /one").hasMessageContaining("backend(");
+        assertThatThrownBy(() -> Server.page(app).await(AMPLE).render())
+                .hasMessageContaining("asks for /one")
+                .hasMessageContaining("backend(");
     }
 
     @Test
@@ -114,7 +124,8 @@ class ServerRenderTest {
 
     @Test
     void d47_concurrentRendersShareNoStateAndTakeAnswersFromOtherThreads() {
-        Html app = app("", "<Provide value={STORE}><Router routes={Routes.of(At1.class)}><Echo/></Router></Provide>", """
+        Html app =
+                app("", "<Provide value={STORE}><Router routes={Routes.of(At1.class)}><Echo/></Router></Provide>", """
             static final class Shared extends Store {}
             static final Shared STORE = new Shared();
             @At("/{n}") record At1(int n) {}
@@ -128,9 +139,16 @@ class ServerRenderTest {
             }
             """);
 
-        assertThat(IntStream.range(0, 300).parallel().mapToObj(n -> Server.page(app).url("/" + n).await(AMPLE).render().html()))
+        assertThat(IntStream.range(0, 300)
+                        .parallel()
+                        .mapToObj(n -> Server.page(app)
+                                .url("/" + n)
+                                .await(AMPLE)
+                                .render()
+                                .html()))
                 .containsExactlyElementsOf(IntStream.range(0, 300)
-                        .mapToObj(n -> n + "=" + n + "<script type=\"application/json\" data-jyew-data>{\"=n\":\"" + n + "\"}</script>")
+                        .mapToObj(n -> n + "=" + n + "<script type=\"application/json\" data-jyew-data>{\"=n\":\"" + n
+                                + "\"}</script>")
                         .toList());
     }
 
@@ -146,7 +164,25 @@ class ServerRenderTest {
         Page page = Server.page(app).render();
 
         assertThat(page.html()).isEqualTo(out.toString());
-        assertThat(page.css().replace(" ", "")).contains("order:1", "order:3", "margin:1px").doesNotContain("order:2");
-        assertThat(page.into("<head></head><body></body>").replace(" ", "")).contains("order:3").doesNotContain("order:1");
+        assertThat(page.css().replace(" ", ""))
+                .contains("order:1", "order:3", "margin:1px")
+                .doesNotContain("order:2");
+        assertThat(page.into("<head></head><body></body>").replace(" ", ""))
+                .contains("order:3")
+                .doesNotContain("order:1");
+    }
+
+    @Test
+    void aModelThatNavigatesAsksForARedirect() {
+        Html app = app("", "<Router routes={Routes.of(Any.class)}><Guard/></Router>", """
+            @At("/{rest...}") record Any(String rest) {}
+            record Guard() implements ModelComponent<Guard> { public Model<Guard, ?> create() { return new Check(); } }
+            static final class Check extends Model<Guard, Void> {
+                protected void init() { context(Navigator.class).replace(new Any("login")); }
+                protected Html view() { return null; }
+            }
+            """);
+
+        assertThat(Server.page(app).url("/secret").render().redirect()).contains("/login");
     }
 }

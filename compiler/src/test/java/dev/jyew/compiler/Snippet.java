@@ -18,7 +18,11 @@ import org.teavm.jso.core.JSString;
 /** Compiles one file with real javac, and runs it on the JVM. */
 public final class Snippet {
     public static final List<Path> CLASS_PATH = Stream.of(
-                    Html.class, JSObject.class, JSString.class, org.teavm.interop.Import.class, com.fasterxml.jackson.annotation.JsonProperty.class)
+                    Html.class,
+                    JSObject.class,
+                    JSString.class,
+                    org.teavm.interop.Import.class,
+                    com.fasterxml.jackson.annotation.JsonProperty.class)
             .map(type -> Path.of(URI.create(
                     type.getProtectionDomain().getCodeSource().getLocation().toString())))
             .toList();

@@ -57,7 +57,9 @@ public final class DevServer implements AutoCloseable {
             jetty.setHandler(check);
         });
         // Routes are matched as a browser sends them.
-        setup.routes.ws(URI.create(config.base().replace(" ", "%20")).toASCIIString() + ReloadChannel.PATH, new ReloadChannel(site, log)::configure);
+        setup.routes.ws(
+                URI.create(config.base().replace(" ", "%20")).toASCIIString() + ReloadChannel.PATH,
+                new ReloadChannel(site, log)::configure);
         for (HandlerType method : List.of(
                 HandlerType.GET,
                 HandlerType.HEAD,

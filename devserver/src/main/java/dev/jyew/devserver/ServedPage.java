@@ -17,7 +17,6 @@ import java.util.Base64;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +29,6 @@ final class ServedPage {
             .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"))
             .getBytes(UTF_8));
 
-    
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final ServeConfig config;

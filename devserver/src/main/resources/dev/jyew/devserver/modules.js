@@ -32,6 +32,7 @@ class AppModule {
 
   async load(source) {
     const host = runtime.createHost((callback, number, value) => this.invoke(callback, number, value), source);
+    this.attachOnPath = host.attachOnPath;
     // Whatever the module has started ends with it, also what no component owns.
     for (const name of [...ONCE, ...LASTING]) {
       const begin = host[name];
@@ -103,6 +104,7 @@ class AppModule {
       if (this.commands.size) this.command("unmount");
       this.stopped = true;
       for (const { cancel } of this.running) cancel();
+      removeEventListener("click", this.attachOnPath, true);
       next.start(skeletons);
       return next.threw;
     });

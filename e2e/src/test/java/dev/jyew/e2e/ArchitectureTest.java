@@ -32,7 +32,10 @@ class ArchitectureTest {
                         "dev.jyew.internal..",
                         "dev.jyew.events",
                         "dev.jyew.format",
-                        "dev.jyew.services", "dev.jyew.router", "dev.jyew.agent", "dev.jyew.server",
+                        "dev.jyew.services",
+                        "dev.jyew.router",
+                        "dev.jyew.agent",
+                        "dev.jyew.server",
                         "dev.jyew.testing")
                 .ensureAllClassesAreContainedInArchitecture()
                 .whereLayer("cli")

@@ -38,12 +38,25 @@ public record Backend(HttpServer server) implements AutoCloseable {
     }
 
     public static Backend ofFiles(Path directory) {
-        return of(0, exchange -> serveFile(exchange, directory.resolve(exchange.getRequestURI().getPath().replaceAll("/$", "/index.html").substring(1))));
+        return of(
+                0,
+                exchange -> serveFile(
+                        exchange,
+                        directory.resolve(exchange.getRequestURI()
+                                .getPath()
+                                .replaceAll("/$", "/index.html")
+                                .substring(1))));
     }
 
     public static void serveFile(HttpExchange exchange, Path file) throws IOException {
-        exchange.getResponseHeaders().set("Content-Type", TYPES.getOrDefault(file.toString().replaceAll(".*\\.", ""), "application/octet-stream"));
-        answer(exchange, Files.isRegularFile(file) ? 200 : 404, Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
+        exchange.getResponseHeaders()
+                .set(
+                        "Content-Type",
+                        TYPES.getOrDefault(file.toString().replaceAll(".*\\.", ""), "application/octet-stream"));
+        answer(
+                exchange,
+                Files.isRegularFile(file) ? 200 : 404,
+                Files.isRegularFile(file) ? Files.readAllBytes(file) : new byte[0]);
     }
 
     public static void answer(HttpExchange exchange, int status, byte[] body) throws IOException {

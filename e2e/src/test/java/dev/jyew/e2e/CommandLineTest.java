@@ -191,20 +191,23 @@ class CommandLineTest {
 
     @Test
     void theDoctorFindsEveryFaultAndSaysHowToFixIt() {
-        Sandbox app = Sandbox.copyOf("templates/default", temp).write("Trunk.toml", "serve.port = " + Backend.freePort());
+        Sandbox app =
+                Sandbox.copyOf("templates/default", temp).write("Trunk.toml", "serve.port = " + Backend.freePort());
         assertThat(app.jyew("doctor").succeeds().out()).contains("app.Counter compiles", "Nothing needs fixing");
         assertThat(app.path("dist")).doesNotExist();
 
         try (Backend taken = Backend.ofFiles(temp)) {
             app.write("Trunk.toml", "serve.port = " + taken.port()).edit("index.html", "style.css", "stlye.css");
-            assertThat(app.jyew("doctor").fails(1)).contains("index.html:", "Did you mean `style.css`?", "set another `port`", "2 checks have failed");
+            assertThat(app.jyew("doctor").fails(1))
+                    .contains("index.html:", "Did you mean `style.css`?", "set another `port`", "2 checks have failed");
         }
         assertThat(app.write("Trunk.toml", "[serve").jyew("doctor").fails(1)).contains("Trunk.toml:1");
     }
 
     @Test
     void analyzeNamesTheLineThatReachesAHeavyPartOfTheClassLibrary() {
-        Sandbox app = Sandbox.copyOf("templates/default", temp).edit(Sandbox.COUNTER, "{label}", "{label.replaceAll(\"s+\", \"z\")}");
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .edit(Sandbox.COUNTER, "{label}", "{label.replaceAll(\"s+\", \"z\")}");
 
         assertThat(app.jyew("build", "--release", "--analyze").succeeds().out())
                 .containsPattern("[\\d.]+ KB  app.Counter")

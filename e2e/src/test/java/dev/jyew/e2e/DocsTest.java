@@ -16,14 +16,20 @@ class DocsTest {
     private static final Sandbox REPOSITORY = new Sandbox(Running.ROOT);
     private static final List<String> PAGES = Stream.concat(
                     Stream.of("README.md", "CONTRIBUTING.md", "examples/README.md"),
-                    REPOSITORY.files("docs").keySet().stream().filter(name -> name.endsWith(".md")).map("docs/"::concat))
+                    REPOSITORY.files("docs").keySet().stream()
+                            .filter(name -> name.endsWith(".md"))
+                            .map("docs/"::concat))
             .toList();
 
     @TempDir
     Path temp;
 
     private static List<String> blocks(String page, String language) {
-        return Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(REPOSITORY.read(page)).results().map(match -> match.group(1)).toList();
+        return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(REPOSITORY.read(page))
+                .results()
+                .map(match -> match.group(1))
+                .toList();
     }
 
     private static String nameOf(String sample) {
@@ -35,7 +41,11 @@ class DocsTest {
     void everyJavaSampleInTheReadmeAndTheManualCompiles() {
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("Trunk.toml", "jyew.main_class = 'app.Counter'")
-                .edit("pom.xml", "<scope>test</scope>", "", "<dependencies>",
+                .edit(
+                        "pom.xml",
+                        "<scope>test</scope>",
+                        "",
+                        "<dependencies>",
                         "<dependencies><dependency><groupId>org.springframework</groupId><artifactId>spring-web</artifactId><version>7.1.0</version></dependency>");
         int count = 0;
         for (String page : PAGES) {
@@ -43,7 +53,8 @@ class DocsTest {
             for (String sample : blocks(page, "java")) {
                 files.put(nameOf(sample), sample);
                 String place = "sample" + count++;
-                files.forEach((name, text) -> app.write("src/main/java/" + place + "/" + name + ".java", "package " + place + "; " + text));
+                files.forEach((name, text) ->
+                        app.write("src/main/java/" + place + "/" + name + ".java", "package " + place + "; " + text));
             }
         }
 
@@ -59,7 +70,9 @@ class DocsTest {
                 .write("data.json", blocks("docs/tutorial.md", "json").get(0))
                 .edit("index.html", "</head>", "<link data-trunk rel=\"copy-file\" href=\"data.json\"></head>");
         for (String sample : blocks("docs/tutorial.md", "java")) {
-            app.write("src/" + (sample.contains("@Test") ? "test" : "main") + "/java/app/" + nameOf(sample) + ".java", "package app;\n" + sample);
+            app.write(
+                    "src/" + (sample.contains("@Test") ? "test" : "main") + "/java/app/" + nameOf(sample) + ".java",
+                    "package app;\n" + sample);
         }
 
         assertThat(app.maven("package").succeeds().out()).contains("Tests run: 1, Failures: 0");
@@ -74,13 +87,19 @@ class DocsTest {
     @Test
     void everyLinkWithinTheRepositoryLeadsSomewhere() {
         for (String page : PAGES) {
-            Pattern.compile("]\\((?!https:)([^)#]+)(?:#([^)]+))?\\)").matcher(REPOSITORY.read(page)).results().forEach(link -> {
-                Path target = REPOSITORY.path(page).resolveSibling(link.group(1));
-                assertThat(target).as(page).exists();
-                if (link.group(2) != null) {
-                    assertThat(target).as(page).content(UTF_8).containsIgnoringCase("# " + link.group(2).replace('-', ' '));
-                }
-            });
+            Pattern.compile("]\\((?!https:)([^)#]+)(?:#([^)]+))?\\)")
+                    .matcher(REPOSITORY.read(page))
+                    .results()
+                    .forEach(link -> {
+                        Path target = REPOSITORY.path(page).resolveSibling(link.group(1));
+                        assertThat(target).as(page).exists();
+                        if (link.group(2) != null) {
+                            assertThat(target)
+                                    .as(page)
+                                    .content(UTF_8)
+                                    .containsIgnoringCase("# " + link.group(2).replace('-', ' '));
+                        }
+                    });
         }
     }
 }

@@ -71,7 +71,9 @@ class ExamplesTest {
     @ParameterizedTest
     @ValueSource(strings = {"wasm", "js"})
     void todoMvcFollowsItsSpecification(String target) {
-        try (Backend host = example("todomvc").write("Trunk.toml", "jyew.target = '" + target + "'").release();
+        try (Backend host = example("todomvc")
+                        .write("Trunk.toml", "jyew.target = '" + target + "'")
+                        .release();
                 Tab tab = new Tab(host.url())) {
             String titles = ".todo-list label";
             tab.expect(".new-todo").isFocused();

@@ -320,10 +320,16 @@ class HotReloadTest {
             for (List<String> step : List.of(
                     List.of("STEP = 1", "STEP = 30", "old 31 4"),
                     List.of("n + STEP", "n * STEP", "old 30 4"),
-                    List.of("\"old \"", "\"é😀\\1 \" + (\"brand new\" == \"brand new\".toString()) + \" \"", "é😀\u0001 true 30 4"),
+                    List.of(
+                            "\"old \"",
+                            "\"é😀\\1 \" + (\"brand new\" == \"brand new\".toString()) + \" \"",
+                            "é😀\u0001 true 30 4"),
                     List.of("new Square()", "new Line()", "é😀\u0001 true 30 1"),
                     List.of("shape.sides();", "shape.sides() + \" \" + unused();", "é😀\u0001 true 30 1 7"),
-                    List.of("unused();", "unused() + \" \" + new java.util.TreeSet<>(java.util.List.of(\"b\"));", last))) {
+                    List.of(
+                            "unused();",
+                            "unused() + \" \" + new java.util.TreeSet<>(java.util.List.of(\"b\"));",
+                            last))) {
                 app.edit(sums, step.get(0), step.get(1));
                 tab.shows("h1", step.get(2));
             }
@@ -339,6 +345,26 @@ class HotReloadTest {
                 assertThat(tab.at("h1").textContent()).as(run).isEqualTo(last);
             }
             app.write("target/jyew/module.bin", "damaged");
+        }
+    }
+
+    @Test
+    void aMethodThatWasEditedWhileNothingCalledItIsNotTakenFromTheCache() {
+        String util = "src/main/java/app/Util.java";
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .write(
+                        util,
+                        "package app; class Util { static String a() { return \"a\"; } static String b() { return \"old\"; } }")
+                .edit(Sandbox.COUNTER, "Hello from Java", "{Util.a()}{Util.b()}");
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
+            tab.shows("h1", "aold");
+            app.edit(Sandbox.COUNTER, "{Util.b()}", "{<i>-</i>}");
+            tab.shows("h1", "a-");
+            app.edit(util, "\"old\"; }", "\"new\"; } int added;", "\"a\"", "\"A\"");
+            tab.shows("h1", "A-");
+            app.edit(Sandbox.COUNTER, "{<i>-</i>}", "{Util.b()}");
+            tab.shows("h1", "Anew");
         }
     }
 }

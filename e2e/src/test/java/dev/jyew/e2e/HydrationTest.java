@@ -51,9 +51,16 @@ class HydrationTest {
         String html = change.apply(app.read("dist/" + route + "index.html"));
         Tab tab = new Tab("about:blank", page -> {
             page.route("**/*.wasm", held::add);
-            page.route(host.url() + route, request -> request.fulfill(new Route.FulfillOptions().setContentType("text/html").setBody(html)));
+            page.route(
+                    host.url() + route,
+                    request -> request.fulfill(new Route.FulfillOptions()
+                            .setContentType("text/html")
+                            .setBody(html)));
         });
-        tab.page.navigate(host.url() + route, new com.microsoft.playwright.Page.NavigateOptions().setWaitUntil(com.microsoft.playwright.options.WaitUntilState.DOMCONTENTLOADED));
+        tab.page.navigate(
+                host.url() + route,
+                new com.microsoft.playwright.Page.NavigateOptions()
+                        .setWaitUntil(com.microsoft.playwright.options.WaitUntilState.DOMCONTENTLOADED));
         tab.eval(REMEMBER);
         return tab;
     }
@@ -93,7 +100,10 @@ class HydrationTest {
     void jsonKeepsItsDigitsAndRefusesTheSameOnBothSides() {
         try (Tab tab = Tab.withoutScripts(host.url() + "same/")) {
             assertThat(tab.at("li").allTextContents())
-                    .satisfies(all -> assertThat(all.get(0)).contains("\"big\":-9223372036854775807,\"small\":1.0E-7,\"f\":0.1,\"exact\":1.10", "\"at\":\"2026-01-31T09:30:00.120Z\""))
+                    .satisfies(all -> assertThat(all.get(0))
+                            .contains(
+                                    "\"big\":-9223372036854775807,\"small\":1.0E-7,\"f\":0.1,\"exact\":1.10",
+                                    "\"at\":\"2026-01-31T09:30:00.120Z\""))
                     .contains("$.day: expected a value such as 2026-01-31")
                     .endsWith("$: nested more than 500 deep");
         }
@@ -102,7 +112,10 @@ class HydrationTest {
     @Test
     void d47_whatTheUserDidBeforehandIsKeptAndReachesTheState() {
         try (Tab tab = open("", html -> html)) {
-            assertThat(tab.eval("[...document.querySelectorAll('textarea, select')].map((it) => it.value).concat(box.checked)")).isEqualTo(List.of("\nline", "m", true));
+            assertThat(
+                            tab.eval(
+                                    "[...document.querySelectorAll('textarea, select')].map((it) => it.value).concat(box.checked)"))
+                    .isEqualTo(List.of("\nline", "m", true));
             tab.at("select").selectOption("l");
             tab.at("#box").uncheck();
             tab.at("#free").fill("free");
@@ -146,7 +159,14 @@ class HydrationTest {
             hydrate(tab);
             tab.at("#step").click();
 
-            tab.shows("#app h1, output, #texts, li, hr, strong, #app [lang]", "Form", "start 5 m true", "Ab1xyiend", "row 1", "row 2", "row 3");
+            tab.shows(
+                    "#app h1, output, #texts, li, hr, strong, #app [lang]",
+                    "Form",
+                    "start 5 m true",
+                    "Ab1xyiend",
+                    "row 1",
+                    "row 2",
+                    "row 3");
             assertThat(repairs(tab)).anyMatch(line -> line.contains(warning));
             assertThat(tab.eval("sent.at(-1).isConnected")).isEqualTo(true);
         }
@@ -177,8 +197,12 @@ class HydrationTest {
                 .write("Trunk.toml", "jyew.prerender = ['/']")
                 .edit(Sandbox.COUNTER, "useState(0)", "useState(dev.jyew.services.Storage.local().keys().size())");
 
-        assertThat(broken.jyew("build").fails(1)).contains("Prerendering / failed", "Storage only works in a browser", "Counter.java:");
+        assertThat(broken.jyew("build").fails(1))
+                .contains("Prerendering / failed", "Storage only works in a browser", "Counter.java:");
         assertThat(broken.path("dist")).doesNotExist();
-        assertThat(broken.write("Trunk.toml", "jyew.prerender = ['/../x']").jyew("build").fails(1)).contains("Trunk.toml:1", "cannot be a page's file");
+        assertThat(broken.write("Trunk.toml", "jyew.prerender = ['/../x']")
+                        .jyew("build")
+                        .fails(1))
+                .contains("Trunk.toml:1", "cannot be a page's file");
     }
 }

@@ -20,7 +20,8 @@ class InstallTest {
     Path temp;
 
     private Running run(Map<String, String> environment, Object... command) {
-        return new Running(temp, environment, Stream.of(command).map(String::valueOf).toList());
+        return new Running(
+                temp, environment, Stream.of(command).map(String::valueOf).toList());
     }
 
     /** The newest JDK that is installed beside this one. */
@@ -28,17 +29,24 @@ class InstallTest {
         Path own = Path.of(System.getProperty("java.home"));
         try (Stream<Path> all = Files.list(own.getParent())) {
             return all.filter(home -> Files.exists(home.resolve("release")) && Files.exists(home.resolve("bin/javac")))
-                    .max(Comparator.comparingInt(home -> Integer.parseInt(new Sandbox(home).read("release").replaceAll("(?s).*JAVA_VERSION=\"(\\d+).*", "$1"))))
+                    .max(Comparator.comparingInt(home -> Integer.parseInt(
+                            new Sandbox(home).read("release").replaceAll("(?s).*JAVA_VERSION=\"(\\d+).*", "$1"))))
                     .orElse(own);
         }
     }
 
     private void use(Path installed, Path jdk) throws IOException {
         Path jyew = Files.createSymbolicLink(temp.resolve("link"), installed);
-        Map<String, String> environment = Map.of("JAVA_HOME", jdk.toString(), "MAVEN_OPTS", "-Dmaven.repo.local=" + temp.resolve("repository"));
+        Map<String, String> environment =
+                Map.of("JAVA_HOME", jdk.toString(), "MAVEN_OPTS", "-Dmaven.repo.local=" + temp.resolve("repository"));
         run(environment, jyew, "new", "My App 2").succeeds();
-        assertThat(new Sandbox(temp).files("repository/dev/jyew/jyew-framework/0.1.0").keySet())
-                .contains("jyew-framework-0.1.0.jar", "jyew-framework-0.1.0-sources.jar", "jyew-framework-0.1.0-javadoc.jar");
+        assertThat(new Sandbox(temp)
+                        .files("repository/dev/jyew/jyew-framework/0.1.0")
+                        .keySet())
+                .contains(
+                        "jyew-framework-0.1.0.jar",
+                        "jyew-framework-0.1.0-sources.jar",
+                        "jyew-framework-0.1.0-javadoc.jar");
 
         Sandbox app = new Sandbox(temp.resolve("My App 2"));
         try (Served served = Served.of(run(environment, jyew, "serve", "--port", "0", "--config", "My App 2"));
@@ -49,7 +57,15 @@ class InstallTest {
             assertThat(served.jyew().err()).isEqualTo("Preparing jyew for this JDK, once...\n");
         }
 
-        Running build = run(environment, jyew, "build", "--release", "--offline", "--config", app.delete("target").directory()).succeeds();
+        Running build = run(
+                        environment,
+                        jyew,
+                        "build",
+                        "--release",
+                        "--offline",
+                        "--config",
+                        app.delete("target").directory())
+                .succeeds();
         assertThat(build.err()).isEmpty();
         assertThat(build.out()).containsPattern("([\\d.]+ KB +){3}app-\\w+\\.wasm");
         try (Backend host = Backend.ofFiles(app.path("dist"));
@@ -62,11 +78,14 @@ class InstallTest {
     @Test
     void fromTheArchiveOnTheNewestJdk() throws IOException {
         Path place = Files.createDirectories(temp.resolve("my tools"));
-        run(Map.of(), "tar", "-xzf", Running.ROOT.resolve("cli/target/jyew-0.1.0.tar.gz"), "-C", place).succeeds();
-        try (var zip = new java.util.zip.ZipFile(Running.ROOT.resolve("cli/target/jyew-0.1.0.zip").toFile())) {
+        run(Map.of(), "tar", "-xzf", Running.ROOT.resolve("cli/target/jyew-0.1.0.tar.gz"), "-C", place)
+                .succeeds();
+        try (var zip = new java.util.zip.ZipFile(
+                Running.ROOT.resolve("cli/target/jyew-0.1.0.zip").toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(entry -> entry.getName()))
                     .contains("jyew-0.1.0/bin/jyew.cmd", "jyew-0.1.0/templates/default/.gitignore")
-                    .containsExactlyInAnyOrderElementsOf(new Sandbox(place).files("").keySet());
+                    .containsExactlyInAnyOrderElementsOf(
+                            new Sandbox(place).files("").keySet());
         }
 
         use(place.resolve("jyew-0.1.0/bin/jyew"), newestJdk());
@@ -74,9 +93,12 @@ class InstallTest {
 
     @Test
     void fromACloneThatIsThenDeleted() throws IOException {
-        run(Map.of(), "git", "clone", "--quiet", Running.ROOT.toUri(), "a clone").succeeds();
+        run(Map.of(), "git", "clone", "--quiet", Running.ROOT.toUri(), "a clone")
+                .succeeds();
         Sandbox place = new Sandbox(temp).write("taken/bin/jyew", "the user's own");
-        assertThat(run(Map.of(), temp.resolve("a clone/scripts/install"), "taken").fails(1)).contains("is there already");
+        assertThat(run(Map.of(), temp.resolve("a clone/scripts/install"), "taken")
+                        .fails(1))
+                .contains("is there already");
         assertThat(place.read("taken/bin/jyew")).isEqualTo("the user's own");
 
         for (int time = 0; time < 2; time++) {

@@ -35,17 +35,33 @@ class ServicesTest {
 
     @BeforeParameterizedClassInvocation
     static void start(String target) {
-        Sandbox app = Sandbox.fixture("services", temp.resolve(target)).write("Trunk.toml", "jyew.target = '" + target + "'");
+        Sandbox app =
+                Sandbox.fixture("services", temp.resolve(target)).write("Trunk.toml", "jyew.target = '" + target + "'");
         app.jyew("build", "--release").succeeds();
         backend = Javalin.create(config -> {
                     config.staticFiles.add(app.path("dist").toString(), io.javalin.http.staticfiles.Location.EXTERNAL);
-                    io.javalin.http.Handler echo = ctx -> ctx.result(String.join(" ", ctx.method().name(), ctx.queryParam("q"), ctx.header("X-Tag"), ctx.contentType(), ctx.body()).getBytes(UTF_8));
+                    io.javalin.http.Handler echo = ctx -> ctx.result(String.join(
+                                    " ",
+                                    ctx.method().name(),
+                                    ctx.queryParam("q"),
+                                    ctx.header("X-Tag"),
+                                    ctx.contentType(),
+                                    ctx.body())
+                            .getBytes(UTF_8));
                     config.routes.patch("/api/echo", echo);
                     config.routes.post("/api/echo", echo);
-                    config.routes.put("/api/bytes", ctx -> ctx.status(201).header("X-Size", "" + ctx.bodyAsBytes().length).result(ctx.bodyAsBytes()));
+                    config.routes.put(
+                            "/api/bytes",
+                            ctx -> ctx.status(201)
+                                    .header("X-Size", "" + ctx.bodyAsBytes().length)
+                                    .result(ctx.bodyAsBytes()));
                     config.routes.delete("/api/missing", ctx -> ctx.status(410).result("gone"));
                     config.routes.get("/api/never", ctx -> ctx.future(CompletableFuture::new));
-                    config.routes.post("/api/upload", ctx -> ctx.result(ctx.formParam("note") + " " + ctx.uploadedFile("file").filename() + " " + ctx.uploadedFile("file").size()));
+                    config.routes.post(
+                            "/api/upload",
+                            ctx -> ctx.result(ctx.formParam("note") + " "
+                                    + ctx.uploadedFile("file").filename() + " "
+                                    + ctx.uploadedFile("file").size()));
                     config.routes.sse("/api/events", ServicesTest::publish);
                     config.routes.ws("/api/socket", socket -> {
                         socket.onConnect(ctx -> ctx.send("hello"));
@@ -96,7 +112,9 @@ class ServicesTest {
         gives("form", "POST null null application/x-www-form-urlencoded;charset=utf-8 a+b=c%26%C3%A9");
         gives("bytes", "201 3 [0, -1, 127]");
         gives("missing", "410 gone false");
-        tab.at("input").setInputFiles(new com.microsoft.playwright.options.FilePayload("a.bin", "application/octet-stream", new byte[70_000]));
+        tab.at("input")
+                .setInputFiles(new com.microsoft.playwright.options.FilePayload(
+                        "a.bin", "application/octet-stream", new byte[70_000]));
         tab.shows("li", "410 gone false", "hi a.bin 70000");
     }
 

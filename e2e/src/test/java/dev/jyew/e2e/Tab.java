@@ -39,7 +39,11 @@ public final class Tab implements AutoCloseable {
     }
 
     private static com.microsoft.playwright.BrowserContext context(boolean scripts) {
-        return browser().newContext(new Browser.NewContextOptions().setViewportSize(1000, 640).setIgnoreHTTPSErrors(true).setJavaScriptEnabled(scripts));
+        return browser()
+                .newContext(new Browser.NewContextOptions()
+                        .setViewportSize(1000, 640)
+                        .setIgnoreHTTPSErrors(true)
+                        .setJavaScriptEnabled(scripts));
     }
 
     private Tab(Object url, com.microsoft.playwright.BrowserContext context, Consumer<Page> prepare) {
@@ -130,7 +134,8 @@ public final class Tab implements AutoCloseable {
     /** As {@link #screenshot}, in both colour schemes. */
     public void screenshots(String name) {
         screenshot(name);
-        page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(com.microsoft.playwright.options.ColorScheme.DARK));
+        page.emulateMedia(
+                new Page.EmulateMediaOptions().setColorScheme(com.microsoft.playwright.options.ColorScheme.DARK));
         screenshot(name + "-dark");
     }
 

@@ -16,7 +16,8 @@ class TemplatesTest {
     Path temp;
 
     private Sandbox scaffold(String template) {
-        Running.jyew(temp, "new", "My App 2", "--template", template, "--package", "com.example.shop").succeeds();
+        Running.jyew(temp, "new", "My App 2", "--template", template, "--package", "com.example.shop")
+                .succeeds();
         return new Sandbox(temp.resolve("My App 2"));
     }
 
@@ -48,7 +49,8 @@ class TemplatesTest {
 
     @Test
     void tailwind() {
-        try (Backend host = Backend.ofFiles(packaged(scaffold("tailwind").npmInstall(), 1).path("dist"));
+        try (Backend host = Backend.ofFiles(
+                        packaged(scaffold("tailwind").npmInstall(), 1).path("dist"));
                 Tab tab = new Tab(host.url())) {
             tab.expect("button").hasCSS("font-weight", "600");
             tab.press("Tab", "Enter");
@@ -59,7 +61,8 @@ class TemplatesTest {
 
     @Test
     void router() {
-        try (Served served = packaged(scaffold("router"), 1).withFreeBackendPort().serve();
+        try (Served served =
+                        packaged(scaffold("router"), 1).withFreeBackendPort().serve();
                 Tab tab = new Tab(served.url())) {
             tab.expect("article").hasCount(3);
             tab.press("Tab", "Tab", "Tab", "Tab", "Enter");
@@ -75,7 +78,10 @@ class TemplatesTest {
     @Test
     void theFullStackJarRendersItsDataAndTheBrowserAdoptsIt() {
         Sandbox app = packaged(scaffold("fullstack"), 2);
-        try (Running jar = new Running(temp, Map.of("PORT", "0"), List.of(Running.JAVA, "-jar", app.path("backend/target/app.jar").toString()))) {
+        try (Running jar = new Running(
+                temp,
+                Map.of("PORT", "0"),
+                List.of(Running.JAVA, "-jar", app.path("backend/target/app.jar").toString()))) {
             Served served = Served.of(jar);
             try (Tab tab = Tab.withoutScripts(served.url())) {
                 tab.shows("button", "Vote (3)", "Vote (5)", "Vote (2)");
@@ -95,10 +101,17 @@ class TemplatesTest {
                     """);
             })) {
                 tab.await("window.wasmBindings");
-                assertThat(tab.eval("removed.map((node) => node.outerHTML ?? node.data).filter((text) => text !== document.title)")).isEqualTo(List.of());
+                assertThat(
+                                tab.eval(
+                                        "removed.map((node) => node.outerHTML ?? node.data).filter((text) => text !== document.title)"))
+                        .isEqualTo(List.of());
                 tab.press("Tab", "Tab", "Tab", "Enter");
                 tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
-                assertThat(calls).filteredOn(url -> url.contains("/api/")).singleElement().asString().endsWith("/api/talks/1/votes");
+                assertThat(calls)
+                        .filteredOn(url -> url.contains("/api/"))
+                        .singleElement()
+                        .asString()
+                        .endsWith("/api/talks/1/votes");
                 assertThat(tab.errors).isEmpty();
             }
         }
@@ -112,7 +125,10 @@ class TemplatesTest {
             tab.at("button >> nth=0").click();
             tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
 
-            app.edit("shared/src/main/java/com/example/shop/shared/TalkList.java", "{talk.title()}", "{talk.title().length()}");
+            app.edit(
+                    "shared/src/main/java/com/example/shop/shared/TalkList.java",
+                    "{talk.title()}",
+                    "{talk.title().length()}");
             tab.shows("b", "21", "24", "19");
             tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
             assertThat(tab.loads).isOne();
@@ -130,17 +146,37 @@ class TemplatesTest {
 
     @Test
     void aDirectoryOrAGitUrlIsATemplate() {
-        Sandbox own = Sandbox.copyOf("templates/default", temp.resolve("own")).write("notes.txt", "ours").write("target/stale", "");
-        for (List<String> git : List.of(List.of("init"), List.of("add", "."), List.of("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Start"))) {
-            new Running(own.directory(), Map.of(), Stream.concat(Stream.of("git"), git.stream()).toList()).succeeds();
+        Sandbox own = Sandbox.copyOf("templates/default", temp.resolve("own"))
+                .write("notes.txt", "ours")
+                .write("target/stale", "");
+        for (List<String> git : List.of(
+                List.of("init"),
+                List.of("add", "."),
+                List.of("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Start"))) {
+            new Running(
+                            own.directory(),
+                            Map.of(),
+                            Stream.concat(Stream.of("git"), git.stream()).toList())
+                    .succeeds();
         }
 
         Running.jyew(temp, "new", "a", "--template", "own", "--package", "x.y").succeeds();
-        Running.jyew(temp, "new", "b", "--template", own.directory().toUri().toString(), "--package", "x.y").succeeds();
+        Running.jyew(temp, "new", "b", "--template", own.directory().toUri().toString(), "--package", "x.y")
+                .succeeds();
 
         Sandbox both = new Sandbox(temp);
-        assertThat(both.files("a").keySet()).contains("notes.txt", "src/main/java/x/y/Counter.java").noneMatch(name -> name.matches("(target|\\.git)/.*")).isEqualTo(both.files("b").keySet());
-        assertThat(Running.jyew(temp, "new", "c", "--template", temp.resolve("absent").toUri().toString()).fails(1)).contains("git could not clone");
+        assertThat(both.files("a").keySet())
+                .contains("notes.txt", "src/main/java/x/y/Counter.java")
+                .noneMatch(name -> name.matches("(target|\\.git)/.*"))
+                .isEqualTo(both.files("b").keySet());
+        assertThat(Running.jyew(
+                                temp,
+                                "new",
+                                "c",
+                                "--template",
+                                temp.resolve("absent").toUri().toString())
+                        .fails(1))
+                .contains("git could not clone");
         assertThat(temp.resolve("c")).doesNotExist();
     }
 }

@@ -18,7 +18,7 @@ public final class DecodeException extends RuntimeException {
     }
 
     /** Says that a constructor or a parser has refused a value. */
-    public static DecodeException from(RuntimeException refusal) {
+    static DecodeException from(RuntimeException refusal) {
         if (refusal instanceof DecodeException already) {
             return already;
         }

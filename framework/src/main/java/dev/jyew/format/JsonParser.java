@@ -118,7 +118,7 @@ final class JsonParser {
         if (at - start > MAX_DIGITS) {
             throw new DecodeException("a number has more than " + MAX_DIGITS + " characters");
         }
-        return Value.number(text.substring(start, at));
+        return Value.parsedNumber(text.substring(start, at));
     }
 
     private void digits(String what) {

@@ -45,6 +45,13 @@ public final class Value {
 
     /** A number, given as its decimal digits so that none is lost. */
     public static Value number(String digits) {
+        if (!JsonParser.isNumber(digits)) {
+            throw new IllegalArgumentException("`" + digits + "` is not a number.");
+        }
+        return parsedNumber(digits);
+    }
+
+    static Value parsedNumber(String digits) {
         return new Value(Kind.NUMBER, digits);
     }
 

@@ -6,16 +6,11 @@ import dev.jyew.format.Value;
 import dev.jyew.internal.platform.Platform;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Base64;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The codecs of single values, which generated codecs are put together from. */
@@ -164,8 +159,13 @@ public final class Codecs {
         return Platform.parse(named ? value.asString() : value.asNumber());
     }
 
-    /** Gives a missing value a stand-in: a primitive's zero, or a component's default. */
+    /** For a primitive, which has no null to stand for a missing value. */
     public static <T> Codec<T> withZero(Codec<T> codec, T zero) {
+        return withDefault(codec, () -> zero);
+    }
+
+    /** The stand-in for a missing value is made each time, since it may be changed or be meant to differ. */
+    public static <T> Codec<T> withDefault(Codec<T> codec, Supplier<T> standIn) {
         return new Codec<>() {
             @Override
             public Value encode(T object) {
@@ -179,7 +179,7 @@ public final class Codecs {
 
             @Override
             public T absent() {
-                return zero;
+                return standIn.get();
             }
         };
     }

@@ -284,7 +284,8 @@ public final class Markup {
         Class<?> part = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.skip(2).findFirst().orElseThrow().getDeclaringClass());
         try {
-            Rules rules = Class.forName(part.getName().replaceAll("\\d+$", ""), false, part.getClassLoader()).getAnnotation(Rules.class);
+            Rules rules = Class.forName(part.getName().replaceAll("\\d+$", ""), false, part.getClassLoader())
+                    .getAnnotation(Rules.class);
             StyleBlocks.define(name, rules == null ? "" : join(rules.value()).substring(start, end), false);
         } catch (ClassNotFoundException missing) {
             throw new IllegalStateException(missing);

@@ -44,11 +44,16 @@ public final class Prerender {
         for (Map.Entry<String, Html> app : apps) {
             Rendering rendering = new Rendering(app.getValue(), settings);
             result.set(0, Document.fill(result.get(0), placeOf.apply(result.get(0), app.getKey()), rendering));
-            rendering.redirect().ifPresent(target -> result.add("redirects to " + target + ", which only happens with scripts on"));
+            rendering
+                    .redirect()
+                    .ifPresent(target -> result.add("redirects to " + target + ", which only happens with scripts on"));
             if (rendering.isNotFound()) {
                 result.add("is not one of the app's routes");
             } else if (!rendering.isComplete()) {
-                result.add("shows its loading state, as the build cannot get " + (rendering.unanswered().isEmpty() ? "its data in time" : String.join(", ", rendering.unanswered())));
+                result.add("shows its loading state, as the build cannot get "
+                        + (rendering.unanswered().isEmpty()
+                                ? "its data in time"
+                                : String.join(", ", rendering.unanswered())));
             }
         }
         return result;

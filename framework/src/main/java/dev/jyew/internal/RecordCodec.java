@@ -53,7 +53,7 @@ public final class RecordCodec<T> implements Codec<T> {
         try {
             return constructor.apply(arguments);
         } catch (RuntimeException refused) {
-            throw DecodeException.from(refused);
+            throw new DecodeException(Objects.toString(refused.getMessage(), "the value is not valid"));
         }
     }
 

@@ -1,7 +1,5 @@
 package dev.jyew.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jyew.format.DecodeException;
 import dev.jyew.format.Value;
 import dev.jyew.internal.platform.Platform;
@@ -137,9 +135,11 @@ public final class RouteTable<R> implements Routes<R> {
             Map<String, Value> fields = codec.encode(route).asObject();
             StringBuilder url = new StringBuilder();
             for (String part : pattern) {
-                String text = part.startsWith("{") ? segment(fields, part) : part.equals(ANYTHING) ? "not-found" : part;
+                String text = part.startsWith("{")
+                        ? textOf(fields.remove(parameter(part)))
+                        : part.equals(ANYTHING) ? "not-found" : part;
                 for (String segment : part.endsWith(REST) ? split(text, '/') : Collections.singletonList(text)) {
-                    url.append('/').append(Platform.encodeUrl(segment));
+                    url.append('/').append(Platform.encodeUrl(checked(segment, part)));
                 }
             }
             url.append(url.length() == 0 ? "/" : "");
@@ -147,7 +147,8 @@ public final class RouteTable<R> implements Routes<R> {
             for (Map.Entry<String, Value> field : fields.entrySet()) {
                 Value value = field.getValue();
                 if (value.kind() != Value.Kind.NULL && !codec.isAbsent(route, field.getKey())) {
-                    for (Value item : value.kind() == Value.Kind.LIST ? value.asList() : Collections.singletonList(value)) {
+                    for (Value item :
+                            value.kind() == Value.Kind.LIST ? value.asList() : Collections.singletonList(value)) {
                         url.append(separator).append(Platform.encodeUrl(field.getKey()));
                         url.append('=').append(Platform.encodeUrl(item.asText()));
                         separator = '&';
@@ -157,13 +158,15 @@ public final class RouteTable<R> implements Routes<R> {
             return url.toString();
         }
 
+        private static String textOf(@Nullable Value value) {
+            return value == null || value.kind() == Value.Kind.NULL ? "" : value.asText();
+        }
+
         /** A browser would take an empty segment, or one of dots, for a step to another route. */
-        private String segment(Map<String, Value> fields, String part) {
-            Value value = requireNonNull(fields.remove(parameter(part)));
-            String text = value.kind() == Value.Kind.NULL ? "" : value.asText();
-            if ((text.isEmpty() && !part.endsWith(REST)) || text.equals(".") || text.equals("..")) {
-                throw new IllegalArgumentException(
-                        part + " of " + type.getName() + " cannot be `" + text + "` in a path. Make it a query parameter.");
+        private String checked(String text, String part) {
+            if (text.isEmpty() || text.equals(".") || text.equals("..")) {
+                throw new IllegalArgumentException(part + " of " + type.getName() + " cannot be `" + text
+                        + "` in a path. Make it a query parameter.");
             }
             return text;
         }

@@ -37,8 +37,8 @@ public final class SealedCodec<T> implements Codec<T> {
 
     @Override
     public T decode(Value value) {
-        int index =
-                names.indexOf(Codecs.decodeField(Codecs.string(), typeField, value.asObject().get(typeField)));
+        int index = names.indexOf(
+                Codecs.decodeField(Codecs.string(), typeField, value.asObject().get(typeField)));
         if (index < 0) {
             throw new DecodeException("expected one of " + String.join(", ", names)).under("." + typeField);
         }

@@ -82,7 +82,8 @@ public final class TimeCodecs {
     public static Codec<Instant> instant() {
         return of(
                 "2026-01-31T09:30:00Z",
-                time -> IsoText.print(LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC), 3)
+                time -> IsoText.print(
+                                LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC), 3)
                         + "Z",
                 value -> moment(value).toInstant());
     }
@@ -131,7 +132,9 @@ public final class TimeCodecs {
         return of(
                 "PT1H30M",
                 Duration::toString,
-                value -> isText(value) ? IsoText.read(value.asString(), IsoText::duration) : IsoText.seconds(value.asNumber()));
+                value -> isText(value)
+                        ? IsoText.read(value.asString(), IsoText::duration)
+                        : IsoText.seconds(value.asNumber()));
     }
 
     public static Codec<Period> period() {

@@ -29,7 +29,11 @@ public record Link(Object to, boolean replace, Attrs attrs, Html children) imple
     }
 
     private void follow(MouseEvent click, Navigator navigator) {
-        boolean elsewhere = click.ctrlKey() || click.metaKey() || click.shiftKey() || click.altKey() || click.button() != 0
+        boolean elsewhere = click.ctrlKey()
+                || click.metaKey()
+                || click.shiftKey()
+                || click.altKey()
+                || click.button() != 0
                 || !attrs.get("target").orElse("_self").equals("_self")
                 || attrs.get("download").isPresent();
         if (elsewhere || click.defaultPrevented()) {

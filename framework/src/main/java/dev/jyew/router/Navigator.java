@@ -35,9 +35,13 @@ public final class Navigator {
             int mark = location.indexOf('#');
             url = inApp(mark < 0 ? "" : location.substring(mark + 1));
         } else {
-            String rest = location.startsWith(base) ? location.substring(base.length()) : location;
-            boolean isStart = rest.equals("index.html") || (location + "/").equals(base);
-            url = inApp(isStart ? "" : rest);
+            int end = 0;
+            while (end < location.length() && "?#".indexOf(location.charAt(end)) < 0) {
+                end++;
+            }
+            String path = location.substring(0, end);
+            String own = (path + "/").equals(base) ? "" : path.startsWith(base) ? path.substring(base.length()) : path;
+            url = inApp(own.equals("index.html") ? "" : own) + location.substring(end);
         }
         route = routes.parse(url).orElse(null);
         if (!Platform.isBrowser() && (route == null || routes.isNotFound(route))) {
@@ -89,12 +93,15 @@ public final class Navigator {
 
     /** What a link to the destination has as its {@code href}. */
     public String href(Object destination) {
-        return hash ? "#" + urlOf(destination) : history.base() + urlOf(destination).substring(1);
+        return hash
+                ? "#" + urlOf(destination)
+                : history.base() + urlOf(destination).substring(1);
     }
 
     /** Whether the destination is the current route. */
     public boolean isAt(Object destination) {
-        Object wanted = destination instanceof String text ? routes.parse(inApp(text)).orElse(null) : destination;
+        Object wanted =
+                destination instanceof String text ? routes.parse(inApp(text)).orElse(null) : destination;
         return hasRoute() && Objects.equals(wanted, route);
     }
 

@@ -45,7 +45,8 @@ public final class PageRequest {
     /** Where requests with a relative URL go, such as {@code http://127.0.0.1:8080}. Never take it from the request. */
     public PageRequest backend(String origin) {
         if (!origin.matches("https?://[^/?#]+/?")) {
-            throw new IllegalArgumentException("A backend is a scheme, a host and a port, such as http://127.0.0.1:8080, not " + origin);
+            throw new IllegalArgumentException(
+                    "A backend is a scheme, a host and a port, such as http://127.0.0.1:8080, not " + origin);
         }
         return with(now.url(), now.base(), now.patience(), URI.create(origin), now.headers());
     }

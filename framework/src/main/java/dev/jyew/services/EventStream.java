@@ -80,7 +80,9 @@ public final class EventStream implements Subscription {
     /** Starts to connect. */
     public EventStream open() {
         if (channel == null) {
-            channel = Platform.host().network().events(url, new ArrayList<>(listeners.keySet()), credentials, new Events());
+            channel = Platform.host()
+                    .network()
+                    .events(url, new ArrayList<>(listeners.keySet()), credentials, new Events());
         }
         return this;
     }

@@ -13,6 +13,7 @@ import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.render.Attributes;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -174,12 +175,28 @@ public final class Http {
 
     /** The response's body. What a server's render received travels with the page, and is not fetched again. */
     public Async<String> text() {
-        String key = method + " " + url + (body instanceof String text ? " " + text : "");
+        // The status goes in front, as four digits. A redirect or a server's fault is worth the browser's own attempt.
         Async<String> answer = send().map(reply -> (1000 + reply.status()) + reply.text());
-        return (body == null || body instanceof String ? Embedded.text(key, answer) : answer).flatMap(both -> {
-            int status = (both.charAt(1) - '0') * 100 + (both.charAt(2) - '0') * 10 + both.charAt(3) - '0';
-            return isSuccess(status) ? Async.of(both.substring(4)) : Async.failed(failure(status, both.substring(4)));
-        });
+        return Embedded.text(key(), answer, both -> both.startsWith("12") || both.startsWith("14"))
+                .flatMap(both -> {
+                    int status = (both.charAt(1) - '0') * 100 + (both.charAt(2) - '0') * 10 + both.charAt(3) - '0';
+                    return isSuccess(status)
+                            ? Async.of(both.substring(4))
+                            : Async.failed(failure(status, both.substring(4)));
+                });
+    }
+
+    /** What tells this request from others in the page. Headers may be secret, so only their hash is in it. */
+    private String key() {
+        int hash = body instanceof byte[] bytes ? Arrays.hashCode(bytes) : 0;
+        for (int i = 0; i < headers.size(); i++) {
+            hash = 31 * hash + headers.get(i).hashCode();
+        }
+        String key = method + " " + url + " " + hash + (body instanceof String text ? text : "");
+        for (int i = 0; body instanceof List<?> parts && i < parts.size(); i++) {
+            key += parts.get(i) instanceof String text ? " " + Platform.encodeUrl(text) : "";
+        }
+        return key;
     }
 
     /** The response's body, decoded from JSON. */

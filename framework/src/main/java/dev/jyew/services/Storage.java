@@ -45,7 +45,9 @@ public final class Storage {
         try {
             return text == null || text.equals("null") ? Optional.empty() : Optional.of(Json.decode(codec, text));
         } catch (DecodeException error) {
-            Platform.log("error", "The value stored as `" + key + "` cannot be read, and was left as it is: " + error.getMessage());
+            Platform.log(
+                    "error",
+                    "The value stored as `" + key + "` cannot be read, and was left as it is: " + error.getMessage());
             return Optional.empty();
         }
     }

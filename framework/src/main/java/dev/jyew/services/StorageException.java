@@ -7,7 +7,8 @@ public final class StorageException extends RuntimeException {
     private final boolean full;
 
     StorageException(String key, boolean full) {
-        super("Could not store `" + key + "`: " + (full ? "the storage is full." : "the browser allows no storage here."));
+        super("Could not store `" + key + "`: "
+                + (full ? "the storage is full." : "the browser allows no storage here."));
         this.full = full;
     }
 

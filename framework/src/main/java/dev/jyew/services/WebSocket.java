@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WebSocket implements Subscription {
     private static final int NORMAL = 1000;
+    private static final int LONGEST_REASON = 123;
     private static final int LONGEST_WAIT_FACTOR = 32;
 
     /**
@@ -141,12 +142,24 @@ public final class WebSocket implements Subscription {
     /** Closes it for good, with code 1000 or one from 3000 to 4999. {@link #onClose} hears of it. */
     public void close(int code, String reason) {
         if (code != NORMAL && (code < 3000 || code > 4999)) {
-            throw new IllegalArgumentException("A page can close a WebSocket with 1000, or 3000 to 4999, not " + code + ".");
+            throw new IllegalArgumentException(
+                    "A page can close a WebSocket with 1000, or 3000 to 4999, not " + code + ".");
         }
+        if (Platform.encodeUrl(reason).length() - 2 * escapes(Platform.encodeUrl(reason)) > LONGEST_REASON) {
+            throw new IllegalArgumentException(
+                    "The reason for closing a WebSocket may have " + LONGEST_REASON + " bytes.");
+        }
+        boolean wasWaiting = waiting != null && !ended;
         end();
-        if (channel != null) {
+        if (wasWaiting) {
+            onClose.accept(new Closed(code, reason, false));
+        } else if (channel != null) {
             channel.close(code, reason);
         }
+    }
+
+    private static int escapes(String encoded) {
+        return encoded.length() - encoded.replace("%", "").length();
     }
 
     /** Closes it for good. No listener is called after this. */

@@ -141,7 +141,9 @@ public final class Found {
             new MemoryEvent("input", target).dispatch();
             field.change();
         } else if (target.closest(FRAGMENT_LINK).isPresent()) {
-            MemoryHost.current().history().enter(requireNonNull(target.closest(FRAGMENT_LINK).get().attribute("href")));
+            MemoryHost.current()
+                    .history()
+                    .enter(requireNonNull(target.closest(FRAGMENT_LINK).get().attribute("href")));
         } else if (target.closest(SUBMITS).isPresent()) {
             submit(target);
         } else if (target.closest(FOCUSABLE).isEmpty()) {

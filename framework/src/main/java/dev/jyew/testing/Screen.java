@@ -72,17 +72,23 @@ public final class Screen implements AutoCloseable {
 
     /** The requests that the app has sent, oldest first. */
     public List<Request> requests() {
-        return host.network().exchanges.stream().map(exchange -> new Request(this, exchange)).toList();
+        return host.network().exchanges.stream()
+                .map(exchange -> new Request(this, exchange))
+                .toList();
     }
 
     /** The WebSockets that the app has opened, oldest first. */
     public List<Connection> sockets() {
-        return host.network().sockets.stream().map(line -> new Connection(this, line)).toList();
+        return host.network().sockets.stream()
+                .map(line -> new Connection(this, line))
+                .toList();
     }
 
     /** The event streams that the app has opened, oldest first. */
     public List<Connection> eventStreams() {
-        return host.network().streams.stream().map(line -> new Connection(this, line)).toList();
+        return host.network().streams.stream()
+                .map(line -> new Connection(this, line))
+                .toList();
     }
 
     public FakeStorage localStorage() {

@@ -43,22 +43,31 @@ class ServicesTest {
 
         assertThat(screen.requests().get(0).isPending()).isFalse();
         assertThat(heard).hasSize(2).startsWith("in time");
-        assertThat((HttpException) heard.get(1)).matches(HttpException::isTimeout).hasMessage("GET /slow got no response: it timed out");
+        assertThat((HttpException) heard.get(1))
+                .matches(HttpException::isTimeout)
+                .hasMessage("GET /slow got no response: it timed out");
     }
 
     @Test
     void aRequestIsBuiltWithoutChangingTheOneItCameFrom() {
         Http base = Http.put("/a?x=1").header("content-type", "application/problem+json");
-        follow(base.query("q", "a&b é").query("none", null).body(Codecs.string(), "hi").response().map(response -> response.header("etag")));
+        follow(base.query("q", "a&b é")
+                .query("none", null)
+                .body(Codecs.string(), "hi")
+                .response()
+                .map(response -> response.header("etag")));
         follow(base.field("name", "Ann").text());
         screen.requests().get(0).respond(201, "", "ETag", "v1");
         screen.requests().get(1).respond(422, "no");
 
-        assertThat(screen.requests()).map(Request::toString).containsExactly("PUT /a?x=1&q=a%26b%20%C3%A9", "PUT /a?x=1");
+        assertThat(screen.requests())
+                .map(Request::toString)
+                .containsExactly("PUT /a?x=1&q=a%26b%20%C3%A9", "PUT /a?x=1");
         assertThat(screen.requests().get(0).header("Content-Type")).contains("application/problem+json");
         assertThat(screen.requests().get(1).field("name")).contains("Ann");
         assertThat(heard.get(0)).isEqualTo(Optional.of("v1"));
-        assertThat((HttpException) heard.get(1)).matches(error -> error.status() == 422 && error.body().equals("no"));
+        assertThat((HttpException) heard.get(1))
+                .matches(error -> error.status() == 422 && error.body().equals("no"));
     }
 
     @Test
@@ -66,7 +75,9 @@ class ServicesTest {
         screen.localStorage().put("n", "\"seven\"");
 
         assertThat(Storage.local().get("n", Codecs.ofInt())).isEmpty();
-        assertThat(screen.console()).containsExactly("error: The value stored as `n` cannot be read, and was left as it is: $: expected a number");
+        assertThat(screen.console())
+                .containsExactly(
+                        "error: The value stored as `n` cannot be read, and was left as it is: $: expected a number");
         assertThat(screen.localStorage().get("n")).contains("\"seven\"");
         assertThat(Storage.session().keys()).isEmpty();
     }
@@ -84,7 +95,11 @@ class ServicesTest {
 
     @Test
     void aSocketReconnectsWithLongerWaitsAndKeepsWhatWasSentMeanwhile() {
-        WebSocket socket = WebSocket.to("/chat").reconnect().onText(heard::add).onClose(heard::add).open();
+        WebSocket socket = WebSocket.to("/chat")
+                .reconnect()
+                .onText(heard::add)
+                .onClose(heard::add)
+                .open();
         screen.sockets().get(0).accept().send("hello").close(1006, "");
         socket.send("waiting");
         screen.advance(Duration.ofSeconds(1));
@@ -98,7 +113,9 @@ class ServicesTest {
 
         assertThat(third.texts()).containsExactly("waiting");
         assertThat(screen.sockets()).hasSize(3);
-        assertThat(heard).startsWith("hello", new WebSocket.Closed(1006, "", true)).endsWith(new WebSocket.Closed(1000, "bye", false));
+        assertThat(heard)
+                .startsWith("hello", new WebSocket.Closed(1006, "", true))
+                .endsWith(new WebSocket.Closed(1000, "bye", false));
         assertThatThrownBy(() -> socket.send("late")).hasMessage("The WebSocket to /chat has been closed.");
     }
 

@@ -61,7 +61,9 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
                         Spelling.hint(
                                 String.valueOf(path.getFileName()),
                                 neighbours == null ? List.of() : List.of(neighbours),
-                                text.contains("node_modules/") ? "Run `npm install` in " + base + "." : "Its path starts at " + base + "."));
+                                text.contains("node_modules/")
+                                        ? "Run `npm install` in " + base + "."
+                                        : "Its path starts at " + base + "."));
             } else if (isDirectory ? !Files.isDirectory(path) : !Files.isRegularFile(path)) {
                 throw failure(
                         "The asset `" + text + "` is not a " + (isDirectory ? "directory." : "file."),

@@ -14,6 +14,9 @@ public record Emitted(String markup, Map<String, Content> files, List<Path> inpu
     public Emitted and(Emitted more) {
         Map<String, Content> all = new HashMap<>(files);
         all.putAll(more.files);
-        return new Emitted(markup + more.markup, all, Stream.concat(inputs.stream(), more.inputs.stream()).toList());
+        return new Emitted(
+                markup + more.markup,
+                all,
+                Stream.concat(inputs.stream(), more.inputs.stream()).toList());
     }
 }

@@ -20,12 +20,14 @@ record Script(AssetTag tag) implements Asset {
     public Emitted emit(Emitter emitter) throws IOException {
         Path file = tag.file();
         String name = file.getFileName().toString();
-        Matcher wanted = PACKAGE_IMPORT.matcher("module".equals(tag.attributes().get("type")) ? Emitter.text(file) : "");
+        Matcher wanted =
+                PACKAGE_IMPORT.matcher("module".equals(tag.attributes().get("type")) ? Emitter.text(file) : "");
         // With an import map, the page itself says where packages are.
         if (wanted.find() && !Emitter.text(emitter.config.html()).contains("importmap")) {
             Esbuild.Bundled bundled = Esbuild.require(emitter.config, wanted.group(1), tag.span())
                     .bundle("import " + new Gson().toJson(file.toString()), tag.span());
-            return emitter.linked(tag, "script", name, bundled.script(), bundled.inputs()).and(emitter.sideSheet(tag, name + ".css", bundled.css()));
+            return emitter.linked(tag, "script", name, bundled.script(), bundled.inputs())
+                    .and(emitter.sideSheet(tag, name + ".css", bundled.css()));
         }
         byte[] bytes = emitter.minifies(tag)
                 ? emitter.minifiedScript(Emitter.text(file), tag.span()).getBytes(UTF_8)

@@ -14,14 +14,22 @@ public record BackendConfig(Path directory, int port) {
         }
         Path directory = settings.path("jyew.backend", text);
         if (!Files.isRegularFile(directory.resolve("pom.xml"))) {
-            throw settings.values().invalid("jyew.backend", "names " + directory + ", which has no pom.xml", "Name the directory of a Maven module.");
+            throw settings.values()
+                    .invalid(
+                            "jyew.backend",
+                            "names " + directory + ", which has no pom.xml",
+                            "Name the directory of a Maven module.");
         }
         int port = proxies.stream()
                 .map(ProxyRule::backend)
-                .filter(url -> String.valueOf(url.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]") && url.getPort() > 0)
+                .filter(url ->
+                        String.valueOf(url.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]") && url.getPort() > 0)
                 .findFirst()
-                .orElseThrow(() -> settings.values().invalid(
-                        "jyew.backend", "needs a proxy that leads to it", "Add a [[proxy]] with backend = \"http://127.0.0.1:9000/api/\"."))
+                .orElseThrow(() -> settings.values()
+                        .invalid(
+                                "jyew.backend",
+                                "needs a proxy that leads to it",
+                                "Add a [[proxy]] with backend = \"http://127.0.0.1:9000/api/\"."))
                 .getPort();
         return Optional.of(new BackendConfig(directory, port));
     }

@@ -94,7 +94,8 @@ public record BuildConfig(
 
     private static List<String> routes(Table values) {
         for (String route : values.list("jyew.prerender")) {
-            if (!route.matches("/[^?#\\\\:*\"<>|\\p{Cntrl}]*") || (route + "/").matches("(?i).*/(\\.|%2e){1,2}/.*|.*%(2f|5c|00).*")) {
+            if (!route.matches("/[^?#\\\\:*\"<>|\\p{Cntrl}]*")
+                    || (route + "/").matches("(?i).*/(\\.|%2e){1,2}/.*|.*%(2f|5c|00).*")) {
                 throw values.invalid(
                         "jyew.prerender",
                         "has \"" + route + "\", which cannot be a page's file",

@@ -85,7 +85,8 @@ public record AppLink(AssetTag tag) {
         return "./" + Emitter.encode(path.substring(path.lastIndexOf('/') + 1));
     }
 
-    public Files emit(CompiledApp app, AppModules modules, Options options, BuildConfig config, Emitter emitter) throws IOException {
+    public Files emit(CompiledApp app, AppModules modules, Options options, BuildConfig config, Emitter emitter)
+            throws IOException {
         Map<String, Content> files = new HashMap<>(modules.emitted().files());
         byte[] wasm = app.program();
         boolean isScript = options.target() == Target.JS;
@@ -94,13 +95,16 @@ public record AppLink(AssetTag tag) {
             files.put(map, Content.lazy(() -> app.sourceMap().getBytes(UTF_8)));
             wasm = WasmFile.withSourceMap(wasm, map.substring(map.lastIndexOf('/') + 1));
         }
-        String site = "base:" + new Gson().toJson(config.publicUrl()) + (modules.names().isEmpty() ? "" : ",modules:" + modules.table());
+        String site = "base:" + new Gson().toJson(config.publicUrl())
+                + (modules.names().isEmpty() ? "" : ",modules:" + modules.table());
         if (app.fallback().isPresent()) {
             String path = emitter.name(tag, "program.js", app.fallback().get());
             files.put(path, Content.of(app.fallback().get()));
             site += ",script:\"" + besideLoader(path) + "\"";
         }
-        boolean embeds = config.css().equals("embed") && options.mode() != Mode.HOT && !app.css().isEmpty();
+        boolean embeds = config.css().equals("embed")
+                && options.mode() != Mode.HOT
+                && !app.css().isEmpty();
         byte[] loader = (modules.imports() + "const SITE={" + site + "};\n" + app.loader()
                         + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : ""))
                 .getBytes(UTF_8);
@@ -129,8 +133,24 @@ public record AppLink(AssetTag tag) {
                 + emitter.reference(
                         "link",
                         isScript
-                                ? Emitter.attributes("rel", "modulepreload", "href", emitter.url(wasmPath), "crossorigin", crossOrigin)
-                                : Emitter.attributes("rel", "preload", "href", emitter.url(wasmPath), "as", "fetch", "type", "application/wasm", "crossorigin", crossOrigin),
+                                ? Emitter.attributes(
+                                        "rel",
+                                        "modulepreload",
+                                        "href",
+                                        emitter.url(wasmPath),
+                                        "crossorigin",
+                                        crossOrigin)
+                                : Emitter.attributes(
+                                        "rel",
+                                        "preload",
+                                        "href",
+                                        emitter.url(wasmPath),
+                                        "as",
+                                        "fetch",
+                                        "type",
+                                        "application/wasm",
+                                        "crossorigin",
+                                        crossOrigin),
                         // Browsers ignore a preloaded fetch whose integrity the fetch itself does not ask for.
                         new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()),
                         wasm);
@@ -159,7 +179,9 @@ public record AppLink(AssetTag tag) {
                 : new Files(
                         files,
                         fill(config.scriptPattern(), script, holes, config),
-                        fill(config.preloadPattern(), preloads, holes, config), emitter.url(wasmPath), Digest.of(loader));
+                        fill(config.preloadPattern(), preloads, holes, config),
+                        emitter.url(wasmPath),
+                        Digest.of(loader));
     }
 
     /** An import must not look like the name of a package. */

@@ -29,9 +29,16 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
     public static AppModules of(CompiledApp app, AssetTag tag, BuildConfig config, Emitter emitter) throws IOException {
         Gson json = new Gson();
         SortedSet<String> names = app.modules();
-        Optional<String> anyPackage = names.stream().filter(name -> !isUrl(name) && !name.startsWith(".")).findFirst();
-        Span place = anyPackage.or(() -> names.stream().findFirst()).map(name -> app.find('"' + name + '"')).orElse(null);
-        Optional<Esbuild> esbuild = anyPackage.isPresent() ? Optional.of(Esbuild.require(config, anyPackage.get(), place)) : names.isEmpty() ? Optional.empty() : Esbuild.find(config);
+        Optional<String> anyPackage = names.stream()
+                .filter(name -> !isUrl(name) && !name.startsWith("."))
+                .findFirst();
+        Span place = anyPackage
+                .or(() -> names.stream().findFirst())
+                .map(name -> app.find('"' + name + '"'))
+                .orElse(null);
+        Optional<Esbuild> esbuild = anyPackage.isPresent()
+                ? Optional.of(Esbuild.require(config, anyPackage.get(), place))
+                : names.isEmpty() ? Optional.empty() : Esbuild.find(config);
         StringBuilder imports = new StringBuilder();
         StringBuilder entry = new StringBuilder();
         StringJoiner table = new StringJoiner(",", "{", "}");
@@ -49,9 +56,19 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
             } else {
                 Path file = config.sourceDirectory().resolve(name).normalize();
                 if (!Files.isRegularFile(file)) {
-                    throw new Failure("The module `" + name + "` does not exist.", app.find('"' + name + '"'), "Its path starts at " + config.sourceDirectory() + ".");
+                    throw new Failure(
+                            "The module `" + name + "` does not exist.",
+                            app.find('"' + name + '"'),
+                            "Its path starts at " + config.sourceDirectory() + ".");
                 }
-                emitted = emitted.and(beside(tag, emitter, "*as " + variable, file.getFileName().toString(), Files.readAllBytes(file), List.of(file), imports));
+                emitted = emitted.and(beside(
+                        tag,
+                        emitter,
+                        "*as " + variable,
+                        file.getFileName().toString(),
+                        Files.readAllBytes(file),
+                        List.of(file),
+                        imports));
             }
         }
         if (!entry.isEmpty()) {
@@ -68,10 +85,17 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
 
     /** A file beside the loader, which imports it. */
     private static Emitted beside(
-            AssetTag tag, Emitter emitter, String bindings, String name, byte[] script, List<Path> inputs, StringBuilder imports) {
+            AssetTag tag,
+            Emitter emitter,
+            String bindings,
+            String name,
+            byte[] script,
+            List<Path> inputs,
+            StringBuilder imports) {
         String path = emitter.name(tag, name, script);
         imports.append("import" + bindings + " from\"" + AppLink.besideLoader(path) + "\";\n");
-        String preload = emitter.reference("link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(path)), tag, script);
+        String preload = emitter.reference(
+                "link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(path)), tag, script);
         return new Emitted(preload, Map.of(path, Content.of(script)), inputs);
     }
 }

@@ -35,18 +35,33 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a finished page for each route of {@code [jyew] prerender}, by running the app on this JVM. */
 public record Prerenderer(CompiledApp app, Project project, BuildConfig config, Site site, Workspace workspace) {
+    /** The page with nothing rendered, for a host to answer the other routes with. */
+    private static final String FALLBACK = "200.html";
+
     /** The pages, by their paths in the site. */
     public Map<String, Content> pages(String html) {
         Map<String, Content> pages = new HashMap<>();
+        if (site.find(FALLBACK).isEmpty()) {
+            pages.put(FALLBACK, Content.of(html.getBytes(UTF_8)));
+        }
         for (String route : config.prerender()) {
-            String directory = java.net.URLDecoder.decode(route.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8).replaceAll("/+", "/").replaceAll("^/|/$", "");
-            String path = directory.isEmpty() ? config.htmlOutput() : directory.endsWith(".html") ? directory : directory + "/index.html";
+            String directory = java.net.URLDecoder.decode(
+                            route.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8)
+                    .replaceAll("/+", "/")
+                    .replaceAll("^/|/$", "");
+            String path = directory.isEmpty()
+                    ? config.htmlOutput()
+                    : directory.endsWith(".html") ? directory : directory + "/index.html";
             if (path.contains("/") && !config.publicUrl().matches("(\\w+:)?/.*")) {
                 throw new Failure(
-                        "The page for " + route + " could not find its files through the relative public_url \"" + config.publicUrl() + "\".",
+                        "The page for " + route + " could not find its files through the relative public_url \""
+                                + config.publicUrl() + "\".",
                         "Set `public_url` to the path that the site is served under, such as \"/\".");
-            } else if (!path.equals(config.htmlOutput()) && (site.find(path).isPresent() || site.find(directory).isPresent())) {
-                throw new Failure("The page for " + route + " would take the place of an asset.", "Rename the asset, or leave the route out of `prerender`.");
+            } else if (!path.equals(config.htmlOutput())
+                    && (site.find(path).isPresent() || site.find(directory).isPresent())) {
+                throw new Failure(
+                        "The page for " + route + " would take the place of an asset.",
+                        "Rename the asset, or leave the route out of `prerender`.");
             }
             pages.put(path, Content.of(render(route, html).getBytes(UTF_8)));
         }
@@ -64,9 +79,19 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
             BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
             Runnable main = () -> runMain(loader);
             List<?> result = (List<?>) loader.loadClass("dev.jyew.internal.Prerender")
-                    .getMethod("page", Runnable.class, String.class, String.class, String.class, Function.class, BiFunction.class)
+                    .getMethod(
+                            "page",
+                            Runnable.class,
+                            String.class,
+                            String.class,
+                            String.class,
+                            Function.class,
+                            BiFunction.class)
                     .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
-            result.stream().skip(1).forEach(warning -> workspace.warn(Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
+            result.stream()
+                    .skip(1)
+                    .forEach(warning -> workspace.warn(
+                            Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
             return (String) result.get(0);
         } catch (InvocationTargetException thrown) {
             Throwable cause = thrown;
@@ -74,7 +99,8 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
                 cause = cause.getCause();
             }
             throw new Failure(
-                    "Prerendering " + route + " failed: " + (cause instanceof UnsatisfiedLinkError ? "this needs a browser" : cause),
+                    "Prerendering " + route + " failed: "
+                            + (cause instanceof UnsatisfiedLinkError ? "this needs a browser" : cause),
                     app.lineOf(cause),
                     "The build runs `main` and the views on the JVM. What needs a browser belongs in an effect.");
         } catch (IOException | ReflectiveOperationException error) {
@@ -119,7 +145,8 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
 
     private byte @Nullable [] file(String path) {
         try {
-            Optional<Content> content = path.startsWith(base()) ? site.find(path.substring(base().length())) : Optional.empty();
+            Optional<Content> content =
+                    path.startsWith(base()) ? site.find(path.substring(base().length())) : Optional.empty();
             return content.isPresent() ? content.get().bytes() : null;
         } catch (IOException error) {
             throw Failure.couldNot("read " + path, error);
@@ -128,11 +155,14 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
 
     /** The end of the element's content, where {@code mount} puts an app. */
     private static int placeOf(String html, String selector) {
-        Element element = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true)).selectFirst(selector);
+        Element element = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true))
+                .selectFirst(selector);
         if (element == null) {
             throw new IllegalArgumentException("No element in index.html matches `" + selector + "`.");
         }
         Matcher tail = SourcePage.TAIL.matcher(html);
-        return !element.nameIs("body") ? element.endSourceRange().startPos() : tail.find() ? tail.start() : html.length();
+        return !element.nameIs("body")
+                ? element.endSourceRange().startPos()
+                : tail.find() ? tail.start() : html.length();
     }
 }

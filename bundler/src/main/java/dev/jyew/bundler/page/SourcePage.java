@@ -38,6 +38,7 @@ public final class SourcePage {
 
     /** The end tags that close a page, before which things are added to its body. */
     public static final Pattern TAIL = Pattern.compile("(?is)</(?:body|html)\\s*>(?:\\s++|<!--.*?-->|</html\\s*>)*+$");
+
     private static final Set<String> KEEPS_SPACE = Set.of("pre", "textarea", "listing");
 
     /** Replaces a stretch of the text: with fixed text, or, if it has a tag, with what that asset becomes. */

@@ -31,7 +31,8 @@ public final class Esbuild {
     }
 
     public static Optional<Esbuild> find(BuildConfig config) {
-        return Processes.findForProject("esbuild", config.sourceDirectory()).map(program -> new Esbuild(program, config));
+        return Processes.findForProject("esbuild", config.sourceDirectory())
+                .map(program -> new Esbuild(program, config));
     }
 
     /** {@code wanted} is the import that needs bundling, and {@code place} is where the user wrote it. */
@@ -41,7 +42,8 @@ public final class Esbuild {
                 .orElseThrow(() -> new Failure(
                         "Importing `" + wanted + "` needs esbuild, which is not installed.",
                         place,
-                        "Run `npm install " + (declared ? "" : wanted.replaceAll("^(@[^/]+/)?([^/]+).*", "$1$2 ")) + "esbuild` in " + config.projectDirectory() + "."));
+                        "Run `npm install " + (declared ? "" : wanted.replaceAll("^(@[^/]+/)?([^/]+).*", "$1$2 "))
+                                + "esbuild` in " + config.projectDirectory() + "."));
     }
 
     /** Bundles the text of a module, whose relative imports start at the page's directory. */
@@ -49,20 +51,28 @@ public final class Esbuild {
         Path work = Files.createTempDirectory(Files.createDirectories(config.workDirectory()), "esbuild");
         try {
             List<String> command = new ArrayList<>(List.of(
-                    program.toString(), "--bundle", "--format=esm", "--log-level=error", "--color=false",
-                    "--outfile=" + work.resolve("out.js"), "--metafile=" + work.resolve("meta.json")));
-            Stream.of("png", "jpg", "gif", "svg", "woff", "woff2", "ttf").forEach(kind -> command.add("--loader:." + kind + "=dataurl"));
+                    program.toString(),
+                    "--bundle",
+                    "--format=esm",
+                    "--log-level=error",
+                    "--color=false",
+                    "--outfile=" + work.resolve("out.js"),
+                    "--metafile=" + work.resolve("meta.json")));
+            Stream.of("png", "jpg", "gif", "svg", "woff", "woff2", "ttf")
+                    .forEach(kind -> command.add("--loader:." + kind + "=dataurl"));
             command.addAll(config.release() ? List.of("--minify") : List.of());
             Process process = Processes.start(new ProcessBuilder(command)
                     .directory(config.sourceDirectory().toFile())
-                    .redirectInput(Files.writeString(work.resolve("entry.js"), entry).toFile())
+                    .redirectInput(
+                            Files.writeString(work.resolve("entry.js"), entry).toFile())
                     .redirectErrorStream(true));
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (Processes.await(process) != 0) {
                 throw new Failure(
                         "esbuild failed:\n" + output.split("\n\\s*(You can mark the path|1 error|node:)")[0].strip(),
                         place,
-                        "If a package is missing, add it with `npm install NAME` in " + config.projectDirectory() + ".");
+                        "If a package is missing, add it with `npm install NAME` in " + config.projectDirectory()
+                                + ".");
             }
             Path css = work.resolve("out.css");
             return new Bundled(
@@ -75,9 +85,12 @@ public final class Esbuild {
     }
 
     private List<Path> inputs(Path metafile) throws IOException {
-        Stream<Path> own = new Gson().fromJson(Files.readString(metafile), JsonObject.class).getAsJsonObject("inputs").keySet().stream()
-                .filter(name -> !name.matches(".*node_modules/.*|.*[<:].*"))
-                .map(name -> config.sourceDirectory().resolve(name).normalize());
-        return Stream.concat(own, Stream.of("package.json", "package-lock.json").map(config.projectDirectory()::resolve)).toList();
+        Stream<Path> own = new Gson()
+                .fromJson(Files.readString(metafile), JsonObject.class).getAsJsonObject("inputs").keySet().stream()
+                        .filter(name -> !name.matches(".*node_modules/.*|.*[<:].*"))
+                        .map(name -> config.sourceDirectory().resolve(name).normalize());
+        return Stream.concat(
+                        own, Stream.of("package.json", "package-lock.json").map(config.projectDirectory()::resolve))
+                .toList();
     }
 }

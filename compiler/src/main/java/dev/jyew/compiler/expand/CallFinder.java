@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
 final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private static final Set<String> MARKUP_METHODS = Set.of("html", "css", "embeddedCss");
     private static final String JYEW = "dev.jyew.Jyew";
-    private static final List<String> DERIVING =
-            List.of("dev.jyew.format.Codec.of", "dev.jyew.format.Codec.derive", "dev.jyew.router.Routes.of", "dev.jyew.agent.Agents.inWorker");
+    private static final List<String> DERIVING = List.of(
+            "dev.jyew.format.Codec.of",
+            "dev.jyew.format.Codec.derive",
+            "dev.jyew.router.Routes.of",
+            "dev.jyew.agent.Agents.inWorker");
 
     /** {@code owner} is the simple name of the class that has the method. */
     record Call(String owner, String method, TreePath path, MethodInvocationTree tree) {
@@ -45,8 +48,12 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
                 : select.toString();
         List<String> owners = MARKUP_METHODS.contains(method)
                 ? List.of(JYEW)
-                : DERIVING.stream().filter(each -> each.endsWith("." + method)).map(CallFinder::withoutLast).toList();
-        for (String owner : call.getArguments().size() == (method.equals("derive") ? 0 : 1) ? owners : List.<String>of()) {
+                : DERIVING.stream()
+                        .filter(each -> each.endsWith("." + method))
+                        .map(CallFinder::withoutLast)
+                        .toList();
+        for (String owner :
+                call.getArguments().size() == (method.equals("derive") ? 0 : 1) ? owners : List.<String>of()) {
             if (select instanceof MemberSelectTree member
                     ? names(member.getExpression(), owner)
                     : isImportedStatically(owner, method, getCurrentPath())) {
@@ -65,7 +72,9 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
     boolean isExpanded(String name, TreePath place) {
         return MARKUP_METHODS.contains(name)
                 ? !isDeclaredAround(name, place)
-                : DERIVING.stream().map(CallFinder::withoutLast).anyMatch(owner -> owner.endsWith("." + name) && isImported(owner));
+                : DERIVING.stream()
+                        .map(CallFinder::withoutLast)
+                        .anyMatch(owner -> owner.endsWith("." + name) && isImported(owner));
     }
 
     private boolean names(ExpressionTree qualifier, String type) {

@@ -73,7 +73,8 @@ final class CodecWriter {
     String enclose(String type, String result, String statements) {
         return variables.isEmpty() && statements.isEmpty()
                 ? result
-                : "((" + type + ") switch (0) { default -> { " + declarations + additions + statements + "yield " + result + "; } })";
+                : "((" + type + ") switch (0) { default -> { " + declarations + additions + statements + "yield "
+                        + result + "; } })";
     }
 
     String boxedName(TypeMirror type) {
@@ -81,7 +82,9 @@ final class CodecWriter {
     }
 
     private TypeMirror boxed(TypeMirror type) {
-        return type.getKind().isPrimitive() ? scope.types().boxedClass((PrimitiveType) type).asType() : type;
+        return type.getKind().isPrimitive()
+                ? scope.types().boxedClass((PrimitiveType) type).asType()
+                : type;
     }
 
     private static String name(TypeMirror type) {
@@ -89,14 +92,17 @@ final class CodecWriter {
     }
 
     private static String qualifiedName(TypeMirror type) {
-        return type instanceof DeclaredType declared ? ((TypeElement) declared.asElement()).getQualifiedName().toString() : "";
+        return type instanceof DeclaredType declared
+                ? ((TypeElement) declared.asElement()).getQualifiedName().toString()
+                : "";
     }
 
     /** Whether the type is written as a single text, so that it can be a map's key or a part of a URL. */
     boolean isScalar(TypeMirror type) {
         return SCALARS.containsKey(qualifiedName(boxed(type)))
                 || (type instanceof DeclaredType declared
-                        && (declared.asElement().getKind() == ElementKind.ENUM || handWritten(declared.asElement()).isPresent()));
+                        && (declared.asElement().getKind() == ElementKind.ENUM
+                                || handWritten(declared.asElement()).isPresent()));
     }
 
     static Optional<String> handWritten(Element element) {
@@ -111,7 +117,8 @@ final class CodecWriter {
 
     private String codec(TypeMirror type, String path) {
         if (type.getKind().isPrimitive()) {
-            return withDefault(type, codec(boxed(type), path), type.getKind() == TypeKind.BOOLEAN ? "false" : "0");
+            return prefix + "Codecs.withZero(" + codec(boxed(type), path) + ", "
+                    + (type.getKind() == TypeKind.BOOLEAN ? "false" : "(" + name(type) + ") 0") + ")";
         } else if (type instanceof ArrayType array) {
             return array(array, path);
         } else if (type.getKind() != TypeKind.DECLARED) {
@@ -122,7 +129,10 @@ final class CodecWriter {
         String qualified = qualifiedName(type);
         if (declared.getTypeArguments().size() != element.getTypeParameters().size()) {
             throw unsupported(
-                    type, path, "Give its type arguments: `Codec<" + element.getSimpleName() + "<Video>> CODEC = Codec.derive();`.");
+                    type,
+                    path,
+                    "Give its type arguments: `Codec<" + element.getSimpleName()
+                            + "<Video>> CODEC = Codec.derive();`.");
         } else if (handWritten(element).isPresent()) {
             return handWritten(element).get();
         } else if (SCALARS.containsKey(qualified)) {
@@ -130,13 +140,16 @@ final class CodecWriter {
         } else if (element.getKind() == ElementKind.ENUM) {
             return ofEnum(element, name(type));
         } else if (element.getKind() == ElementKind.RECORD) {
-            return record(declared, path, false);
+            return jacksonParent(type)
+                    .map(parent -> tagged(declared, parent, List.of(declared), path))
+                    .orElseGet(() -> record(declared, path, false));
         } else if (element.getModifiers().contains(Modifier.SEALED) && element.getKind() == ElementKind.INTERFACE) {
-            return sealed(declared, path);
+            return tagged(declared, jacksonParent(type).orElse(element), leaves(declared), path);
         }
         return switch (qualified) {
             case "java.util.List" -> codec(declared.getTypeArguments().get(0), path) + ".list()";
-            case "java.util.Optional" -> prefix + "Codecs.optional(" + codec(declared.getTypeArguments().get(0), path) + ")";
+            case "java.util.Optional" ->
+                prefix + "Codecs.optional(" + codec(declared.getTypeArguments().get(0), path) + ")";
             case "dev.jyew.format.Value" -> prefix + "Codecs.value()";
             default -> container(declared, path);
         };
@@ -144,14 +157,17 @@ final class CodecWriter {
 
     private String withDefault(TypeMirror type, String codec, String expression) {
         String cast = type.getKind().isPrimitive() ? "(" + name(type) + ") " : "";
-        return prefix + "Codecs.<" + boxedName(type) + ">withZero(" + codec + ", " + cast + "(" + expression + "))";
+        return prefix + "Codecs.<" + boxedName(type) + ">withDefault(" + codec + ", () -> " + cast + "(" + expression
+                + "))";
     }
 
     private String ofEnum(TypeElement element, String name) {
         return prefix + "Codecs.ofEnum(" + name + ".values()"
                 + element.getEnclosedElements().stream()
-                        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT && !member.getSimpleName().contentEquals(DataNames.of(member)))
-                        .map(constant -> ", \"" + constant.getSimpleName() + "\", " + JavaText.quote(DataNames.of(constant)))
+                        .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT
+                                && !member.getSimpleName().contentEquals(DataNames.of(member)))
+                        .map(constant ->
+                                ", \"" + constant.getSimpleName() + "\", " + JavaText.quote(DataNames.of(constant)))
                         .collect(Collectors.joining())
                 + ")";
     }
@@ -162,7 +178,8 @@ final class CodecWriter {
         if (made == null) {
             throw unsupported(type, path, SUPPORTED);
         } else if (arguments.size() == 2 && !isScalar(arguments.get(0))) {
-            throw unsupported(type, path, "A map's keys must be strings, numbers, enums, UUIDs or dates. Use a list of records.");
+            throw unsupported(
+                    type, path, "A map's keys must be strings, numbers, enums, UUIDs or dates. Use a list of records.");
         }
         return prefix + "CollectionCodecs.<"
                 + arguments.stream().map(each -> name(each) + ", ").collect(Collectors.joining()) + name(type) + ">"
@@ -178,18 +195,20 @@ final class CodecWriter {
         } else if (name(item).contains("<")) {
             throw unsupported(type, path, "Java cannot make an array of a generic type. Use a List.");
         }
-        return prefix + "CollectionCodecs.<" + name(type) + ", " + boxedName(item) + ">array(" + codec(item, path) + ", "
-                + name(type) + "::new, $a -> $a.length, ($a, $i) -> $a[$i], ($a, $i, $v) -> $a[$i] = $v)";
+        return prefix + "CollectionCodecs.<" + name(type) + ", " + boxedName(item) + ">array(" + codec(item, path)
+                + ", " + name(type) + "::new, $a -> $a.length, ($a, $i) -> $a[$i], ($a, $i, $v) -> $a[$i] = $v)";
     }
 
-    private String declare(DeclaredType type, String path, Consumer<String> define) {
-        String variable = variables.get(name(type));
+    private String declare(String kind, DeclaredType type, String path, Consumer<String> define) {
+        String variable = variables.get(kind + name(type));
         if (variable == null && variables.size() >= MAX_RECORDS) {
             throw unsupported(
-                    scope.types().erasure(type), path.replaceAll("\\..*", ""), "A codec covers at most " + MAX_RECORDS + " record types.");
+                    scope.types().erasure(type),
+                    path.replaceAll("\\..*", ""),
+                    "A codec covers at most " + MAX_RECORDS + " record types.");
         } else if (variable == null) {
             variable = "$codec" + variables.size();
-            variables.put(name(type), variable);
+            variables.put(kind + name(type), variable);
             define.accept(variable);
         }
         return variable;
@@ -201,58 +220,96 @@ final class CodecWriter {
 
     /** In a route, a list that is missing is an empty one. */
     String record(DeclaredType type, String path, boolean isRoute) {
-        return declare(type, path, variable -> {
+        return declare("record ", type, path, variable -> {
             List<String> arguments = new ArrayList<>();
             Set<String> names = new HashSet<>();
             for (RecordComponentElement component : ((TypeElement) type.asElement()).getRecordComponents()) {
                 TypeMirror field = typeOf(type, component);
                 String accessor = component.getSimpleName().toString();
                 if (!names.add(DataNames.of(component))) {
-                    throw unsupported(type, path, "Two of its fields are called \"" + DataNames.of(component) + "\". Rename one.");
+                    throw unsupported(
+                            type,
+                            path,
+                            "Two of its fields are called \"" + DataNames.of(component) + "\". Rename one.");
                 }
-                arguments.add((field.getKind().isPrimitive() ? "(" + name(field) + ") " : "") + "$fields.<" + boxedName(field) + ">get(" + arguments.size() + ")");
+                arguments.add((field.getKind().isPrimitive() ? "(" + name(field) + ") " : "") + "$fields.<"
+                        + boxedName(field) + ">get(" + arguments.size() + ")");
                 String codec = handWritten(component).orElseGet(() -> codec(field, path + "." + accessor));
                 String filled = defaultOf(component, field)
-                        .or(() -> Optional.of("java.util.Collections.emptyList()").filter(empty -> isRoute && TypeScope.is(field, "java.util.List")))
+                        .or(() -> Optional.of("java.util.Collections.emptyList()")
+                                .filter(empty -> isRoute && TypeScope.is(field, "java.util.List")))
                         .map(expression -> withDefault(field, codec, expression))
                         .orElse(codec);
-                additions.append(variable + ".<" + boxedName(field) + ">field(" + JavaText.quote(DataNames.of(component)) + ", " + filled + ", $record -> $record." + accessor + "()); ");
+                additions.append(
+                        variable + ".<" + boxedName(field) + ">field(" + JavaText.quote(DataNames.of(component)) + ", "
+                                + filled + ", $record -> $record." + accessor + "()); ");
             }
-            declarations.append("var " + variable + " = new dev.jyew.internal.RecordCodec<" + name(type) + ">($fields -> new " + name(type) + "(" + String.join(", ", arguments) + ")); ");
+            declarations.append("var " + variable + " = new dev.jyew.internal.RecordCodec<" + name(type)
+                    + ">($fields -> new " + name(type) + "(" + String.join(", ", arguments) + ")); ");
         });
     }
 
     private Optional<String> defaultOf(RecordComponentElement component, TypeMirror type) {
+        boolean isOptional = TypeScope.is(type, "java.util.Optional");
+        TypeMirror given = isOptional ? ((DeclaredType) type).getTypeArguments().get(0) : type;
         return Marks.text(component, "dev.jyew.Default")
-                .filter(text -> !TypeScope.is(type, "java.util.Optional"))
-                .map(text -> TypeScope.is(type, "java.lang.String") && !scope.isExpression(text) ? JavaText.quote(text) : text.replace('\n', ' '));
+                .map(text -> TypeScope.is(given, "java.lang.String") && !scope.isExpression(text)
+                        ? JavaText.quote(text)
+                        : text.replace('\n', ' '))
+                .map(java -> isOptional && !java.contains("Optional.")
+                        ? "java.util.Optional.ofNullable(" + java + ")"
+                        : java);
     }
 
-    private String sealed(DeclaredType type, String path) {
-        TypeElement element = (TypeElement) type.asElement();
+    /** Jackson wants the type's name also where a field is declared as one subtype of such an interface. */
+    private Optional<TypeElement> jacksonParent(TypeMirror type) {
+        TypeElement element = (TypeElement) scope.types().asElement(type);
+        return DataNames.isTaggedByJackson(element)
+                ? Optional.of(element)
+                : element.getInterfaces().stream()
+                        .flatMap(parent -> jacksonParent(parent).stream())
+                        .findFirst();
+    }
+
+    /** The codec of records that say which they are, by the names that {@code element} gives them. */
+    private String tagged(DeclaredType type, TypeElement element, List<DeclaredType> subtypes, String path) {
         String field = DataNames.typeField(element);
-        return declare(type, path, variable -> {
-            declarations.append("var " + variable + " = new dev.jyew.internal.SealedCodec<" + name(type) + ">(" + JavaText.quote(field) + "); ");
+        return declare("tagged ", type, path, variable -> {
+            declarations.append("var " + variable + " = new dev.jyew.internal.SealedCodec<" + name(type) + ">("
+                    + JavaText.quote(field) + "); ");
             Set<String> names = new HashSet<>();
-            for (DeclaredType subtype : leaves(type)) {
+            for (DeclaredType subtype : subtypes) {
                 TypeElement record = (TypeElement) subtype.asElement();
                 String name = DataNames.ofSubtype(record, element);
                 if (record.getKind() != ElementKind.RECORD) {
-                    throw unsupported(type, path, "Its subtype " + record.getSimpleName() + " must be a record, or a sealed interface of records.");
+                    throw unsupported(
+                            type,
+                            path,
+                            "Its subtype " + record.getSimpleName()
+                                    + " must be a record, or a sealed interface of records.");
                 } else if (!names.add(name)) {
-                    throw unsupported(type, path, "Two of its subtypes are called \"" + name + "\". Give one a @Rename.");
-                } else if (record.getRecordComponents().stream().map(DataNames::of).anyMatch(field::equals)) {
-                    throw unsupported(type, path, "The field \"" + field + "\" tells its subtypes apart, but " + name + " has one too. Choose another with @TypeField.");
+                    throw unsupported(
+                            type, path, "Two of its subtypes are called \"" + name + "\". Give one a @Rename.");
+                } else if (record.getRecordComponents().stream()
+                        .map(DataNames::of)
+                        .anyMatch(field::equals)) {
+                    throw unsupported(
+                            type,
+                            path,
+                            "The field \"" + field + "\" tells its subtypes apart, but " + name
+                                    + " has one too. Choose another with @TypeField.");
                 }
-                String codec = codec(subtype, path);
-                additions.append(variable + ".subtype(" + JavaText.quote(name) + ", " + qualifiedName(subtype) + ".class, " + codec + "); ");
+                String codec = handWritten(record).orElseGet(() -> record(subtype, path, false));
+                additions.append(variable + ".subtype(" + JavaText.quote(name) + ", " + qualifiedName(subtype)
+                        + ".class, " + codec + "); ");
             }
         });
     }
 
     private List<DeclaredType> leaves(DeclaredType type) {
         return scope.permitted(type).stream()
-                .flatMap(subtype -> subtype.asElement().getKind() == ElementKind.INTERFACE && subtype.asElement().getModifiers().contains(Modifier.SEALED)
+                .flatMap(subtype -> subtype.asElement().getKind() == ElementKind.INTERFACE
+                                && subtype.asElement().getModifiers().contains(Modifier.SEALED)
                         ? leaves(subtype).stream()
                         : Stream.of(subtype))
                 .collect(Collectors.toMap(CodecWriter::name, each -> each, (first, again) -> first, LinkedHashMap::new))
@@ -263,6 +320,8 @@ final class CodecWriter {
 
     private static Refusal unsupported(TypeMirror type, String path, String hint) {
         String shown = TypeScope.shortName(type);
-        return new Refusal("There is no codec for `" + shown + "`" + (path.equals(shown) ? "." : ", which " + path + " holds."), hint);
+        return new Refusal(
+                "There is no codec for `" + shown + "`" + (path.equals(shown) ? "." : ", which " + path + " holds."),
+                hint);
     }
 }

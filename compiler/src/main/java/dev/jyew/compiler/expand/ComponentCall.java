@@ -13,8 +13,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
@@ -25,7 +23,6 @@ import javax.lang.model.type.*;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import org.jspecify.annotations.Nullable;
 
 /** Matches a component's attributes to its record, and gives the constructor call. */
 final class ComponentCall {
@@ -226,6 +223,4 @@ final class ComponentCall {
                 Piece.of(isJava ? new Piece.Generated(text.replace('\n', ' ')) : new Piece.Quoted(text)),
                 text.equals("null"));
     }
-
-    
 }

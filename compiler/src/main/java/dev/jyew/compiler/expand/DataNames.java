@@ -21,7 +21,8 @@ final class DataNames {
     static String ofSubtype(TypeElement subtype, TypeElement sealed) {
         return Marks.listed(sealed, JACKSON + "JsonSubTypes")
                 .filter(entry -> Marks.attribute(entry, "value")
-                        .filter(type -> type instanceof DeclaredType declared && declared.asElement().equals(subtype))
+                        .filter(type -> type instanceof DeclaredType declared
+                                && declared.asElement().equals(subtype))
                         .isPresent())
                 .flatMap(entry -> Marks.attribute(entry, "name").stream())
                 .map(Object::toString)
@@ -29,10 +30,16 @@ final class DataNames {
                 .orElse(of(subtype));
     }
 
+    static boolean isTaggedByJackson(TypeElement type) {
+        return Marks.find(type, JACKSON + "JsonTypeInfo").isPresent();
+    }
+
     static String typeField(TypeElement sealed) {
         return Marks.text(sealed, "dev.jyew.format.TypeField")
                 .or(() -> Marks.find(sealed, JACKSON + "JsonTypeInfo")
-                        .map(info -> Marks.attribute(info, "property").orElse("@type").toString()))
+                        .map(info -> Marks.attribute(info, "property")
+                                .orElse("@type")
+                                .toString()))
                 .orElse("type");
     }
 }

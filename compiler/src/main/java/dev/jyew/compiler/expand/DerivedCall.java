@@ -41,13 +41,16 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
         CodecWriter codecs = new CodecWriter(scope, markup);
         try {
             return switch (owner) {
-                case "Codec" -> codecs.enclose("dev.jyew.format.Codec<" + codecs.boxedName(type) + ">", codecs.codec(type), "");
+                case "Codec" ->
+                    codecs.enclose("dev.jyew.format.Codec<" + codecs.boxedName(type) + ">", codecs.codec(type), "");
                 case "Routes" -> new RoutesWriter(scope, codecs).write(type);
                 default -> worker(type, codecs);
             };
         } catch (Refusal refusal) {
             problems.add(start, end, String.valueOf(refusal.getMessage()), refusal.hint);
-            return placeholder().replace("Codec.", "Codec.<" + codecs.boxedName(type) + ">").replace("Routes.", "Routes.<" + codecs.boxedName(type) + ">");
+            return placeholder()
+                    .replace("Codec.", "Codec.<" + codecs.boxedName(type) + ">")
+                    .replace("Routes.", "Routes.<" + codecs.boxedName(type) + ">");
         }
     }
 
@@ -61,8 +64,10 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
                         "`" + TypeScope.shortName(type) + "` is not an Agent with its message types written out.",
                         "Declare it as `class Primes implements Agent<Request, Answer>`."));
         TypeElement element = (TypeElement) scope.types().asElement(type);
-        boolean isInner = element.getNestingKind().isNested() && !element.getModifiers().contains(Modifier.STATIC);
-        if (isInner || element.getModifiers().contains(Modifier.ABSTRACT)
+        boolean isInner =
+                element.getNestingKind().isNested() && !element.getModifiers().contains(Modifier.STATIC);
+        if (isInner
+                || element.getModifiers().contains(Modifier.ABSTRACT)
                 || ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
                         .noneMatch(constructor -> constructor.getParameters().isEmpty())) {
             throw new Refusal(
@@ -72,11 +77,13 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
         String arguments = "<" + codecs.boxedName(messages.get(0)) + ", " + codecs.boxedName(messages.get(1)) + ">";
         String workers = "dev.jyew.internal.Workers" + arguments;
         String export = JavaText.quote("jyew." + name + "."
-                + Digest.of(problems.source().file().getFileName() + " " + start).substring(0, 6));
+                + Digest.of(problems.source().file().getFileName() + " " + start)
+                        .substring(0, 6));
         String made = "new " + workers + "(" + export + ", " + name + "::new, " + codecs.codec(messages.get(0)) + ", "
                 + codecs.codec(messages.get(1)) + ")";
         return "((dev.jyew.agent.AgentRef" + arguments + ") switch (0) { default -> { class $Worker { static " + workers
-                + " make() { return " + codecs.enclose(workers, made, "") + "; } @org.teavm.interop.Export(name = " + export
+                + " make() { return " + codecs.enclose(workers, made, "") + "; } @org.teavm.interop.Export(name = "
+                + export
                 + ") static void serve() { make().serve(); } } yield $Worker.make(); } })";
     }
 }

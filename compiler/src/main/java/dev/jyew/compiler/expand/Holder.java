@@ -61,7 +61,8 @@ final class Holder {
         }
         String stretch = rules.length() + ", " + rules.append(text).length();
         // A method, since a call may stand as a statement, as one that only has @global does.
-        return markup + ".className(" + field("java.lang.String", markup + ".style(\"" + className + "\", " + stretch + ")") + ")";
+        return markup + ".className("
+                + field("java.lang.String", markup + ".style(\"" + className + "\", " + stretch + ")") + ")";
     }
 
     String declarations() {

@@ -66,8 +66,6 @@ public final class ParsedFile {
         return (int) positions.getEndPosition(unit, tree);
     }
 
-    
-
     private List<Piece> read(CallFinder.Call call, CallFinder finder, Lowering lowering) {
         if (call.isDerived()) {
             return List.of();
@@ -183,7 +181,8 @@ public final class ParsedFile {
                     (isCodec ? "A codec" : "This") + " is made at build time, so its type must be written out.",
                     isCodec
                             ? "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`."
-                            : "Give it a class literal, as in `" + owner + "." + site.call().method() + "(Name.class)`.");
+                            : "Give it a class literal, as in `" + owner + "."
+                                    + site.call().method() + "(Name.class)`.");
         }
         output.write(type == null ? derived.placeholder() : derived.write(scope.resolve(type), type.toString()));
     }

@@ -39,16 +39,20 @@ final class RoutesWriter {
         collect(type, "");
         String name = codecs.boxedName(type);
         StringBuilder table = new StringBuilder("var $routes = new dev.jyew.internal.RouteTable<" + name + ">(); ");
-        byShape.values().stream().sorted(Comparator.comparing(Route::rank)).forEach(route -> table.append("$routes.add("
-                + JavaText.quote(route.path()) + ", " + codecs.boxedName(route.type()) + ".class, "
-                + codecs.record(route.type(), TypeScope.shortName(route.type()), true) + "); "));
+        byShape.values().stream()
+                .sorted(Comparator.comparing(Route::rank))
+                .forEach(route -> table.append("$routes.add("
+                        + JavaText.quote(route.path()) + ", " + codecs.boxedName(route.type()) + ".class, "
+                        + codecs.record(route.type(), TypeScope.shortName(route.type()), true) + "); "));
         return codecs.enclose("dev.jyew.router.Routes<" + name + ">", "$routes", table.toString());
     }
 
     private void collect(TypeMirror type, String prefix) {
         Element element = type instanceof DeclaredType declared ? declared.asElement() : null;
         String shown = "`" + TypeScope.shortName(type) + "`";
-        if (element == null || !(element.getKind() == ElementKind.RECORD || element.getModifiers().contains(Modifier.SEALED))) {
+        if (element == null
+                || !(element.getKind() == ElementKind.RECORD
+                        || element.getModifiers().contains(Modifier.SEALED))) {
             throw new Refusal(
                     shown + " is neither a sealed interface nor a record, so it cannot be a route.",
                     "Write `sealed interface Route { @At(\"/\") record Home() implements Route {} }`.");
@@ -75,7 +79,8 @@ final class RoutesWriter {
             Matcher parameter = PARAMETER.matcher(segment);
             if (segment.isEmpty()) {
                 continue;
-            } else if (rank.toString().matches(".*[cd]") || (!parameter.matches() && segment.matches(".+\\*.*|\\*.+|.*[{}].*"))) {
+            } else if (rank.toString().matches(".*[cd]")
+                    || (!parameter.matches() && segment.matches(".+\\*.*|\\*.+|.*[{}].*"))) {
                 throw new Refusal(
                         "The path \"" + path + "\" of " + shown + " is not valid.",
                         "Between slashes, write a word or a {name}. Only the last part can be a {name...} or a *.");
@@ -90,23 +95,30 @@ final class RoutesWriter {
             }
             char kind = segment.equals("*") ? 'd' : !parameter.matches() ? 'a' : parameter.group(2) == null ? 'b' : 'c';
             rank.append(kind);
-            shape.append('/').append(kind == 'a' ? segment : kind == 'b' ? "{" + parameterType(type, parameter.group(1)) + "}" : "*");
+            shape.append('/')
+                    .append(
+                            kind == 'a'
+                                    ? segment
+                                    : kind == 'b' ? "{" + parameterType(type, parameter.group(1)) + "}" : "*");
         }
         unnamed.values().forEach(component -> check(type, component, true));
-        Route other = byShape.put(shape.toString(), new Route(type, path, rank + (shape.toString().contains("{String}") ? "1" : "0")));
+        Route other = byShape.put(
+                shape.toString(), new Route(type, path, rank + (shape.toString().contains("{String}") ? "1" : "0")));
         if (other != null) {
             throw new Refusal(
-                    "The routes `" + TypeScope.shortName(other.type()) + "` and " + shown + " have the same path, \"" + path + "\".",
+                    "The routes `" + TypeScope.shortName(other.type()) + "` and " + shown + " have the same path, \""
+                            + path + "\".",
                     "Give one of them another path.");
         }
     }
 
     /** Two routes may differ only in the type of a parameter. A String, which takes anything, is tried last. */
     private String parameterType(DeclaredType route, String name) {
-        return ((TypeElement) route.asElement()).getRecordComponents().stream()
-                .filter(component -> DataNames.of(component).equals(name))
-                .map(component -> TypeScope.shortName(codecs.typeOf(route, component)))
-                .collect(Collectors.joining());
+        return ((TypeElement) route.asElement())
+                .getRecordComponents().stream()
+                        .filter(component -> DataNames.of(component).equals(name))
+                        .map(component -> TypeScope.shortName(codecs.typeOf(route, component)))
+                        .collect(Collectors.joining());
     }
 
     private void check(DeclaredType route, RecordComponentElement component, boolean inQuery) {
@@ -116,8 +128,10 @@ final class RoutesWriter {
         if (CodecWriter.handWritten(component).isEmpty() && !inner.stream().allMatch(codecs::isScalar)) {
             throw new Refusal(
                     "`" + component.getSimpleName() + "` of the route `" + TypeScope.shortName(route) + "` is a "
-                            + TypeScope.shortName(type) + ", which cannot be " + (inQuery ? "a query parameter." : "part of a path."),
-                    "Use a string, a number, a boolean, an enum, a UUID or a date" + (inQuery ? ", or an Optional or a List of one." : "."));
+                            + TypeScope.shortName(type) + ", which cannot be "
+                            + (inQuery ? "a query parameter." : "part of a path."),
+                    "Use a string, a number, a boolean, an enum, a UUID or a date"
+                            + (inQuery ? ", or an Optional or a List of one." : "."));
         }
     }
 }

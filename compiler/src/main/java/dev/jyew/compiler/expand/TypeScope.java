@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * this is quick, and only happens for files that name a component or a codec.
  */
 public final class TypeScope {
-    private static final List<String> USUAL_PACKAGES =
-            List.of(("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent java.util"
+    private static final List<String> USUAL_PACKAGES = List.of(
+            ("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent java.util"
                             + " java.util.function java.util.stream java.time java.time.format java.time.temporal java.math java.text")
                     .split(" "));
 
@@ -68,7 +68,9 @@ public final class TypeScope {
     /** Whether the text of a {@code @Default} for a string is Java, and not the string itself. */
     boolean isExpression(String text) {
         Matcher qualified = Pattern.compile("([\\w.]+)\\.\\w+(\\(.*)?").matcher(text);
-        return text.startsWith("\"") || text.equals("null") || (qualified.matches() && find(qualified.group(1)) != null);
+        return text.startsWith("\"")
+                || text.equals("null")
+                || (qualified.matches() && find(qualified.group(1)) != null);
     }
 
     /** The type as one of its supertypes, with that one's type arguments. */
@@ -89,12 +91,15 @@ public final class TypeScope {
         List<DeclaredType> subtypes = new ArrayList<>();
         for (TypeMirror permitted : parent.getPermittedSubclasses()) {
             TypeElement element = (TypeElement) types().asElement(permitted);
-            List<? extends TypeMirror> passed = supertype(element.asType(), parent.getQualifiedName().toString())
+            List<? extends TypeMirror> passed = supertype(
+                            element.asType(), parent.getQualifiedName().toString())
                     .map(DeclaredType::getTypeArguments)
                     .orElse(List.of());
             TypeMirror[] arguments = element.getTypeParameters().stream()
                     .map(Element::asType)
-                    .map(variable -> passed.contains(variable) ? sealed.getTypeArguments().get(passed.indexOf(variable)) : variable)
+                    .map(variable -> passed.contains(variable)
+                            ? sealed.getTypeArguments().get(passed.indexOf(variable))
+                            : variable)
                     .toArray(TypeMirror[]::new);
             DeclaredType subtype = types().getDeclaredType(element, arguments);
             if (types().isSubtype(subtype, sealed)) {

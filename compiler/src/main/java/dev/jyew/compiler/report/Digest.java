@@ -10,6 +10,10 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.Checksum;
 
 /** Names for content. */
 public final class Digest {
@@ -23,24 +27,35 @@ public final class Digest {
         }
     }
 
-    /** Sixteen hexadecimal digits. */
+    /**
+     * Sixteen hexadecimal digits, from two different checksums. The processor computes those, whereas SHA-256 of a module
+     * would be a sixth of a rebuild.
+     */
     public static String of(byte[] content) {
-        return finish(start("SHA-256"), content);
+        Checksum first = new CRC32();
+        Checksum second = new CRC32C();
+        first.update(content);
+        second.update(content);
+        return print(first, second);
     }
 
-    public static String of(String content) {
-        return of(content.getBytes(UTF_8));
-    }
-
+    /** The same as for the file's bytes. */
     public static String of(Path file) throws IOException {
-        MessageDigest digest = start("SHA-256");
-        try (InputStream in = new java.security.DigestInputStream(Files.newInputStream(file), digest)) {
+        Checksum first = new CRC32();
+        Checksum second = new CRC32C();
+        try (InputStream in =
+                new CheckedInputStream(new CheckedInputStream(Files.newInputStream(file), first), second)) {
             in.transferTo(OutputStream.nullOutputStream());
         }
-        return finish(digest, new byte[0]);
+        return print(first, second);
     }
 
-    private static String finish(MessageDigest digest, byte[] rest) {
-        return HexFormat.of().formatHex(digest.digest(rest), 0, 8);
+    private static String print(Checksum first, Checksum second) {
+        return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
+    }
+
+    /** Sixteen hexadecimal digits, of which any first few will also do as a name. */
+    public static String of(String content) {
+        return HexFormat.of().formatHex(start("SHA-256").digest(content.getBytes(UTF_8)), 0, 8);
     }
 }

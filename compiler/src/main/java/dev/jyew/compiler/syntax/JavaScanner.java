@@ -206,7 +206,8 @@ final class JavaScanner {
         Matcher call = CALL.matcher(code.text).region(at, code.length());
         if (derived.lookingAt() && (derived.start(1) > at || markup.isExpanded(derived.group(1)))) {
             flush();
-            parts.add(new Code.Derived(derived.group(1), derived.group(2), code.offset(derived.start(2)), code.offset(derived.end(2))));
+            parts.add(new Code.Derived(
+                    derived.group(1), derived.group(2), code.offset(derived.start(2)), code.offset(derived.end(2))));
             at = derived.end();
         } else if (call.lookingAt() && (call.start(1) > at || markup.isExpanded(call.group(1)))) {
             int start = call.end();

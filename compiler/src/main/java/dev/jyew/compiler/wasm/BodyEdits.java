@@ -40,7 +40,8 @@ final class BodyEdits {
                 if (!generatedClasses(was.get(i)).equals(generatedClasses(now.get(i)))) {
                     return Optional.empty();
                 } else if (!Arrays.equals(alone(was.get(i)), alone(now.get(i)))) {
-                    edited.add(new MethodReference(entry.getKey(), MethodDescriptor.parse(now.get(i).name + now.get(i).desc)));
+                    edited.add(new MethodReference(
+                            entry.getKey(), MethodDescriptor.parse(now.get(i).name + now.get(i).desc)));
                 }
             }
         }

@@ -21,7 +21,10 @@ import org.teavm.model.TextLocation;
 /** Follows calls backwards, from library code to the nearest line of the user's. */
 record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf) {
     /** A place in a method, and the method that it calls on the way. */
-    record Step(MethodReference method, @Nullable TextLocation location, @Nullable MethodReference callee) {}
+    record Step(
+            MethodReference method,
+            @Nullable TextLocation location,
+            @Nullable MethodReference callee) {}
 
     /** Any call of toString may reach every class's, so a way through such methods is the last to be blamed. */
     @Nullable
@@ -35,13 +38,19 @@ record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf)
         Set<MethodReference> seen = new HashSet<>();
         while (!queue.isEmpty()) {
             Step step = queue.remove();
-            if (step.location() != null && step.location().getLine() > 0 && sourceOf.apply(step.method().getClassName()) != null) {
+            if (step.location() != null
+                    && step.location().getLine() > 0
+                    && sourceOf.apply(step.method().getClassName()) != null) {
                 return step;
             }
-            CallGraphNode node = seen.add(step.method()) && follows.test(step.method()) ? graph.getNode(step.method()) : null;
+            CallGraphNode node =
+                    seen.add(step.method()) && follows.test(step.method()) ? graph.getNode(step.method()) : null;
             for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
                 for (CallGraphNode caller : site.getCallers()) {
-                    queue.add(new Step(caller.getMethod(), site.getLocations(caller).stream().findFirst().orElse(null), step.method()));
+                    queue.add(new Step(
+                            caller.getMethod(),
+                            site.getLocations(caller).stream().findFirst().orElse(null),
+                            step.method()));
                 }
             }
         }
@@ -50,6 +59,7 @@ record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf)
 
     /** The step's line, marked at the first of the words that it has. */
     Span spanOf(Step step, String... words) {
-        return requireNonNull(sourceOf.apply(step.method().getClassName())).spanInLine(requireNonNull(step.location()).getLine(), words);
+        return requireNonNull(sourceOf.apply(step.method().getClassName()))
+                .spanInLine(requireNonNull(step.location()).getLine(), words);
     }
 }

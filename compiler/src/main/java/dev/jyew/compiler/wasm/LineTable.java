@@ -131,7 +131,8 @@ public final class LineTable {
 
     /** The frame at an address from a browser's stack trace, if the code there has a source. */
     public Optional<Frame> at(int address) {
-        int found = Collections.binarySearch(frames(), new Frame(address, "", "", null, 0), Comparator.comparingInt(Frame::address));
+        int found = Collections.binarySearch(
+                frames(), new Frame(address, "", "", null, 0), Comparator.comparingInt(Frame::address));
         int index = found >= 0 ? found : -found - 2;
         return index < 0 ? Optional.empty() : Optional.of(frames.get(index)).filter(frame -> frame.file() != null);
     }

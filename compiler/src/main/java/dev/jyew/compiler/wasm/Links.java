@@ -12,7 +12,9 @@ final class Links extends AbstractInstructionVisitor {
         String className() {
             return target instanceof MethodReference method
                     ? method.getClassName()
-                    : target instanceof FieldReference field ? field.getClassName() : kind.matches("new|init") ? target.toString() : "";
+                    : target instanceof FieldReference field
+                            ? field.getClassName()
+                            : kind.matches("new|init") ? target.toString() : "";
         }
     }
 
@@ -23,7 +25,8 @@ final class Links extends AbstractInstructionVisitor {
     static Set<Link> of(Program program) {
         Links visitor = new Links();
         for (BasicBlock block : program.getBasicBlocks()) {
-            block.getTryCatchBlocks().forEach(handler -> visitor.add("catch", String.valueOf(handler.getExceptionType())));
+            block.getTryCatchBlocks()
+                    .forEach(handler -> visitor.add("catch", String.valueOf(handler.getExceptionType())));
             for (Instruction instruction : block) {
                 instruction.acceptVisitor(visitor);
             }
@@ -37,7 +40,9 @@ final class Links extends AbstractInstructionVisitor {
 
     @Override
     public void visit(InvokeInstruction call) {
-        add(call.getInstance() != null && call.getType() == InvocationType.VIRTUAL ? "virtual" : "call", call.getMethod());
+        add(
+                call.getInstance() != null && call.getType() == InvocationType.VIRTUAL ? "virtual" : "call",
+                call.getMethod());
     }
 
     @Override

@@ -23,16 +23,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Loader {
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:function|const|class) (\\w+)");
-    private static final Pattern SPACE_OR_TEXT =
-            Pattern.compile("\"(?:\\\\.|[^\"\\\\])*\"|`[^`]*`|/\\^[^/]*/|(?<=[^\\w$+-]) +| +(?=[^\\w$+-])|(?<=[;{,(])\n|[;,]?\n(?=})");
+    private static final Pattern SPACE_OR_TEXT = Pattern.compile(
+            "\"(?:\\\\.|[^\"\\\\])*\"|`[^`]*`|/\\^[^/]*/|(?<=[^\\w$+-]) +| +(?=[^\\w$+-])|(?<=[;{,(])\n|[;,]?\n(?=})");
     private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
 
-    private static final List<String> HOST = List.of("host.js", "network.js", "window.js", "history.js", "hydration.js");
+    private static final List<String> HOST =
+            List.of("host.js", "network.js", "window.js", "history.js", "hydration.js");
 
     private Loader() {}
 
     /** A hot loader has the whole host, since it must serve every later module too. */
-    public static String script(WasmBuild build, WasmBuild.Result program, WasmBuild.@Nullable Result fallback, Options options) {
+    public static String script(
+            WasmBuild build, WasmBuild.Result program, WasmBuild.@Nullable Result fallback, Options options) {
         Map<String, String> declarations = declarations(HOST.stream()
                 .map(name -> requireNonNull(build.resource("dev/jyew/" + name), name))
                 .collect(Collectors.joining("\n")));

@@ -1,19 +1,13 @@
 package dev.jyew.compiler.wasm;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.teavm.callgraph.*;
@@ -34,8 +28,6 @@ final class MissingParts {
             Map.entry(
                     "java.lang.Process",
                     "A page cannot start programs. Put that code in a backend, and call it with `Http`."));
-
-    
 
     private final TeaVM vm;
     private final Callers callers;
@@ -98,6 +90,4 @@ final class MissingParts {
                         .orElse(
                                 "The browser has only part of the JDK, mostly java.lang, java.util, java.time, java.math and java.text. Use those, or move this code to a backend."));
     }
-
-    
 }

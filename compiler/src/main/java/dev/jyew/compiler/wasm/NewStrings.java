@@ -8,8 +8,10 @@ import org.teavm.model.instructions.*;
 final class NewStrings {
     private static final String LITERALS = "dev.jyew.internal.hot.Literals";
     private static final ValueType BUILDER = ValueType.object("java.lang.StringBuilder");
-    private static final MethodReference ADD = new MethodReference(LITERALS, "add", BUILDER, ValueType.LONG, ValueType.INTEGER, BUILDER);
-    private static final MethodReference FINISH = new MethodReference(LITERALS, "finish", BUILDER, ValueType.object("java.lang.String"));
+    private static final MethodReference ADD =
+            new MethodReference(LITERALS, "add", BUILDER, ValueType.LONG, ValueType.INTEGER, BUILDER);
+    private static final MethodReference FINISH =
+            new MethodReference(LITERALS, "finish", BUILDER, ValueType.object("java.lang.String"));
     private static final int PER_CALL = 4;
 
     private NewStrings() {}
@@ -17,7 +19,8 @@ final class NewStrings {
     static void spellOut(Program program, Predicate<String> isInModule) {
         for (BasicBlock block : program.getBasicBlocks()) {
             for (Instruction instruction : block) {
-                if (instruction instanceof StringConstantInstruction constant && !isInModule.test(constant.getConstant())) {
+                if (instruction instanceof StringConstantInstruction constant
+                        && !isInModule.test(constant.getConstant())) {
                     spellOut(constant, program);
                 }
             }
@@ -39,7 +42,8 @@ final class NewStrings {
             for (int i = 0; i < count.getConstant(); i++) {
                 characters.setConstant(characters.getConstant() | (long) text.charAt(start + i) << (16 * i));
             }
-            InvokeInstruction add = call(ADD, program.createVariable(), soFar, characters.getReceiver(), count.getReceiver());
+            InvokeInstruction add =
+                    call(ADD, program.createVariable(), soFar, characters.getReceiver(), count.getReceiver());
             before(constant, characters, count, add);
             soFar = add.getReceiver();
         }

@@ -44,8 +44,8 @@ import org.teavm.vm.TeaVMTarget;
  */
 final class Patcher {
     /** Calls whose code depends on their constant arguments, or on more of the app than their links show. */
-    private static final Pattern FAR_REACHING =
-            Pattern.compile("org\\.teavm\\.(?!backend\\.wasm\\.runtime).*|java\\.lang\\.(Class(Loader)?|Thread|reflect\\..*)|java\\.util\\.(ServiceLoader|ResourceBundle)");
+    private static final Pattern FAR_REACHING = Pattern.compile(
+            "org\\.teavm\\.(?!backend\\.wasm\\.runtime).*|java\\.lang\\.(Class(Loader)?|Thread|reflect\\..*)|java\\.util\\.(ServiceLoader|ResourceBundle)");
 
     private final TeaVM vm;
     private final TeaVMTarget target;
@@ -58,13 +58,20 @@ final class Patcher {
     private final SortedMap<Integer, WasmFile.Body> patched = new TreeMap<>();
     private Map<String, byte[]> classes;
 
-    Patcher(TeaVM vm, TeaVMTarget target, WasmGCCodeGenContext generator, Map<String, byte[]> classes, WasmBuild.Result base) {
+    Patcher(
+            TeaVM vm,
+            TeaVMTarget target,
+            WasmGCCodeGenContext generator,
+            Map<String, byte[]> classes,
+            WasmBuild.Result base) {
         this.vm = vm;
         this.target = target;
         this.generator = generator;
         this.classes = classes;
         this.base = base;
-        functions = generator.module().functions.stream().filter(function -> function.getImportName() == null).toList();
+        functions = generator.module().functions.stream()
+                .filter(function -> function.getImportName() == null)
+                .toList();
     }
 
     /** Reads what the module links to, and lets go of the code, which is most of the memory. It can wait for an idle moment. */
@@ -75,7 +82,9 @@ final class Patcher {
             if (reference != null) {
                 positions.put(reference, i);
             }
-            if (reference != null && vm.getWrittenClasses().getMethod(reference) instanceof MethodHolder method && method.getProgram() != null) {
+            if (reference != null
+                    && vm.getWrittenClasses().getMethod(reference) instanceof MethodHolder method
+                    && method.getProgram() != null) {
                 Set<Links.Link> links = Links.of(method.getProgram());
                 linked.addAll(links);
                 if (classes.containsKey(reference.getClassName())) {
@@ -98,7 +107,11 @@ final class Patcher {
         classes = next;
         WasmFile.Spliced spliced = WasmFile.splice(base.program(), patched);
         return Optional.of(new WasmBuild.Result(
-                spliced.wasm(), base.rules(), base.lines().moved(spliced.moves()), base.hostFunctions(), base.modules()));
+                spliced.wasm(),
+                base.rules(),
+                base.lines().moved(spliced.moves()),
+                base.hostFunctions(),
+                base.modules()));
     }
 
     /** Generates some methods again for nothing, so that the JIT has seen the work. Returns whether this is still of use. */
@@ -126,11 +139,17 @@ final class Patcher {
 
     private List<Integer> sizes() {
         WasmModule module = generator.module();
-        return List.of(module.functions.size(), module.globals.size(), module.types.size(), module.tags.size(), vm.getProblemProvider().getSevereProblems().size());
+        return List.of(
+                module.functions.size(),
+                module.globals.size(),
+                module.types.size(),
+                module.tags.size(),
+                vm.getProblemProvider().getSevereProblems().size());
     }
 
     private WasmFile.@Nullable Body generate(MethodReference reference, ClassReaderSource transformed) {
-        MethodHolder method = ModelUtils.copyClass(transformed.get(reference.getClassName())).getMethod(reference.getDescriptor());
+        MethodHolder method =
+                ModelUtils.copyClass(transformed.get(reference.getClassName())).getMethod(reference.getDescriptor());
         if (method == null) {
             // TeaVM adds some methods to the entry point only in a whole build.
             return null;
@@ -144,7 +163,8 @@ final class Patcher {
             return null;
         }
         List<Integer> before = sizes();
-        WasmFunction function = new WasmFunction(functions.get(requireNonNull(positions.get(reference))).getType());
+        WasmFunction function = new WasmFunction(
+                functions.get(requireNonNull(positions.get(reference))).getType());
         function.setJavaMethod(reference);
         call(generator.functions(), "generateMethodBody", method, function);
         if (!sizes().equals(before) || ((WasmGCMethodGenerator) generator.functions()).hasSomethingToGenerate()) {
@@ -153,17 +173,31 @@ final class Patcher {
         LineTable lines = new LineTable();
         DebugLines recorder = lines.recorder();
         WasmBinaryRenderer renderer = new WasmBinaryRenderer(
-                new WasmBinaryWriter(), WasmBinaryVersion.V_0x1, false, null, null, recorder, null, WasmBinaryStatsCollector.EMPTY);
-        return new WasmFile.Body((byte[]) requireNonNull(call(renderer, "renderFunction", generator.module(), function, 0, 0)), lines);
+                new WasmBinaryWriter(),
+                WasmBinaryVersion.V_0x1,
+                false,
+                null,
+                null,
+                recorder,
+                null,
+                WasmBinaryStatsCollector.EMPTY);
+        return new WasmFile.Body(
+                (byte[]) requireNonNull(call(renderer, "renderFunction", generator.module(), function, 0, 0)), lines);
     }
 
     private boolean fits(Set<Links.Link> now, Set<Links.Link> before) {
         boolean hasStyles = base.rules().values().stream().anyMatch(rules -> !rules.isEmpty());
         return linked.containsAll(now)
-                && now.stream().noneMatch(link -> FAR_REACHING.matcher(link.className()).matches()
-                        || (link.target() instanceof MethodReference called && generator.isAsyncMethod(called)))
+                && now.stream()
+                        .noneMatch(
+                                link -> FAR_REACHING.matcher(link.className()).matches()
+                                        || (link.target() instanceof MethodReference called
+                                                && generator.isAsyncMethod(called)))
                 // A class that is no longer reached takes its style rules with it.
-                && !(hasStyles && before.stream().anyMatch(link -> !now.contains(link) && link.className().matches("(?!java\\.|dev\\.jyew\\.).+")));
+                && !(hasStyles
+                        && before.stream()
+                                .anyMatch(link -> !now.contains(link)
+                                        && link.className().matches("(?!java\\.|dev\\.jyew\\.).+")));
     }
 
     private static @Nullable Object call(Object receiver, String name, Object... arguments) {

@@ -32,11 +32,20 @@ import org.jspecify.annotations.Nullable;
  * filed under a digest of all that it was made from; a file with another, or a damaged one, is ignored.
  */
 public record SavedBuild(Path file, String key) {
-    private record Header(String key, SortedMap<String, String> rules, Set<String> hostFunctions, SortedSet<String> modules, List<String> names) {}
+    private record Header(
+            String key,
+            SortedMap<String, String> rules,
+            Set<String> hostFunctions,
+            SortedSet<String> modules,
+            List<String> names) {}
 
     /** {@code libraries} stands for the class path. The tool's own jar stands for the compiler. */
     public static SavedBuild of(Path file, String libraries, Options options, Map<String, byte[]> classes) {
-        File tool = new File(URI.create(SavedBuild.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        File tool = new File(URI.create(SavedBuild.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
         StringBuilder all = new StringBuilder(libraries + options + tool + tool.length() + tool.lastModified());
         new TreeMap<>(classes).forEach((name, bytes) -> all.append(name).append(Digest.of(bytes)));
         return new SavedBuild(file, Digest.of(all.toString()));
@@ -54,10 +63,15 @@ public record SavedBuild(Path file, String key) {
             LineTable lines = LineTable.lazy(frames -> {
                 while (rows.hasRemaining()) {
                     frames.add(new LineTable.Frame(
-                            rows.getInt(), header.names.get(rows.getInt()), header.names.get(rows.getInt()), header.names.get(rows.getInt()), rows.getInt()));
+                            rows.getInt(),
+                            header.names.get(rows.getInt()),
+                            header.names.get(rows.getInt()),
+                            header.names.get(rows.getInt()),
+                            rows.getInt()));
                 }
             });
-            return Optional.of(new WasmBuild.Result(program, header.rules, lines, header.hostFunctions, header.modules));
+            return Optional.of(
+                    new WasmBuild.Result(program, header.rules, lines, header.hostFunctions, header.modules));
         } catch (IOException | RuntimeException missingOrDamaged) {
             return Optional.empty();
         }
@@ -82,12 +96,14 @@ public record SavedBuild(Path file, String key) {
             }
             rows.putInt(frame.line());
         }
-        Header header = new Header(key, result.rules(), result.hostFunctions(), result.modules(), new ArrayList<>(names.keySet()));
+        Header header = new Header(
+                key, result.rules(), result.hostFunctions(), result.modules(), new ArrayList<>(names.keySet()));
         Path part = file.resolveSibling(UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
-                for (byte[] bytes : List.of(new Gson().toJson(header).getBytes(UTF_8), result.program(), rows.array())) {
+                for (byte[] bytes :
+                        List.of(new Gson().toJson(header).getBytes(UTF_8), result.program(), rows.array())) {
                     out.writeInt(bytes.length);
                     out.write(bytes);
                 }

@@ -62,7 +62,9 @@ final class ScriptBackend implements Backend {
 
     private static String attribute(@Nullable MethodReader method, String annotation, String name) {
         AnnotationReader mark = method == null ? null : method.getAnnotations().get("org.teavm.interop." + annotation);
-        return mark == null || mark.getValue(name) == null ? "" : mark.getValue(name).getString();
+        return mark == null || mark.getValue(name) == null
+                ? ""
+                : mark.getValue(name).getString();
     }
 
     private @Nullable Injector imported(ProviderContext provider) {

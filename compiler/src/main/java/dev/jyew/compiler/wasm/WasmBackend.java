@@ -14,8 +14,9 @@ import org.teavm.vm.TeaVMTarget;
 
 /** Compiles to WebAssembly GC. */
 final class WasmBackend implements Backend {
-    private static final Pattern RENDERER_CORE = Pattern.compile("dev\\.jyew\\.internal\\.(dom\\.Blueprint|browser\\.(Js|BrowserNode|Callback)"
-            + "|render\\.(\\w*Slot|Wrapper|Template|Fragment|Node|Keyed|Handler|Reordering|Scheduler|Signal))(\\$.*)?");
+    private static final Pattern RENDERER_CORE = Pattern.compile(
+            "dev\\.jyew\\.internal\\.(dom\\.Blueprint|browser\\.(Js|BrowserNode|Callback)"
+                    + "|render\\.(\\w*Slot|Wrapper|Template|Fragment|Node|Keyed|Handler|Reordering|Scheduler|Signal))(\\$.*)?");
 
     private final WasmGCTarget target;
 
@@ -71,7 +72,8 @@ final class WasmBackend implements Backend {
         /** This is where null checks are added. The renderer's core takes no null from an app, so a release spares it them. */
         @Override
         public void beforeInlining(org.teavm.model.Program program, MethodReader method) {
-            if (options.mode() != Mode.RELEASE || !RENDERER_CORE.matcher(method.getOwnerName()).matches()) {
+            if (options.mode() != Mode.RELEASE
+                    || !RENDERER_CORE.matcher(method.getOwnerName()).matches()) {
                 super.beforeInlining(program, method);
             }
         }

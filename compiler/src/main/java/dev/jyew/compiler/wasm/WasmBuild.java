@@ -6,10 +6,11 @@ import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -20,9 +21,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.teavm.backend.wasm.WasmGCTarget;
 import org.teavm.cache.*;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.dependency.PreciseDependencyAnalyzer;
@@ -47,7 +46,11 @@ public final class WasmBuild implements AutoCloseable {
      * @param modules the JavaScript modules that it imports
      */
     public record Result(
-            byte[] program, SortedMap<String, String> rules, LineTable lines, Set<String> hostFunctions, SortedSet<String> modules) {}
+            byte[] program,
+            SortedMap<String, String> rules,
+            LineTable lines,
+            Set<String> hostFunctions,
+            SortedSet<String> modules) {}
 
     private static final String OUTPUT = "app.wasm";
 
@@ -60,7 +63,8 @@ public final class WasmBuild implements AutoCloseable {
     private final InMemorySymbolTable variables = new InMemorySymbolTable();
     private final MemoryCachedClassReaderSource classes =
             new MemoryCachedClassReaderSource(references, symbols, fileNames, variables);
-    private final InMemoryProgramCache programs = new InMemoryProgramCache(references, symbols, fileNames, variables);
+    private final Programs programs = new Programs(new InMemoryProgramCache(references, symbols, fileNames, variables));
+    private final Set<String> everAppClasses = new HashSet<>();
     private Map<String, byte[]> appClasses = Map.of();
     private boolean needsHeap;
     private @Nullable Patcher patcher;
@@ -82,7 +86,8 @@ public final class WasmBuild implements AutoCloseable {
     public Optional<Result> patch(Map<String, byte[]> nextClasses) {
         Patcher current = patcher;
         patcher = null;
-        Optional<Result> result = current == null ? Optional.empty() : current.patch(nextClasses, () -> transformed(nextClasses));
+        Optional<Result> result =
+                current == null ? Optional.empty() : current.patch(nextClasses, () -> transformed(nextClasses));
         patcher = result.isPresent() ? current : null;
         return result;
     }
@@ -93,6 +98,23 @@ public final class WasmBuild implements AutoCloseable {
             patcher = null;
         }
         return patcher != null;
+    }
+
+    /** Parses the framework and the class library that it uses into the cache, until that is done or told to stop. */
+    public void preload(BooleanSupplier stop) {
+        ClassReaderSource source = transformed(appClasses);
+        Set<String> seen = new HashSet<>(List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.internal.Markup"));
+        Deque<String> queue = new ArrayDeque<>(seen);
+        while (!queue.isEmpty() && !stop.getAsBoolean()) {
+            if (source.get(queue.remove()) instanceof ClassHolder type) {
+                type.getMethods().stream()
+                        .filter(method -> method.getProgram() != null)
+                        .flatMap(method -> Links.of(method.getProgram()).stream())
+                        .map(Links.Link::className)
+                        .filter(name -> !name.isEmpty() && seen.add(name))
+                        .forEach(queue::add);
+            }
+        }
     }
 
     private ClassReaderSource transformed(Map<String, byte[]> nextClasses) {
@@ -113,7 +135,6 @@ public final class WasmBuild implements AutoCloseable {
                 DefaultSubstituteClassNameMapping.createWithSPI(loader));
         classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(parsed.get(each)), name));
 
-        
         TeaVM vm = new TeaVMBuilder(backend.target())
                 .setReferenceCache(references)
                 .setClassLoader(loader)
@@ -141,7 +162,10 @@ public final class WasmBuild implements AutoCloseable {
 
     /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
     public Result build(
-            Map<String, byte[]> nextClasses, String entryClass, Function<String, @Nullable SourceText> sourceOf, BooleanSupplier stop) {
+            Map<String, byte[]> nextClasses,
+            String entryClass,
+            Function<String, @Nullable SourceText> sourceOf,
+            BooleanSupplier stop) {
         LineTable lines = new LineTable();
         Backend backend = options.target() == Target.JS ? new ScriptBackend(options) : new WasmBackend(options, lines);
         TeaVM vm = newVm(nextClasses, backend);
@@ -170,18 +194,21 @@ public final class WasmBuild implements AutoCloseable {
                 needsHeap = true;
                 return build(nextClasses, entryClass, sourceOf, stop);
             }
-            programs.commit();
+            everAppClasses.addAll(nextClasses.keySet());
+            programs.commit(everAppClasses::contains);
             classes.commit();
         } finally {
             programs.discard();
         }
         byte[] program = backend.finish(output.getContent(OUTPUT));
-        Result result = new Result(program, rules(vm), lines.finish(), backend.hostFunctions(program), backend.modules(program));
+        Result result = new Result(
+                program, rules(vm), lines.finish(), backend.hostFunctions(program), backend.modules(program));
         if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
             patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
         } else if (backend instanceof WasmBackend wasm) {
             Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
-            sizes = () -> Optional.of(SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
+            sizes = () -> Optional.of(
+                    SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
         }
         return result;
     }
@@ -201,8 +228,6 @@ public final class WasmBuild implements AutoCloseable {
         }
         return type;
     }
-
-    
 
     private SortedMap<String, String> rules(TeaVM vm) {
         SortedMap<String, String> rules = new TreeMap<>();

@@ -6,9 +6,7 @@ import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.SortedMap;
-import java.util.TreeSet;
 
 /** Reads and adds the few parts of a module's binary that the loader and the debugger need. */
 public final class WasmFile {
@@ -85,7 +83,9 @@ public final class WasmFile {
     }
 
     private static byte[] padded(int size) {
-        return new byte[] {(byte) (size | 0x80), (byte) (size >> 7 | 0x80), (byte) (size >> 14 | 0x80), (byte) (size >> 21 & 0x7F)};
+        return new byte[] {
+            (byte) (size | 0x80), (byte) (size >> 7 | 0x80), (byte) (size >> 14 | 0x80), (byte) (size >> 21 & 0x7F)
+        };
     }
 
     private List<Import> imports() {

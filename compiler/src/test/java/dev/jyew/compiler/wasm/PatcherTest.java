@@ -51,7 +51,8 @@ class PatcherTest {
 
     private static Map<String, byte[]> compile(String source) throws IOException {
         Files.writeString(root.resolve("Main.java"), source);
-        Map<String, byte[]> classes = new HashMap<>(java.update().get(root.resolve("Main.java")).classes());
+        Map<String, byte[]> classes =
+                new HashMap<>(java.update().get(root.resolve("Main.java")).classes());
         EntryPoint entry = EntryPoint.find(classes, null);
         classes.put(entry.className(), entry.classFile());
         return classes;
@@ -75,6 +76,7 @@ class PatcherTest {
             wasm.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false);
         }
 
-        assertThat(wasm.patch(compile(SOURCE.replace(before, after))).isPresent()).isEqualTo(patched);
+        assertThat(wasm.patch(compile(SOURCE.replace(before, after))).isPresent())
+                .isEqualTo(patched);
     }
 }

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,7 @@ public final class BackendLoop {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
     private final BackendConfig config;
+    private final Predicate<Path> isSitesSource;
     private final Workspace workspace;
     private final Log log;
     private final Path classes;
@@ -38,7 +40,9 @@ public final class BackendLoop {
     private @Nullable Process process;
     private String running = "";
 
-    public BackendLoop(BackendConfig config, BuildLoop.Configs site, Workspace workspace, Log log) {
+    public BackendLoop(
+            BackendConfig config, BuildLoop.Configs site, Predicate<Path> isSitesSource, Workspace workspace, Log log) {
+        this.isSitesSource = isSitesSource;
         this.config = config;
         this.workspace = workspace;
         this.log = log;
@@ -77,10 +81,16 @@ public final class BackendLoop {
                 } catch (Failure failure) {
                     // The site's own build reports the mistakes in sources that the two share.
                     log.report(failure.diagnostics().stream()
-                            .filter(error -> process == null || error.span() == null || error.span().file().startsWith(config.directory()))
+                            .filter(error -> process == null
+                                    || error.span() == null
+                                    || !isSitesSource.test(error.span().file()))
                             .toList());
                 } catch (IOException error) {
                     log.report(Failure.couldNot("start the backend", error).diagnostics());
+                } catch (RuntimeException | LinkageError bug) {
+                    compiler = null;
+                    log.report(new Failure("Building the backend stopped on a bug in jyew: " + bug, "Please report it.")
+                            .diagnostics());
                 } finally {
                     settle();
                 }
@@ -92,15 +102,21 @@ public final class BackendLoop {
 
     private void update(Set<Path> changed) throws IOException, InterruptedException {
         Project project = workspace.project(config.directory());
-        Stream.concat(project.sourceRoots().stream(), project.classPath().stream().filter(Files::isDirectory))
+        Stream.concat(
+                        project.sourceRoots().stream(),
+                        project.classPath().stream().filter(Files::isDirectory))
                 .forEach(path -> watcher.add(path, file -> {}));
         if (compiler == null || !compiler.project().equals(project)) {
             Optional.ofNullable(compiler).ifPresent(JvmCompiler::close);
             compiler = new JvmCompiler(project);
         }
         JvmCompiler.Program program = compiler.compile();
-        boolean onlySources = changed.stream().allMatch(path -> project.sourceRoots().stream().anyMatch(path::startsWith));
-        if (process != null && process.isAlive() && onlySources && program.shape().equals(running)) {
+        boolean onlySources =
+                changed.stream().allMatch(path -> project.sourceRoots().stream().anyMatch(path::startsWith));
+        if (process != null
+                && process.isAlive()
+                && onlySources
+                && program.shape().equals(running)) {
             return;
         }
         stop();
@@ -131,7 +147,10 @@ public final class BackendLoop {
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
         ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8", mainClass)
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:TieredStopAtLevel=1",
+                        "-Dfile.encoding=UTF-8",
+                        mainClass)
                 .directory(config.directory().toFile())
                 .inheritIO();
         // As a variable, since Windows limits a command's length more tightly.

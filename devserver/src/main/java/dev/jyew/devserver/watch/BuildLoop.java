@@ -106,7 +106,8 @@ public final class BuildLoop implements AutoCloseable {
                 .forEach(path -> watcher.add(path, versions::remember));
     }
 
-    private boolean isJava(Path path) {
+    /** Whether the path is among the Java sources that this builds. */
+    public boolean isJava(Path path) {
         return bundler.project().stream()
                         .flatMap(project -> project.sourceRoots().stream())
                         .anyMatch(path::startsWith)

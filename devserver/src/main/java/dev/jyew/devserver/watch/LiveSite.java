@@ -68,6 +68,9 @@ public final class LiveSite {
     private volatile Snapshot snapshot;
     private @Nullable Bundle bundle;
     private @Nullable KnownApp firstOfShape;
+    /** A page keeps its module for as long as the shape stays, and may start a worker from it at any time. */
+    private Map<String, Content> filesOfShape = Map.of();
+
     private Map<Path, Outline> edits = Map.of();
     private Map<String, String> fieldTypes = Map.of();
     private int reloads;
@@ -99,7 +102,7 @@ public final class LiveSite {
 
     /** A file with a hashed name from one of the last builds, for a page that was fetched just before this one. */
     public synchronized Optional<Content> earlier(String path) {
-        return earlierFiles.stream()
+        return Stream.concat(earlierFiles.stream(), Stream.of(filesOfShape))
                 .map(files -> files.get(path))
                 .filter(Objects::nonNull)
                 .findFirst();
@@ -122,7 +125,7 @@ public final class LiveSite {
         }
         CompiledApp app = next.app();
         if (app != null && (bundle == null || bundle.app() != app)) {
-            remember(new KnownApp(requireNonNull(next.wasmUrl()), app));
+            remember(new KnownApp(requireNonNull(next.wasmUrl()), app), next.named());
         }
         bundle = next;
         edits = newEdits;
@@ -131,12 +134,13 @@ public final class LiveSite {
         return publish(config, errors);
     }
 
-    private void remember(KnownApp known) {
+    private void remember(KnownApp known, Map<String, Content> files) {
         recentApps.push(known);
         trim(recentApps, KEPT_APPS);
         if (firstOfShape == null
                 || !firstOfShape.app().shape().equals(known.app().shape())) {
             firstOfShape = known;
+            filesOfShape = files;
             fieldTypes = known.app().fieldTypes();
             editedFiles.clear();
         }

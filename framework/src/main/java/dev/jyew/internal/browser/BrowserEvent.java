@@ -4,7 +4,6 @@ import dev.jyew.Subscription;
 import dev.jyew.internal.dom.DomEvent;
 import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.DomNode;
-import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Reply;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,8 +21,6 @@ final class BrowserEvent extends DomEvent {
         String text = Js.textOrNull(Js.readText(target, Js.string(property)));
         return text == null ? "" : text;
     }
-
-    
 
     @Override
     public String text(String property) {

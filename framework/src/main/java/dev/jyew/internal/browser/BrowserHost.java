@@ -9,7 +9,6 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Window;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;

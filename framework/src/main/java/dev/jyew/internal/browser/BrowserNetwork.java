@@ -91,7 +91,8 @@ public final class BrowserNetwork implements Network {
 
     @Override
     public Channel events(String url, List<String> types, boolean credentials, Channel.Listener listener) {
-        return channel(openEvents(listening(listener), Js.string(url), BrowserNode.strings(types), credentials ? 1 : 0));
+        return channel(
+                openEvents(listening(listener), Js.string(url), BrowserNode.strings(types), credentials ? 1 : 0));
     }
 
     @Override
@@ -138,7 +139,13 @@ public final class BrowserNetwork implements Network {
     }
 
     @Import(module = Js.MODULE, name = "sendRequest")
-    private static native JSObject sendRequest(Callback callback, @Nullable JSObject method, @Nullable JSObject url, JSObject headers, @Nullable JSObject body, int credentials);
+    private static native JSObject sendRequest(
+            Callback callback,
+            @Nullable JSObject method,
+            @Nullable JSObject url,
+            JSObject headers,
+            @Nullable JSObject body,
+            int credentials);
 
     @Import(module = Js.MODULE, name = "readFile")
     private static native JSObject readFile(Callback callback, JSObject file);
@@ -162,7 +169,8 @@ public final class BrowserNetwork implements Network {
     private static native JSObject openSocket(Callback callback, @Nullable JSObject url, JSObject protocols);
 
     @Import(module = Js.MODULE, name = "openEvents")
-    private static native JSObject openEvents(Callback callback, @Nullable JSObject url, JSObject types, int credentials);
+    private static native JSObject openEvents(
+            Callback callback, @Nullable JSObject url, JSObject types, int credentials);
 
     @Import(module = Js.MODULE, name = "sendOn")
     private static native void sendOn(JSObject channel, @Nullable JSObject message);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.dom.Listener;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +12,6 @@ import org.teavm.jso.JSObject;
 final class BrowserNode extends DomNode {
     /** Hydration replaces it. */
     JSObject node;
-    
 
     BrowserNode(JSObject node) {
         this.node = node;

@@ -38,7 +38,8 @@ final class BrowserWindow implements Window {
     private static native @Nullable JSObject readStorage(int session, @Nullable JSObject key);
 
     @Import(module = Js.MODULE, name = "writeStorage")
-    private static native @Nullable JSObject writeStorage(int session, @Nullable JSObject key, @Nullable JSObject value);
+    private static native @Nullable JSObject writeStorage(
+            int session, @Nullable JSObject key, @Nullable JSObject value);
 
     @Import(module = Js.MODULE, name = "storageKeys")
     private static native JSObject storageKeys(int session);
@@ -47,7 +48,8 @@ final class BrowserWindow implements Window {
     private static native JSObject watchStorage(Callback callback, int session, @Nullable JSObject key);
 
     @Import(module = Js.MODULE, name = "showDialog")
-    private static native @Nullable JSObject showDialog(@Nullable JSObject kind, @Nullable JSObject message, @Nullable JSObject suggestion);
+    private static native @Nullable JSObject showDialog(
+            @Nullable JSObject kind, @Nullable JSObject message, @Nullable JSObject suggestion);
 
     @Import(module = Js.MODULE, name = "setHead")
     static native JSObject setHead(@Nullable JSObject name, @Nullable JSObject content, int rank);

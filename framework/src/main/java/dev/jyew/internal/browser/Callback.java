@@ -1,6 +1,5 @@
 package dev.jyew.internal.browser;
 
-import dev.jyew.internal.dom.Host;
 import org.teavm.interop.Export;
 import org.teavm.jso.JSObject;
 
@@ -22,8 +21,6 @@ final class Callback {
     static Callback of(Runnable task) {
         return new Callback((number, value) -> task.run());
     }
-
-    
 
     @Export(name = "jyew.invoke")
     static void invoke(Callback callback, int number, JSObject value) {

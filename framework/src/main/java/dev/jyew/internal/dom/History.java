@@ -15,7 +15,7 @@ public interface History {
 
     void move(int steps);
 
-    /** Tells of each change that {@link #go} did not make. */
+    /** Tells of each change, whoever made it. */
     Subscription listen(Runnable onChange);
 
     /** Once a new route is shown, puts the page where the user expects it. */

@@ -2,7 +2,6 @@ package dev.jyew.internal.dom;
 
 import dev.jyew.Html;
 import dev.jyew.Subscription;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

@@ -34,12 +34,12 @@ public final class MemoryHistory implements History {
             entries.add(address);
         }
         entries.set(at, address);
+        move(0);
     }
 
     /** Changes the address as the user would, in the address bar. */
     public void enter(String address) {
         go(address, listeners.isEmpty(), true);
-        move(0);
     }
 
     @Override

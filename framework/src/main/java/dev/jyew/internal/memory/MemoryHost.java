@@ -15,9 +15,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** A host whose time only passes, and whose requests are only answered, when it is told. */
 public final class MemoryHost implements Host {
@@ -40,8 +38,6 @@ public final class MemoryHost implements Host {
     private long now;
     private int lastId;
     private int lastTimer;
-
-    
 
     private static final class Timer {
         final int id;

@@ -20,7 +20,8 @@ final class JvmUrls {
                 encoded.append((char) c);
             } else {
                 String whole = Character.getType(c) == Character.SURROGATE ? "\uFFFD" : Character.toString(c);
-                encoded.append(java.util.HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
+                encoded.append(
+                        java.util.HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
             }
         });
         return encoded.toString();

@@ -1,6 +1,5 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.Async;
 import dev.jyew.NodeRef;
 import dev.jyew.events.ChangeEvent;
 import dev.jyew.events.ClipboardEvent;
@@ -261,6 +260,4 @@ final class AnyEvent
         }
         return touches;
     }
-
-    
 }

@@ -35,15 +35,19 @@ public final class ComponentSlot extends Wrapper {
     private boolean renderedForItself;
     private boolean alive = true;
 
-    ComponentSlot(Component component, @Nullable ComponentSlot parent, Scheduler scheduler, DomNode placeholder) {
-        super(new TextSlot(placeholder, null));
+    ComponentSlot(Component component, @Nullable ComponentSlot parent, Scheduler scheduler, Slot place) {
+        super(place);
         this.component = component;
         this.parent = parent;
         this.scheduler = scheduler;
     }
 
     static ComponentSlot start(Component component, ComponentSlot parent, DomNode placeholder) {
-        ComponentSlot slot = new ComponentSlot(component, parent, parent.scheduler, placeholder);
+        return start(component, parent, new TextSlot(placeholder, null));
+    }
+
+    static ComponentSlot start(Component component, ComponentSlot parent, Slot place) {
+        ComponentSlot slot = new ComponentSlot(component, parent, parent.scheduler, place);
         slot.render();
         return slot;
     }
@@ -217,10 +221,14 @@ public final class ComponentSlot extends Wrapper {
 
     void renderView() {
         Object content = evaluate();
+        if (inner instanceof Gap gap) {
+            inner = mount(content == this ? null : content, this, gap.parent, gap.before);
+        } else if (content != this) {
+            inner = inner.patch(content, this);
+        }
         if (content == this) {
             return;
         }
-        inner = inner.patch(content, this);
         if (wantsCommit) {
             wantsCommit = false;
             for (int i = 0; i < hooks.size(); i++) {

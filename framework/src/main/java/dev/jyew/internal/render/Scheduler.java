@@ -23,7 +23,7 @@ public final class Scheduler implements Runnable {
     public Scheduler(Html content, DomNode container) {
         DomNode placeholder = Platform.host().dom().text("");
         container.insert(placeholder, placeholder, null);
-        root = new ComponentSlot(new App(content), null, this, placeholder);
+        root = new ComponentSlot(new App(content), null, this, new TextSlot(placeholder, null));
         scheduled = true;
         root.invalidate();
     }

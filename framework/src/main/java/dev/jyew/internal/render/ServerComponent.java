@@ -25,7 +25,7 @@ public final class ServerComponent {
     }
 
     public ServerComponent(Component component, ServerComponent parent) {
-        slot = new ComponentSlot(component, parent.slot, parent.slot.scheduler(), parent.slot.first());
+        slot = new ComponentSlot(component, parent.slot, parent.slot.scheduler(), parent.slot.inner);
         slot.onServer = this;
     }
 

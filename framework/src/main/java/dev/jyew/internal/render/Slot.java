@@ -35,11 +35,12 @@ public abstract class Slot {
         if (content instanceof Node node) {
             return Platform.isHot() ? Carrier.mount(node, owner, parent, before) : node.mount(owner, parent, before);
         }
-        DomNode text = Platform.host().dom().text(content instanceof Component ? "" : TextSlot.print(content));
+        if (content instanceof Component component) {
+            return ComponentSlot.start(component, owner, new Gap(parent, before));
+        }
+        DomNode text = Platform.host().dom().text(TextSlot.print(content));
         parent.insert(text, text, before);
-        return content instanceof Component component
-                ? ComponentSlot.start(component, owner, text)
-                : new TextSlot(text, content);
+        return new TextSlot(text, content);
     }
 
     /** Shows the content, and returns the slot that now does: this one, or its replacement. */

@@ -11,7 +11,8 @@ public final class Document {
     private static final Pattern META = Pattern.compile("(?is)<meta\\b(?:[^>\"']|\"[^\"]*\"|'[^']*')*+>");
     private static final Pattern TAIL = Pattern.compile("(?is)</(?:body|html)\\s*>(?:\\s++|<!--.*?-->|</html\\s*>)*+$");
     private static final Pattern AFTER_HEAD = Pattern.compile("(?i)</head\\s*>|<body[\\s>]");
-    private static final Pattern START_TAG = Pattern.compile("(?s)<!--.*?-->|<[a-zA-Z](?:[^>\"']|\"[^\"]*\"|'[^']*')*+>");
+    private static final Pattern START_TAG =
+            Pattern.compile("(?s)<!--.*?-->|<[a-zA-Z](?:[^>\"']|\"[^\"]*\"|'[^']*')*+>");
 
     private Document() {}
 
@@ -21,15 +22,19 @@ public final class Document {
             Matcher tail = TAIL.matcher(page);
             return tail.find() ? tail.start() : page.length();
         }
-        return START_TAG.matcher(page).results()
+        return START_TAG
+                .matcher(page)
+                .results()
                 .filter(tag -> !tag.group().startsWith("<!") && selector.equals("#" + attribute(tag.group(), "id")))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("The page has no element `" + selector + "`. Give \"body\", or an id such as \"#app\"."))
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "The page has no element `" + selector + "`. Give \"body\", or an id such as \"#app\"."))
                 .end();
     }
 
     private static String attribute(String tag, String name) {
-        Matcher found = Pattern.compile("(?is)\\s" + name + "\\s*=\\s*(\"[^\"]*\"|'[^']*'|[^\\s>]+)").matcher(tag);
+        Matcher found = Pattern.compile("(?is)\\s" + name + "\\s*=\\s*(\"[^\"]*\"|'[^']*'|[^\\s>]+)")
+                .matcher(tag);
         return found.find() ? found.group(1).replaceAll("(?s)^([\"'])(.*)\\1$", "$2") : "";
     }
 
@@ -42,18 +47,26 @@ public final class Document {
             head = withTag(head, entry.getKey(), entry.getValue());
         }
         String css = rendering.css(true);
-        return head + (css.isEmpty() ? "" : "<style>" + css + "</style>") + page.substring(headEnd, place) + "<!--jyew-->"
-                + rendering.html() + "<!--/jyew-->" + page.substring(place);
+        return head + (css.isEmpty() ? "" : "<style>" + css + "</style>") + page.substring(headEnd, place)
+                + "<!--jyew-->" + rendering.html() + "<!--/jyew-->" + page.substring(place);
     }
 
     /** The tag keeps what the page itself had, to which the browser returns when no component wants another. */
     private static String withTag(String head, String name, String content) {
         Optional<java.util.regex.MatchResult> old = name.isEmpty()
                 ? TITLE.matcher(head).results().findFirst()
-                : META.matcher(head).results().filter(meta -> attribute(meta.group(), keyOf(name)).equals(name)).findFirst();
-        String own = old.map(found -> name.isEmpty() ? found.group(1) : attribute(found.group(), "content")).orElse("");
-        String tag = tag(name, content).replaceFirst("^<\\w+", "$0" + Matcher.quoteReplacement(" data-jyew=\"" + own.replace("\"", "&quot;") + "\""));
-        return old.map(found -> head.substring(0, found.start()) + tag + head.substring(found.end())).orElse(head + tag);
+                : META.matcher(head)
+                        .results()
+                        .filter(meta -> attribute(meta.group(), keyOf(name)).equals(name))
+                        .findFirst();
+        String own = old.map(found -> name.isEmpty() ? found.group(1) : attribute(found.group(), "content"))
+                .orElse("");
+        String tag = tag(name, content)
+                .replaceFirst(
+                        "^<\\w+",
+                        "$0" + Matcher.quoteReplacement(" data-jyew=\"" + own.replace("\"", "&quot;") + "\""));
+        return old.map(found -> head.substring(0, found.start()) + tag + head.substring(found.end()))
+                .orElse(head + tag);
     }
 
     private static String keyOf(String name) {
@@ -64,6 +77,8 @@ public final class Document {
     public static String tag(String name, String content) {
         return name.isEmpty()
                 ? Escaping.text(content, new StringBuilder("<title>")) + "</title>"
-                : Escaping.attribute("content", content, Escaping.attribute(keyOf(name), name, new StringBuilder("<meta"))) + ">";
+                : Escaping.attribute(
+                                "content", content, Escaping.attribute(keyOf(name), name, new StringBuilder("<meta")))
+                        + ">";
     }
 }

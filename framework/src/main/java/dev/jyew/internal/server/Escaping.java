@@ -12,7 +12,10 @@ public final class Escaping {
 
     /** Writes a space and the attribute, unless its value is null. */
     static StringBuilder attribute(String name, @Nullable String value, StringBuilder out) {
-        return value == null ? out : escape(value, true, out.append(' ').append(name).append("=\"")).append('"');
+        return value == null
+                ? out
+                : escape(value, true, out.append(' ').append(name).append("=\""))
+                        .append('"');
     }
 
     private static StringBuilder escape(String text, boolean quoted, StringBuilder out) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass: runs the views that need it, and writes all content as HTML. */
 final class HtmlWriter implements Visitor {
-    private static final Set<String> HOLDS_HTML = Set.of("foreignobject", "desc", "title", "mi", "mo", "mn", "ms", "mtext");
+    private static final Set<String> HOLDS_HTML =
+            Set.of("foreignobject", "desc", "title", "mi", "mo", "mn", "ms", "mtext");
     private static final Set<String> DROPS_NEWLINE = Set.of("pre", "textarea", "listing");
 
     /**
@@ -27,7 +28,11 @@ final class HtmlWriter implements Visitor {
      * @param doubtful below an element in which a parser may ignore or reinterpret a style or a script
      * @param chosen the values of the select around
      */
-    private record Context(boolean literal, boolean foreign, boolean doubtful, @Nullable List<?> chosen) {}
+    private record Context(
+            boolean literal,
+            boolean foreign,
+            boolean doubtful,
+            @Nullable List<?> chosen) {}
 
     private final StringBuilder out;
     private final boolean force;
@@ -128,7 +133,9 @@ final class HtmlWriter implements Visitor {
     }
 
     private static @Nullable String textOf(Plan.Hole hole, @Nullable Object value) {
-        return hole.kind() == Blueprint.CLASS ? Attributes.joinClasses(hole.name(), (String) value) : Attributes.print(hole.name(), value);
+        return hole.kind() == Blueprint.CLASS
+                ? Attributes.joinClasses(hole.name(), (String) value)
+                : Attributes.print(hole.name(), value);
     }
 
     private StartTag startTag(Plan.Element element, @Nullable Object[] values) {
@@ -160,7 +167,9 @@ final class HtmlWriter implements Visitor {
             throw new IllegalArgumentException("A <plaintext> element cannot be closed in HTML. Use <pre>.");
         }
         if (kind.equals("input") && tag.value != null) {
-            tag.setAttribute("value", String.join(",", valuesOf(tag).stream().map(String::valueOf).toList()));
+            tag.setAttribute(
+                    "value",
+                    String.join(",", valuesOf(tag).stream().map(String::valueOf).toList()));
         }
         out.append('<').append(name);
         tag.attributes.forEach((attribute, value) -> Escaping.attribute(attribute, value, out));
@@ -178,8 +187,12 @@ final class HtmlWriter implements Visitor {
             children.run();
         }
         if (context.literal && !outer.literal) {
-            out.replace(start, out.length(), Escaping.literal(out.substring(start), kind.equals("script"), outer.doubtful));
-        } else if (DROPS_NEWLINE.contains(kind) && !outer.foreign && out.length() > start && out.charAt(start) == '\n') {
+            out.replace(
+                    start, out.length(), Escaping.literal(out.substring(start), kind.equals("script"), outer.doubtful));
+        } else if (DROPS_NEWLINE.contains(kind)
+                && !outer.foreign
+                && out.length() > start
+                && out.charAt(start) == '\n') {
             out.insert(start, '\n');
         } else if (kind.equals("option") && outer.chosen != null && isChosen(tag, out.substring(start), outer.chosen)) {
             out.insert(start - 1, tag.attributes.containsKey("selected") ? "" : " selected=\"\"");
@@ -206,6 +219,9 @@ final class HtmlWriter implements Visitor {
         String text = content.replaceAll("[ \\t\\n\\f]+", " ").trim();
         return option.attributes.containsKey("value")
                 ? chosen.contains(option.attributes.get("value"))
-                : chosen.stream().anyMatch(value -> Escaping.text(value.toString(), new StringBuilder()).toString().equals(text));
+                : chosen.stream()
+                        .anyMatch(value -> Escaping.text(value.toString(), new StringBuilder())
+                                .toString()
+                                .equals(text));
     }
 }

@@ -33,7 +33,9 @@ final class Instance {
     /** The child that the last pass had in this place, or a new one. */
     Instance child(Component wanted, long childPlace) {
         Deque<Instance> earlier = unclaimed.isEmpty() ? null : unclaimed.get(childPlace);
-        Instance child = earlier != null && !earlier.isEmpty() && earlier.element().component.component().getClass() == wanted.getClass()
+        Instance child = earlier != null
+                        && !earlier.isEmpty()
+                        && earlier.element().component.component().getClass() == wanted.getClass()
                 ? earlier.remove()
                 : new Instance(new ServerComponent(wanted, component), childPlace);
         if (children.isEmpty()) {

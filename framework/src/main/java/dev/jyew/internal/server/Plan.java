@@ -10,11 +10,14 @@ import java.util.stream.Stream;
 
 /** A skeleton as ready-made HTML, cut at its holes. Only elements that need a second look are left as parts. */
 final class Plan {
-    static final Set<String> VOID = Set.of("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr".split(" "));
+    static final Set<String> VOID =
+            Set.of("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
+                    .split(" "));
 
     /** The elements whose content or descendants are written by other rules. */
-    private static final Set<String> SPECIAL = Set.of(
-            "textarea title style script pre listing select option svg math foreignobject desc mi mo mn ms mtext".split(" "));
+    private static final Set<String> SPECIAL =
+            Set.of("textarea title style script pre listing select option svg math foreignobject desc mi mo mn ms mtext"
+                    .split(" "));
 
     /** A hole, with the kind and the name that its blueprint gives it. */
     record Hole(int index, char kind, String name) {}
@@ -30,7 +33,9 @@ final class Plan {
     private int holes;
 
     private Plan(Blueprint blueprint) {
-        tokens = blueprint.tokens().stream().map(token -> token.replace('\0', '|')).toList();
+        tokens = blueprint.tokens().stream()
+                .map(token -> token.replace('\0', '|'))
+                .toList();
         parts = children(false);
     }
 
@@ -52,7 +57,12 @@ final class Plan {
             String rest = token.substring(1);
             switch (token.charAt(0)) {
                 case '<' -> element(rest, found);
-                case '\'' -> add(found, mayBeLiteral ? new String[] {rest} : Escaping.text(rest, new StringBuilder()).toString());
+                case '\'' ->
+                    add(
+                            found,
+                            mayBeLiteral
+                                    ? new String[] {rest}
+                                    : Escaping.text(rest, new StringBuilder()).toString());
                 default -> found.add(new Hole(holes++, token.charAt(0), rest));
             }
         }
@@ -73,7 +83,9 @@ final class Plan {
         }
         String lower = tag.toLowerCase(Locale.ROOT);
         Object[] children = children(lower.equals("style") || lower.equals("script"));
-        if (SPECIAL.contains(lower) || own.stream().anyMatch(hole -> hole.kind == Blueprint.BINDING || hole.kind == Blueprint.LATE_BINDING)) {
+        if (SPECIAL.contains(lower)
+                || own.stream()
+                        .anyMatch(hole -> hole.kind == Blueprint.BINDING || hole.kind == Blueprint.LATE_BINDING)) {
             found.add(new Element(tag, fixed, own, children));
             return;
         }
@@ -82,7 +94,9 @@ final class Plan {
             Escaping.attribute(fixed.get(i), fixed.get(i + 1), start);
         }
         add(found, start.toString());
-        own.stream().filter(hole -> hole.kind == Blueprint.ATTRIBUTE || hole.kind == Blueprint.CLASS).forEach(found::add);
+        own.stream()
+                .filter(hole -> hole.kind == Blueprint.ATTRIBUTE || hole.kind == Blueprint.CLASS)
+                .forEach(found::add);
         add(found, ">");
         Stream.of(children).forEach(child -> add(found, child));
         add(found, VOID.contains(lower) ? "" : "</" + tag + ">");

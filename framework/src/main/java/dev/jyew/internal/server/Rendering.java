@@ -47,7 +47,8 @@ public final class Rendering {
         for (int rounds = 0; ; ) {
             if (root.any(ServerComponent::isStale)) {
                 if (++rounds == MAX_ROUNDS) {
-                    throw new IllegalStateException("The page rendered " + MAX_ROUNDS + " times in a row. A view keeps setting new state.");
+                    throw new IllegalStateException(
+                            "The page rendered " + MAX_ROUNDS + " times in a row. A view keeps setting new state.");
                 }
                 pass(root, false);
                 repeated = true;

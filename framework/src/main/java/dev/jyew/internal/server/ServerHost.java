@@ -54,8 +54,9 @@ public final class ServerHost implements Host, Dom, History {
     }
 
     static IllegalStateException browserOnly(String service) {
-        return new IllegalStateException(service + " only works in a browser, and this is a render on a server. Use it in"
-                + " an effect, a listener or a model's rendered(), none of which run here.");
+        return new IllegalStateException(
+                service + " only works in a browser, and this is a render on a server. Use it in"
+                        + " an effect, a listener or a model's rendered(), none of which run here.");
     }
 
     /** Forgets what the views have said of the page, as they are all about to run again. */
@@ -63,7 +64,6 @@ public final class ServerHost implements Host, Dom, History {
         edition++;
         lastId = 0;
         heads.clear();
-        redirect = null;
     }
 
     /** Runs the tasks that are there, waiting for the first until the deadline. Returns false if there was none. */
@@ -104,11 +104,12 @@ public final class ServerHost implements Host, Dom, History {
     public Subscription timer(int millis, boolean repeat, Runnable task) {
         AtomicBoolean cancelled = new AtomicBoolean();
         if (!repeat && millis < settings.patience().toMillis()) {
-            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::defer).execute(() -> {
-                if (!cancelled.get()) {
-                    task.run();
-                }
-            });
+            CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::defer)
+                    .execute(() -> {
+                        if (!cancelled.get()) {
+                            task.run();
+                        }
+                    });
         }
         return () -> cancelled.set(true);
     }

@@ -35,10 +35,13 @@ final class ServerNetwork implements Network {
 
     /** Made on first use, since it starts a thread. */
     private static final class Shared {
-        static final HttpClient CLIENT = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        static final HttpClient CLIENT =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
         /** Only for other sites: a redirect from the backend must not take the visitor's headers elsewhere. */
-        static final HttpClient FOLLOWING = HttpClient.newBuilder().followRedirects(HttpClient.Redirect.NORMAL).build();
+        static final HttpClient FOLLOWING = HttpClient.newBuilder()
+                .followRedirects(HttpClient.Redirect.NORMAL)
+                .build();
     }
 
     ServerNetwork(ServerHost host) {
@@ -53,11 +56,13 @@ final class ServerNetwork implements Network {
     @Override
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
         Settings settings = host.settings;
-        boolean isOwn = !call.url.matches("(?s)https?://.*");
+        boolean isOwn = !call.url.matches("(?is)(https?:)?//.*");
         if (settings.patience().isZero()) {
             return () -> {};
         } else if (isOwn && settings.files() != null) {
-            byte[] file = call.method.equals("GET") ? settings.files().apply(resolved(call.url).getPath()) : null;
+            byte[] file = call.method.equals("GET")
+                    ? settings.files().apply(resolved(call.url).getPath())
+                    : null;
             if (file == null) {
                 left.add(call.url);
             } else {
@@ -65,8 +70,9 @@ final class ServerNetwork implements Network {
             }
             return () -> {};
         } else if (isOwn && settings.backend() == null) {
-            host.report(new IllegalStateException("A component asks for " + call.url + ", but the render does not know where"
-                    + " that is. Tell it, as in Server.page(app).backend(\"http://127.0.0.1:8080\")."));
+            host.report(new IllegalStateException(
+                    "A component asks for " + call.url + ", but the render does not know where"
+                            + " that is. Tell it, as in Server.page(app).backend(\"http://127.0.0.1:8080\")."));
             return () -> {};
         }
         return send(isOwn ? Shared.CLIENT : Shared.FOLLOWING, request(call, isOwn), onReply);
@@ -83,7 +89,7 @@ final class ServerNetwork implements Network {
     }
 
     private HttpRequest request(Call call, boolean isOwn) {
-        URI uri = URI.create(legal(call.url));
+        URI uri = URI.create(legal(call.url).replaceFirst("^//", "https://"));
         List<String> headers = new ArrayList<>(call.headers);
         if (isOwn) {
             // Only the path and the query count, so neither the visitor's URL nor the app's can name another host.
@@ -97,7 +103,8 @@ final class ServerNetwork implements Network {
         if (call.body instanceof List) {
             headers.addAll(List.of("Content-Type", "application/x-www-form-urlencoded"));
         }
-        HttpRequest.Builder request = HttpRequest.newBuilder(uri).method(call.method, HttpRequest.BodyPublishers.ofByteArray(bytesOf(call.body)));
+        HttpRequest.Builder request = HttpRequest.newBuilder(uri)
+                .method(call.method, HttpRequest.BodyPublishers.ofByteArray(bytesOf(call.body)));
         return (headers.isEmpty() ? request : request.headers(headers.toArray(String[]::new))).build();
     }
 
@@ -112,7 +119,8 @@ final class ServerNetwork implements Network {
     private Subscription send(HttpClient client, HttpRequest request, Consumer<Reply> onReply) {
         AtomicBoolean cancelled = new AtomicBoolean();
         running++;
-        CompletableFuture<HttpResponse<byte[]>> sent = client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
+        CompletableFuture<HttpResponse<byte[]>> sent =
+                client.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray());
         Future<?> unused = sent.whenComplete((response, error) -> host.defer(() -> {
             running--;
             if (!cancelled.get()) {
@@ -127,7 +135,9 @@ final class ServerNetwork implements Network {
 
     private static Reply replyOf(HttpResponse<byte[]> response) {
         List<String> headers = new ArrayList<>();
-        response.headers().map().forEach((name, values) -> Collections.addAll(headers, name, String.join(", ", values)));
+        response.headers()
+                .map()
+                .forEach((name, values) -> Collections.addAll(headers, name, String.join(", ", values)));
         return new MemoryReply(response.statusCode(), response.body(), headers);
     }
 

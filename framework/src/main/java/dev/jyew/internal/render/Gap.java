@@ -1,0 +1,37 @@
+package dev.jyew.internal.render;
+
+import dev.jyew.internal.dom.DomNode;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Where a component is about to be shown for the first time. It saves making a node only to replace it. */
+final class Gap extends Slot {
+    final DomNode parent;
+    final @Nullable DomNode before;
+
+    Gap(DomNode parent, @Nullable DomNode before) {
+        this.parent = parent;
+        this.before = before;
+    }
+
+    @Override
+    DomNode first() {
+        throw new IllegalStateException();
+    }
+
+    @Override
+    DomNode last() {
+        return first();
+    }
+
+    @Override
+    boolean update(@Nullable Object content) {
+        return false;
+    }
+
+    @Override
+    void dispose() {}
+
+    @Override
+    void forEachChild(Consumer<Slot> visitor) {}
+}
