@@ -33,6 +33,8 @@ public final class Javac implements AutoCloseable {
             "-Xlint:none",
             "-nowarn",
             "-XDallowStringFolding=false",
+            // TeaVM fails on the usual form when a literal holds U+0001 or U+0002.
+            "-XDstringConcat=inline",
             "-XDshould-stop.ifError=FLOW");
 
     /**

@@ -67,12 +67,11 @@ final class BodyEdits {
         return writer.toByteArray();
     }
 
-    /** The lambdas and the like, each of which TeaVM makes a class of. Joining strings needs none. */
+    /** The lambdas and the like, each of which TeaVM makes a class of. */
     private static List<String> generatedClasses(MethodNode method) {
         return Stream.of(method.instructions.toArray())
                 .filter(InvokeDynamicInsnNode.class::isInstance)
                 .map(InvokeDynamicInsnNode.class::cast)
-                .filter(call -> !call.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory"))
                 .map(call -> call.name + call.desc + call.bsm + Arrays.toString(call.bsmArgs))
                 .toList();
     }

@@ -44,7 +44,7 @@ public record App() implements Component {
             <Clock/>
             @for (var name : List.of("a", "b")) <Row key={name} {name}/>
             <input id="free"><input id="box" type="checkbox">
-            <div id="scroller" style="height: 50px; overflow: auto"><p style="height: 500px"></p></div>
+            <div id="scroller" style="height: 50px; overflow: auto"><p style="height: 500px">tall</p></div>
             <p style="height: 2000px"></p>
             """);
     }
