@@ -3,7 +3,6 @@ package dev.jyew.compiler.lower;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.report.Problems;
-import dev.jyew.compiler.report.Spelling;
 import dev.jyew.compiler.syntax.Attribute;
 import dev.jyew.compiler.syntax.Code;
 import dev.jyew.compiler.syntax.Node;
@@ -11,13 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides what each attribute of an element means. */
 final class Attributes {
-    private static final Set<String> CONTROLS = Set.of("input", "textarea", "select");
+    static final Set<String> CONTROLS = Set.of("input", "textarea", "select");
     private static final Set<String> FLAGS = Set.of("selected", "muted", "indeterminate");
     private static final Set<String> LIMITS_VALUE = Set.of("type", "min", "max", "step");
     private static final Map<String, String> FROM_REACT = Map.of(
@@ -30,10 +28,9 @@ final class Attributes {
             "defaultValue",
             "value");
     private static final String INNER_HTML = "dangerouslySetInnerHtml";
-    private static final String PASSIVE = ":passive";
 
     /** An attribute that does more than set text: its hole's token in a skeleton, and its value there. */
-    private record Special(String token, List<Piece> value) {}
+    record Special(String token, List<Piece> value) {}
 
     private final Lowering lowering;
     private final Problems problems;
@@ -198,8 +195,7 @@ final class Attributes {
         return Piece.join(" + ", parts);
     }
 
-    private static List<Piece> explained(
-            Attribute attribute, String message, @Nullable String hint, List<Piece> pieces) {
+    static List<Piece> explained(Attribute attribute, String message, @Nullable String hint, List<Piece> pieces) {
         Code code = attribute.code();
         return List.of(
                 code == null
@@ -207,11 +203,11 @@ final class Attributes {
                         : Lowering.explain(code, message, hint, pieces));
     }
 
-    private List<Piece> call(Attribute attribute, String opening, String message, @Nullable String hint) {
+    List<Piece> call(Attribute attribute, String opening, String message, @Nullable String hint) {
         return explained(attribute, message, hint, Piece.of(opening, value(attribute), ")"));
     }
 
-    private List<Piece> refuse(Attribute attribute, String message, String hint) {
+    List<Piece> refuse(Attribute attribute, String message, String hint) {
         problems.add(attribute.start(), attribute.end(), message, hint);
         return Piece.of("null");
     }
@@ -226,9 +222,9 @@ final class Attributes {
                             "There is no attribute called `" + name + "`.",
                             "Did you mean `" + FROM_REACT.get(name) + "`?"));
         } else if (name.toLowerCase(Locale.ROOT).startsWith("on")) {
-            return listener(attribute);
+            return new Listeners(this).lower(attribute);
         } else if (name.startsWith("bind:")) {
-            return new Special("l", bind(attribute, element));
+            return new Special("l", new Binds(this).lower(attribute, element));
         } else if (name.startsWith("prop:")) {
             return new Special(
                     "l",
@@ -310,102 +306,5 @@ final class Attributes {
                                     ")")));
         }
         return null;
-    }
-
-    private @Nullable Special listener(Attribute attribute) {
-        boolean passive = attribute.name().endsWith(PASSIVE);
-        String name = attribute.name().substring(0, attribute.name().length() - (passive ? PASSIVE.length() : 0));
-        boolean custom = name.startsWith("on:");
-        String event = name.substring(Math.min(name.length(), custom ? 3 : 2));
-        String token = (passive ? "p" : "e") + event;
-        Code code = attribute.code();
-        if (!custom && !(name.startsWith("on") && Events.isKnown(event))) {
-            if (attribute.text() != null
-                    && Spelling.closest(name, Events.attributeNames()).isEmpty()) {
-                return null;
-            }
-            return new Special(
-                    token,
-                    refuse(
-                            attribute,
-                            "There is no event called `" + name + "`.",
-                            Spelling.hint(
-                                    name,
-                                    Events.attributeNames(),
-                                    "For a custom event, write `on:" + event + "={...}`.")));
-        } else if (code == null) {
-            return new Special(
-                    token,
-                    refuse(
-                            attribute,
-                            "`" + name + "` takes a Java listener, not text.",
-                            "Write it as `" + name + "={e -> ...}`."));
-        } else if (code.text().equals("null")) {
-            return new Special(token, Piece.of("null"));
-        }
-        String type = Events.typeOf(event);
-        return new Special(
-                token,
-                call(
-                        attribute,
-                        "Markup.<dev.jyew.events." + type + ">on(",
-                        "`" + name + "` takes a listener: a Runnable, or a Consumer of " + type + ".",
-                        "Write it as `" + name + "={e -> ...}` or `" + name + "={this::method}`."));
-    }
-
-    private List<Piece> bind(Attribute attribute, Node.Element element) {
-        String name = attribute.name();
-        List<String> known = List.of("bind:value", "bind:checked", "bind:group");
-        String target = name.substring("bind:".length());
-        boolean tagKnown = !element.isComponent()
-                && element.computedName() == null
-                && !element.name().contains("-");
-        if (!known.contains(name)) {
-            return refuse(
-                    attribute,
-                    "There is no `" + name + "`.",
-                    Spelling.hint(name, known, "Use one of " + String.join(", ", known) + "."));
-        } else if (tagKnown
-                && !(target.equals("value")
-                        ? CONTROLS.contains(element.name())
-                        : element.name().equals("input"))) {
-            return refuse(
-                    attribute,
-                    "`" + name + "` does not work on `<" + element.name() + ">`.",
-                    "Put it on an `<input>`.");
-        } else if (element.attribute(target).isPresent()) {
-            return refuse(attribute, "`" + name + "` already sets `" + target + "`.", "Remove `" + target + "`.");
-        }
-        String hint =
-                "Pass the State itself, declared with exactly such a type. For another type, write `value={...}` or `checked={...}`, and a listener.";
-        if (target.equals("value")) {
-            return call(
-                    attribute,
-                    "Markup.bindValue(",
-                    "`bind:value` takes a State of a String, an Integer, a Long, a Double or a List<String>.",
-                    hint);
-        } else if (target.equals("checked")) {
-            return call(attribute, "Markup.bindChecked(", "`bind:checked` takes a State<Boolean>.", hint);
-        }
-        String type = element.attribute("type").map(Attribute::text).orElse("");
-        Optional<Attribute> value = element.attribute("value");
-        if (value.isEmpty() || !(type.equals("radio") || type.equals("checkbox"))) {
-            return refuse(
-                    attribute,
-                    "`bind:group` needs a radio button or a checkbox with a value.",
-                    "Write `<input type=\"radio\" bind:group={size} value=\"small\">`.");
-        }
-        return explained(
-                attribute,
-                type.equals("radio")
-                        ? "`bind:group` on a radio button takes a State of its value's type."
-                        : "`bind:group` on a checkbox takes a State of a List or a Set of its value's type.",
-                hint,
-                Piece.of(
-                        type.equals("radio") ? "Markup.bindRadio(" : "Markup.bindCheckbox(",
-                        value(attribute),
-                        ", ",
-                        value(value.get()),
-                        ")"));
     }
 }

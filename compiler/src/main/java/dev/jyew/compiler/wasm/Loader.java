@@ -28,7 +28,7 @@ public final class Loader {
     private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
 
     private static final List<String> HOST =
-            List.of("host.js", "network.js", "window.js", "history.js", "hydration.js");
+            List.of("host.js", "controls.js", "events.js", "network.js", "window.js", "history.js", "hydration.js");
 
     private Loader() {}
 

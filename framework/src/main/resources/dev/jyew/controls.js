@@ -1,0 +1,90 @@
+// Keeps form controls equal to what the app rendered, without disturbing the user. See host.js for the rules.
+
+// `held` is true from a click or an input on a checkbox, radio button or select until its change event has been
+// handled. Writing to such a control meanwhile would show the change handler the wrong value.
+const controls = { held: false, waiting: new Set(), onEvent: null };
+
+function isToggle(node) {
+  return node.type === "checkbox" || node.type === "radio" || node.localName === "select";
+}
+
+function writeControl(node) {
+  const { checked, value, composing } = node.jyewControl;
+  if (controls.held && isToggle(node)) return controls.waiting.add(node);
+  if (checked != null && node.checked !== checked) node.checked = checked;
+  if (value == null || composing) return;
+  if (node.multiple && node.options) {
+    for (const option of node.options) option.selected = [value].flat().includes(option.value);
+  } else if (node.value !== value || (node.options && node.selectedIndex < 0)) {
+    // "1." and "1.0" are a number that is still being typed, as is the empty value of "-".
+    const same = node.type === "number" && node.value !== "" && value !== "" && +node.value === +value;
+    if (!same) replaceValue(node, value);
+  }
+}
+
+// Keeps the caret at its distance from the end, so that rewriting or refusing what was typed does not move it.
+function replaceValue(node, value) {
+  const { selectionStart, selectionEnd, value: old } = node;
+  setProperty(node, "value", value);
+  if (selectionStart != null && node.getRootNode().activeElement === node) {
+    const shift = node.value.length - old.length;
+    node.setSelectionRange(Math.max(0, selectionStart + shift), Math.max(0, selectionEnd + shift));
+  }
+}
+
+function restoreControls(node) {
+  controls.held = false;
+  const group = node.type === "radio" ? node.getRootNode().querySelectorAll("input[type=radio]") : [];
+  for (const each of [node, ...group, ...controls.waiting]) if (each.jyewControl) writeControl(each);
+  controls.waiting.clear();
+}
+
+// Runs the action when the last listener has had the event and the renders that it caused are done.
+function afterEvent(event, action) {
+  const top = event.composedPath().at(-1);
+  const finish = (seen) => {
+    if (seen && seen !== event) return;
+    top.removeEventListener(event.type, finish);
+    clearTimeout(fallback);
+    queueMicrotask(action);
+  };
+  const fallback = setTimeout(finish);
+  top.addEventListener(event.type, finish);
+  return finish;
+}
+
+// Called for each event that one of the app's listeners is about to handle.
+function watchControl(event) {
+  const node = event.target;
+  const toggle = isToggle(node);
+  if (event.type === "change" || (event.type === "input" && !toggle && node.jyewControl?.mode === 0)) {
+    controls.held = toggle;
+    event.jyewFinish ??= afterEvent(event, () => restoreControls(node));
+  } else if (toggle && (event.type === "input" || (event.type === "click" && !node.options))) {
+    controls.held = true;
+    setTimeout(restoreControls, 0, node);
+  }
+}
+
+function control(node, isChecked, value, mode) {
+  controls.onEvent = watchControl;
+  let state = node.jyewControl;
+  if (!state) {
+    state = node.jyewControl = {};
+    node.addEventListener("compositionstart", () => (state.composing = true));
+    node.addEventListener("compositionend", (event) => {
+      state.composing = false;
+      afterEvent(event, () => writeControl(node));
+    });
+    node.addEventListener("input", () => state.mode === 2 && (state.value = null));
+    node.addEventListener("change", watchControl);
+    const options = { childList: true, subtree: true, characterData: true, attributeFilter: ["value"] };
+    if (node.options) new MutationObserver(() => writeControl(node)).observe(node, options);
+  }
+  const field = isChecked ? "checked" : "value";
+  const types = state[field] === value && !isToggle(node) && node.jyewListeners?.map((listener) => listener.type);
+  state[field] = value;
+  state.mode = mode;
+  // A field that only reports when it is left would otherwise lose its typing to every unrelated render.
+  if (!(types && types.includes("change") && !types.includes("input") && node.matches(":focus"))) writeControl(node);
+}

@@ -1,0 +1,108 @@
+// Listeners, and the way of events out of portals. See host.js for the rules.
+
+// Each event gets a number when the app first sees it, so that a listener can ignore the event that created it.
+const events = { count: 0, types: new Set(), onNewType: null };
+
+class Listener {
+  constructor(type, callback, passive) {
+    this.passive = passive;
+    this.type = type;
+    this.callback = callback;
+    this.since = events.count;
+  }
+
+  handleEvent(event) {
+    if ((event[INSTANCE] ??= ++events.count) <= this.since) return;
+    controls.onEvent?.(event);
+    invoke(this.callback, 0, event);
+    if (event.cancelBubble) event.jyewFinish?.();
+  }
+}
+
+const INSTANCE = Symbol();
+
+function attach(node, listener) {
+  node.addEventListener(listener.type, listener, listener.passive ? { passive: true } : false);
+}
+
+// Most click listeners never hear a click, and adding one costs more than the rest of a table row. So they are added when
+// a click starts on its way down to their element, which the browser treats as if they had been there all along.
+function attachOnPath(event) {
+  for (const node of event.composedPath()) for (const listener of node.jyewListeners ?? []) attach(node, listener);
+}
+
+function listen(node, type, callback, passive) {
+  const listener = new Listener(type, callback, passive);
+  if (node.jyewListeners) node.jyewListeners.push(listener);
+  else node.jyewListeners = [listener];
+  if (type !== "click" || events.eager) attach(node, listener);
+  if (!events.types.has(type)) {
+    events.types.add(type);
+    addEventListener("click", attachOnPath, true);
+    events.onNewType?.();
+  }
+}
+
+function unlisten(node, callback) {
+  const index = node.jyewListeners.findIndex((listener) => listener.callback === callback);
+  const [listener] = node.jyewListeners.splice(index, 1);
+  node.removeEventListener(listener.type, listener);
+}
+
+const portals = new Map();
+
+// Gives an event from a portal to those ancestors of the portal's place that it does not reach by itself.
+function forward(event, start, end, origin) {
+  const path = event.composedPath();
+  const child = path[path.indexOf(start.parentNode) - 1];
+  const follows = (a, b) => a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING;
+  if (!event.bubbles || !child || !follows(start, child) || !follows(child, end)) return;
+  const inside = (portal, node) => portal.start.parentNode === node.parentNode && follows(portal.start, node) && follows(node, portal.end);
+  const seen = new Set(path);
+  const climb = (from) => {
+    for (let node = from; node.parentNode && !event.cancelBubble; node = node.parentNode) {
+      const outer = [...portals.values()].find((portal) => inside(portal, node));
+      if (outer) return climb(outer.origin);
+      if (seen.has(node.parentNode)) continue;
+      seen.add(node.parentNode);
+      Object.defineProperty(event, "currentTarget", { value: node.parentNode, configurable: true });
+      for (const listener of [...(node.parentNode.jyewListeners ?? [])]) {
+        if (listener.type === event.type) listener.handleEvent(event);
+      }
+      delete event.currentTarget;
+    }
+  };
+  climb(origin);
+}
+
+function forwardEvents(start, end, origin) {
+  portals.get(start)?.stop.abort();
+  portals.delete(start);
+  if (!origin) return;
+  portals.set(start, { start, end, origin, stop: new AbortController(), on: (e) => forward(e, start, end, origin) });
+  events.onNewType = () => {
+    for (const { start, on, stop } of portals.values()) {
+      for (const type of events.types) start.parentNode?.addEventListener(type, on, { signal: stop.signal, passive: false });
+    }
+  };
+  events.onNewType();
+}
+
+function query(event, what, argument) {
+  const { target, currentTarget, detail } = event;
+  const transfer = event.dataTransfer ?? event.clipboardData;
+  switch (what) {
+    case "value":
+      return [target, currentTarget].map((node) => node?.value).filter((value) => typeof value === "string");
+    case "selection":
+      return Array.from(target.selectedOptions ?? [], (option) => option.value);
+    case "fields":
+      return new FormData(target, event.submitter).getAll(argument).map((value) => value.name ?? value);
+    case "detail":
+      return [typeof detail === "string" ? detail : guarded(() => JSON.stringify(detail)) ?? ""];
+    case "data":
+      return [transfer?.getData(argument) ?? ""];
+    default:
+      return [...(transfer?.files ?? target.files ?? [])];
+  }
+}
