@@ -71,6 +71,14 @@ public final class Async<T extends @Nullable Object> {
         return then(next, Async::failed);
     }
 
+    /** Acts on the answer and passes it on, as to reload a list once a write has succeeded. */
+    public Async<T> peek(Consumer<? super T> action) {
+        return map(value -> {
+            action.accept(value);
+            return value;
+        });
+    }
+
     /** Answers with a value in place of an error. */
     public Async<T> recover(Function<Throwable, ? extends T> substitute) {
         return then(Async::of, error -> of(substitute.apply(error)));

@@ -11,6 +11,6 @@ import java.lang.annotation.RetentionPolicy;
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})
 public @interface Default {
-    /** A Java literal or a fully qualified expression. For a {@code String} prop, plain text will do. */
+    /** A Java literal, an enum's constant or a fully qualified expression. For a {@code String}, plain text will do. */
     String value();
 }

@@ -51,8 +51,8 @@ final class Provided extends Hook {
         } finally {
             ComponentSlot.swapCurrent(outer);
         }
-        throw new IllegalStateException(consumer.name() + " asks for a " + type.getName()
-                + ", but no <Provide value={...}> above it gives one.");
+        throw new IllegalStateException(
+                consumer.name() + " asks for " + type.getName() + ", but no <Provide value={...}> above it gives one.");
     }
 
     @Override

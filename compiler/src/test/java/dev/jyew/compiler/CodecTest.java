@@ -94,4 +94,17 @@ class CodecTest {
                         types))
                 .isEqualTo("A[tags=[], name=Optional[x]]");
     }
+
+    @Test
+    void anEnumsConstantIsADefaultAsItStandsInDataAndInProps() {
+        String types = """
+            enum Size { S, L }
+            record A(@Default("L") Size one, @Default("Size.S") Optional<Size> two) implements Component {
+                public Html view() { return html("{one}{two}"); }
+            }
+            """;
+
+        assertThat(Snippet.render("var read = Json.decode(Codec.of(A.class), \"{}\");", "{read}<A/>", types))
+                .isEqualTo("LSLS");
+    }
 }

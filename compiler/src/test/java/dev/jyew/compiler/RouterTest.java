@@ -94,6 +94,9 @@ class RouterTest {
         record A() implements R {}                                                  => needs a path that starts with a slash
         @At("/{nmae}") record A(String name) implements R {}                        => Did you mean `name`?
         @At("/{rest...}/x") record A(String rest) implements R {}                   => Only the last part
+        @At("/talks/:id") record A(int id) implements R {}                          => write a word or a {name}
+        enum S { X } @At("/") record A(@Default("Y") S sort) implements R {}        => `Y`, in the @Default of `A.sort`
+        @At("/") record A(@Default("Limits.SIZE") int size) implements R {}         => fully qualified expression
         @At("/") record A(Map<String, String> all) implements R {}                  => cannot be a query parameter
         @At("/a") record A() implements R {} @At("/a/") record B() implements R {}  => have the same path
         """)

@@ -156,6 +156,22 @@ class DomCasesTest {
     }
 
     @Test
+    void aSelectBindsAnEnumInAModalThatGivesTheFocusBack() {
+        open("modal");
+        tab.at("#opener").click();
+        tab.at("select").selectOption("LARGE");
+        tab.shows("output", "true");
+        tab.at("#done").click();
+        tab.expect("dialog").hasCount(0);
+        tab.expect("#opener").isFocused();
+
+        tab.at("#opener").click();
+        tab.expect("select").hasValue("LARGE");
+        tab.at("select").selectOption("");
+        tab.shows("output", "false");
+    }
+
+    @Test
     void d19_to_d22_attributesAndProperties() {
         open("attributes");
         assertThat(of("#flags", "it.innerHTML"))

@@ -333,9 +333,10 @@ class HotReloadTest {
                 app.edit(sums, step.get(0), step.get(1));
                 tab.shows("h1", step.get(2));
             }
-            app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - 1)");
+            app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - n)");
             tab.expect("jyew-overlay").containsText("app.Sums.text(Sums.java:11)");
-            app.edit(sums, "STEP / (n - 1)", "STEP");
+            app.edit(sums, "STEP / (n - n)", "STEP");
+            tab.shows("button", "Clicks: 1");
             tab.shows("h1", last);
             assertThat(tab.loads).isOne();
         }

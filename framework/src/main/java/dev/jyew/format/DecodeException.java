@@ -23,7 +23,7 @@ public final class DecodeException extends RuntimeException {
             return already;
         }
         String message = refusal.getMessage();
-        return new DecodeException(message == null ? "the value is not valid" : message);
+        return new DecodeException(message == null || message.isEmpty() ? "the value is not valid" : message);
     }
 
     /** The same problem, seen from one step further out, such as {@code .talks} or {@code [2]}. */

@@ -207,6 +207,13 @@ public final class Markup {
         return TwoWay.selection(state);
     }
 
+    /** The empty array that javac passes tells the enum, also while the state is null. */
+    @SafeVarargs
+    @SuppressWarnings({"varargs", "unchecked"})
+    public static <E extends Enum<E>> Object bindValue(State<E> state, E... none) {
+        return TwoWay.constant(state, (Class<E>) none.getClass().getComponentType());
+    }
+
     public static Object bindChecked(State<Boolean> state) {
         return TwoWay.checked(state);
     }

@@ -79,7 +79,9 @@ public final class RouteTable<R> implements Routes<R> {
                 return entry;
             }
         }
-        throw new IllegalArgumentException(route.getClass().getName() + " is not one of this router's routes.");
+        throw new IllegalArgumentException(
+                "A <Link>, <Redirect> or Navigator takes a route or a URL, but was given an instance of "
+                        + route.getClass().getName());
     }
 
     @Override

@@ -76,7 +76,7 @@ public final class Navigator {
     public <R> R route(Class<R> type) {
         signal.read();
         if (!type.isInstance(route)) {
-            throw new IllegalStateException("The route at " + url + " is not a " + type.getName() + ".");
+            throw new IllegalStateException("The route at " + url + " is no " + type.getName() + ".");
         }
         return type.cast(requireNonNull(route));
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** An element of a {@link Screen}. Two are equal if they are the same element. */
@@ -20,6 +21,7 @@ public final class Found {
     private static final Predicate<MemoryNode> FOCUSABLE =
             Selectors.parse("input,textarea,select,button,a[href],[tabindex]");
     private static final Predicate<MemoryNode> FRAGMENT_LINK = Selectors.parse("a[href^='#']");
+    private static final Predicate<MemoryNode> OPEN_DIALOG = Selectors.parse("dialog[open]");
     private static final Predicate<MemoryNode> SUBMITS =
             Selectors.parse("button:not([type=button]):not([type=reset]),input[type=submit]");
 
@@ -56,7 +58,11 @@ public final class Found {
     }
 
     private AssertionError missing(String what) {
-        return new AssertionError("No element " + what + " in:\n" + html());
+        String unanswered = screen.requests().stream()
+                .filter(Request::isPending)
+                .map(request -> "\nNo stub has answered " + request)
+                .collect(Collectors.joining());
+        return new AssertionError("No element " + what + " in:\n" + html() + unanswered);
     }
 
     /** The text inside, with each run of white space as one space. */
@@ -163,7 +169,11 @@ public final class Found {
     }
 
     private static void submit(MemoryNode inside) {
-        inside.closest(each -> each.tag.equals("form")).ifPresent(form -> new MemoryEvent("submit", form).dispatch());
+        inside.closest(each -> each.tag.equals("form")).ifPresent(form -> {
+            if (new MemoryEvent("submit", form).dispatch() && "dialog".equals(form.attribute("method"))) {
+                form.closest(OPEN_DIALOG).ifPresent(dialog -> dialog.call("close"));
+            }
+        });
     }
 
     /** Types at the end of a field, key by key. */
@@ -205,6 +215,10 @@ public final class Found {
             node.field.edit(List.of(value + typed), typed);
         } else if (isText && key.equals("Backspace") && !value.isEmpty()) {
             node.field.edit(List.of(value.substring(0, value.offsetByCodePoints(value.length(), -1))), "");
+        } else if (key.equals("Escape")) {
+            node.closest(OPEN_DIALOG)
+                    .filter(dialog -> new MemoryEvent("cancel", dialog).dispatch())
+                    .ifPresent(dialog -> dialog.call("close"));
         } else if (key.equals("Enter") && node.tag.equals("input")) {
             node.field.commit();
             submit(node);

@@ -10,9 +10,11 @@ import dev.jyew.events.SubmitEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScreenTest {
     private final List<String> log = new ArrayList<>();
@@ -86,6 +88,36 @@ class ScreenTest {
             assertThatThrownBy(() -> screen.find("button").click())
                     .isInstanceOf(AssertionError.class)
                     .hasCauseInstanceOf(IndexOutOfBoundsException.class);
+        }
+    }
+
+    @Test
+    void aFailedLookUpNamesTheRequestsThatNoStubMatched() {
+        try (Screen screen = new Screen().stub("GET", "/talks", 200, "")) {
+            screen.act(() -> Stream.of("/talks", "/talks?page=2")
+                    .forEach(url -> dev.jyew.services.Http.get(url)
+                            .text()
+                            .peek(text -> log.add(url))
+                            .subscribe(text -> {}, error -> {})));
+
+            assertThatThrownBy(() -> screen.find("p"))
+                    .hasMessageEndingWith("</body>\nNo stub has answered GET /talks?page=2");
+            assertThat(log).containsExactly("/talks");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Escape", "Enter"})
+    void escapeOrItsFormClosesADialog(String key) {
+        Html dialog = Html.h("dialog")
+                .attr("open", true)
+                .on("close", () -> log.add("closed"))
+                .children(form(input()).attr("method", "dialog"));
+        try (Screen screen = Screen.of(dialog)) {
+            screen.find("input").press(key);
+
+            assertThat(log).containsExactly("closed");
+            assertThat(screen.findAll("[open]")).isEmpty();
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.jyew.compiler.expand;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.compiler.syntax.JavaText;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -10,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -255,10 +259,25 @@ final class CodecWriter {
         return Marks.text(component, "dev.jyew.Default")
                 .map(text -> TypeScope.is(given, "java.lang.String") && !scope.isExpression(text)
                         ? JavaText.quote(text)
-                        : text.replace('\n', ' '))
+                        : resolvable(component, TypeScope.qualifyConstant(given, text))
+                                .replace('\n', ' '))
                 .map(java -> isOptional && !java.contains("Optional.")
                         ? "java.util.Optional.ofNullable(" + java + ")"
                         : java);
+    }
+
+    /** A default is compiled where the codec is asked for, and javac's error there would not mention it. */
+    private String resolvable(RecordComponentElement component, String java) {
+        Matcher start = Pattern.compile("(?s)([A-Z]\\w*)\\b.*").matcher(java);
+        if (start.matches() && (start.group(1).equals(java) || scope.find(start.group(1)) == null)) {
+            throw new Refusal(
+                    "`" + start.group(1) + "`, in the @Default of `"
+                            + requireNonNull(component.getEnclosingElement()).getSimpleName() + "."
+                            + component.getSimpleName()
+                            + "`, is not known here.",
+                    Marks.DEFAULT_HINT);
+        }
+        return java;
     }
 
     /** Jackson wants the type's name also where a field is declared as one subtype of such an interface. */

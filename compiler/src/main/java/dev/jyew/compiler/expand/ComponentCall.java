@@ -181,9 +181,9 @@ final class ComponentCall {
             return List.of(new Piece.Explained(
                     component.start(),
                     component.end(),
-                    "The @Default of the prop `" + name + "` of " + tag + " is not a " + TypeScope.shortName(type)
-                            + " here.",
-                    "It must be a literal or a fully qualified expression.",
+                    "The @Default of the prop `" + name + "` of " + tag + " does not give its type, "
+                            + TypeScope.shortName(type) + ", here.",
+                    Marks.DEFAULT_HINT,
                     defaultValue(type, fallback)));
         } else if (children == null && TypeScope.is(type, OPTIONAL)) {
             return Piece.of("Markup.absent()");
@@ -220,7 +220,11 @@ final class ComponentCall {
         boolean isJava = !takesText || scope.isExpression(text);
         return convert(
                 type,
-                Piece.of(isJava ? new Piece.Generated(text.replace('\n', ' ')) : new Piece.Quoted(text)),
+                Piece.of(
+                        isJava
+                                ? new Piece.Generated(
+                                        TypeScope.qualifyConstant(type, text).replace('\n', ' '))
+                                : new Piece.Quoted(text)),
                 text.equals("null"));
     }
 }

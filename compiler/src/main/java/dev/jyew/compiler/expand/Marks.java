@@ -12,6 +12,8 @@ import javax.lang.model.element.ElementKind;
 
 /** Reads annotations by name, so that neither the framework nor Jackson has to be on jyew's own class path. */
 final class Marks {
+    static final String DEFAULT_HINT = "It must be a literal, a constant of the enum, or a fully qualified expression.";
+
     private Marks() {}
 
     static Optional<AnnotationMirror> find(Element element, String annotation) {

@@ -79,7 +79,8 @@ final class RoutesWriter {
             Matcher parameter = PARAMETER.matcher(segment);
             if (segment.isEmpty()) {
                 continue;
-            } else if (rank.toString().matches(".*[cd]")
+            } else if (segment.startsWith(":")
+                    || rank.toString().matches(".*[cd]")
                     || (!parameter.matches() && segment.matches(".+\\*.*|\\*.+|.*[{}].*"))) {
                 throw new Refusal(
                         "The path \"" + path + "\" of " + shown + " is not valid.",

@@ -73,6 +73,23 @@ public final class TypeScope {
                 || (qualified.matches() && find(qualified.group(1)) != null);
     }
 
+    /** The text of a {@code @Default} as Java. An enum's constant, also for an Optional of it, needs no qualifying. */
+    static String qualifyConstant(TypeMirror type, String text) {
+        if (!(type instanceof DeclaredType declared)) {
+            return text;
+        } else if (is(type, "java.util.Optional")
+                && !declared.getTypeArguments().isEmpty()) {
+            return qualifyConstant(declared.getTypeArguments().get(0), text);
+        }
+        return declared.asElement().getEnclosedElements().stream()
+                .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
+                .map(constant ->
+                        ((TypeElement) declared.asElement()).getQualifiedName() + "." + constant.getSimpleName())
+                .filter(name -> name.endsWith("." + text))
+                .findFirst()
+                .orElse(text);
+    }
+
     /** The type as one of its supertypes, with that one's type arguments. */
     Optional<DeclaredType> supertype(TypeMirror type, String qualifiedName) {
         if (!(type instanceof DeclaredType declared)) {

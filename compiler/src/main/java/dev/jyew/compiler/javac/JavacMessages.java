@@ -167,7 +167,7 @@ final class JavacMessages {
         if (conversion.find()
                 && !javacText.contains("lambda")
                 && !javacText.contains("method reference")
-                && !javacText.contains("infer")) {
+                && (!javacText.contains("infer") || javacText.startsWith("no suitable method found for bindValue"))) {
             detail = " This is " + conversion.group(1).strip() + ".";
         }
         Matcher reason = Pattern.compile("argument mismatch; (.* cannot be converted to [^\\n)]*)")

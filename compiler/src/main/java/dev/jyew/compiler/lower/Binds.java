@@ -44,7 +44,7 @@ final class Binds {
             return attributes.call(
                     attribute,
                     "Markup.bindValue(",
-                    "`bind:value` takes a State of a String, an Integer, a Long, a Double or a List<String>.",
+                    "`bind:value` takes a State of a String, an Integer, a Long, a Double, an enum or a List<String>.",
                     hint);
         } else if (target.equals("checked")) {
             return attributes.call(attribute, "Markup.bindChecked(", "`bind:checked` takes a State<Boolean>.", hint);

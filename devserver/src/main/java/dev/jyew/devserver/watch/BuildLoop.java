@@ -302,8 +302,10 @@ public final class BuildLoop implements AutoCloseable {
     }
 
     private static String names(Set<Path> changed) {
-        // A path that is gone beside one that is there was most likely the temporary file of a save.
-        List<Path> present = changed.stream().filter(Files::exists).toList();
+        // A path that is gone was most likely the temporary file of a save, unless it is a Java file.
+        List<Path> present = changed.stream()
+                .filter(path -> Files.exists(path) || JavaBuild.isSource(path))
+                .toList();
         List<Path> named = present.isEmpty() ? List.copyOf(changed) : present;
         return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");
     }

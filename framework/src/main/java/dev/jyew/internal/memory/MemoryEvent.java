@@ -15,7 +15,17 @@ import org.teavm.jso.JSObject;
 /** An event, and its way up the tree. */
 public final class MemoryEvent extends DomEvent {
     private static final Set<String> NOT_BUBBLING = Set.of(
-            "focus", "blur", "mouseenter", "mouseleave", "pointerenter", "pointerleave", "scroll", "load", "error");
+            "focus",
+            "blur",
+            "mouseenter",
+            "mouseleave",
+            "pointerenter",
+            "pointerleave",
+            "scroll",
+            "load",
+            "error",
+            "close",
+            "cancel");
 
     private final MemoryNode target;
     private final Map<String, Object> properties = new HashMap<>();

@@ -236,8 +236,11 @@ public final class MemoryNode extends DomNode {
             dom.focus(this);
         } else if (method.equals("blur") && dom.focused() == this) {
             dom.focus(null);
-        } else if (method.equals("showModal") || method.equals("show") || method.equals("close")) {
-            setAttribute("open", method.equals("close") ? null : "");
+        } else if (method.equals("showModal") || method.equals("show")) {
+            setAttribute("open", "");
+        } else if (method.equals("close") && attribute("open") != null) {
+            setAttribute("open", null);
+            new MemoryEvent("close", this).dispatch();
         }
     }
 

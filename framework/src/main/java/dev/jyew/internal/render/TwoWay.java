@@ -33,6 +33,18 @@ public final class TwoWay {
         });
     }
 
+    /** An option that is no constant, such as a placeholder, stands for null. */
+    @SuppressWarnings("NullAway") // Only a state that is meant to be null has such an option.
+    public static <E extends Enum<E>> Binding constant(State<E> state, Class<E> type) {
+        return of(Bindings.value(Attributes.text(state.get()), DomNode.STRICT), "input", e -> {
+            E chosen = null;
+            for (E constant : type.getEnumConstants()) {
+                chosen = constant.toString().equals(e.value()) ? constant : chosen;
+            }
+            state.set(chosen);
+        });
+    }
+
     public static Binding selection(State<List<String>> state) {
         return of(Bindings.value(state.get(), DomNode.STRICT), "input", e -> state.set(e.values()));
     }

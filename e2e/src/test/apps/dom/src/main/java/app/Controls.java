@@ -6,6 +6,7 @@ import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
 import java.util.*;
+import java.util.List;
 
 final class Controls {
     record Late(int step) implements Component {
@@ -17,13 +18,25 @@ final class Controls {
         }
     }
 
+    enum Size { SMALL, LARGE {} }
+
     static Html view(String name, int step) {
         var text = useState("ac");
         var digits = useState("12");
         var number = useState(0.0);
         var accepted = useState(false);
         var clicks = useState(0);
+        State<Size> size = useState(null);
         return switch (name) {
+            case "modal" -> html("""
+                <button id="opener" onclick={() -> accepted.set(true)}>Open</button><output>{size.get() == Size.LARGE}</output>
+                @if (accepted.get()) <dialog ref={node -> node.call("showModal")} onclose={() -> accepted.set(false)}>
+                    <form method="dialog">
+                        <select bind:value={size}><option value="">Any</option>@for (var each : Size.values()) <option value={each}>{each}</option></select>
+                        <button id="done">Done</button>
+                    </form>
+                </dialog>
+                """);
             case "rows" -> html("""
                 @for (var key : List.of("a b c", "b a c", "a c b").get(step).split(" ")) <p key={key}><input id={key}></p>
                 """);
