@@ -106,13 +106,18 @@ public final class WasmBuild implements AutoCloseable {
         Set<String> seen = new HashSet<>(List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.internal.Markup"));
         Deque<String> queue = new ArrayDeque<>(seen);
         while (!queue.isEmpty() && !stop.getAsBoolean()) {
-            if (source.get(queue.remove()) instanceof ClassHolder type) {
-                type.getMethods().stream()
-                        .filter(method -> method.getProgram() != null)
-                        .flatMap(method -> Links.of(method.getProgram()).stream())
-                        .map(Links.Link::className)
-                        .filter(name -> !name.isEmpty() && seen.add(name))
-                        .forEach(queue::add);
+            try {
+                if (source.get(queue.remove()) instanceof ClassHolder type) {
+                    type.getMethods().stream()
+                            .filter(method -> method.getProgram() != null)
+                            .flatMap(method -> Links.of(method.getProgram()).stream())
+                            .map(Links.Link::className)
+                            .filter(name -> !name.isEmpty() && seen.add(name))
+                            .forEach(queue::add);
+                }
+            } catch (RuntimeException needsAWholeBuild) {
+                // TeaVM cannot read some classes, such as those of threads, before it knows the entry point. The build
+                // reads them itself, and reports any real fault.
             }
         }
     }

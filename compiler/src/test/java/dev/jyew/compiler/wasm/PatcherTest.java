@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,5 +79,17 @@ class PatcherTest {
 
         assertThat(wasm.patch(compile(SOURCE.replace(before, after))).isPresent())
                 .isEqualTo(patched);
+    }
+
+    @Test
+    void aPreloadThatHasTimeToFinishLeavesTheBuildWhole() throws IOException {
+        try (WasmBuild fresh =
+                new WasmBuild(dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false))) {
+            fresh.preload(() -> false);
+
+            assertThat(fresh.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false)
+                            .hostFunctions())
+                    .contains("createText");
+        }
     }
 }
