@@ -4,7 +4,7 @@
 
   <groupId>dev.jyew</groupId>
   <artifactId>jyew-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>jyew</name>
   <description>Web apps in Java, compiled to WebAssembly.</description>

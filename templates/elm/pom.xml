@@ -8,7 +8,7 @@
   <description>A shopping list in the Elm style: messages, and a model that handles them.</description>
 
   <properties>
-    <jyew.version>0.1.0</jyew.version>
+    <jyew.version>0.2.0</jyew.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>

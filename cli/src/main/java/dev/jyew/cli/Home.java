@@ -50,7 +50,7 @@ final class Home {
         try {
             for (Path carried :
                     FileTree.list(directory().resolve("carried"), true).values()) {
-                // As in jyew-framework.jar, or with a classifier, jyew-framework-0.1.0-sources.jar.
+                // As in jyew-framework.jar, or with a classifier, jyew-framework-0.2.0-sources.jar.
                 String[] name =
                         carried.getFileName().toString().split("-" + Pattern.quote(version()) + "|(?=\\.\\w+$)", 2);
                 Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());

@@ -39,7 +39,7 @@ class CommandLineTest {
         assertThat(here.jyew("serv").fails(2)).contains("jyew serve");
         assertThat(here.jyew("serve", "--port", "http").fails(2)).contains("--port must be a number");
         assertThat(here.jyew("serve", "--proxy-ws").fails(2)).contains("--proxy-backend");
-        assertThat(here.jyew("--version").succeeds().out()).isEqualTo("jyew 0.1.0\n");
+        assertThat(here.jyew("--version").succeeds().out()).isEqualTo("jyew 0.2.0\n");
         assertThat(here.jyew("help", "serve").succeeds().out()).contains("--proxy-backend");
         assertThat(here.jyew("completion").succeeds().out()).contains("complete ", "--public-url");
     }
@@ -184,7 +184,7 @@ class CommandLineTest {
                 new Running(temp, Map.of(), List.of("sh", checkout.path("jyew").toString(), "--version")).succeeds();
 
         assertThat(version.get().err()).contains("Building jyew");
-        assertThat(version.get().output()).isEqualTo("jyew 0.1.0\n");
+        assertThat(version.get().output()).isEqualTo("jyew 0.2.0\n");
         checkout.write("cli/src/main/resources/dev/jyew/cli/version.txt", "changed");
         assertThat(version.get().out()).isEqualTo("jyew changed\n");
     }

@@ -140,7 +140,7 @@ class FirstAppTest {
 
     @Test
     void jyewPutsItsJarsInALocalRepositoryThatLacksThemOrHasOthers() throws IOException {
-        Path jar = temp.resolve("repository/dev/jyew/jyew-framework/0.1.0/jyew-framework-0.1.0.jar");
+        Path jar = temp.resolve("repository/dev/jyew/jyew-framework/0.2.0/jyew-framework-0.2.0.jar");
         List<String> options = List.of("-Dmaven.repo.local=" + temp.resolve("repository"));
         Running.jyew(temp, Map.of(), options, "new", "one").succeeds();
         byte[] installed = Files.readAllBytes(jar);

@@ -41,12 +41,12 @@ class InstallTest {
                 Map.of("JAVA_HOME", jdk.toString(), "MAVEN_OPTS", "-Dmaven.repo.local=" + temp.resolve("repository"));
         run(environment, jyew, "new", "My App 2").succeeds();
         assertThat(new Sandbox(temp)
-                        .files("repository/dev/jyew/jyew-framework/0.1.0")
+                        .files("repository/dev/jyew/jyew-framework/0.2.0")
                         .keySet())
                 .contains(
-                        "jyew-framework-0.1.0.jar",
-                        "jyew-framework-0.1.0-sources.jar",
-                        "jyew-framework-0.1.0-javadoc.jar");
+                        "jyew-framework-0.2.0.jar",
+                        "jyew-framework-0.2.0-sources.jar",
+                        "jyew-framework-0.2.0-javadoc.jar");
 
         Sandbox app = new Sandbox(temp.resolve("My App 2"));
         try (Served served = Served.of(run(environment, jyew, "serve", "--port", "0", "--config", "My App 2"));
@@ -78,17 +78,17 @@ class InstallTest {
     @Test
     void fromTheArchiveOnTheNewestJdk() throws IOException {
         Path place = Files.createDirectories(temp.resolve("my tools"));
-        run(Map.of(), "tar", "-xzf", Running.ROOT.resolve("cli/target/jyew-0.1.0.tar.gz"), "-C", place)
+        run(Map.of(), "tar", "-xzf", Running.ROOT.resolve("cli/target/jyew-0.2.0.tar.gz"), "-C", place)
                 .succeeds();
         try (var zip = new java.util.zip.ZipFile(
-                Running.ROOT.resolve("cli/target/jyew-0.1.0.zip").toFile())) {
+                Running.ROOT.resolve("cli/target/jyew-0.2.0.zip").toFile())) {
             assertThat(zip.stream().filter(entry -> !entry.isDirectory()).map(entry -> entry.getName()))
-                    .contains("jyew-0.1.0/bin/jyew.cmd", "jyew-0.1.0/templates/default/.gitignore")
+                    .contains("jyew-0.2.0/bin/jyew.cmd", "jyew-0.2.0/templates/default/.gitignore")
                     .containsExactlyInAnyOrderElementsOf(
                             new Sandbox(place).files("").keySet());
         }
 
-        use(place.resolve("jyew-0.1.0/bin/jyew"), newestJdk());
+        use(place.resolve("jyew-0.2.0/bin/jyew"), newestJdk());
     }
 
     @Test
