@@ -79,12 +79,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
     <plugins>
       <!-- target/jyew is the whole tool: its jars, the jars and poms that apps need, and the templates. -->
       <plugin>

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.site.FileTree;
+import dev.jyew.compiler.framework.FrameworkVersion;
 import dev.jyew.compiler.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -34,7 +35,7 @@ final class Home {
     }
 
     static String version() {
-        return resource("version.txt").strip();
+        return FrameworkVersion.CARRIED;
     }
 
     static String resource(String name) {

@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
@@ -110,7 +111,7 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     private CompiledApp build(@Nullable String mainClass) {
-        if (wasm.resource("dev/jyew/host.js") == null) {
+        if (wasm.resource(FrameworkNames.SCRIPTS.get(0)) == null) {
             throw new Failure(
                     "The project does not depend on jyew's framework.",
                     "Add the dependency dev.jyew:jyew-framework to pom.xml.");

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Outline;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Digest;
@@ -177,7 +178,7 @@ public final class CompiledApp {
                         ? frame.className().matches(".*(Exception|Error|Throwable)")
                         : frame.method().equals("fillInStackTrace"))
                 .filter(frame -> !frame.className().startsWith("org.teavm.")
-                        && !frame.className().startsWith("dev.jyew.internal.")
+                        && !frame.className().startsWith(FrameworkNames.INTERNAL)
                         && !frame.className().contains("$lambda$"))
                 .limit(12)
                 .toList();

@@ -8,9 +8,11 @@ import dev.jyew.bundler.site.Site;
 import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.compiler.CompiledApp;
 import dev.jyew.compiler.Project;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import java.io.IOException;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -78,15 +80,12 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
             Function<String, byte @Nullable []> files = this::file;
             BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
             Runnable main = () -> runMain(loader);
-            List<?> result = (List<?>) loader.loadClass("dev.jyew.internal.Prerender")
+            FrameworkNames.Method page = FrameworkNames.PRERENDER;
+            List<?> result = (List<?>) loader.loadClass(page.className())
                     .getMethod(
-                            "page",
-                            Runnable.class,
-                            String.class,
-                            String.class,
-                            String.class,
-                            Function.class,
-                            BiFunction.class)
+                            page.name(),
+                            MethodType.fromMethodDescriptorString(page.descriptor(), loader)
+                                    .parameterArray())
                     .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
             result.stream()
                     .skip(1)

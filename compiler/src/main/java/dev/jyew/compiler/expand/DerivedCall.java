@@ -1,5 +1,6 @@
 package dev.jyew.compiler.expand;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Problems;
 import dev.jyew.compiler.syntax.JavaText;
@@ -75,7 +76,7 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
                     "Make it a top-level or static class with a constructor that takes nothing, and send it its settings as a message.");
         }
         String arguments = "<" + codecs.boxedName(messages.get(0)) + ", " + codecs.boxedName(messages.get(1)) + ">";
-        String workers = "dev.jyew.internal.Workers" + arguments;
+        String workers = FrameworkNames.WORKERS + arguments;
         String export = JavaText.quote("jyew." + name + "."
                 + Digest.of(problems.source().file().getFileName() + " " + start)
                         .substring(0, 6));

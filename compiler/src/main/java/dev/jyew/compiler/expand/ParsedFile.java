@@ -2,6 +2,7 @@ package dev.jyew.compiler.expand;
 
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.lower.Lowering;
 import dev.jyew.compiler.lower.Naming;
 import dev.jyew.compiler.lower.Piece;
@@ -125,7 +126,7 @@ public final class ParsedFile {
                 && !Pattern.compile("\\b(Markup|(Time|Collection)?Codecs)\\b")
                         .matcher(source.text())
                         .find();
-        String markup = importsMarkup ? "Markup" : "dev.jyew.internal.Markup";
+        String markup = importsMarkup ? "Markup" : FrameworkNames.MARKUP;
         int copied = 0;
         if (importsMarkup) {
             copied = unit.getPackage() == null ? 0 : end(unit.getPackage());

@@ -1,5 +1,6 @@
 package dev.jyew.compiler.javac;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.*;
@@ -10,7 +11,6 @@ import org.objectweb.asm.tree.*;
  * neighbour's state. A hook is any method named {@code useXxx}, so those that users compose count too.
  */
 final class HookNames {
-    private static final String CARRIER = "dev/jyew/internal/render/Carrier";
     private static final Pattern HOOK = Pattern.compile("use\\p{Lu}.*");
 
     private HookNames() {}
@@ -29,11 +29,8 @@ final class HookNames {
                 if (variable != null) {
                     String signature = variable.signature == null ? variable.desc : variable.signature;
                     method.instructions.insertBefore(instruction, new LdcInsnNode(variable.name + " " + signature));
-                    method.instructions.insertBefore(
-                            instruction,
-                            new MethodInsnNode(Opcodes.INVOKESTATIC, CARRIER, "enter", "(Ljava/lang/String;)V"));
-                    method.instructions.insert(
-                            instruction, new MethodInsnNode(Opcodes.INVOKESTATIC, CARRIER, "exit", "()V"));
+                    method.instructions.insertBefore(instruction, call(FrameworkNames.HOOK_ENTER));
+                    method.instructions.insert(instruction, call(FrameworkNames.HOOK_EXIT));
                     changed = true;
                 }
             }
@@ -44,6 +41,10 @@ final class HookNames {
         ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
         type.accept(writer);
         return writer.toByteArray();
+    }
+
+    private static MethodInsnNode call(FrameworkNames.Method method) {
+        return new MethodInsnNode(Opcodes.INVOKESTATIC, method.owner(), method.name(), method.descriptor());
     }
 
     /** Looks past casts and calls with no arguments, as in {@code useLazyState(Cart::new).get()}. */

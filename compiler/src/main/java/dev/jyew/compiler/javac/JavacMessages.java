@@ -7,6 +7,7 @@ import com.sun.source.util.*;
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.expand.Symbols;
 import dev.jyew.compiler.expand.TypeScope;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what javac says about expanded code into diagnostics about the user's own text, with no generated name. */
 final class JavacMessages {
-    private static final Pattern GENERATED =
-            Pattern.compile("dev\\.jyew\\.internal|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record)");
+    private static final Pattern GENERATED = Pattern.compile(
+            Pattern.quote(FrameworkNames.INTERNAL) + "|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record)");
     private static final Pattern CONVERSION = Pattern.compile("([\\w.<>,?\\[\\] ]+?) cannot be converted to");
 
     private static final String READ_THE_STATE = "To read a State's value, call `.get()`.";

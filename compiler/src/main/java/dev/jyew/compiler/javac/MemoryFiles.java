@@ -3,6 +3,7 @@ package dev.jyew.compiler.javac;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.CompilationUnitTree;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Failure;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -85,7 +86,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
             throw Failure.couldNot("list the class path", error);
         }
         return packages.stream()
-                .filter(name -> !name.startsWith("dev.jyew.internal") && !name.contains("-"))
+                .filter(name -> !name.startsWith(FrameworkNames.INTERNAL) && !name.contains("-"))
                 .toList();
     }
 

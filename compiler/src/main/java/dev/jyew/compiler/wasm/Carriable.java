@@ -1,6 +1,7 @@
 package dev.jyew.compiler.wasm;
 
 import dev.jyew.compiler.expand.Expansion;
+import dev.jyew.compiler.framework.FrameworkNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -23,8 +24,6 @@ import org.teavm.model.instructions.*;
  * have that constructor, so it does nothing in other builds.
  */
 public final class Carriable implements ReflectionPolicy {
-    private static final String BLANK = "dev.jyew.internal.hot.Blank";
-
     /** The JDK's classes that are plain values, to be copied field by field. */
     private static final Pattern JDK_VALUES =
             Pattern.compile("java\\.(time\\.(?!format|temporal)[\\w.$]+|math\\.Big\\w+"
@@ -74,7 +73,7 @@ public final class Carriable implements ReflectionPolicy {
             block.add(initialize);
         }
         block.add(new ExitInstruction());
-        MethodHolder constructor = new MethodHolder("<init>", ValueType.object(BLANK), ValueType.VOID);
+        MethodHolder constructor = new MethodHolder("<init>", ValueType.object(FrameworkNames.BLANK), ValueType.VOID);
         constructor.setLevel(AccessLevel.PUBLIC);
         constructor.setProgram(program);
         type.addMethod(constructor);
@@ -105,7 +104,7 @@ public final class Carriable implements ReflectionPolicy {
         return type.declaredMethods().stream()
                 .filter(method -> method.name().equals("<init>")
                         && method.parameters().size() == 1
-                        && method.parameters().get(0).type().name().equals(BLANK))
+                        && method.parameters().get(0).type().name().equals(FrameworkNames.BLANK))
                 .findFirst();
     }
 

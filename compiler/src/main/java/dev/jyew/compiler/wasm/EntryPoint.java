@@ -1,6 +1,7 @@
 package dev.jyew.compiler.wasm;
 
 import dev.jyew.compiler.expand.Expansion;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Failure;
 import java.util.List;
 import java.util.Map;
@@ -103,8 +104,8 @@ public final class EntryPoint {
                 (owner.access & Opcodes.ACC_INTERFACE) != 0);
         code.visitInsn(Opcodes.RETURN);
         code.visitLabel(handler);
-        code.visitMethodInsn(
-                Opcodes.INVOKESTATIC, "dev/jyew/internal/browser/Launch", "failed", "(Ljava/lang/Throwable;)V", false);
+        FrameworkNames.Method report = FrameworkNames.MAIN_FAILED;
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, report.owner(), report.name(), report.descriptor(), false);
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
         return writer.toByteArray();

@@ -3,12 +3,12 @@ package dev.jyew.compiler.wasm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,16 +27,13 @@ public final class Loader {
             "\"(?:\\\\.|[^\"\\\\])*\"|`[^`]*`|/\\^[^/]*/|(?<=[^\\w$+-]) +| +(?=[^\\w$+-])|(?<=[;{,(])\n|[;,]?\n(?=})");
     private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
 
-    private static final List<String> HOST =
-            List.of("host.js", "controls.js", "events.js", "network.js", "window.js", "history.js", "hydration.js");
-
     private Loader() {}
 
     /** A hot loader has the whole host, since it must serve every later module too. */
     public static String script(
             WasmBuild build, WasmBuild.Result program, WasmBuild.@Nullable Result fallback, Options options) {
-        Map<String, String> declarations = declarations(HOST.stream()
-                .map(name -> requireNonNull(build.resource("dev/jyew/" + name), name))
+        Map<String, String> declarations = declarations(FrameworkNames.SCRIPTS.stream()
+                .map(name -> requireNonNull(build.resource(name), name))
                 .collect(Collectors.joining("\n")));
         boolean hot = options.mode() == Mode.HOT;
         Set<String> imported = new TreeSet<>(hot ? declarations.keySet() : program.hostFunctions());
@@ -50,7 +47,7 @@ public final class Loader {
         return loading(build, options.target())
                 + "function createHost(invoke,source){\n" + kept + "return{" + String.join(",", imported) + "}}\n"
                 + own("instantiate.js")
-                + (imported.contains("startWorker") ? own("worker.js") : "")
+                + (imported.contains(FrameworkNames.START_WORKER) ? own("worker.js") : "")
                 + own(hot ? "boot-hot.js" : "boot.js");
     }
 

@@ -1,20 +1,21 @@
 package dev.jyew.compiler.wasm;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import java.util.function.Predicate;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;
 
 /** Replaces the string constants that a module lacks by calls that spell them out. */
 final class NewStrings {
-    private static final String LITERALS = "dev.jyew.internal.hot.Literals";
-    private static final ValueType BUILDER = ValueType.object("java.lang.StringBuilder");
-    private static final MethodReference ADD =
-            new MethodReference(LITERALS, "add", BUILDER, ValueType.LONG, ValueType.INTEGER, BUILDER);
-    private static final MethodReference FINISH =
-            new MethodReference(LITERALS, "finish", BUILDER, ValueType.object("java.lang.String"));
+    private static final MethodReference ADD = reference(FrameworkNames.LITERAL_ADD);
+    private static final MethodReference FINISH = reference(FrameworkNames.LITERAL_FINISH);
     private static final int PER_CALL = 4;
 
     private NewStrings() {}
+
+    private static MethodReference reference(FrameworkNames.Method method) {
+        return new MethodReference(method.className(), MethodDescriptor.parse(method.name() + method.descriptor()));
+    }
 
     static void spellOut(Program program, Predicate<String> isInModule) {
         for (BasicBlock block : program.getBasicBlocks()) {

@@ -1,9 +1,9 @@
 package dev.jyew.compiler.wasm;
 
+import dev.jyew.compiler.framework.FrameworkNames;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.TeaVMWasmGCHost;
@@ -14,10 +14,6 @@ import org.teavm.vm.TeaVMTarget;
 
 /** Compiles to WebAssembly GC. */
 final class WasmBackend implements Backend {
-    private static final Pattern RENDERER_CORE = Pattern.compile(
-            "dev\\.jyew\\.internal\\.(dom\\.Blueprint|browser\\.(Js|BrowserNode|Callback)"
-                    + "|render\\.(\\w*Slot|Wrapper|Template|Fragment|Node|Keyed|Handler|Reordering|Scheduler|Signal))(\\$.*)?");
-
     private final WasmGCTarget target;
 
     /** After the build, TeaVM's generator, which knows where everything in the module is. */
@@ -73,7 +69,8 @@ final class WasmBackend implements Backend {
         @Override
         public void beforeInlining(org.teavm.model.Program program, MethodReader method) {
             if (options.mode() != Mode.RELEASE
-                    || !RENDERER_CORE.matcher(method.getOwnerName()).matches()) {
+                    || !FrameworkNames.RENDERER_CORE.contains(
+                            method.getOwnerName().split("\\$", 2)[0])) {
                 super.beforeInlining(program, method);
             }
         }

@@ -3,6 +3,7 @@ package dev.jyew.compiler.wasm;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Expansion;
+import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import java.nio.file.Path;
@@ -103,7 +104,7 @@ public final class WasmBuild implements AutoCloseable {
     /** Parses the framework and the class library that it uses into the cache, until that is done or told to stop. */
     public void preload(BooleanSupplier stop) {
         ClassReaderSource source = transformed(appClasses);
-        Set<String> seen = new HashSet<>(List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.internal.Markup"));
+        Set<String> seen = new HashSet<>(List.of("dev.jyew.Jyew", "dev.jyew.Hooks", FrameworkNames.MARKUP));
         Deque<String> queue = new ArrayDeque<>(seen);
         while (!queue.isEmpty() && !stop.getAsBoolean()) {
             try {
@@ -239,7 +240,7 @@ public final class WasmBuild implements AutoCloseable {
         for (String name : vm.getDependencyInfo().getReachableClasses()) {
             ClassReader holder = name.endsWith(Expansion.HOLDER_SUFFIX) ? classes.get(name) : null;
             if (holder != null) {
-                AnnotationReader annotation = holder.getAnnotations().get("dev.jyew.internal.Rules");
+                AnnotationReader annotation = holder.getAnnotations().get(FrameworkNames.RULES);
                 rules.put(
                         name,
                         annotation == null
