@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.tools.Processes;
 import dev.jyew.compiler.Project;
+import dev.jyew.compiler.framework.FrameworkVersion;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
@@ -39,10 +40,10 @@ import org.eclipse.aether.transfer.*;
 final class Maven implements AutoCloseable {
     private static final Pattern LOCAL_REPOSITORY = Pattern.compile("-Dmaven\\.repo\\.local=(?:\"([^\"]+)\"|(\\S+))");
 
-    private static final int MAX_POM_MEGABYTES = 16;
+    static final int MAX_POM_MEGABYTES = 16;
 
-    /** A project, and the files that say what it is. */
-    record Module(Project project, List<Path> poms) {}
+    /** A project, the files that say what it is, and the version of the framework that they name. */
+    record Module(Project project, List<Path> poms, String frameworkVersion) {}
 
     private final Context context;
     private final boolean offline;
@@ -114,6 +115,7 @@ final class Maven implements AutoCloseable {
         final List<Path> roots = new ArrayList<>();
         final List<Path> resources = new ArrayList<>();
         final Map<String, Dependency> dependencies = new LinkedHashMap<>();
+        String frameworkVersion = FrameworkVersion.CARRIED;
     }
 
     Module read(Path pom) {
@@ -123,7 +125,7 @@ final class Maven implements AutoCloseable {
         try {
             List<Path> classPath = new ArrayList<>(jars(new CollectRequest(
                     List.copyOf(all.dependencies.values()),
-                    descriptor.getManagedDependencies(),
+                    CarriedFramework.managing(descriptor.getManagedDependencies()),
                     context.repositorySystem()
                             .newResolutionRepositories(
                                     context.repositorySystemSession(),
@@ -135,7 +137,7 @@ final class Maven implements AutoCloseable {
             all.poms.addAll(reactor.files());
             classPath.forEach(jar -> all.poms.add(Path.of(jar.toString().replaceAll("jar$", "pom"))));
             classPath.addAll(all.resources);
-            return new Module(new Project(all.roots, classPath), List.copyOf(all.poms));
+            return new Module(new Project(all.roots, classPath), List.copyOf(all.poms), all.frameworkVersion);
         } catch (RepositoryException error) {
             throw failure(error, SourceText.read(pom, MAX_POM_MEGABYTES));
         }
@@ -169,10 +171,20 @@ final class Maven implements AutoCloseable {
                         || (sibling.isPresent() && dependency.getScope().equals("provided"))) {
                     continue;
                 }
+                if (CarriedFramework.replaces(artifact)) {
+                    int at = source.text().indexOf(">" + artifact.getVersion() + "<") + 1;
+                    FrameworkVersion.requireNotNewer(
+                            artifact.getVersion(),
+                            "The project",
+                            at == 0
+                                    ? null
+                                    : source.span(at, at + artifact.getVersion().length()));
+                    all.frameworkVersion = artifact.getVersion();
+                }
                 sibling.ifPresentOrElse(
                         siblings::add,
                         () -> all.dependencies.putIfAbsent(
-                                artifact.setVersion("").toString(), dependency));
+                                artifact.setVersion("").toString(), CarriedFramework.inPlaceOf(dependency)));
             }
             for (Path sibling : siblings) {
                 if (!all.modules.contains(sibling)) {
@@ -243,11 +255,11 @@ final class Maven implements AutoCloseable {
     }
 
     private List<Path> jars(CollectRequest request) throws DependencyResolutionException {
-        return context
-                .repositorySystem()
-                .resolveDependencies(context.repositorySystemSession(), new DependencyRequest(request, null))
-                .getArtifactResults()
-                .stream()
+        CarriedFramework libraries = new CarriedFramework(context.repositorySystemSession());
+        DependencyResult resolved = context.repositorySystem()
+                .resolveDependencies(libraries.session(), new DependencyRequest(request, null));
+        libraries.requireNoneNewer();
+        return resolved.getArtifactResults().stream()
                 .map(result -> result.getArtifact().getFile().toPath())
                 .filter(file -> file.toString().endsWith(".jar"))
                 .toList();

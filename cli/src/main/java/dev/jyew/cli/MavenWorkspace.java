@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.compiler.Project;
+import dev.jyew.compiler.framework.FrameworkVersion;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
@@ -20,7 +21,12 @@ import org.jspecify.annotations.Nullable;
 final class MavenWorkspace implements Workspace {
     /** {@code poms} are the files that the answer came from, and {@code digest} is theirs. */
     private record Resolved(
-            String digest, List<String> poms, String repository, List<String> sourceRoots, List<String> classPath) {}
+            String digest,
+            List<String> poms,
+            String repository,
+            List<String> sourceRoots,
+            List<String> classPath,
+            String frameworkVersion) {}
 
     private final boolean offline;
     private final Terminal terminal;
@@ -50,6 +56,9 @@ final class MavenWorkspace implements Workspace {
                 Home.installInto(Path.of(resolved.repository()));
             }
             installed = true;
+            if (!resolved.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
+                warn(FrameworkVersion.replacementNotice(resolved.frameworkVersion()));
+            }
             return new Project(
                     resolved.sourceRoots().stream().map(Path::of).toList(),
                     resolved.classPath().stream().map(Path::of).toList());
@@ -63,6 +72,7 @@ final class MavenWorkspace implements Workspace {
             Resolved cached = Files.exists(cache) ? new Gson().fromJson(Files.readString(cache), Resolved.class) : null;
             boolean valid = cached != null
                     && cached.poms() != null
+                    && cached.frameworkVersion() != null
                     && cached.poms().contains(pom.toString())
                     && digest(cached.poms()).equals(cached.digest())
                     && cached.classPath().stream()
@@ -90,7 +100,8 @@ final class MavenWorkspace implements Workspace {
                     poms,
                     maven.localRepository().toString(),
                     texts(module.project().sourceRoots()),
-                    texts(module.project().classPath()));
+                    texts(module.project().classPath()),
+                    module.frameworkVersion());
         }
     }
 

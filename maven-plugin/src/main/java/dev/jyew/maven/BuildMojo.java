@@ -5,13 +5,16 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.compiler.Project;
+import dev.jyew.compiler.framework.FrameworkVersion;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.*;
@@ -48,7 +51,7 @@ public final class BuildMojo extends JyewMojo {
         settings.values().put("build.release", true, null);
         List<Path> classPath = new ArrayList<>(libraries());
         project.getResources().forEach(resource -> classPath.add(Path.of(resource.getDirectory())));
-        Workspace workspace = new MavenWorkspace(new Project(originalRoots(), classPath));
+        Workspace workspace = new MavenWorkspace(classPath);
         settings.notices().forEach(workspace::warn);
         try (Bundler bundler = new Bundler(BuildConfig.of(settings), workspace, false)) {
             if (!Files.exists(bundler.config().html()) && !Files.exists(settings.file())) {
@@ -63,8 +66,18 @@ public final class BuildMojo extends JyewMojo {
     private final class MavenWorkspace implements Workspace {
         private final Project sources;
 
-        MavenWorkspace(Project sources) {
-            this.sources = sources;
+        MavenWorkspace(List<Path> classPath) {
+            Set<Path> entries = new LinkedHashSet<>();
+            framework()
+                    .filter(named -> !named.getBaseVersion().equals(FrameworkVersion.CARRIED))
+                    .ifPresent(older -> {
+                        warn(FrameworkVersion.replacementNotice(older.getBaseVersion()));
+                        classPath.remove(older.getFile().toPath());
+                        entries.addAll(resolve(String.join(
+                                ":", FrameworkVersion.GROUP, FrameworkVersion.ARTIFACT, FrameworkVersion.CARRIED)));
+                    });
+            entries.addAll(classPath);
+            sources = new Project(originalRoots(), List.copyOf(entries));
         }
 
         @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.bundler.site.FileTree;
 import dev.jyew.compiler.Jdk;
 import dev.jyew.compiler.Templates;
+import dev.jyew.compiler.framework.FrameworkVersion;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Failure;
 import java.io.IOException;
@@ -14,7 +15,9 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugin.*;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -34,6 +37,8 @@ abstract class JyewMojo extends AbstractMojo {
     public final void execute() throws MojoFailureException {
         try {
             Jdk.require();
+            framework()
+                    .ifPresent(named -> FrameworkVersion.requireNotNewer(named.getBaseVersion(), "The project", null));
             run();
         } catch (Failure failure) {
             failure.render(project.getBasedir().toPath()).lines().forEach(getLog()::error);
@@ -41,6 +46,13 @@ abstract class JyewMojo extends AbstractMojo {
         } catch (IOException | DependencyResolutionRequiredException error) {
             throw new MojoFailureException(error.getMessage(), error);
         }
+    }
+
+    /** The framework as Maven has resolved it for the project. */
+    Optional<Artifact> framework() {
+        return project.getArtifacts().stream()
+                .filter(artifact -> FrameworkVersion.isFramework(artifact.getGroupId(), artifact.getArtifactId()))
+                .findFirst();
     }
 
     static List<Path> paths(List<String> texts) {
