@@ -22,6 +22,7 @@ import picocli.CommandLine.*;
             BuildCommand.class,
             WatchCommand.class,
             CleanCommand.class,
+            UpgradeCommand.class,
             ConfigCommand.class,
             DoctorCommand.class,
             ExpandCommand.class,

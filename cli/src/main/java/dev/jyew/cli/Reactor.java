@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -59,6 +60,11 @@ final class Reactor {
 
     Optional<Path> pomOf(String groupId, String artifactId) {
         return Optional.ofNullable(poms.get(groupId + ":" + artifactId));
+    }
+
+    /** The poms of the build that lists the project, or none. */
+    List<Path> modules() {
+        return poms.values().stream().sorted().toList();
     }
 
     /** The files that this was read from. */

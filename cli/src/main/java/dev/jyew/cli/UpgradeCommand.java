@@ -1,0 +1,37 @@
+package dev.jyew.cli;
+
+import dev.jyew.compiler.framework.FrameworkVersion;
+import dev.jyew.compiler.report.Failure;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "upgrade",
+        description = "Makes the project's poms name this version of jyew.",
+        footer = {"", "Example:", "  jyew upgrade --config shop"})
+final class UpgradeCommand extends Subcommand {
+    @Override
+    public void run() {
+        Path directory = settings().projectDirectory();
+        Path pom = directory.resolve("pom.xml");
+        if (!Files.isRegularFile(pom)) {
+            throw new Failure(
+                    "There is no pom.xml in " + directory + ".",
+                    "Run this in the project's directory, or name that with --config.");
+        }
+        List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
+        // Opening Maven puts this version's jars in the local repository, where the project's own build looks for them.
+        new Maven(true, terminal()).close();
+        PomFile.replace(outdated, FrameworkVersion.CARRIED);
+        for (PomFile.Value value : outdated) {
+            terminal()
+                    .info(directory.relativize(value.span().file()) + ":"
+                            + value.span().line() + ": " + value.text() + " is now " + FrameworkVersion.CARRIED);
+        }
+        if (outdated.isEmpty()) {
+            terminal().info("The project already names jyew " + FrameworkVersion.CARRIED + ".");
+        }
+    }
+}
