@@ -1,0 +1,167 @@
+package dev.jyew.e2e;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.Gson;
+import dev.jyew.compiler.framework.FrameworkVersion;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What users made with an earlier release keeps working. That release wrote the files in src/test/releases. */
+class EarlierReleasesTest {
+    private static final String RELEASE = "e2e/src/test/releases/0.1.0/";
+    private static final String NOW = FrameworkVersion.CARRIED;
+
+    @TempDir
+    Path temp;
+
+    private Sandbox project() {
+        return Sandbox.copyOf(RELEASE + "project", temp);
+    }
+
+    /** Makes the compiled library a dependency, from a repository inside the project. */
+    private Sandbox withLibrary(String version, String compiledAgainst) throws IOException {
+        String stem = "repository/dev/example/widgets/released-widgets/" + version + "/released-widgets-" + version;
+        return project()
+                .write(
+                        stem + ".jar",
+                        Files.readAllBytes(Running.ROOT.resolve(RELEASE + "library/released-widgets-1.0.jar")))
+                .write(stem + ".pom", Files.readAllBytes(Running.ROOT.resolve(RELEASE + "library/pom.xml")))
+                .edit(stem + ".pom", ">0.1.0<", ">" + compiledAgainst + "<", ">1.0<", ">" + version + "<")
+                .edit("pom.xml", "<dependencies>", """
+                    <repositories><repository><id>own</id><url>%s</url></repository></repositories>
+                    <dependencies><dependency>
+                      <groupId>dev.example.widgets</groupId><artifactId>released-widgets</artifactId><version>%s</version>
+                    </dependency>""".formatted(
+                                temp.resolve("repository").toUri(), version));
+    }
+
+    @Test
+    void aScaffoldedProjectBuildsAndHotReloadsUnchanged() {
+        Sandbox app = project();
+        String pom = app.read("pom.xml");
+        try (Served served = app.serve();
+                Tab tab = new Tab(served.url())) {
+            tab.at("button").click();
+            tab.shows("button", "Clicks: 1");
+
+            app.edit(Sandbox.COUNTER, "\"Clicks\"", "\"Ta\" + \"ßs\".toUpperCase()");
+
+            tab.shows("button", "TaSSS: 1");
+            assertThat(tab.loads).isOne();
+            assertThat(served.jyew().err().lines())
+                    .containsExactly("warning: The project names jyew 0.1.0, and is built with " + NOW
+                            + ". `jyew upgrade` makes its build files name that too.");
+        }
+        try (Backend host = app.release();
+                Tab tab = new Tab(host.url())) {
+            tab.shows("button", "TaSSS: 0");
+        }
+        assertThat(app.read("pom.xml")).isEqualTo(pom);
+        assertThat(app.read("target/jyew/project.json")).contains("jyew-framework-" + NOW + ".jar");
+    }
+
+    @Test
+    void aCompiledLibraryOfComponentsWorks() throws IOException {
+        Sandbox app = withLibrary("1.0", "0.1.0")
+                .edit(
+                        Sandbox.COUNTER,
+                        "<h1>",
+                        "<dev.example.widgets.Picker choices={java.util.List.of(\"tea\", \"green tea\", \"milk\")}>"
+                                + "<i>none</i></dev.example.widgets.Picker><h1>");
+        try (Backend host = app.release();
+                Tab tab = new Tab(host.url())) {
+            tab.shows("i", "none");
+            tab.at("input").fill("tea");
+            tab.shows("h2", "Pick 2");
+            tab.expect("b").hasCSS("color", "rgb(1, 2, 3)");
+
+            tab.at("text=green tea").click();
+
+            tab.shows(".chosen", "green tea");
+            tab.shows("output", "{\"name\":\"green tea\",\"weight\":0.5,\"day\":\"2026-01-31\"}");
+            tab.shows("output + code", "/choices/green%20tea");
+        }
+    }
+
+    @Test
+    void storedJsonOfEveryTypeIsReadWholeAndWrittenTheSame() {
+        Sandbox app = project().delete("src").add(RELEASE + "stored");
+        String stored = app.read("stored.json");
+        try (Backend host = app.release();
+                Tab tab = new Tab(
+                        host.url(),
+                        page -> page.addInitScript("localStorage.everything = " + new Gson().toJson(stored)))) {
+            assertThat(tab.at("#written").textContent()).isEqualTo(stored);
+            // A Value prints its identity.
+            assertThat(tab.at("#read").textContent().replaceAll("@\\w+", ""))
+                    .isEqualTo(tab.at("#expected").textContent().replaceAll("@\\w+", ""));
+        }
+    }
+
+    @Test
+    void aNewerVersionIsRefusedInTheProjectAndInALibrary() throws IOException {
+        assertThat(withLibrary("2.0", "9.0.0").jyew("build").fails(1))
+                .contains("The library dev.example.widgets:released-widgets:2.0 needs jyew 9.0.0, but this is jyew "
+                        + NOW);
+
+        Sandbox app = project().edit("pom.xml", ">0.1.0<", ">0.10.0<");
+        for (String command : List.of("build", "upgrade")) {
+            assertThat(app.jyew(command).fails(1))
+                    .contains("The project needs jyew 0.10.0", "pom.xml:11:", "Install jyew 0.10.0 or later.");
+        }
+        assertThat(app.read("pom.xml")).contains(">0.10.0<");
+    }
+
+    @Test
+    void upgradeChangesTheVersionAndNoOtherByte() throws IOException {
+        Sandbox app = project();
+        String pom = app.read("pom.xml")
+                .replace("1.0-SNAPSHOT", "0.1.0")
+                .replace("<properties>", "<properties> <!-- é <jyew.version>0.1.0</jyew.version> -->\n")
+                .replace("\n", "\r\n");
+        Map<Charset, String> marks = Map.of(UTF_8, "\uFEFF", ISO_8859_1, "", UTF_16LE, "\uFEFF");
+        for (Charset charset : marks.keySet()) {
+            String saved = marks.get(charset) + pom.replaceFirst("UTF-8", charset.name());
+            app.write("pom.xml", saved.getBytes(charset));
+
+            assertThat(app.jyew("upgrade").succeeds().out()).isEqualTo("pom.xml:12: 0.1.0 is now " + NOW + "\n");
+
+            assertThat(Files.readAllBytes(app.path("pom.xml")))
+                    .isEqualTo(saved.replace("  <jyew.version>0.1.0", "  <jyew.version>" + NOW)
+                            .getBytes(charset));
+        }
+        assertThat(app.jyew("upgrade").succeeds().out()).contains("already names jyew " + NOW);
+    }
+
+    @Test
+    void upgradeFindsTheVersionInParentsAndModules() {
+        Sandbox app = Sandbox.copyOf("templates/fullstack", temp);
+        var current = app.files("");
+        String plugin = "<artifactId>jyew-maven-plugin</artifactId>";
+        app.edit("pom.xml", ">" + NOW + "<", ">0.1.0<")
+                .edit("frontend/pom.xml", plugin, plugin + "<version> 0.1.0 </version>");
+
+        app.jyew("upgrade", "--config", "frontend").succeeds();
+
+        app.edit("frontend/pom.xml", "<version> " + NOW + " </version>", "");
+        assertThat(app.files("")).isEqualTo(current);
+    }
+
+    @Test
+    void upgradeLeavesAPropertyThatIsAlsoAnotherArtifactsVersion() {
+        Sandbox app = project().edit("pom.xml", "5.14.5", "${jyew.version}");
+
+        assertThat(app.jyew("upgrade").fails(1)).contains("pom.xml:25:", "a property of its own");
+        assertThat(app.read("pom.xml")).contains(">0.1.0<");
+    }
+}
