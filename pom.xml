@@ -11,6 +11,7 @@
 
   <modules>
     <module>framework</module>
+    <module>classlib</module>
     <module>compiler</module>
     <module>bundler</module>
     <module>devserver</module>
@@ -29,6 +30,8 @@
     <asm.version>9.10.1</asm.version>
     <jetty.version>12.1.15</jetty.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:ArrayRecordComponent:OFF</errorprone.flags>
+    <errorprone.module.flags/>
+    <lint.flags>-Xlint:all,-processing,-classfile</lint.flags>
   </properties>
 
   <dependencyManagement>
@@ -114,6 +117,12 @@
           <version>3.10.4</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/main/java/**/*.java</include>
+                <include>src/test/java/**/*.java</include>
+                <include>src/test/apps/jdk/**/*.java</include>
+                <include>apps/**/*.java</include>
+              </includes>
               <palantirJavaFormat>
                 <version>2.97.0</version>
               </palantirJavaFormat>
@@ -164,11 +173,11 @@
                 <id>default-compile</id>
                 <configuration>
                   <compilerArgs>
-                    <arg>-Xlint:all,-processing,-classfile</arg>
+                    <arg>${lint.flags}</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
-                    <arg>${errorprone.flags} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.jyew</arg>
+                    <arg>${errorprone.flags} ${errorprone.module.flags} -Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=dev.jyew</arg>
                   </compilerArgs>
                 </configuration>
               </execution>

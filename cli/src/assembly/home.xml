@@ -15,6 +15,7 @@
       <scope>compile</scope>
       <includes>
         <include>dev.jyew:jyew-framework</include>
+        <include>dev.jyew:jyew-classlib</include>
         <include>dev.jyew:jyew-compiler</include>
         <include>dev.jyew:jyew-bundler</include>
         <include>dev.jyew:jyew-maven-plugin</include>
@@ -32,6 +33,11 @@
       <source>../framework/pom.xml</source>
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-framework.pom</destName>
+    </file>
+    <file>
+      <source>../classlib/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-classlib.pom</destName>
     </file>
     <file>
       <source>../compiler/pom.xml</source>

@@ -26,6 +26,8 @@ class ArchitectureTest {
                 .definedBy("dev.jyew.bundler..")
                 .layer("compiler")
                 .definedBy("dev.jyew.compiler..")
+                .layer("classlib")
+                .definedBy("dev.jyew.classlib..")
                 .layer("framework")
                 .definedBy(
                         "dev.jyew",
@@ -47,6 +49,8 @@ class ArchitectureTest {
                 .whereLayer("bundler")
                 .mayOnlyAccessLayers("compiler")
                 .whereLayer("compiler")
+                .mayNotAccessAnyLayer()
+                .whereLayer("classlib")
                 .mayNotAccessAnyLayer()
                 .whereLayer("framework")
                 .mayNotAccessAnyLayer()
