@@ -1,0 +1,7 @@
+package dev.jyew.classlib.java.util;
+
+public class IllegalFormatException extends IllegalArgumentException {
+    IllegalFormatException(String message) {
+        super(message);
+    }
+}
