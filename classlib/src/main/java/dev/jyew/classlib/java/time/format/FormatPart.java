@@ -1,0 +1,118 @@
+package dev.jyew.classlib.java.time.format;
+
+import java.time.DateTimeException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** A piece of a format. */
+interface FormatPart {
+    /** Returns false if the value lacks a field, in an optional section. */
+    boolean print(Printing value, StringBuilder out);
+
+    /** Returns the position after what it has read, or the complement of the position of an error. */
+    int parse(Parsing context, String text, int position);
+
+    record Literal(String literal) implements FormatPart {
+        @Override
+        public boolean print(Printing value, StringBuilder out) {
+            out.append(literal);
+            return true;
+        }
+
+        @Override
+        public int parse(Parsing context, String text, int position) {
+            return context.isAt(text, position, literal) ? position + literal.length() : ~position;
+        }
+    }
+
+    /** Prints nothing, and changes how the rest is read. */
+    record Setting(Consumer<Parsing> change) implements FormatPart {
+        @Override
+        public boolean print(Printing value, StringBuilder out) {
+            return true;
+        }
+
+        @Override
+        public int parse(Parsing context, String text, int position) {
+            change.accept(context);
+            return position;
+        }
+    }
+
+    /** A part that depends on the locale. */
+    record Localized(Function<Locale, FormatPart> choice) implements FormatPart {
+        @Override
+        public boolean print(Printing value, StringBuilder out) {
+            return choice.apply(value.locale).print(value, out);
+        }
+
+        @Override
+        public int parse(Parsing context, String text, int position) {
+            return choice.apply(context.locale).parse(context, text, position);
+        }
+    }
+
+    record Row(List<FormatPart> parts, boolean isOptional) implements FormatPart {
+        @Override
+        public boolean print(Printing value, StringBuilder out) {
+            int start = out.length();
+            boolean wasOptional = value.isOptional;
+            value.isOptional |= isOptional;
+            for (FormatPart part : parts) {
+                if (!part.print(value, out)) {
+                    out.setLength(start);
+                    break;
+                }
+            }
+            value.isOptional = wasOptional;
+            return true;
+        }
+
+        @Override
+        public int parse(Parsing context, String text, int position) {
+            Parsed before = context.parsed;
+            context.parsed = isOptional ? before.copy() : before;
+            int next = position;
+            for (int i = 0; i < parts.size() && next >= 0; i++) {
+                next = parts.get(i).parse(context, text, next);
+            }
+            if (next < 0 && isOptional) {
+                context.parsed = before;
+                return position;
+            }
+            return next;
+        }
+    }
+
+    record Padded(FormatPart part, int width, char padding) implements FormatPart {
+        @Override
+        public boolean print(Printing value, StringBuilder out) {
+            int start = out.length();
+            boolean printed = part.print(value, out);
+            int length = out.length() - start;
+            if (length > width) {
+                throw new DateTimeException(
+                        "Cannot print as output of " + length + " characters exceeds pad width of " + width);
+            }
+            out.insert(start, String.valueOf(padding).repeat(width - length));
+            return printed;
+        }
+
+        @Override
+        public int parse(Parsing context, String text, int position) {
+            int end = Math.min(position + width, text.length());
+            if (position == text.length() || (context.isStrict && end < position + width)) {
+                return ~position;
+            }
+            int start = position;
+            while (start < end && context.isAt(text, start, String.valueOf(padding))) {
+                start++;
+            }
+            boolean wasStrict = context.isStrict;
+            int next = part.parse(context, text.substring(0, end), start);
+            return next != end && wasStrict ? ~(position + start) : next;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package dev.jyew.classlib.java.time.temporal;
+
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalField;
+import java.time.temporal.ValueRange;
+
+/** The quarter of the year. */
+abstract class IsoFields$Field$2Patch implements TemporalField {
+    private IsoFields$Field$2Patch() {}
+
+    @Override
+    public ValueRange rangeRefinedBy(TemporalAccessor time) {
+        return TemporalAccessorPatch.supportedRange(this, time);
+    }
+}
