@@ -79,7 +79,8 @@ final class Sizes {
                         .skip(LISTED_CLASSES)
                         .mapToInt(Map.Entry::getValue)
                         .sum()) + "  other classes");
-        text.add(kilobytes(report.other()) + "  types, strings and tables");
+        text.add("\nBeside the code of classes:");
+        report.rest().forEach(entry -> text.add(kilobytes(entry.getValue()) + "  " + entry.getKey()));
         text.add(
                 report.parts().isEmpty()
                         ? "\nNo heavy part of the class library is in it."

@@ -211,6 +211,8 @@ class CommandLineTest {
 
         assertThat(app.jyew("build", "--release", "--analyze").succeeds().out())
                 .containsPattern("[\\d.]+ KB  app.Counter")
+                .containsPattern("[1-9][\\d.]* KB  types: ")
+                .containsPattern("[1-9][\\d.]* KB  code that sets up classes")
                 .containsPattern("Regular expressions, [\\d.]+ KB\\s+\\S+Counter.java:15:");
     }
 }

@@ -18,29 +18,37 @@ import org.teavm.model.MethodReference;
  * Where a module's bytes are. Code that has been inlined counts for the class that it was inlined into.
  *
  * @param classes the bytes of each top-level class's code, largest first
- * @param other the bytes that are no class's code: types, strings, tables and what TeaVM generates
+ * @param rest the bytes that are no class's code, by what they are, largest first
  */
-public record SizeReport(List<Map.Entry<String, Integer>> classes, int other, List<Part> parts) {
+public record SizeReport(
+        List<Map.Entry<String, Integer>> classes, List<Map.Entry<String, Integer>> rest, List<Part> parts) {
     private static final int WORTH_NAMING = 3000;
 
     /** The heavy parts of the class library: a pattern for their classes, and what to do about each. */
     private static final Map<String, List<String>> HEAVY = Map.of(
-            "String.format", List.of("java\\.util\\.Formatt\\w+", "Join strings with +."),
-            "java.text and locales",
+            "String.format",
+                    List.of("java\\.util\\.(Formatter|FormatSpecifier|\\w+Conversion)", "Join strings with +."),
+            "java.text and calendars",
                     List.of(
-                            "java\\.text\\..*|java\\.util\\.(Locale|Currency|\\w*Calendar)",
-                            "Have the browser's Intl do it, through @JSBody."),
+                            "java\\.text\\..*|java\\.util\\.\\w*Calendar",
+                            "java.time is smaller than Calendar and SimpleDateFormat."),
             "Regular expressions",
                     List.of(
                             "java\\.util\\.regex\\..*",
                             "split, replaceAll and matches use them; indexOf and replace do not."),
             "Date formatters", List.of("java\\.time\\.format\\..*", "Codecs and LocalDate's own toString need none."),
-            "Time zones",
-                    List.of(
-                            "java\\.time\\.zone\\..*|java\\.util\\.TimeZone|org\\.teavm\\.classlib\\.impl\\.tz\\..*",
-                            "Instant.now() and a ZoneOffset need none."),
             "Streams", List.of("java\\.util\\.stream\\..*", "A loop is smaller."),
             "BigDecimal and BigInteger", List.of("java\\.math\\..*", "A long of cents is smaller."));
+
+    /** What each section of a module holds, by its id. */
+    private static final Map<Integer, String> SECTIONS = Map.of(
+            0, "names for the debugger and TeaVM's runtime",
+            1, "types: the fields and the method table of each class",
+            2, "imports: the names of JavaScript functions",
+            3, "the signature of each function",
+            6, "globals: static fields, and an object for each class and string",
+            9, "the list of functions that method tables refer to",
+            11, "the text of strings and class names");
 
     /** A heavy part of the class library, and the nearest line of the user's that reaches it. */
     public record Part(String name, int bytes, @Nullable Span reachedFrom, String hint) {}
@@ -51,9 +59,19 @@ public record SizeReport(List<Map.Entry<String, Integer>> classes, int other, Li
                 .toList();
         List<Integer> sizes = WasmFile.functionSizes(wasm);
         Map<MethodReference, Integer> byMethod = new LinkedHashMap<>();
+        Map<String, Integer> rest = new TreeMap<>();
+        Map<Integer, Integer> sections = WasmFile.sectionSizes(wasm);
+        sections.merge(
+                WasmFile.CODE_SECTION,
+                -sizes.stream().mapToInt(Integer::intValue).sum(),
+                Integer::sum);
+        sections.forEach(
+                (id, size) -> rest.merge(SECTIONS.getOrDefault(id, "exports and headers"), size, Integer::sum));
         for (int i = 0; i < functions.size(); i++) {
             if (functions.get(i).getJavaMethod() != null) {
                 byMethod.put(functions.get(i).getJavaMethod(), sizes.get(i));
+            } else {
+                rest.merge(purposeOf(functions.get(i)), sizes.get(i), Integer::sum);
             }
         }
         Map<String, Integer> byClass = new TreeMap<>();
@@ -81,13 +99,20 @@ public record SizeReport(List<Map.Entry<String, Integer>> classes, int other, Li
             }
         });
         parts.sort(Comparator.comparingInt(Part::bytes).reversed());
-        return new SizeReport(
-                byClass.entrySet().stream()
-                        .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
-                        .toList(),
-                wasm.length
-                        - byClass.values().stream().mapToInt(Integer::intValue).sum(),
-                parts);
+        return new SizeReport(largestFirst(byClass), largestFirst(rest), parts);
+    }
+
+    private static List<Map.Entry<String, Integer>> largestFirst(Map<String, Integer> sizes) {
+        return sizes.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .toList();
+    }
+
+    private static String purposeOf(WasmFunction generated) {
+        String name = String.valueOf(generated.getName());
+        return name.matches("teavm@(init|fill).*")
+                ? "code that sets up classes and strings at the start"
+                : "code that TeaVM generates, for virtual calls, type checks and arrays";
     }
 
     private static String ownerOf(MethodReference method) {

@@ -5,14 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 
 /** Reads and adds the few parts of a module's binary that the loader and the debugger need. */
 public final class WasmFile {
     private static final int HEADER = 8;
     private static final int IMPORT_SECTION = 2;
-    private static final int CODE_SECTION = 10;
+    static final int CODE_SECTION = 10;
 
     private final ByteBuffer bytes;
 
@@ -41,6 +43,20 @@ public final class WasmFile {
         for (int count = file.number(); count > 0; count--) {
             sizes.add(file.number());
             file.bytes.position(file.bytes.position() + sizes.get(sizes.size() - 1));
+        }
+        return sizes;
+    }
+
+    /** The bytes of each section with its header, by the section's id. Custom sections all have 0. */
+    static Map<Integer, Integer> sectionSizes(byte[] wasm) {
+        WasmFile file = new WasmFile(wasm);
+        Map<Integer, Integer> sizes = new HashMap<>();
+        while (file.bytes.hasRemaining()) {
+            int start = file.bytes.position();
+            int id = file.bytes.get();
+            int size = file.number();
+            file.bytes.position(file.bytes.position() + size);
+            sizes.merge(id, file.bytes.position() - start, Integer::sum);
         }
         return sizes;
     }
