@@ -200,18 +200,6 @@ function parse(digits) {
   return +digits;
 }
 
-// As Double.toString and Float.toString.
-function print(value, isFloat) {
-  if (!isFinite(value)) return String(value);
-  let digits = 1;
-  while (isFloat && Math.fround(value.toPrecision(digits)) !== value) digits++;
-  const shortest = isFloat && value ? +value.toPrecision(digits) : value;
-  const size = Math.abs(shortest);
-  const plain = size === 0 || (size >= 1e-3 && size < 1e7);
-  const text = Object.is(value, -0) ? "-0" : plain ? String(shortest) : shortest.toExponential();
-  return text.replace(/^-?\d+(?=e|$)/, "$&.0").replace(/e\+?/, "E");
-}
-
 // Time. Each returns a function that cancels.
 
 function defer(callback) {

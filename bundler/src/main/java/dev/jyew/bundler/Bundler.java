@@ -68,8 +68,9 @@ public final class Bundler implements AutoCloseable {
         Mode mode = config.release() ? Mode.RELEASE : hot ? Mode.HOT : Mode.DEBUG;
         // While developing, one program is enough, and a page shows what the code does now.
         options = mode == Mode.HOT
-                ? new Options(mode, config.target() == Target.BOTH ? Target.WASM : config.target(), false)
-                : new Options(mode, config.target(), !config.prerender().isEmpty());
+                ? new Options(
+                        mode, config.target() == Target.BOTH ? Target.WASM : config.target(), false, config.locale())
+                : new Options(mode, config.target(), !config.prerender().isEmpty(), config.locale());
         tools = new Tools(workspace);
         emitter = new Emitter(config, tools, workspace);
     }
@@ -229,7 +230,9 @@ public final class Bundler implements AutoCloseable {
             warm = new AppCompiler(current, options, config.workDirectory());
             compiler = warm;
         }
-        return warm.compile(draft.app.mainClass() == null ? config.mainClass() : draft.app.mainClass());
+        CompiledApp app = warm.compile(draft.app.mainClass() == null ? config.mainClass() : draft.app.mainClass());
+        app.warnings().forEach(workspace::warn);
+        return app;
     }
 
     /** Gives the JIT a rebuild to practise on, which ends early when there is real work. */

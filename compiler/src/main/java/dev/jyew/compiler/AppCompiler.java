@@ -4,6 +4,7 @@ import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.javac.JavaBuild;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.Failure;
+import dev.jyew.compiler.wasm.DifferenceWarnings;
 import dev.jyew.compiler.wasm.EntryPoint;
 import dev.jyew.compiler.wasm.Loader;
 import dev.jyew.compiler.wasm.Mode;
@@ -36,6 +37,7 @@ public final class AppCompiler implements AutoCloseable {
     private final String libraries;
     private final JavaBuild java;
     private final WasmBuild wasm;
+    private final DifferenceWarnings warnings = new DifferenceWarnings();
     private final @Nullable WasmBuild fallback;
     private Map<Path, JavaBuild.Unit> lastUnits = Map.of();
     private @Nullable CompiledApp last;
@@ -51,7 +53,7 @@ public final class AppCompiler implements AutoCloseable {
         java = new JavaBuild(project.sourceRoots(), project.classPath(), isHot());
         wasm = new WasmBuild(project.classPath(), options);
         fallback = options.target() == Target.BOTH
-                ? new WasmBuild(project.classPath(), new Options(options.mode(), Target.JS, options.prerendered()))
+                ? new WasmBuild(project.classPath(), options.withTarget(Target.JS))
                 : null;
     }
 
@@ -146,7 +148,14 @@ public final class AppCompiler implements AutoCloseable {
         if (loader == null || !isHot()) {
             loader = Loader.script(wasm, module, script, options);
         }
-        return new CompiledApp(module, script, loader, linking.entry.mainClass(), linking.units, libraries);
+        return new CompiledApp(
+                module,
+                script,
+                loader,
+                linking.entry.mainClass(),
+                linking.units,
+                libraries,
+                warnings.find(linking.classes, module.reach(), CompiledApp.sourcesByClass(linking.units)::get));
     }
 
     /** One version of the app's classes, on their way to TeaVM. */

@@ -34,6 +34,7 @@ public final class CompiledApp {
     private final String mainClass;
     private final Map<Path, JavaBuild.Unit> units;
     private final String libraries;
+    private final List<Diagnostic> warnings;
     private final Map<String, SourceText> sources;
 
     CompiledApp(
@@ -42,7 +43,9 @@ public final class CompiledApp {
             String loader,
             String mainClass,
             Map<Path, JavaBuild.Unit> units,
-            String libraries) {
+            String libraries,
+            List<Diagnostic> warnings) {
+        this.warnings = warnings;
         this.module = module;
         this.fallback = fallback;
         this.loader = loader;
@@ -105,6 +108,11 @@ public final class CompiledApp {
     /** A JavaScript module whose default export takes the program's URL and starts the app. */
     public String loader() {
         return loader;
+    }
+
+    /** The lines that use something which differs in the browser. */
+    public List<Diagnostic> warnings() {
+        return warnings;
     }
 
     public String mainClass() {

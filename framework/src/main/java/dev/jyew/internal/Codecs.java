@@ -147,7 +147,7 @@ public final class Codecs {
 
     /** JSON has no NaN or infinity; like Jackson, this writes their names as strings. */
     private static Value fraction(double number, boolean isFloat) {
-        String text = Platform.print(number, isFloat);
+        String text = isFloat ? Float.toString((float) number) : Double.toString(number);
         return Double.isFinite(number) ? Value.number(text) : Value.of(text);
     }
 

@@ -198,7 +198,7 @@ public final class Markup {
 
     public static Object bindValue(State<Double> state, double... unused) {
         return TwoWay.number(state, Double::valueOf, number -> {
-            String text = Platform.print(number, false);
+            String text = Double.toString(number);
             return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
         });
     }

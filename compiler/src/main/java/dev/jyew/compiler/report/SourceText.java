@@ -12,12 +12,15 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** A text file as the tools read it: decoded, with no byte order mark, and with {@code \n} for every line break. */
 public final class SourceText {
+    private static final int NEAR_LINES = 50;
+
     private final Path file;
     private final String text;
     private final int[] lineStarts;
@@ -93,17 +96,40 @@ public final class SourceText {
                 file, line, text.codePointCount(lineStart, from) + 1, length, text.substring(lineStart, lineEnd));
     }
 
+    /**
+     * As {@link #spanInLine}, for a line that a class file gives. javac notes a line only for statements and calls, so in
+     * a long expression the word may stand on one of the lines after it, or else before it.
+     */
+    public Span spanNear(int line, String... words) {
+        return IntStream.concat(
+                        IntStream.range(line, line + NEAR_LINES),
+                        IntStream.range(1, NEAR_LINES).map(back -> line - back))
+                .filter(each -> each >= 1 && each <= lineStarts.length)
+                .mapToObj(each -> wordIn(each, words))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .orElseGet(() -> spanInLine(line));
+    }
+
     /** The first of the words that is on the line, or else the whole line. */
     public Span spanInLine(int line, String... words) {
+        int start = offsetOf(line, 1);
+        String lineText = span(start, start).lineText();
+        return wordIn(line, words)
+                .orElseGet(() ->
+                        span(start + lineText.length() - lineText.stripLeading().length(), start + lineText.length()));
+    }
+
+    private Optional<Span> wordIn(int line, String... words) {
         int start = offsetOf(line, 1);
         String lineText = span(start, start).lineText();
         for (String word : words) {
             Matcher found = Pattern.compile("(?<![\\w$])" + Pattern.quote(word) + "(?![\\w$])")
                     .matcher(lineText);
             if (found.find()) {
-                return span(start + found.start(), start + found.end());
+                return Optional.of(span(start + found.start(), start + found.end()));
             }
         }
-        return span(start + lineText.length() - lineText.stripLeading().length(), start + lineText.length());
+        return Optional.empty();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.teavm.model.MethodReference;
 import org.teavm.model.TextLocation;
 
 /** Follows calls backwards, from library code to the nearest line of the user's. */
-record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf) {
+record Callers(CallGraph graph, Function<String, @Nullable SourceText> sources) {
     /** A place in a method, and the method that it calls on the way. */
     record Step(
             MethodReference method,
@@ -38,28 +39,44 @@ record Callers(CallGraph graph, Function<String, @Nullable SourceText> sourceOf)
         Set<MethodReference> seen = new HashSet<>();
         while (!queue.isEmpty()) {
             Step step = queue.remove();
-            if (step.location() != null
-                    && step.location().getLine() > 0
-                    && sourceOf.apply(step.method().getClassName()) != null) {
+            if (step.location() != null && step.location().getLine() > 0 && sourceOf(step.method()) != null) {
                 return step;
             }
-            CallGraphNode node =
-                    seen.add(step.method()) && follows.test(step.method()) ? graph.getNode(step.method()) : null;
-            for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
-                for (CallGraphNode caller : site.getCallers()) {
-                    queue.add(new Step(
-                            caller.getMethod(),
-                            site.getLocations(caller).stream().findFirst().orElse(null),
-                            step.method()));
-                }
+            if (seen.add(step.method()) && follows.test(step.method())) {
+                queue.addAll(of(step.method()));
             }
         }
         return null;
     }
 
+    /** The places that call a method. */
+    List<Step> of(MethodReference method) {
+        CallGraphNode node = graph.getNode(method);
+        List<Step> steps = new ArrayList<>();
+        for (CallSite site : node == null ? List.<CallSite>of() : node.getCallerCallSites()) {
+            for (CallGraphNode caller : site.getCallers()) {
+                steps.add(new Step(
+                        caller.getMethod(),
+                        site.getLocations(caller).stream().findFirst().orElse(null),
+                        method));
+            }
+        }
+        return steps;
+    }
+
+    /** The user's file that a method comes from, or null. TeaVM names the class of a method reference after its owner. */
+    @Nullable
+    SourceText sourceOf(MethodReference method) {
+        String name = method.getClassName();
+        while (sources.apply(name) == null && name.contains("$")) {
+            name = name.substring(0, name.lastIndexOf('$'));
+        }
+        return sources.apply(name);
+    }
+
     /** The step's line, marked at the first of the words that it has. */
     Span spanOf(Step step, String... words) {
-        return requireNonNull(sourceOf.apply(step.method().getClassName()))
-                .spanInLine(requireNonNull(step.location()).getLine(), words);
+        return requireNonNull(sourceOf(step.method()))
+                .spanNear(requireNonNull(step.location()).getLine(), words);
     }
 }

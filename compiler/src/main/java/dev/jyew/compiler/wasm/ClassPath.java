@@ -3,8 +3,9 @@ package dev.jyew.compiler.wasm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.compiler.jdk.BytesResource;
+import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.report.Failure;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,10 +23,11 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceProvider;
 
-/** What TeaVM may compile: the app's classes, its libraries, and TeaVM's own class library, but none of jyew's tools. */
+/** What TeaVM may compile: the app's classes, its libraries, and the class library, but none of jyew's tools. */
 final class ClassPath implements ResourceProvider {
-    /** A class from each jar that TeaVM's runtime is made of. */
+    /** A class from each jar that the class library and TeaVM's runtime are made of. */
     private static final List<String> RUNTIME = List.of(
+            ClasslibNames.OPERATORS,
             "org/teavm/classlib/java/lang/TObject",
             "org/teavm/runtime/Fiber",
             "org/teavm/platform/Platform",
@@ -48,9 +50,11 @@ final class ClassPath implements ResourceProvider {
             List<File> files = new ArrayList<>();
             for (String marker : RUNTIME) {
                 URL url = requireNonNull(ClassPath.class.getClassLoader().getResource(marker + ".class"), marker);
-                files.add(new File(((JarURLConnection) url.openConnection())
-                        .getJarFileURL()
-                        .toURI()));
+                // In jyew's own build, the classlib module may be a directory.
+                files.add(new File(
+                        url.openConnection() instanceof JarURLConnection jar
+                                ? jar.getJarFileURL().toURI()
+                                : url.toURI().resolve("../".repeat(marker.split("/").length - 1))));
             }
             List<URL> urls = new ArrayList<>();
             for (Path library : libraries) {
@@ -83,7 +87,7 @@ final class ClassPath implements ResourceProvider {
                 : null;
         return bytes == null
                 ? jars.getResources(name)
-                : List.<Resource>of(new InMemory(bytes)).iterator();
+                : List.<Resource>of(new BytesResource(bytes)).iterator();
     }
 
     @Nullable
@@ -106,24 +110,6 @@ final class ClassPath implements ResourceProvider {
             libraryLoader.close();
         } catch (IOException error) {
             throw new UncheckedIOException(error);
-        }
-    }
-
-    private static final class InMemory implements Resource {
-        private final byte[] bytes;
-
-        InMemory(byte[] bytes) {
-            this.bytes = bytes;
-        }
-
-        @Override
-        public InputStream open() {
-            return new ByteArrayInputStream(bytes);
-        }
-
-        @Override
-        public java.util.@Nullable Date getModificationDate() {
-            return null;
         }
     }
 }

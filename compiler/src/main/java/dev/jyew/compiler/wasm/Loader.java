@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.compiler.jdk.ClasslibNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,6 +16,7 @@ import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +34,10 @@ public final class Loader {
     /** A hot loader has the whole host, since it must serve every later module too. */
     public static String script(
             WasmBuild build, WasmBuild.Result program, WasmBuild.@Nullable Result fallback, Options options) {
-        Map<String, String> declarations = declarations(FrameworkNames.SCRIPTS.stream()
-                .map(name -> requireNonNull(build.resource(name), name))
-                .collect(Collectors.joining("\n")));
+        Map<String, String> declarations =
+                declarations(Stream.concat(FrameworkNames.SCRIPTS.stream(), ClasslibNames.SCRIPTS.stream())
+                        .map(name -> requireNonNull(build.resource(name), name))
+                        .collect(Collectors.joining("\n")));
         boolean hot = options.mode() == Mode.HOT;
         Set<String> imported = new TreeSet<>(hot ? declarations.keySet() : program.hostFunctions());
         imported.addAll(fallback == null ? Set.of() : fallback.hostFunctions());

@@ -1,6 +1,7 @@
 package dev.jyew.compiler.wasm;
 
 import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import dev.jyew.compiler.report.Span;
 import java.util.ArrayList;
@@ -8,7 +9,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.callgraph.*;
 import org.teavm.diagnostics.DefaultProblemTextConsumer;
@@ -19,7 +23,9 @@ import org.teavm.vm.TeaVM;
 /** Traces each of TeaVM's problems, mostly a part of the JDK that it lacks, back to the nearest line of the user's. */
 final class MissingParts {
     private static final List<Map.Entry<String, String>> REMEDIES = List.of(
-            Map.entry("java.util.concurrent", "Use `Async` for an answer that comes later, and `Timers` for delays."),
+            Map.entry(
+                    "java.util.concurrent",
+                    "A page has one thread. Use `Async` for an answer that comes later, and `Timers` for delays."),
             Map.entry("java.net", "Use `dev.jyew.services.Http` for requests."),
             Map.entry("com.fasterxml", "Use `Codec.of(...)` and `Json` in place of Jackson."),
             Map.entry("com.google.gson", "Use `Codec.of(...)` and `Json` in place of Gson."),
@@ -35,6 +41,18 @@ final class MissingParts {
     MissingParts(TeaVM vm, Function<String, @Nullable SourceText> sourceOf) {
         this.vm = vm;
         callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
+    }
+
+    /** TeaVM's exceptions name the method that it was working on, if at all, in their messages. */
+    static Failure crashed(Throwable crash) {
+        String messages = Stream.iterate(crash, Objects::nonNull, Throwable::getCause)
+                .map(cause -> cause.toString().lines().findFirst().orElse(""))
+                .collect(Collectors.joining("\n"));
+        Failure failure = new Failure(
+                "TeaVM could not compile the app:\n" + messages,
+                "This is a fault of jyew's or TeaVM's. Please report it, with the code that you last changed.");
+        failure.initCause(crash);
+        return failure;
     }
 
     /** One diagnostic for each line of the user's, however many problems lie behind it. */
@@ -61,7 +79,8 @@ final class MissingParts {
         // TeaVM gives its problems no codes, only these templates.
         String message = problem.getText().endsWith("was not found")
                 ? "`" + name.replace(".<init>", "(...)") + "` is not available in the browser."
-                : "TeaVM cannot compile this: " + text.getText()
+                : "TeaVM cannot compile this: "
+                        + text.getText().lines().findFirst().orElse("")
                         + (problem.getLocation() == null
                                 ? ""
                                 : ", in " + problem.getLocation().getMethod());
@@ -88,6 +107,6 @@ final class MissingParts {
                         .map(Map.Entry::getValue)
                         .findFirst()
                         .orElse(
-                                "The browser has only part of the JDK, mostly java.lang, java.util, java.time, java.math and java.text. Use those, or move this code to a backend."));
+                                "The manual's page \"The JDK in the browser\" lists what is missing. Do without it, or move this code to a backend."));
     }
 }

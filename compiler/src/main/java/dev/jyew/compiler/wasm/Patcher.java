@@ -111,7 +111,8 @@ final class Patcher {
                 base.rules(),
                 base.lines().moved(spliced.moves()),
                 base.hostFunctions(),
-                base.modules()));
+                base.modules(),
+                base.reach()));
     }
 
     /** Generates some methods again for nothing, so that the JIT has seen the work. Returns whether this is still of use. */

@@ -37,16 +37,18 @@ public record SavedBuild(Path file, String key) {
             SortedMap<String, String> rules,
             Set<String> hostFunctions,
             SortedSet<String> modules,
+            Reach reach,
             List<String> names) {}
 
-    /** {@code libraries} stands for the class path. The tool's own jar stands for the compiler. */
+    /** {@code libraries} stands for the class path. The tool's own jar and its JDK stand for the compiler. */
     public static SavedBuild of(Path file, String libraries, Options options, Map<String, byte[]> classes) {
         File tool = new File(URI.create(SavedBuild.class
                 .getProtectionDomain()
                 .getCodeSource()
                 .getLocation()
                 .toString()));
-        StringBuilder all = new StringBuilder(libraries + options + tool + tool.length() + tool.lastModified());
+        StringBuilder all =
+                new StringBuilder(libraries + options + Runtime.version() + tool + tool.length() + tool.lastModified());
         new TreeMap<>(classes).forEach((name, bytes) -> all.append(name).append(Digest.of(bytes)));
         return new SavedBuild(file, Digest.of(all.toString()));
     }
@@ -70,8 +72,8 @@ public record SavedBuild(Path file, String key) {
                             rows.getInt()));
                 }
             });
-            return Optional.of(
-                    new WasmBuild.Result(program, header.rules, lines, header.hostFunctions, header.modules));
+            return Optional.of(new WasmBuild.Result(
+                    program, header.rules, lines, header.hostFunctions, header.modules, header.reach));
         } catch (IOException | RuntimeException missingOrDamaged) {
             return Optional.empty();
         }
@@ -97,7 +99,12 @@ public record SavedBuild(Path file, String key) {
             rows.putInt(frame.line());
         }
         Header header = new Header(
-                key, result.rules(), result.hostFunctions(), result.modules(), new ArrayList<>(names.keySet()));
+                key,
+                result.rules(),
+                result.hostFunctions(),
+                result.modules(),
+                result.reach(),
+                new ArrayList<>(names.keySet()));
         Path part = file.resolveSibling(UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(requireNonNull(file.getParent()));

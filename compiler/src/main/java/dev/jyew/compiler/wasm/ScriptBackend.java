@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import dev.jyew.compiler.jdk.IndexChecks;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,13 +41,15 @@ import org.teavm.vm.spi.RendererListener;
  * instance of the app.
  */
 final class ScriptBackend implements Backend {
-    private static final Pattern REQUIRED = Pattern.compile("let [\\w$]+ ?= ?require\\((\"[^\"]+\")\\);");
+    private static final Pattern REQUIRED = Pattern.compile("let [\\w$]+ ?= ?require\\((\"(?:[^\"\\\\]|\\\\.)+\")\\);");
 
     private final JavaScriptTarget target;
+    private final JsBodies scripts;
     private final Set<String> hostFunctions = new HashSet<>();
     private final SortedMap<String, MethodReference> exports = new TreeMap<>();
 
-    ScriptBackend(Options options) {
+    ScriptBackend(Options options, JsBodies scripts) {
+        this.scripts = scripts;
         target = new TaggedTarget(options);
         target.setStrict(true);
         target.setObfuscated(options.mode() == Mode.RELEASE);
@@ -128,7 +131,9 @@ final class ScriptBackend implements Backend {
 
     @Override
     public byte[] finish(byte[] output) {
-        return ("export default function(require,exports){" + new String(output, UTF_8) + "\n}\n").getBytes(UTF_8);
+        String program = new String(output, UTF_8);
+        return (scripts.functionsFor(program) + "export default function(require,exports){" + program + "\n}\n")
+                .getBytes(UTF_8);
     }
 
     @Override
@@ -141,6 +146,7 @@ final class ScriptBackend implements Backend {
         return REQUIRED.matcher(new String(program, UTF_8))
                 .results()
                 .map(match -> new Gson().fromJson(match.group(1), String.class))
+                .flatMap(JsBodies::modulesOf)
                 .filter(name -> !name.matches("jyew(Hot)?"))
                 .collect(Collectors.toCollection(TreeSet::new));
     }
@@ -151,6 +157,12 @@ final class ScriptBackend implements Backend {
 
         TaggedTarget(Options options) {
             this.options = options;
+        }
+
+        @Override
+        public void beforeOptimizations(org.teavm.model.Program program, MethodReader method) {
+            super.beforeOptimizations(program, method);
+            IndexChecks.replace(program);
         }
 
         @Override

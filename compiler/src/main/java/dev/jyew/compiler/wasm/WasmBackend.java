@@ -1,6 +1,7 @@
 package dev.jyew.compiler.wasm;
 
 import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.compiler.jdk.IndexChecks;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -20,8 +21,8 @@ final class WasmBackend implements Backend {
     @Nullable
     WasmGCCodeGenContext generator;
 
-    WasmBackend(Options options, LineTable lines) {
-        target = new TaggedTarget(options);
+    WasmBackend(Options options, LineTable lines, boolean needsHeap) {
+        target = new TaggedTarget(options, needsHeap);
         // Without this, a null dereference is a trap that no catch block sees.
         target.setStrict(true);
         target.contributeToCodeGen((context, registry) -> generator = context);
@@ -54,14 +55,17 @@ final class WasmBackend implements Backend {
         return WasmFile.imports(program).stream()
                 .filter(each -> each.isGlobal() && !each.module().equals("teavmMemory"))
                 .map(WasmFile.Import::module)
+                .flatMap(JsBodies::modulesOf)
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
     /** TeaVM only sees the interfaces that the class itself names. */
     private static final class TaggedTarget extends WasmGCTarget implements TeaVMWasmGCHost {
         private final Options options;
+        private final boolean needsHeap;
 
-        TaggedTarget(Options options) {
+        TaggedTarget(Options options, boolean needsHeap) {
+            this.needsHeap = needsHeap;
             this.options = options;
         }
 
@@ -76,8 +80,16 @@ final class WasmBackend implements Backend {
         }
 
         @Override
+        public void beforeOptimizations(org.teavm.model.Program program, MethodReader method) {
+            super.beforeOptimizations(program, method);
+            IndexChecks.replace(program);
+        }
+
+        @Override
         public String[] getPlatformTags() {
-            return options.tags(super.getPlatformTags());
+            return needsHeap
+                    ? options.tags(super.getPlatformTags())
+                    : options.tags(super.getPlatformTags(), BufferHeap.UNUSED_TAG);
         }
     }
 }

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.expand.Expansion;
 import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.compiler.jdk.ClassLibrary;
+import dev.jyew.compiler.jdk.IndexChecks;
 import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.report.SourceText;
 import java.nio.file.Path;
@@ -31,9 +33,6 @@ import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassReader;
 import org.teavm.model.ClassReaderSource;
-import org.teavm.parsing.RenamingClassHolderSource;
-import org.teavm.parsing.resource.ResourceBytecodeClassHolderSource;
-import org.teavm.parsing.substitution.DefaultSubstituteClassNameMapping;
 import org.teavm.vm.*;
 import org.teavm.vm.TeaVM;
 
@@ -51,13 +50,15 @@ public final class WasmBuild implements AutoCloseable {
             SortedMap<String, String> rules,
             LineTable lines,
             Set<String> hostFunctions,
-            SortedSet<String> modules) {}
+            SortedSet<String> modules,
+            Reach reach) {}
 
     private static final String OUTPUT = "app.wasm";
 
     private final Options options;
     private final Mode mode;
     private final ClassPath classPath;
+    private final JsBodies scripts;
     private final ReferenceCache references = new ReferenceCache();
     private final InMemorySymbolTable symbols = new InMemorySymbolTable();
     private final InMemorySymbolTable fileNames = new InMemorySymbolTable();
@@ -76,6 +77,8 @@ public final class WasmBuild implements AutoCloseable {
         this.options = options;
         mode = options.mode();
         classPath = new ClassPath(libraries);
+        scripts = new JsBodies(options.target() == Target.JS);
+        needsHeap = mode != Mode.RELEASE;
     }
 
     /** A text file from the app's class path, or null. */
@@ -124,7 +127,8 @@ public final class WasmBuild implements AutoCloseable {
     }
 
     private ClassReaderSource transformed(Map<String, byte[]> nextClasses) {
-        return newVm(nextClasses, new WasmBackend(options, new LineTable())).getDependencyClassSource();
+        return newVm(nextClasses, new WasmBackend(options, new LineTable(), needsHeap))
+                .getDependencyClassSource();
     }
 
     private TeaVM newVm(Map<String, byte[]> nextClasses, Backend backend) {
@@ -134,11 +138,8 @@ public final class WasmBuild implements AutoCloseable {
         classes.evict(changed);
         appClasses = nextClasses;
         ClassLoader loader = classPath.use(nextClasses);
-        ClassHolderSource parsed = new RenamingClassHolderSource(
-                classPath,
-                references,
-                new ResourceBytecodeClassHolderSource(classPath, references),
-                DefaultSubstituteClassNameMapping.createWithSPI(loader));
+        ClassHolderSource parsed =
+                new ClassLibrary(classPath, references, loader, options.target() == Target.JS, options.locale());
         classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(parsed.get(each)), name));
 
         TeaVM vm = new TeaVMBuilder(backend.target())
@@ -153,7 +154,9 @@ public final class WasmBuild implements AutoCloseable {
                 .build();
         if (mode == Mode.RELEASE) {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
-            vm.add(new ReleaseTrim(needsHeap));
+            if (!needsHeap) {
+                vm.add(new BufferHeap());
+            }
         } else {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
             vm.setCacheStatus(classes);
@@ -161,6 +164,7 @@ public final class WasmBuild implements AutoCloseable {
             // A cached method must stay right when another class starts to override what it calls.
             vm.addVirtualMethods(method -> true);
         }
+        vm.add(new IndexChecks());
         vm.installPlugins();
         backend.install(vm);
         return vm;
@@ -173,7 +177,9 @@ public final class WasmBuild implements AutoCloseable {
             Function<String, @Nullable SourceText> sourceOf,
             BooleanSupplier stop) {
         LineTable lines = new LineTable();
-        Backend backend = options.target() == Target.JS ? new ScriptBackend(options) : new WasmBackend(options, lines);
+        Backend backend = options.target() == Target.JS
+                ? new ScriptBackend(options, scripts)
+                : new WasmBackend(options, lines, needsHeap);
         TeaVM vm = newVm(nextClasses, backend);
         vm.setProgressListener(new TeaVMProgressListener() {
             @Override
@@ -192,11 +198,11 @@ public final class WasmBuild implements AutoCloseable {
         vm.setEntryPoint(entryClass);
         MemoryBuildTarget output = new MemoryBuildTarget();
         try {
-            vm.build(output, OUTPUT);
+            run(vm, output);
             if (!vm.getProblemProvider().getSevereProblems().isEmpty()) {
                 throw new Failure(new MissingParts(vm, sourceOf).diagnostics());
             }
-            if (mode == Mode.RELEASE && !needsHeap && ReleaseTrim.usesHeap(vm)) {
+            if (!needsHeap && BufferHeap.isUsed(vm)) {
                 needsHeap = true;
                 return build(nextClasses, entryClass, sourceOf, stop);
             }
@@ -207,16 +213,38 @@ public final class WasmBuild implements AutoCloseable {
             programs.discard();
         }
         byte[] program = backend.finish(output.getContent(OUTPUT));
+        // A page that is being developed reports an invalid module itself, and every save would pay for the check.
+        if (mode != Mode.HOT && backend instanceof WasmBackend) {
+            ModuleCheck.requireValid(program);
+        }
+        Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
         Result result = new Result(
-                program, rules(vm), lines.finish(), backend.hostFunctions(program), backend.modules(program));
+                program,
+                rules(vm),
+                lines.finish(),
+                backend.hostFunctions(program),
+                backend.modules(program),
+                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers));
         if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
             patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
         } else if (backend instanceof WasmBackend wasm) {
-            Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
             sizes = () -> Optional.of(
                     SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
         }
         return result;
+    }
+
+    private static void run(TeaVM vm, MemoryBuildTarget output) {
+        try {
+            vm.build(output, OUTPUT);
+        } catch (Failure failure) {
+            throw failure;
+        } catch (RuntimeException | AssertionError | LinkageError crash) {
+            // TeaVM often trips over something that it has just reported as missing.
+            if (vm.getProblemProvider().getSevereProblems().isEmpty()) {
+                throw MissingParts.crashed(crash);
+            }
+        }
     }
 
     /** Where the last module's bytes are. There is no report on JavaScript, nor on a hot module. */
@@ -226,8 +254,7 @@ public final class WasmBuild implements AutoCloseable {
 
     private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {
         if (type != null) {
-            DivisionGuard.add(type);
-            NumberPrinting.delegate(type);
+            scripts.wrap(type);
             if (mode == Mode.HOT) {
                 Carriable.open(type);
             }

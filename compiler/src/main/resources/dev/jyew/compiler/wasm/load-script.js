@@ -4,6 +4,8 @@ async function loadScript(source, options) {
   const imports = {};
   const exports = {};
   options.installImports(imports);
-  (await import(url)).default((name) => imports[name].__self__ ?? imports[name], exports);
+  // A script with several imports names them as one, in a JSON array.
+  const require = (name) => (name[0] === "[" ? JSON.parse(name).map(require) : imports[name].__self__ ?? imports[name]);
+  (await import(url)).default(require, exports);
   return { exports, instance: { exports } };
 }

@@ -10,6 +10,10 @@ async function loadWasm(source, options) {
     const exports = {};
     const runtime = teavmImports(imports, exports, hasBuiltins);
     options.installImports(imports);
+    // A script with several imports names them as one, in a JSON array.
+    for (const { module: name } of WebAssembly.Module.imports(module)) {
+      if (name[0] === "[") imports[name] = { __self__: JSON.parse(name).map((each) => imports[each].__self__) };
+    }
     const instance = await WebAssembly.instantiate(module, imports);
     runtime.supplyExports(instance.exports);
     for (const [name, item] of Object.entries(instance.exports)) if (item instanceof WebAssembly.Global) exports[name] = item.value;

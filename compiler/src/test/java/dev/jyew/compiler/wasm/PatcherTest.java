@@ -41,7 +41,7 @@ class PatcherTest {
     @BeforeAll
     static void start() {
         java = new JavaBuild(List.of(root), dev.jyew.compiler.Snippet.CLASS_PATH, true);
-        wasm = new WasmBuild(dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false));
+        wasm = new WasmBuild(dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false, "en-US"));
     }
 
     @AfterAll
@@ -83,8 +83,8 @@ class PatcherTest {
 
     @Test
     void aPreloadThatHasTimeToFinishLeavesTheBuildWhole() throws IOException {
-        try (WasmBuild fresh =
-                new WasmBuild(dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false))) {
+        try (WasmBuild fresh = new WasmBuild(
+                dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false, "en-US"))) {
             fresh.preload(() -> false);
 
             assertThat(fresh.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false)

@@ -180,8 +180,4 @@ public final class BrowserHost implements Host, Dom {
     public static double parse(String number) {
         return Js.parse(Js.string(number));
     }
-
-    public static String print(double value, boolean isFloat) {
-        return Js.text(Js.print(value, isFloat ? 1 : 0));
-    }
 }

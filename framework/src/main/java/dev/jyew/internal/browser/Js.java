@@ -169,7 +169,4 @@ final class Js {
 
     @Import(module = MODULE, name = "parse")
     static native double parse(@Nullable JSObject number);
-
-    @Import(module = MODULE, name = "print")
-    static native JSObject print(double value, int isFloat);
 }

@@ -91,14 +91,6 @@ public final class Platform {
         return isBrowser() ? BrowserHistory.decode(text) : JvmUrls.decode(text);
     }
 
-    /** Prints a number as Java does. The browser does it in far fewer bytes than the class library. */
-    public static String print(double value, boolean isFloat) {
-        if (isBrowser()) {
-            return BrowserHost.print(value, isFloat);
-        }
-        return isFloat ? Float.toString((float) value) : Double.toString(value);
-    }
-
     /** Reads a number whose syntax has been checked. */
     public static double parse(String number) {
         return isBrowser() ? BrowserHost.parse(number) : Double.parseDouble(number);

@@ -3,7 +3,6 @@ package dev.jyew.internal.render;
 import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.State;
-import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Iterator;
@@ -89,11 +88,11 @@ public final class Content {
             }
         } else if (array instanceof double[] doubles) {
             for (double item : doubles) {
-                items.add(Platform.print(item, false));
+                items.add(Double.toString(item));
             }
         } else if (array instanceof float[] floats) {
             for (float item : floats) {
-                items.add(Platform.print(item, true));
+                items.add(Float.toString(item));
             }
         } else if (array instanceof char[] chars) {
             items.add(new String(chars));

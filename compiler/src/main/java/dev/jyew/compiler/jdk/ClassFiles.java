@@ -1,0 +1,99 @@
+package dev.jyew.compiler.jdk;
+
+import dev.jyew.compiler.report.Failure;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassHolderSource;
+import org.teavm.model.ReferenceCache;
+import org.teavm.parsing.resource.Resource;
+import org.teavm.parsing.resource.ResourceBytecodeClassHolderSource;
+import org.teavm.parsing.resource.ResourceProvider;
+
+/** Reads class files for TeaVM, and first rewrites what it would compile wrongly. */
+final class ClassFiles implements ClassHolderSource {
+    private final ResourceProvider resources;
+    private final ClassHolderSource parser;
+    private byte[] rewritten = {};
+    private final boolean forJavaScript;
+    private final BuildConstants constants;
+
+    ClassFiles(ResourceProvider resources, ReferenceCache references, boolean forJavaScript, BuildConstants constants) {
+        this.resources = resources;
+        this.forJavaScript = forJavaScript;
+        this.constants = constants;
+        // TeaVM has its own copy of ASM, so it only takes bytes.
+        parser = new ResourceBytecodeClassHolderSource(
+                new ResourceProvider() {
+                    @Override
+                    public Iterator<Resource> getResources(String name) {
+                        return List.<Resource>of(new BytesResource(rewritten)).iterator();
+                    }
+
+                    @Override
+                    public void close() {}
+                },
+                references);
+    }
+
+    @Override
+    public @Nullable ClassHolder get(String name) {
+        try {
+            ClassNode type = read(name.replace('.', '/'));
+            return type == null ? null : parse(type);
+        } catch (Failure failure) {
+            throw failure;
+        } catch (RuntimeException unreadable) {
+            throw new Failure(
+                    "TeaVM cannot read the class " + name + ": " + unreadable,
+                    "If it is a library's, try a version that is compiled for Java 25 or earlier, with no preview features.");
+        }
+    }
+
+    /** The class file at a path without its extension, or null. */
+    @Nullable
+    ClassNode read(String path) {
+        Resource resource = resources.getResource(path + ".class");
+        if (resource == null) {
+            return null;
+        }
+        try (InputStream in = resource.open()) {
+            ClassNode type = new ClassNode();
+            new ClassReader(in).accept(type, ClassReader.SKIP_FRAMES);
+            return type;
+        } catch (IOException error) {
+            throw Failure.couldNot("read the class " + path, error);
+        }
+    }
+
+    ClassHolder parse(ClassNode type) {
+        if (type.name.equals(ClasslibNames.CONSTANTS)) {
+            constants.fillIn(type);
+        }
+        // Nothing can throw an exception whose class the browser lacks, and TeaVM would write invalid code to catch it.
+        type.methods.forEach(
+                method -> method.tryCatchBlocks.removeIf(handler -> handler.type != null && !exists(handler.type)));
+        DynamicCalls.spellOut(type);
+        OperatorCalls.insert(type, forJavaScript);
+        ClassWriter writer = new ClassWriter(0);
+        type.accept(writer);
+        rewritten = writer.toByteArray();
+        return parser.get(type.name);
+    }
+
+    private boolean exists(String path) {
+        return Stream.of(
+                        path,
+                        ClasslibNames.PREFIX + path,
+                        "org/teavm/classlib/" + path.replaceFirst("/(?=[^/]+$)", "/T"),
+                        path.replaceFirst("^java/time/", "org/threeten/bp/"))
+                .anyMatch(candidate -> resources.getResource(candidate + ".class") != null);
+    }
+}

@@ -1,0 +1,26 @@
+package dev.jyew.compiler.jdk;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The names that the compiler needs of the {@code classlib} module, which it only reads as resources. */
+public final class ClasslibNames {
+    /** Before a JDK class's name, it gives the name of the class that takes its place. */
+    static final String PREFIX = "dev/jyew/classlib/";
+
+    /** After that, it gives the name of the class that changes some of its members. */
+    static final String PATCH_SUFFIX = "Patch";
+
+    static final String ORIGINAL = "dev.jyew.classlib.Original";
+    static final String CONSTANTS = PREFIX + "BuildConstants";
+    static final String DIFFERENCES = PREFIX + "differences.txt";
+
+    public static final String OPERATORS = PREFIX + "Operators";
+
+    /** The resources that hold the JavaScript functions which the class library imports. */
+    public static final List<String> SCRIPTS = Stream.of("numbers.js", "text.js", "locales.js", "time.js")
+            .map(PREFIX::concat)
+            .toList();
+
+    private ClasslibNames() {}
+}

@@ -1,0 +1,64 @@
+package dev.jyew.compiler.jdk;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.teavm.dependency.AbstractDependencyListener;
+import org.teavm.dependency.DependencyAgent;
+import org.teavm.model.BasicBlock;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
+import org.teavm.model.TextLocation;
+import org.teavm.model.ValueType;
+import org.teavm.model.instructions.ArrayLengthInstruction;
+import org.teavm.model.instructions.BoundCheckInstruction;
+import org.teavm.model.instructions.InvocationType;
+import org.teavm.model.instructions.InvokeInstruction;
+
+/** Has an app's own array accesses name the index and the length when they fail. TeaVM's check gives no message. */
+public final class IndexChecks extends AbstractDependencyListener {
+    private static final Pattern LIBRARY_FILE = Pattern.compile("(java|org/teavm|org/threeten|dev/jyew)/.*");
+    private static final MethodReference CHECK = new MethodReference(
+            ClasslibNames.OPERATORS.replace('/', '.'),
+            "arrayIndex",
+            ValueType.INTEGER,
+            ValueType.INTEGER,
+            ValueType.INTEGER);
+
+    /** The calls are added after TeaVM has worked out what the app reaches. */
+    @Override
+    public void started(DependencyAgent agent) {
+        agent.linkMethod(CHECK).use();
+    }
+
+    /** Replaces the checks that TeaVM has just added, which leaves out the accesses that it has proved safe. */
+    public static void replace(Program program) {
+        for (BasicBlock block : program.getBasicBlocks()) {
+            for (Instruction instruction : block) {
+                if (instruction instanceof BoundCheckInstruction check
+                        && check.getArray() != null
+                        && isOfApp(check.getLocation())) {
+                    ArrayLengthInstruction length = new ArrayLengthInstruction();
+                    length.setArray(check.getArray());
+                    length.setReceiver(program.createVariable());
+                    length.setLocation(check.getLocation());
+                    InvokeInstruction call = new InvokeInstruction();
+                    call.setType(InvocationType.SPECIAL);
+                    call.setMethod(CHECK);
+                    call.setArguments(check.getIndex(), length.getReceiver());
+                    call.setReceiver(check.getReceiver());
+                    call.setLocation(check.getLocation());
+                    check.insertPrevious(length);
+                    check.replace(call);
+                }
+            }
+        }
+    }
+
+    /** Inlined code keeps its own file's name. */
+    private static boolean isOfApp(@Nullable TextLocation location) {
+        return location != null
+                && location.getFileName() != null
+                && !LIBRARY_FILE.matcher(location.getFileName()).matches();
+    }
+}

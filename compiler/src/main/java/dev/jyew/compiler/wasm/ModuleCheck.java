@@ -1,0 +1,21 @@
+package dev.jyew.compiler.wasm;
+
+import dev.jyew.compiler.report.Failure;
+import run.endive.wasm.InvalidException;
+import run.endive.wasm.MalformedException;
+import run.endive.wasm.Parser;
+
+/** Validates a module as a browser will, so that a fault of the compiler's stops the build and not the page. */
+final class ModuleCheck {
+    private ModuleCheck() {}
+
+    static void requireValid(byte[] wasm) {
+        try {
+            Parser.parse(wasm);
+        } catch (InvalidException | MalformedException | IndexOutOfBoundsException invalid) {
+            throw new Failure(
+                    "TeaVM wrote a module that no browser would load: " + invalid.getMessage(),
+                    "This is a fault of jyew's or TeaVM's. Please report it. `target = \"js\"` under [jyew] in Trunk.toml avoids it.");
+        }
+    }
+}
