@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.wasm.Target;
 import java.nio.file.Path;
+import java.util.IllformedLocaleException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param nonce the placeholder for a nonce, if the page is to have one
  * @param css where scoped styles go: "file", "embed" or "skip"
  * @param prerender the routes that get a finished page each
+ * @param locale the app's default locale: a language tag, or "browser"
  */
 public record BuildConfig(
         Path projectDirectory,
@@ -40,7 +42,8 @@ public record BuildConfig(
         @Nullable String mainClass,
         String css,
         Target target,
-        List<String> prerender) {
+        List<String> prerender,
+        String locale) {
 
     /** A command that runs at a stage of the build: pre_build, build or post_build. */
     public record Hook(String stage, List<String> command) {}
@@ -89,7 +92,27 @@ public record BuildConfig(
                 values.optionalText("jyew.main_class"),
                 values.text("jyew.css"),
                 Target.valueOf(values.text("jyew.target").toUpperCase(Locale.ROOT)),
-                routes(values));
+                routes(values),
+                locale(values));
+    }
+
+    private static String locale(Table values) {
+        String tag = values.text("jyew.locale");
+        if (tag.equals("browser")) {
+            return tag;
+        }
+        try {
+            Locale locale = new Locale.Builder().setLanguageTag(tag).build();
+            if (locale.getLanguage().matches("[a-z]{2,3}")) {
+                return locale.toLanguageTag();
+            }
+        } catch (IllformedLocaleException malformed) {
+            // It gets the same message as a tag with no language.
+        }
+        throw values.invalid(
+                "jyew.locale",
+                "is not a language tag",
+                "Write it as \"de\" or \"de-CH\", or as \"browser\" for each visitor's own.");
     }
 
     private static List<String> routes(Table values) {

@@ -85,6 +85,7 @@ public final class Keys {
             key("jyew.main_class", TEXT, null),
             choice("jyew.target", "wasm", "wasm", "js", "both"),
             key("jyew.prerender", LIST, List.of()),
+            key("jyew.locale", TEXT, "en-US"),
             key("jyew.backend", TEXT, null),
             choice("jyew.css", "file", "file", "embed", "skip"));
 

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -74,8 +75,19 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
         return config.publicUrl().matches("/(?!/).*") ? config.publicUrl().replaceAll("/?$", "") + "/" : "/";
     }
 
-    /** Each page gets its own classes, so that it starts with fresh static fields, as in a browser. */
+    /** The page is in the app's default locale and not in this machine's, so that it equals what the browser renders. */
     private String render(String route, String html) {
+        Locale own = Locale.getDefault();
+        Locale.setDefault(config.locale().equals("browser") ? Locale.US : Locale.forLanguageTag(config.locale()));
+        try {
+            return renderFresh(route, html);
+        } finally {
+            Locale.setDefault(own);
+        }
+    }
+
+    /** Each page gets its own classes, so that it starts with fresh static fields, as in a browser. */
+    private String renderFresh(String route, String html) {
         try (URLClassLoader loader = loader()) {
             Function<String, byte @Nullable []> files = this::file;
             BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
