@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -22,17 +21,6 @@ class InstallTest {
     private Running run(Map<String, String> environment, Object... command) {
         return new Running(
                 temp, environment, Stream.of(command).map(String::valueOf).toList());
-    }
-
-    /** The newest JDK that is installed beside this one. */
-    private static Path newestJdk() throws IOException {
-        Path own = Path.of(System.getProperty("java.home"));
-        try (Stream<Path> all = Files.list(own.getParent())) {
-            return all.filter(home -> Files.exists(home.resolve("release")) && Files.exists(home.resolve("bin/javac")))
-                    .max(Comparator.comparingInt(home -> Integer.parseInt(
-                            new Sandbox(home).read("release").replaceAll("(?s).*JAVA_VERSION=\"(\\d+).*", "$1"))))
-                    .orElse(own);
-        }
     }
 
     private void use(Path installed, Path jdk) throws IOException {
@@ -88,7 +76,7 @@ class InstallTest {
                             new Sandbox(place).files("").keySet());
         }
 
-        use(place.resolve("jyew-0.2.0/bin/jyew"), newestJdk());
+        use(place.resolve("jyew-0.2.0/bin/jyew"), Jdks.newest());
     }
 
     @Test

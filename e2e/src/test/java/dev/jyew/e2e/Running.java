@@ -21,7 +21,12 @@ import java.util.stream.Stream;
 
 /** A program that a test has started, with all that it has printed so far. */
 public final class Running implements AutoCloseable {
-    public static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+    public static final Path ROOT =
+            Path.of(System.getProperty("jyew.root", "..")).toAbsolutePath().normalize();
+
+    /** The class path of the packaged tool. */
+    public static final String TOOL = ROOT.resolve("cli/target/jyew/lib") + File.separator + "*";
+
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
     private static final Duration PATIENCE = Duration.ofMinutes(5);
@@ -52,7 +57,7 @@ public final class Running implements AutoCloseable {
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
         command.addAll(javaOptions);
-        command.addAll(List.of("-cp", ROOT.resolve("cli/target/jyew/lib") + File.separator + "*", "dev.jyew.cli.Main"));
+        command.addAll(List.of("-cp", TOOL, "dev.jyew.cli.Main"));
         command.addAll(List.of(arguments));
         return new Running(directory, environment, command);
     }

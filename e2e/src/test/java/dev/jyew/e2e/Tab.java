@@ -33,6 +33,17 @@ public final class Tab implements AutoCloseable {
         return new Tab(url, context(false), page -> {});
     }
 
+    /** A tab of a visitor in this time zone, whose language is not the app's. */
+    public static Tab inZone(Object url, String zone) {
+        return new Tab(
+                url,
+                browser()
+                        .newContext(new Browser.NewContextOptions()
+                                .setTimezoneId(zone)
+                                .setLocale("de-CH")),
+                page -> {});
+    }
+
     /** Another tab of the same window, with the same storage. Closing either closes both. */
     public Tab beside(Object url) {
         return new Tab(url, page.context(), other -> {});
