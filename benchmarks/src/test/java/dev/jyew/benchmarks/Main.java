@@ -1,5 +1,6 @@
 package dev.jyew.benchmarks;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.e2e.*;
@@ -54,6 +55,11 @@ public final class Main {
                 case "medium" -> new Edits(apps).measure(20);
                 case "large" -> new Edits(apps).measure(200);
                 case "memory" -> new Edits(apps).memory();
+                case "library" ->
+                    Library.measure(
+                            work,
+                            Path.of(requireNonNull(
+                                    System.getenv("JYEW_0_1"), "Set JYEW_0_1 to the launcher of jyew 0.1.0.")));
                 case "load" -> new Load(apps).measure();
                 default -> throw new IllegalArgumentException("There is no benchmark called " + name);
             }
@@ -64,9 +70,17 @@ public final class Main {
 
     private static void sizes(Path work) {
         header("Release build", "wasm and JavaScript", "With brotli");
-        for (String project :
-                List.of("templates/default", "examples/rows", "examples/todomvc", "examples/video_explorer")) {
-            Sandbox app = Sandbox.copyOf(project, work.resolve(project));
+        for (String project : List.of(
+                "templates/default",
+                "examples/rows",
+                "examples/todomvc",
+                "examples/video_explorer",
+                "examples/crm",
+                "benchmarks/apps/formats")) {
+            // The apps in benchmarks have only the sources that replace the scaffolded ones.
+            Sandbox app = Sandbox.copyOf(
+                            project.startsWith("benchmarks") ? "templates/default" : project, work.resolve(project))
+                    .add(project);
             app.jyew("build", "--release").succeeds();
             row(
                     "%s | %.1f KB | %.1f KB",
