@@ -61,7 +61,8 @@ class FrameworkNamesTest {
                         assertThat(file)
                                 .content(UTF_8)
                                 .as("%s", file)
-                                .doesNotContainPattern("\"[^\"\\n]*dev\\W+jyew\\W+(internal|\\w+\\.js\")");
+                                // Generated code names the classes of the package itself, which never change.
+                                .doesNotContainPattern("\"[^\"\\n]*dev\\W+jyew\\W+(internal\\W+[a-z]|\\w+\\.js\")");
                     }
                 }
             }
