@@ -120,6 +120,8 @@ class EarlierReleasesTest {
                     .contains("The project needs jyew 0.10.0", "pom.xml:11:", "Install jyew 0.10.0 or later.");
         }
         assertThat(app.read("pom.xml")).contains(">0.10.0<");
+        assertThat(app.edit("pom.xml", ">0.10.0<", ">[0.10,)<").jyew("upgrade").fails(1))
+                .contains("needs jyew [0.10,)");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,8 @@ public final class FrameworkVersion {
     public static final String CARRIED = read();
 
     private static final Pattern RELEASE = Pattern.compile("\\d+(\\.\\d+)*(-[\\w.-]+)?");
+
+    private static final Pattern LEADING_NUMBERS = Pattern.compile("[\\[(]?\\s*(\\d+(\\.\\d+)*)");
 
     private FrameworkVersion() {}
 
@@ -47,7 +50,7 @@ public final class FrameworkVersion {
 
     /** Throws a {@link Failure} if {@code subject}, such as "The project", names a version that is newer than this tool. */
     public static void requireNotNewer(String version, String subject, @Nullable Span span) {
-        if (isExact(version) && Arrays.compare(numbers(version), numbers(CARRIED)) > 0) {
+        if (Arrays.compare(numbers(version), numbers(CARRIED)) > 0) {
             throw new Failure(
                     subject + " needs jyew " + version + ", but this is jyew " + CARRIED + ".",
                     span,
@@ -64,9 +67,12 @@ public final class FrameworkVersion {
                 null);
     }
 
-    /** Without trailing zeros, so that 0.2 equals 0.2.0. */
+    /** Those that a version or a range starts with, without trailing zeros, so that 0.2 equals 0.2.0. */
     private static BigInteger[] numbers(String version) {
-        return Stream.of(version.replaceFirst("(\\.0+)*(-.*)?$", "").split("\\."))
+        Matcher start = LEADING_NUMBERS.matcher(version);
+        return Stream.of((start.lookingAt() ? start.group(1) : "0")
+                        .replaceFirst("(\\.0+)+$", "")
+                        .split("\\."))
                 .map(BigInteger::new)
                 .toArray(BigInteger[]::new);
     }
