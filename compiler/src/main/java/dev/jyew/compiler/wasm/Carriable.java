@@ -31,9 +31,10 @@ public final class Carriable implements ReflectionPolicy {
                     + "|AbstractMap\\$Simple\\w+|concurrent\\.atomic\\.Atomic(Boolean|Integer|Long|Reference)))");
 
     /** The JDK's containers, which are made empty and filled again, since hash codes differ between modules. */
-    private static final Pattern JDK_CONTAINERS = Pattern.compile(
-            "java\\.util\\.(concurrent\\.)?(ArrayList|LinkedList|ArrayDeque"
-                    + "|Vector|Stack|PriorityQueue|(Linked)?Hash(Set|Map)|Tree(Set|Map)|IdentityHashMap|Hashtable|ConcurrentHashMap|CopyOnWriteArrayList)");
+    private static final Pattern JDK_CONTAINERS =
+            Pattern.compile("java\\.util\\.(concurrent\\.)?(ArrayList|LinkedList|ArrayDeque"
+                    + "|Vector|Stack|PriorityQueue|(Linked)?Hash(Set|Map)|Tree(Set|Map)|IdentityHashMap|Hashtable|"
+                    + "Concurrent(HashMap|Linked(Queue|Deque)|SkipList(Map|Set))|CopyOnWriteArray(List|Set))");
 
     private static final Pattern NOT_CARRIED = Pattern.compile(
             "(java|javax|org\\.teavm|dev\\.jyew\\.(internal|events|services|format|router|agent))\\..*|dev\\.jyew\\.[A-Z].*|.*\\$\\d+");
@@ -65,11 +66,13 @@ public final class Carriable implements ReflectionPolicy {
         Variable self = program.createVariable();
         program.createVariable();
         BasicBlock block = program.createBasicBlock();
-        if (isContainer) {
+        // A class of the app's own may extend a container, which has to be set up before it is filled.
+        String container = isContainer ? type.getName() : Objects.toString(type.getParent(), "");
+        if (JDK_CONTAINERS.matcher(container).matches()) {
             InvokeInstruction initialize = new InvokeInstruction();
             initialize.setType(InvocationType.SPECIAL);
             initialize.setInstance(self);
-            initialize.setMethod(new MethodReference(type.getName(), "<init>", ValueType.VOID));
+            initialize.setMethod(new MethodReference(container, "<init>", ValueType.VOID));
             block.add(initialize);
         }
         block.add(new ExitInstruction());

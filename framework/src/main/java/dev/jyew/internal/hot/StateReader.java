@@ -155,10 +155,10 @@ public final class StateReader {
 
     @SuppressWarnings("unchecked") // The containers are new, or emptied first.
     private Object container(int id, String[] entry, @Nullable Object fresh) throws ReflectiveOperationException {
-        // A comparator is code, so only the fresh container knows the order.
+        // A comparator is code, so only the fresh container knows the order. It also knows a queue's capacity.
         boolean refill = fresh != null
                 && fresh.getClass().getName().equals(entry[1])
-                && (!entry[2].isEmpty() || entry[1].equals("java.util.PriorityQueue"));
+                && (!entry[2].isEmpty() || entry[1].equals("java.util.PriorityQueue") || entry[1].contains("Blocking"));
         if (!refill && !entry[2].isEmpty()) {
             throw new Misfit("the comparator of a " + entry[1] + " cannot be carried.", true);
         }
