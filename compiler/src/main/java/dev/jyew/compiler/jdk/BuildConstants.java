@@ -109,7 +109,9 @@ record BuildConstants(String locale) {
     private static Stream<String> zoneAbbreviations() {
         Map<String, String> byName = new TreeMap<>();
         for (String[] row : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
-            boolean hasSummer = TimeZone.getTimeZone(row[0]).observesDaylightTime();
+            // Newer JDKs print a warning for an id of three letters.
+            boolean hasSummer = TimeZone.getTimeZone(ZoneId.SHORT_IDS.getOrDefault(row[0], row[0]))
+                    .observesDaylightTime();
             for (int i = 1; i + 1 < row.length; i += 2) {
                 if (row[i].endsWith(" Time") && row[i + 1].matches("[A-Za-z]+") && (hasSummer || i == 1)) {
                     byName.putIfAbsent(row[i].replace(" Time", ""), row[i + 1]);
