@@ -5,17 +5,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.tree.ClassNode;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderSource;
+import org.teavm.model.ClassReaderSource;
 import org.teavm.model.ReferenceCache;
 import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceBytecodeClassHolderSource;
 import org.teavm.parsing.resource.ResourceProvider;
+import org.teavm.parsing.substitution.SubstituteClassNameMapping;
 
 /** Reads class files for TeaVM, and first rewrites what it would compile wrongly. */
 final class ClassFiles implements ClassHolderSource {
@@ -24,8 +25,15 @@ final class ClassFiles implements ClassHolderSource {
     private byte[] rewritten = {};
     private final boolean forJavaScript;
     private final BuildConstants constants;
+    private final SubstituteClassNameMapping substitutes;
 
-    ClassFiles(ResourceProvider resources, ReferenceCache references, boolean forJavaScript, BuildConstants constants) {
+    ClassFiles(
+            ResourceProvider resources,
+            ReferenceCache references,
+            SubstituteClassNameMapping substitutes,
+            boolean forJavaScript,
+            BuildConstants constants) {
+        this.substitutes = substitutes;
         this.resources = resources;
         this.forJavaScript = forJavaScript;
         this.constants = constants;
@@ -89,11 +97,13 @@ final class ClassFiles implements ClassHolderSource {
     }
 
     private boolean exists(String path) {
-        return Stream.of(
-                        path,
-                        ClasslibNames.PREFIX + path,
-                        "org/teavm/classlib/" + path.replaceFirst("/(?=[^/]+$)", "/T"),
-                        path.replaceFirst("^java/time/", "org/threeten/bp/"))
-                .anyMatch(candidate -> resources.getResource(candidate + ".class") != null);
+        // The mapping only asks whether there is a class, so an empty one will do.
+        ClassReaderSource present = name -> hasFile(name.replace('.', '/')) ? new ClassHolder(name) : null;
+        String substitute = substitutes.originalToSubstitute(present, path.replace('/', '.'));
+        return hasFile(ClasslibNames.PREFIX + path) || (substitute != null && present.get(substitute) != null);
+    }
+
+    private boolean hasFile(String path) {
+        return resources.getResource(path + ".class") != null;
     }
 }

@@ -15,6 +15,7 @@ import org.teavm.model.ReferenceCache;
 import org.teavm.parsing.RenamingClassHolderSource;
 import org.teavm.parsing.resource.ResourceProvider;
 import org.teavm.parsing.substitution.DefaultSubstituteClassNameMapping;
+import org.teavm.parsing.substitution.SubstituteClassNameMapping;
 
 /**
  * The classes that TeaVM compiles. For {@code java.util.Foo} that is the {@code classlib} module's
@@ -42,9 +43,9 @@ public final class ClassLibrary implements ClassHolderSource {
             ClassLoader plugins,
             boolean forJavaScript,
             String locale) {
-        files = new ClassFiles(resources, references, forJavaScript, new BuildConstants(locale));
-        teaVm = new RenamingClassHolderSource(
-                resources, references, files, DefaultSubstituteClassNameMapping.createWithSPI(plugins));
+        SubstituteClassNameMapping substitutes = DefaultSubstituteClassNameMapping.createWithSPI(plugins);
+        files = new ClassFiles(resources, references, substitutes, forJavaScript, new BuildConstants(locale));
+        teaVm = new RenamingClassHolderSource(resources, references, files, substitutes);
     }
 
     /** The result may be changed, so ask for each class once. */
