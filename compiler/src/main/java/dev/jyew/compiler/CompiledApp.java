@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.compiler.expand.Outline;
 import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.javac.JavaBuild;
+import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.compiler.report.Digest;
 import dev.jyew.compiler.report.SourceText;
@@ -187,6 +188,7 @@ public final class CompiledApp {
                         : frame.method().equals("fillInStackTrace"))
                 .filter(frame -> !frame.className().startsWith("org.teavm.")
                         && !frame.className().startsWith(FrameworkNames.INTERNAL)
+                        && !frame.className().startsWith(ClasslibNames.PREFIX.replace('/', '.'))
                         && !frame.className().contains("$lambda$"))
                 .limit(12)
                 .toList();

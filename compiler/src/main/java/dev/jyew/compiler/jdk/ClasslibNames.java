@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 /** The names that the compiler needs of the {@code classlib} module, which it only reads as resources. */
 public final class ClasslibNames {
     /** Before a JDK class's name, it gives the name of the class that takes its place. */
-    static final String PREFIX = "dev/jyew/classlib/";
+    public static final String PREFIX = "dev/jyew/classlib/";
 
     /** After that, it gives the name of the class that changes some of its members. */
     static final String PATCH_SUFFIX = "Patch";
