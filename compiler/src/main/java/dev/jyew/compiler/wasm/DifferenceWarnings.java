@@ -10,12 +10,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -31,10 +34,14 @@ public final class DifferenceWarnings {
     /** How many of the texts before a call may be its arguments, such as a pattern and its replacement. */
     private static final int ARGUMENT_TEXTS = 2;
 
+    private static final Set<Integer> STORES = Set.of(Opcodes.ASTORE, Opcodes.PUTFIELD, Opcodes.PUTSTATIC);
+
     /** A member that a method uses at a line, and the difference that this is by itself, if any. */
     private record Use(String method, int line, String member, Optional<Difference> difference) {}
 
-    private record Scanned(byte[] classFile, List<Use> uses) {}
+    /** {@code methods} has each method of the class, and the difference that a call of it is, if any. */
+    private record Scanned(
+            byte[] classFile, String parent, Map<String, Optional<Difference>> methods, List<Use> uses) {}
 
     private final Map<String, Scanned> scanned = new HashMap<>();
 
@@ -42,15 +49,15 @@ public final class DifferenceWarnings {
             Map<String, byte[]> classes, Reach reach, Function<String, @Nullable SourceText> sourceOf) {
         scanned.keySet().retainAll(classes.keySet());
         Map<String, Diagnostic> warnings = new HashMap<>();
-        classes.forEach((name, bytes) -> {
+        classes.forEach((name, bytes) -> scanned.compute(
+                name, (unused, old) -> old != null && Arrays.equals(old.classFile, bytes) ? old : scan(bytes)));
+        Map<String, Optional<Difference>> resolved = new HashMap<>();
+        scanned.forEach((name, known) -> {
             SourceText source = sourceOf.apply(name);
-            Scanned known = scanned.compute(
-                    name,
-                    (unused, old) ->
-                            old != null && Arrays.equals(old.classFile, bytes) ? old : new Scanned(bytes, uses(bytes)));
             for (Use use : known.uses) {
-                Optional<Difference> difference = use.difference.or(
-                        () -> Optional.ofNullable(reach.libraryMethods().get(use.member))
+                Optional<Difference> difference = use.difference
+                        .or(() -> resolved.computeIfAbsent(use.member, this::resolve))
+                        .or(() -> Optional.ofNullable(reach.libraryMethods().get(use.member))
                                 .map(Difference::titled));
                 if (source != null
                         && difference.isPresent()
@@ -66,6 +73,21 @@ public final class DifferenceWarnings {
         return Diagnostic.sorted(warnings.values());
     }
 
+    /** The difference in a method of the app's, or in one that a class inherits from the JDK. */
+    private Optional<Difference> resolve(String member) {
+        String owner = member.substring(0, member.indexOf('#'));
+        String method = member.substring(owner.length());
+        Scanned type = scanned.get(owner);
+        if (type != null) {
+            return type.methods.containsKey(member)
+                    ? type.methods.get(member)
+                    : Difference.warningAt(type.parent + method, List.of()).or(() -> resolve(type.parent + method));
+        }
+        // A library's classes are not read here, so its exceptions are known by their names.
+        boolean isThrowable = !owner.startsWith("java.") && (owner.endsWith("Exception") || owner.endsWith("Error"));
+        return isThrowable ? Difference.warningAt("java.lang.Throwable" + method, List.of()) : Optional.empty();
+    }
+
     private static Diagnostic describe(Use use, Difference difference, SourceText source) {
         String[] names = use.member.replaceFirst("^[^#]*[.$]", "").split("[#(]");
         boolean isOfClass = names[1].equals("new") || names[1].equals("catch");
@@ -78,12 +100,18 @@ public final class DifferenceWarnings {
                 difference.remedy().isEmpty() ? null : difference.remedy());
     }
 
-    private static List<Use> uses(byte[] classFile) {
+    private static Scanned scan(byte[] classFile) {
         ClassNode type = new ClassNode();
         new ClassReader(classFile).accept(type, ClassReader.SKIP_FRAMES);
         List<Use> uses = new ArrayList<>();
+        Map<String, Optional<Difference>> methods = new HashMap<>();
         for (MethodNode method : type.methods) {
             String name = Difference.member(type.name, method.name, method.desc);
+            methods.put(
+                    name,
+                    Optional.of(method)
+                            .filter(JsBodies::losesSyntax)
+                            .map(unused -> Difference.titled("Scripts that call Java")));
             List<String> texts = new ArrayList<>();
             int line = 1;
             for (AbstractInsnNode instruction : method.instructions) {
@@ -96,9 +124,13 @@ public final class DifferenceWarnings {
                     List<String> arguments = texts.subList(Math.max(0, texts.size() - ARGUMENT_TEXTS), texts.size());
                     uses.add(new Use(name, line, member, Difference.warningAt(member, arguments)));
                 }
+                // A text that has been stored or passed on is no argument of a later call.
+                if (instruction instanceof MethodInsnNode || STORES.contains(instruction.getOpcode())) {
+                    texts.clear();
+                }
             }
         }
-        return uses;
+        return new Scanned(classFile, Objects.toString(type.superName, "").replace('/', '.'), methods, uses);
     }
 
     private static List<String> membersAt(AbstractInsnNode instruction, List<TryCatchBlockNode> handlers) {

@@ -4,12 +4,14 @@ import com.google.gson.Gson;
 import dev.jyew.compiler.report.Digest;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.objectweb.asm.tree.MethodNode;
 import org.teavm.model.AnnotationHolder;
 import org.teavm.model.AnnotationReader;
 import org.teavm.model.AnnotationValue;
@@ -34,6 +36,18 @@ final class JsBodies {
 
     JsBodies(boolean forJavaScript) {
         this.forJavaScript = forJavaScript;
+    }
+
+    /** Whether the method has a script that TeaVM must read, and a template literal in it. */
+    static boolean losesSyntax(MethodNode method) {
+        return Stream.of(method.visibleAnnotations, method.invisibleAnnotations)
+                .filter(Objects::nonNull)
+                .flatMap(List::stream)
+                .filter(annotation -> annotation.desc.equals("Lorg/teavm/jso/JSBody;"))
+                .flatMap(annotation -> annotation.values.stream())
+                .anyMatch(value -> value instanceof String script
+                        && script.contains("`")
+                        && NEEDS_TEAVM.matcher(script).find());
     }
 
     void wrap(ClassHolder type) {

@@ -6,6 +6,7 @@ import dev.jyew.e2e.Backend;
 import dev.jyew.e2e.Sandbox;
 import dev.jyew.e2e.Tab;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -89,5 +90,27 @@ class BuildMessagesTest {
                         "`StackOverflowError`",
                         "Counter.java:12:")
                 .doesNotContain("Counter.java:6:", "Counter.java:9:");
+    }
+
+    @Test
+    void inheritedMethodsAndScriptsAreWarnedOfButOrdinaryCodeIsNot() {
+        String output = app("""
+    static class Refusal extends RuntimeException { Refusal() { super("no"); } }
+    static int twice(int n) { return 2 * n; }
+    static class Js { @org.teavm.jso.JSBody(script = "return `a` + javaMethods.get('app.Counter.twice(I)I').invoke(1);") static native String text(); }
+    public Html view() {
+        String title = "Booking";
+        String day = java.time.LocalDate.EPOCH.format(java.time.format.DateTimeFormatter.ofPattern("d MMM"));
+        int depth = new Refusal().getStackTrace().length;
+        String text = Js.text();
+        return html("<p>{title} {day} {depth} {text} {new RuntimeException().getMessage()}</p>");
+    }
+    """).jyew("build").succeeds().output();
+
+        assertThat(Pattern.compile("Counter.java:(\\d+)")
+                        .matcher(output)
+                        .results()
+                        .map(found -> found.group(1)))
+                .containsExactly("12", "13");
     }
 }
