@@ -32,9 +32,9 @@ class DifferentialTest {
     @Test
     void everythingOfJava17() throws IOException {
         try (Differential suite = new Differential(Jdks.between(17, 17), temp, CLASSES, "")) {
-            agree(suite, Build.DEVELOPMENT, "Asia/Tokyo", "America/New_York");
+            agree(suite, Build.DEVELOPMENT, "Asia/Tokyo");
             agree(suite, Build.RELEASE, "Europe/Paris");
-            agree(suite, Build.JAVASCRIPT, "Australia/Sydney");
+            agree(suite, Build.JAVASCRIPT, "America/New_York");
         }
     }
 

@@ -30,6 +30,7 @@ abstract class CharArrayReaderPatch extends Reader {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, target.length);
-        return readChecked(target, offset, length);
+        int taken = readChecked(target, offset, length);
+        return length == 0 ? 0 : taken;
     }
 }

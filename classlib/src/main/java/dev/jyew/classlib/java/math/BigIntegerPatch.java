@@ -22,7 +22,7 @@ abstract class BigIntegerPatch {
     private BigIntegerPatch(byte[] bytes) {}
 
     public BigIntegerPatch(byte[] bytes, int offset, int length) {
-        this(length == 0 && bytes.length > 0 ? Arrays.copyOf(part(bytes, offset, 0), 1) : part(bytes, offset, length));
+        this(bytes.length == 0 ? bytes : Arrays.copyOf(part(bytes, offset, length), Math.max(1, length)));
     }
 
     public BigIntegerPatch(int sign, byte[] magnitude, int offset, int length) {

@@ -34,7 +34,8 @@ final class DateParser {
         for (int i = 0; i < parts.size(); i++) {
             SimpleDateFormat.Part part = parts.get(i);
             int end = next + part.count();
-            while (part.count() > 0 && (Texts.at(text, next) == ' ' || Texts.at(text, next) == '\t')) {
+            boolean skipsSpaces = part.count() > 0 && (part.isNumber() || "zZX".indexOf(part.letter()) >= 0);
+            while (skipsSpaces && (Texts.at(text, next) == ' ' || Texts.at(text, next) == '\t')) {
                 next++;
             }
             int start = next;

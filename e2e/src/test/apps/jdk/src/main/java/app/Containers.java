@@ -738,4 +738,9 @@ final class Containers {
     static List<String> ofWordsWithoutNull(Pick p) {
         return p.of(List.of(), List.of("a"), List.of("b", "fig", "x"));
     }
+
+    /** Below it, the JVM would use other threads. */
+    static long ofSequentialThreshold(Pick p) {
+        return Long.MAX_VALUE;
+    }
 }

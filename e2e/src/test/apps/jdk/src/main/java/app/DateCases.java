@@ -127,7 +127,8 @@ final class DateCases {
                             "YYYY-ww-EEE",
                             "yyyy-DDD")));
             format.setTimeZone(TimeZone.getTimeZone("Europe/Paris"));
-            format.setLenient(p.note(p.oneIn(2)));
+            // A damaged year may be before 1582, where the weeks of the JVM are Julian.
+            format.setLenient(p.note(p.oneIn(2) || format.toPattern().startsWith("Y")));
             Date date = format.parse(p.note(damaged(p, format.format(Times.ofDate(p)))));
             // The JVM and the browser disagree on some old offsets.
             return date.getTime() < 0 || date.getTime() > 2_000_000_000_000L ? "far" : date;

@@ -152,7 +152,9 @@ final class Resolver {
     /** Lets the fields of week numbers and the like resolve themselves. Returns whether one did. */
     private boolean resolveOtherField() {
         for (TemporalField field : new ArrayList<>(fields.keySet())) {
-            TemporalAccessor result = field.resolve(fields, parsed, style);
+            // The week of a week-based year is resolved by that year. TeaVM's would throw beside another year.
+            boolean isLeftToYear = field.toString().startsWith("WeekOfWeekBasedYear[");
+            TemporalAccessor result = isLeftToYear ? null : field.resolve(fields, parsed, style);
             if (result instanceof ChronoZonedDateTime<?> zoned) {
                 parsed.zone = agreed(parsed.zone, zoned.getZone());
             }

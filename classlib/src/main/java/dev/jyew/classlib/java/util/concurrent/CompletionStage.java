@@ -92,16 +92,26 @@ public interface CompletionStage<T> {
 
     CompletionStage<T> exceptionally(Function<Throwable, ? extends T> function);
 
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function);
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function) {
+        return toCompletableFuture().exceptionallyAsync(function);
+    }
 
-    CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor);
+    default CompletionStage<T> exceptionallyAsync(Function<Throwable, ? extends T> function, Executor executor) {
+        return toCompletableFuture().exceptionallyAsync(function, executor);
+    }
 
-    CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function);
+    default CompletionStage<T> exceptionallyCompose(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return toCompletableFuture().exceptionallyCompose(function);
+    }
 
-    CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function);
+    default CompletionStage<T> exceptionallyComposeAsync(Function<Throwable, ? extends CompletionStage<T>> function) {
+        return toCompletableFuture().exceptionallyComposeAsync(function);
+    }
 
-    CompletionStage<T> exceptionallyComposeAsync(
-            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor);
+    default CompletionStage<T> exceptionallyComposeAsync(
+            Function<Throwable, ? extends CompletionStage<T>> function, Executor executor) {
+        return toCompletableFuture().exceptionallyComposeAsync(function, executor);
+    }
 
     CompletableFuture<T> toCompletableFuture();
 }

@@ -72,4 +72,18 @@ interface DoubleStreamPatch extends DoubleStream {
             }
         };
     }
+
+    @Override
+    default DoubleStream takeWhile(DoublePredicate test) {
+        return StreamSupport.doubleStream(spliterator(), isParallel())
+                .takeWhile(test)
+                .onClose(this::close);
+    }
+
+    @Override
+    default DoubleStream dropWhile(DoublePredicate test) {
+        return StreamSupport.doubleStream(spliterator(), isParallel())
+                .dropWhile(test)
+                .onClose(this::close);
+    }
 }

@@ -87,4 +87,18 @@ interface IntStreamPatch extends IntStream {
             }
         };
     }
+
+    @Override
+    default IntStream takeWhile(IntPredicate test) {
+        return StreamSupport.intStream(spliterator(), isParallel())
+                .takeWhile(test)
+                .onClose(this::close);
+    }
+
+    @Override
+    default IntStream dropWhile(IntPredicate test) {
+        return StreamSupport.intStream(spliterator(), isParallel())
+                .dropWhile(test)
+                .onClose(this::close);
+    }
 }

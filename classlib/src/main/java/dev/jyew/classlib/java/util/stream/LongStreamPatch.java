@@ -87,4 +87,18 @@ interface LongStreamPatch extends LongStream {
             }
         };
     }
+
+    @Override
+    default LongStream takeWhile(LongPredicate test) {
+        return StreamSupport.longStream(spliterator(), isParallel())
+                .takeWhile(test)
+                .onClose(this::close);
+    }
+
+    @Override
+    default LongStream dropWhile(LongPredicate test) {
+        return StreamSupport.longStream(spliterator(), isParallel())
+                .dropWhile(test)
+                .onClose(this::close);
+    }
 }

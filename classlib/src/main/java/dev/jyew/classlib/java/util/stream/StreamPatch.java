@@ -8,7 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-interface StreamPatch {
+interface StreamPatch<E> extends Stream<E> {
 
     static <T> Stream<T> empty() {
         return ObjectStream.of(List.<T>of());
@@ -44,5 +44,15 @@ interface StreamPatch {
 
     static <T> Stream.Builder<T> builder() {
         return new StreamBuilder<>();
+    }
+
+    @Override
+    default Stream<E> takeWhile(Predicate<? super E> test) {
+        return StreamSupport.stream(spliterator(), isParallel()).takeWhile(test).onClose(this::close);
+    }
+
+    @Override
+    default Stream<E> dropWhile(Predicate<? super E> test) {
+        return StreamSupport.stream(spliterator(), isParallel()).dropWhile(test).onClose(this::close);
     }
 }
