@@ -1,5 +1,6 @@
 package dev.jyew.e2e;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -59,6 +60,10 @@ class ArchitectureTest {
 
     @Test
     void packagesBelowTheRootHaveNoCycles() {
-        slices().matching("dev.jyew.(**)").should().beFreeOfCycles().check(CLASSES);
+        // The class library has the JDK's packages, and so their cycles.
+        slices().matching("dev.jyew.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideOutsideOfPackage("dev.jyew.classlib..")));
     }
 }

@@ -103,7 +103,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
         var count = useState(0); | int count = "";                                              | Counter.java:11:21 | incompatible types
         onclick=                 | onclik=                                                      | Counter.java:15:25 | Did you mean `onclick`?
-        mount(                   | new java.util.concurrent.CompletableFuture<>().join(); mount( | Counter.java:22:34 | Use `Async`
+        mount(                   | java.util.concurrent.Executors.newCachedThreadPool(); mount(  | Counter.java:22:30 | Use `Async`
         """)
     void aMistakeInTheSourceHasAPlaceAndAFrame(String from, String to, String place, String words) {
         Sandbox app = counter().edit(Sandbox.COUNTER, from, to);
@@ -169,6 +169,7 @@ class CommandLineTest {
         Sandbox checkout = new Sandbox(temp.resolve("a checkout"));
         for (String part : List.of(
                 "framework",
+                "classlib",
                 "compiler",
                 "bundler",
                 "devserver",
