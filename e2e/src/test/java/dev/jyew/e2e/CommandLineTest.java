@@ -186,7 +186,7 @@ class CommandLineTest {
 
         assertThat(version.get().err()).contains("Building jyew");
         assertThat(version.get().output()).isEqualTo("jyew 0.2.0\n");
-        checkout.write("cli/src/main/resources/dev/jyew/cli/version.txt", "changed");
+        checkout.write("compiler/src/main/filtered/dev/jyew/compiler/framework/version.txt", "changed");
         assertThat(version.get().out()).isEqualTo("jyew changed\n");
     }
 

@@ -62,7 +62,8 @@ class FrameworkNamesTest {
                                 .content(UTF_8)
                                 .as("%s", file)
                                 // Generated code names the classes of the package itself, which never change.
-                                .doesNotContainPattern("\"[^\"\\n]*dev\\W+jyew\\W+(internal\\W+[a-z]|\\w+\\.js\")");
+                                .doesNotContainPattern(
+                                        "\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|\\w+\\.js\")");
                     }
                 }
             }
