@@ -144,7 +144,19 @@ public class GregorianCalendar extends Calendar {
                 : getTimeZone().getOffset(local - DAY_MILLIS);
     }
 
+    private void requireHours(int field, int least, int most) {
+        if (stamps[field] > 1 && (fields[field] < least * 3_600_000 || fields[field] > most * 3_600_000)) {
+            throw cannotHold(field);
+        }
+    }
+
+    private IllegalArgumentException cannotHold(int field) {
+        return new IllegalArgumentException("The field " + field + " cannot be " + fields[field]);
+    }
+
     private void requireSetFieldsToHold() {
+        requireHours(ZONE_OFFSET, -13, 14);
+        requireHours(DST_OFFSET, 0, 2);
         GregorianCalendar result = (GregorianCalendar) clone();
         if (stamps[ZONE_OFFSET] > 1 || stamps[DST_OFFSET] > 1) {
             result.setTimeZone(TimeZone.getTimeZone("GMT"));
@@ -157,7 +169,7 @@ public class GregorianCalendar extends Calendar {
         result.setTimeInMillis(time);
         for (int field = 0; field < ZONE_OFFSET; field++) {
             if (stamps[field] > 1 && fields[field] != result.fields[field]) {
-                throw new IllegalArgumentException("The field " + field + " cannot be " + fields[field]);
+                throw cannotHold(field);
             }
         }
     }
