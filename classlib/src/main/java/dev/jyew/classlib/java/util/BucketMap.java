@@ -170,7 +170,10 @@ public abstract class BucketMap<K, V> extends AbstractMap<K, V> {
 
     /** What {@code put} does, for methods that must not call a subclass's. */
     protected final @Nullable V store(K key, V value, boolean replaces) {
-        int hash = hashOf(key);
+        return store(hashOf(key), key, value, replaces);
+    }
+
+    protected final @Nullable V store(int hash, K key, V value, boolean replaces) {
         Node<K, V> node = find(hash, key);
         if (node == null) {
             insert(hash, key, value);

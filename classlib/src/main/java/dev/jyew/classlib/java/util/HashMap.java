@@ -72,6 +72,50 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
         return crowded != null && crowded.has(hash) ? crowded.find(hash, key) : super.find(hash, key);
     }
 
+    /** The common case is written out here and in {@link #put}, since calls are most of the cost of a lookup. */
+    @Override
+    @SuppressWarnings("ReferenceEquality") // It only saves a call.
+    public @Nullable V get(@Nullable Object key) {
+        @Nullable Node<K, V>[] buckets = table;
+        if (key == null || crowded != null || buckets.length == 0) {
+            return super.get(key);
+        }
+        int hash = key.hashCode();
+        hash ^= hash >>> 16;
+        for (Node<K, V> node = buckets[hash & (buckets.length - 1)]; node != null; node = node.next) {
+            if (node.hash == hash && (node.key == key || key.equals(node.key))) {
+                accessed(node);
+                return node.value;
+            }
+        }
+        return null;
+    }
+
+    @Override
+    public @Nullable V put(K key, V value) {
+        @Nullable Node<K, V>[] buckets = table;
+        if (key == null || size >= threshold || buckets.length == 0) {
+            return store(key, value, true);
+        }
+        int hash = key.hashCode();
+        hash ^= hash >>> 16;
+        int bucket = hash & (buckets.length - 1);
+        Node<K, V> first = buckets[bucket];
+        if (first != null && (first.next != null || first.hash == hash || crowded != null)) {
+            return store(hash, key, value, true);
+        }
+        Node<K, V> node = newNode(hash, key, value);
+        if (first == null) {
+            buckets[bucket] = node;
+        } else {
+            first.next = node;
+        }
+        size++;
+        modCount++;
+        added();
+        return null;
+    }
+
     @Override
     protected void insert(int hash, K key, V value) {
         place(hash, key, value, false);
@@ -116,6 +160,11 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
         table = newTable(old.length > 0 ? old.length * 2 : threshold > 0 ? threshold : 16);
         threshold = old.length >= 16 ? threshold * 2 : (int) (table.length * loadFactor);
         for (Node<K, V> first : old) {
+            if (first != null && first.next == null) {
+                // Most chains have one node.
+                table[first.hash & (table.length - 1)] = first;
+                continue;
+            }
             Node<K, V> low = null;
             Node<K, V> high = null;
             for (Node<K, V> node = first, next; node != null; node = next) {
