@@ -15,7 +15,7 @@
     <module>compiler</module>
     <module>bundler</module>
     <module>devserver</module>
-    <module>maven-plugin</module>
+    <module>integrations/maven-plugin</module>
     <module>cli</module>
     <module>e2e</module>
     <module>benchmarks</module>

@@ -50,7 +50,7 @@
       <destName>jyew-bundler.pom</destName>
     </file>
     <file>
-      <source>../maven-plugin/pom.xml</source>
+      <source>../integrations/maven-plugin/pom.xml</source>
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-maven-plugin.pom</destName>
     </file>

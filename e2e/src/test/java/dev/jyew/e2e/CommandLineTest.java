@@ -173,7 +173,7 @@ class CommandLineTest {
                 "compiler",
                 "bundler",
                 "devserver",
-                "maven-plugin",
+                "integrations",
                 "cli",
                 "e2e",
                 "benchmarks",

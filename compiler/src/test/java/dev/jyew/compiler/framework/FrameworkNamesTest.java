@@ -54,7 +54,7 @@ class FrameworkNamesTest {
 
     @Test
     void noOtherSourceOfTheToolNamesAPrivatePartOfTheFramework() throws IOException {
-        for (String module : List.of("compiler", "bundler", "devserver", "cli", "maven-plugin")) {
+        for (String module : List.of("compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     if (!file.endsWith("FrameworkNames.java")) {

@@ -6,6 +6,7 @@
     <groupId>dev.jyew</groupId>
     <artifactId>jyew-parent</artifactId>
     <version>0.2.0</version>
+    <relativePath>../..</relativePath>
   </parent>
 
   <artifactId>jyew-maven-plugin</artifactId>
