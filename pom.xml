@@ -12,6 +12,7 @@
   <modules>
     <module>framework</module>
     <module>classlib</module>
+    <module>expander</module>
     <module>compiler</module>
     <module>bundler</module>
     <module>devserver</module>

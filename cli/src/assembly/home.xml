@@ -16,6 +16,7 @@
       <includes>
         <include>dev.jyew:jyew-framework</include>
         <include>dev.jyew:jyew-classlib</include>
+        <include>dev.jyew:jyew-expander</include>
         <include>dev.jyew:jyew-compiler</include>
         <include>dev.jyew:jyew-bundler</include>
         <include>dev.jyew:jyew-maven-plugin</include>
@@ -38,6 +39,11 @@
       <source>../classlib/pom.xml</source>
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-classlib.pom</destName>
+    </file>
+    <file>
+      <source>../expander/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-expander.pom</destName>
     </file>
     <file>
       <source>../compiler/pom.xml</source>

@@ -1,6 +1,6 @@
 package dev.jyew.cli;
 
-import dev.jyew.bundler.tools.Processes;
+import dev.jyew.expander.system.Processes;
 import java.io.IOException;
 import java.net.URI;
 import java.util.ArrayList;

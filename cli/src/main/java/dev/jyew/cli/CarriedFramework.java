@@ -1,6 +1,6 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.framework.FrameworkVersion;
+import dev.jyew.expander.framework.FrameworkVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -3,11 +3,11 @@ package dev.jyew.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.Jdk;
-import dev.jyew.compiler.Project;
-import dev.jyew.compiler.Templates;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.Templates;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Jdk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.jyew.bundler.config.Key;
 import dev.jyew.bundler.config.Keys;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.Table;
-import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

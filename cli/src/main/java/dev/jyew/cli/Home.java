@@ -3,9 +3,9 @@ package dev.jyew.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.bundler.site.FileTree;
-import dev.jyew.compiler.framework.FrameworkVersion;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

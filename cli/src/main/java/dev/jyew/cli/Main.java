@@ -1,8 +1,8 @@
 package dev.jyew.cli;
 
 import dev.jyew.bundler.site.Dist;
-import dev.jyew.bundler.tools.Processes;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Processes;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -2,12 +2,12 @@ package dev.jyew.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.bundler.tools.Processes;
-import dev.jyew.compiler.Project;
-import dev.jyew.compiler.framework.FrameworkVersion;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.system.Processes;
 import eu.maveniverse.maven.mima.context.*;
 import eu.maveniverse.maven.mima.extensions.mmr.*;
 import java.io.IOException;

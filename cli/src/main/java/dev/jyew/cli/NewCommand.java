@@ -3,11 +3,11 @@ package dev.jyew.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.bundler.site.FileTree;
-import dev.jyew.bundler.tools.Processes;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Spelling;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Spelling;
+import dev.jyew.expander.system.FileTree;
+import dev.jyew.expander.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -3,7 +3,7 @@ package dev.jyew.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.jyew.cli;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.encoder.Encoder;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.wasm.SizeReport;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

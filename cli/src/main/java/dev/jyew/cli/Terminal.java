@@ -1,7 +1,7 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.devserver.watch.Log;
+import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.framework.FrameworkVersion;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

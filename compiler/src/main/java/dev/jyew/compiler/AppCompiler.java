@@ -1,9 +1,5 @@
 package dev.jyew.compiler;
 
-import dev.jyew.compiler.framework.FrameworkNames;
-import dev.jyew.compiler.javac.JavaBuild;
-import dev.jyew.compiler.report.Digest;
-import dev.jyew.compiler.report.Failure;
 import dev.jyew.compiler.wasm.DifferenceWarnings;
 import dev.jyew.compiler.wasm.EntryPoint;
 import dev.jyew.compiler.wasm.Loader;
@@ -13,6 +9,13 @@ import dev.jyew.compiler.wasm.SavedBuild;
 import dev.jyew.compiler.wasm.SizeReport;
 import dev.jyew.compiler.wasm.Target;
 import dev.jyew.compiler.wasm.WasmBuild;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.MainMethod;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Digest;
+import dev.jyew.expander.system.Jdk;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -152,7 +155,7 @@ public final class AppCompiler implements AutoCloseable {
                 module,
                 script,
                 loader,
-                linking.entry.mainClass(),
+                linking.entry.main().className(),
                 linking.units,
                 libraries,
                 warnings.find(linking.classes, module.reach(), CompiledApp.sourcesByClass(linking.units)::get));
@@ -167,7 +170,7 @@ public final class AppCompiler implements AutoCloseable {
         Linking(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass) {
             this.units = units;
             units.values().forEach(unit -> classes.putAll(unit.classes()));
-            entry = EntryPoint.find(classes, mainClass);
+            entry = new EntryPoint(MainMethod.find(classes, mainClass));
             classes.put(entry.className(), entry.classFile());
         }
 

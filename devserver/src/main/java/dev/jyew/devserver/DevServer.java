@@ -1,10 +1,10 @@
 package dev.jyew.devserver;
 
 import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.compiler.report.Failure;
 import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.devserver.watch.LiveSite;
 import dev.jyew.devserver.watch.Log;
+import dev.jyew.expander.report.Failure;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HandlerType;

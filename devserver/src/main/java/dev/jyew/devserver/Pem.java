@@ -3,8 +3,8 @@ package dev.jyew.devserver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

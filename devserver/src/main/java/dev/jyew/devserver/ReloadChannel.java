@@ -1,9 +1,9 @@
 package dev.jyew.devserver;
 
 import com.google.gson.Gson;
-import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.devserver.watch.LiveSite;
 import dev.jyew.devserver.watch.Log;
+import dev.jyew.expander.report.Diagnostic;
 import io.javalin.websocket.*;
 import java.time.Duration;
 import java.util.List;

@@ -181,7 +181,7 @@ class BuildTest {
                                 + "<link rel=\"icon\" href=\"/i.png\" sizes=\"16x16\" title=\"a&amp;b\"><link rel=\"stylesheet\" href=\"/a.css\" media=\"print\">"
                                 + "<link rel=\"stylesheet\" href=\"/b.css\" integrity=\"sha256-"
                                 + Base64.getEncoder()
-                                        .encodeToString(dev.jyew.compiler.report.Digest.start("SHA-256")
+                                        .encodeToString(dev.jyew.expander.system.Digest.start("SHA-256")
                                                 .digest("a { }".getBytes(UTF_8)))
                                 + "\">"
                                 + "<style>a b{top:1px}\n</style><svg/><script type=\"module\">import a from\"./a.js\";console.log(a,\"\\x3c/script\\x3e\")</script>"

@@ -170,6 +170,7 @@ class CommandLineTest {
         for (String part : List.of(
                 "framework",
                 "classlib",
+                "expander",
                 "compiler",
                 "bundler",
                 "devserver",
@@ -186,7 +187,7 @@ class CommandLineTest {
 
         assertThat(version.get().err()).contains("Building jyew");
         assertThat(version.get().output()).isEqualTo("jyew 0.2.0\n");
-        checkout.write("compiler/src/main/filtered/dev/jyew/compiler/framework/version.txt", "changed");
+        checkout.write("expander/src/main/filtered/dev/jyew/expander/framework/version.txt", "changed");
         assertThat(version.get().out()).isEqualTo("jyew changed\n");
     }
 

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.Gson;
-import dev.jyew.compiler.framework.FrameworkVersion;
+import dev.jyew.expander.framework.FrameworkVersion;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -84,7 +84,7 @@ public record Sandbox(Path directory) {
 
     public Sandbox delete(String name) {
         try {
-            dev.jyew.bundler.site.FileTree.delete(path(name));
+            dev.jyew.expander.system.FileTree.delete(path(name));
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }
@@ -96,8 +96,8 @@ public record Sandbox(Path directory) {
         SortedMap<String, String> files = new TreeMap<>();
         try {
             for (var file :
-                    dev.jyew.bundler.site.FileTree.list(path(name), false).entrySet()) {
-                files.put(file.getKey(), dev.jyew.compiler.report.Digest.of(file.getValue()));
+                    dev.jyew.expander.system.FileTree.list(path(name), false).entrySet()) {
+                files.put(file.getKey(), dev.jyew.expander.system.Digest.of(file.getValue()));
             }
         } catch (IOException error) {
             throw new UncheckedIOException(error);

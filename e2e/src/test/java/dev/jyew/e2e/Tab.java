@@ -72,7 +72,7 @@ public final class Tab implements AutoCloseable {
             Path program = Optional.ofNullable(System.getenv("CHROMIUM"))
                     .map(Path::of)
                     .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome", "chrome")
-                            .flatMap(name -> dev.jyew.bundler.tools.Processes.find(name, List.of()).stream())
+                            .flatMap(name -> dev.jyew.expander.system.Processes.find(name, List.of()).stream())
                             .findFirst())
                     .orElseThrow(() -> new AssertionError(
                             "No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));

@@ -1,6 +1,6 @@
 package dev.jyew.bundler.asset;
 
-import dev.jyew.compiler.report.Spelling;
+import dev.jyew.expander.report.Spelling;
 import java.io.IOException;
 import java.util.List;
 

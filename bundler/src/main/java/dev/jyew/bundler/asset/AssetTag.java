@@ -3,9 +3,9 @@ package dev.jyew.bundler.asset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.Span;
-import dev.jyew.compiler.report.Spelling;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.Span;
+import dev.jyew.expander.report.Spelling;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.jyew.bundler.asset;
 
 import dev.jyew.bundler.site.Content;
-import dev.jyew.bundler.site.FileTree;
+import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.jyew.bundler.asset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.tools.Processes;
-import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.system.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,8 +3,8 @@ package dev.jyew.bundler.config;
 import static java.util.Objects.requireNonNull;
 
 import com.moandjiezana.toml.TomlWriter;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -2,8 +2,8 @@ package dev.jyew.bundler.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.Span;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

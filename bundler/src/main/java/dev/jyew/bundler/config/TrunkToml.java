@@ -2,11 +2,11 @@ package dev.jyew.bundler.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
-import dev.jyew.compiler.report.Spelling;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
+import dev.jyew.expander.report.Spelling;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;

@@ -1,6 +1,6 @@
 package dev.jyew.bundler.site;
 
-import dev.jyew.compiler.report.Digest;
+import dev.jyew.expander.system.Digest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,8 +1,9 @@
 package dev.jyew.bundler.site;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.report.Digest;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Digest;
+import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,8 @@
 package dev.jyew.bundler.tools;
 
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

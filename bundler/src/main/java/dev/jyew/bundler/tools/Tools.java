@@ -1,8 +1,8 @@
 package dev.jyew.bundler.tools;
 
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

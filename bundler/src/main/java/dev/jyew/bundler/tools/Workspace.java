@@ -1,7 +1,7 @@
 package dev.jyew.bundler.tools;
 
-import dev.jyew.compiler.Project;
-import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.jyew.compiler.jdk;
 
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Iterator;

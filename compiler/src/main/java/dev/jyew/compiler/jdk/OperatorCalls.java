@@ -2,7 +2,7 @@ package dev.jyew.compiler.jdk;
 
 import static org.objectweb.asm.Opcodes.*;
 
-import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.expander.framework.FrameworkNames;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;

@@ -2,7 +2,7 @@ package dev.jyew.compiler.wasm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.expand.Expansion;
+import dev.jyew.expander.expand.Expansion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

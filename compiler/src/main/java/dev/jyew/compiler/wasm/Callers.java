@@ -2,8 +2,8 @@ package dev.jyew.compiler.wasm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package dev.jyew.compiler.wasm;
 
-import dev.jyew.compiler.expand.Expansion;
-import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.expander.expand.Expansion;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

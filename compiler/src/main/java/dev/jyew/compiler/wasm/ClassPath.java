@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.jdk.BytesResource;
 import dev.jyew.compiler.jdk.ClasslibNames;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;

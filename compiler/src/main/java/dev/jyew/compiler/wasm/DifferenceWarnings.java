@@ -3,8 +3,8 @@ package dev.jyew.compiler.wasm;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.jdk.Difference;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.SourceText;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.SourceText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package dev.jyew.compiler.wasm;
 
 import com.google.gson.Gson;
-import dev.jyew.compiler.report.Digest;
+import dev.jyew.expander.system.Digest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

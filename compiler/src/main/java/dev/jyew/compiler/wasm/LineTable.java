@@ -3,7 +3,7 @@ package dev.jyew.compiler.wasm;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
-import dev.jyew.compiler.report.SourceText;
+import dev.jyew.expander.report.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

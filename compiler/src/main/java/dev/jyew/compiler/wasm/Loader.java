@@ -3,8 +3,8 @@ package dev.jyew.compiler.wasm;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.jdk.ClasslibNames;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,9 +1,9 @@
 package dev.jyew.compiler.wasm;
 
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

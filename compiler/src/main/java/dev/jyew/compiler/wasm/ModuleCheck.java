@@ -1,6 +1,6 @@
 package dev.jyew.compiler.wasm;
 
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
 import run.endive.wasm.InvalidException;
 import run.endive.wasm.MalformedException;
 import run.endive.wasm.Parser;

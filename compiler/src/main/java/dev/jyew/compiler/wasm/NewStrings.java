@@ -1,6 +1,6 @@
 package dev.jyew.compiler.wasm;
 
-import dev.jyew.compiler.framework.FrameworkNames;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.util.function.Predicate;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;

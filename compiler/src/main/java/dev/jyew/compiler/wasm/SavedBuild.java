@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
-import dev.jyew.compiler.report.Digest;
+import dev.jyew.expander.system.Digest;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.File;

@@ -2,7 +2,7 @@ package dev.jyew.compiler.wasm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.report.Span;
+import dev.jyew.expander.report.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.jyew.compiler.wasm;
 
-import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.jdk.IndexChecks;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;

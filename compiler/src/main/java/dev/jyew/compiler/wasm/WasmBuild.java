@@ -2,12 +2,12 @@ package dev.jyew.compiler.wasm;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.expand.Expansion;
-import dev.jyew.compiler.framework.FrameworkNames;
 import dev.jyew.compiler.jdk.ClassLibrary;
 import dev.jyew.compiler.jdk.IndexChecks;
-import dev.jyew.compiler.report.Failure;
-import dev.jyew.compiler.report.SourceText;
+import dev.jyew.expander.expand.Expansion;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;

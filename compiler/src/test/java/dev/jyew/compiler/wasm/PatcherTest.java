@@ -2,7 +2,9 @@ package dev.jyew.compiler.wasm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jyew.compiler.javac.JavaBuild;
+import dev.jyew.compiler.Libraries;
+import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.MainMethod;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,8 +42,8 @@ class PatcherTest {
 
     @BeforeAll
     static void start() {
-        java = new JavaBuild(List.of(root), dev.jyew.compiler.Snippet.CLASS_PATH, true);
-        wasm = new WasmBuild(dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false, "en-US"));
+        java = new JavaBuild(List.of(root), Libraries.OF_AN_APP, true);
+        wasm = new WasmBuild(Libraries.OF_AN_APP, new Options(Mode.HOT, Target.WASM, false, "en-US"));
     }
 
     @AfterAll
@@ -54,7 +56,7 @@ class PatcherTest {
         Files.writeString(root.resolve("Main.java"), source);
         Map<String, byte[]> classes =
                 new HashMap<>(java.update().get(root.resolve("Main.java")).classes());
-        EntryPoint entry = EntryPoint.find(classes, null);
+        EntryPoint entry = new EntryPoint(MainMethod.find(classes, null));
         classes.put(entry.className(), entry.classFile());
         return classes;
     }
@@ -83,8 +85,7 @@ class PatcherTest {
 
     @Test
     void aPreloadThatHasTimeToFinishLeavesTheBuildWhole() throws IOException {
-        try (WasmBuild fresh = new WasmBuild(
-                dev.jyew.compiler.Snippet.CLASS_PATH, new Options(Mode.HOT, Target.WASM, false, "en-US"))) {
+        try (WasmBuild fresh = new WasmBuild(Libraries.OF_AN_APP, new Options(Mode.HOT, Target.WASM, false, "en-US"))) {
             fresh.preload(() -> false);
 
             assertThat(fresh.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false)

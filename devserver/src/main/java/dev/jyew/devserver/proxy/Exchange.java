@@ -1,8 +1,8 @@
 package dev.jyew.devserver.proxy;
 
 import dev.jyew.bundler.config.ProxyRule;
-import dev.jyew.compiler.report.Diagnostic;
 import dev.jyew.devserver.watch.Log;
+import dev.jyew.expander.report.Diagnostic;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.jetty.http.*;

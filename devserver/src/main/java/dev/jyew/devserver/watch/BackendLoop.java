@@ -1,12 +1,12 @@
 package dev.jyew.devserver.watch;
 
 import dev.jyew.bundler.config.BackendConfig;
-import dev.jyew.bundler.site.FileTree;
-import dev.jyew.bundler.tools.Processes;
 import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.compiler.JvmCompiler;
-import dev.jyew.compiler.Project;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.JvmCompiler;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.FileTree;
+import dev.jyew.expander.system.Processes;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;

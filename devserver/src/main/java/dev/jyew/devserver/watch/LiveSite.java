@@ -8,7 +8,7 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Site;
 import dev.jyew.compiler.CompiledApp;
-import dev.jyew.compiler.expand.Outline;
+import dev.jyew.expander.expand.Outline;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,6 +1,6 @@
 package dev.jyew.devserver.watch;
 
-import dev.jyew.compiler.report.Diagnostic;
+import dev.jyew.expander.report.Diagnostic;
 import java.util.List;
 
 /** Where the loop and the server say what happens. */

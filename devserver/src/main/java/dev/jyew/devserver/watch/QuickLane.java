@@ -2,9 +2,9 @@ package dev.jyew.devserver.watch;
 
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
-import dev.jyew.compiler.Templates;
-import dev.jyew.compiler.expand.Outline;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.Templates;
+import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.report.Failure;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;

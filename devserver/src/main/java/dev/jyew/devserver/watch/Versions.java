@@ -1,6 +1,6 @@
 package dev.jyew.devserver.watch;
 
-import dev.jyew.compiler.report.Digest;
+import dev.jyew.expander.system.Digest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;

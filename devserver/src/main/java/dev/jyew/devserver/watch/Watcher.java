@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.WatchConfig;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.report.Failure;
 import io.methvin.watcher.*;
 import io.methvin.watcher.visitor.FileTreeVisitor;
 import java.io.IOException;

@@ -2,12 +2,12 @@ package dev.jyew.maven;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.bundler.site.FileTree;
-import dev.jyew.compiler.Jdk;
-import dev.jyew.compiler.Templates;
-import dev.jyew.compiler.framework.FrameworkVersion;
-import dev.jyew.compiler.report.Diagnostic;
-import dev.jyew.compiler.report.Failure;
+import dev.jyew.expander.Templates;
+import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.FileTree;
+import dev.jyew.expander.system.Jdk;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,0 @@
-package dev.jyew.compiler;
-
-import java.nio.file.Path;
-import java.util.List;
-
-/** What to compile: directories of sources, and the jars and directories that they use. */
-public record Project(List<Path> sourceRoots, List<Path> classPath) {}

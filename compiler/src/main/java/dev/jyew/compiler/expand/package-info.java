@@ -1,8 +1,0 @@
-/**
- * Rewrites a source file's {@code html}, {@code css} and codec calls into ordinary Java, on the same lines, and
- * remembers where each piece came from. Start at {@link dev.jyew.compiler.expand.ParsedFile}.
- */
-@NullMarked
-package dev.jyew.compiler.expand;
-
-import org.jspecify.annotations.NullMarked;

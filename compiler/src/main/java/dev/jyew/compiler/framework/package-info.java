@@ -1,2 +1,0 @@
-/** What the tool knows of the framework, which it does not depend on: its version, and the private names that it uses. */
-package dev.jyew.compiler.framework;

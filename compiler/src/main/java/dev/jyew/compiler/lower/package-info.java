@@ -1,8 +1,0 @@
-/**
- * Splits parsed markup into static skeletons and the Java that fills their holes. It needs no types, so the same code
- * serves a full compile and the check of whether an edit needs one. Start at {@link dev.jyew.compiler.lower.Lowering}.
- */
-@NullMarked
-package dev.jyew.compiler.lower;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,8 +1,0 @@
-/**
- * Reads the inside of {@code html} and {@code css} calls. Start at {@link dev.jyew.compiler.syntax.MarkupParser}. Every
- * position is an offset into the user's file. Nothing here knows Java's types.
- */
-@NullMarked
-package dev.jyew.compiler.syntax;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package dev.jyew.compiler;
+
+import dev.jyew.Html;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.teavm.interop.Import;
+import org.teavm.jso.JSObject;
+import org.teavm.jso.core.JSString;
+
+public final class Libraries {
+    /** The class path of an app that uses the framework and nothing else. */
+    public static final List<Path> OF_AN_APP = Stream.of(Html.class, JSObject.class, JSString.class, Import.class)
+            .map(type -> Path.of(URI.create(
+                    type.getProtectionDomain().getCodeSource().getLocation().toString())))
+            .toList();
+
+    private Libraries() {}
+}

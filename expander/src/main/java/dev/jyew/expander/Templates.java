@@ -1,0 +1,58 @@
+package dev.jyew.expander;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.expand.ParsedFile;
+import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.Javac;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.system.Jdk;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Expansion by itself, for tools that run javac on their own, and for telling what an edit has changed. */
+public final class Templates implements AutoCloseable {
+    private final Javac javac;
+
+    public Templates(List<Path> classPath) {
+        javac = new Javac(classPath);
+    }
+
+    /** The plain Java of each file below the roots, and every error that compiling it gives. */
+    public record Expanded(Map<Path, String> java, Set<Path> withTemplates, List<Diagnostic> errors) {}
+
+    public Expanded expand(List<Path> sourceRoots) {
+        Javac.Result result = Jdk.withDeepStack(() -> javac.compile(JavaBuild.sources(sourceRoots), Map.of(), false));
+        Map<Path, String> java = new TreeMap<>();
+        result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
+        Set<Path> withTemplates = new HashSet<>(result.parsed().keySet());
+        withTemplates.removeIf(
+                file -> !requireNonNull(result.parsed().get(file)).hasCalls());
+        return new Expanded(java, withTemplates, result.diagnostics());
+    }
+
+    /** The file's outline as it is now; empty if it cannot be read, or has a mistake that a compile would report. */
+    public Optional<Outline> outline(Path file) {
+        try {
+            ParsedFile parsed =
+                    requireNonNull(javac.parse(List.of(SourceText.read(file, Javac.MAX_SOURCE_MEGABYTES)), Map.of())
+                            .get(file));
+            return parsed.diagnostics().isEmpty() ? Optional.of(parsed.outline()) : Optional.empty();
+        } catch (Failure | StackOverflowError leftToTheCompile) {
+            return Optional.empty();
+        }
+    }
+
+    @Override
+    public void close() {
+        javac.close();
+    }
+}

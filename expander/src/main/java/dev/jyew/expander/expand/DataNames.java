@@ -1,0 +1,45 @@
+package dev.jyew.expander.expand;
+
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+
+/** What types, fields and constants are called in data: by jyew's annotations, or else by Jackson's. */
+final class DataNames {
+    private static final String JACKSON = "com.fasterxml.jackson.annotation.";
+
+    private DataNames() {}
+
+    static String of(Element element) {
+        return Marks.text(element, "dev.jyew.format.Rename")
+                .or(() -> Marks.text(element, JACKSON + "JsonProperty"))
+                .or(() -> Marks.text(element, JACKSON + "JsonTypeName"))
+                .filter(name -> !name.isEmpty())
+                .orElse(element.getSimpleName().toString());
+    }
+
+    static String ofSubtype(TypeElement subtype, TypeElement sealed) {
+        return Marks.listed(sealed, JACKSON + "JsonSubTypes")
+                .filter(entry -> Marks.attribute(entry, "value")
+                        .filter(type -> type instanceof DeclaredType declared
+                                && declared.asElement().equals(subtype))
+                        .isPresent())
+                .flatMap(entry -> Marks.attribute(entry, "name").stream())
+                .map(Object::toString)
+                .findFirst()
+                .orElse(of(subtype));
+    }
+
+    static boolean isTaggedByJackson(TypeElement type) {
+        return Marks.find(type, JACKSON + "JsonTypeInfo").isPresent();
+    }
+
+    static String typeField(TypeElement sealed) {
+        return Marks.text(sealed, "dev.jyew.format.TypeField")
+                .or(() -> Marks.find(sealed, JACKSON + "JsonTypeInfo")
+                        .map(info -> Marks.attribute(info, "property")
+                                .orElse("@type")
+                                .toString()))
+                .orElse("type");
+    }
+}

@@ -1,0 +1,90 @@
+package dev.jyew.expander.expand;
+
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.report.Problems;
+import dev.jyew.expander.syntax.JavaText;
+import dev.jyew.expander.system.Digest;
+import java.util.List;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call that is written from a type: {@code Codec.of}, {@code Routes.of} or {@code Agents.inWorker}. The expression stands
+ * where the call did, so it can use private and local records.
+ *
+ * @param owner the simple name of the class that the call is made on
+ * @param start where the user names the type
+ */
+record DerivedCall(String owner, TypeScope scope, Problems problems, String markup, int start, int end) {
+    /** Stands in after an error, and keeps javac from reporting more. */
+    String placeholder() {
+        return switch (owner) {
+            case "Codec" -> "dev.jyew.format.Codec.derive()";
+            case "Routes" -> "dev.jyew.router.Routes.of(null)";
+            default -> "dev.jyew.agent.Agents.inWorker(null)";
+        };
+    }
+
+    String write(@Nullable TypeMirror type, String written) {
+        if (type == null) {
+            problems.add(
+                    start,
+                    end,
+                    (owner.equals("Codec") ? "There is no codec for `" + written + "`, since it" : "`" + written + "`")
+                            + " is not a known type here.",
+                    scope.hintFor(written, "Name a type of your own, with every type argument written out."));
+            return placeholder();
+        }
+        CodecWriter codecs = new CodecWriter(scope, markup);
+        try {
+            return switch (owner) {
+                case "Codec" ->
+                    codecs.enclose("dev.jyew.format.Codec<" + codecs.boxedName(type) + ">", codecs.codec(type), "");
+                case "Routes" -> new RoutesWriter(scope, codecs).write(type);
+                default -> worker(type, codecs);
+            };
+        } catch (Refusal refusal) {
+            problems.add(start, end, String.valueOf(refusal.getMessage()), refusal.hint);
+            return placeholder()
+                    .replace("Codec.", "Codec.<" + codecs.boxedName(type) + ">")
+                    .replace("Routes.", "Routes.<" + codecs.boxedName(type) + ">");
+        }
+    }
+
+    /** A worker loads the same module as the page, and calls the export that this declares. */
+    private String worker(TypeMirror type, CodecWriter codecs) {
+        String name = codecs.boxedName(type);
+        List<? extends TypeMirror> messages = scope.supertype(type, "dev.jyew.agent.Agent")
+                .map(DeclaredType::getTypeArguments)
+                .filter(arguments -> arguments.size() == 2)
+                .orElseThrow(() -> new Refusal(
+                        "`" + TypeScope.shortName(type) + "` is not an Agent with its message types written out.",
+                        "Declare it as `class Primes implements Agent<Request, Answer>`."));
+        TypeElement element = (TypeElement) scope.types().asElement(type);
+        boolean isInner =
+                element.getNestingKind().isNested() && !element.getModifiers().contains(Modifier.STATIC);
+        if (isInner
+                || element.getModifiers().contains(Modifier.ABSTRACT)
+                || ElementFilter.constructorsIn(element.getEnclosedElements()).stream()
+                        .noneMatch(constructor -> constructor.getParameters().isEmpty())) {
+            throw new Refusal(
+                    "A worker cannot make a `" + TypeScope.shortName(type) + "`.",
+                    "Make it a top-level or static class with a constructor that takes nothing, and send it its settings as a message.");
+        }
+        String arguments = "<" + codecs.boxedName(messages.get(0)) + ", " + codecs.boxedName(messages.get(1)) + ">";
+        String workers = FrameworkNames.WORKERS + arguments;
+        String export = JavaText.quote("jyew." + name + "."
+                + Digest.of(problems.source().file().getFileName() + " " + start)
+                        .substring(0, 6));
+        String made = "new " + workers + "(" + export + ", " + name + "::new, " + codecs.codec(messages.get(0)) + ", "
+                + codecs.codec(messages.get(1)) + ")";
+        return "((dev.jyew.agent.AgentRef" + arguments + ") switch (0) { default -> { class $Worker { static " + workers
+                + " make() { return " + codecs.enclose(workers, made, "") + "; } @org.teavm.interop.Export(name = "
+                + export
+                + ") static void serve() { make().serve(); } } yield $Worker.make(); } })";
+    }
+}

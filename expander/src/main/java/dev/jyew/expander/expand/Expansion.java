@@ -1,0 +1,64 @@
+package dev.jyew.expander.expand;
+
+import dev.jyew.expander.report.SourceText;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The Java that a file becomes, and the way back from a position in it to the user's own text. */
+public final class Expansion {
+    /** The end of the name of the class that holds a file's skeletons and rules. */
+    public static final String HOLDER_SUFFIX = "$Jyew";
+
+    /** A stretch of the expanded text that is the user's. {@code sourceOffset} maps an index into it. */
+    record Copied(int start, int end, java.util.function.IntUnaryOperator sourceOffset) {}
+
+    /** A stretch of the expanded text, with what to say and where to point if javac rejects it as a whole. */
+    public record Remark(
+            int start,
+            int end,
+            int sourceStart,
+            int sourceEnd,
+            String message,
+            @Nullable String hint) {}
+
+    private final SourceText source;
+    private final String java;
+    private final NavigableMap<Integer, Copied> copied = new TreeMap<>();
+    private final List<Remark> remarks;
+
+    Expansion(SourceText source, String java, List<Copied> copies, List<Remark> remarks) {
+        this.source = source;
+        this.java = java;
+        this.remarks = remarks;
+        copies.forEach(copy -> copied.put(copy.start(), copy));
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public String java() {
+        return java;
+    }
+
+    /** Where the character at this position stands in the source, if the user wrote it. */
+    public OptionalInt sourceOffset(int position) {
+        Map.Entry<Integer, Copied> entry = copied.floorEntry(position);
+        return entry == null || position >= entry.getValue().end()
+                ? OptionalInt.empty()
+                : OptionalInt.of(entry.getValue().sourceOffset().applyAsInt(position - entry.getKey()));
+    }
+
+    /** The innermost remark about this position. */
+    public Optional<Remark> remarkAt(int position) {
+        return remarks.stream()
+                .filter(remark -> remark.start() <= position && position < remark.end())
+                .min(Comparator.comparingInt(remark -> remark.end() - remark.start()));
+    }
+}

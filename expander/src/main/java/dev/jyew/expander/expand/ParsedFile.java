@@ -1,0 +1,207 @@
+package dev.jyew.expander.expand;
+
+import com.sun.source.tree.*;
+import com.sun.source.util.*;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.lower.Lowering;
+import dev.jyew.expander.lower.Naming;
+import dev.jyew.expander.lower.Piece;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Problems;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.syntax.Chars;
+import dev.jyew.expander.syntax.CssParser;
+import dev.jyew.expander.syntax.Literal;
+import dev.jyew.expander.syntax.MarkupParser;
+import dev.jyew.expander.syntax.ScopedCss;
+import dev.jyew.expander.system.Digest;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A source file with its calls found and their templates read. From here on it can be outlined or expanded. */
+public final class ParsedFile {
+    private record Site(CallFinder.Call call, int start, int end, List<Piece> pieces) {}
+
+    private final SourceText source;
+    private final Symbols symbols;
+    private final CompilationUnitTree unit;
+    private final SourcePositions positions;
+    private final Problems problems;
+    private final Naming naming = new Naming();
+    private final List<Site> sites = new ArrayList<>();
+    private final String shape;
+
+    /** {@code unit} is the file as javac parsed it, without syntax errors. */
+    public ParsedFile(SourceText source, Symbols symbols, CompilationUnitTree unit) {
+        this.source = source;
+        this.symbols = symbols;
+        this.unit = unit;
+        positions = Trees.instance(symbols.task()).getSourcePositions();
+        problems = new Problems(source);
+        CallFinder finder = new CallFinder(unit);
+        Lowering lowering = new Lowering(problems);
+        StringBuilder shapes = new StringBuilder();
+        int copied = 0;
+        for (CallFinder.Call call : finder.find(unit)) {
+            Site site = new Site(call, start(call.tree()), end(call.tree()), read(call, finder, lowering));
+            if (!call.isDerived()) {
+                shapes.append(source.text(), copied, site.start())
+                        .append(naming.add(holderName() + sites.size(), site.pieces()));
+                copied = site.end();
+            }
+            sites.add(site);
+        }
+        shape = Digest.of(shapes + source.text().substring(copied));
+    }
+
+    private int start(Tree tree) {
+        return (int) positions.getStartPosition(unit, tree);
+    }
+
+    private int end(Tree tree) {
+        return (int) positions.getEndPosition(unit, tree);
+    }
+
+    private List<Piece> read(CallFinder.Call call, CallFinder finder, Lowering lowering) {
+        if (call.isDerived()) {
+            return List.of();
+        }
+        Tree argument = call.tree().getArguments().get(0);
+        if (argument.getKind() != Tree.Kind.STRING_LITERAL) {
+            MarkupParser.notLiteral(call.method(), start(argument), end(argument), problems);
+            return Piece.of(call.method().equals("html") ? "Markup.empty()" : "\"\".trim()");
+        }
+        Literal literal = new Literal(Chars.of(source.text(), start(argument), end(argument)));
+        return call.method().equals("html")
+                ? lowering.html(MarkupParser.parse(literal, problems, name -> finder.isExpanded(name, call.path())))
+                : Piece.of(new Piece.Css(
+                        CssParser.parse(literal, problems), call.method().equals("embeddedCss")));
+    }
+
+    private String simpleHolderName() {
+        String file = source.file().getFileName().toString();
+        return file.replaceAll("\\.java$", "").replaceAll("\\P{javaJavaIdentifierPart}", "_") + Expansion.HOLDER_SUFFIX;
+    }
+
+    /** The qualified name of the class that holds this file's skeletons and rules. */
+    public String holderName() {
+        return (unit.getPackageName() == null ? "" : unit.getPackageName() + ".") + simpleHolderName();
+    }
+
+    /** The mistakes found so far: in the syntax of templates and, after {@link #expand}, in props and codecs. */
+    public List<Diagnostic> diagnostics() {
+        return problems.list();
+    }
+
+    public boolean hasCalls() {
+        return !sites.isEmpty();
+    }
+
+    /** The file as hot reload sees it, with the class names of a development build. */
+    public Outline outline() {
+        Map<String, String> skeletons = new LinkedHashMap<>();
+        StringBuilder css = new StringBuilder();
+        StringBuilder embedded = new StringBuilder();
+        for (Piece piece : naming.named()) {
+            if (piece instanceof Piece.Template template) {
+                skeletons.put(naming.id(piece), naming.holes(template) + "\n" + template.skeleton());
+            } else if (piece instanceof Piece.Css rules) {
+                (rules.embedded() ? embedded : css)
+                        .append(ScopedCss.of(rules.items(), Holder.className(naming.id(piece))));
+            }
+        }
+        return new Outline(shape, skeletons, css.toString(), embedded.toString());
+    }
+
+    /** Writes the file as plain Java. With {@code hot}, its skeletons and rules can be replaced in a running page. */
+    public Expansion expand(boolean hot) {
+        Output output = new Output(source);
+        // The short name reads better, and no local variable called `dev` can hide it.
+        boolean importsMarkup = hasCalls()
+                && !Pattern.compile("\\b(Markup|(Time|Collection)?Codecs)\\b")
+                        .matcher(source.text())
+                        .find();
+        String markup = importsMarkup ? "Markup" : FrameworkNames.MARKUP;
+        int copied = 0;
+        if (importsMarkup) {
+            copied = unit.getPackage() == null ? 0 : end(unit.getPackage());
+            output.copy(0, copied);
+            output.write(" import dev.jyew.internal.Markup;"
+                    + (Stream.of("Codec", "Routes", "inWorker").anyMatch(source.text()::contains)
+                            ? " import dev.jyew.internal.Codecs; import dev.jyew.internal.CollectionCodecs; import dev.jyew.internal.TimeCodecs;"
+                            : ""));
+        }
+        Holder holder = new Holder(simpleHolderName(), markup, naming, hot);
+        for (Site site : sites) {
+            output.copy(copied, site.start());
+            TypeScope scope = new TypeScope(symbols, site.call().path());
+            output.explain(
+                    site.start(),
+                    site.end(),
+                    "Java does not accept what this call becomes.",
+                    "`jyew expand` shows the Java.",
+                    () -> {
+                        if (site.call().isDerived()) {
+                            writeDerived(site, scope, output, markup);
+                        } else {
+                            new PieceWriter(output, holder, scope, problems, markup).write(site.pieces());
+                        }
+                    });
+            copied = site.end();
+        }
+        output.copy(copied, source.text().length());
+        return output.finish(holder.declarations());
+    }
+
+    private void writeDerived(Site site, TypeScope scope, Output output, String markup) {
+        MethodInvocationTree call = site.call().tree();
+        Tree type;
+        if (!site.call().method().equals("derive")) {
+            type = call.getArguments().get(0) instanceof MemberSelectTree select
+                            && select.getIdentifier().contentEquals("class")
+                    ? select.getExpression()
+                    : null;
+        } else {
+            type = call.getTypeArguments().isEmpty()
+                    ? declaredArgument(site.call().path().getParentPath())
+                    : call.getTypeArguments().get(0);
+        }
+        Tree named = type == null ? call : type;
+        String owner = site.call().owner();
+        DerivedCall derived = new DerivedCall(owner, scope, problems, markup, start(named), end(named));
+        if (type == null) {
+            boolean isCodec = owner.equals("Codec");
+            problems.add(
+                    site.start(),
+                    site.end(),
+                    (isCodec ? "A codec" : "This") + " is made at build time, so its type must be written out.",
+                    isCodec
+                            ? "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`."
+                            : "Give it a class literal, as in `" + owner + "."
+                                    + site.call().method() + "(Name.class)`.");
+        }
+        output.write(type == null ? derived.placeholder() : derived.write(scope.resolve(type), type.toString()));
+    }
+
+    /** The {@code T} of the {@code Codec<T>} that a variable, or a method that returns the call, is declared with. */
+    private static @Nullable Tree declaredArgument(TreePath parent) {
+        Tree declared = parent.getLeaf() instanceof VariableTree variable ? variable.getType() : null;
+        if (parent.getLeaf() instanceof ReturnTree) {
+            for (Tree around : parent) {
+                if (around instanceof MethodTree || around instanceof LambdaExpressionTree) {
+                    declared = around instanceof MethodTree method ? method.getReturnType() : null;
+                    break;
+                }
+            }
+        }
+        return declared instanceof ParameterizedTypeTree codec
+                        && codec.getTypeArguments().size() == 1
+                ? codec.getTypeArguments().get(0)
+                : null;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.jyew.expander.framework;
+
+import java.util.List;
+
+/**
+ * The framework's private classes, methods and scripts that the tool names in strings. A test resolves each, and refuses
+ * such a name anywhere else. The names only hold for the framework of the tool's own {@link FrameworkVersion}.
+ */
+public final class FrameworkNames {
+    /** A static method, with its descriptor as a class file has it. */
+    public record Method(String className, String name, String descriptor) {
+        /** The class's name as a class file has it. */
+        public String owner() {
+            return className.replace('.', '/');
+        }
+    }
+
+    /** The package of everything that apps do not call themselves. */
+    public static final String INTERNAL = "dev.jyew.internal";
+
+    /** What expanded templates call. Generated code also calls the codecs' classes beside it. */
+    public static final String MARKUP = INTERNAL + ".Markup";
+
+    /** What an expanded {@code Agents.inWorker} calls. */
+    public static final String WORKERS = INTERNAL + ".Workers";
+
+    /** The annotation that holds a file's style rules. */
+    public static final String RULES = INTERNAL + ".Rules";
+
+    /** The parameter of the constructor that hot reload adds to a class. */
+    public static final String BLANK = INTERNAL + ".hot.Blank";
+
+    /** Reports what {@code main} threw. */
+    public static final Method MAIN_FAILED =
+            new Method(INTERNAL + ".browser.Launch", "failed", "(Ljava/lang/Throwable;)V");
+
+    /** Called before and after a hook, so that hot reload knows the name of its variable. */
+    public static final Method HOOK_ENTER = new Method(INTERNAL + ".render.Carrier", "enter", "(Ljava/lang/String;)V");
+
+    public static final Method HOOK_EXIT = new Method(INTERNAL + ".render.Carrier", "exit", "()V");
+
+    /** Spell out a string that a patched module lacks. */
+    public static final Method LITERAL_ADD =
+            new Method(INTERNAL + ".hot.Literals", "add", "(Ljava/lang/StringBuilder;JI)Ljava/lang/StringBuilder;");
+
+    public static final Method LITERAL_FINISH =
+            new Method(INTERNAL + ".hot.Literals", "finish", "(Ljava/lang/StringBuilder;)Ljava/lang/String;");
+
+    /** Renders one route of an app on the JVM. */
+    public static final Method PRERENDER = new Method(
+            INTERNAL + ".Prerender",
+            "page",
+            "(Ljava/lang/Runnable;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;"
+                    + "Ljava/util/function/Function;Ljava/util/function/BiFunction;)Ljava/util/List;");
+
+    /** The renderer's core, which takes no null from an app. Nested classes belong to it too. */
+    public static final List<String> RENDERER_CORE = List.of(
+            INTERNAL + ".dom.Blueprint",
+            INTERNAL + ".browser.BrowserNode",
+            INTERNAL + ".browser.Callback",
+            INTERNAL + ".browser.Js",
+            INTERNAL + ".render.ComponentSlot",
+            INTERNAL + ".render.Fragment",
+            INTERNAL + ".render.Handler",
+            INTERNAL + ".render.Keyed",
+            INTERNAL + ".render.ListSlot",
+            INTERNAL + ".render.Node",
+            INTERNAL + ".render.Reordering",
+            INTERNAL + ".render.Scheduler",
+            INTERNAL + ".render.Signal",
+            INTERNAL + ".render.Slot",
+            INTERNAL + ".render.Template",
+            INTERNAL + ".render.TemplateSlot",
+            INTERNAL + ".render.TextSlot",
+            INTERNAL + ".render.Wrapper");
+
+    /** The resources that hold the JavaScript functions which a module imports. */
+    public static final List<String> SCRIPTS = List.of(
+            "dev/jyew/host.js",
+            "dev/jyew/controls.js",
+            "dev/jyew/events.js",
+            "dev/jyew/network.js",
+            "dev/jyew/window.js",
+            "dev/jyew/history.js",
+            "dev/jyew/hydration.js");
+
+    /** The function of those scripts that only an app with a worker imports. */
+    public static final String START_WORKER = "startWorker";
+
+    private FrameworkNames() {}
+}

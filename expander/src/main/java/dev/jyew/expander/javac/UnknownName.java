@@ -1,0 +1,132 @@
+package dev.jyew.expander.javac;
+
+import com.sun.source.tree.*;
+import com.sun.source.util.*;
+import dev.jyew.expander.expand.Symbols;
+import dev.jyew.expander.expand.TypeScope;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
+import dev.jyew.expander.report.Spelling;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.lang.model.element.*;
+import javax.lang.model.type.*;
+import org.jspecify.annotations.Nullable;
+
+/** Says what javac's "cannot find symbol" means at one place, with the import or the near match that would mend it. */
+final class UnknownName {
+    private static final Pattern UNTYPED_STATE = Pattern.compile(
+            "\\bvar\\s+(\\w+)\\s*=\\s*(?:Hooks\\.)?use(State|Ref)\\((null|.*\\(\\)|.*<>\\(\\))\\)\\s*;");
+    private static final List<String> STATIC_HOMES = List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.Tags");
+
+    private final Symbols symbols;
+    private final Trees trees;
+    private final TreePath path;
+
+    UnknownName(Symbols symbols, TreePath path) {
+        this.symbols = symbols;
+        this.path = path;
+        trees = Trees.instance(symbols.task());
+    }
+
+    /** The remedy for a state whose type Java inferred as Object, if the file has one. */
+    static @Nullable String stateHint(SourceText source) {
+        Matcher state = UNTYPED_STATE.matcher(source.text());
+        while (state.find()) {
+            String initial = state.group(3);
+            if (initial.equals("null") || initial.matches(".*(\\.of|\\.empty\\w*|<>)\\(\\)")) {
+                String type = initial.equals("null") ? "Issue" : initial.replaceAll("^new |\\W.*", "") + "<Issue>";
+                return "With `var`, Java takes `" + state.group(1) + "` to hold any Object. Give its type, as in `"
+                        + state.group(2) + "<" + type + "> " + state.group(1) + " = use" + state.group(2) + "("
+                        + initial + ");`.";
+            }
+        }
+        return null;
+    }
+
+    /** {@code point} is where javac points in the source, and {@code start} where the whole expression starts. */
+    Optional<Diagnostic> describe(SourceText source, int point, int start) {
+        if (path.getLeaf() instanceof IdentifierTree name) {
+            return Optional.of(plain(name.getName().toString(), source, point));
+        }
+        if (!(path.getLeaf() instanceof MemberSelectTree select)
+                || path.getParentPath().getLeaf() instanceof ImportTree) {
+            return Optional.empty();
+        }
+        TypeMirror owner = trees.getTypeMirror(new TreePath(path, select.getExpression()));
+        if (owner == null || owner.getKind() != TypeKind.DECLARED) {
+            return select.getExpression() instanceof IdentifierTree name
+                            && Character.isUpperCase(name.getName().charAt(0))
+                    ? Optional.of(plain(name.getName().toString(), source, start))
+                    : Optional.empty();
+        }
+        TypeElement type = (TypeElement) ((DeclaredType) owner).asElement();
+        String name = select.getIdentifier().toString();
+        String inferred = type.getQualifiedName().contentEquals("java.lang.Object") ? stateHint(source) : null;
+        boolean isState = type.getQualifiedName().contentEquals("dev.jyew.State");
+        List<String> members = members(type);
+        String otherwise = members.contains(name)
+                ? (isCalled() ? "It is a field: leave out the brackets." : "It is a method: write `" + name + "()`.")
+                : isState
+                        ? "Call `.get()` first to read the state's value."
+                        : "Check the name against the declaration of " + type.getSimpleName() + ".";
+        int nameStart = Math.max(point, source.text().indexOf(name, point));
+        return Optional.of(Diagnostic.error(
+                type.getSimpleName() + " has no " + (isCalled() ? "method" : "field") + " called `" + name + "`.",
+                source.span(nameStart, nameStart + name.length()),
+                inferred != null
+                        ? inferred
+                        : members.contains(name) ? otherwise : Spelling.hint(name, members, otherwise)));
+    }
+
+    private boolean isCalled() {
+        return path.getParentPath().getLeaf() instanceof MethodInvocationTree call
+                && call.getMethodSelect() == path.getLeaf();
+    }
+
+    private List<String> members(TypeElement type) {
+        return symbols.task().getElements().getAllMembers(type).stream()
+                .map(member -> member.getSimpleName().toString())
+                .toList();
+    }
+
+    private Diagnostic plain(String name, SourceText source, int start) {
+        Span span = source.span(start, start + name.length());
+        String message = "Cannot find `" + name + "`.";
+        List<String> known = new ArrayList<>();
+        for (String home : STATIC_HOMES) {
+            TypeElement type = symbols.task().getElements().getTypeElement(home);
+            if (type == null) {
+                return Diagnostic.error(
+                        message, span, "The project does not depend on jyew. Add dev.jyew:jyew-framework to pom.xml.");
+            } else if (isCalled() && members(type).contains(name)) {
+                return Diagnostic.error(message, span, TypeScope.importHint("static " + home + ".*"));
+            } else if (isCalled() && !home.endsWith("Tags")) {
+                known.addAll(members(type));
+            }
+        }
+        for (TreePath around = path; around != null; around = around.getParentPath()) {
+            if (around.getLeaf() instanceof ClassTree && trees.getElement(around) instanceof TypeElement type) {
+                known.addAll(members(type));
+            } else if (around.getLeaf() instanceof MethodTree method) {
+                new TreeScanner<@Nullable Void, @Nullable Void>() {
+                    @Override
+                    public @Nullable Void visitVariable(VariableTree variable, @Nullable Void unused) {
+                        known.add(variable.getName().toString());
+                        return super.visitVariable(variable, null);
+                    }
+                }.scan(method, null);
+            }
+        }
+        known.removeIf(each -> each.startsWith("$"));
+        String hint = Spelling.hint(name, known, "Declare it, or import it if it is a member of another class.");
+        return Diagnostic.error(
+                message,
+                span,
+                Character.isUpperCase(name.charAt(0)) ? new TypeScope(symbols, path).hintFor(name, hint) : hint);
+    }
+}

@@ -1,0 +1,61 @@
+package dev.jyew.expander.lower;
+
+import dev.jyew.expander.lower.Attributes.Special;
+import dev.jyew.expander.report.Spelling;
+import dev.jyew.expander.syntax.Attribute;
+import dev.jyew.expander.syntax.Code;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers the attributes that start with {@code on}. */
+final class Listeners {
+    private static final String PASSIVE = ":passive";
+
+    private final Attributes attributes;
+
+    Listeners(Attributes attributes) {
+        this.attributes = attributes;
+    }
+
+    /** Gives null for an ordinary attribute, such as {@code once="true"}. */
+    @Nullable
+    Special lower(Attribute attribute) {
+        boolean passive = attribute.name().endsWith(PASSIVE);
+        String name = attribute.name().substring(0, attribute.name().length() - (passive ? PASSIVE.length() : 0));
+        boolean custom = name.startsWith("on:");
+        String event = name.substring(Math.min(name.length(), custom ? 3 : 2));
+        String token = (passive ? "p" : "e") + event;
+        Code code = attribute.code();
+        if (!custom && !(name.startsWith("on") && Events.isKnown(event))) {
+            if (attribute.text() != null
+                    && Spelling.closest(name, Events.attributeNames()).isEmpty()) {
+                return null;
+            }
+            return new Special(
+                    token,
+                    attributes.refuse(
+                            attribute,
+                            "There is no event called `" + name + "`.",
+                            Spelling.hint(
+                                    name,
+                                    Events.attributeNames(),
+                                    "For a custom event, write `on:" + event + "={...}`.")));
+        } else if (code == null) {
+            return new Special(
+                    token,
+                    attributes.refuse(
+                            attribute,
+                            "`" + name + "` takes a Java listener, not text.",
+                            "Write it as `" + name + "={e -> ...}`."));
+        } else if (code.text().equals("null")) {
+            return new Special(token, Piece.of("null"));
+        }
+        String type = Events.typeOf(event);
+        return new Special(
+                token,
+                attributes.call(
+                        attribute,
+                        "Markup.<dev.jyew.events." + type + ">on(",
+                        "`" + name + "` takes a listener: a Runnable, or a Consumer of " + type + ".",
+                        "Write it as `" + name + "={e -> ...}` or `" + name + "={this::method}`."));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.jyew.expander.lower;
+
+import dev.jyew.expander.syntax.Attribute;
+import dev.jyew.expander.syntax.Chars;
+import dev.jyew.expander.syntax.CssParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Part of the Java that a template becomes. */
+public sealed interface Piece {
+    /** Java that we write. {@code Markup} in it is {@code dev.jyew.internal.Markup}. */
+    record Generated(String java) implements Piece {}
+
+    /** Java that we write, to be kept exactly: a string literal. */
+    record Quoted(String text) implements Piece {}
+
+    record UserJava(Chars chars) implements Piece {}
+
+    /** Pieces with the words to use, and the place to point at, when javac rejects them as a whole. */
+    record Explained(
+            int start, int end, String message, @Nullable String hint, List<Piece> pieces) implements Piece {}
+
+    /** A skeleton in the format of the framework's {@code Blueprint}, and an expression for each hole. */
+    record Template(String skeleton, List<List<Piece>> holes) implements Piece {}
+
+    record Css(List<CssParser.Item> items, boolean embedded) implements Piece {}
+
+    /** {@code Codec.of} or {@code Routes.of} in a hole. */
+    record Derived(String owner, String type, int start, int end) implements Piece {}
+
+    /** A component, whose props can only be put in order once its record is known. */
+    record Component(
+            String name,
+            int start,
+            int end,
+            List<Prop> props,
+            @Nullable List<Piece> children) implements Piece {}
+
+    /** {@code asAttrs} gives the attribute as an {@code Attrs}, for a component that does not declare it. */
+    record Prop(Attribute attribute, List<Piece> value, Supplier<List<Piece>> asAttrs) {}
+
+    /** Joins strings, which become generated Java, with pieces and lists of pieces. */
+    static List<Piece> of(Object... parts) {
+        List<Piece> pieces = new ArrayList<>();
+        for (Object part : parts) {
+            if (part instanceof List<?> list) {
+                list.forEach(each -> pieces.add((Piece) each));
+            } else {
+                pieces.add(part instanceof Piece piece ? piece : new Generated((String) part));
+            }
+        }
+        return pieces;
+    }
+
+    static List<Piece> join(String separator, List<List<Piece>> expressions) {
+        List<Piece> pieces = new ArrayList<>();
+        for (List<Piece> expression : expressions) {
+            pieces.addAll(of(pieces.isEmpty() ? "" : separator, expression));
+        }
+        return pieces;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.jyew.expander.report;
+
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a piece of work because of the user's mistakes. It is never shown as a stack trace. */
+public final class Failure extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient List<Diagnostic> diagnostics;
+
+    public Failure(List<Diagnostic> diagnostics) {
+        super(diagnostics.stream().map(Diagnostic::message).collect(Collectors.joining("\n")));
+        this.diagnostics = List.copyOf(diagnostics);
+    }
+
+    public Failure(String message, @Nullable Span span, @Nullable String hint) {
+        this(List.of(Diagnostic.error(message, span, hint)));
+    }
+
+    public Failure(String message, @Nullable String hint) {
+        this(message, null, hint);
+    }
+
+    /** {@code action} completes "Could not ...". */
+    public static Failure couldNot(String action, IOException cause) {
+        String reason = cause instanceof NoSuchFileException
+                ? cause.getMessage() + " does not exist"
+                : cause instanceof java.nio.file.AccessDeniedException
+                        ? "no permission for " + cause.getMessage()
+                        : String.valueOf(cause.getMessage());
+        Failure failure = new Failure("Could not " + action + ": " + reason + ".", null);
+        failure.initCause(cause);
+        return failure;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public String render(Path base) {
+        return diagnostics.stream().map(each -> each.render(base)).collect(Collectors.joining("\n\n"));
+    }
+}

@@ -1,0 +1,31 @@
+package dev.jyew.expander.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the mistakes in one file, so that one build reports them all. */
+public final class Problems {
+    private static final int MOST = 100;
+
+    private final SourceText source;
+    private final List<Diagnostic> found = new ArrayList<>();
+
+    public Problems(SourceText source) {
+        this.source = source;
+    }
+
+    public SourceText source() {
+        return source;
+    }
+
+    public void add(int start, int end, String message, @Nullable String hint) {
+        if (found.size() < MOST) {
+            found.add(Diagnostic.error(message, source.span(start, end), hint));
+        }
+    }
+
+    public List<Diagnostic> list() {
+        return List.copyOf(found);
+    }
+}

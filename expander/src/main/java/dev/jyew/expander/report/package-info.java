@@ -1,0 +1,5 @@
+/** A user's mistake as a value, and the text files that it points into. Only the edge of the program prints one. */
+@NullMarked
+package dev.jyew.expander.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,156 @@
+package dev.jyew.expander.syntax;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jsoup.parser.Parser;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the attributes of a start tag, up to its {@code >} or {@code />}. */
+final class AttributeParser {
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$:.-]*");
+    /** A class to toggle may hold more, as Tailwind's {@code md:w-1/2} does. */
+    private static final Pattern CLASS_TOGGLE = Pattern.compile("class:[^\\s=>{}\"']+(?<!/)");
+
+    private static final Pattern SPREAD = Pattern.compile("\\{\\s*\\.\\.\\.");
+
+    private final MarkupParser markup;
+    private final Cursor cursor;
+
+    AttributeParser(MarkupParser markup, Cursor cursor) {
+        this.markup = markup;
+        this.cursor = cursor;
+    }
+
+    List<Attribute> read(String tag, int tagStart) {
+        List<Attribute> attributes = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (cursor.skipSpace(); !cursor.sees(">") && !cursor.sees("/>"); cursor.skipSpace()) {
+            if (cursor.atEnd() || cursor.peek() == '<') {
+                throw cursor.giveUp(
+                        tagStart,
+                        tag.length(),
+                        "The tag `<" + tag + "` is not finished.",
+                        "End it with `>`. For a plain `<`, write `&lt;`.");
+            }
+            Attribute attribute = markup.lineComment() ? null : cursor.peek() == '{' ? braced() : named();
+            if (attribute == null) {
+                continue;
+            }
+            if (attribute.name().equals(Attribute.SPREAD) || names.add(attribute.name())) {
+                attributes.add(attribute);
+            } else {
+                cursor.problems.add(
+                        attribute.start(),
+                        attribute.end(),
+                        "`" + attribute.name() + "` is given twice.",
+                        "Keep one of them.");
+            }
+        }
+        return attributes;
+    }
+
+    private @Nullable Attribute braced() {
+        int opener = cursor.offset();
+        boolean isSpread = cursor.take(SPREAD) != null;
+        Code code = isSpread ? markup.java(opener, "}") : markup.hole();
+        String name = isSpread ? Attribute.SPREAD : code.text();
+        if (javax.lang.model.SourceVersion.isIdentifier(name)
+                || (isSpread && !code.text().isEmpty())) {
+            return new Attribute(name, List.of(new Node.Hole(code)), false, code.start(), code.end());
+        } else if (!name.isEmpty()) {
+            cursor.problems.add(
+                    code.start(),
+                    code.end(),
+                    "An attribute needs a name.",
+                    "Write `name={...}`. The short form `{name}` only takes a variable, and `{...attrs}` spreads an Attrs.");
+        }
+        return null;
+    }
+
+    private @Nullable Attribute named() {
+        int start = cursor.offset();
+        String name = cursor.take(cursor.sees("class:") ? CLASS_TOGGLE : NAME);
+        if (name == null) {
+            throw cursor.giveUp(
+                    start,
+                    1,
+                    "An attribute's name cannot start with `" + cursor.peek() + "`.",
+                    "Write attributes as `name=\"text\"` or `name={expression}`, and end the tag with `>`.");
+        }
+        int end = cursor.offset();
+        cursor.skipSpace();
+        if (!cursor.take("=")) {
+            return new Attribute(name, List.of(), false, start, end);
+        }
+        cursor.skipSpace();
+        if (cursor.peek() == '"' || cursor.peek() == '\'') {
+            return new Attribute(name, quoted(!name.equals("pattern") && !name.equals("srcdoc")), true, start, end);
+        }
+        Node value = cursor.peek() == '{' ? new Node.Hole(markup.hole()) : unquoted();
+        if ((value instanceof Node.Hole hole && hole.code().text().isEmpty())
+                || (value instanceof Node.Text text && text.text().isEmpty())) {
+            cursor.problems.add(
+                    start, end, "`" + name + "` has no value after its `=`.", "Give it `\"text\"` or `{expression}`.");
+            return null;
+        }
+        return new Attribute(name, List.of(value), false, start, end);
+    }
+
+    private Node unquoted() {
+        int start = cursor.offset();
+        StringBuilder text = new StringBuilder();
+        while (!cursor.atEnd() && !Cursor.isSpace(cursor.peek()) && !cursor.sees(">") && !cursor.sees("/>")) {
+            if (cursor.peek() == '{') {
+                throw cursor.giveUp(
+                        cursor.offset(),
+                        1,
+                        "A value that mixes text and holes needs quotes.",
+                        "Write it as `href=\"/users/{id}\"`.");
+            }
+            text.append(cursor.next());
+        }
+        return decoded(text, start);
+    }
+
+    private List<Node> quoted(boolean takesHoles) {
+        int opener = cursor.offset();
+        char quote = cursor.next();
+        List<Node> parts = new ArrayList<>();
+        StringBuilder text = new StringBuilder();
+        while (true) {
+            if (cursor.atEnd()) {
+                throw cursor.giveUp(opener, 1, "This value has no closing quote.", "End it with `" + quote + "`.");
+            }
+            boolean isHole = takesHoles && cursor.peek() == '{';
+            if ((isHole || cursor.peek() == quote) && !text.isEmpty()) {
+                parts.add(decoded(text, opener));
+                text.setLength(0);
+            }
+            if (isHole) {
+                int brace = cursor.offset();
+                Code code = markup.hole();
+                if (code.text().isEmpty()) {
+                    cursor.problems.add(
+                            brace,
+                            cursor.offset(),
+                            "This hole is empty.",
+                            "For plain braces, write `&#123;` and `&#125;`.");
+                } else {
+                    parts.add(new Node.Hole(code));
+                }
+            } else if (cursor.take(String.valueOf(quote))) {
+                return parts;
+            } else {
+                text.append(cursor.next());
+            }
+        }
+    }
+
+    private static Node decoded(StringBuilder text, int start) {
+        return new Node.Text(
+                text.indexOf("&") < 0 ? text.toString() : Parser.unescapeEntities(text.toString(), true), start);
+    }
+}

@@ -1,0 +1,102 @@
+package dev.jyew.expander.syntax;
+
+import dev.jyew.expander.report.Problems;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A position in a literal's value, shared by the parts of the parser. */
+final class Cursor {
+    /** How deep elements, blocks and markup in holes may nest. */
+    static final int MAX_DEPTH = 200;
+
+    /** Ends the parse of a template after a mistake that leaves the rest without meaning. */
+    static final class GiveUp extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        GiveUp() {
+            super(null, null, false, false);
+        }
+    }
+
+    final Literal literal;
+    final Chars chars;
+    final Problems problems;
+    int at;
+    int depth;
+
+    Cursor(Literal literal, Problems problems, int depth) {
+        this.literal = literal;
+        this.chars = literal.value;
+        this.problems = problems;
+        this.depth = depth;
+    }
+
+    boolean atEnd() {
+        return at >= chars.length();
+    }
+
+    char peek() {
+        return chars.at(at);
+    }
+
+    int offset() {
+        return chars.offset(at);
+    }
+
+    boolean sees(String text) {
+        return chars.text.startsWith(text, at);
+    }
+
+    boolean take(String text) {
+        boolean found = sees(text);
+        at += found ? text.length() : 0;
+        return found;
+    }
+
+    /** Moves past a match that starts here, and returns it. */
+    @Nullable
+    String take(Pattern pattern) {
+        Matcher matcher = pattern.matcher(chars.text).region(at, chars.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher.group();
+    }
+
+    boolean sees(Pattern pattern) {
+        return pattern.matcher(chars.text).region(at, chars.length()).lookingAt();
+    }
+
+    /** Takes one character of text. */
+    char next() {
+        literal.checkEscape(at, problems);
+        return chars.at(at++);
+    }
+
+    static boolean isSpace(char c) {
+        return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
+    }
+
+    void skipSpace() {
+        while (isSpace(peek())) {
+            at++;
+        }
+    }
+
+    void descend() {
+        if (++depth > MAX_DEPTH) {
+            throw giveUp(
+                    offset(),
+                    1,
+                    "This template is nested more than " + MAX_DEPTH + " deep.",
+                    "Move its inner parts into a component or a method.");
+        }
+    }
+
+    GiveUp giveUp(int offset, int length, String message, String hint) {
+        problems.add(offset, offset + length, message, hint);
+        return new GiveUp();
+    }
+}

@@ -1,0 +1,37 @@
+package dev.jyew.expander.syntax;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** Writes text as Java source. */
+public final class JavaText {
+    /** A class file holds a string of 65,535 bytes, and a character takes up to three. */
+    private static final int PIECE = 20_000;
+
+    private JavaText() {}
+
+    public static String quote(String text) {
+        StringBuilder out = new StringBuilder("\"");
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            int known = "\"\\\n\r\t".indexOf(c);
+            if (known >= 0) {
+                out.append('\\').append("\"\\nrt".charAt(known));
+            } else if (c < ' ' || Character.isSurrogate(c)) {
+                out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
+            } else {
+                out.append(c);
+            }
+        }
+        return out.append('"').toString();
+    }
+
+    /** Text of any length as literals with commas between. */
+    public static String pieces(String text) {
+        StringJoiner pieces = new StringJoiner(", ");
+        for (int start = 0; start == 0 || start < text.length(); start += PIECE) {
+            pieces.add(quote(text.substring(start, Math.min(text.length(), start + PIECE))));
+        }
+        return pieces.toString();
+    }
+}

@@ -1,0 +1,94 @@
+package dev.jyew.expander.syntax;
+
+import dev.jyew.expander.report.Problems;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The inside of a string literal or a text block, seen both as its value and as it was typed. */
+public final class Literal {
+    /** The value: indentation stripped and escapes decoded, as javac does. */
+    final Chars value;
+    /** What holes are read from: a text block as typed, but the value of a plain string, where quotes need escapes. */
+    final Chars code;
+
+    private final BitSet octal = new BitSet();
+
+    /** Takes the literal with its quotes. */
+    public Literal(Chars quoted) {
+        boolean isBlock = quoted.text.startsWith("\"\"\"") && quoted.length() >= 6;
+        int end = quoted.length() - (isBlock ? 3 : 1);
+        Chars inside = quoted.slice(isBlock ? Math.min(end, Math.max(3, quoted.text.indexOf('\n') + 1)) : 1, end);
+        value = decode(isBlock ? stripIndent(inside) : inside);
+        code = isBlock ? inside : value;
+    }
+
+    public String text() {
+        return value.text;
+    }
+
+    private static Chars stripIndent(Chars block) {
+        String[] lines = block.text.split("\n", -1);
+        int indent = Integer.MAX_VALUE;
+        for (int i = 0; i < lines.length; i++) {
+            if (!lines[i].isBlank() || i == lines.length - 1) {
+                indent = Math.min(
+                        indent, lines[i].length() - lines[i].stripLeading().length());
+            }
+        }
+        StringBuilder text = new StringBuilder();
+        int[] offsets = new int[block.length() + 1];
+        int lineStart = 0;
+        for (String line : lines) {
+            int kept = line.stripTrailing().length();
+            for (int i = indent; i < kept; i++) {
+                offsets[text.length()] = block.offset(lineStart + i);
+                text.append(line.charAt(i));
+            }
+            lineStart += line.length() + 1;
+            offsets[text.length()] = block.offset(lineStart - 1);
+            if (lineStart <= block.length()) {
+                text.append('\n');
+            }
+        }
+        return new Chars(text.toString(), Arrays.copyOf(offsets, text.length() + 1));
+    }
+
+    private Chars decode(Chars raw) {
+        StringBuilder text = new StringBuilder();
+        int[] offsets = new int[raw.length() + 1];
+        Matcher unicode = Pattern.compile("u+(\\p{XDigit}{4})").matcher(raw.text);
+        int at = 0;
+        while (at < raw.length()) {
+            offsets[text.length()] = raw.offset(at);
+            char c = raw.at(at++);
+            if (c != '\\' || at == raw.length()) {
+                text.append(c);
+            } else if (unicode.region(at, raw.length()).lookingAt()) {
+                text.append((char) Integer.parseInt(unicode.group(1), 16));
+                at = unicode.end();
+            } else {
+                char escape = raw.at(at++);
+                int known = "btnfrs".indexOf(escape);
+                octal.set(text.length(), escape >= '0' && escape <= '7');
+                if (escape != '\n') {
+                    text.append(known >= 0 ? "\b\t\n\f\r ".charAt(known) : escape);
+                }
+            }
+        }
+        offsets[text.length()] = raw.offset(raw.length());
+        return new Chars(text.toString(), Arrays.copyOf(offsets, text.length() + 1));
+    }
+
+    /** Reports an octal escape at this index of the value: it is nearly always meant for CSS or a pattern. */
+    void checkEscape(int index, Problems problems) {
+        if (octal.get(index)) {
+            problems.add(
+                    value.offset(index),
+                    value.offset(index + 1),
+                    "Java reads this as an octal escape.",
+                    "Double the backslash to keep it, as in `\\\\" + value.at(index) + "`.");
+        }
+    }
+}

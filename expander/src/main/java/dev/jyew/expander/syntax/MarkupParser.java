@@ -1,0 +1,284 @@
+package dev.jyew.expander.syntax;
+
+import dev.jyew.expander.report.Problems;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Reads a template into {@link Node}s. It always answers: with a tree, and with the mistakes that it found. */
+public final class MarkupParser {
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_$:.-]*");
+    private static final Pattern END_TAG = Pattern.compile("</(?:@|\\p{L}[\\p{L}\\p{N}_$:.-]*)?\\s*>");
+    private static final Pattern LINE_COMMENT = Pattern.compile("//(?: [^\\n]*|(?=\\n))");
+    private static final String BLOCK = "{";
+
+    private final Cursor cursor;
+    private final Predicate<String> expanded;
+    private final Directives directives;
+    private final AttributeParser attributes;
+    /** The names of the open elements, innermost first; {@link #BLOCK} stands for a directive's body. */
+    private Deque<String> open = new ArrayDeque<>();
+
+    private MarkupParser(Literal literal, Problems problems, Predicate<String> expanded, int depth) {
+        cursor = new Cursor(literal, problems, depth);
+        this.expanded = expanded;
+        directives = new Directives(this, cursor);
+        attributes = new AttributeParser(this, cursor);
+    }
+
+    /** {@code expanded} says whether a name such as {@code css} means jyew's where the template stands. */
+    public static List<Node> parse(Literal literal, Problems problems, Predicate<String> expanded) {
+        return new MarkupParser(literal, problems, expanded, 0).template();
+    }
+
+    public static void notLiteral(String method, int start, int end, Problems problems) {
+        problems.add(
+                start,
+                end,
+                "`" + method + "` takes one string literal or text block, since it is read at build time.",
+                method.equals("html")
+                        ? "Put values into it with holes, as in `<p>{name}</p>`."
+                        : "For a value that changes, use a custom property: `style=\"--size: {size}px\"`.");
+    }
+
+    private List<Node> template() {
+        try {
+            return Nesting.check(children(), cursor.problems);
+        } catch (Cursor.GiveUp stop) {
+            return List.of();
+        }
+    }
+
+    List<Node> nested(Literal literal) {
+        cursor.descend();
+        List<Node> nodes = new MarkupParser(literal, cursor.problems, expanded, cursor.depth).template();
+        cursor.depth--;
+        return nodes;
+    }
+
+    /** Reads the one element that stands where a Java expression begins. */
+    List<Node> inline() {
+        Deque<String> outer = open;
+        open = new ArrayDeque<>(List.of(BLOCK));
+        List<Node> nodes = element();
+        open = outer;
+        return Nesting.check(nodes, cursor.problems);
+    }
+
+    boolean isExpanded(String name) {
+        return expanded.test(name);
+    }
+
+    static boolean opensTag(char afterBracket) {
+        return Character.isLetter(afterBracket) || afterBracket == '>' || afterBracket == '@';
+    }
+
+    Code java(int opener, String terminator) {
+        cursor.descend();
+        Code code = JavaScanner.scan(this, cursor, opener, terminator);
+        cursor.depth--;
+        return code;
+    }
+
+    /** Reads from an opening brace to its partner. */
+    Code hole() {
+        int opener = cursor.offset();
+        cursor.at++;
+        return java(opener, "}");
+    }
+
+    /** Reads a directive's body, up to but not past its closing brace. */
+    List<Node> block() {
+        return inside(BLOCK);
+    }
+
+    private List<Node> inside(String name) {
+        cursor.descend();
+        open.push(name);
+        List<Node> children = children();
+        open.pop();
+        cursor.depth--;
+        return children;
+    }
+
+    private List<Node> children() {
+        String parent = open.stream()
+                .filter(name -> !name.equals(BLOCK) && !name.isEmpty())
+                .findFirst()
+                .orElse("");
+        boolean preformatted = open.contains("pre") || open.contains("textarea");
+        boolean textOnly = parent.equals("textarea") || (parent.equals("title") && !open.contains("svg"));
+        Siblings siblings = new Siblings(preformatted, Html.TABLE_PARENTS.contains(parent));
+        while (!cursor.atEnd()) {
+            char c = cursor.peek();
+            if (cursor.sees("</") && (!textOnly || cursor.sees("</" + parent))) {
+                if (!open.isEmpty() && !isStray()) {
+                    break;
+                }
+                strayEndTag();
+            } else if (cursor.sees("<!") && !textOnly) {
+                comment();
+            } else if (c == '<' && !textOnly && opensTag(cursor.chars.at(cursor.at + 1))) {
+                element().forEach(siblings::add);
+            } else if (c == '{') {
+                hole(siblings);
+            } else if (c == '}' && open.contains(BLOCK)) {
+                break;
+            } else if (c == '}') {
+                cursor.problems.add(
+                        cursor.offset(),
+                        cursor.offset() + 1,
+                        "This `}` closes nothing.",
+                        "For a plain `}`, write `&#125;`.");
+                cursor.at++;
+            } else if (!(c == '@' && directives.read(siblings)) && (preformatted || !lineComment())) {
+                siblings.text(cursor.offset(), cursor.next());
+            }
+        }
+        return siblings.finish(cursor);
+    }
+
+    private void hole(Siblings siblings) {
+        int opener = cursor.offset();
+        Code code = hole();
+        if (!code.text().isEmpty()) {
+            siblings.add(new Node.Hole(code));
+        } else if (code.start() == code.end()) {
+            cursor.problems.add(
+                    opener,
+                    opener + 2,
+                    "This hole is empty.",
+                    "Put a Java expression in it. For plain braces, write `&#123;` and `&#125;`.");
+        }
+    }
+
+    boolean lineComment() {
+        if (cursor.peek() != '/') {
+            return false;
+        }
+        int before = cursor.at - 1;
+        while (cursor.chars.at(before) == ' ' || cursor.chars.at(before) == '\t') {
+            before--;
+        }
+        return (before < 0 || cursor.chars.at(before) == '\n') && cursor.take(LINE_COMMENT) != null;
+    }
+
+    void comment() {
+        int start = cursor.offset();
+        if (!cursor.take("<!--")) {
+            throw cursor.giveUp(
+                    start,
+                    2,
+                    "`<!` only starts a comment here.",
+                    "A doctype belongs in index.html. For a plain `<`, write `&lt;`.");
+        }
+        int end = cursor.chars.text.indexOf("-->", cursor.at);
+        if (end < 0) {
+            throw cursor.giveUp(start, 4, "This comment never ends.", "Close it with `-->`.");
+        }
+        cursor.at = end + 3;
+    }
+
+    /** The name in the end tag at the cursor, which stays where it is. */
+    private String endTagName() {
+        int start = cursor.at;
+        String tag = cursor.take(END_TAG);
+        cursor.at = start;
+        if (tag == null) {
+            throw cursor.giveUp(
+                    cursor.offset(),
+                    2,
+                    "This end tag is not finished.",
+                    "Write it as `</name>`. For a plain `<`, write `&lt;`.");
+        }
+        return tag.substring(2, tag.length() - 1).strip();
+    }
+
+    private boolean isStray() {
+        String name = endTagName();
+        return Html.VOID.contains(name) || (BLOCK.equals(open.peek()) && !open.contains(name));
+    }
+
+    private void strayEndTag() {
+        String name = endTagName();
+        int start = cursor.offset();
+        cursor.take(END_TAG);
+        if (Html.VOID.contains(name)) {
+            cursor.problems.add(
+                    start,
+                    cursor.offset(),
+                    "`<" + name + ">` cannot have content or an end tag.",
+                    "Remove `</" + name + ">`.");
+        } else {
+            cursor.problems.add(
+                    start,
+                    cursor.offset(),
+                    "`</" + name + ">` closes nothing.",
+                    "Remove it, or add the `<" + name + ">` that it belongs to.");
+        }
+    }
+
+    /** Reads an element. A fragment gives its children. */
+    List<Node> element() {
+        cursor.at++;
+        int start = cursor.offset();
+        Code computed = null;
+        String name;
+        if (cursor.take("@")) {
+            if (cursor.peek() != '{') {
+                throw cursor.giveUp(
+                        start, 1, "`<@` needs the tag's name in braces.", "Write it as `<@{\"h\" + level}>...</@>`.");
+            }
+            computed = hole();
+            name = "@";
+        } else {
+            name = Objects.toString(cursor.take(NAME), "");
+        }
+        int end = start + Math.max(1, name.length());
+        List<Attribute> found = attributes.read(name, start);
+        List<Node> children = List.of();
+        if (!cursor.take("/>") && cursor.take(">") && !Html.VOID.contains(name)) {
+            if (name.equals("pre") || name.equals("textarea")) {
+                cursor.take("\n");
+            }
+            children = name.equals("style") || name.equals("script") ? rawText(name) : inside(name);
+            close(name, start, end);
+        }
+        return name.isEmpty() ? children : List.of(new Node.Element(name, computed, found, children, start, end));
+    }
+
+    private List<Node> rawText(String name) {
+        int start = cursor.offset();
+        StringBuilder text = new StringBuilder();
+        while (!cursor.atEnd() && !cursor.sees("</" + name)) {
+            text.append(cursor.next());
+        }
+        return text.isEmpty() ? List.of() : List.of(new Node.Text(text.toString(), start));
+    }
+
+    private void close(String name, int start, int end) {
+        String closing = cursor.sees("</") ? endTagName() : null;
+        if (closing == null || (!closing.equals(name) && open.contains(closing))) {
+            String before = closing == null
+                    ? ""
+                    : " before the `</" + closing + ">` on line "
+                            + cursor.problems.source().lineOf(cursor.offset());
+            cursor.problems.add(
+                    start, end, "`<" + name + ">` is never closed.", "Add `</" + name + ">`" + before + ".");
+            return;
+        }
+        int closingStart = cursor.offset();
+        cursor.take(END_TAG);
+        if (!closing.equals(name)) {
+            cursor.problems.add(
+                    closingStart + 2,
+                    closingStart + 2 + closing.length(),
+                    "`</" + closing + ">` does not match the `<" + name + ">` on line "
+                            + cursor.problems.source().lineOf(start) + ".",
+                    "Did you mean `</" + name + ">`?");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.jyew.expander.framework;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.Html;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FrameworkNamesTest {
+    private static final ClassLoader FRAMEWORK = Html.class.getClassLoader();
+
+    private static List<Object> names() throws IllegalAccessException {
+        List<Object> names = new ArrayList<>();
+        for (Field field : FrameworkNames.class.getFields()) {
+            names.addAll(field.get(null) instanceof List<?> list ? list : List.of(field.get(null)));
+        }
+        return names;
+    }
+
+    @Test
+    void everyNameIsInTheFramework() throws ReflectiveOperationException, IOException {
+        StringBuilder scripts = new StringBuilder();
+        for (String script : FrameworkNames.SCRIPTS) {
+            try (InputStream in = FRAMEWORK.getResourceAsStream(script)) {
+                assertThat(in).as(script).isNotNull();
+                scripts.append(new String(in.readAllBytes(), UTF_8));
+            }
+        }
+        for (Object name : names()) {
+            if (name instanceof FrameworkNames.Method method) {
+                MethodType type = MethodType.fromMethodDescriptorString(method.descriptor(), FRAMEWORK);
+                var found = FRAMEWORK.loadClass(method.className()).getMethod(method.name(), type.parameterArray());
+                assertThat(found.getReturnType()).isEqualTo(type.returnType());
+                assertThat(Modifier.isStatic(found.getModifiers())).isTrue();
+            } else if (name.toString().startsWith(FrameworkNames.INTERNAL + ".")) {
+                assertThat(FRAMEWORK.getResource(name.toString().replace('.', '/') + ".class"))
+                        .as("%s", name)
+                        .isNotNull();
+            } else if (!FrameworkNames.SCRIPTS.contains(name) && !name.equals(FrameworkNames.INTERNAL)) {
+                assertThat(scripts).contains("function " + name + "(");
+            }
+        }
+    }
+
+    @Test
+    void noOtherSourceOfTheToolNamesAPrivatePartOfTheFramework() throws IOException {
+        for (String module :
+                List.of("expander", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
+            try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+                for (Path file : files.filter(Files::isRegularFile).toList()) {
+                    if (!file.endsWith("FrameworkNames.java")) {
+                        assertThat(file)
+                                .content(UTF_8)
+                                .as("%s", file)
+                                // Generated code names the classes of the package itself, which never change.
+                                .doesNotContainPattern(
+                                        "\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|\\w+\\.js\")");
+                    }
+                }
+            }
+        }
+    }
+}
