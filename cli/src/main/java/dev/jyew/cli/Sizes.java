@@ -2,7 +2,7 @@ package dev.jyew.cli;
 
 import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.encoder.Encoder;
-import dev.jyew.compiler.wasm.SizeReport;
+import dev.jyew.compiler.explain.SizeReport;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import java.io.ByteArrayOutputStream;

@@ -1,14 +1,15 @@
 package dev.jyew.compiler;
 
-import dev.jyew.compiler.wasm.DifferenceWarnings;
-import dev.jyew.compiler.wasm.EntryPoint;
-import dev.jyew.compiler.wasm.Loader;
-import dev.jyew.compiler.wasm.Mode;
-import dev.jyew.compiler.wasm.Options;
-import dev.jyew.compiler.wasm.SavedBuild;
-import dev.jyew.compiler.wasm.SizeReport;
-import dev.jyew.compiler.wasm.Target;
-import dev.jyew.compiler.wasm.WasmBuild;
+import dev.jyew.compiler.explain.DifferenceWarnings;
+import dev.jyew.compiler.explain.SizeReport;
+import dev.jyew.compiler.hot.ModuleCache;
+import dev.jyew.compiler.loader.Loader;
+import dev.jyew.compiler.model.LinkedProgram;
+import dev.jyew.compiler.model.Mode;
+import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Target;
+import dev.jyew.compiler.teavm.EntryPoint;
+import dev.jyew.compiler.teavm.TeaVmBuild;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.javac.JavaBuild;
@@ -39,9 +40,9 @@ public final class AppCompiler implements AutoCloseable {
     private final Path savedBuild;
     private final String libraries;
     private final JavaBuild java;
-    private final WasmBuild wasm;
+    private final TeaVmBuild wasm;
     private final DifferenceWarnings warnings = new DifferenceWarnings();
-    private final @Nullable WasmBuild fallback;
+    private final @Nullable TeaVmBuild fallback;
     private Map<Path, JavaBuild.Unit> lastUnits = Map.of();
     private @Nullable CompiledApp last;
     private @Nullable String lastChoice;
@@ -54,9 +55,9 @@ public final class AppCompiler implements AutoCloseable {
         savedBuild = workDirectory.resolve("module.bin");
         libraries = stamp(project);
         java = new JavaBuild(project.sourceRoots(), project.classPath(), isHot());
-        wasm = new WasmBuild(project.classPath(), options);
+        wasm = new TeaVmBuild(project.classPath(), options);
         fallback = options.target() == Target.BOTH
-                ? new WasmBuild(project.classPath(), options.withTarget(Target.JS))
+                ? new TeaVmBuild(project.classPath(), options.withTarget(Target.JS))
                 : null;
     }
 
@@ -144,10 +145,10 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     private CompiledApp link(Linking linking) {
-        WasmBuild.Result module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
+        LinkedProgram module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
                 .orElseGet(() -> linking.whole(wasm, () -> false));
         saving = isHot() ? () -> linking.saved().write(module) : null;
-        WasmBuild.Result script = fallback == null ? null : linking.whole(fallback, () -> false);
+        LinkedProgram script = fallback == null ? null : linking.whole(fallback, () -> false);
         if (loader == null || !isHot()) {
             loader = Loader.script(wasm, module, script, options);
         }
@@ -174,11 +175,11 @@ public final class AppCompiler implements AutoCloseable {
             classes.put(entry.className(), entry.classFile());
         }
 
-        SavedBuild saved() {
-            return SavedBuild.of(savedBuild, libraries, options, classes);
+        ModuleCache saved() {
+            return ModuleCache.of(savedBuild, libraries, options, classes);
         }
 
-        WasmBuild.Result whole(WasmBuild with, BooleanSupplier stop) {
+        LinkedProgram whole(TeaVmBuild with, BooleanSupplier stop) {
             return with.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get, stop);
         }
     }
@@ -187,6 +188,6 @@ public final class AppCompiler implements AutoCloseable {
     public void close() {
         java.close();
         wasm.close();
-        Optional.ofNullable(fallback).ifPresent(WasmBuild::close);
+        Optional.ofNullable(fallback).ifPresent(TeaVmBuild::close);
     }
 }

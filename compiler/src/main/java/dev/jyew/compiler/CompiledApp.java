@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.jdk.ClasslibNames;
+import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.wasm.LineTable;
-import dev.jyew.compiler.wasm.WasmBuild;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.javac.JavaBuild;
@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An app that is ready for a page: its module, the script that starts it, and its styles. */
 public final class CompiledApp {
-    private final WasmBuild.Result module;
-    private final WasmBuild.@Nullable Result fallback;
+    private final LinkedProgram module;
+    private final @Nullable LinkedProgram fallback;
     private final String loader;
     private final String mainClass;
     private final Map<Path, JavaBuild.Unit> units;
@@ -39,8 +39,8 @@ public final class CompiledApp {
     private final Map<String, SourceText> sources;
 
     CompiledApp(
-            WasmBuild.Result module,
-            WasmBuild.@Nullable Result fallback,
+            LinkedProgram module,
+            @Nullable LinkedProgram fallback,
             String loader,
             String mainClass,
             Map<Path, JavaBuild.Unit> units,
@@ -64,12 +64,12 @@ public final class CompiledApp {
 
     /** WebAssembly, unless the target is JavaScript alone. */
     public byte[] program() {
-        return module.program();
+        return module.bytes();
     }
 
     /** The JavaScript for browsers that cannot load the WebAssembly, if both were asked for. */
     public Optional<byte[]> fallback() {
-        return Optional.ofNullable(fallback).map(WasmBuild.Result::program);
+        return Optional.ofNullable(fallback).map(LinkedProgram::bytes);
     }
 
     /** The JavaScript modules that the app imports, as its annotations name them. */

@@ -2,7 +2,7 @@ package dev.jyew.bundler.config;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.compiler.wasm.Target;
+import dev.jyew.compiler.model.Target;
 import java.nio.file.Path;
 import java.util.IllformedLocaleException;
 import java.util.List;

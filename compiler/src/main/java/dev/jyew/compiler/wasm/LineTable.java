@@ -49,13 +49,13 @@ public final class LineTable {
     /** Fills the table when it is first needed, which for most builds is never. */
     private @Nullable Consumer<List<Frame>> filling;
 
-    static LineTable lazy(Consumer<List<Frame>> fill) {
+    public static LineTable lazy(Consumer<List<Frame>> fill) {
         LineTable table = new LineTable();
         table.filling = fill;
         return table;
     }
 
-    synchronized List<Frame> frames() {
+    public synchronized List<Frame> frames() {
         if (filling != null) {
             filling.accept(frames);
             filling = null;
@@ -64,7 +64,7 @@ public final class LineTable {
     }
 
     /** The table of the module after some of its functions have been replaced. */
-    LineTable moved(List<WasmFile.Move> moves) {
+    public LineTable moved(List<WasmFile.Move> moves) {
         return lazy(into -> {
             int shift = 0;
             int next = 0;
@@ -84,7 +84,7 @@ public final class LineTable {
     }
 
     /** TeaVM only reports lines to this class of its own, so the recorder extends it. */
-    SourceMapBuilder recorder() {
+    public SourceMapBuilder recorder() {
         return new SourceMapBuilder() {
             private final Deque<MethodReference> methods = new ArrayDeque<>();
             private int address;
@@ -124,7 +124,7 @@ public final class LineTable {
         };
     }
 
-    LineTable finish() {
+    public LineTable finish() {
         frames.trimToSize();
         return this;
     }

@@ -6,10 +6,10 @@ import run.endive.wasm.MalformedException;
 import run.endive.wasm.Parser;
 
 /** Validates a module as a browser will, so that a fault of the compiler's stops the build and not the page. */
-final class ModuleCheck {
+public final class ModuleCheck {
     private ModuleCheck() {}
 
-    static void requireValid(byte[] wasm) {
+    public static void requireValid(byte[] wasm) {
         try {
             Parser.parse(wasm);
         } catch (InvalidException | MalformedException | IndexOutOfBoundsException invalid) {

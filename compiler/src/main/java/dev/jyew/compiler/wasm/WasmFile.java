@@ -14,7 +14,7 @@ import java.util.SortedMap;
 public final class WasmFile {
     private static final int HEADER = 8;
     private static final int IMPORT_SECTION = 2;
-    static final int CODE_SECTION = 10;
+    public static final int CODE_SECTION = 10;
 
     private final ByteBuffer bytes;
 
@@ -22,9 +22,9 @@ public final class WasmFile {
         bytes = ByteBuffer.wrap(wasm).position(HEADER);
     }
 
-    record Import(String module, String name, boolean isGlobal) {}
+    public record Import(String module, String name, boolean isGlobal) {}
 
-    static List<Import> imports(byte[] wasm) {
+    public static List<Import> imports(byte[] wasm) {
         return new WasmFile(wasm).imports();
     }
 
@@ -35,7 +35,7 @@ public final class WasmFile {
         }
     }
 
-    static List<Integer> functionSizes(byte[] wasm) {
+    public static List<Integer> functionSizes(byte[] wasm) {
         WasmFile file = new WasmFile(wasm);
         file.seek(CODE_SECTION);
         file.number();
@@ -48,7 +48,7 @@ public final class WasmFile {
     }
 
     /** The bytes of each section with its header, by the section's id. Custom sections all have 0. */
-    static Map<Integer, Integer> sectionSizes(byte[] wasm) {
+    public static Map<Integer, Integer> sectionSizes(byte[] wasm) {
         WasmFile file = new WasmFile(wasm);
         Map<Integer, Integer> sizes = new HashMap<>();
         while (file.bytes.hasRemaining()) {
@@ -62,15 +62,15 @@ public final class WasmFile {
     }
 
     /** A function's code, with its lines counted from its own start. */
-    record Body(byte[] code, LineTable lines) {}
+    public record Body(byte[] code, LineTable lines) {}
 
     /** The code from {@code start} to {@code end} of the first module is now {@code body}. */
     record Move(int start, int end, Body body) {}
 
-    record Spliced(byte[] wasm, List<Move> moves) {}
+    public record Spliced(byte[] wasm, List<Move> moves) {}
 
     /** The module with other code for some functions, by their positions. TeaVM pads these sizes to four bytes. */
-    static Spliced splice(byte[] wasm, SortedMap<Integer, Body> bodies) {
+    public static Spliced splice(byte[] wasm, SortedMap<Integer, Body> bodies) {
         WasmFile file = new WasmFile(wasm);
         file.seek(CODE_SECTION);
         int sizeAt = file.bytes.position();

@@ -1,4 +1,4 @@
-/** Turns classes into a WebAssembly module with TeaVM, in this process. Start at {@link dev.jyew.compiler.wasm.WasmBuild}. */
+/** Reads, checks and splices the WebAssembly binary format. */
 @NullMarked
 package dev.jyew.compiler.wasm;
 

@@ -1,0 +1,156 @@
+package dev.jyew.compiler.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.jdk.Difference;
+import dev.jyew.compiler.jso.JsBodies;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.SourceText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
+
+/** Finds the lines of an app that use something which differs in the browser. It reads a class again only if it has changed. */
+public final class DifferenceWarnings {
+    /** How many of the texts before a call may be its arguments, such as a pattern and its replacement. */
+    private static final int ARGUMENT_TEXTS = 2;
+
+    private static final Set<Integer> STORES = Set.of(Opcodes.ASTORE, Opcodes.PUTFIELD, Opcodes.PUTSTATIC);
+
+    /** A member that a method uses at a line, and the difference that this is by itself, if any. */
+    private record Use(String method, int line, String member, Optional<Difference> difference) {}
+
+    /** {@code methods} has each method of the class, and the difference that a call of it is, if any. */
+    private record Scanned(
+            byte[] classFile, String parent, Map<String, Optional<Difference>> methods, List<Use> uses) {}
+
+    private final Map<String, Scanned> scanned = new HashMap<>();
+
+    public List<Diagnostic> find(
+            Map<String, byte[]> classes, Reach reach, Function<String, @Nullable SourceText> sourceOf) {
+        scanned.keySet().retainAll(classes.keySet());
+        Map<String, Diagnostic> warnings = new HashMap<>();
+        classes.forEach((name, bytes) -> scanned.compute(
+                name, (unused, old) -> old != null && Arrays.equals(old.classFile, bytes) ? old : scan(bytes)));
+        Map<String, Optional<Difference>> resolved = new HashMap<>();
+        scanned.forEach((name, known) -> {
+            SourceText source = sourceOf.apply(name);
+            for (Use use : known.uses) {
+                Optional<Difference> difference = use.difference
+                        .or(() -> resolved.computeIfAbsent(use.member, this::resolve))
+                        .or(() -> Optional.ofNullable(reach.libraryMethods().get(use.member))
+                                .map(Difference::titled));
+                if (source != null
+                        && difference.isPresent()
+                        && reach.appMethods().contains(use.method)) {
+                    Diagnostic warning = describe(use, difference.get(), source);
+                    warnings.putIfAbsent(
+                            source.file() + ":" + requireNonNull(warning.span()).line()
+                                    + difference.get().title(),
+                            warning);
+                }
+            }
+        });
+        return Diagnostic.sorted(warnings.values());
+    }
+
+    /** The difference in a method of the app's, or in one that a class inherits from the JDK. */
+    private Optional<Difference> resolve(String member) {
+        String owner = member.substring(0, member.indexOf('#'));
+        String method = member.substring(owner.length());
+        Scanned type = scanned.get(owner);
+        if (type != null) {
+            return type.methods.containsKey(member)
+                    ? type.methods.get(member)
+                    : Difference.warningAt(type.parent + method, List.of()).or(() -> resolve(type.parent + method));
+        }
+        // A library's classes are not read here, so its exceptions are known by their names.
+        boolean isThrowable = !owner.startsWith("java.") && (owner.endsWith("Exception") || owner.endsWith("Error"));
+        return isThrowable ? Difference.warningAt("java.lang.Throwable" + method, List.of()) : Optional.empty();
+    }
+
+    private static Diagnostic describe(Use use, Difference difference, SourceText source) {
+        String[] names = use.member.replaceFirst("^[^#]*[.$]", "").split("[#(]");
+        boolean isOfClass = names[1].equals("new") || names[1].equals("catch");
+        return Diagnostic.warning(
+                "`" + names[0] + (isOfClass ? "" : "." + names[1]) + "` "
+                        + (use.difference.isPresent() ? "" : "uses something that ")
+                        + "may not do in the browser what it does on the JVM.\n" + difference.title() + ". "
+                        + difference.reason(),
+                source.spanNear(use.line, isOfClass ? names[0] : names[1]),
+                difference.remedy().isEmpty() ? null : difference.remedy());
+    }
+
+    private static Scanned scan(byte[] classFile) {
+        ClassNode type = new ClassNode();
+        new ClassReader(classFile).accept(type, ClassReader.SKIP_FRAMES);
+        List<Use> uses = new ArrayList<>();
+        Map<String, Optional<Difference>> methods = new HashMap<>();
+        for (MethodNode method : type.methods) {
+            String name = Difference.member(type.name, method.name, method.desc);
+            methods.put(
+                    name,
+                    Optional.of(method)
+                            .filter(JsBodies::losesSyntax)
+                            .map(unused -> Difference.titled("Scripts that call Java")));
+            List<String> texts = new ArrayList<>();
+            int line = 1;
+            for (AbstractInsnNode instruction : method.instructions) {
+                if (instruction instanceof LineNumberNode number) {
+                    line = number.line;
+                } else if (instruction instanceof LdcInsnNode constant && constant.cst instanceof String text) {
+                    texts.add(text);
+                }
+                for (String member : membersAt(instruction, method.tryCatchBlocks)) {
+                    List<String> arguments = texts.subList(Math.max(0, texts.size() - ARGUMENT_TEXTS), texts.size());
+                    uses.add(new Use(name, line, member, Difference.warningAt(member, arguments)));
+                }
+                // A text that has been stored or passed on is no argument of a later call.
+                if (instruction instanceof MethodInsnNode || STORES.contains(instruction.getOpcode())) {
+                    texts.clear();
+                }
+            }
+        }
+        return new Scanned(classFile, Objects.toString(type.superName, "").replace('/', '.'), methods, uses);
+    }
+
+    private static List<String> membersAt(AbstractInsnNode instruction, List<TryCatchBlockNode> handlers) {
+        if (instruction instanceof MethodInsnNode call) {
+            return List.of(Difference.member(call.owner, call.name, call.desc));
+        } else if (instruction instanceof FieldInsnNode field) {
+            return List.of(Difference.member(field.owner, field.name, field.desc));
+        } else if (instruction instanceof InvokeDynamicInsnNode call) {
+            return Stream.of(call.bsmArgs)
+                    .filter(Handle.class::isInstance)
+                    .map(Handle.class::cast)
+                    .map(target -> Difference.member(target.getOwner(), target.getName(), target.getDesc()))
+                    .toList();
+        }
+        return instruction instanceof LineNumberNode number
+                ? handlers.stream()
+                        .filter(handler -> handler.type != null && handler.handler.equals(number.start))
+                        .map(handler -> Difference.member(handler.type, "catch", ""))
+                        .toList()
+                : List.of();
+    }
+}

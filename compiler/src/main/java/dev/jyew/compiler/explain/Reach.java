@@ -1,0 +1,54 @@
+package dev.jyew.compiler.explain;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.jdk.Difference;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.teavm.dependency.DependencyInfo;
+import org.teavm.model.MethodReference;
+
+/**
+ * What a program reaches, as far as its warnings depend on that.
+ *
+ * @param appMethods the app's methods in it, as {@link Difference#member} names them
+ * @param libraryMethods the titles of the differences that the app meets inside libraries, by the method that it calls
+ */
+public record Reach(Set<String> appMethods, Map<String, String> libraryMethods) {
+    public static Reach of(DependencyInfo reached, Set<String> appClasses, Callers callers) {
+        Set<String> appMethods = new HashSet<>();
+        Map<String, String> libraryMethods = new HashMap<>();
+        for (MethodReference method : reached.getReachableMethods()) {
+            if (appClasses.contains(method.getClassName())) {
+                appMethods.add(nameOf(method));
+                continue;
+            }
+            Optional<Difference> difference = method.getClassName().startsWith("java.")
+                    ? Difference.warningAt(nameOf(method), List.of())
+                    : Optional.empty();
+            if (difference.isPresent()) {
+                List<Callers.Step> inLibraries = callers.of(method).stream()
+                        .filter(step -> !step.method().getClassName().matches("(java|org\\.teavm|dev\\.jyew)\\..*"))
+                        .toList();
+                Callers.Step own = callers.nearestOwn(inLibraries.stream()
+                        .filter(step -> callers.sourceOf(step.method()) == null)
+                        .toList());
+                if (own != null) {
+                    libraryMethods.put(
+                            nameOf(requireNonNull(own.callee())),
+                            difference.get().title());
+                }
+            }
+        }
+        return new Reach(appMethods, libraryMethods);
+    }
+
+    private static String nameOf(MethodReference method) {
+        return Difference.member(
+                method.getClassName(), method.getName(), method.getDescriptor().signatureToString());
+    }
+}

@@ -1,0 +1,71 @@
+package dev.jyew.compiler.hot;
+
+import dev.jyew.expander.framework.FrameworkNames;
+import java.util.function.Predicate;
+import org.teavm.model.*;
+import org.teavm.model.instructions.*;
+
+/** Replaces the string constants that a module lacks by calls that spell them out. */
+final class NewStrings {
+    private static final MethodReference ADD = reference(FrameworkNames.LITERAL_ADD);
+    private static final MethodReference FINISH = reference(FrameworkNames.LITERAL_FINISH);
+    private static final int PER_CALL = 4;
+
+    private NewStrings() {}
+
+    private static MethodReference reference(FrameworkNames.Method method) {
+        return new MethodReference(method.className(), MethodDescriptor.parse(method.name() + method.descriptor()));
+    }
+
+    static void spellOut(Program program, Predicate<String> isInModule) {
+        for (BasicBlock block : program.getBasicBlocks()) {
+            for (Instruction instruction : block) {
+                if (instruction instanceof StringConstantInstruction constant
+                        && !isInModule.test(constant.getConstant())) {
+                    spellOut(constant, program);
+                }
+            }
+        }
+    }
+
+    private static void spellOut(StringConstantInstruction constant, Program program) {
+        String text = constant.getConstant();
+        NullConstantInstruction nothing = new NullConstantInstruction();
+        nothing.setReceiver(program.createVariable());
+        before(constant, nothing);
+        Variable soFar = nothing.getReceiver();
+        for (int start = 0; start == 0 || start < text.length(); start += PER_CALL) {
+            IntegerConstantInstruction count = new IntegerConstantInstruction();
+            count.setConstant(Math.min(PER_CALL, text.length() - start));
+            count.setReceiver(program.createVariable());
+            LongConstantInstruction characters = new LongConstantInstruction();
+            characters.setReceiver(program.createVariable());
+            for (int i = 0; i < count.getConstant(); i++) {
+                characters.setConstant(characters.getConstant() | (long) text.charAt(start + i) << (16 * i));
+            }
+            InvokeInstruction add =
+                    call(ADD, program.createVariable(), soFar, characters.getReceiver(), count.getReceiver());
+            before(constant, characters, count, add);
+            soFar = add.getReceiver();
+        }
+        InvokeInstruction finish = call(FINISH, constant.getReceiver(), soFar);
+        finish.setLocation(constant.getLocation());
+        constant.replace(finish);
+    }
+
+    private static void before(Instruction place, Instruction... added) {
+        for (Instruction instruction : added) {
+            instruction.setLocation(place.getLocation());
+            place.insertPrevious(instruction);
+        }
+    }
+
+    private static InvokeInstruction call(MethodReference method, Variable receiver, Variable... arguments) {
+        InvokeInstruction call = new InvokeInstruction();
+        call.setType(InvocationType.SPECIAL);
+        call.setMethod(method);
+        call.setArguments(arguments);
+        call.setReceiver(receiver);
+        return call;
+    }
+}

@@ -1,0 +1,115 @@
+package dev.jyew.compiler.teavm;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.jdk.BytesResource;
+import dev.jyew.compiler.jdk.ClasslibNames;
+import dev.jyew.expander.report.Failure;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.teavm.parsing.resource.Resource;
+import org.teavm.parsing.resource.ResourceProvider;
+
+/** What TeaVM may compile: the app's classes, its libraries, and the class library, but none of jyew's tools. */
+final class ClassPath implements ResourceProvider {
+    /** A class from each jar that the class library and TeaVM's runtime are made of. */
+    private static final List<String> RUNTIME = List.of(
+            ClasslibNames.OPERATORS,
+            "org/teavm/classlib/java/lang/TObject",
+            "org/teavm/runtime/Fiber",
+            "org/teavm/platform/Platform",
+            "org/teavm/interop/Import",
+            "org/teavm/jso/JSObject",
+            "org/teavm/jso/core/JSString",
+            "org/teavm/jso/impl/JS",
+            "org/teavm/metaprogramming/Meta",
+            "org/teavm/metaprogramming/impl/MetaprogrammingImpl",
+            "org/teavm/extension/Autoregistered",
+            "com/jcraft/jzlib/Deflater",
+            "org/joda/time/DateTime");
+
+    private final ResourceProvider jars;
+    private final URLClassLoader libraryLoader;
+    private Map<String, byte[]> appClasses = Map.of();
+
+    ClassPath(List<Path> libraries) {
+        try {
+            List<File> files = new ArrayList<>();
+            for (String marker : RUNTIME) {
+                URL url = requireNonNull(ClassPath.class.getClassLoader().getResource(marker + ".class"), marker);
+                // In jyew's own build, the classlib module may be a directory.
+                files.add(new File(
+                        url.openConnection() instanceof JarURLConnection jar
+                                ? jar.getJarFileURL().toURI()
+                                : url.toURI().resolve("../".repeat(marker.split("/").length - 1))));
+            }
+            List<URL> urls = new ArrayList<>();
+            for (Path library : libraries) {
+                files.add(library.toFile());
+                urls.add(library.toUri().toURL());
+            }
+            jars = ResourceProvider.ofClassPath(files);
+            libraryLoader = new URLClassLoader(urls.toArray(new URL[0]), ClassPath.class.getClassLoader());
+        } catch (IOException | URISyntaxException error) {
+            throw new IllegalStateException("TeaVM's jars cannot be found.", error);
+        }
+    }
+
+    /** Takes a new version of the app, and returns the loader that TeaVM's plugins see it through. */
+    ClassLoader use(Map<String, byte[]> classes) {
+        appClasses = classes;
+        return new ClassLoader(libraryLoader) {
+            @Override
+            protected Class<?> findClass(String name) throws ClassNotFoundException {
+                byte[] bytes = classes.get(name);
+                return bytes == null ? super.findClass(name) : defineClass(name, bytes, 0, bytes.length);
+            }
+        };
+    }
+
+    @Override
+    public Iterator<Resource> getResources(String name) {
+        byte[] bytes = name.endsWith(".class")
+                ? appClasses.get(name.substring(0, name.lastIndexOf('.')).replace('/', '.'))
+                : null;
+        return bytes == null
+                ? jars.getResources(name)
+                : List.<Resource>of(new BytesResource(bytes)).iterator();
+    }
+
+    @Nullable
+    String text(String name) {
+        Resource resource = getResource(name);
+        if (resource == null) {
+            return null;
+        }
+        try (InputStream in = resource.open()) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException error) {
+            throw Failure.couldNot("read " + name, error);
+        }
+    }
+
+    @Override
+    public void close() {
+        jars.close();
+        try {
+            libraryLoader.close();
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
+    }
+}

@@ -1,0 +1,287 @@
+package dev.jyew.compiler.teavm;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.compiler.explain.Callers;
+import dev.jyew.compiler.explain.MissingParts;
+import dev.jyew.compiler.explain.Reach;
+import dev.jyew.compiler.explain.SizeReport;
+import dev.jyew.compiler.hot.CarriedClasses;
+import dev.jyew.compiler.hot.Links;
+import dev.jyew.compiler.hot.Patcher;
+import dev.jyew.compiler.jdk.ClassLibrary;
+import dev.jyew.compiler.jdk.IndexChecks;
+import dev.jyew.compiler.jso.JsBodies;
+import dev.jyew.compiler.model.LinkedProgram;
+import dev.jyew.compiler.model.Mode;
+import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Target;
+import dev.jyew.compiler.wasm.LineTable;
+import dev.jyew.compiler.wasm.ModuleCheck;
+import dev.jyew.expander.expand.Expansion;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.teavm.cache.*;
+import org.teavm.dependency.FastDependencyAnalyzer;
+import org.teavm.dependency.PreciseDependencyAnalyzer;
+import org.teavm.model.*;
+import org.teavm.model.AnnotationReader;
+import org.teavm.model.ClassHolder;
+import org.teavm.model.ClassReader;
+import org.teavm.model.ClassReaderSource;
+import org.teavm.vm.*;
+import org.teavm.vm.TeaVM;
+
+/** TeaVM with its caches kept from one build to the next: the parsed classes, and the optimised methods. */
+public final class TeaVmBuild implements AutoCloseable {
+
+    private static final String OUTPUT = "app.wasm";
+
+    private final Options options;
+    private final Mode mode;
+    private final ClassPath classPath;
+    private final JsBodies scripts;
+    private final ReferenceCache references = new ReferenceCache();
+    private final InMemorySymbolTable symbols = new InMemorySymbolTable();
+    private final InMemorySymbolTable fileNames = new InMemorySymbolTable();
+    private final InMemorySymbolTable variables = new InMemorySymbolTable();
+    private final MemoryCachedClassReaderSource classes =
+            new MemoryCachedClassReaderSource(references, symbols, fileNames, variables);
+    private final MethodCache programs =
+            new MethodCache(new InMemoryProgramCache(references, symbols, fileNames, variables));
+    private final Set<String> everAppClasses = new HashSet<>();
+    private Map<String, byte[]> appClasses = Map.of();
+    private boolean needsHeap;
+    private @Nullable Patcher patcher;
+    private Supplier<Optional<SizeReport>> sizes = Optional::empty;
+
+    /** It builds WebAssembly, unless the target is JavaScript alone. */
+    public TeaVmBuild(List<Path> libraries, Options options) {
+        this.options = options;
+        mode = options.mode();
+        classPath = new ClassPath(libraries);
+        scripts = new JsBodies(options.target() == Target.JS);
+        needsHeap = mode != Mode.RELEASE;
+    }
+
+    /** A text file from the app's class path, or null. */
+    public @Nullable String resource(String name) {
+        return classPath.text(name);
+    }
+
+    /** The last hot module with the edited methods in it, if the edit allows that. */
+    public Optional<LinkedProgram> patch(Map<String, byte[]> nextClasses) {
+        Patcher current = patcher;
+        patcher = null;
+        Optional<LinkedProgram> result =
+                current == null ? Optional.empty() : current.patch(nextClasses, () -> transformed(nextClasses));
+        patcher = result.isPresent() ? current : null;
+        return result;
+    }
+
+    /** Gets ready for {@link #patch} and practises it. Returns false if there is no module to patch. */
+    public boolean rehearsePatch() {
+        if (patcher != null && !patcher.rehearse(transformed(appClasses))) {
+            patcher = null;
+        }
+        return patcher != null;
+    }
+
+    /** Parses the framework and the class library that it uses into the cache, until that is done or told to stop. */
+    public void preload(BooleanSupplier stop) {
+        ClassReaderSource source = transformed(appClasses);
+        Set<String> seen = new HashSet<>(List.of("dev.jyew.Jyew", "dev.jyew.Hooks", FrameworkNames.MARKUP));
+        Deque<String> queue = new ArrayDeque<>(seen);
+        while (!queue.isEmpty() && !stop.getAsBoolean()) {
+            try {
+                if (source.get(queue.remove()) instanceof ClassHolder type) {
+                    type.getMethods().stream()
+                            .filter(method -> method.getProgram() != null)
+                            .flatMap(method -> Links.of(method.getProgram()).stream())
+                            .map(Links.Link::className)
+                            .filter(name -> !name.isEmpty() && seen.add(name))
+                            .forEach(queue::add);
+                }
+            } catch (RuntimeException needsAWholeBuild) {
+                // TeaVM cannot read some classes, such as those of threads, before it knows the entry point. The build
+                // reads them itself, and reports any real fault.
+            }
+        }
+    }
+
+    private ClassReaderSource transformed(Map<String, byte[]> nextClasses) {
+        return newVm(nextClasses, new WasmBackend(options, new LineTable(), needsHeap))
+                .getDependencyClassSource();
+    }
+
+    private TeaVM newVm(Map<String, byte[]> nextClasses, Backend backend) {
+        Set<String> changed = new HashSet<>(appClasses.keySet());
+        changed.addAll(nextClasses.keySet());
+        changed.removeIf(name -> Arrays.equals(appClasses.get(name), nextClasses.get(name)));
+        classes.evict(changed);
+        appClasses = nextClasses;
+        ClassLoader loader = classPath.use(nextClasses);
+        ClassHolderSource parsed =
+                new ClassLibrary(classPath, references, loader, options.target() == Target.JS, options.locale());
+        classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(parsed.get(each)), name));
+
+        TeaVM vm = new TeaVMBuilder(backend.target())
+                .setReferenceCache(references)
+                .setClassLoader(loader)
+                .setClassSource(classes)
+                .setResourceProvider(classPath)
+                .setDependencyAnalyzerFactory(
+                        mode == Mode.RELEASE ? PreciseDependencyAnalyzer::new : FastDependencyAnalyzer::new)
+                .setStrict(true)
+                .setObfuscated(mode == Mode.RELEASE)
+                .build();
+        if (mode == Mode.RELEASE) {
+            vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+            if (!needsHeap) {
+                vm.add(new BufferHeap());
+            }
+        } else {
+            vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
+            vm.setCacheStatus(classes);
+            vm.setProgramCache(programs);
+            // A cached method must stay right when another class starts to override what it calls.
+            vm.addVirtualMethods(method -> true);
+        }
+        vm.add(new IndexChecks());
+        vm.installPlugins();
+        backend.install(vm);
+        return vm;
+    }
+
+    /** Builds the module, or throws a {@link Failure}. {@code sourceOf} gives the text that an app's class came from. */
+    public LinkedProgram build(
+            Map<String, byte[]> nextClasses,
+            String entryClass,
+            Function<String, @Nullable SourceText> sourceOf,
+            BooleanSupplier stop) {
+        LineTable lines = new LineTable();
+        Backend backend = options.target() == Target.JS
+                ? new ScriptBackend(options, scripts)
+                : new WasmBackend(options, lines, needsHeap);
+        TeaVM vm = newVm(nextClasses, backend);
+        vm.setProgressListener(new TeaVMProgressListener() {
+            @Override
+            public TeaVMProgressFeedback phaseStarted(TeaVMPhase phase, int count) {
+                return progressReached(0);
+            }
+
+            @Override
+            public TeaVMProgressFeedback progressReached(int progress) {
+                if (stop.getAsBoolean()) {
+                    throw new Failure("The build was stopped.", null);
+                }
+                return TeaVMProgressFeedback.CONTINUE;
+            }
+        });
+        vm.setEntryPoint(entryClass);
+        MemoryBuildTarget output = new MemoryBuildTarget();
+        try {
+            run(vm, output);
+            if (!vm.getProblemProvider().getSevereProblems().isEmpty()) {
+                throw new Failure(new MissingParts(vm, sourceOf).diagnostics());
+            }
+            if (!needsHeap && BufferHeap.isUsed(vm)) {
+                needsHeap = true;
+                return build(nextClasses, entryClass, sourceOf, stop);
+            }
+            everAppClasses.addAll(nextClasses.keySet());
+            programs.commit(everAppClasses::contains);
+            classes.commit();
+        } finally {
+            programs.discard();
+        }
+        byte[] program = backend.finish(output.getContent(OUTPUT));
+        // A page that is being developed reports an invalid module itself, and every save would pay for the check.
+        if (mode != Mode.HOT && backend instanceof WasmBackend) {
+            ModuleCheck.requireValid(program);
+        }
+        Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
+        LinkedProgram result = new LinkedProgram(
+                program,
+                rules(vm),
+                lines.finish(),
+                backend.hostFunctions(program),
+                backend.modules(program),
+                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers));
+        if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
+            patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
+        } else if (backend instanceof WasmBackend wasm) {
+            sizes = () -> Optional.of(
+                    SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
+        }
+        return result;
+    }
+
+    private static void run(TeaVM vm, MemoryBuildTarget output) {
+        try {
+            vm.build(output, OUTPUT);
+        } catch (Failure failure) {
+            throw failure;
+        } catch (RuntimeException | AssertionError | LinkageError crash) {
+            // TeaVM often trips over something that it has just reported as missing.
+            if (vm.getProblemProvider().getSevereProblems().isEmpty()) {
+                throw MissingParts.crashed(crash);
+            }
+        }
+    }
+
+    /** Where the last module's bytes are. There is no report on JavaScript, nor on a hot module. */
+    public Optional<SizeReport> sizes() {
+        return sizes.get();
+    }
+
+    private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {
+        if (type != null) {
+            scripts.wrap(type);
+            if (mode == Mode.HOT) {
+                CarriedClasses.open(type);
+            }
+        }
+        return type;
+    }
+
+    private SortedMap<String, String> rules(TeaVM vm) {
+        SortedMap<String, String> rules = new TreeMap<>();
+        for (String name : vm.getDependencyInfo().getReachableClasses()) {
+            ClassReader holder = name.endsWith(Expansion.HOLDER_SUFFIX) ? classes.get(name) : null;
+            if (holder != null) {
+                AnnotationReader annotation = holder.getAnnotations().get(FrameworkNames.RULES);
+                rules.put(
+                        name,
+                        annotation == null
+                                ? ""
+                                : annotation.getValue("value").getList().stream()
+                                        .map(AnnotationValue::getString)
+                                        .collect(Collectors.joining()));
+            }
+        }
+        return rules;
+    }
+
+    @Override
+    public void close() {
+        classPath.close();
+    }
+}

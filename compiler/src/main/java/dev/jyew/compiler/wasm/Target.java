@@ -1,9 +1,0 @@
-package dev.jyew.compiler.wasm;
-
-/** What an app is compiled to. */
-public enum Target {
-    WASM,
-    JS,
-    /** WebAssembly, and JavaScript for the browsers that cannot load that. */
-    BOTH
-}
