@@ -13,6 +13,7 @@
     <module>framework</module>
     <module>classlib</module>
     <module>expander</module>
+    <module>project</module>
     <module>compiler</module>
     <module>bundler</module>
     <module>devserver</module>

@@ -25,6 +25,11 @@
     </dependency>
     <dependency>
       <groupId>dev.jyew</groupId>
+      <artifactId>jyew-project</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
       <artifactId>jyew-framework</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -41,21 +46,6 @@
       <version>4.7.7</version>
     </dependency>
     <dependency>
-      <groupId>eu.maveniverse.maven.mima</groupId>
-      <artifactId>context</artifactId>
-      <version>2.4.36</version>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
-      <artifactId>standalone-static</artifactId>
-      <version>2.4.36</version>
-    </dependency>
-    <dependency>
-      <groupId>eu.maveniverse.maven.mima.extensions</groupId>
-      <artifactId>mmr</artifactId>
-      <version>2.4.36</version>
-    </dependency>
-  <dependency>
       <groupId>com.aayushatharva.brotli4j</groupId>
       <artifactId>brotli4j</artifactId>
       <version>${brotli.version}</version>

@@ -73,11 +73,9 @@ final class DoctorCommand extends Subcommand {
                 found.map(Path::toString).orElse("optional, and not on the PATH. It " + use + ". " + remedy));
     }
 
-    private String checkMaven() {
-        try (Maven maven = new Maven(true, terminal())) {
-            return "the local repository is " + maven.localRepository();
-        }
-    }
+private String checkMaven() {
+return "the local repository is " + projects(true).installCarriedJars();
+}
 
     private void checkProject(Settings settings) {
         BuildConfig config = BuildConfig.of(settings);

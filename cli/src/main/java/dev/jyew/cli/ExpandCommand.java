@@ -2,6 +2,7 @@ package dev.jyew.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.project.ProjectReader;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.Templates;
@@ -39,7 +40,7 @@ final class ExpandCommand extends Subcommand {
                 .orElseThrow(() -> new Failure(
                         file + " is not in a project: there is no pom.xml above it.",
                         "Props and codecs are looked up in the project's other files."));
-        Project project = new MavenWorkspace(BuildConfig.of(settings()).offline(), terminal()).project(module);
+        Project project = projects(BuildConfig.of(settings()).offline()).read(module);
         try (Templates templates = new Templates(project.classPath())) {
             Templates.Expanded expanded =
                     templates.expand(Stream.concat(project.sourceRoots().stream(), Stream.of(source))

@@ -46,23 +46,4 @@ final class Home {
         }
     }
 
-    /** jyew's artifacts are in no public repository, so it puts those that are missing or differ in the local one. */
-    static void installInto(Path repository) {
-        try {
-            for (Path carried :
-                    FileTree.list(directory().resolve("carried"), true).values()) {
-                // As in jyew-framework.jar, or with a classifier, jyew-framework-0.2.0-sources.jar.
-                String[] name =
-                        carried.getFileName().toString().split("-" + Pattern.quote(version()) + "|(?=\\.\\w+$)", 2);
-                Path directory = repository.resolve("dev/jyew").resolve(name[0]).resolve(version());
-                Path target = directory.resolve(name[0] + "-" + version() + name[1]);
-                if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {
-                    Path temporary = Files.createDirectories(directory).resolve(UUID.randomUUID() + ".part");
-                    Files.move(Files.copy(carried, temporary), target, StandardCopyOption.ATOMIC_MOVE);
-                }
-            }
-        } catch (IOException error) {
-            throw Failure.couldNot("put jyew's jars in the Maven repository " + repository, error);
-        }
-    }
 }

@@ -131,7 +131,7 @@ final class NewCommand extends Subcommand {
                     "A template is a project like those that `jyew new` makes.");
         }
         // So that `mvn test` and an IDE work before jyew has built anything.
-        new Maven(true, terminal()).close();
+        projects(true).installCarriedJars();
         try {
             new Scaffold(source.toRealPath(), target, javaPackage).write();
         } catch (IOException error) {

@@ -1,5 +1,7 @@
 package dev.jyew.cli;
 
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.project.ProjectReader;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.WatchConfig;
@@ -38,13 +40,17 @@ abstract class Subcommand implements Runnable {
     /** Reads the settings as they are now, and prints what is doubtful in them. */
     Settings settings() {
         Settings settings = flags().settings(main().configPath());
-        settings.notices().forEach(terminal()::warnOnce);
+        settings.notices().forEach(terminal()::warn);
         return settings;
     }
 
-    MavenWorkspace workspace(BuildConfig config) {
-        return new MavenWorkspace(config.offline(), terminal());
-    }
+ProjectReader projects(boolean offline) {
+return new ProjectReader(Home.directory().resolve("carried"), offline, terminal());
+}
+
+Workspace workspace(BuildConfig config) {
+return new TerminalWorkspace(projects(config.offline()), terminal());
+}
 
     BuildLoop.Configs configs(Settings settings) {
         return new BuildLoop.Configs(BuildConfig.of(settings), WatchConfig.of(settings, flags().pollInterval()));

@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.project.ProjectListener;
 import dev.jyew.devserver.watch.Log;
 import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Prints for a person: progress and results to standard output, errors and warnings to standard error. */
-final class Terminal implements Log {
+final class Terminal implements Log, ProjectListener {
     enum Colour {
         AUTO,
         ALWAYS,
@@ -74,11 +75,21 @@ final class Terminal implements Log {
         }
     }
 
-    void detail(String message) {
-        if (verbose) {
-            info(message);
-        }
-    }
+@Override
+public void downloadsStart() {
+progress("Downloading dependencies");
+}
+
+@Override
+public void downloading(String file) {
+detail(file);
+}
+
+void detail(String message) {
+if (verbose) {
+info(message);
+}
+}
 
     @Override
     public synchronized void report(List<Diagnostic> diagnostics) {
@@ -95,7 +106,8 @@ final class Terminal implements Log {
     }
 
     /** A warning that each rebuild finds again is printed the first time only. */
-    synchronized void warnOnce(Diagnostic warning) {
+    @Override
+public synchronized void warn(Diagnostic warning) {
         if (warned.add(warning)) {
             report(List.of(warning));
         }

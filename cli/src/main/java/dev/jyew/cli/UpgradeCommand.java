@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.project.ProjectReader;
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Failure;
 import java.nio.file.Files;
@@ -21,16 +22,11 @@ final class UpgradeCommand extends Subcommand {
                     "There is no pom.xml in " + directory + ".",
                     "Run this in the project's directory, or name that with --config.");
         }
-        List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
-        // Opening Maven puts this version's jars in the local repository, where the project's own build looks for them.
-        new Maven(true, terminal()).close();
-        PomFile.replace(outdated, FrameworkVersion.CARRIED);
-        for (PomFile.Value value : outdated) {
-            terminal()
-                    .info(directory.relativize(value.span().file()) + ":"
-                            + value.span().line() + ": " + value.text() + " is now " + FrameworkVersion.CARRIED);
-        }
-        if (outdated.isEmpty()) {
+        List<ProjectReader.Upgraded> outdated = projects(true).upgrade(pom);
+for (ProjectReader.Upgraded each : outdated) {
+terminal().info(directory.relativize(each.place().file()) + ":" + each.place().line() + ": " + each.oldVersion() + " is now " + FrameworkVersion.CARRIED);
+}
+if (outdated.isEmpty()) {
             terminal().info("The project already names jyew " + FrameworkVersion.CARRIED + ".");
         }
     }

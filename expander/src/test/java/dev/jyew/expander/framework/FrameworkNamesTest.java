@@ -55,7 +55,7 @@ class FrameworkNamesTest {
     @Test
     void noOtherSourceOfTheToolNamesAPrivatePartOfTheFramework() throws IOException {
         for (String module :
-                List.of("expander", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
+                List.of("expander", "project", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     if (!file.endsWith("FrameworkNames.java")) {

@@ -1,4 +1,4 @@
-package dev.jyew.cli;
+package dev.jyew.project;
 
 import static java.util.Objects.requireNonNull;
 
@@ -48,7 +48,7 @@ final class Maven implements AutoCloseable {
     private final Context context;
     private final boolean offline;
 
-    Maven(boolean offline, Terminal terminal) {
+    Maven(CarriedJars carried, boolean offline, ProjectListener listener) {
         this.offline = offline;
         ContextOverrides.Builder overrides = ContextOverrides.create()
                 .withUserSettings(true)
@@ -58,9 +58,9 @@ final class Maven implements AutoCloseable {
                     @Override
                     public void transferStarted(TransferEvent event) {
                         if (!announced.getAndSet(true)) {
-                            terminal.progress("Downloading dependencies");
+                            listener.downloadsStart();
                         }
-                        terminal.detail(event.getResource().getResourceName());
+                        listener.downloading(event.getResource().getResourceName());
                     }
                 });
         if (offline) {
@@ -81,7 +81,7 @@ final class Maven implements AutoCloseable {
                                     .getMessage(),
                     "Mend settings.xml in the .m2 directory.");
         }
-        Home.installInto(localRepository());
+        carried.installInto(localRepository());
     }
 
     /** What besides the poms decides where dependencies are. */

@@ -1,4 +1,4 @@
-package dev.jyew.cli;
+package dev.jyew.project;
 
 import dev.jyew.expander.framework.FrameworkVersion;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.jyew.cli;
+package dev.jyew.project;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package dev.jyew.cli;
+package dev.jyew.project;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;

@@ -1,10 +1,10 @@
-package dev.jyew.cli;
+package dev.jyew.project;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.expander.report.Span;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
-import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Diagnostic;
@@ -18,7 +18,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Knows a project from its pom.xml. The answer is kept, also between runs, for as long as the poms stay the same. */
-final class MavenWorkspace implements Workspace {
+public final class ProjectReader {
     /** {@code poms} are the files that the answer came from, and {@code digest} is theirs. */
     private record Resolved(
             String digest,
@@ -28,18 +28,21 @@ final class MavenWorkspace implements Workspace {
             List<String> classPath,
             String frameworkVersion) {}
 
-    private final boolean offline;
-    private final Terminal terminal;
-    private boolean installed;
+    private final CarriedJars carried;
+private final boolean offline;
+private final ProjectListener listener;
+private volatile boolean installed;
 
-    MavenWorkspace(boolean offline, Terminal terminal) {
-        this.offline = offline;
-        this.terminal = terminal;
-    }
+/** {@code carriedJars} is the directory of the jars that jyew comes with. */
+public ProjectReader(Path carriedJars, boolean offline, ProjectListener listener) {
+carried = new CarriedJars(carriedJars);
+this.offline = offline;
+this.listener = listener;
+}
 
-    @Override
-    public Project project(Path directory) {
-        Path pom = directory.resolve("pom.xml");
+/** The sources and class path of the project in a directory. */
+public Project read(Path directory) {
+Path pom = directory.resolve("pom.xml");
         Path cache = directory.resolve("target/jyew/project.json");
         if (!Files.isRegularFile(pom)) {
             throw new Failure(
@@ -47,17 +50,17 @@ final class MavenWorkspace implements Workspace {
                     "jyew takes the app's dependencies from it. `jyew new` writes one to copy from.");
         }
         try {
-            Resolved resolved = read(cache, pom);
+            Resolved resolved = readCache(cache, pom);
             if (resolved == null) {
                 resolved = resolve(pom);
                 Files.createDirectories(requireNonNull(cache.getParent()));
                 Files.writeString(cache, new Gson().toJson(resolved));
             } else if (!installed) {
-                Home.installInto(Path.of(resolved.repository()));
+                carried.installInto(Path.of(resolved.repository()));
             }
             installed = true;
             if (!resolved.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
-                warn(FrameworkVersion.replacementNotice(resolved.frameworkVersion()));
+                listener.warn(FrameworkVersion.replacementNotice(resolved.frameworkVersion()));
             }
             return new Project(
                     resolved.sourceRoots().stream().map(Path::of).toList(),
@@ -67,7 +70,7 @@ final class MavenWorkspace implements Workspace {
         }
     }
 
-    private static @Nullable Resolved read(Path cache, Path pom) throws IOException {
+    private static @Nullable Resolved readCache(Path cache, Path pom) throws IOException {
         try {
             Resolved cached = Files.exists(cache) ? new Gson().fromJson(Files.readString(cache), Resolved.class) : null;
             boolean valid = cached != null
@@ -84,7 +87,7 @@ final class MavenWorkspace implements Workspace {
     }
 
     private static String digest(List<String> poms) throws IOException {
-        StringBuilder all = new StringBuilder(Home.version() + Maven.environment());
+        StringBuilder all = new StringBuilder(FrameworkVersion.CARRIED + Maven.environment());
         for (String pom : poms) {
             all.append(new File(pom).exists() ? Digest.of(Path.of(pom)) : "");
         }
@@ -92,7 +95,7 @@ final class MavenWorkspace implements Workspace {
     }
 
     private Resolved resolve(Path pom) throws IOException {
-        try (Maven maven = new Maven(offline, terminal)) {
+        try (Maven maven = new Maven(carried, offline, listener)) {
             Maven.Module module = maven.read(pom);
             List<String> poms = texts(module.poms());
             return new Resolved(
@@ -109,15 +112,28 @@ final class MavenWorkspace implements Workspace {
         return paths.stream().map(Path::toString).toList();
     }
 
-    @Override
+    /** The jars of {@code group:artifact:version} and its dependencies, downloaded if need be. */
     public List<Path> resolve(String coordinates) {
-        try (Maven maven = new Maven(offline, terminal)) {
+        try (Maven maven = new Maven(carried, offline, listener)) {
             return maven.resolve(coordinates);
         }
     }
 
-    @Override
-    public void warn(Diagnostic warning) {
-        terminal.warnOnce(warning);
-    }
+/** Puts jyew's jars in the local Maven repository, where a project's own build looks for them, and returns its path. */
+public Path installCarriedJars() {
+try (Maven maven = new Maven(carried, true, listener)) {
+return maven.localRepository();
+}
+}
+
+/** A place in a pom that named another version of jyew. */
+public record Upgraded(Span place, String oldVersion) {}
+
+/** Makes the project's poms name this version of jyew, and changes nothing else in them. */
+public List<Upgraded> upgrade(Path pom) {
+List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
+installCarriedJars();
+PomFile.replace(outdated, FrameworkVersion.CARRIED);
+return outdated.stream().map(value -> new Upgraded(value.span(), value.text())).toList();
+}
 }
