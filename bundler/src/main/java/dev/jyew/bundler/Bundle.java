@@ -1,24 +1,30 @@
 package dev.jyew.bundler;
 
-import dev.jyew.bundler.site.Content;
-import dev.jyew.bundler.site.Site;
-import dev.jyew.compiler.CompiledApp;
 import java.util.List;
-import java.util.Map;
+import dev.jyew.bundler.site.Content;
+import java.nio.file.Path;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Site;
 import org.jspecify.annotations.Nullable;
-
+import dev.jyew.expander.expand.Outline;
+import java.util.Map;
 /**
- * A finished site, and what a running page needs to know to catch up with it.
+ * A finished site, with the parts that it was assembled from.
  *
- * @param page a digest of all in the page that only loading it again can change, apart from copied files
- * @param styles the markup of each stylesheet that can be swapped, in order
- * @param named the files whose names follow their content, which a page from just before a rebuild may still ask for
+ * @param edits the outlines of the files whose skeletons or style rules have changed since the app was compiled
+ * @param pageDigest changes when an open page has to be loaded again
+ * @param styles the markup of each stylesheet that an open page can swap, in order
+ * @param hashedFiles the files whose names follow their content. A page from just before a rebuild may still ask for them.
  */
 public record Bundle(
         Site site,
         Draft draft,
-        @Nullable CompiledApp app,
-        String page,
+        @Nullable BuiltApp app,
+        Map<Path, Outline> edits,
+        String pageDigest,
         List<String> styles,
-        @Nullable String wasmUrl,
-        Map<String, Content> named) {}
+        Map<String, Content> hashedFiles) {
+    public BuildConfig config() {
+        return draft.config();
+    }
+}

@@ -1,80 +1,87 @@
 package dev.jyew.bundler;
 
-import static java.util.Objects.requireNonNull;
-
+import java.io.IOException;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.asset.Asset;
-import dev.jyew.bundler.asset.AssetTag;
+import dev.jyew.expander.system.Digest;
+import java.util.List;
+import dev.jyew.bundler.site.Content;
+import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.expander.report.Failure;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.jyew.bundler.config.BuildConfig;
+import java.nio.file.Files;
+import java.util.function.BiPredicate;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.page.AppLink;
-import dev.jyew.bundler.page.SourcePage;
-import dev.jyew.bundler.site.Content;
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.expander.report.Failure;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.TreeMap;
+import dev.jyew.bundler.asset.AssetTag;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.jyew.bundler.page.AppLink;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-
-/** A page with its assets made, waiting for its app. */
-public final class Draft {
-    final SourcePage page;
-    final Map<Asset, Emitted> assets;
-    final @Nullable AppLink app;
-
-    private Draft(SourcePage page, Map<Asset, Emitted> assets, @Nullable AppLink app) {
-        this.page = page;
-        this.assets = assets;
-        this.app = app;
-    }
-
-    static Draft of(BuildConfig config, Emitter emitter, Workspace workspace) {
-        SourcePage page = new SourcePage(config, emitter, workspace);
+/**
+ * A page whose assets are made, and whose app is still to be compiled.
+ *
+ * @param assetsDigest changes with the files of any asset that is not a stylesheet
+ */
+public record Draft(
+        BuildConfig config, SourcePage page, Map<Asset, Emitted> assets, @Nullable AppLink app, String assetsDigest) {
+    static Draft of(Emitter emitter, Inputs.Builder inputs) {
+        BuildConfig config = emitter.config();
+        inputs.assets.add(config.html());
+        SourcePage page = new SourcePage(config, emitter, emitter.workspace());
         Map<Asset, Emitted> assets = new LinkedHashMap<>();
         List<Diagnostic> errors = new ArrayList<>();
         AppLink app = null;
         for (AssetTag tag : page.tags()) {
             try {
-                if (!AppLink.isApp(tag)) {
+                if (AppLink.isApp(tag)) {
+                    app = onlyApp(app, tag, emitter.workspace());
+                } else {
                     Asset asset = Asset.of(tag);
                     assets.put(asset, emit(asset, emitter));
-                } else {
-                    new AppLink(tag).check().forEach(workspace::warn);
-                    if (app != null) {
-                        throw tag.failure(
-                                "This is the page's second app.", "Keep one link. Its `main` may mount several apps.");
-                    }
-                    app = new AppLink(tag);
                 }
             } catch (Failure failure) {
                 errors.addAll(failure.diagnostics());
+                tag.namedPath().ifPresent(inputs.assets::add);
             }
         }
+        addInputs(assets, inputs);
         if (!errors.isEmpty()) {
             throw new Failure(errors);
         }
-        if (app == null) {
-            app = new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
-            if (!Files.exists(app.module(config).resolve("pom.xml"))) {
-                workspace.warn(Diagnostic.warning(
-                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.",
-                        null,
-                        null));
-                app = null;
-            }
+        checkForClashes(assets, config);
+        app = app == null ? impliedApp(page, emitter, inputs) : app;
+        return new Draft(
+                config, page, assets, app == null || app.tag().has("data-trunk-skip") ? null : app, digest(assets, config));
+    }
+
+    private static AppLink onlyApp(@Nullable AppLink earlier, AssetTag tag, Workspace workspace) {
+        AppLink app = new AppLink(tag);
+        app.check().forEach(workspace::warn);
+        if (earlier != null) {
+            throw tag.failure("This is the page's second app.", "Keep one link. Its `main` may mount several apps.");
         }
-        Draft draft = new Draft(page, assets, app == null || app.tag().has("data-trunk-skip") ? null : app);
-        draft.checkForClashes(config);
-        return draft;
+        return app;
+    }
+
+    /** A page with no link to an app gets that of the pom.xml beside it, if there is one. */
+    private static @Nullable AppLink impliedApp(SourcePage page, Emitter emitter, Inputs.Builder inputs) {
+        BuildConfig config = emitter.config();
+        AppLink app = new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
+        Path pom = app.module(config).resolve("pom.xml");
+        inputs.settings.add(pom);
+        if (Files.exists(pom)) {
+            return app;
+        }
+        emitter.workspace()
+                .warn(Diagnostic.warning(
+                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.", null, null));
+        return null;
     }
 
     private static Emitted emit(Asset asset, Emitter emitter) {
@@ -89,7 +96,7 @@ public final class Draft {
         }
     }
 
-    private void checkForClashes(BuildConfig config) {
+    private static void checkForClashes(Map<Asset, Emitted> assets, BuildConfig config) {
         Map<String, Content> taken = new HashMap<>();
         assets.forEach((asset, emitted) -> emitted.files().forEach((path, content) -> {
             Content other = taken.put(path, content);
@@ -107,31 +114,39 @@ public final class Draft {
         }));
     }
 
-    /** The same, with some assets made again. */
-    Draft remake(BiPredicate<Asset, Emitted> which, Emitter emitter) {
+
+    private static String digest(Map<Asset, Emitted> assets, BuildConfig config) {
+        StringBuilder versions = new StringBuilder();
+        // A hook may write the same bytes again in each build, so with hooks only the content counts.
+        boolean byContent = !config.hooks().isEmpty();
+        assets.forEach((asset, emitted) -> new TreeMap<>(asset.isStyle() ? Map.<String, Content>of() : emitted.files())
+                .forEach((path, content) -> {
+                    try {
+                        versions.append(path).append(byContent ? content.digest() : content.version());
+                    } catch (IOException error) {
+                        throw Failure.couldNot("read " + path, error);
+                    }
+                }));
+        return Digest.of(versions.toString());
+    }
+
+    private static void addInputs(Map<Asset, Emitted> assets, Inputs.Builder inputs) {
+        assets.forEach((asset, emitted) -> {
+            (asset.isStyle() ? inputs.styles : inputs.assets).addAll(emitted.inputs());
+            inputs.stylesReadSources |= asset.readsSources();
+        });
+    }
+
+    void addInputsTo(Inputs.Builder inputs) {
+        inputs.assets.add(config.html());
+        addInputs(assets, inputs);
+    }
+
+    /** The same draft, with the chosen stylesheets made again. */
+    Draft withFreshStyles(BiPredicate<Asset, Emitted> chosen, Emitter emitter) {
         Map<Asset, Emitted> next = new LinkedHashMap<>(assets);
-        next.replaceAll((asset, emitted) -> which.test(asset, emitted) ? emit(asset, emitter) : emitted);
-        return new Draft(page, next, app);
-    }
-
-    /** The files and directories that the assets were made from. */
-    public List<Path> inputs() {
-        return Stream.concat(
-                        assets.values().stream().flatMap(emitted -> emitted.inputs().stream()),
-                        Stream.ofNullable(app).flatMap(link -> link.initializer().stream()))
-                .toList();
-    }
-
-    /** Whether the file goes into styles and nothing else, so that a page can take a change to it as it runs. */
-    public boolean isOnlyStyle(Path file) {
-        List<Asset> users = assets.keySet().stream()
-                .filter(asset ->
-                        requireNonNull(assets.get(asset)).inputs().stream().anyMatch(file::startsWith))
-                .toList();
-        return !users.isEmpty() && users.stream().allMatch(Asset::isStyle);
-    }
-
-    public boolean readsSources() {
-        return assets.keySet().stream().anyMatch(Asset::readsSources);
+        next.replaceAll(
+                (asset, emitted) -> asset.isStyle() && chosen.test(asset, emitted) ? emit(asset, emitter) : emitted);
+        return new Draft(config, page, next, app, assetsDigest);
     }
 }

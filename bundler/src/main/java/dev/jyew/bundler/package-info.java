@@ -1,4 +1,9 @@
-/** Trunk.toml, index.html, assets and hooks to a site. Start at {@link dev.jyew.bundler.Bundler}. */
+/**
+ * Trunk.toml, index.html, assets and hooks to a site. Start at {@link dev.jyew.bundler.Bundler}.
+ *
+ * <p>A build makes a {@code Draft} of the page and its assets, has {@code AppBuilder} compile the app, and has {@code
+ * SiteAssembler} join the two. {@code BuildHooks} runs the project's hooks around all that.
+ */
 @NullMarked
 package dev.jyew.bundler;
 

@@ -46,9 +46,9 @@ class PageFormsTest {
             @Override
             public void warn(Diagnostic warning) {}
         };
-        try (Bundler bundler = new Bundler(BuildConfig.of(Settings.load(project)), noJava, false)) {
+        try (Bundler bundler = new Bundler(noJava, false)) {
             return new String(
-                    bundler.build().site().find("index.html").orElseThrow().bytes(), UTF_8);
+                    bundler.build(BuildConfig.of(Settings.load(project))).orThrow().site().find("index.html").orElseThrow().bytes(), UTF_8);
         }
     }
 

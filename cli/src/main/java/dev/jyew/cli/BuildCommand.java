@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.compiler.AppCompiler;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.SourcePage;
@@ -24,8 +25,8 @@ final class BuildCommand extends Subcommand {
         terminal()
                 .progress("Building " + config.projectDirectory().getFileName()
                         + (config.release() ? " for release" : ""));
-        try (Bundler bundler = new Bundler(config, workspace(config), false)) {
-            Set<String> files = bundler.buildToDist().site().files().keySet();
+        try (Bundler bundler = new Bundler(workspace(config), false)) {
+            Set<String> files = bundler.buildToDist(config).site().files().keySet();
             terminal()
                     .info(String.format(
                             Locale.ROOT,
@@ -35,7 +36,7 @@ final class BuildCommand extends Subcommand {
                             (System.nanoTime() - start) / 1e9));
             terminal().info(Sizes.ofFiles(config.dist(), files, config.release()));
             if (analyze) {
-                terminal().info(bundler.sizes().map(Sizes::ofModule).orElse("\nThere is no WebAssembly to analyze."));
+                terminal().info(bundler.compiler().flatMap(AppCompiler::sizes).map(Sizes::ofModule).orElse("\nThere is no WebAssembly to analyze."));
             }
         }
     }

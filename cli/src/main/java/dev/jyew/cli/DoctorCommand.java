@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.bundler.BuiltApp;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.config.BuildConfig;
@@ -84,8 +85,10 @@ return "the local repository is " + projects(true).installCarriedJars();
                 || Files.exists(settings.file())
                 || Files.exists(config.projectDirectory().resolve("pom.xml"))) {
             check("Project", () -> {
-                try (Bundler bundler = new Bundler(config, workspace(config), false)) {
-                    return bundler.check();
+                try (Bundler bundler = new Bundler(workspace(config), false)) {
+                    BuiltApp app = bundler.check(config).app();
+                    return config.html().getFileName() + " and its assets are in order"
+                            + (app == null ? "" : ", and " + app.compiled().mainClass() + " compiles");
                 }
             });
         } else {

@@ -83,8 +83,8 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     /** Whether this compiler can go on serving the project, or a new one is needed. */
-    public boolean serves(Project project) {
-        return libraries.equals(stamp(project));
+    public boolean serves(Project project, Options wanted) {
+        return wanted.equals(options) && libraries.equals(stamp(project));
     }
 
     /** Builds the app from the sources as they are now, or throws a {@link Failure}. */
@@ -159,6 +159,7 @@ public final class AppCompiler implements AutoCloseable {
                 linking.entry.main().className(),
                 linking.units,
                 libraries,
+                options,
                 warnings.find(linking.classes, module.reach(), CompiledApp.sourcesByClass(linking.units)::get));
     }
 

@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.model.Options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -35,6 +36,7 @@ public final class CompiledApp {
     private final String mainClass;
     private final Map<Path, JavaBuild.Unit> units;
     private final String libraries;
+    private final Options options;
     private final List<Diagnostic> warnings;
     private final Map<String, SourceText> sources;
 
@@ -45,6 +47,7 @@ public final class CompiledApp {
             String mainClass,
             Map<Path, JavaBuild.Unit> units,
             String libraries,
+            Options options,
             List<Diagnostic> warnings) {
         this.warnings = warnings;
         this.module = module;
@@ -53,6 +56,7 @@ public final class CompiledApp {
         this.mainClass = mainClass;
         this.units = units;
         this.libraries = libraries;
+        this.options = options;
         sources = sourcesByClass(units);
     }
 
@@ -114,6 +118,15 @@ public final class CompiledApp {
     /** The lines that use something which differs in the browser. */
     public List<Diagnostic> warnings() {
         return warnings;
+    }
+
+    public Options options() {
+        return options;
+    }
+
+    /** Changes with any file on the class path. */
+    public String librariesDigest() {
+        return libraries;
     }
 
     public String mainClass() {

@@ -1,5 +1,6 @@
 package dev.jyew.bundler.asset;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -74,6 +75,22 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
             throw failure(
                     "`" + text + "` is not a valid path here.",
                     invalid.getReason() + ". For a name with accents, run jyew in a UTF-8 locale.");
+        }
+    }
+
+    /** The path that the tag names, which need not exist. */
+    public Optional<Path> namedPath() {
+        return namedPath(kind.equals("script") ? "src" : "href");
+    }
+
+    public Optional<Path> namedPath(String attribute) {
+        try {
+            return Optional.ofNullable(attributes.get(attribute))
+                    .map(text -> text.strip().replace('\\', '/').replaceAll("^/+", ""))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> base.resolve(text).normalize());
+        } catch (InvalidPathException invalid) {
+            return Optional.empty();
         }
     }
 

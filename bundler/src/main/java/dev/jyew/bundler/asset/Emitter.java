@@ -31,6 +31,14 @@ public final class Emitter {
         this.workspace = workspace;
     }
 
+    public BuildConfig config() {
+        return config;
+    }
+
+    public Workspace workspace() {
+        return workspace;
+    }
+
     static String text(Path file) {
         return SourceText.read(file, MAX_TEXT_MEGABYTES).text();
     }

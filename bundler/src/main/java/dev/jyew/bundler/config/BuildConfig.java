@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param publicUrl the prefix of every URL that the build writes
  * @param nonce the placeholder for a nonce, if the page is to have one
- * @param css where scoped styles go: "file", "embed" or "skip"
  * @param prerender the routes that get a finished page each
  * @param locale the app's default locale: a language tag, or "browser"
  */
@@ -40,13 +39,26 @@ public record BuildConfig(
         @Nullable String tailwindVersion,
         List<Hook> hooks,
         @Nullable String mainClass,
-        String css,
+        ScopedCssOutput css,
         Target target,
         List<String> prerender,
         String locale) {
 
-    /** A command that runs at a stage of the build: pre_build, build or post_build. */
-    public record Hook(String stage, List<String> command) {}
+    /** Where the rules of {@code css} calls go: into a stylesheet, into the loader, or nowhere. */
+    public enum ScopedCssOutput { FILE, EMBED, SKIP }
+
+    /** When a hook runs: before, beside or after the build. */
+    public enum Stage {
+        PRE_BUILD, BUILD, POST_BUILD;
+
+        /** The name in Trunk.toml. */
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public record Hook(Stage stage, List<String> command) {}
 
     public static BuildConfig of(Settings settings) {
         Table values = settings.values();
@@ -90,7 +102,7 @@ public record BuildConfig(
                 values.optionalText("tools.tailwindcss"),
                 values.entries("hooks").stream().map(BuildConfig::hook).toList(),
                 values.optionalText("jyew.main_class"),
-                values.text("jyew.css"),
+                ScopedCssOutput.valueOf(values.text("jyew.css").toUpperCase(Locale.ROOT)),
                 Target.valueOf(values.text("jyew.target").toUpperCase(Locale.ROOT)),
                 routes(values),
                 locale(values));
@@ -136,7 +148,7 @@ public record BuildConfig(
                         ? own
                         : entry;
         return new Hook(
-                entry.text("stage"),
+                Stage.valueOf(entry.text("stage").toUpperCase(Locale.ROOT)),
                 Stream.concat(Stream.of(chosen.text("command")), chosen.list("command_arguments").stream())
                         .toList());
     }

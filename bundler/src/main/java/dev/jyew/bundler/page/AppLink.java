@@ -1,5 +1,7 @@
 package dev.jyew.bundler.page;
 
+import java.util.stream.Stream;
+import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -34,8 +36,12 @@ public record AppLink(AssetTag tag) {
     private static final Pattern FOR_CARGO = Pattern.compile(
             "data-(cargo-.*|bindgen-target|typescript|reference-types|weak-refs|wasm-opt.*|keep-debug|no-demangle)");
 
-    /** The app's files, the script that starts it, the links for the head, and a digest of its loader. */
-    public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl, String loader) {}
+    /**
+     * The app's files, the script that starts it, and the links for the head.
+     *
+     * @param loaderDigest changes with the scripts around the program, but not with the program
+     */
+    public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl, String loaderDigest) {}
 
     public static boolean isApp(AssetTag tag) {
         return tag.kind().equals("java") || tag.kind().equals("rust");
@@ -81,12 +87,23 @@ public record AppLink(AssetTag tag) {
         return tag.has("data-initializer") ? Optional.of(tag.path("data-initializer", false)) : Optional.empty();
     }
 
+    /** The files that the scripts around the program are made from. They need not exist. */
+    public List<Path> inputs(BuildConfig config) {
+        return Stream.concat(
+                        tag.namedPath("data-initializer").stream(),
+                        config.patternParams().values().stream()
+                                .filter(value -> value.startsWith("@"))
+                                .map(value -> config.projectDirectory().resolve(value.substring(1)).normalize()))
+                .toList();
+    }
+
     static String besideLoader(String path) {
         return "./" + Emitter.encode(path.substring(path.lastIndexOf('/') + 1));
     }
 
-    public Files emit(CompiledApp app, AppModules modules, Options options, BuildConfig config, Emitter emitter)
-            throws IOException {
+    public Files emit(CompiledApp app, AppModules modules, Emitter emitter) throws IOException {
+        BuildConfig config = emitter.config();
+        Options options = app.options();
         Map<String, Content> files = new HashMap<>(modules.emitted().files());
         byte[] wasm = app.program();
         boolean isScript = options.target() == Target.JS;
@@ -102,7 +119,7 @@ public record AppLink(AssetTag tag) {
             files.put(path, Content.of(app.fallback().get()));
             site += ",script:\"" + besideLoader(path) + "\"";
         }
-        boolean embeds = config.css().equals("embed")
+        boolean embeds = config.css() == BuildConfig.ScopedCssOutput.EMBED
                 && options.mode() != Mode.HOT
                 && !app.css().isEmpty();
         byte[] loader = (modules.imports() + "const SITE={" + site + "};\n" + app.loader()
@@ -174,14 +191,20 @@ public record AppLink(AssetTag tag) {
                         + script("started.js", values);
         String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">")
                 + start + "</script>";
+        StringBuilder scripts = new StringBuilder(Digest.of(loader));
+        for (Content module : new TreeMap<>(modules.emitted().files()).values()) {
+            scripts.append(module.digest());
+        }
+        for (Path input : inputs(config)) {
+            scripts.append(java.nio.file.Files.isRegularFile(input) ? Digest.of(input) : "");
+        }
         return !config.injectScripts()
-                ? new Files(files, "", "", emitter.url(wasmPath), Digest.of(loader))
+                ? new Files(files, "", "", emitter.url(wasmPath), scripts.toString())
                 : new Files(
                         files,
                         fill(config.scriptPattern(), script, holes, config),
                         fill(config.preloadPattern(), preloads, holes, config),
-                        emitter.url(wasmPath),
-                        Digest.of(loader));
+                        emitter.url(wasmPath), scripts.toString());
     }
 
     /** An import must not look like the name of a package. */

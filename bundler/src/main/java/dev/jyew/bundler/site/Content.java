@@ -20,6 +20,11 @@ public abstract class Content {
     /** Differs whenever the bytes do. */
     public abstract String digest() throws IOException;
 
+    /** Differs whenever the bytes do, and maybe when they do not. It never has to read a file. */
+    public String version() throws IOException {
+        return digest();
+    }
+
     public byte[] bytes() throws IOException {
         try (InputStream in = open()) {
             return in.readAllBytes();
@@ -80,8 +85,13 @@ public abstract class Content {
             }
 
             @Override
+            public String version() throws IOException {
+                return size() + " " + Files.getLastModifiedTime(file);
+            }
+
+            @Override
             public synchronized String digest() throws IOException {
-                String version = size() + " " + Files.getLastModifiedTime(file);
+                String version = version();
                 if (!version.equals(digestedAt)) {
                     digest = Digest.of(file);
                     digestedAt = version;

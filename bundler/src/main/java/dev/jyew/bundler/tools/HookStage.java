@@ -15,9 +15,9 @@ import java.util.Map;
 public final class HookStage implements AutoCloseable {
     private final Map<Process, BuildConfig.Hook> running = new LinkedHashMap<>();
 
-    public HookStage(String stage, BuildConfig config, Path staging) {
+    public HookStage(BuildConfig.Stage stage, BuildConfig config, Path staging) {
         for (BuildConfig.Hook hook : config.hooks()) {
-            if (hook.stage().equals(stage)) {
+            if (hook.stage() == stage) {
                 start(hook, config, staging);
             }
         }

@@ -53,13 +53,14 @@ public final class BuildMojo extends JyewMojo {
         project.getResources().forEach(resource -> classPath.add(Path.of(resource.getDirectory())));
         Workspace workspace = new MavenWorkspace(classPath);
         settings.notices().forEach(workspace::warn);
-        try (Bundler bundler = new Bundler(BuildConfig.of(settings), workspace, false)) {
-            if (!Files.exists(bundler.config().html()) && !Files.exists(settings.file())) {
-                getLog().info("There is no index.html and no Trunk.toml, so this is a library and has no site.");
-                return;
-            }
-            bundler.buildToDist();
-            getLog().info("Wrote the site to " + bundler.config().dist());
+        BuildConfig build = BuildConfig.of(settings);
+        if (!Files.exists(build.html()) && !Files.exists(settings.file())) {
+            getLog().info("There is no index.html and no Trunk.toml, so this is a library and has no site.");
+            return;
+        }
+        try (Bundler bundler = new Bundler(workspace, false)) {
+            bundler.buildToDist(build);
+            getLog().info("Wrote the site to " + build.dist());
         }
     }
 

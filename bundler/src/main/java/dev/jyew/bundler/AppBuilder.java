@@ -1,0 +1,71 @@
+package dev.jyew.bundler;
+
+import dev.jyew.expander.Project;
+import java.io.IOException;
+import dev.jyew.expander.report.Failure;
+import org.jspecify.annotations.Nullable;
+import dev.jyew.expander.system.Jdk;
+import java.nio.file.Path;
+import dev.jyew.bundler.config.BuildConfig;
+import java.nio.file.Files;
+import dev.jyew.bundler.asset.Emitter;
+import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.AppCompiler;
+import dev.jyew.bundler.page.AppModules;
+import java.util.Optional;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.bundler.page.AppLink;
+/** Compiles the app that a page links to, and keeps its compiler warm for the next time. One thread may use it. */
+final class AppBuilder implements AutoCloseable {
+    private @Nullable AppCompiler compiler;
+
+    /** With {@code previous}, only Java sources have changed since that was built. */
+    BuiltApp build(AppLink link, Options options, Emitter emitter, @Nullable BuiltApp previous, Inputs.Builder inputs) {
+        BuildConfig config = emitter.config();
+        Path module = link.module(config);
+        inputs.settings.add(module.resolve("pom.xml"));
+        inputs.assets.addAll(link.inputs(config));
+        Jdk.require();
+        Project project = emitter.workspace().project(module);
+        addInputs(project, inputs);
+
+        if (compiler == null || !compiler.serves(project, options)) {
+            close();
+            compiler = new AppCompiler(project, options, config.workDirectory());
+        }
+        CompiledApp app = compiler.compile(link.mainClass() == null ? config.mainClass() : link.mainClass());
+        app.warnings().forEach(emitter.workspace()::warn);
+        try {
+            AppModules modules = previous != null && previous.modules().names().equals(app.modules())
+                    ? previous.modules()
+                    : AppModules.of(app, link.tag(), config, emitter);
+            inputs.assets.addAll(modules.emitted().inputs());
+            return previous != null && previous.compiled() == app
+                    ? previous
+                    : new BuiltApp(app, project, link, modules, link.emit(app, modules, emitter));
+        } catch (IOException error) {
+            throw Failure.couldNot("write the app's loader", error);
+        }
+    }
+
+    private static void addInputs(Project project, Inputs.Builder inputs) {
+        inputs.sourceRoots.addAll(project.sourceRoots());
+        // The poms of the sibling modules that are compiled with the app.
+        project.sourceRoots().stream()
+                .map(root -> root.resolve("../../../pom.xml").normalize())
+                .filter(Files::exists)
+                .forEach(inputs.settings::add);
+        project.classPath().stream().filter(entry -> !entry.toString().endsWith(".jar")).forEach(inputs.settings::add);
+    }
+
+    /** The compiler of the last build, if that had an app. */
+    Optional<AppCompiler> compiler() {
+        return Optional.ofNullable(compiler);
+    }
+
+    @Override
+    public void close() {
+        compiler().ifPresent(AppCompiler::close);
+        compiler = null;
+    }
+}

@@ -1,0 +1,8 @@
+package dev.jyew.bundler;
+
+import dev.jyew.expander.Project;
+import dev.jyew.bundler.page.AppModules;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.bundler.page.AppLink;
+/** A compiled app, and what it adds to the site. */
+public record BuiltApp(CompiledApp compiled, Project project, AppLink link, AppModules modules, AppLink.Files files) {}
