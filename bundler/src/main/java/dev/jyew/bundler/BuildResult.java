@@ -1,5 +1,7 @@
 package dev.jyew.bundler;
 
+import java.nio.file.Path;
+import java.util.Collection;
 import dev.jyew.expander.report.Failure;
 /** How a build ended, and what it read on the way. */
 public sealed interface BuildResult {
@@ -7,6 +9,12 @@ public sealed interface BuildResult {
 
     /** The site, or else this throws the {@link Failure}. */
     Bundle orThrow();
+
+    /** The same result, which also depends on these files. */
+    default BuildResult alsoReading(Collection<Path> files) {
+        Inputs all = inputs().withSettings(files);
+        return this instanceof Failed failed ? new Failed(failed.failure(), all) : new Passed(orThrow(), all);
+    }
 
     record Passed(Bundle bundle, Inputs inputs) implements BuildResult {
         @Override

@@ -1,5 +1,6 @@
 package dev.jyew.bundler;
 
+import java.util.Set;
 import java.io.IOException;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.bundler.page.SourcePage;
@@ -135,6 +136,13 @@ public record Draft(
             (asset.isStyle() ? inputs.styles : inputs.assets).addAll(emitted.inputs());
             inputs.stylesReadSources |= asset.readsSources();
         });
+    }
+
+    /** The files that the stylesheets were made from. */
+    public Set<Path> styleInputs() {
+        Inputs.Builder inputs = new Inputs.Builder();
+        addInputs(assets, inputs);
+        return inputs.styles;
     }
 
     void addInputsTo(Inputs.Builder inputs) {

@@ -26,7 +26,7 @@ public record Inputs(
     /** Whether a change to the path can change the build's result. */
     public boolean contains(Path path) {
         return isJava(path)
-                || all().stream()
+                || Stream.of(sourceRoots, settings, assets, styles).flatMap(Set::stream)
                         .anyMatch(input -> input.startsWith(path) || (path.startsWith(input) && !isOnlySourceRoot(input)));
     }
 
@@ -48,6 +48,10 @@ public record Inputs(
 
     private static boolean isBelow(Set<Path> inputs, Path path) {
         return inputs.stream().anyMatch(path::startsWith);
+    }
+
+    public Inputs withStyles(Set<Path> others) {
+        return new Inputs(others, assets, settings, sourceRoots, stylesReadSources);
     }
 
     public Inputs withSettings(Collection<Path> more) {

@@ -6,7 +6,6 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.bundler.page.SourcePage;
-import dev.jyew.devserver.watch.BuildLoop;
 import dev.jyew.expander.system.Jdk;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -52,26 +51,14 @@ Workspace workspace(BuildConfig config) {
 return new TerminalWorkspace(projects(config.offline()), terminal());
 }
 
-    BuildLoop.Configs configs(Settings settings) {
-        return new BuildLoop.Configs(BuildConfig.of(settings), WatchConfig.of(settings, flags().pollInterval()));
-    }
 
-    /** Prepares to build after each change. {@code onReread} sees the settings each time their file has changed. */
-    BuildLoop loop(Settings settings, BuildLoop.Output output, Consumer<Settings> onReread) {
+    /** Checks what must hold before anything is watched. */
+    BuildConfig prepareToWatch(Settings settings) {
         Jdk.require();
-        BuildLoop.Configs first = configs(settings);
-        SourcePage.require(first.build());
+        BuildConfig config = BuildConfig.of(settings);
+        SourcePage.require(config);
         terminal().clearBeforeRebuilds(flags().clearsScreen());
-        return new BuildLoop(
-                first,
-                () -> {
-                    Settings reread = settings();
-                    onReread.accept(reread);
-                    return configs(reread);
-                },
-                workspace(first.build()),
-                output,
-                terminal());
+        return config;
     }
 
     static void waitForCtrlC() {

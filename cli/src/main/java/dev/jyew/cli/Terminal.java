@@ -1,7 +1,7 @@
 package dev.jyew.cli;
 
 import dev.jyew.project.ProjectListener;
-import dev.jyew.devserver.watch.Log;
+import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.HashSet;

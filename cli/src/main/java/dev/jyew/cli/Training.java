@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.devserver.DevServer;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.bundler.config.BuildConfig;
@@ -7,8 +8,6 @@ import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.devserver.DevServer;
-import dev.jyew.devserver.watch.BuildLoop;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.system.FileTree;
@@ -44,11 +43,7 @@ public final class Training {
         Settings settings = Settings.load(directory);
         settings.values().put("serve.port", 0L, null);
         Terminal terminal = new Terminal(Terminal.Colour.NEVER, true, false);
-        BuildLoop.Configs configs = new BuildLoop.Configs(BuildConfig.of(settings), WatchConfig.of(settings, null));
-        try (BuildLoop loop =
-                        new BuildLoop(configs, () -> configs, new OwnJars(), BuildLoop.Output.HOT_PAGES, terminal);
-                DevServer server = DevServer.start(ServeConfig.of(settings), loop.site(), () -> {}, terminal)) {
-            loop.start();
+        try (DevServer server = DevServer.start(settings, () -> settings, null, new OwnJars(), terminal)) {
             try (InputStream page = server.urls()
                     .get(0)
                     .toURL()

@@ -1,9 +1,12 @@
 package dev.jyew.cli;
 
+import java.time.Duration;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.devserver.loop.Coordinator;
+import dev.jyew.devserver.loop.Output;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.site.Dist;
-import dev.jyew.devserver.watch.BuildLoop;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -15,8 +18,12 @@ final class WatchCommand extends Subcommand {
     @Override
     public void run() {
         Settings settings = settings();
-        Dist.checked(BuildConfig.of(settings), List.of()).repair();
-        loop(settings, BuildLoop.Output.DIST, reread -> {}).start();
+        BuildConfig build = prepareToWatch(settings);
+        Dist.checked(build, List.of()).repair();
+        Duration poll = flags().pollInterval();
+        new Coordinator(
+                        ProjectConfig.of(settings, poll), () -> ProjectConfig.of(settings(), poll), workspace(build), Output.DIST, terminal())
+                .start();
         waitForCtrlC();
     }
 }

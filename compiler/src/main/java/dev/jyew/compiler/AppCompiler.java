@@ -97,13 +97,13 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     /** Does what can wait for an idle moment: saves the module for the next run. */
-    public void tidyUp() {
+    public void saveModuleCache() {
         Optional.ofNullable(saving).ifPresent(Runnable::run);
         saving = null;
     }
 
     /** Does the work of a rebuild for nothing, so that the caches are full and the JIT has seen it before the first real one. */
-    public void warmUp(BooleanSupplier stop) {
+    public void warmUpJit(BooleanSupplier stop) {
         CompiledApp known = last;
         if (known != null) {
             Jdk.withDeepStack(() -> {

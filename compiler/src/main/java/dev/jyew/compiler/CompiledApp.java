@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.hot.AppSchema;
 import dev.jyew.compiler.model.Options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -39,6 +40,8 @@ public final class CompiledApp {
     private final Options options;
     private final List<Diagnostic> warnings;
     private final Map<String, SourceText> sources;
+    private final Map<Path, Outline> outlines = new HashMap<>();
+    private @Nullable String shape;
 
     CompiledApp(
             LinkedProgram module,
@@ -58,6 +61,7 @@ public final class CompiledApp {
         this.libraries = libraries;
         this.options = options;
         sources = sourcesByClass(units);
+        units.forEach((file, unit) -> outlines.put(file, unit.outline()));
     }
 
     static Map<String, SourceText> sourcesByClass(Map<Path, JavaBuild.Unit> units) {
@@ -163,33 +167,21 @@ public final class CompiledApp {
 
     /** The outline that each file had when this was compiled. */
     public Map<Path, Outline> outlines() {
-        Map<Path, Outline> outlines = new HashMap<>();
-        units.forEach((file, unit) -> outlines.put(file, unit.outline()));
         return outlines;
     }
 
-    /** Two builds with the same shape differ at most in skeletons and style rules. */
-    public String shape() {
-        return Digest.of(libraries
-                + mainClass
-                + units.values().stream()
-                        .map(unit -> unit.holder() + unit.outline().shape())
-                        .toList());
+    /** Two builds with the same shape differ at most in the static parts of templates, and in style rules. */
+    public synchronized String shape() {
+        if (shape == null) {
+            shape = Digest.of(libraries
+                    + mainClass
+                    + units.values().stream().map(unit -> unit.holder() + unit.outline().behaviour()).toList());
+        }
+        return shape;
     }
 
-    /** The generic type of each field that has one, so that hot reload notices a List whose items are of another type. */
-    public Map<String, String> fieldTypes() {
-        Map<String, String> types = new TreeMap<>();
-        for (JavaBuild.Unit unit : units.values()) {
-            unit.classes().forEach((name, bytes) -> {
-                org.objectweb.asm.tree.ClassNode type = new org.objectweb.asm.tree.ClassNode();
-                new org.objectweb.asm.ClassReader(bytes).accept(type, org.objectweb.asm.ClassReader.SKIP_CODE);
-                type.fields.stream()
-                        .filter(field -> field.signature != null)
-                        .forEach(field -> types.put(name + "." + field.name, field.signature.replaceAll("^[^<]*", "")));
-            });
-        }
-        return types;
+    public AppSchema schema() {
+        return AppSchema.of(classes());
     }
 
     /** An exception from the browser, pointing at the innermost line of the app's own code on its stack. */

@@ -1,172 +1,116 @@
 package dev.jyew.devserver;
 
-import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.devserver.proxy.Proxies;
-import dev.jyew.devserver.watch.LiveSite;
-import dev.jyew.devserver.watch.Log;
-import dev.jyew.expander.report.Failure;
-import io.javalin.Javalin;
-import io.javalin.config.JavalinConfig;
-import io.javalin.http.HandlerType;
-import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.net.URI;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.jyew.devserver.loop.Output;
+import org.jspecify.annotations.Nullable;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.bundler.config.BackendConfig;
+import dev.jyew.bundler.config.ProxyRule;
+import java.util.Optional;
+import dev.jyew.bundler.config.Settings;
+import java.util.function.Supplier;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.eclipse.jetty.http.UriCompliance;
-import org.eclipse.jetty.server.*;
-import org.eclipse.jetty.util.ssl.SslContextFactory;
-
-/** The web server: the Host check, then the proxies, then the site and its reload channel. */
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.bundler.config.ServeConfig;
+import java.net.URI;
+import java.util.Objects;
+import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.loop.Coordinator;
+import java.time.Duration;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.devserver.http.WebServer;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.devserver.backend.BackendLoop;
+/** What {@code jyew serve} runs: the edit loop, the web server, and the project's backend if it has one. */
 public final class DevServer implements AutoCloseable {
-    private static final int HEADER_BYTES = 64 << 10;
+    private final Supplier<Settings> settings;
+    private final @Nullable Duration poll;
+    private final Workspace workspace;
+    private final Log log;
+    private final Coordinator loop;
+    private final WebServer web;
+    private volatile @Nullable BackendLoop backend;
+    private boolean closed;
 
-    private final ServeConfig atStart;
-    private final List<ServerConnector> connectors = new ArrayList<>();
-    private final Javalin javalin;
-    private volatile ServeConfig config;
-
-    private DevServer(ServeConfig config, LiveSite site, Runnable awaitBackend, Log log) {
-        this.config = config;
-        atStart = config;
-        javalin = Javalin.create(setup -> configure(setup, site, awaitBackend, log));
+    private DevServer(Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
+        this.settings = settings;
+        this.poll = poll;
+        this.workspace = workspace;
+        this.log = log;
+        ServeConfig serve = ServeConfig.of(first);
+        ProjectConfig project = ProjectConfig.of(first, poll);
+        Optional<BackendConfig> module = BackendConfig.of(first, serve.proxies());
+        loop = new Coordinator(project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
+        // It is there before the first request can be, but only starts once the port is known to be free.
+        backend = module.map(config -> new BackendLoop(config, project, workspace, log, loop::backendBuilt)).orElse(null);
+        web = WebServer.start(serve, loop.site(), this::awaitBackend, log);
     }
 
-    /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build, and proxied ones for {@code awaitBackend}. */
-    public static DevServer start(ServeConfig config, LiveSite site, Runnable awaitBackend, Log log) {
-        DevServer server = new DevServer(config, site, awaitBackend, log);
-        Server jetty = server.javalin.jettyServer().server();
-        server.listen(jetty);
-        server.javalin.start();
+    /**
+     * Starts to listen and to build, or throws a {@link Failure}.
+     *
+     * @param settings reads the settings again when their file has changed
+     * @param poll how often to look for changes, where the system does not report them
+     */
+    public static DevServer start(Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
+        DevServer server = new DevServer(first, settings, poll, workspace, log);
+        Optional.ofNullable(server.backend).ifPresent(BackendLoop::start);
+        server.loop.start();
         return server;
     }
 
-    private void configure(JavalinConfig setup, LiveSite site, Runnable awaitBackend, Log log) {
-        SiteFiles files = new SiteFiles(() -> config, site);
-        setup.startup.showJavalinBanner = false;
-        setup.startup.showOldJavalinVersionWarning = false;
-        setup.startup.startupWatcherEnabled = false;
-        setup.http.compressionStrategy = io.javalin.compression.CompressionStrategy.NONE;
-        setup.jetty.modifyServer(jetty -> {
-            HostCheck check = new HostCheck(() -> config);
-            check.setHandler(new Proxies(() -> config.proxies(), files::has, awaitBackend, log));
-            jetty.setHandler(check);
-        });
-        // Routes are matched as a browser sends them.
-        setup.routes.ws(
-                URI.create(config.base().replace(" ", "%20")).toASCIIString() + ReloadChannel.PATH,
-                new ReloadChannel(site, log)::configure);
-        for (HandlerType method : List.of(
-                HandlerType.GET,
-                HandlerType.HEAD,
-                HandlerType.POST,
-                HandlerType.PUT,
-                HandlerType.PATCH,
-                HandlerType.DELETE,
-                HandlerType.OPTIONS)) {
-            setup.routes.addHttpHandler(method, "*", files::serve);
-        }
-    }
-
-    private void listen(Server jetty) {
-        HttpConfiguration http = new HttpConfiguration();
-        http.setSendServerVersion(false);
-        http.setSendDateHeader(false);
-        http.setRequestHeaderSize(HEADER_BYTES);
-        http.setMaxResponseHeaderSize(HEADER_BYTES);
-        // Paths go to backends as they came, and the site's own are looked up in a table, never on the disk.
-        http.setUriCompliance(UriCompliance.UNSAFE);
-        ServeConfig.Tls files = config.tls();
-        SslContextFactory.Server tls = files == null ? null : Pem.context(files);
-        if (tls != null) {
-            http.addCustomizer(new SecureRequestCustomizer(false));
-        }
-        for (InetAddress address : config.addresses()) {
-            ServerConnector connector = new ServerConnector(
-                    jetty, 1, 1, AbstractConnectionFactory.getFactories(tls, new HttpConnectionFactory(http)));
-            connector.setHost(address.getHostAddress());
-            connector.setPort(connectors.isEmpty() ? config.port() : port());
-            connector.setIdleTimeout(0);
-            connector.setAcceptQueueSize(512);
-            if (open(connector, address)) {
-                connectors.add(connector);
-                jetty.addConnector(connector);
-            }
-        }
-    }
-
-    private boolean open(ServerConnector connector, InetAddress address) {
-        try {
-            connector.open();
-            return true;
-        } catch (IOException error) {
-            boolean addressExists = canListenOn(address);
-            if (!addressExists && config.everyLoopback() && !connectors.isEmpty()) {
-                return false;
-            }
-            connectors.forEach(ServerConnector::close);
-            int port = connector.getPort();
-            String where = host(address) + ":" + port;
-            throw !addressExists
-                    ? new Failure(
-                            "Cannot listen on " + where
-                                    + ": this machine has no such address. Pass `--address 127.0.0.1`.",
-                            null)
-                    : new Failure(
-                            "Cannot listen on " + where + ": the port is taken"
-                                    + (port < 1024 ? ", or needs more rights" : "")
-                                    + ". Stop what is using it, or pass `--port "
-                                    + (port < 1024 || port == 65_535 ? 8080 : port + 1) + "`.",
-                            null);
-        }
-    }
-
-    private static boolean canListenOn(InetAddress address) {
-        try (ServerSocket probe = new ServerSocket(0, 1, address)) {
-            return probe.isBound();
-        } catch (IOException error) {
-            return false;
-        }
-    }
-
-    private static String host(InetAddress address) {
-        String text = address.getHostAddress();
-        return text.contains(":") ? "[" + text.replaceFirst("(^|:)(0(:|$)){2,}", "::") + "]" : text;
-    }
-
-    public int port() {
-        return connectors.get(0).getLocalPort();
+    /** Waits for the first build, and says whether it passed. */
+    public boolean awaitFirstBuild() {
+        return loop.site().firstBuild().join();
     }
 
     /** Where to find the site: at each address, and then under each alias. */
     public List<URI> urls() {
-        Stream<String> hosts = config.addresses().stream()
-                .filter(address -> connectors.stream()
-                        .anyMatch(connector -> connector.getHost().equals(address.getHostAddress())))
-                .map(address -> address.isAnyLocalAddress() ? "localhost" : host(address));
-        return Stream.concat(hosts, config.aliases().stream())
-                .map(host -> URI.create((config.tls() == null ? "http://" : "https://") + host + ":" + port()
-                        + config.base().replace(" ", "%20")))
-                .toList();
+        return web.urls();
     }
 
-    /** Takes new settings, or returns false and keeps the old ones if they need a restart. */
-    public boolean reconfigure(ServeConfig next) {
-        Function<ServeConfig, List<?>> fixed =
-                each -> Arrays.asList(each.addresses(), each.port(), each.tls(), each.base(), each.autoreload());
-        if (!fixed.apply(next).equals(fixed.apply(atStart))) {
-            return false;
+    private Optional<String> awaitBackend(ProxyRule rule) {
+        BackendLoop current = backend;
+        List<Diagnostic> errors = current != null && current.config().isTargetOf(rule) ? current.awaitReady() : List.of();
+        return errors.isEmpty()
+                ? Optional.empty()
+                : Optional.of("The backend is not running its latest code.\n\n"
+                        + new Failure(errors).render(loop.site().snapshot().config().projectDirectory()));
+    }
+
+    private ProjectConfig reconfigure() {
+        Settings next = settings.get();
+        ServeConfig serve = ServeConfig.of(next);
+        ProjectConfig project = ProjectConfig.of(next, poll);
+        runBackend(BackendConfig.of(next, serve.proxies()).orElse(null), project);
+        if (!web.reconfigure(serve)) {
+            log.report(List.of(Diagnostic.warning(
+                    "The new address, port, base, TLS or autoreload setting needs a restart of `jyew serve`.", null, null)));
         }
-        config = next;
-        return true;
+        return project;
+    }
+
+    private synchronized void runBackend(@Nullable BackendConfig wanted, ProjectConfig project) {
+        BackendLoop old = backend;
+        if (closed || Objects.equals(wanted, old == null ? null : old.config())) {
+            return;
+        }
+        BackendLoop next = wanted == null ? null : new BackendLoop(wanted, project, workspace, log, loop::backendBuilt);
+        backend = next;
+        if (old != null) {
+            old.close();
+            loop.backendBuilt(List.of());
+            log.info("The backend has stopped");
+        }
+        Optional.ofNullable(next).ifPresent(BackendLoop::start);
     }
 
     @Override
     public void close() {
-        javalin.stop();
+        synchronized (this) {
+            closed = true;
+            Optional.ofNullable(backend).ifPresent(BackendLoop::close);
+        }
+        loop.close();
+        web.close();
     }
 }

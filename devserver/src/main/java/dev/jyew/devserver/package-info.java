@@ -1,4 +1,4 @@
-/** Serves a site while it is being built again and again. Start at {@link dev.jyew.devserver.DevServer}. */
+/** Serves a site while it is being built again and again. {@link dev.jyew.devserver.DevServer} joins the packages below. */
 @NullMarked
 package dev.jyew.devserver;
 

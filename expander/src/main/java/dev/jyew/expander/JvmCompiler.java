@@ -66,7 +66,7 @@ public final class JvmCompiler implements AutoCloseable {
                 Digest.of(units.values().stream()
                         .map(unit -> isOwn(unit)
                                 ? unit.source().text()
-                                : unit.outline().shape())
+                                : unit.outline().behaviour())
                         .toList()
                         .toString()));
     }

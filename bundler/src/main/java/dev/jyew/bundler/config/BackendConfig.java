@@ -1,5 +1,6 @@
 package dev.jyew.bundler.config;
 
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,8 +23,7 @@ public record BackendConfig(Path directory, int port) {
         }
         int port = proxies.stream()
                 .map(ProxyRule::backend)
-                .filter(url ->
-                        String.valueOf(url.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]") && url.getPort() > 0)
+                .filter(BackendConfig::isLocal)
                 .findFirst()
                 .orElseThrow(() -> settings.values()
                         .invalid(
@@ -32,5 +32,13 @@ public record BackendConfig(Path directory, int port) {
                                 "Add a [[proxy]] with backend = \"http://127.0.0.1:9000/api/\"."))
                 .getPort();
         return Optional.of(new BackendConfig(directory, port));
+    }
+
+    private static boolean isLocal(URI url) {
+        return String.valueOf(url.getHost()).matches("localhost|127\\.0\\.0\\.1|\\[::1]") && url.getPort() > 0;
+    }
+
+    public boolean isTargetOf(ProxyRule rule) {
+        return isLocal(rule.backend()) && rule.backend().getPort() == port;
     }
 }

@@ -1,7 +1,7 @@
 package dev.jyew.devserver.proxy;
 
 import dev.jyew.bundler.config.ProxyRule;
-import dev.jyew.devserver.watch.Log;
+import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
 import java.util.List;
 import java.util.Set;

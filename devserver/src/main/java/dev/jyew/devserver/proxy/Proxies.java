@@ -1,9 +1,11 @@
 package dev.jyew.devserver.proxy;
 
+import java.util.function.Function;
+import org.eclipse.jetty.http.HttpStatus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ProxyRule;
-import dev.jyew.devserver.watch.Log;
+import dev.jyew.devserver.log.Log;
 import java.net.URI;
 import java.util.List;
 import java.util.Locale;
@@ -26,12 +28,15 @@ public final class Proxies extends Handler.Wrapper {
 
     private final Supplier<List<ProxyRule>> rules;
     private final Predicate<String> isOwn;
-    private final Runnable awaitBackend;
+    private final Function<ProxyRule, Optional<String>> awaitBackend;
     private final Log log;
     private final Map<Needs, HttpRelay> relays = new ConcurrentHashMap<>();
 
-    /** {@code isOwn} says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone. */
-    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isOwn, Runnable awaitBackend, Log log) {
+    /**
+     * @param isOwn says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone
+     * @param awaitBackend waits until a rule's backend can take requests, or says why it cannot
+     */
+    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isOwn, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
         this.awaitBackend = awaitBackend;
         this.rules = rules;
         this.isOwn = isOwn;
@@ -60,7 +65,11 @@ public final class Proxies extends Handler.Wrapper {
                     matching.get(0).prefix() + " is a proxy for WebSockets only.");
             return true;
         }
-        awaitBackend.run();
+        Optional<String> refusal = awaitBackend.apply(rule.get());
+        if (refusal.isPresent()) {
+            answer(response, callback, HttpStatus.BAD_GATEWAY_502, refusal.get());
+            return true;
+        }
         Exchange exchange = new Exchange(rule.get(), request, log);
         HttpRelay relay = relays.computeIfAbsent(
                 new Needs(rule.get().insecure(), upgrade ? null : systemProxy(rule.get())), this::startRelay);
@@ -96,7 +105,7 @@ public final class Proxies extends Handler.Wrapper {
                 System.getenv(name), Objects.toString(System.getenv(name.toUpperCase(Locale.ROOT)), ""));
     }
 
-    /** Answers with one line of plain text. */
+    /** Answers with plain text. */
     public static void answer(Response response, Callback callback, int status, String text) {
         response.setStatus(status);
         response.getHeaders()

@@ -1,4 +1,4 @@
-/** Notices saved files and turns them into the least work that brings the site up to date. Start at {@link dev.jyew.devserver.watch.BuildLoop}. */
+/** Notices saved files. */
 @NullMarked
 package dev.jyew.devserver.watch;
 

@@ -48,7 +48,7 @@ final class Holder {
                 "java.lang.Object",
                 hot
                         ? markup + ".editable(" + skeleton + ", \"" + naming.id(template) + "\", "
-                                + JavaText.pieces(naming.holes(template)) + ")"
+                                + JavaText.pieces(String.join(" ", naming.holes(template))) + ")"
                         : skeleton);
     }
 

@@ -104,12 +104,12 @@ public final class ParsedFile {
 
     /** The file as hot reload sees it, with the class names of a development build. */
     public Outline outline() {
-        Map<String, String> skeletons = new LinkedHashMap<>();
+        Map<String, Outline.Skeleton> skeletons = new LinkedHashMap<>();
         StringBuilder css = new StringBuilder();
         StringBuilder embedded = new StringBuilder();
         for (Piece piece : naming.named()) {
             if (piece instanceof Piece.Template template) {
-                skeletons.put(naming.id(piece), naming.holes(template) + "\n" + template.skeleton());
+                skeletons.put(naming.id(piece), new Outline.Skeleton(template.skeleton(), naming.holes(template)));
             } else if (piece instanceof Piece.Css rules) {
                 (rules.embedded() ? embedded : css)
                         .append(ScopedCss.of(rules.items(), Holder.className(naming.id(piece))));

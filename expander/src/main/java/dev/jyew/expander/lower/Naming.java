@@ -38,11 +38,8 @@ public final class Naming {
         return requireNonNull(ids.get(piece));
     }
 
-    /** The names of the holes, each followed by a space. */
-    public String holes(Piece.Template template) {
-        return requireNonNull(holeNames.get(template)).stream()
-                .map(name -> name + " ")
-                .collect(Collectors.joining());
+    public List<String> holes(Piece.Template template) {
+        return requireNonNull(holeNames.get(template));
     }
 
     private static List<List<Piece>> inside(Piece piece) {

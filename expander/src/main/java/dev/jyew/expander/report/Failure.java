@@ -1,5 +1,7 @@
 package dev.jyew.expander.report;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -36,6 +38,14 @@ public final class Failure extends RuntimeException {
         Failure failure = new Failure("Could not " + action + ": " + reason + ".", null);
         failure.initCause(cause);
         return failure;
+    }
+
+    /** For an exception that no mistake of the user's should cause. */
+    public static Failure bug(Throwable cause) {
+        StringWriter trace = new StringWriter();
+        cause.printStackTrace(new PrintWriter(trace));
+        return new Failure(
+                "The build stopped on a bug in jyew or TeaVM:\n" + trace, "Please report it, with the last change that you made.");
     }
 
     public List<Diagnostic> diagnostics() {

@@ -1,4 +1,7 @@
-package dev.jyew.devserver;
+package dev.jyew.devserver.http;
+
+import dev.jyew.devserver.live.Snapshot;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -7,7 +10,7 @@ import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.site.Content;
-import dev.jyew.devserver.watch.LiveSite;
+import dev.jyew.devserver.live.LiveSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -32,10 +35,10 @@ final class ServedPage {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final ServeConfig config;
-    private final LiveSite.Snapshot snapshot;
+    private final Snapshot snapshot;
     private final String nonce;
 
-    ServedPage(ServeConfig config, LiveSite.Snapshot snapshot) {
+    ServedPage(ServeConfig config, Snapshot snapshot) {
         this.config = config;
         this.snapshot = snapshot;
         byte[] random = new byte[16];

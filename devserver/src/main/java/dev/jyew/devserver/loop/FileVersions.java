@@ -1,4 +1,5 @@
-package dev.jyew.devserver.watch;
+package dev.jyew.devserver.loop;
+
 
 import dev.jyew.expander.system.Digest;
 import java.io.File;
@@ -8,7 +9,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers what files held, so that saving the same bytes again is no change. */
-final class Versions {
+final class FileVersions {
     private static final long LARGEST = 8 << 20;
     private static final int MOST_AT_START = 2000;
 
@@ -19,6 +20,10 @@ final class Versions {
         if (known.size() < MOST_AT_START && file.toFile().length() < LARGEST / 8) {
             known.putIfAbsent(file, versionOf(file));
         }
+    }
+
+    void forget(Path path) {
+        known.remove(path);
     }
 
     boolean hasChanged(Path path) {

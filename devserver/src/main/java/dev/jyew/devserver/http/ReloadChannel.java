@@ -1,8 +1,9 @@
-package dev.jyew.devserver;
+package dev.jyew.devserver.http;
+
 
 import com.google.gson.Gson;
-import dev.jyew.devserver.watch.LiveSite;
-import dev.jyew.devserver.watch.Log;
+import dev.jyew.devserver.live.LiveSite;
+import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
 import io.javalin.websocket.*;
 import java.time.Duration;
@@ -58,7 +59,7 @@ final class ReloadChannel {
         Thrown thrown = new Gson().fromJson(page.message(), Thrown.class);
         String text = (thrown.caught() ? "An ErrorBoundary caught " : "Uncaught ")
                 + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
-        Diagnostic explained = site.app(thrown.wasm())
+        Diagnostic explained = site.snapshot().app(thrown.wasm())
                 .map(app -> app.explain(text, thrown.addresses()))
                 .orElse(Diagnostic.error(text, null, null));
         log.report(List.of(explained));

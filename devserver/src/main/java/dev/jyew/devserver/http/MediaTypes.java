@@ -1,4 +1,5 @@
-package dev.jyew.devserver;
+package dev.jyew.devserver.http;
+
 
 import java.util.HashMap;
 import java.util.Locale;

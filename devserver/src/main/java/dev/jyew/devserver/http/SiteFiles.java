@@ -1,10 +1,14 @@
-package dev.jyew.devserver;
+package dev.jyew.devserver.http;
+
+import dev.jyew.devserver.live.Snapshot;
+
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.site.Content;
-import dev.jyew.devserver.watch.LiveSite;
+import dev.jyew.devserver.live.LiveSite;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -40,18 +44,16 @@ final class SiteFiles {
                         && find(site.snapshot(), path.substring(base.length())).isPresent());
     }
 
-    private Optional<Content> find(LiveSite.Snapshot snapshot, String path) {
+    private static Optional<Content> find(Snapshot snapshot, String path) {
         return path.equals(ServedPage.CLIENT_PATH)
                 ? Optional.of(ServedPage.CLIENT)
-                : Optional.ofNullable(snapshot.site())
-                        .flatMap(files -> files.find(path))
-                        .or(() -> site.earlier(path));
+                : snapshot.find(path);
     }
 
     void serve(Context context) throws IOException {
         site.firstBuild().join();
         ServeConfig config = configs.get();
-        LiveSite.Snapshot snapshot = site.snapshot();
+        Snapshot snapshot = site.snapshot();
         String raw = context.req().getRequestURI();
         String path = decode(raw);
         String base = decode(config.base());

@@ -1,4 +1,5 @@
-package dev.jyew.devserver;
+package dev.jyew.devserver.http;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,0 +1,80 @@
+package dev.jyew.devserver.live;
+
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import java.util.function.Consumer;
+import dev.jyew.bundler.config.BuildConfig;
+import java.util.List;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.bundler.Bundle;
+import dev.jyew.expander.report.Failure;
+import java.util.function.Function;
+import dev.jyew.bundler.BuiltApp;
+import java.util.Map;
+import com.google.gson.Gson;
+/** Publishes sites to the web server and to open pages. One thread publishes, and any may read. */
+public final class LiveSite {
+    private static final int KEPT_BUILDS = 20;
+    private static final int KEPT_APPS = 3;
+    private static final Gson JSON = new Gson();
+
+    private final CompletableFuture<Boolean> firstBuild = new CompletableFuture<>();
+    private volatile Consumer<String> listener = state -> {};
+    private volatile Snapshot snapshot;
+
+    private List<Map<String, Content>> recentFiles = List.of();
+    private List<BuiltApp> recentApps = List.of();
+    private @Nullable ModuleSeries series;
+    private @Nullable PageState state;
+
+    public LiveSite(BuildConfig config) {
+        snapshot = new Snapshot(null, config, "", null, List.of(), List.of());
+    }
+
+    /** The listener gets each new state, as JSON. */
+    public void onChange(Consumer<String> newListener) {
+        listener = newListener;
+    }
+
+    /** Completes when the first build has ended, with whether it passed. */
+    public CompletableFuture<Boolean> firstBuild() {
+        return firstBuild;
+    }
+
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    /** Serves the site, and has pages show the errors. Returns whether open pages have anything to do. */
+    public boolean publish(@Nullable Bundle site, List<Diagnostic> errors) {
+        BuildConfig config = site == null ? snapshot.config() : site.config();
+        PageState.Module module = null;
+        if (site != null) {
+            recentFiles = withNewest(site.hashedFiles(), recentFiles, Map::keySet, KEPT_BUILDS);
+        }
+        if (site != null && site.app() != null) {
+            recentApps = withNewest(site.app(), recentApps, BuiltApp::compiled, KEPT_APPS);
+            series = ModuleSeries.of(series, site.app(), site.edits());
+            module = series.describe(site.app(), site.edits());
+        }
+        PageState previous = state;
+        state = new PageState(site, module, errors.isEmpty() ? null : new Failure(errors).render(config.projectDirectory()));
+        List<BuiltApp> apps = Stream.concat(recentApps.stream(), Stream.ofNullable(series).map(ModuleSeries::first)).toList();
+        String json = JSON.toJson(state);
+        boolean differs = !json.equals(snapshot.state());
+        snapshot = new Snapshot(site == null ? null : site.site(), config, json, state.errors(), recentFiles, apps);
+        if (differs) {
+            listener.accept(json);
+        }
+        return previous == null || !previous.forOpenPages().equals(state.forOpenPages());
+    }
+
+    private static <T> List<T> withNewest(T newest, List<T> older, Function<T, Object> identity, int limit) {
+        Object own = identity.apply(newest);
+        return Stream.concat(Stream.of(newest), older.stream().filter(each -> !identity.apply(each).equals(own)))
+                .limit(limit)
+                .toList();
+    }
+}

@@ -1,0 +1,150 @@
+package dev.jyew.devserver.loop;
+
+import org.jspecify.annotations.Nullable;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.bundler.Bundler;
+import dev.jyew.compiler.AppCompiler;
+import java.util.function.Supplier;
+import java.util.List;
+import dev.jyew.bundler.site.Dist;
+import dev.jyew.devserver.watch.Watcher;
+import java.util.LinkedHashSet;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import dev.jyew.devserver.log.Log;
+import dev.jyew.bundler.Inputs;
+import java.time.Duration;
+import dev.jyew.bundler.Bundle;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import dev.jyew.expander.report.Failure;
+import java.util.stream.Collectors;
+import dev.jyew.bundler.BuildResult;
+/** Builds the site. Its methods run on one thread. */
+final class BuildWorker {
+    private static final int WARM_UP_ROUNDS = 8;
+    private static final Duration WARM_UP_TIME = Duration.ofSeconds(10);
+
+    private final Supplier<ProjectConfig> configs;
+    private final Bundler bundler;
+    private final Watcher watcher;
+    private final FileVersions versions;
+    private final Output output;
+    private final Log log;
+
+    private ProjectConfig config;
+    private boolean settingsAreBroken;
+
+    /** When the last build ran, by the clock that dates files. */
+    private long lastStart;
+
+    private long lastEnd;
+
+    BuildWorker(
+            ProjectConfig first, Supplier<ProjectConfig> configs, Bundler bundler, Watcher watcher, FileVersions versions, Output output, Log log) {
+        config = first;
+        this.configs = configs;
+        this.bundler = bundler;
+        this.watcher = watcher;
+        this.versions = versions;
+        this.output = output;
+        this.log = log;
+    }
+
+    Event build(Action.StartBuild action) {
+        Task task = action.task();
+        // Files are compared now, when no hook runs, so that one which rewrites a file is never caught halfway.
+        Set<Path> changed = task.files().stream().filter(this::needsBuild).collect(Collectors.toCollection(LinkedHashSet::new));
+        if (task.kind() == Task.Kind.FIRST_BUILD) {
+            log.progress("Building " + config.build().projectDirectory().getFileName());
+        } else if (changed.isEmpty()) {
+            return new Event.BuildSkipped();
+        } else if (task.kind() == Task.Kind.REBUILD) {
+            log.rebuildStarts();
+        }
+        lastStart = System.currentTimeMillis();
+        BuildResult result = attempt(changed, action.reusable());
+        lastEnd = System.currentTimeMillis();
+        return new Event.BuildEnded(result, changed);
+    }
+
+    private boolean needsBuild(Path file) {
+        boolean differs = versions.hasChanged(file);
+        long modified = file.toFile().lastModified();
+        boolean writtenDuringBuild = lastStart <= modified && modified <= lastEnd;
+        if (config.build().hooks().isEmpty()) {
+            // The last build may have read a version in between. The compiler compares Java sources itself.
+            return differs || writtenDuringBuild || JavaBuild.isSource(file);
+        }
+        // A hook's own output may differ each time, which would start builds for ever.
+        return differs && !(writtenDuringBuild && config.isInBuildOutput(file));
+    }
+
+    private BuildResult attempt(Set<Path> changed, @Nullable Bundle reusable) {
+        Inputs inputs = Inputs.NONE;
+        try {
+            if (settingsAreBroken || changed.contains(config.watch().settingsFile())) {
+                readSettings();
+            }
+            BuildResult result = reusable == null ? bundler.build(config.build()) : bundler.recompile(reusable);
+            inputs = result.inputs();
+            watcher.add(inputs.all(), versions::remember);
+            if (output == Output.DIST && result instanceof BuildResult.Passed passed) {
+                Dist.checked(config.build(), inputs.all()).replace(passed.bundle().site());
+            }
+            return result.alsoReading(otherInputs());
+        } catch (Failure failure) {
+            return new BuildResult.Failed(failure, inputs);
+        } catch (RuntimeException | Error bug) {
+            bundler.resetCompiler();
+            throw bug;
+        }
+    }
+
+    private void readSettings() {
+        settingsAreBroken = true;
+        ProjectConfig next = configs.get();
+        if (!next.equals(config)) {
+            watcher.configure(next);
+            config = next;
+            watchProject();
+        }
+        settingsAreBroken = false;
+    }
+
+    /** Watches what is known before any build. */
+    void watchProject() {
+        watcher.add(List.of(config.build().projectDirectory(), config.build().html()), versions::remember);
+        watcher.add(config.watch().paths(), versions::remember);
+    }
+
+    private List<Path> otherInputs() {
+        List<Path> paths = new ArrayList<>(config.watch().paths());
+        // Unless the settings say what hooks read, it may be any file.
+        if (paths.isEmpty() && !config.build().hooks().isEmpty()) {
+            paths.add(config.build().projectDirectory());
+        }
+        paths.add(config.watch().settingsFile());
+        return paths;
+    }
+
+    void saveModuleCache() {
+        bundler.compiler().ifPresent(AppCompiler::saveModuleCache);
+    }
+
+    /** Runs throwaway rebuilds, and {@code preview} beside each, until the JIT has had enough or there is real work. */
+    void warmUpJit(Runnable preview, BooleanSupplier stop) {
+        long deadline = System.nanoTime() + WARM_UP_TIME.toNanos();
+        boolean isHot = output == Output.HOT_PAGES && !config.build().release();
+        for (int i = 0; isHot && i < WARM_UP_ROUNDS && !stop.getAsBoolean() && System.nanoTime() < deadline; i++) {
+            try {
+                preview.run();
+                bundler.compiler().ifPresent(compiler -> compiler.warmUpJit(stop));
+            } catch (RuntimeException stoppedOrFailed) {
+                // If it is a bug, a real build meets it too, and reports it.
+                return;
+            }
+        }
+    }
+}

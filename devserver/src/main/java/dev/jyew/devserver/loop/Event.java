@@ -1,0 +1,28 @@
+package dev.jyew.devserver.loop;
+
+import dev.jyew.expander.report.Diagnostic;
+import java.nio.file.Path;
+import dev.jyew.bundler.Bundle;
+import java.util.Set;
+import dev.jyew.bundler.BuildResult;
+import java.util.List;
+/** Something that has happened. */
+sealed interface Event {
+    /** {@code incomplete} are those of the files that were empty or missing, as a file is halfway through a save. */
+    record Saved(Set<Path> files, Set<Path> incomplete) implements Event {}
+
+    /** {@code site} shows all the files of the preview but those that were {@code refused}, and was made from {@code styles}. */
+    record Previewed(Bundle site, Set<Path> styles, Set<Path> refused) implements Event {}
+
+    /** {@code changed} are the files of the build that really held something new. */
+    record BuildEnded(BuildResult result, Set<Path> changed) implements Event {}
+
+    /** No build was needed, since its files were saved with the bytes that they had. */
+    record BuildSkipped() implements Event {}
+
+    /** The backend has been built. There are no errors if it runs. */
+    record BackendBuilt(List<Diagnostic> errors) implements Event {}
+
+    /** The time has come that the last step asked for. */
+    record Tick() implements Event {}
+}

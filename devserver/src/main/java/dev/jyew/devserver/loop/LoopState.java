@@ -1,0 +1,82 @@
+package dev.jyew.devserver.loop;
+
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import java.util.List;
+import java.nio.file.Path;
+import dev.jyew.bundler.Inputs;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.bundler.Bundle;
+import java.util.Map;
+/**
+ * All that the edit loop knows. Times are milliseconds on one clock.
+ *
+ * @param edits the saved files that no build has taken yet
+ * @param site the newest site, with what has been previewed. There is none until a build has passed.
+ * @param inputs what that site was made from
+ * @param build the build that is running
+ * @param preview the preview that is running
+ * @param previewIsOutdated whether a build has replaced the site that the running preview started from
+ * @param heldBuild a build that has passed, but is not published until the edits that were previewed during it are in it
+ * @param saveCacheAt when to save the module for the next start, if nothing else happens
+ */
+record LoopState(
+        Map<Path, Edit> edits,
+        @Nullable Bundle site,
+        Inputs inputs,
+        @Nullable Task build,
+        @Nullable Task preview,
+        boolean previewIsOutdated,
+        @Nullable Task heldBuild,
+        Errors errors,
+        long saveCacheAt) {
+    static final long NEVER = Long.MAX_VALUE;
+
+    /** No site, and no work under way. */
+    static final LoopState EMPTY = new LoopState(Map.of(), null, Inputs.NONE, null, null, false, null, Errors.NONE, NEVER);
+
+    /** Where the latest save of a file stands. */
+    enum Stage {
+        /** The file is empty or missing, so the rest of the save may be on its way. */
+        INCOMPLETE,
+        SAVED,
+        /** The last build did not read the file, but the running one may. */
+        UNKNOWN,
+        PREVIEWING,
+        /** Open pages show it, but the module or the running build does not have it. */
+        PREVIEWED,
+        TO_BUILD
+    }
+
+    record Edit(Stage stage, long savedAt) {}
+
+    /**
+     * @param ofBuild those of the last build
+     * @param announceAt when those are to be shown, if they are not yet
+     * @param shown those of a build that open pages show
+     */
+    record Errors(List<Diagnostic> ofBuild, long announceAt, List<Diagnostic> shown, List<Diagnostic> ofBackend) {
+        static final Errors NONE = new Errors(List.of(), NEVER, List.of(), List.of());
+
+        Errors afterFailure(List<Diagnostic> errors, long at) {
+            return new Errors(errors, at, shown, ofBackend);
+        }
+
+        Errors afterPass() {
+            return new Errors(List.of(), NEVER, List.of(), ofBackend);
+        }
+
+        Errors announced() {
+            return new Errors(ofBuild, NEVER, ofBuild, ofBackend);
+        }
+
+        Errors withBackend(List<Diagnostic> errors) {
+            return new Errors(ofBuild, announceAt, shown, errors);
+        }
+
+        /** A source that the site and the backend share gives both the same error. */
+        List<Diagnostic> forPages() {
+            return Stream.concat(shown.stream(), ofBackend.stream()).distinct().toList();
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package dev.jyew.devserver.loop;
+
+import dev.jyew.expander.javac.JavaBuild;
+import java.util.Set;
+import java.util.Optional;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.nio.file.Files;
+import java.util.List;
+/** A build or a preview: what for, and since when. */
+record Task(Kind kind, Set<Path> files, long startedAt) {
+    enum Kind {
+        FIRST_BUILD,
+        REBUILD,
+        /** Compiles edits that open pages already show. */
+        CATCH_UP,
+        PREVIEW
+    }
+
+    /** The line to log when it has passed. */
+    Optional<String> summary(long now) {
+        long millis = now - startedAt;
+        String time = millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
+        return switch (kind) {
+            case FIRST_BUILD -> Optional.of("Built in " + time);
+            case REBUILD -> Optional.of("Rebuilt in " + time + ": " + names());
+            case CATCH_UP -> Optional.empty();
+            case PREVIEW -> Optional.of("Updated in " + time + " with no compile: " + names());
+        };
+    }
+
+    private String names() {
+        // A path that is gone was most likely the temporary file of a save, unless it is a Java file.
+        List<Path> present = files.stream().filter(path -> Files.exists(path) || JavaBuild.isSource(path)).toList();
+        List<Path> named = present.isEmpty() ? List.copyOf(files) : present;
+        return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");
+    }
+}

@@ -1,0 +1,92 @@
+package dev.jyew.devserver.watch;
+
+import static java.util.Objects.requireNonNull;
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.WatchConfig;
+import dev.jyew.expander.report.Failure;
+import io.methvin.watcher.*;
+import io.methvin.watcher.visitor.FileTreeVisitor;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Which changes are never reported: the site itself, build output, editors' own files, and what the settings name. */
+final class IgnoreRules {
+    private static final Set<String> NEVER = Set.of(".git", ".idea", ".gradle", ".DS_Store", "node_modules");
+    private static final Pattern SCRATCH = Pattern.compile(
+            "\\.#.*|#.*#|.*~|\\..*\\.sw[a-z]|4913|.*___jb_\\w+___|.*\\.(tmp|crswap)(\\.\\w+)*|\\..*\\.jyew-(new|old)");
+
+    private final ProjectConfig config;
+    private final Path project;
+    private final List<Path> paths = new ArrayList<>();
+    private final List<PathMatcher> globs = new ArrayList<>();
+
+    IgnoreRules(ProjectConfig config) {
+        this.config = config;
+        project = config.build().projectDirectory();
+        paths.addAll(List.of(config.build().dist(), config.build().workDirectory()));
+        for (String entry : config.watch().ignored()) {
+            String text = entry.replace('\\', '/').replaceAll("^\\./", "");
+            try {
+                if (text.matches(".*[*?\\[{].*")) {
+                    globs.add(project.getFileSystem().getPathMatcher("glob:" + text));
+                    globs.add(project.getFileSystem().getPathMatcher("glob:" + text.replaceAll("^\\*\\*/", "")));
+                } else {
+                    paths.add(project.resolve(text).normalize());
+                }
+            } catch (IllegalArgumentException invalid) {
+                throw new Failure(
+                        "`" + entry + "` in `watch.ignore` is neither a path nor a glob.",
+                        "Write it as \"notes\" or \"**/*.md\".");
+            }
+        }
+    }
+
+    /** Whether a path below a watched root is ignored even if a build reads it. */
+    boolean alwaysIgnores(Path path, Path root) {
+        for (Path each = path; each != null && each.startsWith(root); each = each.getParent()) {
+            String name = String.valueOf(each.getFileName());
+            Path relative = each.startsWith(project) ? project.relativize(each) : each;
+            if ((!each.equals(root) && (NEVER.contains(name) || SCRATCH.matcher(name).matches()))
+                    || globs.stream().anyMatch(glob -> glob.matches(relative))) {
+                return true;
+            }
+        }
+        return paths.stream().anyMatch(path::startsWith);
+    }
+
+    /** Whether a path below a watched root is a build tool's output. That is ignored unless a build of ours reads it. */
+    boolean isBuildOutput(Path path, Path root) {
+        for (Path each = path; each != null && each.startsWith(root) && !each.equals(root); each = each.getParent()) {
+            if (each.endsWith("target") && Files.exists(each.resolveSibling("pom.xml"))) {
+                return true;
+            }
+        }
+        return config.isInBuildOutput(path) && !config.isInBuildOutput(root);
+    }
+}
