@@ -1,7 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.events.Event;
-import dev.jyew.internal.render.AttrList;
+import dev.jyew.internal.binding.AttrList;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

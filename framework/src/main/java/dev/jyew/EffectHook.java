@@ -1,7 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Hook;
+import dev.jyew.internal.component.Hook;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

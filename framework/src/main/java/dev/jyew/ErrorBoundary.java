@@ -1,10 +1,10 @@
 package dev.jyew;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Boundary;
-import dev.jyew.internal.render.Carrier;
+import dev.jyew.internal.component.Boundary;
+import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Suspended;
+import dev.jyew.internal.component.Suspended;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

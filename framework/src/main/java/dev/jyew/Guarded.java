@@ -1,6 +1,6 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.Boundary;
+import dev.jyew.internal.component.Boundary;
 import dev.jyew.internal.render.ComponentSlot;
 import java.util.function.Supplier;
 

@@ -1,6 +1,6 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.Content;
+import dev.jyew.internal.render.ChildContent;
 import dev.jyew.internal.render.ElementNode;
 import dev.jyew.internal.render.ForeignNode;
 import dev.jyew.internal.render.Keyed;
@@ -20,22 +20,22 @@ public interface Html {
 
     /** A value as text, never as markup. Null shows nothing. */
     static Html text(@Nullable Object value) {
-        return Content.html(value == null ? null : value.toString());
+        return ChildContent.html(value == null ? null : value.toString());
     }
 
     /** Several things in a row. Each is treated as the value of a hole is. */
     static Html fragment(@Nullable Object... children) {
-        return Content.html(children);
+        return ChildContent.html(children);
     }
 
     /** Nothing. */
     static Html empty() {
-        return Content.EMPTY;
+        return ChildContent.EMPTY;
     }
 
-    /** Content with an identity in a list, as {@code key={...}} gives it. */
+    /** ChildContent with an identity in a list, as {@code key={...}} gives it. */
     static Html keyed(Object key, @Nullable Object content) {
-        return new Keyed(key, Content.of(content));
+        return new Keyed(key, ChildContent.of(content));
     }
 
     /** A node that was made outside jyew, for example by a JavaScript library. */

@@ -1,9 +1,9 @@
 package dev.jyew;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Carrier;
+import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Hook;
+import dev.jyew.internal.component.Hook;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

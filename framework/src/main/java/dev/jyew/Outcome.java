@@ -1,7 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Signal;
+import dev.jyew.internal.component.Signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;

@@ -3,10 +3,10 @@ package dev.jyew;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Carrier;
+import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Hook;
-import dev.jyew.internal.render.Signal;
+import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** The value that a {@link Provide} holds. */

@@ -1,6 +1,6 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.Suspended;
+import dev.jyew.internal.component.Suspended;
 import java.util.Optional;
 import java.util.function.Supplier;
 

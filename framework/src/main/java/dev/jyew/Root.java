@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Carrier;
+import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.render.Scheduler;
 import org.jspecify.annotations.Nullable;
 

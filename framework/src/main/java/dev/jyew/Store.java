@@ -1,6 +1,6 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.Signal;
+import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**

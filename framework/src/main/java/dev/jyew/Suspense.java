@@ -1,9 +1,9 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.Boundary;
+import dev.jyew.internal.component.Boundary;
 import dev.jyew.internal.render.ComponentSlot;
 import dev.jyew.internal.render.Offscreen;
-import dev.jyew.internal.render.Suspended;
+import dev.jyew.internal.component.Suspended;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

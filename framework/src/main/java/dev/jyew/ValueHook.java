@@ -3,8 +3,8 @@ package dev.jyew;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Carrier;
-import dev.jyew.internal.render.Hook;
+import dev.jyew.internal.hot.Carrier;
+import dev.jyew.internal.component.Hook;
 import org.jspecify.annotations.Nullable;
 
 /** A hook that keeps one object. Each kind is a subclass, so that calling hooks out of order is noticed. */

@@ -10,18 +10,18 @@ import dev.jyew.Trusted;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
-import dev.jyew.internal.render.AttrList;
-import dev.jyew.internal.render.Attributes;
-import dev.jyew.internal.render.Binding;
-import dev.jyew.internal.render.Bindings;
-import dev.jyew.internal.render.Content;
+import dev.jyew.internal.binding.AttrList;
+import dev.jyew.internal.binding.AttributeValues;
+import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.binding.Bindings;
+import dev.jyew.internal.render.ChildContent;
 import dev.jyew.internal.render.ElementNode;
 import dev.jyew.internal.render.Keyed;
-import dev.jyew.internal.render.RefBinding;
+import dev.jyew.internal.binding.RefBinding;
 import dev.jyew.internal.render.Skeleton;
-import dev.jyew.internal.render.SkeletonTable;
+import dev.jyew.internal.hot.SkeletonTable;
 import dev.jyew.internal.render.Template;
-import dev.jyew.internal.render.TwoWay;
+import dev.jyew.internal.binding.TwoWay;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
@@ -75,15 +75,15 @@ public final class Markup {
     }
 
     public static @Nullable Object child(@Nullable Object value) {
-        return Content.of(value);
+        return ChildContent.of(value);
     }
 
     public static Html html(@Nullable Object value) {
-        return Content.html(value);
+        return ChildContent.html(value);
     }
 
     public static Html empty() {
-        return Content.EMPTY;
+        return ChildContent.EMPTY;
     }
 
     public static <T> Optional<T> absent() {
@@ -104,7 +104,7 @@ public final class Markup {
     }
 
     public static @Nullable Object attribute(@Nullable Object value) {
-        return Attributes.of(value);
+        return AttributeValues.of(value);
     }
 
     public static @Nullable Object rawHtml(@Nullable Trusted value) {
@@ -112,11 +112,11 @@ public final class Markup {
     }
 
     public static String text(@Nullable Object value) {
-        return Attributes.text(value);
+        return AttributeValues.text(value);
     }
 
     public static @Nullable String classes(@Nullable Object[] names) {
-        return Attributes.classes(names);
+        return AttributeValues.classes(names);
     }
 
     public static @Nullable String when(boolean condition, String className) {
@@ -260,7 +260,7 @@ public final class Markup {
     }
 
     public static Html htmlProp(@Nullable Html value) {
-        return value == null ? Content.EMPTY : value;
+        return value == null ? ChildContent.EMPTY : value;
     }
 
     public static Html htmlProp(@Nullable CharSequence value, Void... unused) {

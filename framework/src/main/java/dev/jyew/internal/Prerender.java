@@ -6,7 +6,7 @@ import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.server.Document;
 import dev.jyew.internal.server.Rendering;
 import dev.jyew.internal.server.ServerHost;
-import dev.jyew.internal.server.Settings;
+import dev.jyew.internal.server.RenderSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Prerender {
             String url,
             Function<String, byte @Nullable []> files,
             BiFunction<String, String, Integer> placeOf) {
-        Settings settings = new Settings(url, base, PATIENCE, null, List.of(), files);
+        RenderSettings settings = new RenderSettings(url, base, PATIENCE, null, List.of(), files);
         List<Map.Entry<String, Html>> apps = new ArrayList<>();
         Host outer = Platform.install(new ServerHost(settings, (selector, app) -> apps.add(Map.entry(selector, app))));
         try {

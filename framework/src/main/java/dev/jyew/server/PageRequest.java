@@ -2,7 +2,7 @@ package dev.jyew.server;
 
 import dev.jyew.Html;
 import dev.jyew.internal.server.Rendering;
-import dev.jyew.internal.server.Settings;
+import dev.jyew.internal.server.RenderSettings;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -14,15 +14,15 @@ public final class PageRequest {
     private static final Duration LONGEST = Duration.ofDays(1);
 
     private final Html app;
-    private final Settings now;
+    private final RenderSettings now;
 
-    PageRequest(Html app, Settings settings) {
+    PageRequest(Html app, RenderSettings settings) {
         this.app = app;
         now = settings;
     }
 
     private PageRequest with(String url, String base, Duration patience, @Nullable URI backend, List<String> headers) {
-        return new PageRequest(app, new Settings(url, base, patience, backend, headers, null));
+        return new PageRequest(app, new RenderSettings(url, base, patience, backend, headers, null));
     }
 
     /** The request's path and query, still encoded. Of a full URL, the scheme and host are ignored. */

@@ -1,7 +1,7 @@
 package dev.jyew.server;
 
 import dev.jyew.Html;
-import dev.jyew.internal.server.Settings;
+import dev.jyew.internal.server.RenderSettings;
 import java.io.IOException;
 
 /**
@@ -36,6 +36,6 @@ public final class Server {
 
     /** A render with more to say: data, a title, a status. */
     public static PageRequest page(Html app) {
-        return new PageRequest(app, Settings.PLAIN);
+        return new PageRequest(app, RenderSettings.PLAIN);
     }
 }

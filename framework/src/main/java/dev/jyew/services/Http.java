@@ -5,12 +5,12 @@ import dev.jyew.Subscription;
 import dev.jyew.events.PickedFile;
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
-import dev.jyew.internal.dom.AnyFile;
+import dev.jyew.internal.binding.AnyFile;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Reply;
-import dev.jyew.internal.platform.Embedded;
+import dev.jyew.internal.data.Embedded;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.Attributes;
+import dev.jyew.internal.binding.AttributeValues;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,7 +103,7 @@ public final class Http {
     /** Adds a header, unless the app has given its own. */
     private Http usualHeader(String name, String value) {
         for (int i = 0; i < headers.size(); i += 2) {
-            if (Attributes.lower(headers.get(i)).equals(Attributes.lower(name))) {
+            if (AttributeValues.lower(headers.get(i)).equals(AttributeValues.lower(name))) {
                 return this;
             }
         }

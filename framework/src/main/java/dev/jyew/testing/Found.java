@@ -2,7 +2,7 @@ package dev.jyew.testing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.internal.memory.Field;
+import dev.jyew.internal.memory.MemoryControl;
 import dev.jyew.internal.memory.MemoryEvent;
 import dev.jyew.internal.memory.MemoryFile;
 import dev.jyew.internal.memory.MemoryHost;
@@ -130,7 +130,7 @@ public final class Found {
     }
 
     private static void click(MemoryNode target) {
-        Field field = target.field;
+        MemoryControl field = target.field;
         if (field.isDisabled() || !target.isConnected()) {
             return;
         }

@@ -110,7 +110,7 @@ final class CodecWriter {
     }
 
     static Optional<String> handWritten(Element element) {
-        return Marks.value(element, "dev.jyew.format.CodedBy")
+        return Annotations.value(element, "dev.jyew.format.CodedBy")
                 .filter(DeclaredType.class::isInstance)
                 .map(codec -> "new " + qualifiedName((DeclaredType) codec) + "()");
     }
@@ -256,7 +256,7 @@ final class CodecWriter {
     private Optional<String> defaultOf(RecordComponentElement component, TypeMirror type) {
         boolean isOptional = TypeScope.is(type, "java.util.Optional");
         TypeMirror given = isOptional ? ((DeclaredType) type).getTypeArguments().get(0) : type;
-        return Marks.text(component, "dev.jyew.Default")
+        return Annotations.text(component, "dev.jyew.Default")
                 .map(text -> TypeScope.is(given, "java.lang.String") && !scope.isExpression(text)
                         ? JavaText.quote(text)
                         : resolvable(component, TypeScope.qualifyConstant(given, text))
@@ -275,7 +275,7 @@ final class CodecWriter {
                             + requireNonNull(component.getEnclosingElement()).getSimpleName() + "."
                             + component.getSimpleName()
                             + "`, is not known here.",
-                    Marks.DEFAULT_HINT);
+                    Annotations.DEFAULT_HINT);
         }
         return java;
     }

@@ -176,14 +176,14 @@ final class ComponentCall {
         TypeMirror type = field.asType();
         String name = field.getSimpleName().toString();
         List<Piece> children = name.equals("children") ? component.children() : null;
-        String fallback = Marks.text(field, "dev.jyew.Default").orElse(null);
+        String fallback = Annotations.text(field, "dev.jyew.Default").orElse(null);
         if (children == null && fallback != null) {
             return List.of(new Piece.Explained(
                     component.start(),
                     component.end(),
                     "The @Default of the prop `" + name + "` of " + tag + " does not give its type, "
                             + TypeScope.shortName(type) + ", here.",
-                    Marks.DEFAULT_HINT,
+                    Annotations.DEFAULT_HINT,
                     defaultValue(type, fallback)));
         } else if (children == null && TypeScope.is(type, OPTIONAL)) {
             return Piece.of("Markup.absent()");

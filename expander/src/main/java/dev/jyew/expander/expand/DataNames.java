@@ -11,33 +11,33 @@ final class DataNames {
     private DataNames() {}
 
     static String of(Element element) {
-        return Marks.text(element, "dev.jyew.format.Rename")
-                .or(() -> Marks.text(element, JACKSON + "JsonProperty"))
-                .or(() -> Marks.text(element, JACKSON + "JsonTypeName"))
+        return Annotations.text(element, "dev.jyew.format.Rename")
+                .or(() -> Annotations.text(element, JACKSON + "JsonProperty"))
+                .or(() -> Annotations.text(element, JACKSON + "JsonTypeName"))
                 .filter(name -> !name.isEmpty())
                 .orElse(element.getSimpleName().toString());
     }
 
     static String ofSubtype(TypeElement subtype, TypeElement sealed) {
-        return Marks.listed(sealed, JACKSON + "JsonSubTypes")
-                .filter(entry -> Marks.attribute(entry, "value")
+        return Annotations.listed(sealed, JACKSON + "JsonSubTypes")
+                .filter(entry -> Annotations.attribute(entry, "value")
                         .filter(type -> type instanceof DeclaredType declared
                                 && declared.asElement().equals(subtype))
                         .isPresent())
-                .flatMap(entry -> Marks.attribute(entry, "name").stream())
+                .flatMap(entry -> Annotations.attribute(entry, "name").stream())
                 .map(Object::toString)
                 .findFirst()
                 .orElse(of(subtype));
     }
 
     static boolean isTaggedByJackson(TypeElement type) {
-        return Marks.find(type, JACKSON + "JsonTypeInfo").isPresent();
+        return Annotations.find(type, JACKSON + "JsonTypeInfo").isPresent();
     }
 
     static String typeField(TypeElement sealed) {
-        return Marks.text(sealed, "dev.jyew.format.TypeField")
-                .or(() -> Marks.find(sealed, JACKSON + "JsonTypeInfo")
-                        .map(info -> Marks.attribute(info, "property")
+        return Annotations.text(sealed, "dev.jyew.format.TypeField")
+                .or(() -> Annotations.find(sealed, JACKSON + "JsonTypeInfo")
+                        .map(info -> Annotations.attribute(info, "property")
                                 .orElse("@type")
                                 .toString()))
                 .orElse("type");

@@ -120,7 +120,7 @@ public final class ParsedFile {
 
     /** Writes the file as plain Java. With {@code hot}, its skeletons and rules can be replaced in a running page. */
     public Expansion expand(boolean hot) {
-        Output output = new Output(source);
+        ExpansionWriter output = new ExpansionWriter(source);
         // The short name reads better, and no local variable called `dev` can hide it.
         boolean importsMarkup = hasCalls()
                 && !Pattern.compile("\\b(Markup|(Time|Collection)?Codecs)\\b")
@@ -158,7 +158,7 @@ public final class ParsedFile {
         return output.finish(holder.declarations());
     }
 
-    private void writeDerived(Site site, TypeScope scope, Output output, String markup) {
+    private void writeDerived(Site site, TypeScope scope, ExpansionWriter output, String markup) {
         MethodInvocationTree call = site.call().tree();
         Tree type;
         if (!site.call().method().equals("derive")) {

@@ -10,13 +10,13 @@ final class PieceWriter {
     /** A method holds 64 KB of code, so the holes of a larger template are evaluated in lambdas, this many in each. */
     private static final int HOLES_PER_METHOD = 800;
 
-    private final Output output;
+    private final ExpansionWriter output;
     private final Holder holder;
     private final TypeScope scope;
     private final Problems problems;
     private final String markup;
 
-    PieceWriter(Output output, Holder holder, TypeScope scope, Problems problems, String markup) {
+    PieceWriter(ExpansionWriter output, Holder holder, TypeScope scope, Problems problems, String markup) {
         this.output = output;
         this.holder = holder;
         this.scope = scope;

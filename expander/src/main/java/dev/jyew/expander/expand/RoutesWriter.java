@@ -57,7 +57,7 @@ final class RoutesWriter {
                     shown + " is neither a sealed interface nor a record, so it cannot be a route.",
                     "Write `sealed interface Route { @At(\"/\") record Home() implements Route {} }`.");
         }
-        Optional<String> path = Marks.text(element, AT);
+        Optional<String> path = Annotations.text(element, AT);
         if (path.isPresent() ? !path.get().matches("/[^?#]*") : element.getKind() == ElementKind.RECORD) {
             throw new Refusal(
                     "The route " + shown + " needs a path that starts with a slash and has no `?` or `#`.",

@@ -28,11 +28,11 @@ public final class FrameworkNames {
     public static final String RULES = INTERNAL + ".Rules";
 
     /** The parameter of the constructor that hot reload adds to a class. */
-    public static final String BLANK = INTERNAL + ".hot.Blank";
+    public static final String BLANK = INTERNAL + ".hot.state.Blank";
 
     /** Reports what {@code main} threw. */
     public static final Method MAIN_FAILED =
-            new Method(INTERNAL + ".browser.Launch", "failed", "(Ljava/lang/Throwable;)V");
+            new Method(INTERNAL + ".browser.RuntimeHelpers", "failed", "(Ljava/lang/Throwable;)V");
 
     /** Called before and after a hook, so that hot reload knows the name of its variable. */
     public static final Method HOOK_ENTER = new Method(INTERNAL + ".render.Carrier", "enter", "(Ljava/lang/String;)V");

@@ -137,8 +137,8 @@ public final class JavaBuild implements AutoCloseable {
     }
 
     private boolean looksTheSameFromOutside(Unit unit) {
-        return Interface.of(unit.classes())
-                .equals(Interface.of(
+        return AbiDigest.of(unit.classes())
+                .equals(AbiDigest.of(
                         requireNonNull(units.get(unit.source().file())).classes()));
     }
 

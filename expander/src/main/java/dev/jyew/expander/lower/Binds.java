@@ -2,19 +2,19 @@ package dev.jyew.expander.lower;
 
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.Attribute;
-import dev.jyew.expander.syntax.Node;
+import dev.jyew.expander.syntax.MarkupNode;
 import java.util.List;
 import java.util.Optional;
 
 /** Lowers {@code bind:value}, {@code bind:checked} and {@code bind:group}. */
 final class Binds {
-    private final Attributes attributes;
+    private final AttributeLowering attributes;
 
-    Binds(Attributes attributes) {
+    Binds(AttributeLowering attributes) {
         this.attributes = attributes;
     }
 
-    List<Piece> lower(Attribute attribute, Node.Element element) {
+    List<Piece> lower(Attribute attribute, MarkupNode.Element element) {
         String name = attribute.name();
         List<String> known = List.of("bind:value", "bind:checked", "bind:group");
         String target = name.substring("bind:".length());
@@ -28,7 +28,7 @@ final class Binds {
                     Spelling.hint(name, known, "Use one of " + String.join(", ", known) + "."));
         } else if (tagKnown
                 && !(target.equals("value")
-                        ? Attributes.CONTROLS.contains(element.name())
+                        ? AttributeLowering.CONTROLS.contains(element.name())
                         : element.name().equals("input"))) {
             return attributes.refuse(
                     attribute,
@@ -57,7 +57,7 @@ final class Binds {
                     "`bind:group` needs a radio button or a checkbox with a value.",
                     "Write `<input type=\"radio\" bind:group={size} value=\"small\">`.");
         }
-        return Attributes.explained(
+        return AttributeLowering.explained(
                 attribute,
                 type.equals("radio")
                         ? "`bind:group` on a radio button takes a State of its value's type."

@@ -1,6 +1,6 @@
 package dev.jyew.expander.lower;
 
-import dev.jyew.expander.lower.Attributes.Special;
+import dev.jyew.expander.lower.AttributeLowering.Special;
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.Attribute;
 import dev.jyew.expander.syntax.Code;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 final class Listeners {
     private static final String PASSIVE = ":passive";
 
-    private final Attributes attributes;
+    private final AttributeLowering attributes;
 
-    Listeners(Attributes attributes) {
+    Listeners(AttributeLowering attributes) {
         this.attributes = attributes;
     }
 

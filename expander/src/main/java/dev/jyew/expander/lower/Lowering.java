@@ -4,7 +4,7 @@ import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.syntax.Attribute;
 import dev.jyew.expander.syntax.Code;
 import dev.jyew.expander.syntax.CssParser;
-import dev.jyew.expander.syntax.Node;
+import dev.jyew.expander.syntax.MarkupNode;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns markup into {@link Piece}s. */
 public final class Lowering {
     private final Problems problems;
-    private final Attributes attributes;
+    private final AttributeLowering attributes;
     /** A component's attribute is lowered both as a prop and as an Attrs; its templates must be the same in both. */
     private final IdentityHashMap<Code, List<Piece>> lowered = new IdentityHashMap<>();
 
@@ -21,34 +21,34 @@ public final class Lowering {
 
     public Lowering(Problems problems) {
         this.problems = problems;
-        attributes = new Attributes(this, problems);
+        attributes = new AttributeLowering(this, problems);
     }
 
     /** An expression of type {@code Html}. */
-    public List<Piece> html(List<Node> nodes) {
-        if (nodes.size() == 1 && nodes.get(0) instanceof Node.Element element && needsNoSkeleton(element)) {
+    public List<Piece> html(List<MarkupNode> nodes) {
+        if (nodes.size() == 1 && nodes.get(0) instanceof MarkupNode.Element element && needsNoSkeleton(element)) {
             return Piece.of("((dev.jyew.Html) ", standalone(element), ")");
         }
         return template(nodes);
     }
 
     /** Always a skeleton of its own, so that two branches never share state. */
-    private List<Piece> template(List<Node> nodes) {
+    private List<Piece> template(List<MarkupNode> nodes) {
         SkeletonBuilder skeleton = new SkeletonBuilder();
         nodes.forEach(node -> add(node, skeleton, nodes.size() == 1));
         return List.of(skeleton.build());
     }
 
-    private static boolean needsNoSkeleton(Node.Element element) {
+    private static boolean needsNoSkeleton(MarkupNode.Element element) {
         return element.isComponent()
                 || element.computedName() != null
                 || element.attribute(Attribute.SPREAD).isPresent();
     }
 
-    private void add(Node node, SkeletonBuilder skeleton, boolean isOnlyRoot) {
-        if (node instanceof Node.Text text) {
+    private void add(MarkupNode node, SkeletonBuilder skeleton, boolean isOnlyRoot) {
+        if (node instanceof MarkupNode.Text text) {
             skeleton.token("'" + text.text());
-        } else if (!(node instanceof Node.Element element)) {
+        } else if (!(node instanceof MarkupNode.Element element)) {
             skeleton.hole("c", dynamic(node));
         } else if (needsNoSkeleton(element)) {
             skeleton.hole("c", standalone(element));
@@ -62,14 +62,14 @@ public final class Lowering {
         }
     }
 
-    private List<Piece> standalone(Node.Element element) {
+    private List<Piece> standalone(MarkupNode.Element element) {
         List<Piece> made = element.isComponent() ? component(element) : looseElement(element);
         return element.attribute("key")
                 .map(key -> Piece.of("Markup.keyed(", attributes.key(key), ", ", made, ")"))
                 .orElse(made);
     }
 
-    private List<Piece> component(Node.Element element) {
+    private List<Piece> component(MarkupNode.Element element) {
         List<Piece.Prop> props = element.attributes().stream()
                 .filter(attribute -> !attribute.name().equals("key"))
                 .map(attribute -> new Piece.Prop(
@@ -77,12 +77,12 @@ public final class Lowering {
                 .toList();
         boolean childless = element.children().stream()
                 .allMatch(
-                        child -> child instanceof Node.Text text && text.text().equals(" "));
+                        child -> child instanceof MarkupNode.Text text && text.text().equals(" "));
         return List.of(new Piece.Component(
                 element.name(), element.start(), element.end(), props, childless ? null : html(element.children())));
     }
 
-    private List<Piece> looseElement(Node.Element element) {
+    private List<Piece> looseElement(MarkupNode.Element element) {
         Code computed = element.computedName();
         Piece name = computed == null
                 ? new Piece.Quoted(element.name())
@@ -101,8 +101,8 @@ public final class Lowering {
                 ")");
     }
 
-    private List<Piece> dynamic(Node node) {
-        if (node instanceof Node.Hole hole) {
+    private List<Piece> dynamic(MarkupNode node) {
+        if (node instanceof MarkupNode.Hole hole) {
             return List.of(explain(
                     hole.code(),
                     "A hole must hold one Java expression that has a value.",
@@ -112,7 +112,7 @@ public final class Lowering {
         // A switch expression holds statements without a lambda, so they may use any local and throw anything.
         String items = "$items" + depth++;
         List<Piece> statements;
-        if (node instanceof Node.For loop) {
+        if (node instanceof MarkupNode.For loop) {
             statements = Piece.of(
                     "var " + items + " = Markup.items(); ",
                     explain(
@@ -123,29 +123,29 @@ public final class Lowering {
                     items + ".add(",
                     html(loop.body()),
                     "); yield Markup.child(" + items + ");");
-        } else if (node instanceof Node.If conditional) {
+        } else if (node instanceof MarkupNode.If conditional) {
             statements = conditional(conditional);
-        } else if (node instanceof Node.Switch choice) {
+        } else if (node instanceof MarkupNode.Switch choice) {
             statements = choice(choice);
         } else {
             statements = new ArrayList<>();
-            for (Code local : ((Node.Locals) node).declarations()) {
+            for (Code local : ((MarkupNode.Locals) node).declarations()) {
                 statements.add(explain(
                         local,
                         "This local needs a value whose type Java can infer.",
                         "Write it as `@var total = price * count;`.",
                         Piece.of("var ", code(local), "; ")));
             }
-            statements.addAll(Piece.of("yield ", html(((Node.Locals) node).body()), ";"));
+            statements.addAll(Piece.of("yield ", html(((MarkupNode.Locals) node).body()), ";"));
         }
         depth--;
         return Piece.of("switch (0) { default -> { ", statements, " } }");
     }
 
     /** Not {@code ?:}, whose operands javac attributes twice, and so nested ones exponentially often. */
-    private List<Piece> conditional(Node.If conditional) {
+    private List<Piece> conditional(MarkupNode.If conditional) {
         List<Piece> pieces = new ArrayList<>();
-        for (Node.Branch branch : conditional.branches()) {
+        for (MarkupNode.Branch branch : conditional.branches()) {
             Code header = branch.header();
             if (header == null) {
                 return Piece.of(pieces, "yield ", template(branch.body()), ";");
@@ -163,9 +163,9 @@ public final class Lowering {
         return Piece.of(pieces, "yield null;");
     }
 
-    private List<Piece> choice(Node.Switch choice) {
+    private List<Piece> choice(MarkupNode.Switch choice) {
         List<Piece> cases = new ArrayList<>();
-        for (Node.Branch branch : choice.cases()) {
+        for (MarkupNode.Branch branch : choice.cases()) {
             Code label = branch.header();
             cases.addAll(label == null ? Piece.of("default") : Piece.of("case ", code(label)));
             cases.addAll(Piece.of(" -> { yield ", template(branch.body()), "; } "));

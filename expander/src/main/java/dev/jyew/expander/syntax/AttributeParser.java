@@ -59,7 +59,7 @@ final class AttributeParser {
         String name = isSpread ? Attribute.SPREAD : code.text();
         if (javax.lang.model.SourceVersion.isIdentifier(name)
                 || (isSpread && !code.text().isEmpty())) {
-            return new Attribute(name, List.of(new Node.Hole(code)), false, code.start(), code.end());
+            return new Attribute(name, List.of(new MarkupNode.Hole(code)), false, code.start(), code.end());
         } else if (!name.isEmpty()) {
             cursor.problems.add(
                     code.start(),
@@ -89,9 +89,9 @@ final class AttributeParser {
         if (cursor.peek() == '"' || cursor.peek() == '\'') {
             return new Attribute(name, quoted(!name.equals("pattern") && !name.equals("srcdoc")), true, start, end);
         }
-        Node value = cursor.peek() == '{' ? new Node.Hole(markup.hole()) : unquoted();
-        if ((value instanceof Node.Hole hole && hole.code().text().isEmpty())
-                || (value instanceof Node.Text text && text.text().isEmpty())) {
+        MarkupNode value = cursor.peek() == '{' ? new MarkupNode.Hole(markup.hole()) : unquoted();
+        if ((value instanceof MarkupNode.Hole hole && hole.code().text().isEmpty())
+                || (value instanceof MarkupNode.Text text && text.text().isEmpty())) {
             cursor.problems.add(
                     start, end, "`" + name + "` has no value after its `=`.", "Give it `\"text\"` or `{expression}`.");
             return null;
@@ -99,7 +99,7 @@ final class AttributeParser {
         return new Attribute(name, List.of(value), false, start, end);
     }
 
-    private Node unquoted() {
+    private MarkupNode unquoted() {
         int start = cursor.offset();
         StringBuilder text = new StringBuilder();
         while (!cursor.atEnd() && !Cursor.isSpace(cursor.peek()) && !cursor.sees(">") && !cursor.sees("/>")) {
@@ -115,10 +115,10 @@ final class AttributeParser {
         return decoded(text, start);
     }
 
-    private List<Node> quoted(boolean takesHoles) {
+    private List<MarkupNode> quoted(boolean takesHoles) {
         int opener = cursor.offset();
         char quote = cursor.next();
-        List<Node> parts = new ArrayList<>();
+        List<MarkupNode> parts = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         while (true) {
             if (cursor.atEnd()) {
@@ -139,7 +139,7 @@ final class AttributeParser {
                             "This hole is empty.",
                             "For plain braces, write `&#123;` and `&#125;`.");
                 } else {
-                    parts.add(new Node.Hole(code));
+                    parts.add(new MarkupNode.Hole(code));
                 }
             } else if (cursor.take(String.valueOf(quote))) {
                 return parts;
@@ -149,8 +149,8 @@ final class AttributeParser {
         }
     }
 
-    private static Node decoded(StringBuilder text, int start) {
-        return new Node.Text(
+    private static MarkupNode decoded(StringBuilder text, int start) {
+        return new MarkupNode.Text(
                 text.indexOf("&") < 0 ? text.toString() : Parser.unescapeEntities(text.toString(), true), start);
     }
 }

@@ -10,7 +10,7 @@ public record Code(List<Part> parts, int start, int end) {
     /** Java with no comments, and no line break inside a token. */
     public record Java(Chars chars) implements Part {}
 
-    public record Inline(List<Node> nodes) implements Part {}
+    public record Inline(List<MarkupNode> nodes) implements Part {}
 
     public record Css(Literal rules, boolean embedded) implements Part {}
 

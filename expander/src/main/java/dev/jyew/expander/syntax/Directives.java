@@ -36,7 +36,7 @@ final class Directives {
         } else if (cursor.take(IF) != null) {
             siblings.add(conditional());
         } else if (cursor.take(FOR) != null) {
-            siblings.add(new Node.For(header(), body()));
+            siblings.add(new MarkupNode.For(header(), body()));
         } else if (cursor.take(SWITCH) != null) {
             siblings.add(choice(start));
         } else if (cursor.take(VAR) != null) {
@@ -68,13 +68,13 @@ final class Directives {
         return code;
     }
 
-    private Node conditional() {
-        List<Node.Branch> branches = new ArrayList<>();
+    private MarkupNode conditional() {
+        List<MarkupNode.Branch> branches = new ArrayList<>();
         do {
-            branches.add(new Node.Branch(header(), body()));
+            branches.add(new MarkupNode.Branch(header(), body()));
         } while (cursor.take(ELSE_IF) != null);
         if (cursor.take(ELSE) != null) {
-            branches.add(new Node.Branch(null, body()));
+            branches.add(new MarkupNode.Branch(null, body()));
         }
         int after = cursor.at;
         cursor.skipSpace();
@@ -82,10 +82,10 @@ final class Directives {
             throw cursor.giveUp(cursor.offset(), 4, "`else` needs its `@`.", "Did you mean `@else`?");
         }
         cursor.at = after;
-        return new Node.If(branches);
+        return new MarkupNode.If(branches);
     }
 
-    private Node choice(int start) {
+    private MarkupNode choice(int start) {
         Code subject = header();
         cursor.skipSpace();
         if (!cursor.take("{")) {
@@ -95,13 +95,13 @@ final class Directives {
                     "`@switch` needs its cases in braces.",
                     "Write `@switch (x) { @case A -> { ... } @default -> { ... } }`.");
         }
-        List<Node.Branch> cases = new ArrayList<>();
+        List<MarkupNode.Branch> cases = new ArrayList<>();
         for (cursor.skipSpace(); !cursor.take("}"); cursor.skipSpace()) {
             int here = cursor.offset();
             if (cursor.take(CASE) != null) {
-                cases.add(new Node.Branch(markup.java(here, "->"), body()));
+                cases.add(new MarkupNode.Branch(markup.java(here, "->"), body()));
             } else if (cursor.take(DEFAULT) != null) {
-                cases.add(new Node.Branch(null, body()));
+                cases.add(new MarkupNode.Branch(null, body()));
             } else if (cursor.sees("<!")) {
                 markup.comment();
             } else if (!markup.lineComment()
@@ -113,10 +113,10 @@ final class Directives {
                         "Write `@case A, B -> { ... }` or `@default -> { ... }`.");
             }
         }
-        return new Node.Switch(subject, cases);
+        return new MarkupNode.Switch(subject, cases);
     }
 
-    private List<Node> body() {
+    private List<MarkupNode> body() {
         cursor.skipSpace();
         int opener = cursor.offset();
         if (cursor.peek() == '<' && MarkupParser.opensTag(cursor.chars.at(cursor.at + 1))) {
@@ -125,7 +125,7 @@ final class Directives {
             throw cursor.giveUp(
                     opener, 1, "A block or one element must follow here.", "Put the markup in braces: `{ ... }`.");
         }
-        List<Node> body = markup.block();
+        List<MarkupNode> body = markup.block();
         if (!cursor.take("}")) {
             throw cursor.giveUp(
                     opener, 1, "This block is never closed.", "End it with `}`, inside the element that it starts in.");

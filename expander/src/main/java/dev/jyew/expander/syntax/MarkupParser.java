@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Reads a template into {@link Node}s. It always answers: with a tree, and with the mistakes that it found. */
+/** Reads a template into {@link MarkupNode}s. It always answers: with a tree, and with the mistakes that it found. */
 public final class MarkupParser {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_$:.-]*");
     private static final Pattern END_TAG = Pattern.compile("</(?:@|\\p{L}[\\p{L}\\p{N}_$:.-]*)?\\s*>");
@@ -30,7 +30,7 @@ public final class MarkupParser {
     }
 
     /** {@code expanded} says whether a name such as {@code css} means jyew's where the template stands. */
-    public static List<Node> parse(Literal literal, Problems problems, Predicate<String> expanded) {
+    public static List<MarkupNode> parse(Literal literal, Problems problems, Predicate<String> expanded) {
         return new MarkupParser(literal, problems, expanded, 0).template();
     }
 
@@ -44,7 +44,7 @@ public final class MarkupParser {
                         : "For a value that changes, use a custom property: `style=\"--size: {size}px\"`.");
     }
 
-    private List<Node> template() {
+    private List<MarkupNode> template() {
         try {
             return Nesting.check(children(), cursor.problems);
         } catch (Cursor.GiveUp stop) {
@@ -52,18 +52,18 @@ public final class MarkupParser {
         }
     }
 
-    List<Node> nested(Literal literal) {
+    List<MarkupNode> nested(Literal literal) {
         cursor.descend();
-        List<Node> nodes = new MarkupParser(literal, cursor.problems, expanded, cursor.depth).template();
+        List<MarkupNode> nodes = new MarkupParser(literal, cursor.problems, expanded, cursor.depth).template();
         cursor.depth--;
         return nodes;
     }
 
     /** Reads the one element that stands where a Java expression begins. */
-    List<Node> inline() {
+    List<MarkupNode> inline() {
         Deque<String> outer = open;
         open = new ArrayDeque<>(List.of(BLOCK));
-        List<Node> nodes = element();
+        List<MarkupNode> nodes = element();
         open = outer;
         return Nesting.check(nodes, cursor.problems);
     }
@@ -91,27 +91,27 @@ public final class MarkupParser {
     }
 
     /** Reads a directive's body, up to but not past its closing brace. */
-    List<Node> block() {
+    List<MarkupNode> block() {
         return inside(BLOCK);
     }
 
-    private List<Node> inside(String name) {
+    private List<MarkupNode> inside(String name) {
         cursor.descend();
         open.push(name);
-        List<Node> children = children();
+        List<MarkupNode> children = children();
         open.pop();
         cursor.depth--;
         return children;
     }
 
-    private List<Node> children() {
+    private List<MarkupNode> children() {
         String parent = open.stream()
                 .filter(name -> !name.equals(BLOCK) && !name.isEmpty())
                 .findFirst()
                 .orElse("");
         boolean preformatted = open.contains("pre") || open.contains("textarea");
         boolean textOnly = parent.equals("textarea") || (parent.equals("title") && !open.contains("svg"));
-        Siblings siblings = new Siblings(preformatted, Html.TABLE_PARENTS.contains(parent));
+        Siblings siblings = new Siblings(preformatted, HtmlElements.TABLE_PARENTS.contains(parent));
         while (!cursor.atEnd()) {
             char c = cursor.peek();
             if (cursor.sees("</") && (!textOnly || cursor.sees("</" + parent))) {
@@ -145,7 +145,7 @@ public final class MarkupParser {
         int opener = cursor.offset();
         Code code = hole();
         if (!code.text().isEmpty()) {
-            siblings.add(new Node.Hole(code));
+            siblings.add(new MarkupNode.Hole(code));
         } else if (code.start() == code.end()) {
             cursor.problems.add(
                     opener,
@@ -199,14 +199,14 @@ public final class MarkupParser {
 
     private boolean isStray() {
         String name = endTagName();
-        return Html.VOID.contains(name) || (BLOCK.equals(open.peek()) && !open.contains(name));
+        return HtmlElements.VOID.contains(name) || (BLOCK.equals(open.peek()) && !open.contains(name));
     }
 
     private void strayEndTag() {
         String name = endTagName();
         int start = cursor.offset();
         cursor.take(END_TAG);
-        if (Html.VOID.contains(name)) {
+        if (HtmlElements.VOID.contains(name)) {
             cursor.problems.add(
                     start,
                     cursor.offset(),
@@ -222,7 +222,7 @@ public final class MarkupParser {
     }
 
     /** Reads an element. A fragment gives its children. */
-    List<Node> element() {
+    List<MarkupNode> element() {
         cursor.at++;
         int start = cursor.offset();
         Code computed = null;
@@ -239,24 +239,24 @@ public final class MarkupParser {
         }
         int end = start + Math.max(1, name.length());
         List<Attribute> found = attributes.read(name, start);
-        List<Node> children = List.of();
-        if (!cursor.take("/>") && cursor.take(">") && !Html.VOID.contains(name)) {
+        List<MarkupNode> children = List.of();
+        if (!cursor.take("/>") && cursor.take(">") && !HtmlElements.VOID.contains(name)) {
             if (name.equals("pre") || name.equals("textarea")) {
                 cursor.take("\n");
             }
             children = name.equals("style") || name.equals("script") ? rawText(name) : inside(name);
             close(name, start, end);
         }
-        return name.isEmpty() ? children : List.of(new Node.Element(name, computed, found, children, start, end));
+        return name.isEmpty() ? children : List.of(new MarkupNode.Element(name, computed, found, children, start, end));
     }
 
-    private List<Node> rawText(String name) {
+    private List<MarkupNode> rawText(String name) {
         int start = cursor.offset();
         StringBuilder text = new StringBuilder();
         while (!cursor.atEnd() && !cursor.sees("</" + name)) {
             text.append(cursor.next());
         }
-        return text.isEmpty() ? List.of() : List.of(new Node.Text(text.toString(), start));
+        return text.isEmpty() ? List.of() : List.of(new MarkupNode.Text(text.toString(), start));
     }
 
     private void close(String name, int start, int end) {

@@ -23,32 +23,32 @@ final class Nesting {
         this.problems = problems;
     }
 
-    static List<Node> check(List<Node> nodes, Problems problems) {
+    static List<MarkupNode> check(List<MarkupNode> nodes, Problems problems) {
         return new Nesting(problems).all(nodes);
     }
 
-    private List<Node> all(List<Node> nodes) {
+    private List<MarkupNode> all(List<MarkupNode> nodes) {
         return nodes.stream().map(this::one).toList();
     }
 
-    private List<Node.Branch> branches(List<Node.Branch> branches) {
+    private List<MarkupNode.Branch> branches(List<MarkupNode.Branch> branches) {
         return branches.stream()
-                .map(branch -> new Node.Branch(branch.header(), all(branch.body())))
+                .map(branch -> new MarkupNode.Branch(branch.header(), all(branch.body())))
                 .toList();
     }
 
-    private Node one(Node node) {
-        if (node instanceof Node.Element element) {
+    private MarkupNode one(MarkupNode node) {
+        if (node instanceof MarkupNode.Element element) {
             return element(element);
-        } else if (node instanceof Node.If conditional) {
-            return new Node.If(branches(conditional.branches()));
-        } else if (node instanceof Node.Switch choice) {
-            return new Node.Switch(choice.subject(), branches(choice.cases()));
-        } else if (node instanceof Node.For loop) {
-            return new Node.For(loop.header(), all(loop.body()));
-        } else if (node instanceof Node.Locals locals) {
-            return new Node.Locals(locals.declarations(), all(locals.body()));
-        } else if (node instanceof Node.Text text && !text.text().isBlank() && Html.TABLE_PARENTS.contains(parent())) {
+        } else if (node instanceof MarkupNode.If conditional) {
+            return new MarkupNode.If(branches(conditional.branches()));
+        } else if (node instanceof MarkupNode.Switch choice) {
+            return new MarkupNode.Switch(choice.subject(), branches(choice.cases()));
+        } else if (node instanceof MarkupNode.For loop) {
+            return new MarkupNode.For(loop.header(), all(loop.body()));
+        } else if (node instanceof MarkupNode.Locals locals) {
+            return new MarkupNode.Locals(locals.declarations(), all(locals.body()));
+        } else if (node instanceof MarkupNode.Text text && !text.text().isBlank() && HtmlElements.TABLE_PARENTS.contains(parent())) {
             problems.add(
                     text.start(),
                     text.start() + 1,
@@ -62,9 +62,9 @@ final class Nesting {
         return Objects.toString(ancestors.peek(), "");
     }
 
-    private Node element(Node.Element element) {
+    private MarkupNode element(MarkupNode.Element element) {
         Deque<String> outer = ancestors;
-        List<Node> children = element.children();
+        List<MarkupNode> children = element.children();
         if (element.isComponent() || element.computedName() != null) {
             ancestors = new ArrayDeque<>();
         } else {
@@ -84,14 +84,14 @@ final class Nesting {
         return element.withChildren(children);
     }
 
-    private void check(Node.Element element) {
+    private void check(MarkupNode.Element element) {
         String name = element.name();
         String parent = parent();
-        Set<String> allowed = Html.TABLE_PARTS.get(name);
+        Set<String> allowed = HtmlElements.TABLE_PARTS.get(name);
         List<String> unshielded = ancestors.stream()
-                .takeWhile(each -> !Html.SHIELDS.contains(each))
+                .takeWhile(each -> !HtmlElements.SHIELDS.contains(each))
                 .toList();
-        if (Html.WHOLE_PAGE.contains(name)) {
+        if (HtmlElements.WHOLE_PAGE.contains(name)) {
             problems.add(
                     element.start(),
                     element.end(),
@@ -100,20 +100,20 @@ final class Nesting {
         } else if (allowed != null && !parent.isEmpty() && !parent.equals("template") && !allowed.contains(parent)) {
             refuse(element, parent, "Put it in a `<" + allowed.iterator().next() + ">`.");
         } else if (allowed == null
-                && Html.TABLE_PARENTS.contains(parent)
+                && HtmlElements.TABLE_PARENTS.contains(parent)
                 && !Set.of("script", "style", "template").contains(name)) {
             refuse(element, parent, "Put it in a `<td>`, or outside the table.");
-        } else if (Html.ENDS_PARAGRAPH.contains(name) && unshielded.contains("p")) {
+        } else if (HtmlElements.ENDS_PARAGRAPH.contains(name) && unshielded.contains("p")) {
             refuse(element, "p", "Use a `<div>` in place of the `<p>`, or a `<span>` inside it.");
-        } else if ((Html.NOT_IN_ITSELF.contains(name) && ancestors.contains(name))
-                || (Html.NOT_DIRECTLY_IN_ITSELF.contains(name) && parent.equals(name))) {
+        } else if ((HtmlElements.NOT_IN_ITSELF.contains(name) && ancestors.contains(name))
+                || (HtmlElements.NOT_DIRECTLY_IN_ITSELF.contains(name) && parent.equals(name))) {
             refuse(element, name, "Close the outer `<" + name + ">` first.");
-        } else if (Html.HEADINGS.contains(name) && Html.HEADINGS.contains(parent)) {
+        } else if (HtmlElements.HEADINGS.contains(name) && HtmlElements.HEADINGS.contains(parent)) {
             refuse(element, parent, "Close the outer heading first.");
         }
     }
 
-    private void refuse(Node.Element element, String outer, String hint) {
+    private void refuse(MarkupNode.Element element, String outer, String hint) {
         problems.add(
                 element.start(),
                 element.end(),
@@ -122,11 +122,11 @@ final class Nesting {
     }
 
     /** Wraps each run that starts with a {@code part}, and goes on until another known element, in a {@code group}. */
-    private static List<Node> implied(String group, String part, List<Node> children) {
-        List<Node> result = new ArrayList<>();
+    private static List<MarkupNode> implied(String group, String part, List<MarkupNode> children) {
+        List<MarkupNode> result = new ArrayList<>();
         int at = 0;
         while (at < children.size()) {
-            Optional<Node.Element> first =
+            Optional<MarkupNode.Element> first =
                     firstElement(children.get(at)).filter(each -> each.name().equals(part));
             int end = at + 1;
             while (first.isPresent()
@@ -136,27 +136,27 @@ final class Nesting {
                             .orElse(part.equals("tr"))) {
                 end++;
             }
-            List<Node> run = children.subList(at, end);
-            result.add(first.<Node>map(each -> new Node.Element(group, null, List.of(), run, each.start(), each.end()))
+            List<MarkupNode> run = children.subList(at, end);
+            result.add(first.<MarkupNode>map(each -> new MarkupNode.Element(group, null, List.of(), run, each.start(), each.end()))
                     .orElse(run.get(0)));
             at = end;
         }
         return result;
     }
 
-    private static Optional<Node.Element> firstElement(Node node) {
-        List<Node> inside = List.of();
-        if (node instanceof Node.Element element) {
+    private static Optional<MarkupNode.Element> firstElement(MarkupNode node) {
+        List<MarkupNode> inside = List.of();
+        if (node instanceof MarkupNode.Element element) {
             return Optional.of(element).filter(each -> !each.isComponent());
-        } else if (node instanceof Node.If conditional) {
+        } else if (node instanceof MarkupNode.If conditional) {
             inside = conditional.branches().get(0).body();
-        } else if (node instanceof Node.Switch choice && !choice.cases().isEmpty()) {
+        } else if (node instanceof MarkupNode.Switch choice && !choice.cases().isEmpty()) {
             inside = choice.cases().get(0).body();
-        } else if (node instanceof Node.For loop) {
+        } else if (node instanceof MarkupNode.For loop) {
             inside = loop.body();
-        } else if (node instanceof Node.Locals locals) {
+        } else if (node instanceof MarkupNode.Locals locals) {
             inside = locals.body();
-        } else if (node instanceof Node.Hole hole) {
+        } else if (node instanceof MarkupNode.Hole hole) {
             inside = hole.code().parts().stream()
                     .flatMap(each -> each instanceof Code.Inline inline ? inline.nodes().stream() : Stream.empty())
                     .toList();

@@ -20,7 +20,7 @@ final class Siblings {
     /** Alternating: there is one text, perhaps empty, before each node and after the last. */
     private final List<StringBuilder> texts = new ArrayList<>(List.of(new StringBuilder()));
 
-    private final List<Node> nodes = new ArrayList<>();
+    private final List<MarkupNode> nodes = new ArrayList<>();
     private final Map<Integer, Integer> textStarts = new HashMap<>();
     /** The locals that are declared before the node with this index. */
     private final NavigableMap<Integer, List<Code>> locals = new TreeMap<>();
@@ -37,7 +37,7 @@ final class Siblings {
         }
     }
 
-    void add(Node node) {
+    void add(MarkupNode node) {
         nodes.add(node);
         texts.add(new StringBuilder());
     }
@@ -46,7 +46,7 @@ final class Siblings {
         locals.computeIfAbsent(nodes.size(), index -> new ArrayList<>()).add(declaration);
     }
 
-    List<Node> finish(Cursor cursor) {
+    List<MarkupNode> finish(Cursor cursor) {
         if (cursor.depth + locals.size() > Cursor.MAX_DEPTH) {
             Code last = locals.lastEntry().getValue().get(0);
             throw cursor.giveUp(
@@ -56,19 +56,19 @@ final class Siblings {
                             + " deep; each `@var` after markup adds a level.",
                     "Declare the locals together, or before the template.");
         }
-        Deque<Node> following = new ArrayDeque<>();
+        Deque<MarkupNode> following = new ArrayDeque<>();
         for (int i = nodes.size(); i >= 0; i--) {
             if (i < nodes.size()) {
                 following.push(nodes.get(i));
             }
             List<Code> declared = locals.get(i);
             if (declared != null) {
-                following = new ArrayDeque<>(List.of(new Node.Locals(declared, List.copyOf(following))));
+                following = new ArrayDeque<>(List.of(new MarkupNode.Locals(declared, List.copyOf(following))));
             }
             String text = settled(i);
             if (!text.isEmpty()) {
                 String decoded = text.contains("&") ? Parser.unescapeEntities(text, false) : text;
-                following.push(new Node.Text(decoded, textStarts.getOrDefault(i, 0)));
+                following.push(new MarkupNode.Text(decoded, textStarts.getOrDefault(i, 0)));
             }
         }
         return List.copyOf(following);
@@ -91,7 +91,7 @@ final class Siblings {
     private boolean isTablePart(int index) {
         return index >= 0
                 && index < nodes.size()
-                && nodes.get(index) instanceof Node.Element element
-                && Html.TABLE_PARTS.containsKey(element.name());
+                && nodes.get(index) instanceof MarkupNode.Element element
+                && HtmlElements.TABLE_PARTS.containsKey(element.name());
     }
 }

@@ -51,7 +51,7 @@ class ParserFuzzTest {
     private static List<Diagnostic> read(String template) {
         String literal = "\"\"\"\n" + template + "\"\"\"";
         Problems problems = new Problems(new SourceText(Path.of("App.java"), literal));
-        List<Node> nodes =
+        List<MarkupNode> nodes =
                 MarkupParser.parse(new Literal(Chars.of(literal, 0, literal.length())), problems, name -> true);
         assertThat(new Naming().add("", new Lowering(problems).html(nodes))).isNotEmpty();
         return problems.list();

@@ -22,7 +22,7 @@ public final class MemoryNode extends DomNode {
     public final MemoryDom dom;
     public final String tag;
     public final String namespace;
-    public final Field field = new Field(this);
+    public final MemoryControl field = new MemoryControl(this);
 
     final Map<String, String> attributes = new LinkedHashMap<>();
     final Map<Listener, String> listeners = new LinkedHashMap<>();

@@ -1,5 +1,15 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.hot.Carrier;
+
+import dev.jyew.internal.server.ServerComponent;
+
+import dev.jyew.internal.component.Boundary;
+
+import dev.jyew.internal.component.Signal;
+
+import dev.jyew.internal.component.Hook;
+
 import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.Memo;
@@ -210,7 +220,7 @@ public final class ComponentSlot extends Wrapper {
         dirty = false;
         ComponentSlot outer = swapCurrent(this);
         try {
-            return Content.of(Platform.isHot() ? Carrier.view(this) : view());
+            return ChildContent.of(Platform.isHot() ? Carrier.view(this) : view());
         } catch (Throwable error) {
             fail(error);
             return this;

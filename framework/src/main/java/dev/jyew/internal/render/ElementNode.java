@@ -1,5 +1,15 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.binding.RefBinding;
+
+import dev.jyew.internal.binding.Bindings;
+
+import dev.jyew.internal.binding.Binding;
+
+import dev.jyew.internal.binding.AttributeValues;
+
+import dev.jyew.internal.binding.AttrList;
+
 import dev.jyew.Attrs;
 import dev.jyew.NodeRef;
 import dev.jyew.Tag;
@@ -35,7 +45,7 @@ public final class ElementNode extends Node implements Tag {
     }
 
     public static ElementNode named(String tag) {
-        return new ElementNode(Attributes.checkName(tag, "tag"), AttrList.EMPTY, null, null, null);
+        return new ElementNode(AttributeValues.checkName(tag, "tag"), AttrList.EMPTY, null, null, null);
     }
 
     private ElementNode with(AttrList newAttrs) {
@@ -89,12 +99,12 @@ public final class ElementNode extends Node implements Tag {
 
     @Override
     public Tag children(@Nullable Object... children) {
-        if (Attributes.isAmong(tag, " area base br col embed hr img input link meta script source track wbr ")) {
+        if (AttributeValues.isAmong(tag, " area base br col embed hr img input link meta script source track wbr ")) {
             throw new IllegalArgumentException("<" + tag + "> cannot be given children.");
         }
         ElementNode result = this;
         for (Object added : children) {
-            result = new ElementNode(tag, attrs, key, result, Content.of(added));
+            result = new ElementNode(tag, attrs, key, result, ChildContent.of(added));
         }
         return result;
     }

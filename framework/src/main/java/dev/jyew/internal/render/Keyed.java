@@ -4,7 +4,7 @@ import dev.jyew.internal.dom.DomNode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Content with a key. A new key starts it afresh. */
+/** ChildContent with a key. A new key starts it afresh. */
 public final class Keyed extends Node {
     private final @Nullable Object key;
     private final @Nullable Object content;

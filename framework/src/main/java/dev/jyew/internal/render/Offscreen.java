@@ -6,7 +6,7 @@ import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** Content that can be taken out of the document while its components live on. */
+/** ChildContent that can be taken out of the document while its components live on. */
 public final class Offscreen extends Node {
     private final boolean hidden;
     private final Html content;

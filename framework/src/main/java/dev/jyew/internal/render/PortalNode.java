@@ -6,7 +6,7 @@ import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Content that is shown at the end of another element. */
+/** ChildContent that is shown at the end of another element. */
 public final class PortalNode extends Node {
     private final String selector;
     private final Html content;

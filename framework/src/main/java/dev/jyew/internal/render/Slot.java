@@ -1,5 +1,7 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.hot.Carrier;
+
 import dev.jyew.Component;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A mounted piece of content. A slot always holds at least one node, an empty text if it has nothing to show, so its
  * place is known without asking its neighbours.
  *
- * <p>Content is what {@link Content#of} gives: null, a {@code String}, an {@code Integer}, a {@link Node} or a {@code
+ * <p>ChildContent is what {@link ChildContent#of} gives: null, a {@code String}, an {@code Integer}, a {@link Node} or a {@code
  * Component}.
  */
 public abstract class Slot {

@@ -1,5 +1,11 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.binding.Handler;
+
+import dev.jyew.internal.binding.Binding;
+
+import dev.jyew.internal.binding.AttributeValues;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Component;
@@ -54,10 +60,10 @@ final class TemplateSlot extends Slot {
             } else if (kind == Blueprint.BINDING) {
                 parts[i] = ((Binding) requireNonNull(value)).apply(nodes[i], part, owner);
             } else if (kind == Blueprint.ATTRIBUTE && !Objects.equals(value, part)) {
-                Attributes.write(nodes[i], name, value);
+                AttributeValues.write(nodes[i], name, value);
                 parts[i] = value;
             } else if (kind == Blueprint.CLASS && (!Objects.equals(value, part) || (!filled && !name.isEmpty()))) {
-                nodes[i].setAttribute("class", Attributes.joinClasses(name, (String) value));
+                nodes[i].setAttribute("class", AttributeValues.joinClasses(name, (String) value));
                 parts[i] = value;
             }
         }

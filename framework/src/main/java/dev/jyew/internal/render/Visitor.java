@@ -1,5 +1,7 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.binding.Binding;
+
 import dev.jyew.internal.dom.Blueprint;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +16,6 @@ public interface Visitor {
 
     void element(String tag, Collection<Binding> bindings, @Nullable Object content);
 
-    /** Content whose components live, but which is not in the document. */
+    /** ChildContent whose components live, but which is not in the document. */
     void hidden(Object content);
 }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Component;
 import dev.jyew.internal.dom.Blueprint;
-import dev.jyew.internal.render.Attributes;
-import dev.jyew.internal.render.Binding;
+import dev.jyew.internal.binding.AttributeValues;
+import dev.jyew.internal.binding.Binding;
 import dev.jyew.internal.render.Node;
 import dev.jyew.internal.render.Visitor;
 import java.util.Collection;
@@ -134,8 +134,8 @@ final class HtmlWriter implements Visitor {
 
     private static @Nullable String textOf(Plan.Hole hole, @Nullable Object value) {
         return hole.kind() == Blueprint.CLASS
-                ? Attributes.joinClasses(hole.name(), (String) value)
-                : Attributes.print(hole.name(), value);
+                ? AttributeValues.joinClasses(hole.name(), (String) value)
+                : AttributeValues.print(hole.name(), value);
     }
 
     private StartTag startTag(Plan.Element element, @Nullable Object[] values) {

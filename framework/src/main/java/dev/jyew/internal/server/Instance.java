@@ -1,7 +1,6 @@
 package dev.jyew.internal.server;
 
 import dev.jyew.Component;
-import dev.jyew.internal.render.ServerComponent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

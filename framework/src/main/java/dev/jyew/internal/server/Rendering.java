@@ -7,7 +7,6 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
 import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.ServerComponent;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,7 +24,7 @@ public final class Rendering {
     private final StringBuilder html = new StringBuilder(1024);
     private boolean complete;
 
-    public Rendering(Html app, Settings settings) {
+    public Rendering(Html app, RenderSettings settings) {
         host = new ServerHost(settings, null);
         Host outer = Platform.install(host);
         ComponentSlot rendering = ComponentSlot.swapCurrent(null);

@@ -26,7 +26,7 @@ import org.teavm.jso.JSObject;
 
 /** The world of one render. All of the app's code runs on the thread that asked for it; other threads post to it. */
 public final class ServerHost implements Host, Dom, History {
-    final Settings settings;
+    final RenderSettings settings;
     final Map<String, String> embedded = new LinkedHashMap<>();
     final Map<String, String> heads = new LinkedHashMap<>();
     final Set<String> styles = new LinkedHashSet<>();
@@ -48,7 +48,7 @@ public final class ServerHost implements Host, Dom, History {
     private int edition;
 
     /** {@code onMount} is for a build, which runs an app's {@code main} to learn what it mounts. */
-    public ServerHost(Settings settings, @Nullable BiConsumer<String, Html> onMount) {
+    public ServerHost(RenderSettings settings, @Nullable BiConsumer<String, Html> onMount) {
         this.settings = settings;
         this.onMount = onMount;
     }

@@ -55,7 +55,7 @@ final class ServerNetwork implements Network {
 
     @Override
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
-        Settings settings = host.settings;
+        RenderSettings settings = host.settings;
         boolean isOwn = !call.url.matches("(?is)(https?:)?//.*");
         if (settings.patience().isZero()) {
             return () -> {};

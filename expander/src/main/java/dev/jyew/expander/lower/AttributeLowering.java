@@ -1,0 +1,310 @@
+package dev.jyew.expander.lower;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.expander.report.Problems;
+import dev.jyew.expander.syntax.Attribute;
+import dev.jyew.expander.syntax.Code;
+import dev.jyew.expander.syntax.MarkupNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Decides what each attribute of an element means. */
+final class AttributeLowering {
+    static final Set<String> CONTROLS = Set.of("input", "textarea", "select");
+    private static final Set<String> FLAGS = Set.of("selected", "muted", "indeterminate");
+    private static final Set<String> LIMITS_VALUE = Set.of("type", "min", "max", "step");
+    private static final Map<String, String> FROM_REACT = Map.of(
+            "className",
+            "class",
+            "htmlFor",
+            "for",
+            "dangerouslySetInnerHTML",
+            "dangerouslySetInnerHtml",
+            "defaultValue",
+            "value");
+    private static final String INNER_HTML = "dangerouslySetInnerHtml";
+
+    /** An attribute that does more than set text: its hole's token in a skeleton, and its value there. */
+    record Special(String token, List<Piece> value) {}
+
+    private final Lowering lowering;
+    private final Problems problems;
+
+    AttributeLowering(Lowering lowering, Problems problems) {
+        this.lowering = lowering;
+        this.problems = problems;
+    }
+
+    void addTo(SkeletonBuilder skeleton, MarkupNode.Element element) {
+        Attribute startValue = null;
+        boolean classesDone = false;
+        for (Attribute attribute : written(element)) {
+            String name = attribute.name();
+            String text = attribute.text();
+            if (name.equals("key")) {
+                skeleton.hole("k", key(attribute));
+            } else if (name.equals("class") || name.startsWith("class:")) {
+                if (!classesDone) {
+                    addClasses(skeleton, element);
+                }
+                classesDone = true;
+            } else if (name.equals("value") && text != null && CONTROLS.contains(element.name())) {
+                startValue = attribute;
+            } else {
+                Special special = special(attribute, element);
+                special = special == null ? control(attribute, element) : special;
+                if (special != null) {
+                    skeleton.hole(special.token(), special.value());
+                } else if (text != null) {
+                    skeleton.attribute(name, text);
+                } else {
+                    skeleton.hole(
+                            "a" + name, call(attribute, "Markup.attribute(", "An attribute needs a value.", null));
+                }
+            }
+        }
+        if (startValue != null) {
+            addStartValue(skeleton, element, requireNonNull(startValue.text()));
+        }
+    }
+
+    /** The attributes, less a value that {@code bind:group} sets itself. */
+    private static List<Attribute> written(MarkupNode.Element element) {
+        boolean grouped = element.attribute("bind:group").isPresent();
+        return element.attributes().stream()
+                .filter(each -> !(grouped && each.name().equals("value")))
+                .toList();
+    }
+
+    /** A range clamps its value to the limits that it has at the time, so the value comes after them. */
+    private static void addStartValue(SkeletonBuilder skeleton, MarkupNode.Element element, String value) {
+        if (!element.name().equals("input")) {
+            skeleton.hole("l", Piece.of("Markup.initialValue(", new Piece.Quoted(value), ")"));
+        } else if (element.attributes().stream()
+                .anyMatch(each -> LIMITS_VALUE.contains(each.name()) && each.text() == null)) {
+            skeleton.hole("l", Piece.of("Markup.lateAttribute(\"value\", ", new Piece.Quoted(value), ")"));
+        } else {
+            skeleton.attribute("value", value);
+        }
+    }
+
+    private void addClasses(SkeletonBuilder skeleton, MarkupNode.Element element) {
+        String fixed = "";
+        List<List<Piece>> changing = new ArrayList<>();
+        for (Attribute attribute : element.attributes()) {
+            String text = attribute.text();
+            if (attribute.name().equals("class") && text != null) {
+                fixed = text;
+            } else if (attribute.name().equals("class")) {
+                changing.add(value(attribute));
+            } else if (attribute.name().startsWith("class:")) {
+                changing.add(toggle(attribute));
+            }
+        }
+        if (changing.isEmpty()) {
+            skeleton.attribute("class", fixed);
+        } else {
+            skeleton.hole(
+                    "." + fixed, Piece.of("Markup.classes(new java.lang.Object[] {", Piece.join(", ", changing), "})"));
+        }
+    }
+
+    private List<Piece> toggle(Attribute attribute) {
+        return explained(
+                attribute,
+                "`" + attribute.name() + "` takes a boolean.",
+                null,
+                Piece.of(
+                        "Markup.when(",
+                        value(attribute),
+                        ", ",
+                        new Piece.Quoted(attribute.name().substring("class:".length())),
+                        ")"));
+    }
+
+    List<Piece> key(Attribute attribute) {
+        return attribute.isBare()
+                ? refuse(attribute, "`key` needs a value.", "Write it as `key={item.id()}`.")
+                : value(attribute);
+    }
+
+    /** The attribute as an expression of type {@code Attrs}. */
+    List<Piece> asAttrs(Attribute attribute, MarkupNode.Element element) {
+        String name = attribute.name();
+        if (name.equals(Attribute.SPREAD)) {
+            return explained(
+                    attribute,
+                    "Only an `Attrs` can be spread.",
+                    "Give the component a prop of type `Attrs`.",
+                    value(attribute));
+        } else if (name.startsWith("class:")) {
+            return Piece.of("Markup.attr(\"class\", ", toggle(attribute), ")");
+        }
+        Special special = special(attribute, element);
+        if (special != null && !special.token().startsWith("a")) {
+            char kind = special.token().charAt(0);
+            List<Piece> binding = kind == 'e' || kind == 'p'
+                    ? Piece.of(
+                            "Markup.listener(",
+                            new Piece.Quoted(special.token().substring(1)),
+                            ", " + (kind == 'p') + ", ",
+                            special.value(),
+                            ")")
+                    : special.value();
+            return Piece.of("Markup.bound(", new Piece.Quoted(name), ", ", binding, ")");
+        }
+        String text = attribute.text();
+        if (text != null && name.equals("value") && !element.isComponent() && CONTROLS.contains(element.name())) {
+            return Piece.of("Markup.bound(\"bind:start\", Markup.initialValue(", new Piece.Quoted(text), "))");
+        }
+        // What is written out in the template is the author's own.
+        boolean trusted = text != null && (name.equals("srcdoc") || text.startsWith("javascript:"));
+        List<Piece> value = trusted ? Piece.of("Markup.trusted(", value(attribute), ")") : value(attribute);
+        return explained(
+                attribute,
+                "An attribute needs a value.",
+                null,
+                Piece.of("Markup.attr(", new Piece.Quoted(name), ", ", value, ")"));
+    }
+
+    /** The value as a Java expression: a hole's own, a string, or true. */
+    List<Piece> value(Attribute attribute) {
+        Code code = attribute.code();
+        String text = attribute.text();
+        if (code != null) {
+            return lowering.code(code);
+        } else if (text != null) {
+            return attribute.isBare() ? Piece.of("true") : Piece.of(new Piece.Quoted(text));
+        }
+        List<List<Piece>> parts = new ArrayList<>();
+        for (MarkupNode part : attribute.value()) {
+            parts.add(
+                    part instanceof MarkupNode.Hole hole
+                            ? List.of(Lowering.explain(
+                                    hole.code(),
+                                    "A hole must hold one Java expression that has a value.",
+                                    null,
+                                    Piece.of("Markup.text(", lowering.code(hole.code()), ")")))
+                            : Piece.of(new Piece.Quoted(((MarkupNode.Text) part).text())));
+        }
+        return Piece.join(" + ", parts);
+    }
+
+    static List<Piece> explained(Attribute attribute, String message, @Nullable String hint, List<Piece> pieces) {
+        Code code = attribute.code();
+        return List.of(
+                code == null
+                        ? new Piece.Explained(attribute.start(), attribute.end(), message, hint, pieces)
+                        : Lowering.explain(code, message, hint, pieces));
+    }
+
+    List<Piece> call(Attribute attribute, String opening, String message, @Nullable String hint) {
+        return explained(attribute, message, hint, Piece.of(opening, value(attribute), ")"));
+    }
+
+    List<Piece> refuse(Attribute attribute, String message, String hint) {
+        problems.add(attribute.start(), attribute.end(), message, hint);
+        return Piece.of("null");
+    }
+
+    private @Nullable Special special(Attribute attribute, MarkupNode.Element element) {
+        String name = attribute.name();
+        if (FROM_REACT.containsKey(name)) {
+            return new Special(
+                    "b",
+                    refuse(
+                            attribute,
+                            "There is no attribute called `" + name + "`.",
+                            "Did you mean `" + FROM_REACT.get(name) + "`?"));
+        } else if (name.toLowerCase(Locale.ROOT).startsWith("on")) {
+            return new Listeners(this).lower(attribute);
+        } else if (name.startsWith("bind:")) {
+            return new Special("l", new Binds(this).lower(attribute, element));
+        } else if (name.startsWith("prop:")) {
+            return new Special(
+                    "l",
+                    explained(
+                            attribute,
+                            "A property needs a value.",
+                            null,
+                            Piece.of(
+                                    "Markup.property(",
+                                    new Piece.Quoted(name.substring("prop:".length())),
+                                    ", ",
+                                    value(attribute),
+                                    ")")));
+        } else if (name.equals("ref")) {
+            return new Special(
+                    "b",
+                    call(
+                            attribute,
+                            "Markup.ref(",
+                            "`ref` takes a NodeRef, or a lambda that receives one.",
+                            "Get one with `var field = useNodeRef();`."));
+        } else if (name.equals(INNER_HTML) && !element.children().isEmpty()) {
+            return new Special(
+                    "b",
+                    refuse(
+                            attribute,
+                            "An element with `" + name + "` cannot have children.",
+                            "Put the children in an element beside it."));
+        } else if (name.equals(INNER_HTML)) {
+            return new Special("b", call(attribute, "Markup.innerHtml(", "`" + name + "` takes a String.", null));
+        } else if (name.equalsIgnoreCase("srcdoc") && attribute.text() == null) {
+            return new Special(
+                    "a" + name,
+                    call(
+                            attribute,
+                            "Markup.rawHtml(",
+                            "`srcdoc` is raw HTML, so it takes no plain String.",
+                            "If no user can write this text, pass `Jyew.trusted(text)`."));
+        }
+        return null;
+    }
+
+    /** The attributes that must reach a property to have an effect. */
+    private @Nullable Special control(Attribute attribute, MarkupNode.Element element) {
+        String name = attribute.name();
+        boolean isFixed = attribute.text() != null;
+        if (element.name().contains("-")) {
+            return isFixed
+                    ? null
+                    : new Special(
+                            "b",
+                            explained(
+                                    attribute,
+                                    "An attribute needs a value.",
+                                    null,
+                                    Piece.of("Markup.custom(", new Piece.Quoted(name), ", ", value(attribute), ")")));
+        } else if (name.equals("value") && CONTROLS.contains(element.name())) {
+            return new Special("l", call(attribute, "Markup.value(", "`value` needs a value.", null));
+        } else if (name.equals("checked") && element.name().equals("input") && !isFixed) {
+            return new Special(
+                    "l",
+                    call(
+                            attribute,
+                            "Markup.checked(",
+                            "`checked` takes a boolean.",
+                            "For a State, write `bind:checked={state}`."));
+        } else if (FLAGS.contains(name) && !(isFixed && name.equals("selected"))) {
+            return new Special(
+                    "b",
+                    explained(
+                            attribute,
+                            "`" + name + "` takes a boolean.",
+                            null,
+                            Piece.of(
+                                    "Markup.flag(",
+                                    new Piece.Quoted(name),
+                                    ", ",
+                                    isFixed ? "true" : value(attribute),
+                                    ")")));
+        }
+        return null;
+    }
+}

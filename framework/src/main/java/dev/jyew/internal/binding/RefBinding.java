@@ -1,0 +1,73 @@
+package dev.jyew.internal.binding;
+
+import dev.jyew.internal.render.ComponentSlot;
+
+
+
+import dev.jyew.NodeRef;
+import dev.jyew.internal.dom.DomNode;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** {@code ref}: points a {@code NodeRef} at the element, or calls a lambda once the element is in the document. */
+public final class RefBinding extends Binding {
+    private final @Nullable NodeHolder holder;
+    private final @Nullable Consumer<? super NodeRef> callback;
+
+    public RefBinding(@Nullable NodeHolder holder, @Nullable Consumer<? super NodeRef> callback) {
+        this.holder = holder;
+        this.callback = callback;
+    }
+
+    @Override
+    @Nullable
+    Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+        Pointer current = (Pointer) state;
+        if (current != null && callback != null && current.isForCallback) {
+            return current;
+        }
+        if (current != null) {
+            current.release();
+        }
+        if (callback != null) {
+            NodeRef ref = NodeHolder.pointingAt(node);
+            owner.afterCommit(() -> {
+                if (ref.isPresent()) {
+                    callback.accept(ref);
+                }
+            });
+            return new Pointer(ref, node, true);
+        } else if (holder != null) {
+            holder.node = node;
+            return new Pointer(holder, node, false);
+        }
+        return null;
+    }
+
+    @Override
+    void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+        if (state != null) {
+            ((Pointer) state).release();
+        }
+    }
+
+    private static final class Pointer extends Held {
+        private final NodeHolder holder;
+        private final DomNode node;
+        private final boolean isForCallback;
+
+        Pointer(NodeHolder holder, DomNode node, boolean isForCallback) {
+            this.holder = holder;
+            this.node = node;
+            this.isForCallback = isForCallback;
+        }
+
+        @Override
+        void release() {
+            // The ref may already have moved to another element.
+            if (holder.node == node) {
+                holder.node = null;
+            }
+        }
+    }
+}

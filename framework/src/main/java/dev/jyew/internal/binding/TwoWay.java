@@ -1,0 +1,79 @@
+package dev.jyew.internal.binding;
+
+
+
+
+
+import dev.jyew.State;
+import dev.jyew.events.Event;
+import dev.jyew.internal.dom.DomNode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** The {@code bind:} attributes: a controlled value, and the listener that writes the user's change back. */
+public final class TwoWay {
+    private TwoWay() {}
+
+    private static Binding of(Binding control, String type, Consumer<Event> listener) {
+        return Bindings.pair(Bindings.listener(type, false, listener), control);
+    }
+
+    public static Binding text(State<String> state) {
+        return of(Bindings.value(AttributeValues.text(state.get()), DomNode.STRICT), "input", e -> state.set(e.value()));
+    }
+
+    /** Text that is not a number yet leaves the state alone, and stays in the field until the user leaves it. */
+    public static <T> Binding number(State<T> state, Function<String, T> parse, Function<T, String> print) {
+        T value = state.get();
+        return of(Bindings.value(value == null ? "" : print.apply(value), DomNode.LOOSE), "input", e -> {
+            try {
+                state.set(parse.apply(e.value().trim()));
+            } catch (NumberFormatException unfinished) {
+                // The user is still typing.
+            }
+        });
+    }
+
+    /** An option that is no constant, such as a placeholder, stands for null. */
+    @SuppressWarnings("NullAway") // Only a state that is meant to be null has such an option.
+    public static <E extends Enum<E>> Binding constant(State<E> state, Class<E> type) {
+        return of(Bindings.value(AttributeValues.text(state.get()), DomNode.STRICT), "input", e -> {
+            E chosen = null;
+            for (E constant : type.getEnumConstants()) {
+                chosen = constant.toString().equals(e.value()) ? constant : chosen;
+            }
+            state.set(chosen);
+        });
+    }
+
+    public static Binding selection(State<List<String>> state) {
+        return of(Bindings.value(state.get(), DomNode.STRICT), "input", e -> state.set(e.values()));
+    }
+
+    public static Binding checked(State<Boolean> state) {
+        return of(Bindings.checked(state.get()), "change", e -> state.set(e.checked()));
+    }
+
+    public static <T> Binding radio(State<T> state, T value) {
+        return choice(value, Objects.equals(state.get(), value), e -> state.set(value));
+    }
+
+    public static <T, C extends Collection<T>> Binding checkbox(State<C> state, T value, Function<C, C> copy) {
+        return choice(value, state.get().contains(value), e -> {
+            C chosen = copy.apply(state.get());
+            chosen.remove(value);
+            if (e.checked()) {
+                chosen.add(value);
+            }
+            state.set(chosen);
+        });
+    }
+
+    private static Binding choice(Object value, boolean chosen, Consumer<Event> listener) {
+        Binding control = Bindings.pair(Bindings.attribute("value", AttributeValues.text(value)), Bindings.checked(chosen));
+        return of(control, "change", listener);
+    }
+}

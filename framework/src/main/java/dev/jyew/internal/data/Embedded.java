@@ -1,0 +1,28 @@
+package dev.jyew.internal.data;
+
+import dev.jyew.internal.platform.Platform;
+
+import dev.jyew.Async;
+import dev.jyew.internal.dom.Host;
+import java.util.function.Predicate;
+
+/** Answers that a server's render has had, which the browser takes from the page instead of asking again. */
+public final class Embedded {
+    private Embedded() {}
+
+    public static Async<String> text(String key, Async<String> load, Predicate<String> isFinal) {
+        return Async.create((onValue, onError) -> {
+            Host host = Platform.host();
+            String known = host.embedded(key);
+            return (known == null ? load : Async.of(known))
+                    .subscribe(
+                            text -> {
+                                if (!Platform.isBrowser() && isFinal.test(text)) {
+                                    host.embed(key, text);
+                                }
+                                onValue.accept(text);
+                            },
+                            onError);
+        });
+    }
+}

@@ -1,0 +1,130 @@
+package dev.jyew.internal.memory;
+
+import dev.jyew.internal.dom.DomFile;
+import dev.jyew.internal.dom.DomNode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a node holds as a form control: its live value and checkedness, and what the app wants them to be. */
+public final class MemoryControl {
+    public List<DomFile> files = List.of();
+
+    private final MemoryNode node;
+    private @Nullable List<String> values;
+    private @Nullable Boolean checked;
+    private @Nullable List<String> wantedValues;
+    private @Nullable Boolean wantedChecked;
+    private int mode;
+    private boolean edited;
+
+    MemoryControl(MemoryNode node) {
+        this.node = node;
+    }
+
+    public String type() {
+        return node.tag.equals("input") ? node.attributes.getOrDefault("type", "text") : node.tag;
+    }
+
+    public boolean isCheckable() {
+        return type().equals("checkbox") || type().equals("radio");
+    }
+
+    public boolean isDisabled() {
+        return node.closest(each -> each.attributes.containsKey("disabled")).isPresent();
+    }
+
+    public boolean isChecked() {
+        return checked == null ? node.attributes.containsKey("checked") : checked;
+    }
+
+    public List<MemoryNode> options() {
+        return node.descendants().stream()
+                .filter(each -> each.tag.equals("option"))
+                .toList();
+    }
+
+    /** The values of a select's chosen options. */
+    public List<String> selection() {
+        List<String> all =
+                options().stream().map(option -> option.field.value()).toList();
+        List<String> chosen = values != null
+                ? all.stream().filter(values::contains).toList()
+                : options().stream()
+                        .filter(option -> option.attributes.containsKey("selected"))
+                        .map(option -> option.field.value())
+                        .toList();
+        boolean showsFirst = chosen.isEmpty() && values == null && !node.attributes.containsKey("multiple");
+        return showsFirst ? all.stream().limit(1).toList() : chosen;
+    }
+
+    public String value() {
+        if (node.tag.equals("select")) {
+            return selection().stream().findFirst().orElse("");
+        } else if (values != null) {
+            return String.join(",", values);
+        }
+        boolean fromText = node.tag.equals("textarea") || node.tag.equals("option");
+        return node.attributes.getOrDefault("value", fromText ? node.textContent() : isCheckable() ? "on" : "");
+    }
+
+    void controlValue(@Nullable Object value, int newMode) {
+        mode = newMode;
+        wantedValues = value instanceof List<?> list
+                ? list.stream().map(String::valueOf).toList()
+                : value == null ? null : List.of((String) value);
+        values = wantedValues == null ? values : wantedValues;
+    }
+
+    void controlChecked(@Nullable Boolean wanted) {
+        wantedChecked = wanted;
+        if (wanted != null) {
+            setChecked(wanted);
+        }
+    }
+
+    public void setChecked(boolean on) {
+        if (on) {
+            group().forEach(other -> other.field.checked = false);
+        }
+        checked = on;
+    }
+
+    private List<MemoryNode> group() {
+        String name = node.attribute("name");
+        return !type().equals("radio") || name == null
+                ? List.of(node)
+                : node.dom.body.descendants().stream()
+                        .filter(other -> other.field.type().equals("radio") && name.equals(other.attribute("name")))
+                        .toList();
+    }
+
+    /** Changes the value as the user does, and sends {@code input}. */
+    public void edit(List<String> newValues, String data) {
+        values = newValues;
+        edited = true;
+        wantedValues = mode == DomNode.INITIAL ? null : wantedValues;
+        MemoryEvent input = new MemoryEvent("input", node).with("data", data);
+        input.dispatch();
+        if (input.wasHandled() && mode == DomNode.STRICT && !node.tag.equals("select")) {
+            MemoryHost.current().afterRenders(this::restore);
+        }
+    }
+
+    /** Sends {@code change} if the user has edited the value since the last one. */
+    public void commit() {
+        if (edited) {
+            edited = false;
+            change();
+        }
+    }
+
+    public void change() {
+        new MemoryEvent("change", node).dispatch();
+        MemoryHost.current().afterRenders(() -> group().forEach(each -> each.field.restore()));
+    }
+
+    private void restore() {
+        values = wantedValues == null ? values : wantedValues;
+        checked = wantedChecked == null ? checked : wantedChecked;
+    }
+}
