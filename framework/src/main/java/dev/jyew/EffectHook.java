@@ -1,29 +1,29 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 final class EffectHook extends Hook {
-    private final ComponentSlot owner;
+    private final ComponentInstance owner;
     private final Deps deps = new Deps();
     private @Nullable Consumer<EffectScope> due;
     private @Nullable EffectScope scope;
 
-    private EffectHook(ComponentSlot owner) {
+    private EffectHook(ComponentInstance owner) {
         this.owner = owner;
     }
 
     static void use(Consumer<EffectScope> effect, boolean always, @Nullable Object @Nullable [] deps) {
-        ComponentSlot slot = ComponentSlot.current();
-        EffectHook hook = slot.nextHook(EffectHook.class);
+        ComponentInstance instance = ComponentInstance.current();
+        EffectHook hook = instance.nextHook(EffectHook.class);
         if (hook == null) {
-            hook = slot.add(new EffectHook(slot));
+            hook = instance.add(new EffectHook(instance));
         }
         if (hook.deps.changedTo(deps) || always || hook.due != null) {
             hook.due = effect;
-            slot.requestCommit();
+            instance.requestCommit();
         }
     }
 

@@ -1,16 +1,16 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Collects what must be undone before an effect runs again, and when its component goes. */
 public final class EffectScope {
-    private final ComponentSlot owner;
+    private final ComponentInstance owner;
     private final List<Runnable> cleanups = new ArrayList<>();
     private boolean closed;
 
-    EffectScope(ComponentSlot owner) {
+    EffectScope(ComponentInstance owner) {
         this.owner = owner;
     }
 

@@ -1,9 +1,9 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.component.Boundary;
-import dev.jyew.internal.hot.Carrier;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Suspended;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -16,30 +16,28 @@ import org.jspecify.annotations.Nullable;
 public record ErrorBoundary(Function<Throwable, Html> fallback, Supplier<Html> children) implements Component {
     @Override
     public Html view() {
-        ComponentSlot slot = ComponentSlot.current();
-        Catcher catcher = Hooks.useMemo(() -> new Catcher(slot));
+        ComponentInstance instance = ComponentInstance.current();
+        Catcher catcher = Hooks.useMemo(() -> new Catcher(instance));
         return catcher.caught == null ? new Guarded(catcher, children) : fallback.apply(catcher.caught);
     }
 
     private static final class Catcher extends Boundary {
-        private final ComponentSlot slot;
+        private final ComponentInstance instance;
         private @Nullable Throwable caught;
 
-        Catcher(ComponentSlot slot) {
-            this.slot = slot;
+        Catcher(ComponentInstance instance) {
+            this.instance = instance;
         }
 
         @Override
-        public boolean handle(ComponentSlot source, Throwable thrown) {
-            if (thrown instanceof Suspended || !slot.isAlive()) {
+        public boolean handle(ComponentInstance source, Throwable thrown) {
+            if (thrown instanceof Suspended || !instance.isAlive()) {
                 return false;
             }
             if (caught == null) {
                 caught = thrown;
-                if (Platform.isHot()) {
-                    Carrier.reportCaught(thrown);
-                }
-                slot.invalidate();
+                Instrumentation.caught(thrown);
+                instance.invalidate();
             } else {
                 Platform.host().report(thrown);
             }

@@ -1,7 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.internal.component.Boundary;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import java.util.function.Supplier;
 
 /** Evaluates a boundary's children inside it. The fallback stays outside, so its own troubles go further up. */
@@ -16,7 +16,7 @@ final class Guarded implements Component {
 
     @Override
     public Html view() {
-        ComponentSlot.current().boundary = boundary;
+        ComponentInstance.current().boundary = boundary;
         return children.get();
     }
 }

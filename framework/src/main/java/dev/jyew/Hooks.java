@@ -1,8 +1,9 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,12 +26,12 @@ public final class Hooks {
 
     /** As {@link #useState}, with an initial value that is only computed once. */
     public static <T extends @Nullable Object> State<T> useLazyState(Supplier<T> initial) {
-        ComponentSlot slot = ComponentSlot.current();
-        ValueHook hook = slot.nextHook(ValueHook.OfState.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ValueHook hook = instance.nextHook(ValueHook.OfState.class);
         if (hook == null) {
             hook = new ValueHook.OfState();
-            hook.keep(new State<T>(hook.restore(initial.get())));
-            slot.add(hook);
+            hook.keep(new State<T>(Instrumentation.initialValue(hook, initial.get())));
+            instance.add(hook);
         }
         State<T> state = hook.kept();
         state.signal.read();
@@ -47,13 +48,13 @@ public final class Hooks {
 
     /** Computes a value on the first render, and again when a dependency changes. */
     public static <T extends @Nullable Object> T useMemo(Supplier<T> compute, @Nullable Object... deps) {
-        ComponentSlot slot = ComponentSlot.current();
-        ValueHook.OfMemo hook = slot.nextHook(ValueHook.OfMemo.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ValueHook.OfMemo hook = instance.nextHook(ValueHook.OfMemo.class);
         if (hook == null) {
             hook = new ValueHook.OfMemo();
             T value = compute.get();
-            hook.keep(new Ref<T>(value instanceof Store ? hook.restore(value) : value));
-            slot.add(hook).deps.changedTo(deps);
+            hook.keep(new Ref<T>(value instanceof Store ? Instrumentation.initialValue(hook, value) : value));
+            instance.add(hook).deps.changedTo(deps);
         } else if (hook.deps.changedTo(deps)) {
             hook.keep(new Ref<T>(compute.get()));
         }
@@ -61,12 +62,12 @@ public final class Hooks {
     }
 
     public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
-        ComponentSlot slot = ComponentSlot.current();
-        ValueHook hook = slot.nextHook(ValueHook.OfRef.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ValueHook hook = instance.nextHook(ValueHook.OfRef.class);
         if (hook == null) {
             hook = new ValueHook.OfRef();
-            hook.keep(new Ref<T>(hook.restore(initial)));
-            slot.add(hook);
+            hook.keep(new Ref<T>(Instrumentation.initialValue(hook, initial)));
+            instance.add(hook);
         }
         return hook.kept();
     }
@@ -118,16 +119,16 @@ public final class Hooks {
 
     /** Loads data on the first render, and again when a dependency changes. */
     public static <T> Resource<T> useAsync(Supplier<Async<T>> load, @Nullable Object... deps) {
-        ComponentSlot slot = ComponentSlot.current();
-        ValueHook.OfResource hook = slot.nextHook(ValueHook.OfResource.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ValueHook.OfResource hook = instance.nextHook(ValueHook.OfResource.class);
         boolean restored = false;
         if (hook == null) {
             hook = new ValueHook.OfResource();
             Outcome<T> outcome = hook.keep(new Resource<>(load)).outcome;
-            outcome.value = hook.restoreOrNull();
+            outcome.value = Instrumentation.<@Nullable T>initialValue(hook, null);
             restored = outcome.value != null;
             outcome.hasValue = restored;
-            slot.add(hook);
+            instance.add(hook);
         }
         Resource<T> resource = hook.kept();
         resource.load = load;
@@ -142,13 +143,13 @@ public final class Hooks {
 
     /** Work that the user starts, such as saving a form. */
     public static <I extends @Nullable Object, O> Action<I, O> useAction(Function<I, Async<O>> work) {
-        ComponentSlot slot = ComponentSlot.current();
-        ValueHook hook = slot.nextHook(ValueHook.OfAction.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ValueHook hook = instance.nextHook(ValueHook.OfAction.class);
         if (hook == null) {
             hook = new ValueHook.OfAction();
             Outcome<O> outcome = hook.keep(new Action<>(work)).outcome;
-            outcome.value = hook.restoreOrNull();
-            slot.add(hook);
+            outcome.value = Instrumentation.<@Nullable O>initialValue(hook, null);
+            instance.add(hook);
         }
         Action<I, O> action = hook.kept();
         action.work = work;
@@ -157,6 +158,6 @@ public final class Hooks {
 
     /** The value of the nearest {@link Provide} above whose value is of this type. */
     public static <T> T useContext(Class<T> type) {
-        return Provided.find(ComponentSlot.current(), type);
+        return Provided.find(ComponentInstance.current(), type);
     }
 }

@@ -1,5 +1,6 @@
 package dev.jyew;
 
+import dev.jyew.internal.server.ServerHost;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import org.intellij.lang.annotations.Language;
@@ -15,7 +16,8 @@ public final class Jyew {
 
     /** Starts an app at the end of the first element that matches the CSS selector. */
     public static Root mount(String selector, Html app) {
-        if (!Platform.isBrowser() && Platform.host().takesOver(selector, app)) {
+        if (!Platform.isBrowser() && Platform.host() instanceof ServerHost server) {
+            server.mount(selector, app);
             return new Root();
         }
         return Platform.isPrerendered() ? Root.hydrate(app, find(selector), true) : Root.mount(app, find(selector));
@@ -31,7 +33,8 @@ public final class Jyew {
      * repaired. Unless the page came from {@code Page.into}, all of the element's children but scripts count as the app's.
      */
     public static Root hydrate(String selector, Html app) {
-        if (!Platform.isBrowser() && Platform.host().takesOver(selector, app)) {
+        if (!Platform.isBrowser() && Platform.host() instanceof ServerHost server) {
+            server.mount(selector, app);
             return new Root();
         }
         return Root.hydrate(app, find(selector), false);

@@ -58,7 +58,7 @@ public abstract class Model<P, M> {
 
     /** As {@link Hooks#useContext}. The component renders when the value changes. */
     protected final <T> T context(Class<T> type) {
-        return Provided.find(hookOf(this).slot, type);
+        return Provided.find(hookOf(this).instance, type);
     }
 
     static <P, M> void attach(Model<P, M> model, ModelHook<P, M> hook) {

@@ -1,8 +1,8 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.hot.Carrier;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Drives a {@link Model} through its life. */
 final class ModelHook<P, M> extends Hook {
-    final ComponentSlot slot;
+    final ComponentInstance instance;
     final EffectScope scope;
     private final Model<P, M> model;
     private final List<M> inbox = new ArrayList<>();
@@ -20,22 +20,22 @@ final class ModelHook<P, M> extends Hook {
     private boolean started;
     private boolean committed;
 
-    private ModelHook(ComponentSlot slot, Model<P, M> model, P props) {
-        this.slot = slot;
+    private ModelHook(ComponentInstance instance, Model<P, M> model, P props) {
+        this.instance = instance;
         this.model = model;
         this.props = props;
-        scope = new EffectScope(slot);
+        scope = new EffectScope(instance);
         Model.attach(model, this);
     }
 
-    @SuppressWarnings("unchecked") // P is the component's own type, and a slot keeps one class of component.
+    @SuppressWarnings("unchecked") // P is the component's own type, and an instance keeps one class of component.
     static <P> @Nullable Html use(ModelComponent<P> component) {
-        ComponentSlot slot = ComponentSlot.current();
-        ModelHook<P, ?> hook = slot.nextHook(ModelHook.class);
+        ComponentInstance instance = ComponentInstance.current();
+        ModelHook<P, ?> hook = instance.nextHook(ModelHook.class);
         if (hook == null) {
-            hook = slot.add(new ModelHook<>(slot, component.create(), (P) component));
+            hook = instance.add(new ModelHook<>(instance, component.create(), (P) component));
         }
-        slot.endHooks();
+        instance.endHooks();
         return hook.render((P) component);
     }
 
@@ -46,23 +46,21 @@ final class ModelHook<P, M> extends Hook {
     private @Nullable Html render(P next) {
         P old = props;
         props = next;
-        boolean stale = !committed || slot.isRenderingForItself();
+        boolean stale = !committed || instance.isRenderingForItself();
         busy = true;
         try {
             if (!started) {
                 started = true;
                 model.init();
                 drain();
-                if (Platform.isHot()) {
-                    Carrier.restore(this, model);
-                }
+                Instrumentation.initialValue(this, model);
             } else if (next != old) {
                 stale |= model.changed(old);
                 stale |= drain();
             }
             if (stale) {
                 shown = model.view();
-                slot.requestCommit();
+                instance.requestCommit();
             }
             return shown;
         } finally {
@@ -71,7 +69,7 @@ final class ModelHook<P, M> extends Hook {
     }
 
     void send(M message) {
-        if (slot.isAlive()) {
+        if (instance.isAlive()) {
             inbox.add(message);
             deliver();
         }
@@ -81,9 +79,9 @@ final class ModelHook<P, M> extends Hook {
         if (!busy) {
             busy = true;
             while (!inbox.isEmpty()) {
-                slot.guard(() -> {
+                instance.guard(() -> {
                     if (model.update(inbox.remove(0))) {
-                        slot.invalidate();
+                        instance.invalidate();
                     }
                 });
             }
@@ -113,8 +111,13 @@ final class ModelHook<P, M> extends Hook {
         model.destroy();
     }
 
-    @Override
-    public @Nullable Object[] carried() {
-        return new Object[] {model};
-    }
+@Override
+        public Role role() {
+            return Role.STATE;
+        }
+
+        @Override
+        public @Nullable Object value() {
+            return model;
+        }
 }

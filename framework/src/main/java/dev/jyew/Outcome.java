@@ -1,6 +1,6 @@
 package dev.jyew;
 
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Signal;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Outcome<T> {
         boolean[] heard = {announce};
         Subscription[] self = new Subscription[1];
         boolean[] done = {false};
-        BiConsumer<@Nullable T, @Nullable Throwable> settle = (answer, failure) -> {
+        BiConsumer<@Nullable T, @Nullable Throwable> onAnswer = (answer, failure) -> {
             done[0] = true;
             running.remove(self[0]);
             if (turn == latest) {
@@ -49,11 +49,11 @@ final class Outcome<T> {
         if (announce) {
             signal.changed();
         }
-        ComponentSlot rendering = ComponentSlot.swapCurrent(null);
+        ComponentInstance rendering = ComponentInstance.swapCurrent(null);
         try {
-            self[0] = async.subscribe(answer -> settle.accept(answer, null), failure -> settle.accept(null, failure));
+            self[0] = async.subscribe(answer -> onAnswer.accept(answer, null), failure -> onAnswer.accept(null, failure));
         } finally {
-            ComponentSlot.swapCurrent(rendering);
+            ComponentInstance.swapCurrent(rendering);
         }
         heard[0] = true;
         if (!done[0]) {

@@ -1,10 +1,10 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.hot.Carrier;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
@@ -20,26 +20,26 @@ final class Provided extends Hook {
 
     static void use(Object value) {
         requireNonNull(value, "<Provide> needs a value that is not null, since it is found by its type.");
-        ComponentSlot slot = ComponentSlot.current();
-        Provided hook = slot.nextHook(Provided.class);
+        ComponentInstance instance = ComponentInstance.current();
+        Provided hook = instance.nextHook(Provided.class);
         if (hook == null) {
             hook = new Provided(value);
-            if (Platform.isHot() && value instanceof Store) {
-                Carrier.restore(hook, value);
+            if (value instanceof Store) {
+                Instrumentation.initialValue(hook, value);
             }
-            slot.add(hook);
+            instance.add(hook);
         } else if (!hook.value.equals(value)) {
             hook.value = value;
             hook.signal.changed();
         }
     }
 
-    static <T> T find(ComponentSlot consumer, Class<T> type) {
-        ComponentSlot outer = ComponentSlot.swapCurrent(consumer);
+    static <T> T find(ComponentInstance consumer, Class<T> type) {
+        ComponentInstance outer = ComponentInstance.swapCurrent(consumer);
         try {
-            for (ComponentSlot slot = consumer.parent; slot != null; slot = slot.parent) {
-                if (!slot.hooks.isEmpty()
-                        && slot.hooks.get(0) instanceof Provided hook
+            for (ComponentInstance instance = consumer.parent; instance != null; instance = instance.parent) {
+                if (!instance.hooks.isEmpty()
+                        && instance.hooks.get(0) instanceof Provided hook
                         && type.isInstance(hook.value)) {
                     hook.signal.read();
                     if (hook.value instanceof Store store) {
@@ -49,14 +49,19 @@ final class Provided extends Hook {
                 }
             }
         } finally {
-            ComponentSlot.swapCurrent(outer);
+            ComponentInstance.swapCurrent(outer);
         }
         throw new IllegalStateException(
                 consumer.name() + " asks for " + type.getName() + ", but no <Provide value={...}> above it gives one.");
     }
 
-    @Override
-    public @Nullable Object @Nullable [] carried() {
-        return value instanceof Store ? new Object[] {value} : null;
-    }
+@Override
+        public Role role() {
+            return value instanceof Store ? Role.STATE : Role.NONE;
+        }
+
+        @Override
+        public @Nullable Object value() {
+            return value;
+        }
 }

@@ -1,10 +1,10 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.render.Scheduler;
 import org.jspecify.annotations.Nullable;
 
@@ -33,11 +33,7 @@ public final class Root {
     }
 
     private Root start() {
-        if (Platform.isHot()) {
-            Carrier.start(requireNonNull(scheduler));
-        } else {
-            requireNonNull(scheduler).run();
-        }
+        Instrumentation.start(requireNonNull(scheduler).root(), scheduler);
         return this;
     }
 

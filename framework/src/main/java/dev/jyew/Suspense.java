@@ -1,7 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.internal.component.Boundary;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.render.Offscreen;
 import dev.jyew.internal.component.Suspended;
 import java.util.ArrayList;
@@ -12,13 +12,13 @@ import java.util.function.Supplier;
 public record Suspense(Html fallback, Supplier<Html> children) implements Component {
     @Override
     public Html view() {
-        ComponentSlot slot = ComponentSlot.current();
-        Waiting waiting = Hooks.useMemo(() -> new Waiting(slot));
+        ComponentInstance instance = ComponentInstance.current();
+        Waiting waiting = Hooks.useMemo(() -> new Waiting(instance));
         // The same instance is skipped, so showing or hiding the children does not render them.
         Html content = Hooks.useMemo(() -> new Guarded(waiting, children), children);
         boolean hidden = !waiting.components.isEmpty();
         for (int i = 0; !hidden && i < waiting.postponed.size(); i++) {
-            slot.afterCommit(waiting.postponed.get(i));
+            instance.afterCommit(waiting.postponed.get(i));
         }
         if (!hidden) {
             waiting.postponed.clear();
@@ -27,25 +27,25 @@ public record Suspense(Html fallback, Supplier<Html> children) implements Compon
     }
 
     private static final class Waiting extends Boundary {
-        private final ComponentSlot slot;
-        private final List<ComponentSlot> components = new ArrayList<>();
+        private final ComponentInstance instance;
+        private final List<ComponentInstance> components = new ArrayList<>();
         private final List<Runnable> postponed = new ArrayList<>();
 
-        Waiting(ComponentSlot slot) {
-            this.slot = slot;
+        Waiting(ComponentInstance instance) {
+            this.instance = instance;
         }
 
         @Override
-        public boolean handle(ComponentSlot source, Throwable thrown) {
+        public boolean handle(ComponentInstance source, Throwable thrown) {
             if (!(thrown instanceof Suspended)) {
                 return false;
             }
             components.add(source);
             source.beforeNextRender(() -> {
                 components.remove(source);
-                slot.invalidate();
+                instance.invalidate();
             });
-            slot.invalidate();
+            instance.invalidate();
             return true;
         }
 

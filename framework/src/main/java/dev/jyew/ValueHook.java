@@ -3,7 +3,6 @@ package dev.jyew;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.hot.Carrier;
 import dev.jyew.internal.component.Hook;
 import org.jspecify.annotations.Nullable;
 
@@ -21,42 +20,44 @@ abstract class ValueHook extends Hook {
         return (T) requireNonNull(kept);
     }
 
-    /** The value that this hook had before a hot reload, or else the fresh one. */
-    @SuppressWarnings({"unchecked", "NullAway"}) // The carrier has checked that the value fits.
-    final <T extends @Nullable Object> T restore(T fresh) {
-        if (Platform.isHot()) {
-            @Nullable Object[] values = Carrier.restore(this, fresh);
-            return values == null ? fresh : (T) values[0];
-        }
-        return fresh;
-    }
 
-    @SuppressWarnings({"NullAway", "TypeParameterUnusedInFormals"})
-    final <T> @Nullable T restoreOrNull() {
-        return restore(null);
-    }
 
     static final class OfState extends ValueHook {
+@Override
+        public Role role() {
+            return Role.STATE;
+        }
+
         @Override
-        public @Nullable Object[] carried() {
-            return new Object[] {this.<State<?>>kept().get()};
+        public @Nullable Object value() {
+            return this.<State<?>>kept().get();
         }
     }
 
     static final class OfRef extends ValueHook {
+@Override
+        public Role role() {
+            return Role.REFERENCE;
+        }
+
         @Override
-        public @Nullable Object[] carried() {
-            return new Object[] {this.<Ref<?>>kept().get()};
+        public @Nullable Object value() {
+            return this.<Ref<?>>kept().get();
         }
     }
 
     static final class OfMemo extends ValueHook {
         final Deps deps = new Deps();
 
-        /** A memo is computed anew, except that a store in it is state. */
+/** A memo is computed from other values, but a store in it is state. */
+@Override
+        public Role role() {
+            return value() instanceof Store ? Role.STATE : Role.NONE;
+        }
+
         @Override
-        public @Nullable Object @Nullable [] carried() {
-            return this.<Ref<?>>kept().get() instanceof Store store ? new Object[] {store} : null;
+        public @Nullable Object value() {
+            return this.<Ref<?>>kept().get();
         }
     }
 
@@ -73,10 +74,14 @@ abstract class ValueHook extends Hook {
             return this.<Resource<?>>kept().outcome.pending;
         }
 
+@Override
+        public Role role() {
+            return this.<Resource<?>>kept().outcome.hasValue ? Role.CACHE : Role.NONE;
+        }
+
         @Override
-        public @Nullable Object @Nullable [] carried() {
-            Outcome<?> outcome = this.<Resource<?>>kept().outcome;
-            return outcome.hasValue ? new Object[] {outcome.value} : null;
+        public @Nullable Object value() {
+            return this.<Resource<?>>kept().outcome.value;
         }
     }
 
@@ -86,9 +91,14 @@ abstract class ValueHook extends Hook {
             this.<Action<?, ?>>kept().outcome.close();
         }
 
+@Override
+        public Role role() {
+            return Role.STATE;
+        }
+
         @Override
-        public @Nullable Object[] carried() {
-            return new Object[] {this.<Action<?, ?>>kept().outcome.value};
+        public @Nullable Object value() {
+            return this.<Action<?, ?>>kept().outcome.value;
         }
     }
 }

@@ -172,7 +172,7 @@ public final class AppCompiler implements AutoCloseable {
         Linking(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass) {
             this.units = units;
             units.values().forEach(unit -> classes.putAll(unit.classes()));
-            entry = new EntryPoint(MainMethod.find(classes, mainClass));
+            entry = new EntryPoint(MainMethod.find(classes, mainClass), isHot());
             classes.put(entry.className(), entry.classFile());
         }
 

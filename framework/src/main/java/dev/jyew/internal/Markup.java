@@ -1,5 +1,6 @@
 package dev.jyew.internal;
 
+import dev.jyew.internal.hot.EditableSkeleton;
 import dev.jyew.Attrs;
 import dev.jyew.Html;
 import dev.jyew.Jyew;
@@ -7,7 +8,7 @@ import dev.jyew.NodeRef;
 import dev.jyew.State;
 import dev.jyew.Tag;
 import dev.jyew.Trusted;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
 import dev.jyew.internal.binding.AttrList;
@@ -19,7 +20,6 @@ import dev.jyew.internal.render.ElementNode;
 import dev.jyew.internal.render.Keyed;
 import dev.jyew.internal.binding.RefBinding;
 import dev.jyew.internal.render.Skeleton;
-import dev.jyew.internal.hot.SkeletonTable;
 import dev.jyew.internal.render.Template;
 import dev.jyew.internal.binding.TwoWay;
 import java.util.ArrayList;
@@ -46,10 +46,7 @@ public final class Markup {
 
     /** A skeleton that hot reload can edit. */
     public static Object editable(Object skeleton, String id, String... holes) {
-        if (Platform.isHot()) {
-            SkeletonTable.add(id, join(holes), (Skeleton) skeleton);
-        }
-        return skeleton;
+        return Platform.isHot() ? new EditableSkeleton((Skeleton) skeleton, id, join(holes)) : skeleton;
     }
 
     private static String join(String[] pieces) {
@@ -61,7 +58,7 @@ public final class Markup {
     }
 
     public static Html template(Object skeleton, @Nullable Object[] values) {
-        return new Template((Skeleton) skeleton, values);
+        return ((Skeleton) skeleton).with(values);
     }
 
     /** A template with more holes than one method can evaluate. */
@@ -144,11 +141,11 @@ public final class Markup {
     }
 
     public static Object value(@Nullable Object value) {
-        return Bindings.value(value, DomNode.STRICT);
+        return Bindings.value(value, BindingTarget.STRICT);
     }
 
     public static Object initialValue(String value) {
-        return Bindings.value(value, DomNode.INITIAL);
+        return Bindings.value(value, BindingTarget.INITIAL);
     }
 
     /** An attribute that must wait for the others on its element. */
@@ -240,6 +237,11 @@ public final class Markup {
 
     public static Attrs attr(String name, @Nullable Object value) {
         return AttrList.EMPTY.attr(name, value);
+    }
+
+    /** An attribute that is written out, beside spread ones or on a component. */
+    public static Attrs literal(String name, Object value) {
+        return AttrList.literal(name, value);
     }
 
     public static Attrs bound(String role, Object binding) {

@@ -1,5 +1,6 @@
 package dev.jyew.services;
 
+import dev.jyew.internal.data.EmbeddedReply;
 import dev.jyew.Async;
 import dev.jyew.Subscription;
 import dev.jyew.events.PickedFile;
@@ -175,15 +176,10 @@ public final class Http {
 
     /** The response's body. What a server's render received travels with the page, and is not fetched again. */
     public Async<String> text() {
-        // The status goes in front, as four digits. A redirect or a server's fault is worth the browser's own attempt.
-        Async<String> answer = send().map(reply -> (1000 + reply.status()) + reply.text());
-        return Embedded.text(key(), answer, both -> both.startsWith("12") || both.startsWith("14"))
-                .flatMap(both -> {
-                    int status = (both.charAt(1) - '0') * 100 + (both.charAt(2) - '0') * 10 + both.charAt(3) - '0';
-                    return isSuccess(status)
-                            ? Async.of(both.substring(4))
-                            : Async.failed(failure(status, both.substring(4)));
-                });
+        return Embedded.text(key(), send().map(EmbeddedReply::write), EmbeddedReply::isFinal).flatMap(text -> {
+            EmbeddedReply reply = new EmbeddedReply(text);
+            return isSuccess(reply.status) ? Async.of(reply.body) : Async.failed(failure(reply.status, reply.body));
+        });
     }
 
     /** What tells this request from others in the page. Headers may be secret, so only their hash is in it. */

@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.FieldNode;
  *
  * @param classes all that the sources declare, also those that the program does not reach
  * @param typeArguments of each field that has any, so that a list whose items are of another type is noticed
- * @param initializers a digest of the code that gives each final field its value
+ * @param initializers a digest of the code that gives each field its first value, if that is more than a parameter
  */
 public record AppSchema(Set<String> classes, Map<String, String> typeArguments, Map<String, String> initializers) {
     public static AppSchema of(Map<String, byte[]> classFiles) {
@@ -38,8 +38,8 @@ public record AppSchema(Set<String> classes, Map<String, String> typeArguments, 
                 if (field.signature != null) {
                     schema.typeArguments.put(id, field.signature.replaceAll("^[^<]*", ""));
                 }
-                if ((field.access & Opcodes.ACC_FINAL) != 0 && !isRecord) {
-                    schema.initializers.put(id, code.digest(type.name, field.name));
+                if (!isRecord) {
+                    code.digest(type.name, field.name).ifPresent(digest -> schema.initializers.put(id, digest));
                 }
             }
         });

@@ -1,5 +1,7 @@
 package dev.jyew.compiler.hot;
 
+import java.util.stream.Stream;
+import java.util.Set;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.framework.FrameworkNames;
 import java.util.ArrayList;
@@ -17,65 +19,86 @@ import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
+import java.lang.reflect.Modifier;
+import org.teavm.extension.introspect.IntrospectField;
 
 /**
- * Opens the classes whose objects hot reload can carry: each gets a constructor that takes a {@code Blank}, and
- * fields that reflection can read and write. TeaVM finds this policy as a service; it only ever selects classes that
- * have that constructor, so it does nothing in other builds.
+ * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets
+ * a constructor that takes a {@code Blank}, and fields that reflection can read and write.
+ *
+ * <p>TeaVM finds this policy as a service. It only selects what {@link #open} has added, so it does nothing in other builds.
  */
 public final class CarriedClasses implements ReflectionPolicy {
-    /** The JDK's classes that are plain values, to be copied field by field. */
-    private static final Pattern JDK_VALUES =
-            Pattern.compile("java\\.(time\\.(?!format|temporal)[\\w.$]+|math\\.Big\\w+"
-                    + "|lang\\.(Abstract)?StringBu\\w+|util\\.(Optional\\w*|UUID|Date|BitSet|Random|Locale|\\w*EnumSet|EnumMap"
-                    + "|AbstractMap\\$Simple\\w+|concurrent\\.atomic\\.Atomic(Boolean|Integer|Long|Reference)))");
+    /** The JDK's values. A generated test carries each, as it does each container. */
+    private static final Pattern JDK_VALUES = Pattern.compile(String.join("|",
+            "java\\.time\\.(?!format|temporal|chrono|Clock|InstantSource|ZoneId\\$)[\\w.$]+",
+            "java\\.math\\.(BigInteger|BigDecimal|MathContext)",
+            "java\\.lang\\.((Abstract)?StringBu\\w+|Number)",
+            "java\\.util\\.(Optional\\w*|UUID|Date|BitSet|Random|Locale|StringJoiner|AbstractMap\\$Simple\\w+)",
+            "java\\.util\\.concurrent\\.atomic\\.(Atomic(Boolean|(Integer|Long|Reference)(Array)?)|\\w+Adder)"));
 
-    /** The JDK's containers, which are made empty and filled again, since hash codes differ between modules. */
-    private static final Pattern JDK_CONTAINERS =
-            Pattern.compile("java\\.util\\.(concurrent\\.)?(ArrayList|LinkedList|ArrayDeque"
-                    + "|Vector|Stack|PriorityQueue|(Linked)?Hash(Set|Map)|Tree(Set|Map)|IdentityHashMap|Hashtable|"
-                    + "Concurrent(HashMap|Linked(Queue|Deque)|SkipList(Map|Set))|CopyOnWriteArray(List|Set))");
+    /** The JDK's containers, and the classes that they are made of. They are the same in both modules, so fields will do. */
+    private static final Pattern JDK_CONTAINERS = Pattern.compile("java\\.util\\.(" + String.join("|",
+            "Abstract(Collection|List|SequentialList|Set|Queue|Map)|Dictionary",
+            "ArrayList|LinkedList(\\$Link)?|ArrayDeque|Vector|Stack|PriorityQueue|SubList(\\$Indexed)?|Arrays\\$ArrayAsList",
+            "BucketMap(\\$Node)?|KeyValue|CrowdedBuckets|(Linked)?Hash(Set|Map)|LinkedHashMap\\$Link|IdentityHashMap",
+            "Hashtable(\\$Buckets)?|MapViews\\$Keys|SetOfKeys",
+            "RangeMap(\\$(Store|Bound))?|RedBlackTree(\\$Branch)?|NavigableKeys|Tree(Set|Map)",
+            "ImmutableList|ReadOnly(Collection|List|Set|Map)(\\$[A-Z]\\w+)?|TinyCollections\\$\\w+",
+            "concurrent\\.(Concurrent(HashMap(\\$KeySetView)?|Linked(Queue|Deque)|SkipList(Map|Set))|CopyOnWriteArray(List|Set))",
+            "concurrent\\.(LinkedItems(\\$Link)?|LinkedDeque|(Array|Linked)Blocking(Queue|Deque))") + ")");
 
-    private static final Pattern NOT_CARRIED = Pattern.compile(
-            "(java|javax|org\\.teavm|dev\\.jyew\\.(internal|events|services|format|router|agent))\\..*|dev\\.jyew\\.[A-Z].*|.*\\$\\d+");
+    private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
+
+    /** The classes that are not the app's or a library's. */
+    private static final Pattern PLATFORM = Pattern.compile("(java|javax|org\\.teavm"
+            + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent))\\..*|dev\\.jyew\\.[A-Z].*");
+
+    /** Its name is only a number, which an edit can give to another class. */
+    private static final Pattern ANONYMOUS = Pattern.compile(".*\\$\\d+");
+
+    /** Superclasses that have nothing to carry. */
+    private static final Set<String> STATELESS = Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store");
+
+    /** Views that a map has handed out. It makes new ones when asked. */
+    private static final Set<String> CACHES = Set.of("java.util.AbstractMap.cachedKeySet", "java.util.AbstractMap.cachedValues");
+
+    /** These are carried by their contents, and only need to say which enum they are for. */
+    private static final Set<String> ENUM_FIELDS = Set.of("java.util.GenericEnumSet.cls", "java.util.EnumMap.keyType");
 
     /** For {@link java.util.ServiceLoader}. */
     public CarriedClasses() {}
 
-    private static boolean hasCarriedFields(String className) {
-        return JDK_VALUES.matcher(className).matches()
-                || !NOT_CARRIED.matcher(className).matches();
+    private static boolean isUnderstood(String name) {
+        return PLATFORM.matcher(name).matches()
+                ? Stream.of(JDK_VALUES, JDK_CONTAINERS, FRAMEWORK_VALUES).anyMatch(kind -> kind.matcher(name).matches())
+                : !ANONYMOUS.matcher(name).matches();
     }
 
+    /** Prepares a class for a hot build. */
     public static void open(ClassHolder type) {
-        boolean isContainer = JDK_CONTAINERS.matcher(type.getName()).matches();
-        if (!(isContainer || hasCarriedFields(type.getName()))
-                || type.hasModifier(ElementModifier.INTERFACE)
-                || type.hasModifier(ElementModifier.ENUM)
-                || type.getName().contains(Expansion.HOLDER_SUFFIX)
+        if (type.getName().contains(Expansion.HOLDER_SUFFIX)
                 || type.getInterfaces().stream().anyMatch(name -> name.startsWith("org.teavm.jso."))
                 || Objects.toString(type.getParent(), "").startsWith("org.teavm.jso.")) {
             return;
         }
-        for (FieldHolder field : type.getFields()) {
-            if (!field.hasModifier(ElementModifier.STATIC)) {
-                field.getModifiers().remove(ElementModifier.FINAL);
-            }
+        if (!PLATFORM.matcher(type.getName()).matches()) {
+            ConstantFields.announce(type);
         }
+        boolean isEnumContainer = type.getFields().stream().anyMatch(field -> ENUM_FIELDS.contains(type.getName() + "." + field.getName()));
+        if ((isEnumContainer || isUnderstood(type.getName()))
+                && !type.hasModifier(ElementModifier.INTERFACE)
+                && !type.hasModifier(ElementModifier.ENUM)) {
+            addBlankConstructor(type);
+        }
+    }
+
+    private static void addBlankConstructor(ClassHolder type) {
         Program program = new Program();
-        Variable self = program.createVariable();
+        // The variables are the object and the parameter.
         program.createVariable();
-        BasicBlock block = program.createBasicBlock();
-        // A class of the app's own may extend a container, which has to be set up before it is filled.
-        String container = isContainer ? type.getName() : Objects.toString(type.getParent(), "");
-        if (JDK_CONTAINERS.matcher(container).matches()) {
-            InvokeInstruction initialize = new InvokeInstruction();
-            initialize.setType(InvocationType.SPECIAL);
-            initialize.setInstance(self);
-            initialize.setMethod(new MethodReference(container, "<init>", ValueType.VOID));
-            block.add(initialize);
-        }
-        block.add(new ExitInstruction());
+        program.createVariable();
+        program.createBasicBlock().add(new ExitInstruction());
         MethodHolder constructor = new MethodHolder("<init>", ValueType.object(FrameworkNames.BLANK), ValueType.VOID);
         constructor.setLevel(AccessLevel.PUBLIC);
         constructor.setProgram(program);
@@ -85,22 +108,32 @@ public final class CarriedClasses implements ReflectionPolicy {
     @Override
     public Collection<IntrospectMember> classAccessibleMembers(IntrospectClass<?> type) {
         List<IntrospectMember> members = new ArrayList<>();
+        Optional.ofNullable(type.declaredField(ConstantFields.TRIGGER)).ifPresent(members::add);
         Optional<? extends IntrospectMethod> blank = blankConstructor(type);
-        if (blank.isPresent() && !java.lang.reflect.Modifier.isAbstract(type.modifiers())) {
-            members.add(blank.get());
-        }
-        if (blank.isPresent() && hasCarriedFields(type.name())) {
-            // The JDK marks what it serialises by hand as transient; an app marks what it does not want kept.
-            int leftOut = java.lang.reflect.Modifier.STATIC
-                    | (type.name().startsWith("java.") ? 0 : java.lang.reflect.Modifier.TRANSIENT);
+        if (blank.isPresent() && !isUnderstood(type.name())) {
+            type.declaredFields().stream().filter(field -> ENUM_FIELDS.contains(nameOf(type, field))).forEach(members::add);
+        } else if (blank.isPresent() && inheritsOnlyWhatIsUnderstood(type)) {
+            if (!Modifier.isAbstract(type.modifiers())) {
+                members.add(blank.get());
+            }
+            // The JDK marks what it serialises by hand as transient. An app marks what it does not want kept.
+            int leftOut = Modifier.STATIC | (type.name().startsWith("java.") ? 0 : Modifier.TRANSIENT);
             type.declaredFields().stream()
-                    .filter(field -> (field.modifiers() & leftOut) == 0)
-                    // A view that the map has handed out; it makes a new one when asked.
-                    .filter(field -> !(type.name().equals("java.util.EnumMap")
-                            && field.name().equals("entrySet")))
+                    .filter(field -> (field.modifiers() & leftOut) == 0 && !CACHES.contains(nameOf(type, field)))
                     .forEach(members::add);
         }
         return members;
+    }
+
+    private static String nameOf(IntrospectClass<?> type, IntrospectField field) {
+        return type.name() + "." + field.name();
+    }
+
+    private static boolean inheritsOnlyWhatIsUnderstood(IntrospectClass<?> type) {
+        IntrospectClass<?> parent = type.superclass();
+        return parent == null
+                || STATELESS.contains(parent.name())
+                || (isUnderstood(parent.name()) && blankConstructor(parent).isPresent() && inheritsOnlyWhatIsUnderstood(parent));
     }
 
     private static Optional<? extends IntrospectMethod> blankConstructor(IntrospectClass<?> type) {
@@ -117,6 +150,7 @@ public final class CarriedClasses implements ReflectionPolicy {
                 && (type.isEnum()
                         || type.isInterface()
                         || type.name().startsWith("java.lang.")
-                        || blankConstructor(type).isPresent());
+                        || type.declaredField(ConstantFields.TRIGGER) != null
+|| blankConstructor(type).isPresent());
     }
 }

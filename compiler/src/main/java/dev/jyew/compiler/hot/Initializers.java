@@ -1,5 +1,6 @@
 package dev.jyew.compiler.hot;
 
+import java.util.Optional;
 import java.util.HashSet;
 import java.util.stream.Stream;
 import dev.jyew.expander.expand.Expansion;
@@ -23,7 +24,7 @@ import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
-/** Tells when the expression that gives a final field its value has been edited. */
+/** Tells when the expression that gives a field its first value has been edited. */
 final class Initializers {
     private final Map<String, byte[]> classFiles;
     private final Map<String, ClassNode> parsed = new HashMap<>();
@@ -32,13 +33,13 @@ final class Initializers {
         this.classFiles = classFiles;
     }
 
-    /** Covers the app's static methods and constants that the expression uses. It is empty if the field only takes a parameter. */
-    String digest(String owner, String field) {
+    /** Covers the app's static methods and constants that the expression uses. There is none if the field only takes a parameter. */
+    Optional<String> digest(String owner, String field) {
         Set<String> versions = new TreeSet<>();
         for (MethodNode constructor : methods(owner, "<init>")) {
             versions.addAll(describeAssignments(constructor, owner, field, new HashSet<>()));
         }
-        return versions.isEmpty() ? "" : Digest.of(versions.toString());
+        return versions.isEmpty() ? Optional.empty() : Optional.of(Digest.of(versions.toString()));
     }
 
     private List<MethodNode> methods(String owner, String name) {

@@ -7,7 +7,7 @@ import org.objectweb.asm.*;
 import org.objectweb.asm.tree.*;
 
 /** The class that calls the app's {@code main} and reports what it throws. */
-public record EntryPoint(MainMethod main) {
+public record EntryPoint(MainMethod main, boolean attachesHotReload) {
     private static final String TAKES_ARGUMENTS = "([Ljava/lang/String;)V";
 
     public String className() {
@@ -25,6 +25,9 @@ public record EntryPoint(MainMethod main) {
         String owner = main.className().replace('.', '/');
         code.visitTryCatchBlock(start, handler, handler, "java/lang/Throwable");
         code.visitLabel(start);
+        if (attachesHotReload) {
+            call(code, FrameworkNames.ATTACH_HOT_RELOAD);
+        }
         if (!isStatic) {
             code.visitTypeInsn(Opcodes.NEW, owner);
             code.visitInsn(Opcodes.DUP);
@@ -41,10 +44,13 @@ public record EntryPoint(MainMethod main) {
                 main.inInterface());
         code.visitInsn(Opcodes.RETURN);
         code.visitLabel(handler);
-        FrameworkNames.Method report = FrameworkNames.MAIN_FAILED;
-        code.visitMethodInsn(Opcodes.INVOKESTATIC, report.owner(), report.name(), report.descriptor(), false);
+        call(code, FrameworkNames.MAIN_FAILED);
         code.visitInsn(Opcodes.RETURN);
         code.visitMaxs(0, 0);
         return writer.toByteArray();
+    }
+
+    private static void call(MethodVisitor code, FrameworkNames.Method method) {
+        code.visitMethodInsn(Opcodes.INVOKESTATIC, method.owner(), method.name(), method.descriptor(), false);
     }
 }

@@ -28,7 +28,8 @@ final class HookNames {
                         : null;
                 if (variable != null) {
                     String signature = variable.signature == null ? variable.desc : variable.signature;
-                    method.instructions.insertBefore(instruction, new LdcInsnNode(variable.name + " " + signature));
+                    method.instructions.insertBefore(instruction, new LdcInsnNode(variable.name));
+                    method.instructions.insertBefore(instruction, new LdcInsnNode(signature));
                     method.instructions.insertBefore(instruction, call(FrameworkNames.HOOK_ENTER));
                     method.instructions.insert(instruction, call(FrameworkNames.HOOK_EXIT));
                     changed = true;

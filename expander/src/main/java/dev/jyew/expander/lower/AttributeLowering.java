@@ -13,10 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Decides what each attribute of an element means. */
+/** Lowers an element's attributes: into a skeleton, or into an {@code Attrs}. */
 final class AttributeLowering {
-    static final Set<String> CONTROLS = Set.of("input", "textarea", "select");
-    private static final Set<String> FLAGS = Set.of("selected", "muted", "indeterminate");
     private static final Set<String> LIMITS_VALUE = Set.of("type", "min", "max", "step");
     private static final Map<String, String> FROM_REACT = Map.of(
             "className",
@@ -29,8 +27,12 @@ final class AttributeLowering {
             "value");
     private static final String INNER_HTML = "dangerouslySetInnerHtml";
 
-    /** An attribute that does more than set text: its hole's token in a skeleton, and its value there. */
-    record Special(String token, List<Piece> value) {}
+    /** An attribute that does more than set text: its hole in a skeleton, and its value there. */
+    record Special(HoleKind kind, String name, List<Piece> value) {
+        Special(HoleKind kind, List<Piece> value) {
+            this(kind, "", value);
+        }
+    }
 
     private final Lowering lowering;
     private final Problems problems;
@@ -47,24 +49,24 @@ final class AttributeLowering {
             String name = attribute.name();
             String text = attribute.text();
             if (name.equals("key")) {
-                skeleton.hole("k", key(attribute));
+                skeleton.hole(HoleKind.KEY, key(attribute));
             } else if (name.equals("class") || name.startsWith("class:")) {
                 if (!classesDone) {
                     addClasses(skeleton, element);
                 }
                 classesDone = true;
-            } else if (name.equals("value") && text != null && CONTROLS.contains(element.name())) {
+            } else if (AttributeRules.of(element.name(), name, text != null) == AttributeRules.Effect.START_VALUE) {
                 startValue = attribute;
             } else {
                 Special special = special(attribute, element);
                 special = special == null ? control(attribute, element) : special;
                 if (special != null) {
-                    skeleton.hole(special.token(), special.value());
+                    skeleton.hole(special.kind(), special.name(), special.value());
                 } else if (text != null) {
                     skeleton.attribute(name, text);
                 } else {
                     skeleton.hole(
-                            "a" + name, call(attribute, "Markup.attribute(", "An attribute needs a value.", null));
+                            HoleKind.ATTRIBUTE, name, call(attribute, "Markup.attribute(", "An attribute needs a value.", null));
                 }
             }
         }
@@ -84,10 +86,10 @@ final class AttributeLowering {
     /** A range clamps its value to the limits that it has at the time, so the value comes after them. */
     private static void addStartValue(SkeletonBuilder skeleton, MarkupNode.Element element, String value) {
         if (!element.name().equals("input")) {
-            skeleton.hole("l", Piece.of("Markup.initialValue(", new Piece.Quoted(value), ")"));
+            skeleton.hole(HoleKind.LATE_BINDING, Piece.of("Markup.initialValue(", new Piece.Quoted(value), ")"));
         } else if (element.attributes().stream()
                 .anyMatch(each -> LIMITS_VALUE.contains(each.name()) && each.text() == null)) {
-            skeleton.hole("l", Piece.of("Markup.lateAttribute(\"value\", ", new Piece.Quoted(value), ")"));
+            skeleton.hole(HoleKind.LATE_BINDING, Piece.of("Markup.lateAttribute(\"value\", ", new Piece.Quoted(value), ")"));
         } else {
             skeleton.attribute("value", value);
         }
@@ -110,7 +112,7 @@ final class AttributeLowering {
             skeleton.attribute("class", fixed);
         } else {
             skeleton.hole(
-                    "." + fixed, Piece.of("Markup.classes(new java.lang.Object[] {", Piece.join(", ", changing), "})"));
+                    HoleKind.CLASS, fixed, Piece.of("Markup.classes(new java.lang.Object[] {", Piece.join(", ", changing), "})"));
         }
     }
 
@@ -146,30 +148,31 @@ final class AttributeLowering {
             return Piece.of("Markup.attr(\"class\", ", toggle(attribute), ")");
         }
         Special special = special(attribute, element);
-        if (special != null && !special.token().startsWith("a")) {
-            char kind = special.token().charAt(0);
-            List<Piece> binding = kind == 'e' || kind == 'p'
+        if (special != null && special.kind() != HoleKind.ATTRIBUTE) {
+            boolean passive = special.kind() == HoleKind.PASSIVE_LISTENER;
+            List<Piece> binding = passive || special.kind() == HoleKind.LISTENER
                     ? Piece.of(
                             "Markup.listener(",
-                            new Piece.Quoted(special.token().substring(1)),
-                            ", " + (kind == 'p') + ", ",
+                            new Piece.Quoted(special.name()),
+                            ", " + passive + ", ",
                             special.value(),
                             ")")
                     : special.value();
             return Piece.of("Markup.bound(", new Piece.Quoted(name), ", ", binding, ")");
         }
         String text = attribute.text();
-        if (text != null && name.equals("value") && !element.isComponent() && CONTROLS.contains(element.name())) {
-            return Piece.of("Markup.bound(\"bind:start\", Markup.initialValue(", new Piece.Quoted(text), "))");
+        if (text != null) {
+            // What is written out is the author's own. An attribute with no value is empty in HTML, and true as a prop.
+            List<Piece> literal = attribute.isBare() && element.isComponent()
+                    ? Piece.of("true")
+                    : Piece.of("Markup.trusted(", new Piece.Quoted(text), ")");
+            return Piece.of("Markup.literal(", new Piece.Quoted(name), ", ", literal, ")");
         }
-        // What is written out in the template is the author's own.
-        boolean trusted = text != null && (name.equals("srcdoc") || text.startsWith("javascript:"));
-        List<Piece> value = trusted ? Piece.of("Markup.trusted(", value(attribute), ")") : value(attribute);
         return explained(
                 attribute,
                 "An attribute needs a value.",
                 null,
-                Piece.of("Markup.attr(", new Piece.Quoted(name), ", ", value, ")"));
+                Piece.of("Markup.attr(", new Piece.Quoted(name), ", ", value(attribute), ")"));
     }
 
     /** The value as a Java expression: a hole's own, a string, or true. */
@@ -215,8 +218,7 @@ final class AttributeLowering {
     private @Nullable Special special(Attribute attribute, MarkupNode.Element element) {
         String name = attribute.name();
         if (FROM_REACT.containsKey(name)) {
-            return new Special(
-                    "b",
+            return new Special(HoleKind.BINDING,
                     refuse(
                             attribute,
                             "There is no attribute called `" + name + "`.",
@@ -224,10 +226,9 @@ final class AttributeLowering {
         } else if (name.toLowerCase(Locale.ROOT).startsWith("on")) {
             return new Listeners(this).lower(attribute);
         } else if (name.startsWith("bind:")) {
-            return new Special("l", new Binds(this).lower(attribute, element));
+            return new Special(HoleKind.LATE_BINDING, new Binds(this).lower(attribute, element));
         } else if (name.startsWith("prop:")) {
-            return new Special(
-                    "l",
+            return new Special(HoleKind.LATE_BINDING,
                     explained(
                             attribute,
                             "A property needs a value.",
@@ -239,25 +240,23 @@ final class AttributeLowering {
                                     value(attribute),
                                     ")")));
         } else if (name.equals("ref")) {
-            return new Special(
-                    "b",
+            return new Special(HoleKind.BINDING,
                     call(
                             attribute,
                             "Markup.ref(",
                             "`ref` takes a NodeRef, or a lambda that receives one.",
                             "Get one with `var field = useNodeRef();`."));
         } else if (name.equals(INNER_HTML) && !element.children().isEmpty()) {
-            return new Special(
-                    "b",
+            return new Special(HoleKind.BINDING,
                     refuse(
                             attribute,
                             "An element with `" + name + "` cannot have children.",
                             "Put the children in an element beside it."));
         } else if (name.equals(INNER_HTML)) {
-            return new Special("b", call(attribute, "Markup.innerHtml(", "`" + name + "` takes a String.", null));
+            return new Special(HoleKind.BINDING, call(attribute, "Markup.innerHtml(", "`" + name + "` takes a String.", null));
         } else if (name.equalsIgnoreCase("srcdoc") && attribute.text() == null) {
             return new Special(
-                    "a" + name,
+                    HoleKind.ATTRIBUTE, name,
                     call(
                             attribute,
                             "Markup.rawHtml(",
@@ -270,41 +269,16 @@ final class AttributeLowering {
     /** The attributes that must reach a property to have an effect. */
     private @Nullable Special control(Attribute attribute, MarkupNode.Element element) {
         String name = attribute.name();
-        boolean isFixed = attribute.text() != null;
-        if (element.name().contains("-")) {
-            return isFixed
-                    ? null
-                    : new Special(
-                            "b",
-                            explained(
-                                    attribute,
-                                    "An attribute needs a value.",
-                                    null,
-                                    Piece.of("Markup.custom(", new Piece.Quoted(name), ", ", value(attribute), ")")));
-        } else if (name.equals("value") && CONTROLS.contains(element.name())) {
-            return new Special("l", call(attribute, "Markup.value(", "`value` needs a value.", null));
-        } else if (name.equals("checked") && element.name().equals("input") && !isFixed) {
-            return new Special(
-                    "l",
-                    call(
-                            attribute,
-                            "Markup.checked(",
-                            "`checked` takes a boolean.",
-                            "For a State, write `bind:checked={state}`."));
-        } else if (FLAGS.contains(name) && !(isFixed && name.equals("selected"))) {
-            return new Special(
-                    "b",
-                    explained(
-                            attribute,
-                            "`" + name + "` takes a boolean.",
-                            null,
-                            Piece.of(
-                                    "Markup.flag(",
-                                    new Piece.Quoted(name),
-                                    ", ",
-                                    isFixed ? "true" : value(attribute),
-                                    ")")));
-        }
-        return null;
+        boolean isLiteral = attribute.text() != null;
+        return switch (AttributeRules.of(element.name(), name, isLiteral)) {
+            case ATTRIBUTE, START_VALUE -> null;
+            case CUSTOM -> new Special(HoleKind.BINDING, explained(attribute, "An attribute needs a value.", null,
+                    Piece.of("Markup.custom(", new Piece.Quoted(name), ", ", value(attribute), ")")));
+            case CONTROLS_VALUE -> new Special(HoleKind.LATE_BINDING, call(attribute, "Markup.value(", "`value` needs a value.", null));
+            case CONTROLS_CHECKED -> new Special(HoleKind.LATE_BINDING,
+                    call(attribute, "Markup.checked(", "`checked` takes a boolean.", "For a State, write `bind:checked={state}`."));
+            case FLAG -> new Special(HoleKind.BINDING, explained(attribute, "`" + name + "` takes a boolean.", null,
+                    Piece.of("Markup.flag(", new Piece.Quoted(name), ", ", isLiteral ? "true" : value(attribute), ")")));
+        };
     }
 }

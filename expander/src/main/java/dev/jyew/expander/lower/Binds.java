@@ -28,7 +28,7 @@ final class Binds {
                     Spelling.hint(name, known, "Use one of " + String.join(", ", known) + "."));
         } else if (tagKnown
                 && !(target.equals("value")
-                        ? AttributeLowering.CONTROLS.contains(element.name())
+                        ? AttributeRules.CONTROLS.contains(element.name())
                         : element.name().equals("input"))) {
             return attributes.refuse(
                     attribute,

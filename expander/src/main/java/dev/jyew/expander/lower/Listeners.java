@@ -23,7 +23,7 @@ final class Listeners {
         String name = attribute.name().substring(0, attribute.name().length() - (passive ? PASSIVE.length() : 0));
         boolean custom = name.startsWith("on:");
         String event = name.substring(Math.min(name.length(), custom ? 3 : 2));
-        String token = (passive ? "p" : "e") + event;
+        HoleKind kind = passive ? HoleKind.PASSIVE_LISTENER : HoleKind.LISTENER;
         Code code = attribute.code();
         if (!custom && !(name.startsWith("on") && Events.isKnown(event))) {
             if (attribute.text() != null
@@ -31,7 +31,7 @@ final class Listeners {
                 return null;
             }
             return new Special(
-                    token,
+                    kind, event,
                     attributes.refuse(
                             attribute,
                             "There is no event called `" + name + "`.",
@@ -41,17 +41,17 @@ final class Listeners {
                                     "For a custom event, write `on:" + event + "={...}`.")));
         } else if (code == null) {
             return new Special(
-                    token,
+                    kind, event,
                     attributes.refuse(
                             attribute,
                             "`" + name + "` takes a Java listener, not text.",
                             "Write it as `" + name + "={e -> ...}`."));
         } else if (code.text().equals("null")) {
-            return new Special(token, Piece.of("null"));
+            return new Special(kind, event, Piece.of("null"));
         }
         String type = Events.typeOf(event);
         return new Special(
-                token,
+                kind, event,
                 attributes.call(
                         attribute,
                         "Markup.<dev.jyew.events." + type + ">on(",

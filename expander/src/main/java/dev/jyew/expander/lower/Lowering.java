@@ -47,18 +47,18 @@ public final class Lowering {
 
     private void add(MarkupNode node, SkeletonBuilder skeleton, boolean isOnlyRoot) {
         if (node instanceof MarkupNode.Text text) {
-            skeleton.token("'" + text.text());
+            skeleton.text(text.text());
         } else if (!(node instanceof MarkupNode.Element element)) {
-            skeleton.hole("c", dynamic(node));
+            skeleton.hole(HoleKind.CHILD, dynamic(node));
         } else if (needsNoSkeleton(element)) {
-            skeleton.hole("c", standalone(element));
+            skeleton.hole(HoleKind.CHILD, standalone(element));
         } else if (element.attribute("key").isPresent() && !isOnlyRoot) {
-            skeleton.hole("c", template(List.of(element)));
+            skeleton.hole(HoleKind.CHILD, template(List.of(element)));
         } else {
-            skeleton.token("<" + element.name());
+            skeleton.open(element.name());
             attributes.addTo(skeleton, element);
             element.children().forEach(child -> add(child, skeleton, false));
-            skeleton.token(">");
+            skeleton.close();
         }
     }
 

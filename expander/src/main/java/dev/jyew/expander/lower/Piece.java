@@ -22,7 +22,7 @@ public sealed interface Piece {
     record Explained(
             int start, int end, String message, @Nullable String hint, List<Piece> pieces) implements Piece {}
 
-    /** A skeleton in the format of the framework's {@code Blueprint}, and an expression for each hole. */
+    /** A skeleton in the format of the framework's {@code SkeletonReader}, and an expression for each hole. */
     record Template(String skeleton, List<List<Piece>> holes) implements Piece {}
 
     record Css(List<CssParser.Item> items, boolean embedded) implements Piece {}

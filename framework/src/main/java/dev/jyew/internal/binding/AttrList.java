@@ -1,11 +1,12 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.render.ChildContent;
+import static java.util.Objects.requireNonNull;
+
 
 import dev.jyew.Attrs;
 import dev.jyew.Trusted;
 import dev.jyew.events.Event;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,18 +19,37 @@ import org.jspecify.annotations.Nullable;
 
 /** AttributeValues and listeners that are only known at run time, as an immutable chain with the newest in front. */
 public final class AttrList implements Attrs {
-    public static final AttrList EMPTY = new AttrList(null, "", null);
+    public static final AttrList EMPTY = new AttrList(null, "", null, false);
+
+    /**
+     * What an entry is for. Entries with the same role take each other's place from one render to the next.
+     *
+     * @param repeat 0 for an attribute. Bindings with one name are all kept, and count from 1.
+     */
+    public record Role(String name, int repeat) {
+        public boolean isLate() {
+            return AttributeRules.isLate(name);
+        }
+    }
 
     private final @Nullable AttrList rest;
-    /** An attribute's name, or, for a {@link Binding}, a name with a colon in front. */
     private final String name;
 
+    /** An attribute's value, or a {@link Binding}. */
     private final @Nullable Object value;
 
-    private AttrList(@Nullable AttrList rest, String name, @Nullable Object value) {
+    private final boolean isLiteral;
+
+    private AttrList(@Nullable AttrList rest, String name, @Nullable Object value, boolean isLiteral) {
         this.rest = rest;
         this.name = name;
         this.value = value;
+        this.isLiteral = isLiteral;
+    }
+
+    /** An attribute that is written out in a template, where the expander has checked it. */
+    public static AttrList literal(String name, Object value) {
+        return new AttrList(EMPTY, name, value, true);
     }
 
     @Override
@@ -41,7 +61,7 @@ public final class AttrList implements Attrs {
         } else if (lower.equals("srcdoc") && newValue != null && !(newValue instanceof Trusted)) {
             throw new IllegalArgumentException("`srcdoc` is raw HTML. Pass it through Jyew.trusted(...).");
         }
-        return new AttrList(this, attribute, newValue instanceof Stream<?> items ? ChildContent.items(items) : newValue);
+        return new AttrList(this, attribute, newValue instanceof Stream<?> items ? Items.of(items) : newValue, false);
     }
 
     @Override
@@ -54,24 +74,25 @@ public final class AttrList implements Attrs {
         return bind("on" + type, Bindings.listener(type, false, listener));
     }
 
-    /** Adds a binding. Those with the same role take each other's place from one render to the next. */
-    public AttrList bind(String role, Binding binding) {
-        return new AttrList(this, ":" + role, binding);
+    /** Adds a binding, under the name of the attribute that stands for it in a template. */
+    public AttrList bind(String attribute, Binding binding) {
+        return new AttrList(this, attribute, binding, false);
     }
 
     @Override
     public AttrList and(Attrs others) {
         AttrList all = this;
         for (AttrList entry : ((AttrList) others).entries()) {
-            all = new AttrList(all, entry.name, entry.value);
+            all = new AttrList(all, entry.name, entry.value, entry.isLiteral);
         }
         return all;
     }
 
     @Override
     public Optional<String> get(String attribute) {
-        Object settled = AttributeValues.of(merged().get(attribute));
-        return settled == null ? Optional.empty() : Optional.of(settled.toString());
+        AttrList entry = merged().get(new Role(attribute, 0));
+        Object plain = entry == null ? null : AttributeValues.of(entry.value);
+        return plain == null ? Optional.empty() : Optional.of(plain.toString());
     }
 
     private List<AttrList> entries() {
@@ -84,52 +105,53 @@ public final class AttrList implements Attrs {
     }
 
     /** A later attribute replaces an earlier one, except that classes join and every binding is kept. */
-    private Map<String, @Nullable Object> merged() {
-        Map<String, @Nullable Object> merged = new LinkedHashMap<>();
+    private Map<Role, AttrList> merged() {
+        Map<Role, AttrList> merged = new LinkedHashMap<>();
         for (AttrList entry : entries()) {
-            String key = entry.name;
-            while (entry.value instanceof Binding && merged.containsKey(key)) {
-                key += "+";
+            Role role = new Role(entry.name, entry.value instanceof Binding ? 1 : 0);
+            while (role.repeat > 0 && merged.containsKey(role)) {
+                role = new Role(entry.name, role.repeat + 1);
             }
-            boolean isClass = key.equals("class");
-            merged.put(key, isClass ? AttributeValues.classes(new Object[] {merged.get(key), entry.value}) : entry.value);
+            AttrList earlier = merged.put(role, entry);
+            if (entry.name.equals("class")) {
+                String classes = AttributeValues.classes(new Object[] {earlier == null ? null : earlier.value, entry.value});
+                merged.put(role, new AttrList(null, entry.name, classes, false));
+            }
         }
         return merged;
     }
 
-    /** What these do to an element with the given tag, by role. Roles that start with {@code ~} are applied last. */
-    Map<String, Binding> bindings(String tag) {
-        Map<String, Binding> bindings = new LinkedHashMap<>();
-        for (Map.Entry<String, @Nullable Object> entry : merged().entrySet()) {
-            String key = entry.getKey();
-            Object given = entry.getValue();
-            if (given instanceof Binding binding) {
-                bindings.put(key.startsWith(":bind") ? "~" + key : key, binding);
-            } else if (key.equals("value") && AttributeValues.isAmong(tag, " input textarea select ")) {
-                bindings.put("~value", Bindings.value(given, DomNode.STRICT));
-            } else if (key.equals("checked") && tag.equals("input")) {
-                bindings.put("~checked", Bindings.checked(truth(given)));
-            } else if (AttributeValues.isAmong(key, " selected muted indeterminate ") && !tag.contains("-")) {
-                bindings.put(key, Bindings.flag(key, truth(given)));
-            } else {
-                bindings.put(key, tag.contains("-") ? Bindings.custom(key, given) : Bindings.attribute(key, given));
-            }
+    /** What these do to an element with the given tag. */
+    public Map<Role, Binding> bindings(String tag) {
+        Map<Role, Binding> bindings = new LinkedHashMap<>();
+        for (Map.Entry<Role, AttrList> each : merged().entrySet()) {
+            AttrList entry = each.getValue();
+            bindings.put(
+                    each.getKey(),
+                    entry.value instanceof Binding binding
+                            ? binding
+                            : entry.isLiteral
+                                    ? AttributeRules.literal(tag, entry.name, requireNonNull(entry.value))
+                                    : AttributeRules.computed(tag, entry.name, entry.value));
         }
         return bindings;
     }
 
-    private static @Nullable Boolean truth(@Nullable Object value) {
-        Object settled = AttributeValues.of(value);
-        return settled == null ? null : Boolean.valueOf(!(settled instanceof Boolean flag) || flag);
+    private Map<Role, @Nullable Object> values() {
+        Map<Role, @Nullable Object> values = new LinkedHashMap<>();
+        for (Map.Entry<Role, AttrList> each : merged().entrySet()) {
+            values.put(each.getKey(), each.getValue().value);
+        }
+        return values;
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof AttrList list && merged().equals(list.merged());
+        return other instanceof AttrList list && values().equals(list.values());
     }
 
     @Override
     public int hashCode() {
-        return merged().hashCode();
+        return values().hashCode();
     }
 }

@@ -1,10 +1,10 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.render.ChildContent;
+
 
 import dev.jyew.State;
 import dev.jyew.Trusted;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.platform.Platform;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ public final class AttributeValues {
 
     private AttributeValues() {}
 
-    /** Settles a value while the view runs: null, a Boolean, an Integer, a String or a {@code Trusted}. */
+    /** Reduces a value while the view runs: null, a Boolean, an Integer, a String or a {@code Trusted}. */
     public static @Nullable Object of(@Nullable Object value) {
         if (value == null
                 || value instanceof String
@@ -31,23 +31,23 @@ public final class AttributeValues {
         } else if (value instanceof State<?> state) {
             return of(state.get());
         }
-        List<@Nullable Object> items = ChildContent.items(value);
+        List<@Nullable Object> items = Items.of(value);
         return items == null ? value.toString() : classes(items.toArray());
     }
 
     /** A value as part of a quoted attribute, where null is nothing. */
     public static String text(@Nullable Object value) {
-        Object settled = of(value);
-        return settled == null ? "" : settled.toString();
+        Object plain = of(value);
+        return plain == null ? "" : plain.toString();
     }
 
     /** Joins class names by spaces. Null, booleans and empty strings add nothing. */
     public static @Nullable String classes(@Nullable Object[] names) {
         String joined = null;
         for (Object name : names) {
-            Object settled = of(name);
-            if (settled != null && !(settled instanceof Boolean)) {
-                joined = joinClasses(joined, settled.toString().trim());
+            Object plain = of(name);
+            if (plain != null && !(plain instanceof Boolean)) {
+                joined = joinClasses(joined, plain.toString().trim());
             }
         }
         return joined;
@@ -60,11 +60,11 @@ public final class AttributeValues {
         return second == null || second.isEmpty() ? first : first + " " + second;
     }
 
-    static void write(DomNode node, String name, @Nullable Object value) {
+    public static void write(BindingTarget node, String name, @Nullable Object value) {
         node.setAttribute(name, print(name, value));
     }
 
-    /** The text of an attribute with a settled value, or null if it is left out. */
+    /** The text of an attribute with a reduced value, or null if it is left out. */
     public static @Nullable String print(String name, @Nullable Object value) {
         String text = value == null ? null : value.toString();
         if (value instanceof Boolean flag) {
@@ -98,7 +98,7 @@ public final class AttributeValues {
         return true;
     }
 
-    static boolean isAmong(String name, String names) {
+    public static boolean isAmong(String name, String names) {
         return names.contains(" " + lower(name) + " ");
     }
 
@@ -116,7 +116,7 @@ public final class AttributeValues {
     }
 
     /** Refuses a name that could end a tag or start another attribute. */
-    static String checkName(String name, String what) {
+    public static String checkName(String name, String what) {
         boolean valid = !name.isEmpty();
         for (int i = 0; valid && i < name.length(); i++) {
             char c = lower(name.charAt(i));

@@ -1,7 +1,7 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.render.ChildContent;
-import dev.jyew.internal.render.ComponentSlot;
+
+import dev.jyew.internal.component.ComponentInstance;
 
 
 
@@ -9,7 +9,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.State;
 import dev.jyew.Trusted;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,11 +32,10 @@ public final class Bindings {
             this.always = always;
         }
 
-        abstract void write(DomNode node, @Nullable Object written);
+        abstract void write(BindingTarget node, @Nullable Object written);
 
         @Override
-        @Nullable
-        Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+        public @Nullable Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
             if ((always && value != null) || !Objects.equals(value, state)) {
                 write(node, value);
             }
@@ -44,7 +43,7 @@ public final class Bindings {
         }
 
         @Override
-        void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+        public void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
             write(node, null);
         }
     }
@@ -63,7 +62,7 @@ public final class Bindings {
             }
             return copy;
         }
-        List<@Nullable Object> items = value == null ? null : ChildContent.items(value);
+        List<@Nullable Object> items = value == null ? null : Items.of(value);
         for (int i = 0; items != null && i < items.size(); i++) {
             items.set(i, snapshot(items.get(i)));
         }
@@ -73,7 +72,7 @@ public final class Bindings {
     public static Binding attribute(String name, @Nullable Object value) {
         return new Writer(AttributeValues.of(value), false) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 AttributeValues.write(node, name, written);
             }
         };
@@ -81,13 +80,13 @@ public final class Bindings {
 
     public static Binding value(@Nullable Object value, int mode) {
         Object plain = unwrap(value);
-        List<@Nullable Object> items = plain == null || plain instanceof String ? null : ChildContent.items(plain);
+        List<@Nullable Object> items = plain == null || plain instanceof String ? null : Items.of(plain);
         for (int i = 0; items != null && i < items.size(); i++) {
             items.set(i, AttributeValues.text(items.get(i)));
         }
-        return new Writer(items != null ? items : plain == null ? null : plain.toString(), mode == DomNode.STRICT) {
+        return new Writer(items != null ? items : plain == null ? null : plain.toString(), mode == BindingTarget.STRICT) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 node.controlValue(written, mode);
             }
         };
@@ -96,7 +95,7 @@ public final class Bindings {
     public static Binding checked(@Nullable Boolean checked) {
         return new Writer(checked, true) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 node.controlChecked((Boolean) written);
             }
         };
@@ -106,7 +105,7 @@ public final class Bindings {
     public static Binding flag(String name, @Nullable Boolean on) {
         return new Writer(on, false) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 boolean set = written != null && (Boolean) written;
                 if (!name.equals("indeterminate")) {
                     node.setAttribute(name, set ? "" : null);
@@ -123,7 +122,7 @@ public final class Bindings {
         }
         return new Writer(snapshot(value), false) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 boolean blocked =
                         written != null && !(written instanceof Trusted) && AttributeValues.isBlocked(name, text(written));
                 node.setProperty(name, blocked ? "" : written);
@@ -137,13 +136,12 @@ public final class Bindings {
 
     /** On a custom element, plain values are attributes and structured ones are properties. */
     public static Binding custom(String name, @Nullable Object value) {
-        Object settled = snapshot(value);
-        boolean isProperty = settled instanceof List || settled instanceof Map || settled instanceof JSObject;
-        Binding write = isProperty ? property(name, settled) : attribute(name, settled);
+        Object plain = snapshot(value);
+        boolean isProperty = plain instanceof List || plain instanceof Map || plain instanceof JSObject;
+        Binding write = isProperty ? property(name, plain) : attribute(name, plain);
         return new Binding() {
             @Override
-            @Nullable
-            Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public @Nullable Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 if (!isProperty && (state instanceof List || state instanceof Map || state instanceof JSObject)) {
                     node.setProperty(name, null);
                 }
@@ -151,7 +149,7 @@ public final class Bindings {
             }
 
             @Override
-            void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 write.undo(node, state, owner);
             }
         };
@@ -160,7 +158,7 @@ public final class Bindings {
     public static Binding innerHtml(@Nullable String html) {
         return new Writer(html, false) {
             @Override
-            void write(DomNode node, @Nullable Object written) {
+            void write(BindingTarget node, @Nullable Object written) {
                 node.setInnerHtml(written == null ? "" : (String) written);
             }
         };
@@ -169,13 +167,12 @@ public final class Bindings {
     public static Binding listener(String type, boolean passive, @Nullable Object code) {
         return new Binding() {
             @Override
-            @Nullable
-            Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public @Nullable Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 return Handler.apply(node, type, passive, (Handler) state, code, owner);
             }
 
             @Override
-            void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 Handler.apply(node, type, passive, (Handler) state, null, owner);
             }
         };
@@ -185,7 +182,7 @@ public final class Bindings {
     static Binding pair(Binding first, Binding second) {
         return new Binding() {
             @Override
-            Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 @Nullable Object[] states = state == null ? new Object[2] : (Object[]) state;
                 states[0] = first.apply(node, states[0], owner);
                 states[1] = second.apply(node, states[1], owner);
@@ -193,7 +190,7 @@ public final class Bindings {
             }
 
             @Override
-            void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+            public void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
                 @Nullable Object[] states = (Object[]) requireNonNull(state);
                 first.undo(node, states[0], owner);
                 second.undo(node, states[1], owner);

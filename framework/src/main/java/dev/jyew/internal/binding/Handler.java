@@ -1,32 +1,32 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 
 
 import dev.jyew.internal.dom.DomEvent;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.Listener;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A listener that stays on its node while renders replace the code that it runs. */
-final class Handler extends Listener {
-    private final ComponentSlot owner;
+public final class Handler extends Listener {
+    private final ComponentInstance owner;
     /** A {@code Runnable} or a {@code Consumer} of events. */
     private Object code;
 
-    private Handler(Object code, ComponentSlot owner) {
+    private Handler(Object code, ComponentInstance owner) {
         this.code = code;
         this.owner = owner;
     }
 
-    static @Nullable Handler apply(
-            DomNode node,
+    public static @Nullable Handler apply(
+            BindingTarget node,
             String type,
             boolean passive,
             @Nullable Handler current,
             @Nullable Object code,
-            ComponentSlot owner) {
+            ComponentInstance owner) {
         if (code == null) {
             if (current != null) {
                 node.unlisten(current);
@@ -46,7 +46,7 @@ final class Handler extends Listener {
     @SuppressWarnings("unchecked") // An AnyEvent is an event of every type.
     public void handle(DomEvent event) {
         // Removing a focused input fires blur in the middle of a render, but the handler is no part of that render.
-        ComponentSlot rendering = ComponentSlot.swapCurrent(null);
+        ComponentInstance rendering = ComponentInstance.swapCurrent(null);
         try {
             if (code instanceof Consumer) {
                 ((Consumer<Object>) code).accept(new AnyEvent(event));
@@ -56,7 +56,7 @@ final class Handler extends Listener {
         } catch (Throwable error) {
             owner.fail(error);
         } finally {
-            ComponentSlot.swapCurrent(rendering);
+            ComponentInstance.swapCurrent(rendering);
         }
     }
 }

@@ -1,6 +1,7 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.dom.BindingTarget;
+import dev.jyew.internal.component.ComponentInstance;
 
 
 
@@ -20,8 +21,11 @@ public final class RefBinding extends Binding {
     }
 
     @Override
-    @Nullable
-    Object apply(DomNode node, @Nullable Object state, ComponentSlot owner) {
+    public @Nullable Object apply(BindingTarget target, @Nullable Object state, ComponentInstance owner) {
+        if (!(target instanceof DomNode node)) {
+            // A server has no element to point at.
+            return null;
+        }
         Pointer current = (Pointer) state;
         if (current != null && callback != null && current.isForCallback) {
             return current;
@@ -45,7 +49,7 @@ public final class RefBinding extends Binding {
     }
 
     @Override
-    void undo(DomNode node, @Nullable Object state, ComponentSlot owner) {
+    public void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner) {
         if (state != null) {
             ((Pointer) state).release();
         }
@@ -63,7 +67,7 @@ public final class RefBinding extends Binding {
         }
 
         @Override
-        void release() {
+        public void release() {
             // The ref may already have moved to another element.
             if (holder.node == node) {
                 holder.node = null;

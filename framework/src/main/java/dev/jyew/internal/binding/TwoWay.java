@@ -6,7 +6,7 @@ package dev.jyew.internal.binding;
 
 import dev.jyew.State;
 import dev.jyew.events.Event;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -22,13 +22,13 @@ public final class TwoWay {
     }
 
     public static Binding text(State<String> state) {
-        return of(Bindings.value(AttributeValues.text(state.get()), DomNode.STRICT), "input", e -> state.set(e.value()));
+        return of(Bindings.value(AttributeValues.text(state.get()), BindingTarget.STRICT), "input", e -> state.set(e.value()));
     }
 
     /** Text that is not a number yet leaves the state alone, and stays in the field until the user leaves it. */
     public static <T> Binding number(State<T> state, Function<String, T> parse, Function<T, String> print) {
         T value = state.get();
-        return of(Bindings.value(value == null ? "" : print.apply(value), DomNode.LOOSE), "input", e -> {
+        return of(Bindings.value(value == null ? "" : print.apply(value), BindingTarget.LOOSE), "input", e -> {
             try {
                 state.set(parse.apply(e.value().trim()));
             } catch (NumberFormatException unfinished) {
@@ -40,7 +40,7 @@ public final class TwoWay {
     /** An option that is no constant, such as a placeholder, stands for null. */
     @SuppressWarnings("NullAway") // Only a state that is meant to be null has such an option.
     public static <E extends Enum<E>> Binding constant(State<E> state, Class<E> type) {
-        return of(Bindings.value(AttributeValues.text(state.get()), DomNode.STRICT), "input", e -> {
+        return of(Bindings.value(AttributeValues.text(state.get()), BindingTarget.STRICT), "input", e -> {
             E chosen = null;
             for (E constant : type.getEnumConstants()) {
                 chosen = constant.toString().equals(e.value()) ? constant : chosen;
@@ -50,7 +50,7 @@ public final class TwoWay {
     }
 
     public static Binding selection(State<List<String>> state) {
-        return of(Bindings.value(state.get(), DomNode.STRICT), "input", e -> state.set(e.values()));
+        return of(Bindings.value(state.get(), BindingTarget.STRICT), "input", e -> state.set(e.values()));
     }
 
     public static Binding checked(State<Boolean> state) {

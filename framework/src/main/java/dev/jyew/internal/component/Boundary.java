@@ -1,11 +1,10 @@
 package dev.jyew.internal.component;
 
-import dev.jyew.internal.render.ComponentSlot;
 
 /** Lets a component step in when something below it throws or has to wait. */
 public abstract class Boundary {
     /** Returns true if this boundary deals with what {@code source} threw. */
-    public abstract boolean handle(ComponentSlot source, Throwable thrown);
+    public abstract boolean handle(ComponentInstance source, Throwable thrown);
 
     /** Returns true if this boundary keeps the task, to run it once its content is in the document. */
     public boolean postpone(Runnable task) {

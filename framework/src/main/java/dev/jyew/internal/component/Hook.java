@@ -1,15 +1,18 @@
 package dev.jyew.internal.component;
 
-
 import org.jspecify.annotations.Nullable;
-
 /** What one hook call keeps from render to render. */
 public abstract class Hook {
-    /** In development, the variable that the hook's result is assigned to, and its type. */
-    @Nullable
-    String name;
-
-    String type = "";
+    /** What a hook's value is to its component. */
+    public enum Role {
+        /** There is no value, or the component computes it from others. */
+        NONE,
+        STATE,
+        /** State, or else something that the component has made and makes again, such as a timer or a callback. */
+        REFERENCE,
+        /** Data that the component can load again. */
+        CACHE
+    }
 
     /** Called after a render that asked for it, once the nodes are in the document. */
     public void commit() {}
@@ -21,8 +24,11 @@ public abstract class Hook {
         return false;
     }
 
-    /** The value that hot reload takes to the next module, in an array of one, or null if there is none. */
-    public @Nullable Object @Nullable [] carried() {
+    public Role role() {
+        return Role.NONE;
+    }
+
+    public @Nullable Object value() {
         return null;
     }
 }

@@ -1,26 +1,25 @@
 package dev.jyew.internal.component;
 
-import dev.jyew.internal.render.ComponentSlot;
 
 import java.util.ArrayList;
 import java.util.List;
 
 /** A value that changes over time. Components that read it while rendering render again when it does. */
 public final class Signal {
-    private List<ComponentSlot> readers = new ArrayList<>(1);
+    private List<ComponentInstance> readers = new ArrayList<>(1);
     private int deadReaders;
     private int version;
 
     /** Notes that the rendering component, if there is one, depends on this; returns the count of changes so far. */
     public int read() {
-        ComponentSlot reader = ComponentSlot.currentOrNull();
+        ComponentInstance reader = ComponentInstance.currentOrNull();
         if (reader != null && reader.subscribe(this)) {
             readers.add(reader);
         }
         return version;
     }
 
-    int version() {
+    public int version() {
         return version;
     }
 
@@ -32,9 +31,9 @@ public final class Signal {
     }
 
     /** Dead readers are swept once they are the majority, so that removing many takes linear time. */
-    void readerDied() {
+    public void readerDied() {
         if (++deadReaders * 2 > readers.size()) {
-            List<ComponentSlot> living = new ArrayList<>();
+            List<ComponentInstance> living = new ArrayList<>();
             for (int i = 0; i < readers.size(); i++) {
                 if (readers.get(i).isAlive()) {
                     living.add(readers.get(i));

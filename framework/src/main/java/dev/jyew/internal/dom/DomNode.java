@@ -4,13 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** A node of the document. Two of these may stand for the same node. */
-public abstract class DomNode {
-    /** The state is the truth: the control is put back after every event that the app handles. */
-    public static final int STRICT = 0;
-    /** The control may hold unfinished input until it reports a change. */
-    public static final int LOOSE = 1;
-    /** The value is only where the control starts. */
-    public static final int INITIAL = 2;
+public abstract class DomNode extends BindingTarget {
 
     public abstract DomNode parent();
 
@@ -24,20 +18,12 @@ public abstract class DomNode {
 
     public abstract void setText(String data);
 
-    public abstract void setAttribute(String name, @Nullable String value);
 
-    public abstract void setProperty(String name, @Nullable Object value);
 
-    public abstract void setInnerHtml(String html);
 
-    /** Keeps a form control's value equal to a {@code String} or a {@code List} of them; null lets it go. */
-    public abstract void controlValue(@Nullable Object value, int mode);
 
-    public abstract void controlChecked(@Nullable Boolean checked);
 
-    public abstract void listen(String type, Listener listener, boolean passive);
 
-    public abstract void unlisten(Listener listener);
 
     /** Makes events from the siblings between this node and {@code end} also reach the ancestors of {@code origin}. */
     public abstract void forwardEvents(DomNode end, @Nullable DomNode origin);

@@ -1,6 +1,5 @@
 package dev.jyew.internal.dom;
 
-import dev.jyew.Html;
 import dev.jyew.Subscription;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -24,10 +23,6 @@ public interface Host {
         task.run();
     }
 
-    /** Returns true if the host renders the app by its own means, as a build does. */
-    default boolean takesOver(String selector, Html app) {
-        return false;
-    }
 
     Subscription timer(int millis, boolean repeat, Runnable task);
 

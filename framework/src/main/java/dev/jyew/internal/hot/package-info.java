@@ -1,10 +1,9 @@
 /**
- * Copies a graph of objects from one module to the next, by reflection, as text. The compiler makes the classes that
- * can be carried reflectable and gives each a constructor that takes a {@link dev.jyew.internal.hot.state.Blank}. Only the
- * module that {@code jyew serve} builds reaches this. Not for apps.
+ * Hot reload, inside the page. It attaches to the framework as an {@link dev.jyew.internal.component.Instrumentation}, and only
+ * the builds of {@code jyew serve} contain it. Start at {@link dev.jyew.internal.hot.HotReload}. Not for apps.
  *
- * <p>The text is a series of entries, each a count and that many strings, each string after its length. An entry starts
- * with a letter for its kind, and refers to others by their position.
+ * <p>The old module saves its tree of components, with the value of each hook. In the new one, {@code ChildMatcher} finds the
+ * saved counterpart of each component, and {@code Restoration} that of each hook.
  */
 @NullMarked
 package dev.jyew.internal.hot;

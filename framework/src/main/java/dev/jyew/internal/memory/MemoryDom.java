@@ -1,5 +1,6 @@
 package dev.jyew.internal.memory;
 
+import dev.jyew.internal.dom.SkeletonReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.dom.Blueprint;
@@ -54,18 +55,13 @@ public final class MemoryDom implements Dom {
         MemoryNode fragment = element("#fragment", parent);
         MemoryNode open = fragment;
         List<DomNode> nodes = new ArrayList<>();
-        Iterator<String> tokens = blueprint.tokens().stream()
-                .map(token -> token.replace('\0', '|'))
-                .iterator();
-        while (tokens.hasNext()) {
-            String token = tokens.next();
-            String rest = token.substring(1);
-            switch (token.charAt(0)) {
-                case '<' -> open = open.append(element(rest, open));
-                case '>' -> open = open.parent();
-                case '=' -> open.attributes.put(rest, tokens.next());
-                case '\'' -> open.append(text(rest));
-                case Blueprint.CHILD -> nodes.add(open.append(text("")));
+        for (SkeletonReader token = new SkeletonReader(blueprint.code); token.next(); ) {
+            switch (token.kind) {
+                case SkeletonReader.OPEN -> open = open.append(element(token.text, open));
+                case SkeletonReader.CLOSE -> open = open.parent();
+                case SkeletonReader.STATIC_ATTRIBUTE -> open.attributes.put(token.text, token.value);
+                case SkeletonReader.TEXT -> open.append(text(token.text));
+                case SkeletonReader.CHILD -> nodes.add(open.append(text("")));
                 default -> nodes.add(open);
             }
         }

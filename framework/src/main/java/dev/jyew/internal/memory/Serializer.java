@@ -1,11 +1,10 @@
 package dev.jyew.internal.memory;
 
+import dev.jyew.internal.dom.VoidElements;
 import java.util.Set;
 
 /** Writes nodes as HTML, as a browser's {@code innerHTML} would. */
 public final class Serializer {
-    private static final Set<String> VOID =
-            Set.of("area base br col embed hr img input link meta source track wbr".split(" "));
 
     private Serializer() {}
 
@@ -41,7 +40,7 @@ public final class Serializer {
                 .append(escape(value).replace("\"", "&quot;"))
                 .append('"'));
         html.append('>');
-        if (!VOID.contains(node.tag)) {
+        if (!VoidElements.hasNoEndTag(node.tag)) {
             writeChildren(node, html);
             html.append("</").append(node.tag).append('>');
         }

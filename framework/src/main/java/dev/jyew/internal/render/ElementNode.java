@@ -1,5 +1,6 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.dom.VoidElements;
 import dev.jyew.internal.binding.RefBinding;
 
 import dev.jyew.internal.binding.Bindings;
@@ -64,7 +65,7 @@ public final class ElementNode extends Node implements Tag {
 
     @Override
     public Tag prop(String name, @Nullable Object value) {
-        return with(attrs.bind("prop" + name, Bindings.property(name, value)));
+        return with(attrs.bind("prop:" + name, Bindings.property(name, value)));
     }
 
     @Override
@@ -99,7 +100,7 @@ public final class ElementNode extends Node implements Tag {
 
     @Override
     public Tag children(@Nullable Object... children) {
-        if (AttributeValues.isAmong(tag, " area base br col embed hr img input link meta script source track wbr ")) {
+        if (VoidElements.contains(AttributeValues.lower(tag)) || AttributeValues.isAmong(tag, " script ")) {
             throw new IllegalArgumentException("<" + tag + "> cannot be given children.");
         }
         ElementNode result = this;
@@ -125,7 +126,7 @@ public final class ElementNode extends Node implements Tag {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         DomNode element = Platform.host().dom().element(tag, parent);
         Mounted slot = new Mounted(this, element, owner);
         slot.update(this);
@@ -142,12 +143,12 @@ public final class ElementNode extends Node implements Tag {
         private final String tag;
         private final @Nullable Object key;
         private final DomNode element;
-        private final ComponentSlot owner;
-        private final Map<String, @Nullable Object> states = new HashMap<>();
-        private Map<String, Binding> bindings = new HashMap<>();
+        private final MountedComponent owner;
+        private final Map<AttrList.Role, @Nullable Object> states = new HashMap<>();
+        private Map<AttrList.Role, Binding> bindings = new HashMap<>();
         private @Nullable Slot children;
 
-        Mounted(ElementNode node, DomNode element, ComponentSlot owner) {
+        Mounted(ElementNode node, DomNode element, MountedComponent owner) {
             this.tag = node.tag;
             this.key = node.key;
             this.element = element;
@@ -155,13 +156,18 @@ public final class ElementNode extends Node implements Tag {
         }
 
         @Override
-        DomNode first() {
+        public DomNode first() {
             return element;
         }
 
         @Override
-        DomNode last() {
+        public DomNode last() {
             return element;
+        }
+
+        @Override
+        public @Nullable Object key() {
+            return key;
         }
 
         @Override
@@ -174,9 +180,9 @@ public final class ElementNode extends Node implements Tag {
                 children.remove();
                 children = null;
             }
-            Map<String, Binding> old = bindings;
+            Map<AttrList.Role, Binding> old = bindings;
             bindings = next.attrs.bindings(tag);
-            for (Map.Entry<String, Binding> entry : old.entrySet()) {
+            for (Map.Entry<AttrList.Role, Binding> entry : old.entrySet()) {
                 if (!bindings.containsKey(entry.getKey())) {
                     entry.getValue().undo(element, states.remove(entry.getKey()), owner);
                 }
@@ -190,9 +196,9 @@ public final class ElementNode extends Node implements Tag {
         }
 
         private void apply(boolean late) {
-            for (Map.Entry<String, Binding> entry : bindings.entrySet()) {
-                String role = entry.getKey();
-                if (role.startsWith("~") == late) {
+            for (Map.Entry<AttrList.Role, Binding> entry : bindings.entrySet()) {
+                AttrList.Role role = entry.getKey();
+                if (role.isLate() == late) {
                     states.put(role, entry.getValue().apply(element, states.get(role), owner));
                 }
             }
@@ -211,7 +217,7 @@ public final class ElementNode extends Node implements Tag {
         }
 
         @Override
-        void forEachChild(Consumer<Slot> visitor) {
+        public void forEachChild(Consumer<Slot> visitor) {
             if (children != null) {
                 visitor.accept(children);
             }

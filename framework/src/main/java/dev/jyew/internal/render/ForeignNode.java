@@ -15,7 +15,7 @@ public final class ForeignNode extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         // Markers hold the place, since the node may be a document fragment, or be taken elsewhere.
         Dom dom = Platform.host().dom();
         DomNode start = dom.text("");
@@ -25,7 +25,7 @@ public final class ForeignNode extends Node {
         }
         return new Wrapper(new TextSlot(start, null)) {
             @Override
-            DomNode last() {
+            public DomNode last() {
                 return end;
             }
 

@@ -14,7 +14,7 @@ public final class Fragment extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         return new ListSlot(this, owner, parent, before);
     }
 

@@ -15,12 +15,12 @@ final class Gap extends Slot {
     }
 
     @Override
-    DomNode first() {
+    public DomNode first() {
         throw new IllegalStateException();
     }
 
     @Override
-    DomNode last() {
+    public DomNode last() {
         return first();
     }
 
@@ -33,5 +33,5 @@ final class Gap extends Slot {
     void dispose() {}
 
     @Override
-    void forEachChild(Consumer<Slot> visitor) {}
+    public void forEachChild(Consumer<Slot> visitor) {}
 }

@@ -21,8 +21,13 @@ public final class Keyed extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         return new Wrapper(Slot.mount(content, owner, parent, before)) {
+            @Override
+            public @Nullable Object key() {
+                return key;
+            }
+
             @Override
             boolean update(@Nullable Object next) {
                 if (next instanceof Keyed keyed && Objects.equals(keyed.key, key)) {

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Shows a fragment. Items are matched by key, or in order where they have none, and moved as little as possible. */
 final class ListSlot extends Slot {
-    private final ComponentSlot owner;
+    private final MountedComponent owner;
     private Slot[] slots;
     private @Nullable Object[] keys;
 
-    ListSlot(Fragment fragment, ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    ListSlot(Fragment fragment, MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         this.owner = owner;
         keys = keysOf(fragment);
         slots = new Slot[keys.length];
@@ -40,12 +40,12 @@ final class ListSlot extends Slot {
     }
 
     @Override
-    DomNode first() {
+    public DomNode first() {
         return slots[0].first();
     }
 
     @Override
-    DomNode last() {
+    public DomNode last() {
         return slots[slots.length - 1].last();
     }
 
@@ -129,7 +129,7 @@ final class ListSlot extends Slot {
     }
 
     @Override
-    void forEachChild(Consumer<Slot> visitor) {
+    public void forEachChild(Consumer<Slot> visitor) {
         for (Slot slot : slots) {
             visitor.accept(slot);
         }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A description that is not a component. It is immutable, so it can be shown in several places. */
 public abstract class Node implements Html {
-    abstract Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before);
+    protected abstract Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before);
 
     /** Shows itself to the visitor, unless only a browser can show it. */
     public void accept(Visitor visitor) {}

@@ -17,7 +17,7 @@ public final class Offscreen extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         Mounted slot = new Mounted(Slot.mount(null, owner, parent, before), owner);
         slot.update(this);
         return slot;
@@ -33,21 +33,21 @@ public final class Offscreen extends Node {
     }
 
     private static final class Mounted extends Wrapper {
-        private final ComponentSlot owner;
+        private final MountedComponent owner;
         private @Nullable DomNode placeholder;
 
-        Mounted(Slot inner, ComponentSlot owner) {
+        Mounted(Slot inner, MountedComponent owner) {
             super(inner);
             this.owner = owner;
         }
 
         @Override
-        DomNode first() {
+        public DomNode first() {
             return placeholder == null ? inner.first() : placeholder;
         }
 
         @Override
-        DomNode last() {
+        public DomNode last() {
             return placeholder == null ? inner.last() : placeholder;
         }
 

@@ -17,24 +17,29 @@ public final class PortalNode extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         return new Mounted(this, owner, Slot.mount(null, owner, parent, before));
     }
 
+    @Override
+    public void accept(Visitor visitor) {
+        visitor.portal(content);
+    }
+
     private static final class Mounted extends Wrapper {
-        private final ComponentSlot owner;
+        private final MountedComponent owner;
         private final DomNode start = Platform.host().dom().text("");
         private final DomNode end = Platform.host().dom().text("");
         private PortalNode node;
         private @Nullable Slot shown;
         private boolean disposed;
 
-        Mounted(PortalNode node, ComponentSlot owner, Slot placeholder) {
+        Mounted(PortalNode node, MountedComponent owner, Slot placeholder) {
             super(placeholder);
             this.node = node;
             this.owner = owner;
             // The target may be part of the very render that is under way.
-            owner.scheduler().afterRenders(this::open);
+            owner.scheduler.afterRenders(this::open);
         }
 
         private void open() {
@@ -75,7 +80,7 @@ public final class PortalNode extends Node {
         }
 
         @Override
-        void forEachChild(Consumer<Slot> visitor) {
+        public void forEachChild(Consumer<Slot> visitor) {
             if (shown != null) {
                 visitor.accept(shown);
             }

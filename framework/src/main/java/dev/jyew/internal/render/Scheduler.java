@@ -1,5 +1,6 @@
 package dev.jyew.internal.render;
 
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.internal.dom.DomNode;
@@ -12,8 +13,8 @@ public final class Scheduler implements Runnable {
     /** How often one flush may go from renders to effects and back before it is taken for an endless loop. */
     private static final int MAX_ROUNDS = 100;
 
-    private final ComponentSlot root;
-    private List<ComponentSlot> dirty = new ArrayList<>();
+    private final MountedComponent root;
+    private List<MountedComponent> dirty = new ArrayList<>();
     private List<Runnable> afterRenders = new ArrayList<>();
     private List<Runnable> afterCommit = new ArrayList<>();
     private boolean scheduled;
@@ -23,7 +24,7 @@ public final class Scheduler implements Runnable {
     public Scheduler(Html content, DomNode container) {
         DomNode placeholder = Platform.host().dom().text("");
         container.insert(placeholder, placeholder, null);
-        root = new ComponentSlot(new App(content), null, this, new TextSlot(placeholder, null));
+        root = new MountedComponent(new App(content), null, this, new TextSlot(placeholder, null));
         scheduled = true;
         root.invalidate();
     }
@@ -41,7 +42,7 @@ public final class Scheduler implements Runnable {
         }
     }
 
-    public ComponentSlot root() {
+    public MountedComponent root() {
         return root;
     }
 
@@ -55,12 +56,12 @@ public final class Scheduler implements Runnable {
 
     private void removeRoot() {
         if (root.isAlive()) {
-            root.remove();
+            root.slot.remove();
         }
     }
 
-    void enqueue(ComponentSlot slot) {
-        dirty.add(slot);
+    void enqueue(MountedComponent instance) {
+        dirty.add(instance);
         schedule();
     }
 
@@ -113,16 +114,16 @@ public final class Scheduler implements Runnable {
     }
 
     private void renderDirty(boolean giveUp) {
-        List<ComponentSlot> batch = dirty;
+        List<MountedComponent> batch = dirty;
         dirty = new ArrayList<>();
-        ComponentSlot looping = null;
+        MountedComponent looping = null;
         for (int i = 0; i < batch.size(); i++) {
-            ComponentSlot slot = batch.get(i);
+            MountedComponent instance = batch.get(i);
             if (!giveUp) {
-                renderFromTheTop(slot);
-            } else if (slot.isDirty()) {
-                slot.skipRender();
-                looping = slot;
+                renderFromTheTop(instance);
+            } else if (instance.isDirty()) {
+                instance.skipRender();
+                looping = instance;
             }
         }
         if (looping != null) {
@@ -132,17 +133,17 @@ public final class Scheduler implements Runnable {
     }
 
     /** An ancestor's render may render or remove the component, so dirty ancestors go first. */
-    private static void renderFromTheTop(ComponentSlot slot) {
-        if (slot.isDirty() && slot.isAlive()) {
-            ComponentSlot ancestor = slot.parent;
+    private static void renderFromTheTop(ComponentInstance instance) {
+        if (instance.isDirty() && instance.isAlive()) {
+            ComponentInstance ancestor = instance.parent;
             while (ancestor != null && !ancestor.isDirty()) {
                 ancestor = ancestor.parent;
             }
             if (ancestor != null) {
                 renderFromTheTop(ancestor);
             }
-            if (slot.isDirty() && slot.isAlive()) {
-                slot.render();
+            if (instance.isDirty() && instance.isAlive()) {
+                instance.render();
             }
         }
     }

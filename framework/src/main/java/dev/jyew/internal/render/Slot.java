@@ -1,6 +1,5 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.internal.hot.Carrier;
 
 import dev.jyew.Component;
 import dev.jyew.internal.dom.DomNode;
@@ -16,13 +15,10 @@ import org.jspecify.annotations.Nullable;
  * Component}.
  */
 public abstract class Slot {
-    /** In development, the key that this was mounted under, as hot reload files it. */
-    @Nullable
-    String hotKey;
 
-    abstract DomNode first();
+    public abstract DomNode first();
 
-    abstract DomNode last();
+    public abstract DomNode last();
 
     /** Shows the new content in the nodes that are there, or returns false if it is of another kind. */
     abstract boolean update(@Nullable Object content);
@@ -31,11 +27,16 @@ public abstract class Slot {
     abstract void dispose();
 
     /** Visits the slots directly inside, in document order. */
-    abstract void forEachChild(Consumer<Slot> visitor);
+    public abstract void forEachChild(Consumer<Slot> visitor);
 
-    static Slot mount(@Nullable Object content, ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    /** The key that the content was given, if any. */
+    public @Nullable Object key() {
+        return null;
+    }
+
+    static Slot mount(@Nullable Object content, MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         if (content instanceof Node node) {
-            return Platform.isHot() ? Carrier.mount(node, owner, parent, before) : node.mount(owner, parent, before);
+            return node.mount(owner, parent, before);
         }
         if (content instanceof Component component) {
             return ComponentSlot.start(component, owner, new Gap(parent, before));
@@ -46,7 +47,7 @@ public abstract class Slot {
     }
 
     /** Shows the content, and returns the slot that now does: this one, or its replacement. */
-    final Slot patch(@Nullable Object content, ComponentSlot owner) {
+    final Slot patch(@Nullable Object content, MountedComponent owner) {
         if (update(content)) {
             return this;
         }

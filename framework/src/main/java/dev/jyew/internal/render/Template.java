@@ -6,18 +6,17 @@ import dev.jyew.internal.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** One evaluation of a template: its skeleton and the values of its holes. */
-public final class Template extends Node {
+public class Template extends Node {
     final Skeleton skeleton;
     private final @Nullable Object[] values;
 
-    public Template(Skeleton skeleton, @Nullable Object[] values) {
+    protected Template(Skeleton skeleton, @Nullable Object[] values) {
         this.skeleton = skeleton;
         this.values = values;
     }
 
-    @Nullable
-    Object value(int hole) {
-        return Platform.isHot() && skeleton.order != null ? values[skeleton.order[hole]] : values[hole];
+    protected @Nullable Object value(int hole) {
+        return values[hole];
     }
 
     @Nullable
@@ -38,7 +37,7 @@ public final class Template extends Node {
     }
 
     @Override
-    Slot mount(ComponentSlot owner, DomNode parent, @Nullable DomNode before) {
+    protected Slot mount(MountedComponent owner, DomNode parent, @Nullable DomNode before) {
         return new TemplateSlot(this, owner, parent, before);
     }
 

@@ -21,12 +21,12 @@ final class TextSlot extends Slot {
     }
 
     @Override
-    DomNode first() {
+    public DomNode first() {
         return node;
     }
 
     @Override
-    DomNode last() {
+    public DomNode last() {
         return node;
     }
 
@@ -46,5 +46,5 @@ final class TextSlot extends Slot {
     void dispose() {}
 
     @Override
-    void forEachChild(Consumer<Slot> visitor) {}
+    public void forEachChild(Consumer<Slot> visitor) {}
 }

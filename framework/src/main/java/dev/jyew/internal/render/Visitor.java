@@ -18,4 +18,7 @@ public interface Visitor {
 
     /** ChildContent whose components live, but which is not in the document. */
     void hidden(Object content);
+
+    /** Content that is shown in another element, which only a browser can find. */
+    default void portal(Object content) {}
 }

@@ -12,12 +12,12 @@ public abstract class Wrapper extends Slot {
     }
 
     @Override
-    DomNode first() {
+    public DomNode first() {
         return inner.first();
     }
 
     @Override
-    DomNode last() {
+    public DomNode last() {
         return inner.last();
     }
 
@@ -27,7 +27,7 @@ public abstract class Wrapper extends Slot {
     }
 
     @Override
-    void forEachChild(Consumer<Slot> visitor) {
+    public void forEachChild(Consumer<Slot> visitor) {
         visitor.accept(inner);
     }
 }

@@ -1,5 +1,7 @@
 package dev.jyew.internal.server;
 
+import dev.jyew.internal.dom.VoidElements;
+import dev.jyew.internal.dom.SkeletonReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Component;
@@ -36,24 +38,24 @@ final class HtmlWriter implements Visitor {
 
     private final StringBuilder out;
     private final boolean force;
-    private Instance owner;
+    private ServerComponent owner;
     private Context context = new Context(false, false, false, null);
 
     /** A hash of the way from the owner's view to here, by which a component is known again in the next pass. */
     private long place;
 
-    HtmlWriter(Instance root, boolean force, StringBuilder out) {
+    HtmlWriter(ServerComponent root, boolean force, StringBuilder out) {
         this.force = force;
         this.out = out;
         owner = root;
     }
 
-    void write(Instance instance, Component component) {
-        Instance outer = owner;
+    void write(ServerComponent instance, Component component) {
+        ServerComponent outer = owner;
         owner = instance;
         place = 0;
         instance.beginPass();
-        write(instance.component.content(component, force), 0, 0);
+        write(instance.content(component, force), 0, 0);
         instance.endPass();
         owner = outer;
     }
@@ -115,7 +117,7 @@ final class HtmlWriter implements Visitor {
             if (part instanceof String html) {
                 out.append(html);
             } else if (part instanceof Plan.Hole hole) {
-                if (hole.kind() == Blueprint.CHILD) {
+                if (hole.kind() == SkeletonReader.CHILD) {
                     write(values[hole.index()], here, hole.index());
                 } else {
                     Escaping.attribute(nameOf(hole), textOf(hole, values[hole.index()]), out);
@@ -123,17 +125,17 @@ final class HtmlWriter implements Visitor {
             } else if (part instanceof Plan.Element element) {
                 element(element.tag(), startTag(element, values), () -> parts(element.children(), values, here));
             } else {
-                text(((String[]) part)[0]);
+                text(((Plan.Text) part).text());
             }
         }
     }
 
     private static String nameOf(Plan.Hole hole) {
-        return hole.kind() == Blueprint.CLASS ? "class" : hole.name();
+        return hole.kind() == SkeletonReader.CLASS ? "class" : hole.name();
     }
 
     private static @Nullable String textOf(Plan.Hole hole, @Nullable Object value) {
-        return hole.kind() == Blueprint.CLASS
+        return hole.kind() == SkeletonReader.CLASS
                 ? AttributeValues.joinClasses(hole.name(), (String) value)
                 : AttributeValues.print(hole.name(), value);
     }
@@ -144,10 +146,10 @@ final class HtmlWriter implements Visitor {
             tag.setAttribute(element.fixed().get(i), element.fixed().get(i + 1));
         }
         for (Plan.Hole hole : element.holes()) {
-            if (hole.kind() == Blueprint.ATTRIBUTE || hole.kind() == Blueprint.CLASS) {
+            if (hole.kind() == SkeletonReader.ATTRIBUTE || hole.kind() == SkeletonReader.CLASS) {
                 tag.setAttribute(nameOf(hole), textOf(hole, values[hole.index()]));
             } else if (values[hole.index()] instanceof Binding binding) {
-                binding.applyOnce(tag, owner.component);
+                binding.apply(tag, null, owner);
             }
         }
         return tag;
@@ -156,7 +158,7 @@ final class HtmlWriter implements Visitor {
     @Override
     public void element(String name, Collection<Binding> bindings, @Nullable Object content) {
         StartTag tag = new StartTag();
-        bindings.forEach(binding -> binding.applyOnce(tag, owner.component));
+        bindings.forEach(binding -> binding.apply(tag, null, owner));
         long here = place;
         element(name, tag, () -> write(content, here, name.hashCode()));
     }
@@ -175,7 +177,7 @@ final class HtmlWriter implements Visitor {
         tag.attributes.forEach((attribute, value) -> Escaping.attribute(attribute, value, out));
         int start = out.append('>').length();
         Context outer = context;
-        if (Plan.VOID.contains(kind) && !outer.foreign) {
+        if (VoidElements.hasNoEndTag(kind) && !outer.foreign) {
             return;
         }
         context = inside(kind, tag);

@@ -1,5 +1,7 @@
 package dev.jyew.internal.server;
 
+import dev.jyew.internal.dom.VoidElements;
+import dev.jyew.internal.dom.SkeletonReader;
 import dev.jyew.internal.dom.Blueprint;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,9 +12,6 @@ import java.util.stream.Stream;
 
 /** A skeleton as ready-made HTML, cut at its holes. Only elements that need a second look are left as parts. */
 final class Plan {
-    static final Set<String> VOID =
-            Set.of("area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr"
-                    .split(" "));
 
     /** The elements whose content or descendants are written by other rules. */
     private static final Set<String> SPECIAL =
@@ -25,17 +24,19 @@ final class Plan {
     /** {@code fixed} alternates the names and values of static attributes. */
     record Element(String tag, List<String> fixed, List<Hole> holes, Object[] children) {}
 
-    /** Each is a {@code String} of HTML, a {@link Hole} or an {@link Element}. */
+    /** Text that is not escaped yet, since in a style or a script it may have to stay as it is. */
+    record Text(String text) {}
+
+    /** Each is a {@code String} of HTML, a {@link Text}, a {@link Hole} or an {@link Element}. */
     final Object[] parts;
 
-    private final List<String> tokens;
-    private int at;
+    private final SkeletonReader token;
+    private boolean hasToken;
     private int holes;
 
     private Plan(Blueprint blueprint) {
-        tokens = blueprint.tokens().stream()
-                .map(token -> token.replace('\0', '|'))
-                .toList();
+        token = new SkeletonReader(blueprint.code);
+        hasToken = token.next();
         parts = children(false);
     }
 
@@ -49,43 +50,35 @@ final class Plan {
         return plan;
     }
 
-    /** Where text is literal, it is left for the writer, as an array of one string. */
     private Object[] children(boolean mayBeLiteral) {
         List<Object> found = new ArrayList<>();
-        while (at < tokens.size() && !tokens.get(at).equals(">")) {
-            String token = tokens.get(at++);
-            String rest = token.substring(1);
-            switch (token.charAt(0)) {
-                case '<' -> element(rest, found);
-                case '\'' ->
-                    add(
-                            found,
-                            mayBeLiteral
-                                    ? new String[] {rest}
-                                    : Escaping.text(rest, new StringBuilder()).toString());
-                default -> found.add(new Hole(holes++, token.charAt(0), rest));
+        for (; hasToken && token.kind != SkeletonReader.CLOSE; hasToken = token.next()) {
+            switch (token.kind) {
+                case SkeletonReader.OPEN -> element(token.text, found);
+                case SkeletonReader.TEXT ->
+                    add(found, mayBeLiteral ? new Text(token.text) : Escaping.text(token.text, new StringBuilder()).toString());
+                default -> found.add(new Hole(holes++, token.kind, token.text));
             }
         }
-        at++;
         return found.toArray();
     }
 
+    /** Reads up to the token that closes the element. */
     private void element(String tag, List<Object> found) {
         List<String> fixed = new ArrayList<>();
         List<Hole> own = new ArrayList<>();
-        while ("<>'c".indexOf(tokens.get(at).charAt(0)) < 0) {
-            String token = tokens.get(at++);
-            if (token.startsWith("=")) {
-                Collections.addAll(fixed, token.substring(1), tokens.get(at++));
+        while (token.next() && (token.kind == SkeletonReader.STATIC_ATTRIBUTE || (token.isHole() && token.kind != SkeletonReader.CHILD))) {
+            if (token.isHole()) {
+                own.add(new Hole(holes++, token.kind, token.text));
             } else {
-                own.add(new Hole(holes++, token.charAt(0), token.substring(1)));
+                Collections.addAll(fixed, token.text, token.value);
             }
         }
         String lower = tag.toLowerCase(Locale.ROOT);
         Object[] children = children(lower.equals("style") || lower.equals("script"));
         if (SPECIAL.contains(lower)
                 || own.stream()
-                        .anyMatch(hole -> hole.kind == Blueprint.BINDING || hole.kind == Blueprint.LATE_BINDING)) {
+                        .anyMatch(hole -> hole.kind == SkeletonReader.BINDING || hole.kind == SkeletonReader.LATE_BINDING)) {
             found.add(new Element(tag, fixed, own, children));
             return;
         }
@@ -95,11 +88,11 @@ final class Plan {
         }
         add(found, start.toString());
         own.stream()
-                .filter(hole -> hole.kind == Blueprint.ATTRIBUTE || hole.kind == Blueprint.CLASS)
+                .filter(hole -> hole.kind == SkeletonReader.ATTRIBUTE || hole.kind == SkeletonReader.CLASS)
                 .forEach(found::add);
         add(found, ">");
         Stream.of(children).forEach(child -> add(found, child));
-        add(found, VOID.contains(lower) ? "" : "</" + tag + ">");
+        add(found, VoidElements.hasNoEndTag(lower) ? "" : "</" + tag + ">");
     }
 
     private static void add(List<Object> found, Object part) {

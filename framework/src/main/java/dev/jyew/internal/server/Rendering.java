@@ -6,7 +6,7 @@ import dev.jyew.format.Value;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
-import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.component.ComponentInstance;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -27,19 +27,19 @@ public final class Rendering {
     public Rendering(Html app, RenderSettings settings) {
         host = new ServerHost(settings, null);
         Host outer = Platform.install(host);
-        ComponentSlot rendering = ComponentSlot.swapCurrent(null);
-        Instance root = new Instance(new ServerComponent(app, new StartTag()), 0);
+        ComponentInstance rendering = ComponentInstance.swapCurrent(null);
+        ServerComponent root = new ServerComponent(() -> app, null, 0);
         try {
-            settle(root);
+            renderUntilStable(root);
         } finally {
             root.dispose();
-            ComponentSlot.swapCurrent(rendering);
+            ComponentInstance.swapCurrent(rendering);
             Platform.install(outer);
         }
         appendData();
     }
 
-    private void settle(Instance root) {
+    private void renderUntilStable(ServerComponent root) {
         long deadline = System.nanoTime() + host.settings.patience().toNanos();
         pass(root, false);
         boolean repeated = false;
@@ -66,9 +66,9 @@ public final class Rendering {
         }
     }
 
-    private void pass(Instance root, boolean force) {
+    private void pass(ServerComponent root, boolean force) {
         html.setLength(0);
-        new HtmlWriter(root, force, html).write(root, root.component.component());
+        new HtmlWriter(root, force, html).write(root, root.component());
         if (host.error instanceof RuntimeException unchecked) {
             throw unchecked;
         } else if (host.error instanceof Error fatal) {

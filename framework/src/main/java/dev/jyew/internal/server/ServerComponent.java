@@ -1,46 +1,42 @@
 package dev.jyew.internal.server;
 
-import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.render.Scheduler;
-
-import dev.jyew.internal.component.Signal;
-
-import dev.jyew.internal.component.Hook;
-
-import dev.jyew.Component;
-import dev.jyew.Html;
-import dev.jyew.internal.dom.DomNode;
-import java.util.ArrayList;
+import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.List;
+import dev.jyew.internal.component.Hook;
+import java.util.ArrayDeque;
+import dev.jyew.Component;
+import dev.jyew.internal.component.Signal;
+import java.util.function.Predicate;
+import dev.jyew.Html;
+import java.util.Deque;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
-
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.render.ChildContent;
 /**
- * A component on a server: its hooks and its latest content, with no nodes. It asks its signals whether they have changed
- * instead of subscribing, so renders on several threads can read one store.
+ * A component on a server: its latest content and its children, with no nodes. It lasts from pass to pass, since its hooks
+ * hold what is being loaded. It asks its signals whether they have changed instead of subscribing, so renders on several
+ * threads can read one store.
  */
-public final class ServerComponent {
-    final ComponentSlot slot;
+final class ServerComponent extends ComponentInstance {
+    /** Where it stands in its parent's content. */
+    private final long place;
+
+    private List<ServerComponent> children = List.of();
+    private Map<Long, Deque<ServerComponent>> unclaimed = Map.of();
     private @Nullable List<Signal> signals;
     private long versions;
     private @Nullable Object content;
     private boolean started;
 
-    /** The root. Its scheduler is never run, so no effect ever is. */
-    public ServerComponent(Html app, DomNode nowhere) {
-        slot = new Scheduler(app, nowhere).root();
-        slot.onServer = this;
+    ServerComponent(Component component, @Nullable ServerComponent parent, long place) {
+        super(component, parent);
+        this.place = place;
     }
 
-    public ServerComponent(Component component, ServerComponent parent) {
-        slot = new ComponentSlot(component, parent.slot, parent.slot.scheduler(), parent.slot.inner);
-        slot.onServer = this;
-    }
-
-    public Component component() {
-        return slot.component();
-    }
-
-    void read(Signal signal) {
+    @Override
+    protected boolean subscribe(Signal signal) {
         if (signals == null) {
             signals = new ArrayList<>(2);
         }
@@ -48,36 +44,95 @@ public final class ServerComponent {
             signals.add(signal);
             versions += signal.version();
         }
+        return false;
     }
 
-    public boolean isStale() {
+    @Override
+    protected void show(@Nullable Html html) {
+        content = ChildContent.of(html);
+    }
+
+    /** The next pass finds it stale. */
+    @Override
+    protected void scheduleRender() {}
+
+    /** Nothing is committed to a document on a server, so no effect runs. */
+    @Override
+    public void requestCommit() {}
+
+    @Override
+    public void afterCommit(Runnable task) {}
+
+    boolean isStale() {
         long now = 0;
         for (int i = 0; signals != null && i < signals.size(); i++) {
             now += signals.get(i).version();
         }
-        return now != versions || slot.isDirty();
+        return now != versions || isDirty();
     }
 
-    public boolean isWaiting() {
-        return slot.hooks.stream().anyMatch(Hook::isWaiting);
+    boolean isWaiting() {
+        return hooks.stream().anyMatch(Hook::isWaiting);
     }
 
     /** What the component shows. Its view runs when it would in a browser, or when forced. */
-    public @Nullable Object content(Component next, boolean force) {
+    @Nullable
+    Object content(Component next, boolean force) {
         if (started && (force || isStale())) {
-            slot.invalidate();
+            invalidate();
         }
-        if (slot.takes(next) || !started) {
+        if (takes(next) || !started) {
             started = true;
             signals = null;
             versions = 0;
-            Object result = slot.evaluate();
-            content = result == slot ? content : result;
+            render();
         }
         return content;
     }
 
-    public void dispose() {
-        slot.dispose();
+    void beginPass() {
+        if (!children.isEmpty()) {
+            unclaimed = children.stream()
+                    .collect(Collectors.groupingBy(child -> child.place, Collectors.toCollection(ArrayDeque::new)));
+            children = List.of();
+        }
+    }
+
+    /** The child that the last pass had in this place, or a new one. */
+    ServerComponent child(Component wanted, long childPlace) {
+        Deque<ServerComponent> earlier = unclaimed.isEmpty() ? null : unclaimed.get(childPlace);
+        ServerComponent child = earlier != null
+                        && !earlier.isEmpty()
+                        && earlier.element().component().getClass() == wanted.getClass()
+                ? earlier.remove()
+                : new ServerComponent(wanted, this, childPlace);
+        if (children.isEmpty()) {
+            children = new ArrayList<>();
+        }
+        children.add(child);
+        return child;
+    }
+
+    void endPass() {
+        if (!unclaimed.isEmpty()) {
+            unclaimed.values().forEach(gone -> gone.forEach(ServerComponent::dispose));
+            unclaimed = Map.of();
+        }
+    }
+
+    boolean any(Predicate<ServerComponent> test) {
+        for (int i = 0; i < children.size(); i++) {
+            if (children.get(i).any(test)) {
+                return true;
+            }
+        }
+        return test.test(this);
+    }
+
+    void dispose() {
+        endPass();
+        children.forEach(ServerComponent::dispose);
+        stop();
+        dropHooks();
     }
 }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** The world of one render. All of the app's code runs on the thread that asked for it; other threads post to it. */
-public final class ServerHost implements Host, Dom, History {
+public final class ServerHost implements Host, History {
     final RenderSettings settings;
     final Map<String, String> embedded = new LinkedHashMap<>();
     final Map<String, String> heads = new LinkedHashMap<>();
@@ -119,18 +119,17 @@ public final class ServerHost implements Host, Dom, History {
         return () -> {};
     }
 
-    @Override
-    public boolean takesOver(String selector, Html app) {
+    /** Called in place of mounting an app, which only a build may do here. */
+    public void mount(String selector, Html app) {
         if (onMount == null) {
             throw browserOnly("Mounting an app");
         }
         onMount.accept(selector, app);
-        return true;
     }
 
     @Override
     public Dom dom() {
-        return this;
+        throw browserOnly("The document");
     }
 
     @Override
@@ -199,30 +198,10 @@ public final class ServerHost implements Host, Dom, History {
         styles.add(name);
     }
 
-    @Override
-    public DomNode text(String data) {
-        return new StartTag();
-    }
 
-    @Override
-    public DomNode element(String tag, DomNode parent) {
-        throw browserOnly("The document");
-    }
 
-    @Override
-    public DomNode[] instantiate(Blueprint blueprint, DomNode parent) {
-        throw browserOnly("The document");
-    }
 
-    @Override
-    public @Nullable DomNode find(String selector) {
-        throw browserOnly("The document");
-    }
 
-    @Override
-    public DomNode adopt(JSObject node) {
-        throw browserOnly("The document");
-    }
 
     @Override
     public String location() {

@@ -1,5 +1,6 @@
 package dev.jyew.internal.server;
 
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.Trusted;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.dom.Listener;
@@ -8,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
-/** Stands in for an element while its bindings are applied, and keeps what of them HTML can say. */
-final class StartTag extends DomNode {
+/** Collects what an element's bindings do, as far as HTML can say it. */
+final class StartTag extends BindingTarget {
     final Map<String, String> attributes = new LinkedHashMap<>();
 
     /** A form control's value: a {@code String}, or a list of them. */
@@ -46,51 +47,13 @@ final class StartTag extends DomNode {
         setAttribute("checked", checked != null && checked ? "" : null);
     }
 
-    @Override
-    public @Nullable String attribute(String name) {
-        return attributes.get(name);
-    }
 
-    @Override
-    public @Nullable String property(String name) {
-        return null;
-    }
 
-    @Override
-    public JSObject raw() {
-        throw ServerHost.browserOnly("A node's raw()");
-    }
 
-    // The rest concerns a live document, of which a server has none.
-
-    @Override
-    public DomNode parent() {
-        return this;
-    }
-
-    @Override
-    public @Nullable DomNode next() {
-        return null;
-    }
-
-    @Override
-    public void insert(DomNode first, DomNode last, @Nullable DomNode before) {}
-
-    @Override
-    public void remove(DomNode last, @Nullable DomNode substitute) {}
-
-    @Override
-    public void setText(String data) {}
-
+    /** HTML cannot say that. The browser adds the listeners when it hydrates the page. */
     @Override
     public void listen(String type, Listener listener, boolean passive) {}
 
     @Override
     public void unlisten(Listener listener) {}
-
-    @Override
-    public void forwardEvents(DomNode end, @Nullable DomNode origin) {}
-
-    @Override
-    public void call(String method) {}
 }

@@ -17,8 +17,13 @@ public final class Blank {
         return null;
     }
 
-    static @Nullable Object instanceOf(@Nullable Class<?> type) throws ReflectiveOperationException {
-        Constructor<?> constructor = type == null ? null : constructorOf(type);
-        return constructor == null ? null : constructor.newInstance(new Object[1]);
+    /** Null if the class has no such constructor. */
+    static @Nullable Object instanceOf(Class<?> type) {
+        try {
+            Constructor<?> constructor = constructorOf(type);
+            return constructor == null ? null : constructor.newInstance(new Object[1]);
+        } catch (ReflectiveOperationException error) {
+            throw new IllegalStateException(error);
+        }
     }
 }

@@ -1,5 +1,10 @@
 package dev.jyew.internal.hot.state;
 
+import java.util.Map;
+import java.util.List;
+import java.util.EnumSet;
+import java.util.EnumMap;
+import java.util.HashMap;
 
 
 import static java.util.Objects.requireNonNull;
@@ -12,15 +17,75 @@ import java.util.LinkedHashSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Finds classes by name, and moves values into their fields and arrays. */
-final class Types {
+/** Finds classes by name, and reads and writes their fields. */
+public final class Types {
     private static final Class<?>[] PRIMITIVES = {
         boolean.class, char.class, byte.class, short.class, int.class, long.class, float.class, double.class
     };
     private static final String DESCRIPTORS = "ZCBSIJFD";
     private static final Object[] ZEROS = {false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d};
 
+    /** What TeaVM puts between the names of a lambda's class and of its method. */
+    private static final String LAMBDA = "$lambda$";
+
+    private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
+    private static final Map<Class<?>, Boolean> UNDERSTOOD = new HashMap<>();
+
     private Types() {}
+
+    static boolean isUnderstood(Class<?> type) {
+        return UNDERSTOOD.computeIfAbsent(type, same -> Blank.constructorOf(type) != null);
+    }
+
+    static boolean isOfJdk(String name) {
+        return name.startsWith("java.");
+    }
+
+    static boolean isLambda(Class<?> type) {
+        return type.getName().contains(LAMBDA);
+    }
+
+    /** The class's name, less what an edit can change in a lambda's. */
+    public static String stableName(Class<?> type) {
+        String name = type.getName();
+        return isLambda(type) ? name.substring(0, name.indexOf(LAMBDA) + LAMBDA.length()) : name;
+    }
+
+    /** For the console. */
+    static String describe(String stableName) {
+        return stableName.endsWith(LAMBDA) ? "a lambda" : "a " + stableName;
+    }
+
+    /** The fields that the compiler has made reflectable, which are those to carry. */
+    static List<Field> fieldsOf(Class<?> type) {
+        return FIELDS.computeIfAbsent(type, same -> {
+            List<Field> fields = new ArrayList<>();
+            for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+                for (Field field : owner.getDeclaredFields()) {
+                    if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+                        fields.add(field);
+                    }
+                }
+            }
+            return fields;
+        });
+    }
+
+    static Object enumConstant(String className, String name) {
+        Object[] constants = require(className).getEnumConstants();
+        for (int i = 0; constants != null && i < constants.length; i++) {
+            if (((Enum<?>) constants[i]).name().equals(name)) {
+                return constants[i];
+            }
+        }
+        throw new CannotCarry("holds " + className + "." + name + ", which is gone.");
+    }
+
+    @SuppressWarnings("unchecked") // The entry names an enum.
+    static <E extends Enum<E>> Object newEnumContainer(Entry entry) {
+        Class<E> type = (Class<E>) require(entry.type);
+        return entry.kind == Entry.Kind.ENUM_SET ? EnumSet.noneOf(type) : new EnumMap<E, Object>(type);
+    }
 
     static @Nullable Class<?> find(String name) {
         for (int i = 0; i < PRIMITIVES.length; i++) {
@@ -42,7 +107,7 @@ final class Types {
     static Class<?> require(String name) {
         Class<?> type = find(name);
         if (type == null) {
-            throw new CannotCarry(name + " is gone.");
+            throw new CannotCarry("holds a " + name + ", which the app no longer has.");
         }
         return type;
     }
@@ -71,6 +136,14 @@ final class Types {
         return value == null || type.isInstance(value);
     }
 
+    static @Nullable Object getField(@Nullable Object object, Field field) {
+        try {
+            return field.get(object);
+        } catch (IllegalAccessException error) {
+            throw new IllegalStateException(error);
+        }
+    }
+
     static void setField(Object object, Field field, @Nullable Object value) {
         try {
             field.set(object, value);
@@ -79,10 +152,4 @@ final class Types {
         }
     }
 
-    static void setElement(Object array, int index, @Nullable Object value) {
-        if (!fits(value, array.getClass().getComponentType())) {
-            throw new CannotCarry("an element no longer fits its array.");
-        }
-        Array.set(array, index, value);
-    }
 }

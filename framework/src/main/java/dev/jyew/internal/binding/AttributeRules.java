@@ -1,0 +1,50 @@
+package dev.jyew.internal.binding;
+
+import org.jspecify.annotations.Nullable;
+import dev.jyew.internal.dom.BindingTarget;
+/**
+ * What an attribute does to its element, where that is decided at run time: in spread attributes, on an element with a
+ * computed name, and in {@code Tags}. The expander's class of the same name decides it for templates, and a test holds the
+ * two together.
+ */
+final class AttributeRules {
+    private AttributeRules() {}
+
+    /** Whether it is applied after the element's other attributes and its children, such as a select's options. */
+    static boolean isLate(String name) {
+        return name.equals("value") || name.equals("checked") || name.startsWith("bind:") || name.startsWith("prop:");
+    }
+
+    /** For an attribute whose value is computed. On a form control, the value then controls it. */
+    static Binding computed(String tag, String name, @Nullable Object value) {
+        if (isCustom(tag)) {
+            return Bindings.custom(name, value);
+        } else if (name.equals("value") && AttributeValues.isAmong(tag, " input textarea select ")) {
+            return Bindings.value(value, BindingTarget.STRICT);
+        } else if (name.equals("checked") && tag.equals("input")) {
+            return Bindings.checked(truth(value));
+        } else if (AttributeValues.isAmong(name, " selected muted indeterminate ")) {
+            return Bindings.flag(name, truth(value));
+        }
+        return Bindings.attribute(name, value);
+    }
+
+    /** For an attribute that is written out in a template. As in HTML, it only says how a form control starts. */
+    static Binding literal(String tag, String name, Object value) {
+        if (name.equals("value") && AttributeValues.isAmong(tag, " textarea select ")) {
+            return Bindings.value(value, BindingTarget.INITIAL);
+        } else if (!isCustom(tag) && AttributeValues.isAmong(name, " muted indeterminate ")) {
+            return Bindings.flag(name, true);
+        }
+        return Bindings.attribute(name, value);
+    }
+
+    private static boolean isCustom(String tag) {
+        return tag.contains("-");
+    }
+
+    private static @Nullable Boolean truth(@Nullable Object value) {
+        Object plain = AttributeValues.of(value);
+        return plain == null ? null : Boolean.valueOf(!(plain instanceof Boolean flag) || flag);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.jyew.internal.component;
+
+import org.jspecify.annotations.Nullable;
+import dev.jyew.Html;
+import dev.jyew.internal.platform.Platform;
+/**
+ * The points at which a development tool, such as hot reload, attaches to the framework. Only the builds of {@code jyew serve}
+ * have a tool. In all others, TeaVM reduces each static method here to its plain case.
+ */
+public abstract class Instrumentation {
+    private static @Nullable Instrumentation tool;
+
+    public static void attach(Instrumentation newTool) {
+        tool = newTool;
+    }
+
+    /** Stands in for an app's first render, which it must run. */
+    protected abstract void onStart(ComponentInstance root, Runnable firstRender);
+
+    /** Stands in for {@link ComponentInstance#callView}. */
+    protected abstract @Nullable Html onView(ComponentInstance instance);
+
+    /** Gives the value that a new hook of the current component starts with. */
+    protected abstract @Nullable Object onNewHook(Hook hook, @Nullable Object initial);
+
+    /** Sees an exception that an error boundary is about to hide. */
+    protected abstract void onCaught(Throwable error);
+
+    protected abstract void onStop(ComponentInstance instance);
+
+    public static void start(ComponentInstance root, Runnable firstRender) {
+        if (Platform.isHot() && tool != null) {
+            tool.onStart(root, firstRender);
+        } else {
+            firstRender.run();
+        }
+    }
+
+    static @Nullable Html view(ComponentInstance instance) {
+        return Platform.isHot() && tool != null ? tool.onView(instance) : instance.callView();
+    }
+
+    @SuppressWarnings({"unchecked", "NullAway"}) // The tool gives a value of the same type.
+    public static <T extends @Nullable Object> T initialValue(Hook hook, T initial) {
+        return Platform.isHot() && tool != null ? (T) tool.onNewHook(hook, initial) : initial;
+    }
+
+    public static void caught(Throwable error) {
+        if (Platform.isHot() && tool != null) {
+            tool.onCaught(error);
+        }
+    }
+
+    static void stopped(ComponentInstance instance) {
+        if (Platform.isHot() && tool != null) {
+            tool.onStop(instance);
+        }
+    }
+}

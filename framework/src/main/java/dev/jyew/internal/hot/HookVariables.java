@@ -1,0 +1,33 @@
+package dev.jyew.internal.hot;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.jyew.internal.component.Hook;
+/** The variables that the result of the running hook goes to. There are several when one hook calls another. */
+public final class HookVariables {
+    private static final List<String> NAMES = new ArrayList<>();
+    private static final List<String> TYPES = new ArrayList<>();
+
+    private HookVariables() {}
+
+    /** The expander calls this before a hook whose result is assigned to a variable, and {@link #exit} after it. */
+    public static void enter(String name, String type) {
+        NAMES.add(name);
+        TYPES.add(type);
+    }
+
+    public static void exit() {
+        NAMES.remove(NAMES.size() - 1);
+        TYPES.remove(TYPES.size() - 1);
+    }
+
+    /** A view that throws leaves its variables behind. */
+    static void clear() {
+        NAMES.clear();
+        TYPES.clear();
+    }
+
+    static HookId identify(Hook hook) {
+        return new HookId(String.join(".", NAMES), hook.getClass().getName(), String.join(" ", TYPES));
+    }
+}

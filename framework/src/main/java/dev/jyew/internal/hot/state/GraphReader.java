@@ -1,0 +1,277 @@
+package dev.jyew.internal.hot.state;
+
+import static java.util.Objects.requireNonNull;
+import java.util.Map;
+import java.util.List;
+import java.util.LinkedHashSet;
+import dev.jyew.Store;
+import java.util.ArrayList;
+import java.util.HashMap;
+import dev.jyew.Model;
+import java.util.Set;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import dev.jyew.internal.browser.HotChannel.Change;
+import dev.jyew.internal.hot.state.Entry.Kind;
+import java.lang.reflect.Array;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+
+/**
+ * Rebuilds the values of a {@link Graph} with this module's classes.
+ *
+ * <p>A value is read beside its <em>fresh</em> counterpart: what the new code would have started with. A {@code Model} or a
+ * {@code Store} is filled in place, since the framework holds it. Code cannot be carried, so it comes from the fresh value,
+ * wherever the app cannot have replaced it since it started.
+ */
+public final class GraphReader {
+    /** An object whose parts are being read. */
+    private static final class Visit {
+        final int id;
+        final Object object;
+        final @Nullable Object fresh;
+
+        /** Whether {@code fresh} is sure to stand for the same object, as the way to it has only final fields. */
+        final boolean isFixed;
+
+        /** Whether the object is in use already, so that nothing may change in it until all is known to fit. */
+        final boolean inPlace;
+
+        int nextPart;
+
+        Visit(int id, Object object, @Nullable Object fresh, boolean isFixed, boolean inPlace) {
+            this.id = id;
+            this.object = object;
+            this.fresh = fresh;
+            this.isFixed = isFixed;
+            this.inPlace = inPlace;
+        }
+    }
+
+    private final Graph graph;
+    private final FieldMapping mapping;
+
+    /** The objects of all values so far, since hooks may share them. */
+    private final Map<Integer, Object> built = new HashMap<>();
+
+    // While one value is being read:
+    private final List<Integer> newlyBuilt = new ArrayList<>();
+    private final List<Visit> stack = new ArrayList<>();
+    private final List<Runnable> changesInPlace = new ArrayList<>();
+    private final List<Object> finished = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+
+    public GraphReader(Graph graph, int generation) {
+        this.graph = graph;
+        mapping = new FieldMapping(generation);
+    }
+
+    public boolean isCodeOrHandle(int id) {
+        return graph.get(id).origin == null && (graph.get(id).kind == Kind.CODE || graph.get(id).kind == Kind.HANDLE);
+    }
+
+    /**
+     * Returns the value, or throws {@link CannotCarry}.
+     *
+     * @param isInitial whether it is the object that its hook started with
+     * @param said gets what the developer should know, such as that a field has taken a new initializer
+     */
+    public @Nullable Object read(int id, @Nullable Object fresh, boolean isInitial, List<String> said) {
+        try {
+            Object value = value(id, fresh, isInitial);
+            // The stack is explicit because a chain of objects may be longer than the call stack allows.
+            while (!stack.isEmpty()) {
+                Visit top = stack.get(stack.size() - 1);
+                if (!readNextPart(top)) {
+                    finished.add(stack.remove(stack.size() - 1).object);
+                }
+            }
+            changesInPlace.forEach(Runnable::run);
+            // Inner containers come first, since the hash code of a key may depend on one.
+            finished.forEach(Indexes::repair);
+            newlyBuilt.clear();
+            said.addAll(notes);
+            return value;
+        } catch (RuntimeException error) {
+            newlyBuilt.forEach(built::remove);
+            throw error instanceof CannotCarry ? error : new CannotCarry("could not be rebuilt: " + error);
+        } finally {
+            newlyBuilt.clear();
+            stack.clear();
+            changesInPlace.clear();
+            finished.clear();
+            notes.clear();
+        }
+    }
+
+    /** Returns the value at once. If it has parts, they are read later. */
+    private @Nullable Object value(int id, @Nullable Object fresh, boolean isFixed) {
+        Entry entry = graph.get(id);
+        Object known = built.get(id);
+        boolean isAnotherStore = known != fresh && fresh instanceof Store && known != null && known.getClass() == fresh.getClass();
+        if (known != null && !isAnotherStore) {
+            return known;
+        }
+        Object constant = entry.origin == null || isAnotherStore ? null : constant(id, entry, entry.origin);
+        if (constant != null) {
+            return constant;
+        }
+        return switch (entry.kind) {
+            case NULL -> null;
+            case PLAIN -> PlainValues.parse(entry.type, entry.text);
+            case CLASS -> Types.require(entry.type);
+            case ENUM -> Types.enumConstant(entry.type, entry.text);
+            case ENUM_SET, ENUM_MAP -> visit(id, Types.newEnumContainer(entry), null, false, false);
+            case ARRAY -> visit(id, Array.newInstance(Types.require(entry.type), entry.parts.size()), null, false, false);
+            case OBJECT -> object(id, entry, fresh, isFixed);
+            case CODE, HANDLE, UNKNOWN -> {
+                if (isFixed && entry.kind != Kind.UNKNOWN && fresh != null) {
+                    yield fresh;
+                }
+                throw new CannotCarry("holds " + Types.describe(entry.type) + ", which cannot be carried. Keep data in state, such as"
+                        + " a name or an enum, or mark the field as transient.");
+            }
+        };
+    }
+
+    private Object visit(int id, Object object, @Nullable Object fresh, boolean isFixed, boolean inPlace) {
+        remember(id, object);
+        stack.add(new Visit(id, object, fresh, isFixed, inPlace));
+        return object;
+    }
+
+    private Object remember(int id, Object object) {
+        built.put(id, object);
+        newlyBuilt.add(id);
+        return object;
+    }
+
+    /** This module's object for one that belonged to a static final field, or null if a copy has to do. */
+    private @Nullable Object constant(int id, Entry entry, Entry.Origin origin) {
+        Constants.Constant now = Constants.find(origin);
+        if (now != null && now.digest(1).equals(origin.whole())) {
+            Object same = requireNonNull(now.objects.get(origin.id()));
+            // What the app has changed in it since is state.
+            return origin.isChanged() ? visit(id, same, null, false, true) : remember(id, same);
+        }
+        String name = origin.className() + "." + origin.field();
+        if (now != null && origin.id() == 1 && now.value() instanceof Store && entry.kind == Kind.OBJECT) {
+            return object(id, entry, now.value(), true);
+        } else if (entry.kind != Kind.CODE && (entry.kind != Kind.OBJECT || Types.isOfJdk(entry.type))) {
+            // The JDK's values are compared by their contents, and unrelated fields share them.
+            return null;
+        } else if (origin.isChanged()) {
+            notes.add("the state holds a copy of the old " + name + ", which has been edited.");
+            return null;
+        }
+        Object found = now == null ? null : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
+        if (found == null || (entry.kind == Kind.OBJECT && !found.getClass().getName().equals(entry.type))) {
+            throw new CannotCarry("holds " + Types.describe(entry.type) + " that " + name + " no longer has.");
+        }
+        return remember(id, found);
+    }
+
+    private Object object(int id, Entry entry, @Nullable Object fresh, boolean isFixed) {
+        Class<?> type = Types.require(entry.type);
+        boolean hasFresh = fresh != null && fresh.getClass() == type;
+        if (fresh instanceof Model || fresh instanceof Store) {
+            if (!hasFresh) {
+                throw new CannotCarry("was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
+            }
+            return visit(id, fresh, fresh, true, true);
+        }
+        Object blank = Model.class.isAssignableFrom(type) ? null : Blank.instanceOf(type);
+        if (blank == null) {
+            throw new CannotCarry("holds a " + entry.type + ", which cannot be carried.");
+        }
+        return visit(id, blank, hasFresh ? fresh : null, hasFresh && isFixed, false);
+    }
+
+    /** Returns false if there is none left. */
+    @SuppressWarnings("unchecked") // The containers are of the enum that the parts belong to.
+    private boolean readNextPart(Visit visit) {
+        Entry entry = graph.get(visit.id);
+        int index = visit.nextPart++;
+        if (entry.kind == Kind.OBJECT) {
+            List<Field> fields = Types.fieldsOf(visit.object.getClass());
+            if (index < fields.size()) {
+                Object value = field(visit, entry, index);
+                change(visit, () -> Types.setField(visit.object, fields.get(index), value));
+            }
+            return index < fields.size();
+        } else if (index == 0 && (entry.kind == Kind.ENUM_SET || entry.kind == Kind.ENUM_MAP)) {
+            change(visit, visit.object instanceof Map<?, ?> map ? map::clear : ((Set<?>) visit.object)::clear);
+        }
+        if (index >= entry.parts.size()) {
+            return false;
+        }
+        Object part = value(entry.parts.get(index), null, false);
+        if (entry.kind == Kind.ARRAY) {
+            if (!Types.fits(part, visit.object.getClass().getComponentType())) {
+                throw new CannotCarry("holds an array that an element no longer fits.");
+            }
+            change(visit, () -> Array.set(visit.object, index, part));
+        } else if (entry.kind == Kind.ENUM_SET) {
+            change(visit, () -> ((Set<@Nullable Object>) visit.object).add(part));
+        } else {
+            Object value = value(entry.parts.get(visit.nextPart++), null, false);
+            change(visit, () -> ((Map<@Nullable Object, @Nullable Object>) visit.object).put(part, value));
+        }
+        return true;
+    }
+
+    private void change(Visit visit, Runnable change) {
+        if (visit.inPlace) {
+            changesInPlace.add(change);
+        } else {
+            change.run();
+        }
+    }
+
+    /** The value for one of the fields that the object's class has now. */
+    private @Nullable Object field(Visit visit, Entry entry, int index) {
+        Field field = Types.fieldsOf(visit.object.getClass()).get(index);
+        String name = FieldMapping.nameOf(field);
+        boolean isFinal = Modifier.isFinal(field.getModifiers());
+        Object fresh = visit.fresh == null ? null : Types.getField(visit.fresh, field);
+        int part = mapping.partOf(entry, visit.object.getClass(), index, notes);
+        boolean isOwn = !Types.isOfJdk(name);
+        if (part < 0 || (isOwn && isFinal && mapping.has(Change.INITIALIZER, name))) {
+            return newlyInitialized(visit, field, fresh, part >= 0);
+        }
+        Entry held = graph.get(part);
+        if (isOwn && visit.isFixed && held.origin == null && (held.kind == Kind.HANDLE || (isFinal && isUnchangedCode(part, fresh)))) {
+            return fresh;
+        }
+        // Of the code in the JDK's containers, only a comparator is sure to be the one that the container was made with.
+        boolean isFixed = visit.isFixed && (isOwn ? isFinal : held.kind != Kind.CODE || field.getType() == Comparator.class);
+        Object value = value(part, fresh, isFixed);
+        if (!Types.fits(value, field.getType()) || (isOwn && mapping.has(Change.TYPE_ARGUMENTS, name))) {
+            throw new CannotCarry("holds a " + name + ", which has another type now.");
+        }
+        return value;
+    }
+
+
+    /** For a field that is new, or final and has a new initializer. */
+    private @Nullable Object newlyInitialized(Visit visit, Field field, @Nullable Object fresh, boolean wasThere) {
+        String name = FieldMapping.nameOf(field);
+        if (wasThere && visit.isFixed) {
+            notes.add(name + " starts afresh, since it is final and its initializer has been edited.");
+        } else if (wasThere || (visit.fresh == null && mapping.has(Change.INITIALIZER, name))) {
+            throw new CannotCarry("holds an object that was made before " + name + " got its initializer.");
+        }
+        return visit.fresh == null ? Types.emptyValue(field.getType()) : fresh;
+    }
+
+    /** Whether the value has code in it and equals the fresh one otherwise, as a table of commands does. */
+    private boolean isUnchangedCode(int id, @Nullable Object fresh) {
+        boolean hasCode = false;
+        for (int each : graph.reach(id)) {
+            hasCode |= isCodeOrHandle(each);
+        }
+        GraphWriter writer = new GraphWriter(false);
+        int freshId = hasCode ? writer.add(fresh) : 0;
+        return hasCode && writer.finish().digest(freshId).equals(graph.digest(id));
+    }
+}
