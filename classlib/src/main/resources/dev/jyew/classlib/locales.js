@@ -1,20 +1,20 @@
 // The browser side of dev.jyew.classlib.BrowserLocales. A function that gives several texts puts each on a line.
 
-function visitorLocale() {
+export function visitorLocale() {
   return navigator.language;
 }
 
 const rememberedAnswers = new Map();
 
 // Making one of Intl's objects takes up to a millisecond, so each is made once.
-function remembered(key, make) {
+export function remembered(key, make) {
   const text = JSON.stringify(key);
   if (!rememberedAnswers.has(text)) rememberedAnswers.set(text, make());
   return rememberedAnswers.get(text);
 }
 
 // Intl falls back to the visitor's language for one that it does not know. Java falls back to the root locale.
-function knownLocale(tag) {
+export function knownLocale(tag) {
   try {
     return remembered(tag, () => Intl.NumberFormat.supportedLocalesOf(tag)[0] ?? "en");
   } catch {
@@ -29,7 +29,7 @@ function numberParts(tag, options, value) {
 // Unlike other currencies, this one gets no space between its symbol and the digits.
 const SAMPLE_MONEY = { style: "currency", currency: "USD", currencyDisplay: "narrowSymbol" };
 
-function numberSymbols(tag) {
+export function numberSymbols(tag) {
   const symbol = (type, options, value = -1234567.5) => numberParts(tag, options, value).find((part) => part.type === type)?.value;
   return [
     symbol("integer", {}, 0),
@@ -45,7 +45,7 @@ function numberSymbols(tag) {
 }
 
 // A pattern for DecimalFormat, with `digits` for the number itself.
-function numberPattern(tag, style, digits) {
+export function numberPattern(tag, style, digits) {
   const symbols = { minusSign: "-", percentSign: "%", currency: "\xa4", integer: "0", decimal: "", fraction: "" };
   const pattern = (value) =>
     numberParts(tag, { ...SAMPLE_MONEY, style }, value / (style === "percent" ? 100 : 1))
@@ -55,11 +55,11 @@ function numberPattern(tag, style, digits) {
   return pattern(1) + ";" + pattern(-1);
 }
 
-function currencySymbol(tag, currency) {
+export function currencySymbol(tag, currency) {
   return numberParts(tag, { style: "currency", currency }, 1).find((part) => part.type === "currency").value;
 }
 
-function displayName(tag, type, code) {
+export function displayName(tag, type, code) {
   try {
     return remembered([tag, type], () => new Intl.DisplayNames(knownLocale(tag), { type, fallback: "none" })).of(code) ?? code;
   } catch {
@@ -67,6 +67,6 @@ function displayName(tag, type, code) {
   }
 }
 
-function collate(tag, sensitivity, first, second) {
+export function collate(tag, sensitivity, first, second) {
   return remembered([tag, sensitivity], () => new Intl.Collator(knownLocale(tag), { sensitivity })).compare(first, second);
 }

@@ -1,8 +1,7 @@
-// The browser side of dev.jyew.classlib.BrowserNumbers. The class library's scripts follow the rules of the framework's
-// host.js, and share its scope.
+// The browser side of dev.jyew.classlib.BrowserNumbers.
 
 // The fewest digits that tell the number from its neighbours, as in "1.25e+3". Java never uses fewer than two.
-function shortestDigits(value, isFloat) {
+export function shortestDigits(value, isFloat) {
   let decimals = 1;
   while ((isFloat ? Math.fround(value.toExponential(decimals)) : +value.toExponential(decimals)) !== value) {
     if (!isFloat) return value.toExponential();
@@ -16,7 +15,7 @@ function shortestDigits(value, isFloat) {
 }
 
 // As Double.toString and Float.toString.
-function printNumber(value, isFloat) {
+export function printNumber(value, isFloat) {
   if (!isFinite(value)) return String(value);
   const digits = shortestDigits(value, isFloat);
   const size = Math.abs(digits);
@@ -24,27 +23,27 @@ function printNumber(value, isFloat) {
   return (Object.is(value, -0) ? "-0" : String(+digits)).replace(/^-?\d+$/, "$&.0");
 }
 
-function exactDigits(value) {
+export function exactDigits(value) {
   return value.toExponential(100);
 }
 
-function parseDecimal(text) {
+export function parseDecimal(text) {
   return +text;
 }
 
-function floatRemainder(dividend, divisor) {
+export function floatRemainder(dividend, divisor) {
   return dividend % divisor;
 }
 
-function secureRandomInt() {
+export function secureRandomInt() {
   return crypto.getRandomValues(new Int32Array(1))[0];
 }
 
-const mathCbrt = Math.cbrt;
-const mathCosh = Math.cosh;
-const mathExpm1 = Math.expm1;
-const mathHypot = Math.hypot;
-const mathLog10 = Math.log10;
-const mathLog1p = Math.log1p;
-const mathSinh = Math.sinh;
-const mathTanh = Math.tanh;
+export const mathCbrt = Math.cbrt;
+export const mathCosh = Math.cosh;
+export const mathExpm1 = Math.expm1;
+export const mathHypot = Math.hypot;
+export const mathLog10 = Math.log10;
+export const mathLog1p = Math.log1p;
+export const mathSinh = Math.sinh;
+export const mathTanh = Math.tanh;

@@ -3,7 +3,7 @@
 const unicodeProperties = {};
 
 // Gives 1 or 0, or -1 if the browser knows no such property.
-function hasUnicodeProperty(name, codePoint) {
+export function hasUnicodeProperty(name, codePoint) {
   try {
     return +(unicodeProperties[name] ??= new RegExp(`\\p{${name}}`, "u")).test(String.fromCodePoint(codePoint));
   } catch {
@@ -14,7 +14,7 @@ function hasUnicodeProperty(name, codePoint) {
 const generalCategories = new Map();
 
 // The category's position is its number in java.lang.Character, which leaves out 17.
-function generalCategory(codePoint) {
+export function generalCategory(codePoint) {
   if (!generalCategories.has(codePoint)) {
     const names = "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf".split(" ");
     generalCategories.set(codePoint, Math.max(0, names.findIndex((name) => hasUnicodeProperty(name, codePoint) > 0)));
@@ -23,22 +23,22 @@ function generalCategory(codePoint) {
 }
 
 // Java has rules of their own for just these languages.
-function changeCase(text, toUpper, language) {
+export function changeCase(text, toUpper, language) {
   const locale = /^(tr|az|lt)$/.test(language) ? language : "en";
   return toUpper ? text.toLocaleUpperCase(locale) : text.toLocaleLowerCase(locale);
 }
 
 // Gives -1 if the other case takes several characters.
-function changeCharacterCase(codePoint, toUpper) {
+export function changeCharacterCase(codePoint, toUpper) {
   const character = String.fromCodePoint(codePoint);
   const [first, second] = toUpper ? character.toUpperCase() : character.toLowerCase();
   return second ? -1 : first.codePointAt(0);
 }
 
-function normalizeText(text, form) {
+export function normalizeText(text, form) {
   return text.normalize(form);
 }
 
-function firstGraphemeLength(text) {
+export function firstGraphemeLength(text) {
   return new Intl.Segmenter().segment(text).containing(0).segment.length;
 }

@@ -1,11 +1,13 @@
 // The browser side of dev.jyew.classlib.BrowserTime. A function that gives several texts puts each on a line.
 
-function visitorZone() {
+import { knownLocale, remembered } from "./locales.js";
+
+export function visitorZone() {
   return new Intl.DateTimeFormat().resolvedOptions().timeZone;
 }
 
 // The browser's own name for a zone, or "" if it knows none such.
-function resolveZone(timeZone) {
+export function resolveZone(timeZone) {
   try {
     return remembered({ timeZone }, () => new Intl.DateTimeFormat("en", { timeZone }).resolvedOptions().timeZone);
   } catch {
@@ -20,12 +22,12 @@ function zoneName(tag, timeZone, timeZoneName, millis) {
   return format.formatToParts(millis).find((part) => part.type === "timeZoneName").value;
 }
 
-function localZoneName(tag, timeZone, style, millis) {
+export function localZoneName(tag, timeZone, style, millis) {
   return zoneName(knownLocale(tag), timeZone, style, millis);
 }
 
 // In seconds, from a name such as "GMT-00:44:30".
-function zoneOffset(timeZone, millis) {
+export function zoneOffset(timeZone, millis) {
   const name = zoneName("en", timeZone, "longOffset", millis);
   const [hours, minutes = 0, seconds = 0] = name.slice(4).split(":");
   return (name[3] === "+" ? 1 : -1) * (hours * 3600 + minutes * 60 + +seconds);
@@ -37,7 +39,7 @@ function dateParts(tag, options, millis) {
 }
 
 // The names of the months, the weekdays from Monday, the eras, or the halves of the day.
-function calendarNames(tag, type, width, standsAlone) {
+export function calendarNames(tag, type, width, standsAlone) {
   const samples = (count, millis) => Array.from({ length: count }, (_, index) => millis(index));
   const times = {
     month: samples(12, (month) => Date.UTC(2024, month, 15)),
@@ -56,13 +58,13 @@ function calendarNames(tag, type, width, standsAlone) {
 }
 
 // A pattern for a formatter, worked out from how the browser writes 2033-09-05 at 04:06:07. An empty style is left out.
-function datePattern(tag, dateStyle, timeStyle) {
+export function datePattern(tag, dateStyle, timeStyle) {
   const options = { dateStyle: dateStyle || undefined, timeStyle: timeStyle || undefined };
   const morning = Date.UTC(2033, 8, 5, 4, 6, 7);
   const isLong = (name) => calendarNames(tag, "month", "long", 0).split("\n")[8] === name;
   const parts = dateParts(tag, options, morning);
   const hour = !parts.some((part) => part.type === "dayPeriod") ? "H" : "h";
-  const quote = "\x27";
+  const quote = "'";
   const letters = ({ type, value }) =>
     ({
       year: value.length === 2 ? "yy" : "y",

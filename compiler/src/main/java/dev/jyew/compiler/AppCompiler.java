@@ -1,5 +1,7 @@
 package dev.jyew.compiler;
 
+import java.util.HashSet;
+import java.util.Set;
 import dev.jyew.compiler.explain.DifferenceWarnings;
 import dev.jyew.compiler.explain.SizeReport;
 import dev.jyew.compiler.hot.ModuleCache;
@@ -117,7 +119,7 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     private CompiledApp build(@Nullable String mainClass) {
-        if (wasm.resource(FrameworkNames.SCRIPTS.get(0)) == null) {
+        if (!wasm.hasClass(FrameworkNames.MARKUP)) {
             throw new Failure(
                     "The project does not depend on jyew's framework.",
                     "Add the dependency dev.jyew:jyew-framework to pom.xml.");
@@ -150,7 +152,9 @@ public final class AppCompiler implements AutoCloseable {
         saving = isHot() ? () -> linking.saved().write(module) : null;
         LinkedProgram script = fallback == null ? null : linking.whole(fallback, () -> false);
         if (loader == null || !isHot()) {
-            loader = Loader.script(wasm, module, script, options);
+            Set<String> hostFunctions = new HashSet<>(module.hostFunctions());
+            hostFunctions.addAll(script == null ? Set.of() : script.hostFunctions());
+            loader = Loader.script(hostFunctions, options);
         }
         return new CompiledApp(
                 module,

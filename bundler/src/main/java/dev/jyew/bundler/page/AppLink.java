@@ -1,5 +1,6 @@
 package dev.jyew.bundler.page;
 
+import dev.jyew.compiler.loader.Loader;
 import java.util.stream.Stream;
 import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -123,7 +124,7 @@ public record AppLink(AssetTag tag) {
                 && options.mode() != Mode.HOT
                 && !app.css().isEmpty();
         byte[] loader = (modules.imports() + "const SITE={" + site + "};\n" + app.loader()
-                        + (embeds ? script("embed-styles.js", Map.of("css", app.css())) : ""))
+                        + (embeds ? Loader.embedding(app.css()) : ""))
                 .getBytes(UTF_8);
         String wasmPath = emitter.name(tag, isScript ? "program.js" : "app.wasm", wasm);
         String loaderPath = emitter.name(tag, "app.js", loader);
@@ -171,24 +172,15 @@ public record AppLink(AssetTag tag) {
                         // Browsers ignore a preloaded fetch whose integrity the fetch itself does not ask for.
                         new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()),
                         wasm);
-        Map<String, String> values = new HashMap<>(Map.of(
-                "loader",
-                importable(emitter.url(loaderPath)),
-                "wasm",
-                emitter.url(wasmPath),
-                "global",
-                tag.has("data-wasm-no-import")
-                        ? ""
-                        : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings")));
+        String initializerUrl = null;
         if (initializer().isPresent()) {
             byte[] initializer = java.nio.file.Files.readAllBytes(initializer().get());
             String path = emitter.name(tag, initializer().get().getFileName().toString(), initializer);
             files.put(path, Content.of(initializer));
-            values.put("initializer", importable(emitter.url(path)));
+            initializerUrl = importable(emitter.url(path));
         }
-        String start =
-                (initializer().isPresent() ? script("start-with-initializer.js", values) : script("start.js", values))
-                        + script("started.js", values);
+        String global = tag.has("data-wasm-no-import") ? "" : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings");
+        String start = Loader.starter(importable(emitter.url(loaderPath)), emitter.url(wasmPath), global, initializerUrl);
         String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">")
                 + start + "</script>";
         StringBuilder scripts = new StringBuilder(Digest.of(loader));
@@ -212,15 +204,6 @@ public record AppLink(AssetTag tag) {
         return url.matches("(\\.{0,2}/|\\w+:).*") ? url : "./" + url;
     }
 
-    /** One of our scripts, with each {@code "{name}"} in it replaced by a string literal that is safe inside HTML. */
-    private static String script(String name, Map<String, String> values) throws IOException {
-        try (InputStream in = requireNonNull(AppLink.class.getResourceAsStream(name))) {
-            String script = new String(in.readAllBytes(), UTF_8).replaceAll("(?m)^\\s*//.*\\n", "");
-            return Pattern.compile("\"\\{(\\w+)}\"")
-                    .matcher(script)
-                    .replaceAll(hole -> Matcher.quoteReplacement(new Gson().toJson(values.get(hole.group(1)))));
-        }
-    }
 
     private static String fill(
             @Nullable String pattern, String otherwise, Map<String, String> holes, BuildConfig config) {

@@ -17,10 +17,8 @@ public final class ClasslibNames {
 
     public static final String OPERATORS = PREFIX + "Operators";
 
-    /** The resources that hold the JavaScript functions which the class library imports. */
-    public static final List<String> SCRIPTS = Stream.of("numbers.js", "text.js", "locales.js", "time.js")
-            .map(PREFIX::concat)
-            .toList();
+    /** The JavaScript module that exports the functions which the class library imports. */
+    public static final String HOST_MODULE = PREFIX + "index.js";
 
     private ClasslibNames() {}
 }

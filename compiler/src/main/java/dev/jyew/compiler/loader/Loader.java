@@ -1,107 +1,95 @@
 package dev.jyew.compiler.loader;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-
-import dev.jyew.compiler.jdk.ClasslibNames;
-import dev.jyew.compiler.model.LinkedProgram;
-import dev.jyew.compiler.model.Mode;
-import dev.jyew.compiler.model.Options;
-import dev.jyew.compiler.model.Target;
-import dev.jyew.compiler.teavm.TeaVmBuild;
-import dev.jyew.expander.framework.FrameworkNames;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.TreeMap;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import dev.jyew.compiler.model.Mode;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.compiler.model.Options;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import dev.jyew.compiler.jdk.ClasslibNames;
+import java.util.Set;
+import java.util.List;
+import java.util.stream.Collectors;
+import com.google.gson.Gson;
 
 /**
- * Puts together the JavaScript module that starts a program: the way to load it, the framework's host, and a boot. The
- * bundler puts a constant called {@code SITE} in front.
+ * Writes the scripts that start a program. They are linked from the modules beside this class, the framework's and the class
+ * library's. Those modules import from {@code jyew:loader} what the generated code declares around them:
+ *
+ * <ul>
+ *   <li>{@code SITE}: the build's settings, which the bundler puts in front;
+ *   <li>{@code load(source, options)}: loads a program in the way that its target needs;
+ *   <li>{@code createHost(invoke, source)}: runs the framework's and the class library's modules anew, and returns the functions
+ *       that the program imports. For them, {@code invoke(callback, number, value)} calls back into Java, and {@code source} is
+ *       where the program came from.
+ * </ul>
  */
 public final class Loader {
-    private static final Pattern DECLARATION = Pattern.compile("(?m)^(?:function|const|class) (\\w+)");
-    private static final Pattern SPACE_OR_TEXT = Pattern.compile(
-            "\"(?:\\\\.|[^\"\\\\])*\"|`[^`]*`|/\\^[^/]*/|(?<=[^\\w$+-]) +| +(?=[^\\w$+-])|(?<=[;{,(])\n|[;,]?\n(?=})");
-    private static final Pattern WORD = Pattern.compile("(?<![.\\w])\\w+");
+    private static final ScriptTable SCRIPTS = ScriptTable.beside(Loader.class);
+    private static final String OWN = "dev/jyew/compiler/loader/";
+    private static final List<String> HOST_MODULES = List.of(FrameworkNames.HOST_MODULE, ClasslibNames.HOST_MODULE);
 
     private Loader() {}
 
-    /** A hot loader has the whole host, since it must serve every later module too. */
-    public static String script(
-            TeaVmBuild build, LinkedProgram program, @Nullable LinkedProgram fallback, Options options) {
-        Map<String, String> declarations =
-                declarations(Stream.concat(FrameworkNames.SCRIPTS.stream(), ClasslibNames.SCRIPTS.stream())
-                        .map(name -> requireNonNull(build.resource(name), name))
-                        .collect(Collectors.joining("\n")));
+    /**
+     * The module whose default export takes a program's URL and starts it. A hot loader has the whole host, since it must serve
+     * every later program too.
+     */
+    public static String script(Set<String> hostFunctions, Options options) {
         boolean hot = options.mode() == Mode.HOT;
-        Set<String> imported = new TreeSet<>(hot ? declarations.keySet() : program.hostFunctions());
-        imported.addAll(fallback == null ? Set.of() : fallback.hostFunctions());
-        Set<String> needed = new HashSet<>();
-        imported.forEach(name -> need(name, declarations, needed));
-        String kept = declarations.keySet().stream()
-                .filter(needed::contains)
-                .map(declarations::get)
-                .collect(Collectors.joining());
-        return loading(build, options.target())
-                + "function createHost(invoke,source){\n" + kept + "return{" + String.join(",", imported) + "}}\n"
-                + own("instantiate.js")
-                + (imported.contains(FrameworkNames.START_WORKER) ? own("worker.js") : "")
-                + own(hot ? "boot-hot.js" : "boot.js");
-    }
-
-    /** Declares {@code load}, which takes a source and options as TeaVM's does. */
-    private static String loading(TeaVmBuild build, Target target) {
-        String runtime = requireNonNull(build.resource("org/teavm/backend/wasm/wasm-gc-module-runtime.min.js"));
-        String wasm = "const teavmImports=" + TeaVmRuntime.defaults(runtime) + ";\n" + own("run-wasm.js");
-        return switch (target) {
-            case WASM -> wasm + own("load-wasm.js");
-            case JS -> own("load-script.js") + "const load=loadScript;\n";
-            case BOTH -> wasm + own("load-script.js") + own("load-either.js");
-        };
-    }
-
-    private static String own(String name) {
-        try (InputStream in = requireNonNull(Loader.class.getResourceAsStream(name))) {
-            return compact(new String(in.readAllBytes(), UTF_8));
-        } catch (IOException error) {
-            throw new UncheckedIOException(error);
+        Map<String, String> host = new TreeMap<>();
+        HOST_MODULES.forEach(module -> host.putAll(SCRIPTS.exports(module)));
+        host.keySet().removeIf(name -> !hot && !hostFunctions.contains(name));
+        String load = nameOf("load.js", switch (options.target()) {
+            case WASM -> "loadWasmOrExplain";
+            case JS -> "loadScript";
+            case BOTH -> "loadEither";
+        });
+        String boot = nameOf("boot.js", hot ? "bootHot" : "boot");
+        List<String> modules = new ArrayList<>(List.of(OWN + "load.js", OWN + "boot.js"));
+        if (host.containsKey(FrameworkNames.START_WORKER)) {
+            modules.add(OWN + "worker.js");
         }
+        String functions = host.entrySet().stream()
+                .map(each -> each.getKey().equals(each.getValue()) ? each.getKey() : each.getKey() + ":" + each.getValue())
+                .collect(Collectors.joining(","));
+        return "function createHost(invoke,source){" + SCRIPTS.link(HOST_MODULES, host.values()) + "return{" + functions + "}}"
+                + SCRIPTS.link(modules, List.of(load, boot))
+                + "const load=" + load + ";export default " + boot + ";\n";
     }
 
-    /** Drops comments and needless space. Our own scripts use no single quotes, and no string in them holds " // ". */
-    private static String compact(String script) {
-        String lines = script.lines()
-                .map(line -> line.replaceAll("(^|\\s)// .*|^\\s*//$", "").strip())
-                .filter(line -> !line.isEmpty())
-                .collect(Collectors.joining("\n", "", "\n"));
-        return SPACE_OR_TEXT.matcher(lines).replaceAll(found -> found.group().matches("(?s)[\"`/].*") ? "$0" : "");
+    /** What to add to a loader so that it gives the page these style rules. */
+    public static String embedding(String css) {
+        return call("", "embed-styles.js", "embedStyles", css);
     }
 
-    private static Map<String, String> declarations(String script) {
-        Map<String, String> declarations = new LinkedHashMap<>();
-        for (String part : script.split("(?m)^(?=function |const |class )")) {
-            Matcher name = DECLARATION.matcher(part);
-            if (name.lookingAt()) {
-                declarations.put(name.group(1), compact(part));
-            }
-        }
-        return declarations;
+    /**
+     * The module in the page that starts an app. It is safe inside a {@code <script>}.
+     *
+     * @param global the name of the window's property that gets the app's exports, or empty for none
+     * @param initializerUrl that of a module whose callbacks follow the download
+     */
+    public static String starter(String loaderUrl, String programUrl, String global, @Nullable String initializerUrl) {
+        return "import init from " + literal(loaderUrl) + ";"
+                + (initializerUrl == null ? "" : "import initializer from " + literal(initializerUrl) + ";")
+                + call("await ", "start.js", initializerUrl == null ? "start" : "startWithInitializer", programUrl, global);
     }
 
-    private static void need(String name, Map<String, String> declarations, Set<String> needed) {
-        String text = declarations.get(name);
-        if (text != null && needed.add(name)) {
-            WORD.matcher(text.replace("...", " ")).results().forEach(word -> need(word.group(), declarations, needed));
-        }
+    private static String call(String prefix, String module, String function, String... arguments) {
+        String name = nameOf(module, function);
+        return SCRIPTS.link(List.of(OWN + module), List.of(name))
+                + prefix + name + Stream.of(arguments).map(Loader::literal).collect(Collectors.joining(",", "(", ");"));
+    }
+
+    private static String nameOf(String module, String export) {
+        return requireNonNull(SCRIPTS.exports(OWN + module).get(export), export);
+    }
+
+    /** Gson escapes what could end a script in HTML. */
+    private static String literal(String text) {
+        return new Gson().toJson(text);
     }
 }

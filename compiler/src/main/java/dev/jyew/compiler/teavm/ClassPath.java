@@ -90,18 +90,6 @@ final class ClassPath implements ResourceProvider {
                 : List.<Resource>of(new BytesResource(bytes)).iterator();
     }
 
-    @Nullable
-    String text(String name) {
-        Resource resource = getResource(name);
-        if (resource == null) {
-            return null;
-        }
-        try (InputStream in = resource.open()) {
-            return new String(in.readAllBytes(), UTF_8);
-        } catch (IOException error) {
-            throw Failure.couldNot("read " + name, error);
-        }
-    }
 
     @Override
     public void close() {

@@ -81,9 +81,9 @@ public final class TeaVmBuild implements AutoCloseable {
         needsHeap = mode != Mode.RELEASE;
     }
 
-    /** A text file from the app's class path, or null. */
-    public @Nullable String resource(String name) {
-        return classPath.text(name);
+    /** Whether the app's class path has the class. */
+    public boolean hasClass(String name) {
+        return classPath.getResource(name.replace('.', '/') + ".class") != null;
     }
 
     /** The last hot module with the edited methods in it, if the edit allows that. */

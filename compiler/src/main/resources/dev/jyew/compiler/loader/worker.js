@@ -1,4 +1,8 @@
 // In a worker, the page's first message says which module to load and which agent to start. Later ones wait for that.
+
+import { SITE } from "jyew:loader";
+import { instantiate } from "./boot.js";
+
 if (!globalThis.document) {
   SITE.modules = { ...SITE.modules, jyewHot: new Proxy({}, { get: () => () => null }) };
   onmessage = async ({ data: { source, name } }) => {

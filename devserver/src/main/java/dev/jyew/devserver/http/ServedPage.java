@@ -1,5 +1,7 @@
 package dev.jyew.devserver.http;
 
+import dev.jyew.compiler.loader.ScriptTable;
+import java.util.List;
 import dev.jyew.devserver.live.Snapshot;
 
 
@@ -27,10 +29,11 @@ import org.jspecify.annotations.Nullable;
 /** One response's version of a page: with the development client, and with a nonce of its own. */
 final class ServedPage {
     static final String CLIENT_PATH = ".well-known/trunk/client.js";
-    static final Content CLIENT = Content.lazy(() -> Stream.of("overlay.js", "view-state.js", "modules.js", "client.js")
-            .map(ServedPage::resource)
-            .collect(Collectors.joining("\n", "(() => {\n\"use strict\";\n", "})();\n"))
-            .getBytes(UTF_8));
+    static final Content CLIENT = Content.lazy(() -> {
+        String code = ScriptTable.beside(ServedPage.class).link(List.of("dev/jyew/devserver/http/client.js"), List.of());
+        // It is a classic script, so that it runs before the app's module.
+        return ("(()=>{\"use strict\";" + code + "})();\n").getBytes(UTF_8);
+    });
 
     private static final SecureRandom RANDOM = new SecureRandom();
 

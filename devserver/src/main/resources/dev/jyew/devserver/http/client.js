@@ -1,10 +1,17 @@
 // Keeps the page at the state that the server last sent: by swapping styles, skeletons or the module, or by reloading.
 
+import { AppModule } from "./app-module.js";
+import { hideOverlay, isOverlayShown, showOverlay } from "./overlay.js";
+import { loadStyles } from "./styles.js";
+
 const options = document.currentScript.dataset;
 const nonce = document.currentScript.nonce;
 const initial = JSON.parse(options.state);
+const MAX_UNSENT = 10;
 let latest = initial;
+let runtime; // `load`, `createHost` and `modules`, from the app's loader
 let current; // the AppModule that runs
+let failedAtStart = false;
 let socket;
 let unsent = [];
 let shownErrors;
@@ -15,7 +22,7 @@ Error.stackTraceLimit = 100;
 function showErrors(errors) {
   if (errors === shownErrors) return;
   shownErrors = errors;
-  overlay.remove();
+  hideOverlay();
   if (!errors) return;
   console.error(errors);
   if ("overlay" in options) showOverlay("The build failed", errors);
@@ -26,65 +33,70 @@ function onException(exception) {
   if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(exception));
   else {
     console.error(exception.text);
-    unsent = [...unsent.slice(-9), exception];
+    unsent = [...unsent, exception].slice(-MAX_UNSENT);
   }
 }
 
-function showException(text) {
-  if ("overlay" in options && !latest.errors && !overlay.isConnected) showOverlay("The app threw an exception", text);
+function showProblem(heading, text) {
+  if ("overlay" in options && !latest.errors && !isOverlayShown()) showOverlay(heading, text);
 }
 
 // A trap, such as a stack overflow, passes every Java catch block.
 addEventListener("error", ({ error }) => {
   const addresses = [...(error?.stack ?? "").matchAll(/wasm-function\[\d+]:0x([\da-f]+)/g)].map((match) => parseInt(match[1], 16));
-  if (current && addresses.length) onException({ wasm: current.state.wasm, text: String(error), addresses });
+  if (current && addresses.length) onException({ wasm: current.module.url, text: String(error), addresses });
 });
 
-// Loads the stylesheets that have changed without applying them, and returns the function that does.
-async function loadStyles(styles) {
-  const swaps = await Promise.all(styles.map(async (markup, position) => {
-    const old = document.querySelector(`[data-jyew-style^="${position}-"]`);
-    const [, version] = markup.match(/data-jyew-style="([^"]+)"/);
-    if (!old || old.dataset.jyewStyle === version) return () => {};
-    if (old.localName === "style") {
-      const text = markup.slice(markup.indexOf(">") + 1, markup.lastIndexOf("<"));
-      return () => Object.assign(old, { textContent: text }).setAttribute("data-jyew-style", version);
-    }
-    const fresh = document.importNode(new DOMParser().parseFromString(markup, "text/html").querySelector("link"));
-    const media = fresh.media;
-    Object.assign(fresh, { nonce, media: "not all", href: fresh.href === old.href.split("?")[0] ? `${fresh.href}?${version}` : fresh.href });
-    const loaded = await new Promise((resolve) => {
-      fresh.onload = () => resolve(true);
-      fresh.onerror = () => resolve(false);
-      old.after(fresh);
-    });
-    return () => {
-      fresh.media = media;
-      (loaded ? old : fresh).remove();
-    };
-  }));
-  return () => swaps.forEach((swap) => swap());
+// Gives null for a module that does not load. The one that runs then goes on, with its state, until the next edit.
+async function load(module, source) {
+  try {
+    return await new AppModule(module, onException).load(runtime, source);
+  } catch (error) {
+    console.error(error);
+    showProblem("The app could not be loaded", String(error));
+    return null;
+  }
 }
 
 async function catchUp() {
-  const state = latest;
-  if (state.page !== initial.page) return location.reload();
-  const swaps = current && state.shape !== current.state.shape;
-  const [applyStyles, next] = await Promise.all([loadStyles(state.styles), swaps && new AppModule(state, onException).load(state.wasm)]);
+  const { page, styles, module, errors } = latest;
+  // A restarted server has no page until one of its builds passes.
+  if (page && (page !== initial.page || (failedAtStart && module.id !== initial.module.id))) return location.reload();
+  const swaps = current && module && module.id !== current.module.id;
+  showErrors(errors);
+  const [applyStyles, next] = await Promise.all([loadStyles(styles, nonce), swaps && load(module, module.url)]);
   applyStyles();
-  showErrors(state.errors);
   if (next) {
-    if (!state.errors) overlay.remove();
-    current.handOverTo(next, state.skeletons);
+    if (!errors) hideOverlay();
+    current.handOverTo(next);
     current = next;
-  } else current?.editSkeletons(state.skeletons);
+  } else if (module && !swaps) current?.editSkeletons(module.skeletons);
 }
 
+async function resetState() {
+  const next = await load(latest.module, latest.module.url);
+  if (!next) return;
+  if (!latest.errors) hideOverlay();
+  current.stop();
+  current = next;
+  next.start();
+  scrollTo(0, 0);
+  console.info("jyew: all state was reset.");
+}
+
+addEventListener("keydown", (event) => {
+  if (event.altKey && event.shiftKey && event.code === "KeyR" && current && latest.module) {
+    event.stopImmediatePropagation();
+    event.preventDefault();
+    enqueue(resetState);
+  }
+}, true);
+
 function enqueue(task) {
-  return (work = work.then(task).catch((error) => {
+  work = work.then(task).catch((error) => {
     console.warn("jyew: the page could not be updated as it ran, so it is loaded again.", error);
     location.reload();
-  }));
+  });
 }
 
 function connect(delay) {
@@ -100,7 +112,7 @@ function connect(delay) {
     if (message.type === "caught") return console.warn(message.text);
     if (message.type === "exception") {
       reportError(new Error(message.text));
-      return showException(message.text);
+      return showProblem("The app threw an exception", message.text);
     }
     latest = message;
     enqueue(catchUp);
@@ -112,11 +124,12 @@ globalThis.jyewClient = {
   // The loader calls this once, with the module that the page was served with.
   async start(source, given) {
     runtime = given;
-    const first = await new AppModule(initial, onException).load(source);
-    current = first;
-    first.start(initial.skeletons);
+    current = await load(initial.module, source);
+    failedAtStart = !current;
     enqueue(catchUp);
-    return first.app.exports;
+    if (failedAtStart) throw new Error("The app could not be loaded.");
+    current.start();
+    return current.app.exports;
   },
 };
 

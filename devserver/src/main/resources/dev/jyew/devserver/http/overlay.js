@@ -25,10 +25,18 @@ customElements.define("jyew-overlay", class extends HTMLElement {
 
 const overlay = document.createElement("jyew-overlay");
 
-function showOverlay(heading, text) {
+export function showOverlay(heading, text) {
   overlay.heading.textContent = heading;
   overlay.textContent = text;
   document.documentElement.append(overlay);
+}
+
+export function hideOverlay() {
+  overlay.remove();
+}
+
+export function isOverlayShown() {
+  return overlay.isConnected;
 }
 
 addEventListener("keydown", (event) => {

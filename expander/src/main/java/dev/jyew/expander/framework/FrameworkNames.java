@@ -85,17 +85,10 @@ public final class FrameworkNames {
             INTERNAL + ".render.TextSlot",
             INTERNAL + ".render.Wrapper");
 
-    /** The resources that hold the JavaScript functions which a module imports. */
-    public static final List<String> SCRIPTS = List.of(
-            "dev/jyew/host.js",
-            "dev/jyew/controls.js",
-            "dev/jyew/events.js",
-            "dev/jyew/network.js",
-            "dev/jyew/window.js",
-            "dev/jyew/history.js",
-            "dev/jyew/hydration.js");
+    /** The JavaScript module that exports the functions which a program imports. */
+    public static final String HOST_MODULE = "dev/jyew/host/index.js";
 
-    /** The function of those scripts that only an app with a worker imports. */
+    /** The function of that module that only an app with a worker imports. */
     public static final String START_WORKER = "startWorker";
 
     private FrameworkNames() {}

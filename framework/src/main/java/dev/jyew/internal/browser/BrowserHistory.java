@@ -45,7 +45,7 @@ public final class BrowserHistory implements History {
 
     @Override
     public void scroll() {
-        settleScroll();
+        restoreScroll();
     }
 
     @Import(module = Js.MODULE, name = "encodeUrl")
@@ -69,6 +69,6 @@ public final class BrowserHistory implements History {
     @Import(module = Js.MODULE, name = "followHistory")
     private static native JSObject followHistory(Callback callback);
 
-    @Import(module = Js.MODULE, name = "settleScroll")
-    private static native void settleScroll();
+    @Import(module = Js.MODULE, name = "restoreScroll")
+    private static native void restoreScroll();
 }

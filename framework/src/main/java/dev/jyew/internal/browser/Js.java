@@ -9,7 +9,7 @@ import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSString;
 
-/** The functions of {@code host.js}, imported straight into the module: no reflection and no glue on the way. */
+/** The functions of {@code host/index.js}, imported straight into the module: no reflection and no glue on the way. */
 final class Js {
     static final String MODULE = "jyew";
 

@@ -1,7 +1,11 @@
-// Listeners, and the way of events out of portals. See host.js for the rules.
+// Listeners, and the way of events out of portals.
+
+import { invoke } from "jyew:loader";
+import { controls } from "./controls.js";
+import { guarded } from "./values.js";
 
 // Each event gets a number when the app first sees it, so that a listener can ignore the event that created it.
-const events = { count: 0, types: new Set(), onNewType: null };
+export const events = { count: 0, types: new Set(), onNewType: null };
 
 class Listener {
   constructor(type, callback, passive) {
@@ -27,11 +31,11 @@ function attach(node, listener) {
 
 // Most click listeners never hear a click, and adding one costs more than the rest of a table row. So they are added when
 // a click starts on its way down to their element, which the browser treats as if they had been there all along.
-function attachOnPath(event) {
+export function attachOnPath(event) {
   for (const node of event.composedPath()) for (const listener of node.jyewListeners ?? []) attach(node, listener);
 }
 
-function listen(node, type, callback, passive) {
+export function listen(node, type, callback, passive) {
   const listener = new Listener(type, callback, passive);
   if (node.jyewListeners) node.jyewListeners.push(listener);
   else node.jyewListeners = [listener];
@@ -43,7 +47,7 @@ function listen(node, type, callback, passive) {
   }
 }
 
-function unlisten(node, callback) {
+export function unlisten(node, callback) {
   const index = node.jyewListeners.findIndex((listener) => listener.callback === callback);
   const [listener] = node.jyewListeners.splice(index, 1);
   node.removeEventListener(listener.type, listener);
@@ -75,7 +79,7 @@ function forward(event, start, end, origin) {
   climb(origin);
 }
 
-function forwardEvents(start, end, origin) {
+export function forwardEvents(start, end, origin) {
   portals.get(start)?.stop.abort();
   portals.delete(start);
   if (!origin) return;
@@ -88,7 +92,7 @@ function forwardEvents(start, end, origin) {
   events.onNewType();
 }
 
-function query(event, what, argument) {
+export function query(event, what, argument) {
   const { target, currentTarget, detail } = event;
   const transfer = event.dataTransfer ?? event.clipboardData;
   switch (what) {

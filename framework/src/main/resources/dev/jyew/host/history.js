@@ -1,10 +1,12 @@
 // The browser side of BrowserHistory: the address, and where each entry of the history was scrolled to.
 
-function encodeUrl(text) {
+import { SITE, invoke } from "jyew:loader";
+
+export function encodeUrl(text) {
   return encodeURIComponent(text.toWellFormed?.() ?? text);
 }
 
-function decodeUrl(text) {
+export function decodeUrl(text) {
   try {
     return decodeURIComponent(text);
   } catch {
@@ -12,19 +14,19 @@ function decodeUrl(text) {
   }
 }
 
-function currentAddress() {
+export function currentAddress() {
   return location.pathname + location.search + location.hash;
 }
 
 // A public_url on another host says where the files are, not where the pages are.
-function basePath() {
+export function basePath() {
   const url = new URL(SITE.base, document.baseURI);
-  return (journey().base ??= url.origin === location.origin ? url.pathname.replace(/\/?$/, "/") : "/");
+  return (scrollState().base ??= url.origin === location.origin ? url.pathname.replace(/\/?$/, "/") : "/");
 }
 
-// Kept on the history itself, so that it outlives a hot reload. `due` is where the next page is to be scrolled to.
-function journey() {
-  return (history.jyew ??= { places: {}, entry: entryName(), due: history.state?.jyewPlace });
+// Kept on the history itself, so that it outlives a hot reload. `target` is where the next page is to be scrolled to.
+function scrollState() {
+  return (history.jyew ??= { positions: {}, entry: entryName(), target: history.state?.jyewPlace });
 }
 
 function entryName() {
@@ -33,58 +35,58 @@ function entryName() {
 }
 
 // The entry's own state is all that is left after a reload.
-function keepPlace() {
-  const jyewPlace = (journey().places[journey().entry] = [scrollX, scrollY]);
+function savePosition() {
+  const jyewPlace = (scrollState().positions[scrollState().entry] = [scrollX, scrollY]);
   history.replaceState({ ...history.state, jyewPlace }, "");
 }
 
-function goTo(href, replace, toTop) {
+export function goTo(href, replace, toTop) {
   const url = new URL(href, location);
-  const trip = journey();
+  const scroll = scrollState();
   if (replace) history.replaceState(history.state, "", url);
   else {
-    keepPlace();
+    savePosition();
     history.pushState(null, "", url);
-    trip.entry = entryName();
+    scroll.entry = entryName();
   }
-  if (toTop) trip.due = "top";
+  if (toTop) scroll.target = "top";
   // The browser tells nobody, and the page may have another router.
   dispatchEvent(new Event("jyew:navigated"));
 }
 
-function moveInHistory(steps) {
+export function moveInHistory(steps) {
   history.go(steps);
 }
 
-function followHistory(callback) {
+export function followHistory(callback) {
   const stop = new AbortController();
-  const trip = journey();
+  const scroll = scrollState();
   history.scrollRestoration = "manual";
-  addEventListener("beforeunload", keepPlace, stop);
+  addEventListener("beforeunload", savePosition, stop);
   addEventListener("jyew:navigated", () => invoke(callback, 0, null), stop);
   addEventListener("popstate", () => {
-    trip.places[trip.entry] = [scrollX, scrollY];
-    trip.entry = entryName();
-    trip.due = trip.places[trip.entry] ?? history.state.jyewPlace ?? "top";
+    scroll.positions[scroll.entry] = [scrollX, scrollY];
+    scroll.entry = entryName();
+    scroll.target = scroll.positions[scroll.entry] ?? history.state.jyewPlace ?? "top";
     invoke(callback, 0, null);
   }, stop);
   return () => stop.abort();
 }
 
 // The content may still be loading, so this tries again as the page grows, until the user takes over.
-function settleScroll() {
-  const trip = journey();
-  const { due } = trip;
-  if (!due) return;
-  trip.due = null;
-  trip.stop?.abort();
-  const stop = (trip.stop = new AbortController());
+export function restoreScroll() {
+  const scroll = scrollState();
+  const { target } = scroll;
+  if (!target) return;
+  scroll.target = null;
+  scroll.stop?.abort();
+  const stop = (scroll.stop = new AbortController());
   const attempt = () => {
-    const anchor = due === "top" && document.getElementById(decodeUrl(location.hash.slice(1)));
-    const [left, top] = due === "top" ? [0, 0] : due;
+    const anchor = target === "top" && document.getElementById(decodeUrl(location.hash.slice(1)));
+    const [left, top] = target === "top" ? [0, 0] : target;
     if (anchor) anchor.scrollIntoView();
     else scrollTo({ left, top, behavior: "instant" });
-    if (anchor || (Math.abs(scrollY - top) < 2 && (due !== "top" || !/^#[^/]/.test(location.hash)))) stop.abort();
+    if (anchor || (Math.abs(scrollY - top) < 2 && (target !== "top" || !/^#[^/]/.test(location.hash)))) stop.abort();
   };
   const growth = new MutationObserver(attempt);
   growth.observe(document.body, { childList: true, subtree: true });

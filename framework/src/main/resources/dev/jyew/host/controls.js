@@ -1,10 +1,12 @@
-// Keeps form controls equal to what the app rendered, without disturbing the user. See host.js for the rules.
+// Keeps form controls equal to what the app rendered, without disturbing the user.
+
+import { setProperty } from "./nodes.js";
 
 // `held` is true from a click or an input on a checkbox, radio button or select until its change event has been
 // handled. Writing to such a control meanwhile would show the change handler the wrong value.
-const controls = { held: false, waiting: new Set(), onEvent: null };
+export const controls = { held: false, waiting: new Set(), onEvent: null };
 
-function isToggle(node) {
+export function isToggle(node) {
   return node.type === "checkbox" || node.type === "radio" || node.localName === "select";
 }
 
@@ -66,7 +68,7 @@ function watchControl(event) {
   }
 }
 
-function control(node, isChecked, value, mode) {
+export function control(node, isChecked, value, mode) {
   controls.onEvent = watchControl;
   let state = node.jyewControl;
   if (!state) {

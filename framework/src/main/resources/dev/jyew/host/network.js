@@ -1,5 +1,8 @@
 // The browser side of BrowserNetwork. Whatever starts something returns the function that cancels it.
 
+import { invoke, source } from "jyew:loader";
+import { guarded } from "./values.js";
+
 // A reply is its bytes and its headers or, with status 0, the reason why there is none.
 function answerWith(callback, work) {
   const stop = new AbortController();
@@ -15,7 +18,7 @@ function formOf(parts) {
   return form;
 }
 
-function sendRequest(callback, method, url, pairs, content, crossSite) {
+export function sendRequest(callback, method, url, pairs, content, crossSite) {
   return answerWith(callback, async (signal) => {
     const headers = new Headers();
     for (let i = 0; i < pairs.length; i += 2) headers.append(pairs[i], pairs[i + 1]);
@@ -25,23 +28,23 @@ function sendRequest(callback, method, url, pairs, content, crossSite) {
   });
 }
 
-function readFile(callback, file) {
+export function readFile(callback, file) {
   return answerWith(callback, async () => [200, new Int8Array(await file.arrayBuffer())]);
 }
 
-function replyText([content]) {
+export function replyText([content]) {
   return typeof content === "string" ? content : new TextDecoder().decode(content);
 }
 
-function replyHeader([, headers], name) {
+export function replyHeader([, headers], name) {
   return guarded(() => headers.get(name)) ?? null;
 }
 
-function newBytes(length) {
+export function newBytes(length) {
   return new Int8Array(length);
 }
 
-function setByte(bytes, index, value) {
+export function setByte(bytes, index, value) {
   bytes[index] = value;
 }
 
@@ -54,7 +57,7 @@ function openChannel(create, wire, failed, end) {
   return Object.assign(() => (stop.abort(), target && end(target)), { target });
 }
 
-function openSocket(callback, url, protocols) {
+export function openSocket(callback, url, protocols) {
   return openChannel(
     () => Object.assign(new WebSocket(new URL(url, globalThis.document?.baseURI ?? location).href.replace(/^http/, "ws"), protocols), { binaryType: "arraybuffer" }),
     (on) => {
@@ -67,7 +70,7 @@ function openSocket(callback, url, protocols) {
   );
 }
 
-function openEvents(callback, url, types, withCredentials) {
+export function openEvents(callback, url, types, withCredentials) {
   return openChannel(
     () => new EventSource(url, { withCredentials }),
     (on) => {
@@ -81,16 +84,16 @@ function openEvents(callback, url, types, withCredentials) {
   );
 }
 
-function sendOn({ target }, message) {
+export function sendOn({ target }, message) {
   guarded(() => (target.send ?? target.postMessage).call(target, message));
 }
 
-function closeSocket({ target }, code, reason) {
+export function closeSocket({ target }, code, reason) {
   guarded(() => target.close(code, reason));
 }
 
 // A worker runs this same loader, which then loads the same module and calls the export that is named.
-function startWorker(callback, name) {
+export function startWorker(callback, name) {
   const loader = import.meta.url;
   const foreign = new URL(loader).origin !== location.origin;
   const channel = openChannel(
@@ -106,10 +109,10 @@ function startWorker(callback, name) {
   return channel;
 }
 
-function postToPage(text) {
+export function postToPage(text) {
   postMessage(text);
 }
 
-function hearPage(callback) {
+export function hearPage(callback) {
   onmessage = ({ data }) => invoke(callback, 0, data);
 }

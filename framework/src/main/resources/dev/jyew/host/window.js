@@ -1,5 +1,7 @@
 // The browser side of BrowserWindow: storage, dialogs, the title and meta tags.
 
+import { invoke } from "jyew:loader";
+
 // Merely naming the storage throws where the user has forbidden it.
 function withStorage(session, action, otherwise) {
   try {
@@ -9,26 +11,26 @@ function withStorage(session, action, otherwise) {
   }
 }
 
-function readStorage(session, key) {
+export function readStorage(session, key) {
   return withStorage(session, (area) => area.getItem(key), () => null);
 }
 
-function writeStorage(session, key, value) {
+export function writeStorage(session, key, value) {
   return withStorage(session, (area) => (value === null ? area.removeItem(key) : area.setItem(key, value)) ?? null, (error) => error.name);
 }
 
-function storageKeys(session) {
+export function storageKeys(session) {
   return withStorage(session, (area) => Array.from({ length: area.length }, (_, i) => area.key(i)).sort(), () => []);
 }
 
-function watchStorage(callback, session, key) {
+export function watchStorage(callback, session, key) {
   const stop = new AbortController();
   const concerns = (event) => (event.key ?? key) === key && event.storageArea === (session ? sessionStorage : localStorage);
   addEventListener("storage", (event) => concerns(event) && invoke(callback, 0, null), stop);
   return () => stop.abort();
 }
 
-function showDialog(kind, message, suggestion) {
+export function showDialog(kind, message, suggestion) {
   const answer = kind === "prompt" ? prompt(message, suggestion) : window[kind](message);
   return answer === true ? "" : typeof answer === "string" ? answer : null;
 }
@@ -36,7 +38,7 @@ function showDialog(kind, message, suggestion) {
 // For the title and each meta tag: what components want it to be, and last, what the page itself had.
 const heads = new Map();
 
-function setHead(name, content, rank) {
+export function setHead(name, content, rank) {
   const key = /^(og|article|fb):/.test(name) ? "property" : "name";
   let tag = name ? [...document.head.querySelectorAll("meta")].find((meta) => meta.getAttribute(key) === name) : document.head.querySelector("title");
   const property = name ? "content" : "text";
@@ -44,17 +46,17 @@ function setHead(name, content, rank) {
     const own = tag?.hasAttribute("data-jyew") ? tag.getAttribute("data-jyew") || null : tag?.[property];
     tag ??= document.createElement(name ? "meta" : "title");
     if (name) tag.setAttribute(key, name);
-    heads.set(name, { tag, wishes: [{ content: own, rank: -1 }] });
+    heads.set(name, { tag, entries: [{ content: own, rank: -1 }] });
   }
-  const { tag: element, wishes } = heads.get(name);
-  const wish = { content, rank };
+  const { tag: element, entries } = heads.get(name);
+  const entry = { content, rank };
   const show = () => {
-    const [top] = wishes.sort((a, b) => b.rank - a.rank);
+    const [top] = entries.sort((a, b) => b.rank - a.rank);
     if (top.content == null) return element.remove();
     element[property] = top.content;
     if (!element.isConnected) document.head.append(element);
   };
-  wishes.push(wish);
+  entries.push(entry);
   show();
-  return () => wishes.includes(wish) && (wishes.splice(wishes.indexOf(wish), 1), show());
+  return () => entries.includes(entry) && (entries.splice(entries.indexOf(entry), 1), show());
 }

@@ -1,14 +1,16 @@
 // The browser side of Hydration.java: pairs freshly rendered nodes with the server's, and repairs what differs.
 
-// Empty, except while an app is being hydrated.
-const hydration = {};
+import { control, isToggle } from "./controls.js";
+import { events, listen } from "./events.js";
+import { hydration } from "./hydration-state.js";
+import { setAttribute, setProperty } from "./nodes.js";
 
-function embeddedText(key) {
+export function embeddedText(key) {
   return hydration.data?.get(key) ?? null;
 }
 
 // A node that the app made itself is never swapped for the server's.
-function claim(node) {
+export function claim(node) {
   hydration.claimed?.add(node);
   // An app in such a node may be out of the window's sight: in a closed shadow root, or in another document.
   events.eager = true;
@@ -25,7 +27,7 @@ function isBystander(node) {
 }
 
 // Returns an element like the container to render into, or null if the server has sent nothing.
-function beginHydration(container, onlyMarked) {
+export function beginHydration(container, onlyMarked) {
   const children = [...container.childNodes];
   const start = children.find((child) => isComment(child, "jyew"));
   const end = start && children.find((child) => isComment(child, "/jyew"));
@@ -47,7 +49,7 @@ function mismatch(owner, difference) {
   if (hydration.warns) console.warn(`jyew: hydration repaired ${path.slice(1).join(" > ")}: ${difference}.`);
 }
 
-function adoptNodes(warns) {
+export function adoptNodes(warns) {
   const { container, outside, start, end, properties } = hydration;
   const written = new Map();
   for (const entry of properties) written.set(entry[0], [...(written.get(entry[0]) ?? []), entry]);
@@ -140,12 +142,12 @@ function adoptElement(fresh, old) {
   fresh.pause?.();
 }
 
-function partnerOf(node) {
+export function partnerOf(node) {
   return hydration.partners.get(node) ?? node;
 }
 
 // Tells the app what the user did before it was there.
-function endHydration() {
+export function endHydration() {
   const { edited } = hydration;
   for (const key in hydration) delete hydration[key];
   for (const field of edited) {

@@ -1,0 +1,6 @@
+// The functions that the class library imports from the page. A release keeps only those it calls.
+
+export * from "./locales.js";
+export * from "./numbers.js";
+export * from "./text.js";
+export * from "./time.js";

@@ -1,0 +1,75 @@
+// Finds, moves and changes nodes, for BrowserNode.java.
+
+import { HTML } from "./elements.js";
+import { hydration } from "./hydration-state.js";
+import { guarded } from "./values.js";
+
+const PREFIXES = {
+  xlink: "http://www.w3.org/1999/xlink",
+  xml: "http://www.w3.org/XML/1998/namespace",
+  xmlns: "http://www.w3.org/2000/xmlns/",
+};
+
+export function find(selector) {
+  try {
+    return document.querySelector(selector);
+  } catch {
+    return null;
+  }
+}
+
+export function parent(node) {
+  // Code outside the app, such as a page translator, may have taken the node away.
+  return node.parentNode ?? document.createDocumentFragment().appendChild(node).parentNode;
+}
+
+export function next(node) {
+  return node.nextSibling;
+}
+
+export function insert(parent, first, last, before) {
+  if (first === last && !first.isConnected) return void parent.insertBefore(first, before);
+  const moving = first.isConnected && parent.isConnected;
+  const focused = moving && parent.getRootNode().activeElement;
+  for (let node = first, following; node; node = following) {
+    following = node === last ? null : node.nextSibling;
+    if (moving && parent.moveBefore) parent.moveBefore(node, before);
+    else parent.insertBefore(node, before);
+  }
+  if (focused && focused !== parent.getRootNode().activeElement) focused.focus({ preventScroll: true });
+}
+
+export function remove(first, last, substitute) {
+  const parent = first.parentNode;
+  if (substitute && !first.previousSibling && !last.nextSibling) return parent.replaceChildren(substitute);
+  if (substitute) first.before(substitute);
+  for (let node = first, following; node; node = following) {
+    following = node === last ? null : node.nextSibling;
+    node.remove();
+  }
+}
+
+export function setText(node, data) {
+  node.data = data;
+}
+
+// A content security policy refuses the style attribute but not the property, which rewrites its text.
+const HAS_POLICY = globalThis.document?.querySelector("script[nonce]");
+
+export function setAttribute(node, name, value) {
+  const namespace = node.namespaceURI !== HTML && PREFIXES[name.split(":")[0]];
+  // Chromium brings back a style that was set as a property, empty, unless it is looked at before it is removed.
+  if (value === null) node.hasAttribute(name) && node.removeAttribute(name);
+  else if (namespace) node.setAttributeNS(namespace, name, value);
+  else if (name === "style" && HAS_POLICY) node.style.cssText = value;
+  else node.setAttribute(name, value);
+}
+
+export function attribute(node, name) {
+  return node.getAttribute?.(name) ?? null;
+}
+
+export function setProperty(target, name, value) {
+  hydration.properties?.push([target, name, value]);
+  guarded(() => (target[name] = value));
+}

@@ -1,0 +1,21 @@
+// Calls back into Java later. A timer and a frame each return the function that cancels them.
+
+import { invoke } from "jyew:loader";
+
+export function defer(callback) {
+  queueMicrotask(() => invoke(callback, 0, null));
+}
+
+export function timer(callback, millis, repeat) {
+  const id = (repeat ? setInterval : setTimeout)(invoke, millis, callback, 0, null);
+  return () => clearTimeout(id);
+}
+
+export function nextFrame(callback) {
+  const id = requestAnimationFrame(() => invoke(callback, 0, null));
+  return () => cancelAnimationFrame(id);
+}
+
+export function cancel(running) {
+  running();
+}
