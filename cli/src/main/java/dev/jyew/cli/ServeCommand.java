@@ -31,6 +31,9 @@ final class ServeCommand extends Subcommand {
                         .info("Proxying " + rule.prefix() + " to "
                                 + rule.backend().getScheme() + "://" + rule.authority()
                                 + rule.backend().getRawPath()));
+        if (config.autoreload() && !build.release()) {
+            terminal().info("Edits keep the page's state. In the page, Alt+Shift+R resets it.");
+        }
         if (config.open() && passed) {
             URI url = server.urls().get(0);
             Browser.open(url, () -> terminal().info("No browser could be opened here. Open the address yourself."));

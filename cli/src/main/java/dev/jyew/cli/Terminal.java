@@ -85,7 +85,8 @@ public void downloading(String file) {
 detail(file);
 }
 
-void detail(String message) {
+@Override
+    public void detail(String message) {
 if (verbose) {
 info(message);
 }

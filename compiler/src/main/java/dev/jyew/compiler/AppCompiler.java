@@ -35,8 +35,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles one app, again and again, staying warm. Each result behaves as a clean build's would. */
 public final class AppCompiler implements AutoCloseable {
-    /** A whole build cannot be stopped near its end, so only small ones are worth practising. */
-    private static final int REHEARSED_BYTES = 1 << 20;
+    /**
+     * Warm up with a whole build only for modules below this size: TeaVM cannot be interrupted while it writes, and would delay a
+     * real save.
+     */
+    private static final int MAX_WARM_UP_BYTES = 1 << 20;
 
     private final Options options;
     private final Path savedBuild;
@@ -98,19 +101,19 @@ public final class AppCompiler implements AutoCloseable {
         return wasm.sizes();
     }
 
-    /** Does what can wait for an idle moment: saves the module for the next run. */
+    /** Saves the last module for the next run. It takes a while, so it is for an idle moment. */
     public void saveModuleCache() {
         Optional.ofNullable(saving).ifPresent(Runnable::run);
         saving = null;
     }
 
-    /** Does the work of a rebuild for nothing, so that the caches are full and the JIT has seen it before the first real one. */
+    /** Rebuilds and drops the result, so that the first real rebuild finds full caches and code that the JIT has compiled. */
     public void warmUpJit(BooleanSupplier stop) {
         CompiledApp known = last;
         if (known != null) {
             Jdk.withDeepStack(() -> {
-                java.rehearse();
-                boolean wholeBuildHelps = !wasm.rehearsePatch() || known.program().length < REHEARSED_BYTES;
+                java.warmUpJit();
+                boolean wholeBuildHelps = !wasm.warmUpPatcher() || known.program().length < MAX_WARM_UP_BYTES;
                 return wholeBuildHelps && !stop.getAsBoolean()
                         ? new Linking(lastUnits, known.mainClass()).whole(wasm, stop)
                         : known;

@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.hot.AppSchema;
 import dev.jyew.compiler.model.Options;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -122,6 +123,10 @@ public final class CompiledApp {
     /** The lines that use something which differs in the browser. */
     public List<Diagnostic> warnings() {
         return warnings;
+    }
+
+    public Origin origin() {
+        return module.origin();
     }
 
     public Options options() {

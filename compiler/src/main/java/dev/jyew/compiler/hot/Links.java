@@ -1,5 +1,6 @@
 package dev.jyew.compiler.hot;
 
+import java.util.List;
 import java.util.HashSet;
 import java.util.Set;
 import org.teavm.model.*;
@@ -7,14 +8,16 @@ import org.teavm.model.instructions.*;
 
 /** Lists everything outside itself that a method's code needs from the module, each as a kind and a target. */
 public final class Links extends AbstractInstructionVisitor {
-    public record Link(String kind, Object target) {
+    public enum Kind { CALL, VIRTUAL, NEW, INIT, FIELD, STRING, CLASS, CAST, INSTANCEOF, CATCH, ARRAY, CLONE, MONITOR, DYNAMIC }
+
+    public record Link(Kind kind, Object target) {
         /** The class that is meant, or an empty string. */
         public String className() {
             return target instanceof MethodReference method
                     ? method.getClassName()
                     : target instanceof FieldReference field
                             ? field.getClassName()
-                            : kind.matches("new|init") ? target.toString() : "";
+                            : kind == Kind.NEW || kind == Kind.INIT ? target.toString() : "";
         }
     }
 
@@ -26,7 +29,7 @@ public final class Links extends AbstractInstructionVisitor {
         Links visitor = new Links();
         for (BasicBlock block : program.getBasicBlocks()) {
             block.getTryCatchBlocks()
-                    .forEach(handler -> visitor.add("catch", String.valueOf(handler.getExceptionType())));
+                    .forEach(handler -> visitor.add(Kind.CATCH, String.valueOf(handler.getExceptionType())));
             for (Instruction instruction : block) {
                 instruction.acceptVisitor(visitor);
             }
@@ -34,79 +37,79 @@ public final class Links extends AbstractInstructionVisitor {
         return visitor.links;
     }
 
-    private void add(String kind, Object target) {
+    private void add(Kind kind, Object target) {
         links.add(new Link(kind, target));
     }
 
     @Override
     public void visit(InvokeInstruction call) {
         add(
-                call.getInstance() != null && call.getType() == InvocationType.VIRTUAL ? "virtual" : "call",
+                call.getInstance() != null && call.getType() == InvocationType.VIRTUAL ? Kind.VIRTUAL : Kind.CALL,
                 call.getMethod());
     }
 
     @Override
     public void visit(ConstructInstruction construct) {
-        add("new", construct.getType());
+        add(Kind.NEW, construct.getType());
     }
 
     @Override
     public void visit(InitClassInstruction init) {
-        add("init", init.getClassName());
+        add(Kind.INIT, init.getClassName());
     }
 
     @Override
     public void visit(GetFieldInstruction get) {
-        add("field", get.getField());
+        add(Kind.FIELD, get.getField());
     }
 
     @Override
     public void visit(PutFieldInstruction put) {
-        add("field", put.getField());
+        add(Kind.FIELD, put.getField());
     }
 
     @Override
     public void visit(StringConstantInstruction constant) {
-        add("string", constant.getConstant());
+        add(Kind.STRING, constant.getConstant());
     }
 
     @Override
     public void visit(ClassConstantInstruction constant) {
-        add("class", constant.getConstant());
+        add(Kind.CLASS, constant.getConstant());
     }
 
     @Override
     public void visit(CastInstruction cast) {
-        add("cast", cast.getTargetType());
+        add(Kind.CAST, cast.getTargetType());
     }
 
     @Override
     public void visit(IsInstanceInstruction test) {
-        add("instanceof", test.getType());
+        add(Kind.INSTANCEOF, test.getType());
     }
 
     @Override
     public void visit(ConstructArrayInstruction construct) {
-        add("array", construct.getItemType());
+        add(Kind.ARRAY, construct.getItemType());
     }
 
     @Override
     public void visit(ConstructMultiArrayInstruction construct) {
-        add("array" + construct.getDimensions().size(), construct.getItemType());
+        add(Kind.ARRAY, List.of(construct.getItemType(), construct.getDimensions().size()));
     }
 
     @Override
     public void visit(CloneArrayInstruction clone) {
-        add("clone", "");
+        add(Kind.CLONE, "");
     }
 
     @Override
     public void visit(MonitorEnterInstruction enter) {
-        add("monitor", "");
+        add(Kind.MONITOR, "");
     }
 
     @Override
     public void visit(InvokeDynamicInstruction call) {
-        add("dynamic", call);
+        add(Kind.DYNAMIC, call);
     }
 }

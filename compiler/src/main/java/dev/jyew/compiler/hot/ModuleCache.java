@@ -1,5 +1,8 @@
 package dev.jyew.compiler.hot;
 
+import dev.jyew.compiler.model.Origin;
+import java.util.zip.CheckedOutputStream;
+import java.util.zip.CRC32;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -33,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The last development module, on the disk, so that the next {@code jyew serve} can show an unchanged app at once. It is
- * filed under a digest of all that it was made from; a file with another, or a damaged one, is ignored.
+ * filed under a digest of all that it was made from; a file with another digest, or with a wrong checksum at its end, is ignored.
  */
 public record ModuleCache(Path file, String key) {
     private record Header(
@@ -59,7 +62,11 @@ public record ModuleCache(Path file, String key) {
 
     public Optional<LinkedProgram> read() {
         try {
-            ByteBuffer in = ByteBuffer.wrap(Files.readAllBytes(file));
+            byte[] whole = Files.readAllBytes(file);
+            ByteBuffer in = ByteBuffer.wrap(whole);
+            if (in.getLong(whole.length - Long.BYTES) != checksum(whole, whole.length - Long.BYTES)) {
+                return Optional.empty();
+            }
             Header header = new Gson().fromJson(new String(sized(in), UTF_8), Header.class);
             if (!key.equals(header.key)) {
                 return Optional.empty();
@@ -77,10 +84,16 @@ public record ModuleCache(Path file, String key) {
                 }
             });
             return Optional.of(new LinkedProgram(
-                    program, header.rules, lines, header.hostFunctions, header.modules, header.reach));
+                    program, header.rules, lines, header.hostFunctions, header.modules, header.reach, Origin.CACHE));
         } catch (IOException | RuntimeException missingOrDamaged) {
             return Optional.empty();
         }
+    }
+
+    private static long checksum(byte[] bytes, int length) {
+        CRC32 checksum = new CRC32();
+        checksum.update(bytes, 0, length);
+        return checksum.getValue();
     }
 
     private static byte[] sized(ByteBuffer in) {
@@ -112,11 +125,14 @@ public record ModuleCache(Path file, String key) {
         Path part = file.resolveSibling(UUID.randomUUID() + ".part");
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
-            try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(part)))) {
+            CRC32 checksum = new CRC32();
+            try (DataOutputStream out =
+                    new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(part)), checksum))) {
                 for (byte[] bytes : List.of(new Gson().toJson(header).getBytes(UTF_8), result.bytes(), rows.array())) {
                     out.writeInt(bytes.length);
                     out.write(bytes);
                 }
+                out.writeLong(checksum.getValue());
             }
             Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException unwritable) {

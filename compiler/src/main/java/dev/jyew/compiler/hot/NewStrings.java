@@ -1,5 +1,7 @@
 package dev.jyew.compiler.hot;
 
+import java.util.List;
+import java.util.ArrayList;
 import dev.jyew.expander.framework.FrameworkNames;
 import java.util.function.Predicate;
 import org.teavm.model.*;
@@ -11,21 +13,30 @@ final class NewStrings {
     private static final MethodReference FINISH = reference(FrameworkNames.LITERAL_FINISH);
     private static final int PER_CALL = 4;
 
+    /** TeaVM's time for a method grows with the square of its length. Beyond this, a whole build is quicker. */
+    private static final int MAX_CHARACTERS = 2000;
+
     private NewStrings() {}
 
     private static MethodReference reference(FrameworkNames.Method method) {
         return new MethodReference(method.className(), MethodDescriptor.parse(method.name() + method.descriptor()));
     }
 
-    static void spellOut(Program program, Predicate<String> isInModule) {
+    /** Returns false, and changes nothing, if the new strings are too long. */
+    static boolean spellOut(Program program, Predicate<String> isInModule) {
+        List<StringConstantInstruction> lacking = new ArrayList<>();
         for (BasicBlock block : program.getBasicBlocks()) {
             for (Instruction instruction : block) {
-                if (instruction instanceof StringConstantInstruction constant
-                        && !isInModule.test(constant.getConstant())) {
-                    spellOut(constant, program);
+                if (instruction instanceof StringConstantInstruction constant && !isInModule.test(constant.getConstant())) {
+                    lacking.add(constant);
                 }
             }
         }
+        if (lacking.stream().mapToInt(constant -> constant.getConstant().length()).sum() > MAX_CHARACTERS) {
+            return false;
+        }
+        lacking.forEach(constant -> spellOut(constant, program));
+        return true;
     }
 
     private static void spellOut(StringConstantInstruction constant, Program program) {

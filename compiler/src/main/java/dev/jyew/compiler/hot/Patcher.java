@@ -1,5 +1,6 @@
 package dev.jyew.compiler.hot;
 
+import dev.jyew.compiler.model.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.model.LinkedProgram;
@@ -115,11 +116,11 @@ public final class Patcher {
                 base.lines().moved(spliced.moves()),
                 base.hostFunctions(),
                 base.modules(),
-                base.reach()));
+                base.reach(), Origin.PATCH));
     }
 
-    /** Generates some methods again for nothing, so that the JIT has seen the work. Returns whether this is still of use. */
-    public boolean rehearse(ClassReaderSource transformed) {
+    /** Generates some methods and drops the result, so that the JIT compiles this code. Returns whether this can still patch. */
+    public boolean warmUpJit(ClassReaderSource transformed) {
         prepare();
         List<Integer> before = sizes();
         linksOfApp.keySet().stream().limit(20).forEach(method -> generate(method, transformed));
@@ -159,7 +160,9 @@ public final class Patcher {
             return null;
         }
         Program program = method.getProgram();
-        NewStrings.spellOut(program, text -> linked.contains(new Links.Link("string", text)));
+        if (!NewStrings.spellOut(program, text -> linked.contains(new Links.Link(Links.Kind.STRING, text)))) {
+            return null;
+        }
         new ClassInitializerInsertionTransformer(transformed, ClassInitializerInfo.EMPTY).apply(method, program);
         target.beforeInlining(program, method);
         call(vm, "optimizeMethodCacheMiss", method, program);

@@ -20,4 +20,5 @@ public record LinkedProgram(
         LineTable lines,
         Set<String> hostFunctions,
         SortedSet<String> modules,
-        Reach reach) {}
+        Reach reach,
+ Origin origin) {}

@@ -1,5 +1,6 @@
 package dev.jyew.compiler.teavm;
 
+import dev.jyew.compiler.model.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.explain.Callers;
@@ -96,9 +97,9 @@ public final class TeaVmBuild implements AutoCloseable {
         return result;
     }
 
-    /** Gets ready for {@link #patch} and practises it. Returns false if there is no module to patch. */
-    public boolean rehearsePatch() {
-        if (patcher != null && !patcher.rehearse(transformed(appClasses))) {
+    /** Prepares for {@link #patch}, and runs its code once for the JIT. Returns false if there is no module to patch. */
+    public boolean warmUpPatcher() {
+        if (patcher != null && !patcher.warmUpJit(transformed(appClasses))) {
             patcher = null;
         }
         return patcher != null;
@@ -132,10 +133,7 @@ public final class TeaVmBuild implements AutoCloseable {
     }
 
     private TeaVM newVm(Map<String, byte[]> nextClasses, Backend backend) {
-        Set<String> changed = new HashSet<>(appClasses.keySet());
-        changed.addAll(nextClasses.keySet());
-        changed.removeIf(name -> Arrays.equals(appClasses.get(name), nextClasses.get(name)));
-        classes.evict(changed);
+        classes.evict(StaleClasses.between(appClasses, nextClasses));
         appClasses = nextClasses;
         ClassLoader loader = classPath.use(nextClasses);
         ClassHolderSource parsed =
@@ -224,7 +222,7 @@ public final class TeaVmBuild implements AutoCloseable {
                 lines.finish(),
                 backend.hostFunctions(program),
                 backend.modules(program),
-                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers));
+                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers), Origin.WHOLE_BUILD);
         if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
             patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
         } else if (backend instanceof WasmBackend wasm) {

@@ -8,6 +8,9 @@ import java.util.List;
 public interface Log {
     void info(String message);
 
+    /** For {@code --verbose}. */
+    void detail(String message);
+
     void report(List<Diagnostic> diagnostics);
 
     /** Something long has begun; it ends with the next message. */

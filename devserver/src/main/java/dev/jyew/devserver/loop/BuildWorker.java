@@ -1,5 +1,6 @@
 package dev.jyew.devserver.loop;
 
+import dev.jyew.compiler.CompiledApp;
 import org.jspecify.annotations.Nullable;
 import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.expander.javac.JavaBuild;
@@ -35,6 +36,7 @@ final class BuildWorker {
 
     private ProjectConfig config;
     private boolean settingsAreBroken;
+    private @Nullable CompiledApp lastApp;
 
     /** When the last build ran, by the clock that dates files. */
     private long lastStart;
@@ -66,6 +68,13 @@ final class BuildWorker {
         lastStart = System.currentTimeMillis();
         BuildResult result = attempt(changed, action.reusable());
         lastEnd = System.currentTimeMillis();
+        if (result instanceof BuildResult.Passed passed && passed.bundle().app() != null) {
+            CompiledApp app = passed.bundle().app().compiled();
+            if (app != lastApp) {
+                log.detail(app.origin().description);
+            }
+            lastApp = app;
+        }
         return new Event.BuildEnded(result, changed);
     }
 

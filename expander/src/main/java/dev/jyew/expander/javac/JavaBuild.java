@@ -124,8 +124,8 @@ public final class JavaBuild implements AutoCloseable {
         return units;
     }
 
-    /** Compiles the file with the most templates again and drops the result, to give the JIT practice. */
-    public void rehearse() {
+    /** Compiles the file with the most templates and drops the result, so that the JIT compiles javac. */
+    public void warmUpJit() {
         units.values().stream()
                 .max(Comparator.comparingInt(unit -> unit.outline().skeletons().size()))
                 .ifPresent(unit -> {
