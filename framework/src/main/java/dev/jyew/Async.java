@@ -34,11 +34,11 @@ public final class Async<T extends @Nullable Object> {
 
     /** {@code Async.create((ok, fail) -> Timers.after(delay, () -> ok.accept("done")))}. */
     public static <T extends @Nullable Object> Async<T> create(Source<T> source) {
-        return new Async<>(Platform.isBrowser() ? source : answeringAtHome(source));
+        return new Async<>(Platform.isBrowser() ? source : onRenderThread(source));
     }
 
     /** On a server, a source may answer from any thread. */
-    private static <T extends @Nullable Object> Source<T> answeringAtHome(Source<T> source) {
+    private static <T extends @Nullable Object> Source<T> onRenderThread(Source<T> source) {
         return (onValue, onError) -> {
             Host host = Platform.hostOrNull();
             return host == null

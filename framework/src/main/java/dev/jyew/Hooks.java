@@ -79,7 +79,7 @@ public final class Hooks {
 
     /** An id that is unique in the page, to tie a label to its field. */
     public static String useId() {
-        return useMemo(() -> "jy" + Platform.host().nextId(), Platform.host().edition());
+        return useMemo(() -> "jy" + Platform.host().nextId(), Platform.host().generation());
     }
 
     /** Sets the page's title while this component is mounted. Of several, the one that was mounted last wins. */
@@ -90,7 +90,7 @@ public final class Hooks {
     /** Sets a meta tag, such as {@code description} or {@code og:image}, in the way of {@link #useTitle}. */
     public static void useMeta(String name, String content) {
         Host host = Platform.host();
-        int rank = useMemo(host::nextId, host.edition());
+        int rank = useMemo(host::nextId, host.generation());
         if (!Platform.isBrowser()) {
             host.headOnServer(name, content);
         }

@@ -30,7 +30,7 @@ public final class Jyew {
 
     /**
      * Starts an app in the nodes that a server has rendered for it, keeping what the user has typed. What differs is
-     * repaired. Unless the page came from {@code Page.into}, all of the element's children but scripts count as the app's.
+     * repaired. Unless the page came from {@code TestPage.into}, all of the element's children but scripts count as the app's.
      */
     public static Root hydrate(String selector, Html app) {
         if (!Platform.isBrowser() && Platform.host() instanceof ServerHost server) {

@@ -156,7 +156,7 @@ class AsyncTest {
 
     @Test
     void aModelLivesThroughItsWholeCycle() {
-        try (Page page = new Page(new Provide(100, new Clock(1, log)))) {
+        try (TestPage page = new TestPage(new Provide(100, new Clock(1, log)))) {
             page.host.advance(1000);
             page.show(new Provide(100, new Clock(0, log)));
             page.host.advance(1000);

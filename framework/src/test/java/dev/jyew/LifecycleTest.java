@@ -60,8 +60,8 @@ class LifecycleTest {
     }
 
     @Test
-    void d38_effectsRunChildFirstAndCleanUpOnce() {
-        try (Page page = new Page(logging("parent", 1, logging("child", 1, null)))) {
+    void effectsRunChildFirstAndCleanUpOnce() {
+        try (TestPage page = new TestPage(logging("parent", 1, logging("child", 1, null)))) {
             assertThat(log)
                     .containsExactly(
                             "child runs, connected: true",
@@ -84,9 +84,9 @@ class LifecycleTest {
     }
 
     @Test
-    void d38_aRefFollowsItsElement() {
+    void aRefFollowsItsElement() {
         NodeRef ref = new NodeRef();
-        try (Page page = new Page(div(p(), b().ref(ref)))) {
+        try (TestPage page = new TestPage(div(p(), b().ref(ref)))) {
             page.show(div(p().ref(ref), b()));
             assertThat(ref.property("localName")).contains("p");
             page.show(Html.empty());
@@ -95,14 +95,14 @@ class LifecycleTest {
     }
 
     @Test
-    void d39_changesAreBatchedParentFirstAndReachAMemoThatReadsTheState() {
+    void changesAreBatchedParentFirstAndReachAMemoThatReadsTheState() {
         AtomicReference<State<Integer>> own = new AtomicReference<>();
         Supplier<Html> child = () -> {
             own.set(useState(0));
             log.add("child");
             return Html.text(state.get());
         };
-        try (Page page = new Page(new View(() -> {
+        try (TestPage page = new TestPage(new View(() -> {
             state = useState(0);
             log.add("parent");
             return new Skipping(state, child);
@@ -122,7 +122,7 @@ class LifecycleTest {
     @Test
     void aListChangedInPlaceRendersAndCountsAsANewDependency() {
         AtomicReference<State<List<String>>> list = new AtomicReference<>();
-        try (Page page = new Page(new View(() -> {
+        try (TestPage page = new TestPage(new View(() -> {
             list.set(useLazyState(ArrayList::new));
             return Html.text(useMemo(() -> list.get().get().size(), list.get()));
         }))) {
@@ -147,13 +147,13 @@ class LifecycleTest {
     }
 
     @Test
-    void d40_contextReachesConsumersBelowASkippedComponent() {
+    void contextReachesConsumersBelowASkippedComponent() {
         Supplier<Html> consumer = () -> {
             log.add(useContext(String.class));
             return null;
         };
         Supplier<Html> skipped = () -> Html.fragment(new View(consumer), new Provide("near", new View(consumer)));
-        try (Page page = new Page(new Provide("one", new Skipping(0, skipped)))) {
+        try (TestPage page = new TestPage(new Provide("one", new Skipping(0, skipped)))) {
             page.show(new Provide("two", new Skipping(0, skipped)));
 
             assertThat(log).containsExactly("one", "near", "two");
@@ -172,7 +172,7 @@ class LifecycleTest {
     @Test
     void aStoreRendersJustItsConsumers() {
         Cart cart = new Cart();
-        try (Page page = new Page(new Provide(cart, new View(() -> {
+        try (TestPage page = new TestPage(new Provide(cart, new View(() -> {
             log.add("bystander");
             return new View(() -> Html.text(useContext(Cart.class).items));
         })))) {
@@ -182,13 +182,13 @@ class LifecycleTest {
     }
 
     @Test
-    void d41_aRemovedComponentDoesNothingMore() {
+    void aRemovedComponentDoesNothingMore() {
         Html child = new View(() -> {
             state = useState(0);
             useEffect(() -> log.add("effect " + state.get()), state);
             return Html.text(state.get());
         });
-        try (Page page = new Page(child)) {
+        try (TestPage page = new TestPage(child)) {
             state.set(1);
             page.show(Html.empty());
 
@@ -198,8 +198,8 @@ class LifecycleTest {
     }
 
     @Test
-    void d42_settingAParentsStateWhileRenderingIsDeferred() {
-        try (Page page = new Page(new View(() -> {
+    void settingAParentsStateWhileRenderingIsDeferred() {
+        try (TestPage page = new TestPage(new View(() -> {
             state = useState(0);
             return p(state.get(), new View(() -> {
                 state.set(1);
@@ -211,8 +211,8 @@ class LifecycleTest {
     }
 
     @Test
-    void d42_anEndlessEffectAndAConditionalHookAreNamed() {
-        try (Page page = new Page(new View(() -> {
+    void anEndlessEffectAndAConditionalHookAreNamed() {
+        try (TestPage page = new TestPage(new View(() -> {
             state = useState(0);
             useAfterRender(() -> state.update(n -> n + 1));
             return null;
@@ -229,7 +229,7 @@ class LifecycleTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"render", "effect", "cleanup", "handler"})
-    void d43_anExceptionReachesTheBoundaryOnceAndTheRestGoesOn(String stage) {
+    void anExceptionReachesTheBoundaryOnceAndTheRestGoesOn(String stage) {
         Consumer<String> at = place -> Optional.of(place).filter(stage::equals).ifPresent(LifecycleTest::fail);
         Html faulty = new View(() -> {
             State<Integer> clicks = useState(0);
@@ -260,8 +260,8 @@ class LifecycleTest {
     }
 
     @Test
-    void d43_withNoBoundaryTheLastGoodViewStays() {
-        try (Page page = new Page(new View(() -> {
+    void withNoBoundaryTheLastGoodViewStays() {
+        try (TestPage page = new TestPage(new View(() -> {
             state = useState(1);
             return Html.text(10 / state.get());
         }))) {
@@ -272,7 +272,7 @@ class LifecycleTest {
     }
 
     @Test
-    void d44_badNamesAndTextHandlersAreRefused() {
+    void badNamesAndTextHandlersAreRefused() {
         for (String name : List.of("a b", "a\"", "a>", "")) {
             assertThatThrownBy(() -> Html.h(name)).hasMessageContaining("not a valid tag name");
             assertThatThrownBy(() -> div().attr(name, "")).hasMessageContaining("not a valid attribute name");

@@ -41,8 +41,8 @@ class ListsTest {
     }
 
     @Test
-    void d2_rowsThatStayInOrderAreNotTouched() {
-        try (Page page = new Page(rows(1, 2, 3, 4, 5))) {
+    void rowsThatStayInOrderAreNotTouched() {
+        try (TestPage page = new TestPage(rows(1, 2, 3, 4, 5))) {
             page.show(rows(2, 3, 4, 5, 1));
             assertThat(page.changes).containsExactly("move li");
             page.show(rows(1, 2, 3, 4, 5));
@@ -59,8 +59,8 @@ class ListsTest {
     }
 
     @Test
-    void d4_keysCountAmongSiblingsThatHaveNone() {
-        try (Page page = new Page(div(h1(), li("a").key("a"), li("b").key("b"), input()))) {
+    void keysCountAmongSiblingsThatHaveNone() {
+        try (TestPage page = new TestPage(div(h1(), li("a").key("a"), li("b").key("b"), input()))) {
             page.show(div(h1(), li("b").key("b"), li("a").key("a"), input()));
             assertThat(page.changes).containsExactly("move li");
             page.show(div(h1(), input()));
@@ -69,8 +69,8 @@ class ListsTest {
     }
 
     @Test
-    void d5_duplicateKeysAreShownAndNamed() {
-        try (Page page = new Page(rows("a", "b"))) {
+    void duplicateKeysAreShownAndNamed() {
+        try (TestPage page = new TestPage(rows("a", "b"))) {
             page.show(rows("a", "b", "b"));
             assertThat(page.host.dom().body.textContent()).isEqualTo("abb");
             assertThat(page.show(rows("b", "a"))).isEqualTo("<li id=\"kb\">b</li><li id=\"ka\">a</li>");
@@ -79,9 +79,9 @@ class ListsTest {
     }
 
     @Test
-    void d6_aNewTypeOrKeyStartsAfresh() {
+    void aNewTypeOrKeyStartsAfresh() {
         AtomicReference<State<Html>> state = new AtomicReference<>();
-        try (Page page = new Page(Html.keyed(List.of(1), new Holder(state)))) {
+        try (TestPage page = new TestPage(Html.keyed(List.of(1), new Holder(state)))) {
             page.act(() -> state.get().set(b()));
             assertThat(page.show(Html.keyed(List.of(1), new Holder(state)))).isEqualTo("<b></b>");
             assertThat(page.show(Html.keyed(List.of(2), new Holder(state)))).isEmpty();
@@ -92,8 +92,8 @@ class ListsTest {
     }
 
     @Test
-    void d7_anAbsentBranchHoldsItsPlace() {
-        try (Page page = new Page(div(null, input(), div()))) {
+    void anAbsentBranchHoldsItsPlace() {
+        try (TestPage page = new TestPage(div(null, input(), div()))) {
             page.show(div(div("error"), input(), div()));
 
             assertThat(page.changes).containsExactly("insert div");
@@ -101,10 +101,10 @@ class ListsTest {
     }
 
     @Test
-    void d8_keyedFragmentsMoveAsUnits() {
+    void keyedFragmentsMoveAsUnits() {
         Html one = Html.keyed(1, Html.fragment("x"));
         Html three = Html.keyed(3, Html.fragment("a", b(), "c"));
-        try (Page page = new Page(Html.fragment(Html.keyed(0, Html.empty()), one, three))) {
+        try (TestPage page = new TestPage(Html.fragment(Html.keyed(0, Html.empty()), one, three))) {
             assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.empty()), one)))
                     .isEqualTo("a<b></b>cx");
             assertThat(page.show(Html.fragment(three, Html.keyed(0, Html.fragment("1", "2")), one)))
@@ -113,20 +113,20 @@ class ListsTest {
     }
 
     @Test
-    void d9_emptyComponentsKeepTheOrder() {
+    void emptyComponentsKeepTheOrder() {
         Function<Boolean, Html> view = on -> Html.fragment(
                 on ? span() : null, new Empty(null), new Empty(new Empty(null)), on ? null : div(), button());
-        try (Page page = new Page(view.apply(true))) {
+        try (TestPage page = new TestPage(view.apply(true))) {
             assertThat(page.show(view.apply(false))).isEqualTo("<div></div><button></button>");
             assertThat(page.show(view.apply(true))).isEqualTo("<span></span><button></button>");
         }
     }
 
     @Test
-    void d10_siblingsThatUpdateAloneStayInOrder() {
+    void siblingsThatUpdateAloneStayInOrder() {
         AtomicReference<State<Html>> a = new AtomicReference<>();
         AtomicReference<State<Html>> b = new AtomicReference<>();
-        try (Page page = new Page(Html.fragment(new Empty(new Holder(a)), new Holder(b)))) {
+        try (TestPage page = new TestPage(Html.fragment(new Empty(new Holder(a)), new Holder(b)))) {
             page.act(() -> b.get().set(div()));
             page.act(() -> b.get().set(p()));
 
@@ -135,10 +135,10 @@ class ListsTest {
     }
 
     @Test
-    void d11_oneDescriptionCanBePlacedTwice() {
+    void oneDescriptionCanBePlacedTwice() {
         AtomicReference<State<Html>> latest = new AtomicReference<>();
         Html children = p(Stream.of("a"), new Holder(latest));
-        try (Page page = new Page(children)) {
+        try (TestPage page = new TestPage(children)) {
             page.show(Html.empty());
             page.show(Html.fragment(children, children));
 
@@ -152,7 +152,7 @@ class ListsTest {
         for (int i = 0; i < 200; i++) {
             deep = new Empty(div(deep));
         }
-        try (Page page = new Page(deep)) {
+        try (TestPage page = new TestPage(deep)) {
             assertThat(page.html()).hasSize(200 * "<div></div>".length() + 4);
             assertThat(page.show(rows(IntStream.range(0, 100_000).boxed().toArray())))
                     .endsWith("99999</li>");
@@ -195,12 +195,12 @@ class ListsTest {
             Stream.of("c|c", "<u|c|>|c", "c|'-|<u|c|>").map(Markup::skeleton).toList();
 
     @Property(tries = 300, seed = "1")
-    void d1_anyChangeGivesWhatAFreshRenderDoes(@ForAll Random random) {
-        try (Page page = new Page(tree(random, 4))) {
+    void anyChangeGivesWhatAFreshRenderDoes(@ForAll Random random) {
+        try (TestPage page = new TestPage(tree(random, 4))) {
             for (int step = 0; step < 6; step++) {
                 Html next = tree(random, 4);
                 String patched = page.show(next);
-                try (Page fresh = new Page(next)) {
+                try (TestPage fresh = new TestPage(next)) {
                     assertThat(patched).isEqualTo(fresh.html());
                 }
             }
@@ -208,11 +208,11 @@ class ListsTest {
     }
 
     @Property(tries = 500, seed = "2")
-    void d1_keysKeepTheirNodesWithTheFewestMoves(@ForAll Random random) {
+    void keysKeepTheirNodesWithTheFewestMoves(@ForAll Random random) {
         List<Integer> before = someKeys(random);
         List<Integer> after = someKeys(random);
         List<Integer> kept = after.stream().filter(before::contains).toList();
-        try (Page page = new Page(rows(before.toArray()))) {
+        try (TestPage page = new TestPage(rows(before.toArray()))) {
             List<MemoryNode> nodes =
                     kept.stream().map(key -> page.find("#k" + key)).toList();
 

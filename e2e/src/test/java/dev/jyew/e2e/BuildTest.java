@@ -32,7 +32,7 @@ class BuildTest {
 
     @ParameterizedTest
     @ValueSource(strings = {".", "..", "src", "src/main", "", "root-link", "assets", "notes", "target"})
-    void s5_aDistThatHoldsAnythingElseIsRefused(String dist) throws IOException {
+    void aDistThatHoldsAnythingElseIsRefused(String dist) throws IOException {
         Sandbox app = Sandbox.page(temp.resolve("app"), "<link data-trunk rel=copy-dir href=assets>")
                 .write("src/main/A.txt", "a")
                 .write("assets/b.txt", "b")
@@ -46,7 +46,7 @@ class BuildTest {
     }
 
     @Test
-    void s5_t1_cleanRemovesTheBuildsDistAndFollowsNoLink() throws IOException {
+    void cleanRemovesTheBuildsDistAndFollowsNoLink() throws IOException {
         Sandbox app =
                 Sandbox.page(temp, "").write("Trunk.toml", "dist = 'public'").write("keep/file", "x");
         app.jyew("build").succeeds();
@@ -58,7 +58,7 @@ class BuildTest {
     }
 
     @Test
-    void s7_aFailedBuildKeepsDist() {
+    void aFailedBuildKeepsDist() {
         Sandbox app = Sandbox.page(temp, "");
         built(app);
         Map<String, String> before = app.files("dist");
@@ -69,7 +69,7 @@ class BuildTest {
     }
 
     @Test
-    void s8_namesAndIntegrityFollowTheFinalBytes() throws Exception {
+    void namesAndIntegrityFollowTheFinalBytes() throws Exception {
         Sandbox app = Sandbox.copyOf("templates/default", temp);
         String page = built(app, "--release", "--minify");
         Map<String, String> first = app.files("dist");
@@ -104,7 +104,7 @@ class BuildTest {
     }
 
     @Test
-    void s9_onlyRealAssetTagsChangeInAPageWithOmittedTags() {
+    void onlyRealAssetTagsChangeInAPageWithOmittedTags() {
         String untouched = "<!-- <link data-trunk rel=css href=gone.css> --><script>window.end = \"</body>\"</script>";
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("a.js", "window.ran = true")
@@ -130,7 +130,7 @@ class BuildTest {
     }
 
     @Test
-    void s10_linksAreCopiedButNeverInCirclesOrOutOfDist() throws IOException {
+    void linksAreCopiedButNeverInCirclesOrOutOfDist() throws IOException {
         Sandbox app =
                 Sandbox.page(temp, "<link data-trunk rel=copy-dir href=linked>").write("real/file.txt", "x");
         Files.createSymbolicLink(app.path("linked"), app.path("real"));
@@ -146,7 +146,7 @@ class BuildTest {
     }
 
     @Test
-    void s12_pathsStartAtTheFileAndFlagsWin() {
+    void pathsStartAtTheFileAndFlagsWin() {
         Sandbox app = new Sandbox(temp)
                 .write("web/index.html", "page")
                 .write("conf/Trunk.toml", "[build]\ntarget = \"../web/index.html\"\n[serve]\nport = 1\n");

@@ -62,7 +62,7 @@ class DomCasesTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void d3_aMovedRowKeepsFocusAndSelection(boolean browserCanMove) {
+    void aMovedRowKeepsFocusAndSelection(boolean browserCanMove) {
         open("rows");
         tab.eval(browserCanMove ? "0" : "delete Element.prototype.moveBefore");
         tab.at("#b").click();
@@ -77,7 +77,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d12_d13_aControlledFieldKeepsTheCaretAndRefusesWhatTheAppDoes() {
+    void aControlledFieldKeepsTheCaretAndRefusesWhatTheAppDoes() {
         open("text");
         tab.at("#text").click();
         tab.press("ArrowLeft");
@@ -97,7 +97,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d14_aRenderDoesNotDisturbComposition() {
+    void aRenderDoesNotDisturbComposition() {
         open("text");
         tab.at("#digits").click();
         var input = tab.page.context().newCDPSession(tab.page);
@@ -116,7 +116,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d15_uncontrolledEditsStayAndAnEmptyValueClears() {
+    void uncontrolledEditsStayAndAnEmptyValueClears() {
         open("text");
         tab.expect("textarea").hasValue("\nfull");
         tab.at("#free").fill("mine");
@@ -129,7 +129,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d16_d18_valuesAreAppliedAfterOptionsAndLimits() {
+    void valuesAreAppliedAfterOptionsAndLimits() {
         open("selects");
         Map.of("#fixed", "c", "#range", "150", "#half", "0.5", "#both", "150", "#limit", "150")
                 .forEach((field, value) -> tab.expect(field).hasValue(value));
@@ -142,7 +142,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d17_refusedTogglesGoBackAfterTheHandlerHasSeenThem() {
+    void refusedTogglesGoBackAfterTheHandlerHasSeenThem() {
         open("toggles");
         tab.at("#refused").click();
         logged("saw true");
@@ -172,7 +172,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d19_to_d22_attributesAndProperties() {
+    void attributesAndProperties() {
         open("attributes");
         assertThat(of("#flags", "it.innerHTML"))
                 .isEqualTo("<input disabled=\"\" readonly=\"\" required=\"\" hidden=\"\"><x-box open=\"\"></x-box>");
@@ -191,7 +191,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d23_to_d25_namespacesFollowTheRealParent() {
+    void namespacesFollowTheRealParent() {
         open("namespaces");
         step();
         assertThat(
@@ -211,7 +211,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d26_to_d29_d44_d45_tablesTextAndEscaping() {
+    void tablesTextAndEscaping() {
         open("text");
         step();
         assertThat(of("table#fixed", "it.innerHTML")).isEqualTo("<tbody><tr><td>1</td><td>7</td></tr></tbody>");
@@ -230,7 +230,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d30_to_d33_eventsReachTheRightListeners() {
+    void eventsReachTheRightListeners() {
         open("bubbling");
         tab.at("#quiet input").click();
         logged("enter parent", "enter child", "focus");
@@ -272,7 +272,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d34_d41_listenersThatChangeDuringAnEvent() {
+    void listenersThatChangeDuringAnEvent() {
         open("changing");
         tab.at("#gone").click();
         logged("existing");
@@ -291,7 +291,7 @@ class DomCasesTest {
 
     @ParameterizedTest
     @CsvSource({"portal, #outside", "inner-portal, #inside"})
-    void d35_aPortalBelongsToItsLogicalParent(String name, String target) {
+    void aPortalBelongsToItsLogicalParent(String name, String target) {
         open(name);
         tab.at(target + " button").click();
         tab.at(target + " i").click();
@@ -303,7 +303,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d36_shadowTrees() {
+    void shadowTrees() {
         open("bubbling");
         tab.at("x-box button").click();
         logged("box");
@@ -315,7 +315,7 @@ class DomCasesTest {
     }
 
     @Test
-    void d37_appsShareAPage() {
+    void appsShareAPage() {
         open("apps");
         tab.at("#nest b").click();
         tab.at("#two p").click();

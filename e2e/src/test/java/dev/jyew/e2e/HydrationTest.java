@@ -82,7 +82,7 @@ class HydrationTest {
 
     @ParameterizedTest
     @CsvSource({"trees/, 400", "same/, 1"})
-    void d44_to_d46_theServersHtmlParsesToWhatTheBrowserRenders(String route, int roots) {
+    void theServersHtmlParsesToWhatTheBrowserRenders(String route, int roots) {
         try (Tab parsed = open(route, html -> html)) {
             List<?> fromServer = (List<?>) parsed.eval(OUTLINE);
             hydrate(parsed);
@@ -110,7 +110,7 @@ class HydrationTest {
     }
 
     @Test
-    void d47_whatTheUserDidBeforehandIsKeptAndReachesTheState() {
+    void whatTheUserDidBeforehandIsKeptAndReachesTheState() {
         try (Tab tab = open("", html -> html)) {
             assertThat(
                             tab.eval(
@@ -134,7 +134,7 @@ class HydrationTest {
     }
 
     @Test
-    void d48_updatesLandInTextsThatTheParserHasJoined() {
+    void updatesLandInTextsThatTheParserHasJoined() {
         try (Tab tab = open("", html -> html)) {
             hydrate(tab);
             tab.at("#step").click();
@@ -154,7 +154,7 @@ class HydrationTest {
         <ul>             => <hr>extra<ul>          => div#app: the server sent an extra <hr>
         output>          => strong>                => div#app: the server sent no <output>
         """)
-    void d49_aMismatchIsRepairedWithAWarning(String right, String wrong, String warning) {
+    void aMismatchIsRepairedWithAWarning(String right, String wrong, String warning) {
         try (Tab tab = open("", html -> html.replace(right, wrong))) {
             hydrate(tab);
             tab.at("#step").click();

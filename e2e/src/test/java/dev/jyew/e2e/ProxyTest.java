@@ -108,7 +108,7 @@ class ProxyTest {
         "/follow/, /follow/",
         "/api/q?a=|{b}, /v1/q?a=|{b}"
     })
-    void s17_pathsAreRewrittenButNeverRecoded(String target, String expected) {
+    void pathsAreRewrittenButNeverRecoded(String target, String expected) {
         Trip trip = trip(target, empty("404 Not Found"), "Accept: text/html");
 
         assertThat(trip.seen().get(0)).isEqualTo("GET " + expected + " HTTP/1.1");
@@ -117,7 +117,7 @@ class ProxyTest {
     }
 
     @Test
-    void s18_eventsStreamAtOnceAndTheBackendLearnsWhenTheClientLeaves() throws IOException {
+    void eventsStreamAtOnceAndTheBackendLearnsWhenTheClientLeaves() throws IOException {
         Wire client = client().send("GET", "/api/events");
         try (client;
                 Wire upstream = upstream()) {
@@ -136,7 +136,7 @@ class ProxyTest {
     }
 
     @Test
-    void s19_s20_cookiesAndRedirectsGoToTheBrowser() {
+    void cookiesAndRedirectsGoToTheBrowser() {
         String[] headers = {
             "Location: /home", "Set-Cookie: a=1; Expires=Wed, 21 Oct 2099 07:28:00 GMT", "Set-Cookie: b=2"
         };
@@ -148,7 +148,7 @@ class ProxyTest {
     }
 
     @Test
-    void s20_redirectsAreFollowedOnlyWhereTheFileSaysSo() {
+    void redirectsAreFollowedOnlyWhereTheFileSaysSo() {
         try (Wire client = client().send("GET", "/follow")) {
             for (String answer : List.of(
                     empty("302 Found", "Location: /there", "Connection: close"),
@@ -163,7 +163,7 @@ class ProxyTest {
     }
 
     @Test
-    void s21_headers() {
+    void headers() {
         List<String> seen = trip(
                         "/api/admin/",
                         empty("200 OK"),
@@ -184,7 +184,7 @@ class ProxyTest {
     }
 
     @Test
-    void s22_answersWithAndWithoutBodiesShareAConnection() {
+    void answersWithAndWithoutBodiesShareAConnection() {
         try (Wire client = client()) {
             assertThat(trip(client, "GET", "/api/a", "HTTP/1.1 204 No Content\r\n\r\n")
                             .reply()
@@ -210,7 +210,7 @@ class ProxyTest {
     }
 
     @Test
-    void s22_aDeleteWithABodyWaitsForContinue() throws IOException {
+    void aDeleteWithABodyWaitsForContinue() throws IOException {
         try (Wire client = client().send("DELETE", "/api/a", "Content-Length: 4", "Expect: 100-continue");
                 Wire upstream = upstream()) {
             assertThat(upstream.head()).contains("DELETE /v1/a HTTP/1.1", "Expect: 100-continue");
@@ -224,7 +224,7 @@ class ProxyTest {
     }
 
     @Test
-    void s22_anUploadOfTwiceTheHeapPasses() {
+    void anUploadOfTwiceTheHeapPasses() {
         String megabyte = "100000\r\n" + "x".repeat(1 << 20) + "\r\n";
         try (Wire client = client().send("PUT", "/api/big", "Transfer-Encoding: chunked")
                         .write(megabyte);
@@ -244,7 +244,7 @@ class ProxyTest {
     }
 
     @Test
-    void s23_aDeadBackendIsNamedAndMayComeBack() {
+    void aDeadBackendIsNamedAndMayComeBack() {
         for (String[] headers : List.of(new String[0], ServerTest.UPGRADE)) {
             Wire.Reply reply = served.get("/dead", headers);
             assertThat(reply.status()).isEqualTo(502);
@@ -264,7 +264,7 @@ class ProxyTest {
     }
 
     @Test
-    void s24_aRefusedSocketArrivesAsTheBackendsStatus() {
+    void aRefusedSocketArrivesAsTheBackendsStatus() {
         assertThat(trip("/ws", empty("403 Forbidden"), ServerTest.UPGRADE)
                         .reply()
                         .status())
@@ -303,7 +303,7 @@ class ProxyTest {
     }
 
     @Test
-    void s24_s25_aSocketIsRelayedWhole() throws Exception {
+    void aSocketIsRelayedWhole() throws Exception {
         try (Wire client = client().send(
                                 "GET", "/ws?t=1", ServerTest.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
                 Wire upstream = upstream()) {

@@ -29,7 +29,7 @@ public final class Running implements AutoCloseable {
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final Duration PATIENCE = Duration.ofMinutes(5);
+    private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
     public final Process process;
     private final StringBuilder out = new StringBuilder();
@@ -112,7 +112,7 @@ public final class Running implements AutoCloseable {
     }
 
     private synchronized void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (!condition.getAsBoolean()) {
             if (openStreams == 0 || System.nanoTime() > deadline) {
                 throw new AssertionError("Waited in vain for " + what + ". The output was:\n" + both);

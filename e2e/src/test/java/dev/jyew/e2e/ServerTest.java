@@ -67,7 +67,7 @@ class ServerTest {
     }
 
     @Test
-    void s13_routesGetThePageAndMissingFilesDoNot() {
+    void routesGetThePageAndMissingFilesDoNot() {
         for (String route : List.of("/users/7", "/users/j.doe")) {
             assertThat(served.get(route, "Accept: text/html").body()).contains("the page");
         }
@@ -83,7 +83,7 @@ class ServerTest {
     }
 
     @Test
-    void s14_namesAreDecodedOnceAndMalformedOnesRefused() {
+    void namesAreDecodedOnceAndMalformedOnesRefused() {
         for (String malformed : List.of("/%", "/x%zz", "/x%00")) {
             assertThat(served.get(malformed).status()).as(malformed).isEqualTo(400);
         }
@@ -97,7 +97,7 @@ class ServerTest {
     }
 
     @Test
-    void s15_validatorsFollowContentAndRangesWork() {
+    void validatorsFollowContentAndRangesWork() {
         app.write("files/same.txt", "0123456789");
         served.awaitRebuild();
         Wire.Reply first = served.get("/same.txt");
@@ -127,7 +127,7 @@ class ServerTest {
         "/, text/html",
         "/route, text/html"
     })
-    void s16_typesLengthsAndHeaders(String path, String type) {
+    void typesLengthsAndHeaders(String path, String type) {
         try (Wire wire = new Wire(served.url().getPort())) {
             Wire.Reply head = wire.send("HEAD", path).reply("HEAD");
             Wire.Reply get = wire.send("GET", path).reply("GET");
@@ -140,7 +140,7 @@ class ServerTest {
     }
 
     @Test
-    void s26_foreignHostNamesAreRefusedEverywhere() {
+    void foreignHostNamesAreRefusedEverywhere() {
         for (String host : List.of("other.example", "localhost.other.example")) {
             for (String path : List.of("/x.js", "/api/x", "/.well-known/trunk/ws")) {
                 Wire.Reply reply = served.get(path, upgrade("Host: " + host));
@@ -158,7 +158,7 @@ class ServerTest {
     }
 
     @Test
-    void s27_foreignOriginsCannotOpenTheSocket() {
+    void foreignOriginsCannotOpenTheSocket() {
         for (String origin : List.of("http://other.example", "null", "http://192.0.2.1")) {
             assertThat(served.get("/.well-known/trunk/ws", upgrade("Origin: " + origin))
                             .status())
@@ -172,7 +172,7 @@ class ServerTest {
     }
 
     @Test
-    void s28_nothingOutsideTheSiteIsServed() {
+    void nothingOutsideTheSiteIsServed() {
         for (String path : List.of(
                 "/../marker",
                 "/%2e%2e%2fmarker",
@@ -186,7 +186,7 @@ class ServerTest {
     }
 
     @Test
-    void s31_aBusyPortIsOneLine() {
+    void aBusyPortIsOneLine() {
         Running second = app.jyew("serve", "--port", "" + served.url().getPort());
 
         assertThat(second.fails(1))
@@ -202,7 +202,7 @@ class ServerTest {
         "./, ./, /",
         "https://cdn.example/x/, https://cdn.example/x/, /x/"
     })
-    void s11_thePublicUrlSetsLinksAndTheBase(String publicUrl, String prefix, String base, @TempDir Path temp) {
+    void thePublicUrlSetsLinksAndTheBase(String publicUrl, String prefix, String base, @TempDir Path temp) {
         try (Served under = Sandbox.page(temp, "<base data-trunk-public-url><link data-trunk rel=css href=a.css>")
                 .write("a.css", "x")
                 .serve("--public-url", publicUrl, "--filehash=false")) {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** A tab of the installed Chromium. It counts page loads, and collects what goes to the console. */
 public final class Tab implements AutoCloseable {
-    private static final int PATIENCE_MILLIS = Integer.getInteger("patience", 60_000);
+    private static final int TIMEOUT_MILLIS = Integer.getInteger("browser.timeout", 60_000);
     private static Browser browser;
 
     public final Page page;
@@ -59,7 +59,7 @@ public final class Tab implements AutoCloseable {
 
     private Tab(Object url, com.microsoft.playwright.BrowserContext context, Consumer<Page> prepare) {
         page = context.newPage();
-        page.setDefaultTimeout(PATIENCE_MILLIS);
+        page.setDefaultTimeout(TIMEOUT_MILLIS);
         page.onDOMContentLoaded(loaded -> loads++);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> (message.type().equals("error") ? errors : warnings).add(message.text()));
@@ -78,7 +78,7 @@ public final class Tab implements AutoCloseable {
                             "No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));
             Playwright playwright = Playwright.create();
             Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
             browser = playwright
                     .chromium()
                     .launch(new BrowserType.LaunchOptions()

@@ -57,7 +57,7 @@ class WatchingTest {
     }
 
     @Test
-    void s1_eachWayOfSavingGivesOneBuildAndScratchFilesNone() throws IOException {
+    void eachWayOfSavingGivesOneBuildAndScratchFilesNone() throws IOException {
         Sandbox app = Sandbox.copyOf("templates/default", temp);
         Path file = app.path(Sandbox.COUNTER);
         String source = app.read(Sandbox.COUNTER);
@@ -84,7 +84,7 @@ class WatchingTest {
     }
 
     @Test
-    void s2_s3_outputAndUnchangedFilesStartNothingAndSavesDuringABuildCauseOneMore() throws IOException {
+    void outputAndUnchangedFilesStartNothingAndSavesDuringABuildCauseOneMore() throws IOException {
         try (ServerSocket gate = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
             gate.setSoTimeout(60_000);
             Sandbox app = project()
@@ -116,7 +116,7 @@ class WatchingTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"--poll=false", "--poll"})
-    void s4_newDirectoriesDeletionsAndBursts(String flag) {
+    void newDirectoriesDeletionsAndBursts(String flag) {
         Sandbox app = project();
         try (Served served = app.serve(flag, "--poll-interval", "300ms")) {
             app.write("assets/a/b/c.txt", "new");
@@ -135,7 +135,7 @@ class WatchingTest {
     }
 
     @Test
-    void s6_aPageAndItsAssetsAreAlwaysWhole() throws Exception {
+    void aPageAndItsAssetsAreAlwaysWhole() throws Exception {
         Sandbox app = project().write("a.css", "x".repeat(50_000));
         try (Served served = app.serve()) {
             AtomicBoolean done = new AtomicBoolean();
@@ -160,7 +160,7 @@ class WatchingTest {
     }
 
     @Test
-    void s7_serveSurvivesAnErrorThatIsThereFromTheStart() {
+    void serveSurvivesAnErrorThatIsThereFromTheStart() {
         Sandbox app =
                 Sandbox.copyOf("templates/default", temp).edit(Sandbox.COUNTER, "{label}", "{\"<img src=x>\".nope()}");
         try (Served served = app.serve();
@@ -176,7 +176,7 @@ class WatchingTest {
     }
 
     @Test
-    void s29_everyTabReloadsOnceForAChangeAndOnceForARestart() {
+    void everyTabReloadsOnceForAChangeAndOnceForARestart() {
         Sandbox app = project();
         String port = String.valueOf(Backend.freePort());
         Served first = Served.of(app.jyew("serve", "--port", port));
@@ -199,7 +199,7 @@ class WatchingTest {
     }
 
     @Test
-    void s30_aSignalEndsEverythingAndFreesThePort() throws Exception {
+    void aSignalEndsEverythingAndFreesThePort() throws Exception {
         try (ServerSocket gate = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
             gate.setSoTimeout(60_000);
             Sandbox app = project();

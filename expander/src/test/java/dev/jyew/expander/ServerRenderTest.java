@@ -39,7 +39,7 @@ class ServerRenderTest {
         <ErrorBoundary fallback={e -> <i>caught</i>}><b>{1 / (evil.length() - 8)}</b></ErrorBoundary> => <i>caught</i>
         <table>@for (int i = 0; i < 2; i++) <tr key={i}><td>{i}</td></tr></table>   => <table><tbody><tr><td>0</td></tr><tr><td>1</td></tr></tbody></table>
         """)
-    void d44_to_d47_valuesStayTextAndControlsShowTheirState(String markup, String html) {
+    void valuesStayTextAndControlsShowTheirState(String markup, String html) {
         Html app = app("String evil = \"\\\"><img>&\"; useEffect(() -> { throw new AssertionError(); });", markup, "");
 
         assertThat(Server.render(app)).isEqualTo(html.replace('~', '\n'));
@@ -123,7 +123,7 @@ class ServerRenderTest {
     }
 
     @Test
-    void d47_concurrentRendersShareNoStateAndTakeAnswersFromOtherThreads() {
+    void concurrentRendersShareNoStateAndTakeAnswersFromOtherThreads() {
         Html app =
                 app("", "<Provide value={STORE}><Router routes={Routes.of(At1.class)}><Echo/></Router></Provide>", """
             static final class Shared extends Store {}

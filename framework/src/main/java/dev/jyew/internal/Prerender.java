@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a build calls, by reflection and with the JDK's types alone, to finish a page. */
 public final class Prerender {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private Prerender() {}
 
@@ -32,7 +32,7 @@ public final class Prerender {
             String url,
             Function<String, byte @Nullable []> files,
             BiFunction<String, String, Integer> placeOf) {
-        RenderSettings settings = new RenderSettings(url, base, PATIENCE, null, List.of(), files);
+        RenderSettings settings = new RenderSettings(url, base, TIMEOUT, null, List.of(), files);
         List<Map.Entry<String, Html>> apps = new ArrayList<>();
         Host outer = Platform.install(new ServerHost(settings, (selector, app) -> apps.add(Map.entry(selector, app))));
         try {

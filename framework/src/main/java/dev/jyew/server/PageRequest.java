@@ -21,25 +21,25 @@ public final class PageRequest {
         now = settings;
     }
 
-    private PageRequest with(String url, String base, Duration patience, @Nullable URI backend, List<String> headers) {
-        return new PageRequest(app, new RenderSettings(url, base, patience, backend, headers, null));
+    private PageRequest with(String url, String base, Duration timeout, @Nullable URI backend, List<String> headers) {
+        return new PageRequest(app, new RenderSettings(url, base, timeout, backend, headers, null));
     }
 
     /** The request's path and query, still encoded. Of a full URL, the scheme and host are ignored. */
     public PageRequest url(String url) {
         String own = url.replaceFirst("^https?://[^/?]*", "").replaceFirst("^/*", "/");
-        return with(own, now.base(), now.patience(), now.backend(), now.headers());
+        return with(own, now.base(), now.timeout(), now.backend(), now.headers());
     }
 
     /** The path that the app is served under, if its {@code public_url} is not {@code /}. */
     public PageRequest base(String path) {
-        return with(now.url(), ("/" + path + "/").replaceAll("/+", "/"), now.patience(), now.backend(), now.headers());
+        return with(now.url(), ("/" + path + "/").replaceAll("/+", "/"), now.timeout(), now.backend(), now.headers());
     }
 
     /** Waits for the values of {@code useAsync}, for this long at most. What has not come by then is left to the browser. */
     public PageRequest await(Duration limit) {
-        Duration patience = limit.isNegative() ? Duration.ZERO : limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
-        return with(now.url(), now.base(), patience, now.backend(), now.headers());
+        Duration timeout = limit.isNegative() ? Duration.ZERO : limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
+        return with(now.url(), now.base(), timeout, now.backend(), now.headers());
     }
 
     /** Where requests with a relative URL go, such as {@code http://127.0.0.1:8080}. Never take it from the request. */
@@ -48,14 +48,14 @@ public final class PageRequest {
             throw new IllegalArgumentException(
                     "A backend is a scheme, a host and a port, such as http://127.0.0.1:8080, not " + origin);
         }
-        return with(now.url(), now.base(), now.patience(), URI.create(origin), now.headers());
+        return with(now.url(), now.base(), now.timeout(), URI.create(origin), now.headers());
     }
 
     /** Adds a header, such as the visitor's {@code Cookie}, to the requests that go to the backend. Null adds none. */
     public PageRequest header(String name, @Nullable String value) {
         List<String> headers = new ArrayList<>(now.headers());
         headers.addAll(value == null ? List.of() : List.of(name, value));
-        return with(now.url(), now.base(), now.patience(), now.backend(), headers);
+        return with(now.url(), now.base(), now.timeout(), now.backend(), headers);
     }
 
     public Page render() {

@@ -165,7 +165,7 @@ public final class Screen implements AutoCloseable {
         Host outer = Platform.install(host);
         try {
             change.run();
-            host.settle();
+            host.runUntilIdle();
         } finally {
             Platform.install(outer);
         }

@@ -149,18 +149,18 @@ public final class Dist {
                 StandardOpenOption.WRITE)) {
             // Held until the channel closes, so that two builds of one project take turns.
             lock.lock();
-            tidy();
+            removeLeftovers();
             try {
                 change.run();
             } finally {
-                tidy();
+                removeLeftovers();
             }
         } catch (IOException error) {
             throw Failure.couldNot(action, error);
         }
     }
 
-    private void tidy() throws IOException {
+    private void removeLeftovers() throws IOException {
         if (Files.exists(outgoing) && !Files.exists(directory)) {
             Files.move(outgoing, directory, StandardCopyOption.ATOMIC_MOVE);
         }

@@ -54,14 +54,14 @@ final class BuildWorker {
         this.log = log;
     }
 
-    Event build(Action.StartBuild action) {
+    LoopEvent build(LoopAction.StartBuild action) {
         Task task = action.task();
         // Files are compared now, when no hook runs, so that one which rewrites a file is never caught halfway.
         Set<Path> changed = task.files().stream().filter(this::needsBuild).collect(Collectors.toCollection(LinkedHashSet::new));
         if (task.kind() == Task.Kind.FIRST_BUILD) {
             log.progress("Building " + config.build().projectDirectory().getFileName());
         } else if (changed.isEmpty()) {
-            return new Event.BuildSkipped();
+            return new LoopEvent.BuildSkipped();
         } else if (task.kind() == Task.Kind.REBUILD) {
             log.rebuildStarts();
         }
@@ -75,7 +75,7 @@ final class BuildWorker {
             }
             lastApp = app;
         }
-        return new Event.BuildEnded(result, changed);
+        return new LoopEvent.BuildEnded(result, changed);
     }
 
     private boolean needsBuild(Path file) {

@@ -30,7 +30,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 public final class Coordinator implements AutoCloseable {
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(1);
 
-    private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private final BlockingQueue<LoopEvent> events = new LinkedBlockingQueue<>();
     private final ExecutorService loopThread = thread("jyew-edits");
     private final ExecutorService buildThread = thread("jyew-builds");
     private final ExecutorService previewThread = thread("jyew-previews");
@@ -50,7 +50,7 @@ public final class Coordinator implements AutoCloseable {
         this.log = log;
         site = new LiveSite(first.build());
         bundler = new Bundler(workspace, output == Output.HOT_PAGES);
-        watcher = new Watcher(first, file -> events.add(new Event.Saved(Set.of(file), Set.of())));
+        watcher = new Watcher(first, file -> events.add(new LoopEvent.Saved(Set.of(file), Set.of())));
         FileVersions versions = new FileVersions();
         builds = new BuildWorker(first, configs, bundler, watcher, versions, output, log);
         previews = new PreviewWorker(bundler, watcher, versions);
@@ -72,7 +72,7 @@ public final class Coordinator implements AutoCloseable {
 
     /** Has open pages show the backend's errors, or with none, stop showing them. */
     public void backendBuilt(List<Diagnostic> errors) {
-        events.add(new Event.BackendBuilt(errors));
+        events.add(new LoopEvent.BackendBuilt(errors));
     }
 
     private static long now() {
@@ -84,7 +84,7 @@ public final class Coordinator implements AutoCloseable {
         while (!Thread.currentThread().isInterrupted()) {
             step.actions().forEach(action -> reportingBugs(() -> perform(action)));
             try {
-                Event event = nextEvent(step.wakeAt());
+                LoopEvent event = nextEvent(step.wakeAt());
                 step = EditLoop.next(step.state(), event, now());
             } catch (InterruptedException closed) {
                 return;
@@ -97,42 +97,42 @@ public final class Coordinator implements AutoCloseable {
     }
 
     /** Saves that have arrived together are one event, so that they cause one build. */
-    private Event nextEvent(long wakeAt) throws InterruptedException {
-        Event event = wakeAt == LoopState.NEVER ? events.take() : events.poll(wakeAt - now(), TimeUnit.MILLISECONDS);
-        if (!(event instanceof Event.Saved first)) {
-            return event == null ? new Event.Tick() : event;
+    private LoopEvent nextEvent(long wakeAt) throws InterruptedException {
+        LoopEvent event = wakeAt == LoopState.NEVER ? events.take() : events.poll(wakeAt - now(), TimeUnit.MILLISECONDS);
+        if (!(event instanceof LoopEvent.Saved first)) {
+            return event == null ? new LoopEvent.Tick() : event;
         }
         Set<Path> files = new LinkedHashSet<>(first.files());
-        while (events.peek() instanceof Event.Saved more) {
+        while (events.peek() instanceof LoopEvent.Saved more) {
             files.addAll(more.files());
             events.remove();
         }
-        return new Event.Saved(files, files.stream().filter(Watcher::looksIncomplete).collect(Collectors.toSet()));
+        return new LoopEvent.Saved(files, files.stream().filter(Watcher::looksIncomplete).collect(Collectors.toSet()));
     }
 
-    private void perform(Action action) {
-        if (action instanceof Action.StartPreview preview) {
+    private void perform(LoopAction action) {
+        if (action instanceof LoopAction.StartPreview preview) {
             submit(previewThread, () -> previews.preview(preview), bug -> PreviewWorker.refusal(preview));
-        } else if (action instanceof Action.StartBuild build) {
+        } else if (action instanceof LoopAction.StartBuild build) {
             submit(
                     buildThread,
                     () -> builds.build(build),
-                    bug -> new Event.BuildEnded(new BuildResult.Failed(Failure.bug(bug), Inputs.NONE), build.task().files()));
-        } else if (action instanceof Action.Publish publish) {
+                    bug -> new LoopEvent.BuildEnded(new BuildResult.Failed(Failure.bug(bug), Inputs.NONE), build.task().files()));
+        } else if (action instanceof LoopAction.Publish publish) {
             publish(publish);
-        } else if (action instanceof Action.Report report) {
+        } else if (action instanceof LoopAction.Report report) {
             log.report(report.errors());
-        } else if (action instanceof Action.WarmUp warmUp) {
+        } else if (action instanceof LoopAction.WarmUp warmUp) {
             hasRealWork.set(false);
             Runnable preview = () -> previewThread.execute(() -> reportingBugs(() -> previews.warmUpJit(warmUp.site())));
             buildThread.execute(() -> builds.warmUpJit(preview, hasRealWork::get));
-        } else if (action instanceof Action.SaveModuleCache) {
+        } else if (action instanceof LoopAction.SaveModuleCache) {
             buildThread.execute(() -> reportingBugs(builds::saveModuleCache));
         }
     }
 
     /** An event follows whatever the work throws, so the loop never waits for one in vain. */
-    private void submit(Executor thread, Supplier<Event> work, Function<Throwable, Event> ifThrown) {
+    private void submit(Executor thread, Supplier<LoopEvent> work, Function<Throwable, LoopEvent> ifThrown) {
         hasRealWork.set(true);
         thread.execute(() -> {
             try {
@@ -143,7 +143,7 @@ public final class Coordinator implements AutoCloseable {
         });
     }
 
-    private void publish(Action.Publish action) {
+    private void publish(LoopAction.Publish action) {
         try {
             if (site.publish(action.site(), action.errors()) && action.task() != null) {
                 action.task().summary(now()).ifPresent(log::info);

@@ -31,8 +31,8 @@ final class EditLoop {
 
     static final long IDLE_MILLIS = 2000;
 
-    /** {@code wakeAt} is when to send a {@link Event.Tick} if no other event comes. */
-    record Step(LoopState state, List<Action> actions, long wakeAt) {}
+    /** {@code wakeAt} is when to send a {@link LoopEvent.Tick} if no other event comes. */
+    record Step(LoopState state, List<LoopAction> actions, long wakeAt) {}
 
     // One step's working copy of the state.
     private final Map<Path, Edit> edits;
@@ -46,7 +46,7 @@ final class EditLoop {
     private long saveCacheAt;
 
     private final long now;
-    private final List<Action> actions = new ArrayList<>();
+    private final List<LoopAction> actions = new ArrayList<>();
     private long wakeAt = NEVER;
 
     private EditLoop(LoopState state, long now) {
@@ -68,7 +68,7 @@ final class EditLoop {
         return loop.step();
     }
 
-    static Step next(LoopState state, Event event, long now) {
+    static Step next(LoopState state, LoopEvent event, long now) {
         EditLoop loop = new EditLoop(state, now);
         loop.record(event);
         loop.sortSaves();
@@ -84,14 +84,14 @@ final class EditLoop {
         return new Step(state, List.copyOf(actions), wakeAt);
     }
 
-    private void record(Event event) {
-        if (event instanceof Event.Saved saved) {
+    private void record(LoopEvent event) {
+        if (event instanceof LoopEvent.Saved saved) {
             saved.files()
                     .forEach(file ->
                             edits.put(file, new Edit(saved.incomplete().contains(file) ? Stage.INCOMPLETE : Stage.SAVED, now)));
-        } else if (event instanceof Event.Previewed previewed) {
+        } else if (event instanceof LoopEvent.Previewed previewed) {
             previewEnded(previewed);
-        } else if (event instanceof Event.BuildEnded ended) {
+        } else if (event instanceof LoopEvent.BuildEnded ended) {
             Task task = new Task(requireNonNull(build).kind(), ended.changed(), build.startedAt());
             buildIsOver();
             if (ended.result() instanceof BuildResult.Failed failed) {
@@ -99,14 +99,14 @@ final class EditLoop {
             } else {
                 buildPassed(task, ended.result());
             }
-        } else if (event instanceof Event.BuildSkipped) {
+        } else if (event instanceof LoopEvent.BuildSkipped) {
             buildIsOver();
-        } else if (event instanceof Event.BackendBuilt backend) {
+        } else if (event instanceof LoopEvent.BackendBuilt backend) {
             backendBuilt(backend.errors());
         }
     }
 
-    private void previewEnded(Event.Previewed result) {
+    private void previewEnded(LoopEvent.Previewed result) {
         Task task = requireNonNull(preview);
         preview = null;
         if (previewIsOutdated) {
@@ -157,7 +157,7 @@ final class EditLoop {
                 .filter(error -> error.span() == null || !inputs.isJava(error.span().file()))
                 .toList();
         if (!own.isEmpty()) {
-            actions.add(new Action.Report(own));
+            actions.add(new LoopAction.Report(own));
         }
         if (heldBuild == null && (site != null || !errors.shown().isEmpty())) {
             publish(null);
@@ -198,7 +198,7 @@ final class EditLoop {
         if (preview == null && !files.isEmpty()) {
             moveAll(Stage.SAVED, Stage.PREVIEWING);
             preview = new Task(Task.Kind.PREVIEW, files, now);
-            actions.add(new Action.StartPreview(requireNonNull(site), files));
+            actions.add(new LoopAction.StartPreview(requireNonNull(site), files));
         } else if (heldBuild != null && files.isEmpty() && filesAt(Stage.PREVIEWING).isEmpty()) {
             publish(heldBuild);
         }
@@ -222,7 +222,7 @@ final class EditLoop {
         edits.keySet().removeAll(files);
         build = new Task(kind, files, now);
         boolean onlyJava = !hasFailed() && files.stream().allMatch(inputs::isJava);
-        actions.add(new Action.StartBuild(build, onlyJava ? site : null));
+        actions.add(new LoopAction.StartBuild(build, onlyJava ? site : null));
     }
 
     private void useIdleTime() {
@@ -234,23 +234,23 @@ final class EditLoop {
         }
         if (isDue(saveCacheAt)) {
             saveCacheAt = NEVER;
-            actions.add(new Action.SaveModuleCache());
+            actions.add(new LoopAction.SaveModuleCache());
         }
     }
 
     private void announceFailure() {
         errors = errors.announced();
-        actions.add(new Action.Report(errors.shown()));
+        actions.add(new LoopAction.Report(errors.shown()));
         publish(null);
     }
 
     private void publish(@Nullable Task task) {
         heldBuild = null;
-        actions.add(new Action.Publish(site, errors.forPages(), task));
+        actions.add(new LoopAction.Publish(site, errors.forPages(), task));
         if (task != null && task.kind() == Task.Kind.FIRST_BUILD && edits.isEmpty()) {
             saveCacheAt = NEVER;
-            actions.add(new Action.SaveModuleCache());
-            actions.add(new Action.WarmUp(requireNonNull(site)));
+            actions.add(new LoopAction.SaveModuleCache());
+            actions.add(new LoopAction.WarmUp(requireNonNull(site)));
         }
     }
 

@@ -29,11 +29,11 @@ final class PreviewWorker implements AutoCloseable {
         this.versions = versions;
     }
 
-    static Event refusal(Action.StartPreview action) {
-        return new Event.Previewed(action.site(), action.site().draft().styleInputs(), action.files());
+    static LoopEvent refusal(LoopAction.StartPreview action) {
+        return new LoopEvent.Previewed(action.site(), action.site().draft().styleInputs(), action.files());
     }
 
-    Event preview(Action.StartPreview action) {
+    LoopEvent preview(LoopAction.StartPreview action) {
         Bundle site = action.site();
         if (!bundler.canRestyle(site)) {
             return refusal(action);
@@ -54,7 +54,7 @@ final class PreviewWorker implements AutoCloseable {
             return refusal(action);
         }
         watcher.add(passed.inputs().styles(), versions::remember);
-        return new Event.Previewed(passed.bundle(), passed.inputs().styles(), refused);
+        return new LoopEvent.Previewed(passed.bundle(), passed.inputs().styles(), refused);
     }
 
     /** The file's outline as it is now, if the compiled app can take it. */

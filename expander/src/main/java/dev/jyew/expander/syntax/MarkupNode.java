@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A piece of markup. */
 public sealed interface MarkupNode {
-    /** Text with its white space settled and its entities decoded. */
+    /** Text with its white space collapsed and its entities decoded. */
     record Text(String text, int start) implements MarkupNode {}
 
     record Hole(Code code) implements MarkupNode {}

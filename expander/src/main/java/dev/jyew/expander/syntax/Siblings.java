@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
-/** Collects the children of an element or a block, and settles the white space between them. */
+/** Collects the children of an element or a block, and collapses the white space between them. */
 final class Siblings {
     private static final Pattern SPACE = Pattern.compile("[ \\t\\n\\r\\f]+");
 
@@ -65,7 +65,7 @@ final class Siblings {
             if (declared != null) {
                 following = new ArrayDeque<>(List.of(new MarkupNode.Locals(declared, List.copyOf(following))));
             }
-            String text = settled(i);
+            String text = collapsed(i);
             if (!text.isEmpty()) {
                 String decoded = text.contains("&") ? Parser.unescapeEntities(text, false) : text;
                 following.push(new MarkupNode.Text(decoded, textStarts.getOrDefault(i, 0)));
@@ -74,7 +74,7 @@ final class Siblings {
         return List.copyOf(following);
     }
 
-    private String settled(int index) {
+    private String collapsed(int index) {
         String text = texts.get(index).toString();
         if (preformatted) {
             return text;

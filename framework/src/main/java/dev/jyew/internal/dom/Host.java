@@ -52,7 +52,7 @@ public interface Host {
     int nextId();
 
     /** Rises when the ids are given out anew, as for a server's last pass. */
-    default int edition() {
+    default int generation() {
         return 0;
     }
 

@@ -72,7 +72,7 @@ public final class MemoryHost implements Host {
     }
 
     /** Runs what has been deferred, until nothing is. */
-    public void settle() {
+    public void runUntilIdle() {
         while (!deferred.isEmpty() || !afterRenders.isEmpty()) {
             run((deferred.isEmpty() ? afterRenders : deferred).remove());
         }
@@ -89,7 +89,7 @@ public final class MemoryHost implements Host {
 
     public void advance(long millis) {
         long end = now + millis;
-        settle();
+        runUntilIdle();
         while (!timers.isEmpty() && timers.element().due <= end) {
             Timer timer = timers.remove();
             now = timer.due;
@@ -98,7 +98,7 @@ public final class MemoryHost implements Host {
                 timers.add(timer);
             }
             run(timer.task);
-            settle();
+            runUntilIdle();
         }
         now = end;
     }

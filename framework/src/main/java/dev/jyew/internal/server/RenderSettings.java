@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param url the request's path and query
  * @param base the app's public_url
- * @param patience how long to wait for data; with none, no request is sent
+ * @param timeout how long to wait for data; with none, no request is sent
  * @param backend where requests with a relative URL go
  * @param headers alternating names and values, added to those requests
  * @param files in a build, what answers those requests instead: the site's file at a path, or null
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record RenderSettings(
         String url,
         String base,
-        Duration patience,
+        Duration timeout,
         @Nullable URI backend,
         List<String> headers,
         @Nullable Function<String, byte @Nullable []> files) {

@@ -40,7 +40,7 @@ public final class Rendering {
     }
 
     private void renderUntilStable(ServerComponent root) {
-        long deadline = System.nanoTime() + host.settings.patience().toNanos();
+        long deadline = System.nanoTime() + host.settings.timeout().toNanos();
         pass(root, false);
         boolean repeated = false;
         for (int rounds = 0; ; ) {
@@ -61,7 +61,7 @@ public final class Rendering {
         }
         if (repeated) {
             // The browser will render the finished page in one go, so ids and titles must come out as they do then.
-            host.startOver();
+            host.nextGeneration();
             pass(root, true);
         }
     }

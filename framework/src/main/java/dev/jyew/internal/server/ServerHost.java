@@ -45,7 +45,7 @@ public final class ServerHost implements Host, History {
     private final Map<Object, Object> shared = new HashMap<>();
     private final @Nullable BiConsumer<String, Html> onMount;
     private int lastId;
-    private int edition;
+    private int generation;
 
     /** {@code onMount} is for a build, which runs an app's {@code main} to learn what it mounts. */
     public ServerHost(RenderSettings settings, @Nullable BiConsumer<String, Html> onMount) {
@@ -60,8 +60,8 @@ public final class ServerHost implements Host, History {
     }
 
     /** Forgets what the views have said of the page, as they are all about to run again. */
-    void startOver() {
-        edition++;
+    void nextGeneration() {
+        generation++;
         lastId = 0;
         heads.clear();
     }
@@ -103,7 +103,7 @@ public final class ServerHost implements Host, History {
     @Override
     public Subscription timer(int millis, boolean repeat, Runnable task) {
         AtomicBoolean cancelled = new AtomicBoolean();
-        if (!repeat && millis < settings.patience().toMillis()) {
+        if (!repeat && millis < settings.timeout().toMillis()) {
             CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, this::defer)
                     .execute(() -> {
                         if (!cancelled.get()) {
@@ -184,8 +184,8 @@ public final class ServerHost implements Host, History {
     }
 
     @Override
-    public int edition() {
-        return edition;
+    public int generation() {
+        return generation;
     }
 
     @Override

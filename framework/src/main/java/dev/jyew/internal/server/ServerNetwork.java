@@ -57,7 +57,7 @@ final class ServerNetwork implements Network {
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
         RenderSettings settings = host.settings;
         boolean isOwn = !call.url.matches("(?is)(https?:)?//.*");
-        if (settings.patience().isZero()) {
+        if (settings.timeout().isZero()) {
             return () -> {};
         } else if (isOwn && settings.files() != null) {
             byte[] file = call.method.equals("GET")

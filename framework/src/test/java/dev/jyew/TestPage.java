@@ -11,18 +11,18 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** An app whose content a test replaces at will, on a document that records what is done to it. */
-final class Page implements AutoCloseable {
+final class TestPage implements AutoCloseable {
     final MemoryHost host = new MemoryHost();
     final List<String> changes = new ArrayList<>();
     private final Host outer = Platform.install(host);
     private State<Html> content;
 
-    Page(Html first) {
+    TestPage(Html first) {
         Jyew.mount((Component) () -> {
             content = Hooks.useState(first);
             return content.get();
         });
-        host.settle();
+        host.runUntilIdle();
         host.dom().journal = changes::add;
     }
 
@@ -34,7 +34,7 @@ final class Page implements AutoCloseable {
     String act(Runnable change) {
         changes.clear();
         change.run();
-        host.settle();
+        host.runUntilIdle();
         return html();
     }
 

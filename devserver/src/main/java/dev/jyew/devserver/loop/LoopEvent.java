@@ -7,22 +7,22 @@ import java.util.Set;
 import dev.jyew.bundler.BuildResult;
 import java.util.List;
 /** Something that has happened. */
-sealed interface Event {
+sealed interface LoopEvent {
     /** {@code incomplete} are those of the files that were empty or missing, as a file is halfway through a save. */
-    record Saved(Set<Path> files, Set<Path> incomplete) implements Event {}
+    record Saved(Set<Path> files, Set<Path> incomplete) implements LoopEvent {}
 
     /** {@code site} shows all the files of the preview but those that were {@code refused}, and was made from {@code styles}. */
-    record Previewed(Bundle site, Set<Path> styles, Set<Path> refused) implements Event {}
+    record Previewed(Bundle site, Set<Path> styles, Set<Path> refused) implements LoopEvent {}
 
     /** {@code changed} are the files of the build that really held something new. */
-    record BuildEnded(BuildResult result, Set<Path> changed) implements Event {}
+    record BuildEnded(BuildResult result, Set<Path> changed) implements LoopEvent {}
 
     /** No build was needed, since its files were saved with the bytes that they had. */
-    record BuildSkipped() implements Event {}
+    record BuildSkipped() implements LoopEvent {}
 
     /** The backend has been built. There are no errors if it runs. */
-    record BackendBuilt(List<Diagnostic> errors) implements Event {}
+    record BackendBuilt(List<Diagnostic> errors) implements LoopEvent {}
 
     /** The time has come that the last step asked for. */
-    record Tick() implements Event {}
+    record Tick() implements LoopEvent {}
 }
