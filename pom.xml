@@ -12,7 +12,9 @@
   <modules>
     <module>framework</module>
     <module>classlib</module>
+    <module>linker</module>
     <module>expander</module>
+    <module>test-support</module>
     <module>project</module>
     <module>compiler</module>
     <module>bundler</module>
@@ -107,6 +109,24 @@
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
               <jqwik.reporting.onlyFailures>true</jqwik.reporting.onlyFailures>
             </systemPropertyVariables>
+          </configuration>
+        </plugin>
+        <!-- Writes a module's table of scripts. The module names the table and its entry modules. -->
+        <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+          <executions>
+            <execution>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>java</goal>
+              </goals>
+            </execution>
+          </executions>
+          <configuration>
+            <mainClass>dev.jyew.linker.Linker</mainClass>
+            <classpathScope>compile</classpathScope>
           </configuration>
         </plugin>
         <plugin>

@@ -66,6 +66,12 @@
       <artifactId>native-windows-x86_64</artifactId>
       <version>${brotli.version}</version>
     </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -60,7 +60,39 @@
       <groupId>dev.jyew</groupId>
       <artifactId>jyew-framework</artifactId>
       <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-linker</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-test-support</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <configuration>
+          <arguments>
+            <argument>${project.build.outputDirectory}/dev/jyew/compiler/loader/scripts.json</argument>
+            <argument>dev/jyew/host/index.js</argument>
+            <argument>dev/jyew/classlib/index.js</argument>
+            <argument>dev/jyew/compiler/loader/load.js</argument>
+            <argument>dev/jyew/compiler/loader/boot.js</argument>
+            <argument>dev/jyew/compiler/loader/worker.js</argument>
+            <argument>dev/jyew/compiler/loader/start.js</argument>
+            <argument>dev/jyew/compiler/loader/embed-styles.js</argument>
+          </arguments>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

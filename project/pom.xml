@@ -36,5 +36,11 @@
       <artifactId>mmr</artifactId>
       <version>2.4.36</version>
     </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -37,6 +37,12 @@
       <version>3.15.1</version>
       <scope>provided</scope>
     </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-test-support</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

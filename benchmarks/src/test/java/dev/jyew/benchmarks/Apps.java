@@ -1,10 +1,10 @@
 package dev.jyew.benchmarks;
 
 import dev.jyew.e2e.*;
-import dev.jyew.e2e.Backend;
-import dev.jyew.e2e.Running;
-import dev.jyew.e2e.Sandbox;
-import dev.jyew.e2e.Served;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.jyew.benchmarks;
 
 import dev.jyew.e2e.*;
-import dev.jyew.e2e.Running;
-import dev.jyew.e2e.Sandbox;
-import dev.jyew.e2e.Served;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import dev.jyew.e2e.Tab;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.e2e.*;
-import dev.jyew.e2e.Running;
-import dev.jyew.e2e.Sandbox;
-import dev.jyew.e2e.Wire;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -32,21 +32,7 @@ class PageFormsTest {
         Files.writeString(Files.createDirectories(project.resolve("my styles")).resolve("a.css"), "a{}");
         Files.write(project.resolve("index.html"), html);
         Files.writeString(project.resolve("Trunk.toml"), settings);
-        Workspace noJava = new Workspace() {
-            @Override
-            public Project project(Path directory) {
-                throw new AssertionError("This project has no Java.");
-            }
-
-            @Override
-            public List<Path> resolve(String coordinates) {
-                throw new AssertionError("This project needs no tools.");
-            }
-
-            @Override
-            public void warn(Diagnostic warning) {}
-        };
-        try (Bundler bundler = new Bundler(noJava, false)) {
+        try (Bundler bundler = new Bundler(new PlainWorkspace(), false)) {
             return new String(
                     bundler.build(BuildConfig.of(Settings.load(project))).orThrow().site().find("index.html").orElseThrow().bytes(), UTF_8);
         }

@@ -66,8 +66,10 @@ final class Flags {
 
     private final Table own = new Table(OWN);
     private final CommandSpec command;
+    private final Map<String, String> environment;
 
-    Flags(CommandSpec command) {
+    Flags(CommandSpec command, Map<String, String> environment) {
+        this.environment = environment;
         this.command = command;
     }
 
@@ -187,7 +189,7 @@ final class Flags {
         if (typed instanceof String[] several) {
             return List.of(several);
         }
-        String text = typed == null ? System.getenv(flag.variable()) : typed.toString();
+        String text = typed == null ? environment.get(flag.variable()) : typed.toString();
         if (text == null || (typed == null && text.isEmpty())) {
             return null;
         }

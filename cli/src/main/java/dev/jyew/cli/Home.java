@@ -20,7 +20,12 @@ import java.util.regex.Pattern;
 final class Home {
     private Home() {}
 
+    /** The directory above that of the jars, unless the property {@code jyew.home} names another. */
     static Path directory() {
+        String named = System.getProperty("jyew.home");
+        if (named != null) {
+            return Path.of(named);
+        }
         try {
             return Path.of(Home.class
                             .getProtectionDomain()

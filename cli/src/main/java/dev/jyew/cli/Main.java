@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import java.util.Map;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.Processes;
@@ -66,17 +67,21 @@ public final class Main {
             description = "error or warn for --quiet; debug or trace for --verbose.")
     private String log = "";
 
-    private Main() {}
+    private final Map<String, String> environment;
+
+    private Main(Map<String, String> environment) {
+        this.environment = environment;
+    }
 
     public static void main(String[] arguments) {
         Runtime.getRuntime().addShutdownHook(new Thread(() -> Dist.betweenSwitches(Processes::stopAll)));
-        System.exit(run(arguments));
+        System.exit(run(arguments, System.getenv()));
     }
 
-    static int run(String[] arguments) {
+    static int run(String[] arguments, Map<String, String> environment) {
         // Looking for the converters that no option needs is a tenth of the time to start.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Main main = new Main();
+        Main main = new Main(environment);
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);
         line.getCommandSpec().version("jyew " + Home.version());
@@ -120,9 +125,13 @@ public final class Main {
         return terminal;
     }
 
+    Map<String, String> environment() {
+        return environment;
+    }
+
     Path configPath() {
         return config != null
                 ? config
-                : Path.of(Objects.toString(System.getenv("TRUNK_CONFIG"), "")).toAbsolutePath();
+                : Path.of(environment.getOrDefault("TRUNK_CONFIG", "")).toAbsolutePath();
     }
 }

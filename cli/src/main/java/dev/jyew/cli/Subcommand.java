@@ -31,7 +31,7 @@ abstract class Subcommand implements Runnable {
 
     Flags flags() {
         if (flags == null) {
-            flags = new Flags(spec);
+            flags = new Flags(spec, main().environment());
         }
         return flags;
     }

@@ -30,7 +30,7 @@ public final class Training {
     public static void main(String[] arguments) throws IOException {
         Path directory = Files.createTempDirectory("jyew-training");
         try {
-            Main.run(new String[] {"serve", "--help"});
+            Main.run(new String[] {"serve", "--help"}, System.getenv());
             new Scaffold(Home.directory().resolve("templates/default"), directory, Scaffold.PLACEHOLDER).write();
             serve(directory);
         } finally {

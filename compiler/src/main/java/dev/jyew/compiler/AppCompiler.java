@@ -1,5 +1,6 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.model.Origin;
 import java.util.HashSet;
 import java.util.Set;
 import dev.jyew.compiler.explain.DifferenceWarnings;
@@ -101,10 +102,12 @@ public final class AppCompiler implements AutoCloseable {
         return wasm.sizes();
     }
 
-    /** Saves the last module for the next run. It takes a while, so it is for an idle moment. */
-    public void saveModuleCache() {
-        Optional.ofNullable(saving).ifPresent(Runnable::run);
+    /** Saves the last module for the next run, and says if there was one to save. It takes a while, so it is for an idle moment. */
+    public boolean saveModuleCache() {
+        Runnable unsaved = saving;
         saving = null;
+        Optional.ofNullable(unsaved).ifPresent(Runnable::run);
+        return unsaved != null;
     }
 
     /** Rebuilds and drops the result, so that the first real rebuild finds full caches and code that the JIT has compiled. */
@@ -152,7 +155,7 @@ public final class AppCompiler implements AutoCloseable {
     private CompiledApp link(Linking linking) {
         LinkedProgram module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
                 .orElseGet(() -> linking.whole(wasm, () -> false));
-        saving = isHot() ? () -> linking.saved().write(module) : null;
+        saving = isHot() && module.origin() != Origin.CACHE ? () -> linking.saved().write(module) : null;
         LinkedProgram script = fallback == null ? null : linking.whole(fallback, () -> false);
         if (loader == null || !isHot()) {
             Set<String> hostFunctions = new HashSet<>(module.hostFunctions());

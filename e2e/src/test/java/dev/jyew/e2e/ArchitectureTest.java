@@ -1,5 +1,6 @@
 package dev.jyew.e2e;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -11,7 +12,8 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .importPackages("dev.jyew");
+            .withImportOption(location -> !location.contains("/testsupport/"))
+.importPackages("dev.jyew");
 
     @Test
     void dependenciesPointOneWayAndTheFrameworkKnowsNoTool() {
@@ -70,5 +72,36 @@ class ArchitectureTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES.that(resideOutsideOfPackage("dev.jyew.classlib..")));
+    }
+
+    @Test
+    void theExpanderNeedsNoTeaVm() {
+        noClasses().that().resideInAnyPackage("dev.jyew.expander..", "dev.jyew.project..")
+                .should().dependOnClassesThat().resideInAPackage("org.teavm..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theRendererKnowsNothingOfHotReloadOrOfAServer() {
+        noClasses().that().resideInAnyPackage("dev.jyew.internal.component", "dev.jyew.internal.binding", "dev.jyew.internal.render")
+                .should().dependOnClassesThat().resideInAnyPackage("dev.jyew.internal.hot..", "dev.jyew.internal.server", "dev.jyew.internal.browser")
+                .check(CLASSES);
+        noClasses().that().resideInAnyPackage("dev.jyew", "dev.jyew.internal.binding", "dev.jyew.internal.render")
+                .should().callMethod("dev.jyew.internal.platform.Platform", "isHot")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aHostKnowsNothingOfWhatIsShownInIt() {
+        noClasses().that().resideInAnyPackage("dev.jyew.internal.dom", "dev.jyew.internal.browser", "dev.jyew.internal.platform")
+                .should().transitivelyDependOnClassesThat().haveFullyQualifiedName("dev.jyew.Html")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theEditLoopDecidesWithNoThreadClockOrFile() {
+        noClasses().that().haveNameMatching(".*\\.loop\\.(EditLoop|LoopState)(\\$.*)?")
+                .should().dependOnClassesThat().haveNameMatching("java\\.(util\\.concurrent\\..*|time\\..*|lang\\.(Thread|System)|io\\.File|nio\\.file\\.Files)")
+                .check(CLASSES);
     }
 }

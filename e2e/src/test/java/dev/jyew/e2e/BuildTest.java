@@ -1,5 +1,15 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.HookProgram;
+
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -30,43 +40,8 @@ class BuildTest {
         return app.read("dist/index.html");
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {".", "..", "src", "src/main", "", "root-link", "assets", "notes", "target"})
-    void aDistThatHoldsAnythingElseIsRefused(String dist) throws IOException {
-        Sandbox app = Sandbox.page(temp.resolve("app"), "<link data-trunk rel=copy-dir href=assets>")
-                .write("src/main/A.txt", "a")
-                .write("assets/b.txt", "b")
-                .write("notes/index.html", "mine");
-        Files.createSymbolicLink(app.path("root-link"), app.directory());
-        Map<String, String> before = app.files("");
 
-        assertThat(app.jyew("build", "--dist", dist).fails(1)).contains("dist");
-        assertThat(app.jyew("clean", "--dist", dist).fails(1)).contains("dist");
-        assertThat(app.files("")).isEqualTo(before);
-    }
 
-    @Test
-    void cleanRemovesTheBuildsDistAndFollowsNoLink() throws IOException {
-        Sandbox app =
-                Sandbox.page(temp, "").write("Trunk.toml", "dist = 'public'").write("keep/file", "x");
-        app.jyew("build").succeeds();
-        Files.createSymbolicLink(app.path("public/link"), app.path("keep"));
-        app.jyew("clean").succeeds();
-
-        assertThat(app.path("public")).doesNotExist();
-        assertThat(app.path("keep/file")).exists();
-    }
-
-    @Test
-    void aFailedBuildKeepsDist() {
-        Sandbox app = Sandbox.page(temp, "");
-        built(app);
-        Map<String, String> before = app.files("dist");
-        app.edit("index.html", "the page", "new").write("Trunk.toml", Hooks.hook("post_build", "exit", "3"));
-
-        assertThat(app.jyew("build").fails(1)).contains("exit code 3");
-        assertThat(app.files("dist")).isEqualTo(before);
-    }
 
     @Test
     void namesAndIntegrityFollowTheFinalBytes() throws Exception {
@@ -129,21 +104,6 @@ class BuildTest {
         assertThat(app.delete("a.js").jyew("build").fails(1)).contains("`a.js` does not exist", "index.html:1:");
     }
 
-    @Test
-    void linksAreCopiedButNeverInCirclesOrOutOfDist() throws IOException {
-        Sandbox app =
-                Sandbox.page(temp, "<link data-trunk rel=copy-dir href=linked>").write("real/file.txt", "x");
-        Files.createSymbolicLink(app.path("linked"), app.path("real"));
-        built(app);
-        assertThat(app.files("dist")).containsOnlyKeys("index.html", "linked/file.txt");
-
-        Files.createSymbolicLink(app.path("real/up"), app.path("real"));
-        assertThat(app.jyew("build").fails(1)).contains("would loop for ever");
-        assertThat(Sandbox.page(temp, "<link data-trunk rel=copy-file href=real/file.txt data-target-path=../x>")
-                        .jyew("build")
-                        .fails(1))
-                .contains("leads outside dist");
-    }
 
     @Test
     void pathsStartAtTheFileAndFlagsWin() {
@@ -227,26 +187,6 @@ class BuildTest {
         }
     }
 
-    @Test
-    void hooksGetTrunksStagesAndVariables() throws IOException {
-        Sandbox app = Sandbox.page(temp.toRealPath(), "")
-                .write(
-                        "Trunk.toml",
-                        Hooks.hook("pre_build", "facts", "pre.txt", "$HOME; *")
-                                + Hooks.hook("post_build", "facts", "post.txt", ""));
-        built(app, "--release", "--public-url", "/x");
-
-        assertThat(app.read("dist/pre.txt").lines())
-                .containsExactly(
-                        "release",
-                        "/x/",
-                        app.path("index.html").toString(),
-                        app.directory().toString(),
-                        app.path("dist").toString(),
-                        "$HOME; *",
-                        "false");
-        assertThat(app.read("dist/post.txt")).endsWith("true");
-    }
 
     @Test
     void aKillWhileDistIsWrittenLeavesAWholeSite() throws Exception {

@@ -1,5 +1,11 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -12,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Commands, flags and variables, and what each mistake is told. */
+/** The commands that need the packaged tool: its jars, its launcher, or Maven. */
 class CommandLineTest {
     @TempDir
     Path temp;
@@ -21,83 +27,8 @@ class CommandLineTest {
         return Sandbox.copyOf("templates/default", temp);
     }
 
-    @Test
-    void newRefusesWhatItCannotDoAndWritesNothing() {
-        Sandbox here = new Sandbox(temp).write("full/mine.txt", "mine");
 
-        assertThat(here.jyew("new", "full").fails(1)).contains("is not empty");
-        assertThat(here.jyew("new", "x", "--package", "my.new.app").fails(1)).contains("cannot be a Java package");
-        assertThat(here.jyew("new", "x", "--template", "defualt").fails(1)).contains("Did you mean `default`?");
-        assertThat(here.files("")).containsOnlyKeys("full/mine.txt");
-        assertThat(here.jyew("new", "--list").succeeds().out()).contains("default", "A counter");
-    }
 
-    @Test
-    void wrongUsageEndsWithTwo() {
-        Sandbox here = new Sandbox(temp);
-
-        assertThat(here.jyew("serv").fails(2)).contains("jyew serve");
-        assertThat(here.jyew("serve", "--port", "http").fails(2)).contains("--port must be a number");
-        assertThat(here.jyew("serve", "--proxy-ws").fails(2)).contains("--proxy-backend");
-        assertThat(here.jyew("--version").succeeds().out()).isEqualTo("jyew 0.2.0\n");
-        assertThat(here.jyew("help", "serve").succeeds().out()).contains("--proxy-backend");
-        assertThat(here.jyew("completion").succeeds().out()).contains("complete ", "--public-url");
-    }
-
-    @Test
-    void aFlagBeatsAVariableWhichBeatsTheFile() {
-        new Sandbox(temp)
-                .write(
-                        "Trunk.toml",
-                        "[build]\ndist = 'file'\npublic_url = '/file'\nhtml_output = 'file.html'\n[serve]\naliases = ['file']\n[[proxy]]\nbackend = 'http://127.0.0.1:1/a'");
-        Map<String, String> variables = Map.of(
-                "TRUNK_BUILD_DIST",
-                "variable",
-                "TRUNK_BUILD_PUBLIC_URL",
-                "/variable",
-                "TRUNK_BUILD_FILEHASH",
-                "0",
-                "NO_COLOR",
-                "1");
-
-        String shown = Running.jyew(
-                        temp,
-                        variables,
-                        List.of(),
-                        "--offline",
-                        "config",
-                        "show",
-                        "--dist",
-                        "flag",
-                        "--release",
-                        "other.html",
-                        "--alias",
-                        "a",
-                        "--alias",
-                        "b",
-                        "--disable-csp",
-                        "-M",
-                        "--proxy-backend",
-                        "http://127.0.0.1:1/b")
-                .succeeds()
-                .out();
-
-        var toml = org.tomlj.Toml.parse(shown);
-        assertThat(Stream.of(
-                                "build.dist",
-                                "build.public_url",
-                                "build.html_output",
-                                "build.filehash",
-                                "build.release",
-                                "build.target",
-                                "build.offline",
-                                "build.minify",
-                                "serve.disable_csp")
-                        .map(toml::get))
-                .containsExactly("flag", "/variable", "file.html", false, true, "other.html", true, "always", true);
-        assertThat(toml.getArray("serve.aliases").toList()).containsExactly("a", "b");
-        assertThat(toml.getArray("proxy").size()).isEqualTo(2);
-    }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -170,7 +101,7 @@ class CommandLineTest {
         for (String part : List.of(
                 "framework",
                 "classlib",
-                "expander",
+                "linker", "expander", "test-support",
                 "project",
 "compiler",
                 "bundler",

@@ -1,5 +1,11 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;

@@ -1,5 +1,15 @@
 package dev.jyew.e2e;
 
+import java.util.Arrays;
+import java.io.IOException;
+import java.util.Objects;
+import java.nio.file.Files;
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -295,7 +305,7 @@ class HotReloadTest {
 
     /** Each step is an edit, and what the page then shows. A clean build of the last must show the same. */
     @Test
-    void editsInsideMethodsArePatchedInAndBehaveAsACleanBuild() {
+    void editsInsideMethodsArePatchedInAndBehaveAsACleanBuild() throws IOException {
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("src/main/java/app/Sums.java", """
                     package app;
@@ -314,7 +324,7 @@ class HotReloadTest {
                 .edit(Sandbox.COUNTER, "Hello from Java", "{Sums.text(count.get())}");
         String sums = "src/main/java/app/Sums.java";
         String last = "é😀\u0001 true 30 1 7 [b]";
-        try (Served served = app.serve();
+        try (Served served = app.serve("--verbose");
                 Tab tab = new Tab(served.url())) {
             tab.at("button").click();
             for (List<String> step : List.of(
@@ -333,20 +343,34 @@ class HotReloadTest {
                 app.edit(sums, step.get(0), step.get(1));
                 tab.shows("h1", step.get(2));
             }
+            assertThat(origins(served)).containsExactly("whole", "patched", "patched", "patched", "whole", "whole", "whole");
             app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - n)");
             tab.expect("jyew-overlay").containsText("app.Sums.text(Sums.java:11)");
             app.edit(sums, "STEP / (n - n)", "STEP");
             tab.shows("button", "Clicks: 1");
             tab.shows("h1", last);
             assertThat(tab.loads).isOne();
+            served.jyew().awaitOutput("(?s).*Rebuilt in[^\\n]*\\nThe module is saved[^\\n]*\\n$");
         }
         for (String run : List.of("from the saved module", "from a damaged one")) {
-            try (Served served = app.serve();
+            try (Served served = app.serve("--verbose");
                     Tab tab = new Tab(served.url())) {
                 assertThat(tab.at("h1").textContent()).as(run).isEqualTo(last);
+                assertThat(origins(served)).containsExactly(run.contains("saved") ? "cache" : "whole");
             }
-            app.write("target/jyew/module.bin", "damaged");
+            byte[] saved = Files.readAllBytes(app.path("target/jyew/module.bin"));
+            Arrays.fill(saved, saved.length / 2, saved.length / 2 + 4096, (byte) 0);
+            app.write("target/jyew/module.bin", saved);
         }
+    }
+
+    /** How each module so far came about, by a word of its line in the verbose log. */
+    private static List<String> origins(Served served) {
+        return Pattern.compile("wrote the (whole) module|were (patched)|last run's (cache)")
+                .matcher(served.jyew().out())
+                .results()
+                .map(match -> Stream.of(1, 2, 3).map(match::group).filter(Objects::nonNull).findFirst().orElseThrow())
+                .toList();
     }
 
     @Test

@@ -1,5 +1,13 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

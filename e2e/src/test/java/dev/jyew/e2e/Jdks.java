@@ -1,5 +1,7 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Sandbox;
+
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;

@@ -1,5 +1,9 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.bundler.config.Keys;

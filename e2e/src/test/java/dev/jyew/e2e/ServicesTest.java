@@ -1,5 +1,7 @@
 package dev.jyew.e2e;
 
+import dev.jyew.testsupport.Sandbox;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 

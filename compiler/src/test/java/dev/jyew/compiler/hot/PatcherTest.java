@@ -1,8 +1,13 @@
 package dev.jyew.compiler.hot;
 
+import org.junit.jupiter.params.provider.Arguments;
+import java.util.stream.Stream;
+import dev.jyew.compiler.wasm.ModuleCheck;
+import org.junit.jupiter.params.provider.MethodSource;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jyew.compiler.Libraries;
+import dev.jyew.testsupport.Libraries;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Target;
@@ -61,31 +66,49 @@ class PatcherTest {
         Files.writeString(root.resolve("Main.java"), source);
         Map<String, byte[]> classes =
                 new HashMap<>(java.update().get(root.resolve("Main.java")).classes());
-        EntryPoint entry = new EntryPoint(MainMethod.find(classes, null));
+        EntryPoint entry = new EntryPoint(MainMethod.find(classes, null), true);
         classes.put(entry.className(), entry.classFile());
         return classes;
     }
 
+    /** Starts from the original source, and returns its module. */
+    private static byte[] original() throws IOException {
+        Map<String, byte[]> classes = compile(SOURCE);
+        return wasm.patch(classes).orElseGet(() -> wasm.build(classes, "app.Main$JyewMain", name -> null, () -> false)).bytes();
+    }
+
+    /** Each edit brings in the number 123456789, so the module's code shows whether it has arrived. */
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-        2 * n      => n > 1 ? n + n : 0           => true
-        "sum "     => "a new text " + 5 + " "     => true
-        twice(3)   => twice(twice(3))             => true
-        return 1   => return Math.abs(field)      => true
-        twice(3)   => twice(unused())             => false
-        2 * n      => field                       => false
-        2 * n      => new java.util.BitSet(n).size() => false
-        show.run() => show.run(); show = () -> {} => false
-        int field  => long field                  => false
-        + style()  => + ""                        => false
-        """)
-    void onlyAnEditThatLinksToNothingNewIsPatched(String before, String after, boolean patched) throws IOException {
-        if (wasm.patch(compile(SOURCE)).isEmpty()) {
-            wasm.build(compile(SOURCE), "app.Main$JyewMain", name -> null, () -> false);
-        }
+            2 * n    => n > 1 ? n + 123456789 : 0           => true
+            twice(3) => twice(twice(123456789))             => true
+            "sum "   => "a new text " + twice(123456789)    => true
+            return 1 => return Math.abs(field) + 123456789  => false
+            """)
+    void anEditThatLinksToNothingNewIsPatchedIntoAValidModule(String before, String after, boolean isReached) throws IOException {
+        byte[] constant = {0x41, (byte) 0x95, (byte) 0x9A, (byte) 0xEF, 0x3A};
+        assertThat(new String(original(), ISO_8859_1)).doesNotContain(new String(constant, ISO_8859_1));
+        byte[] patched = wasm.patch(compile(SOURCE.replace(before, after))).orElseThrow().bytes();
+        ModuleCheck.requireValid(patched);
+        assertThat(new String(patched, ISO_8859_1).contains(new String(constant, ISO_8859_1))).isEqualTo(isReached);
+    }
 
-        assertThat(wasm.patch(compile(SOURCE.replace(before, after))).isPresent())
-                .isEqualTo(patched);
+    static Stream<Arguments> editsThatNeedAWholeBuild() {
+        return Stream.of(
+                Arguments.of("twice(3)", "twice(unused())"),
+                Arguments.of("2 * n", "field"),
+                Arguments.of("2 * n", "new java.util.BitSet(n).size()"),
+                Arguments.of("show.run()", "show.run(); show = () -> {}"),
+                Arguments.of("int field", "long field"),
+                Arguments.of("+ style()", "+ \"\""),
+                Arguments.of("2 * n", "\"" + "long ".repeat(3200) + "\".length()"));
+    }
+
+    @ParameterizedTest(name = "{index}: {0}")
+    @MethodSource("editsThatNeedAWholeBuild")
+    void anyOtherEditIsRefused(String before, String after) throws IOException {
+        original();
+        assertThat(wasm.patch(compile(SOURCE.replace(before, after)))).isEmpty();
     }
 
     @Test

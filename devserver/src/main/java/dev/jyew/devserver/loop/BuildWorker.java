@@ -139,7 +139,9 @@ final class BuildWorker {
     }
 
     void saveModuleCache() {
-        bundler.compiler().ifPresent(AppCompiler::saveModuleCache);
+        if (bundler.compiler().map(AppCompiler::saveModuleCache).orElse(false)) {
+            log.detail("The module is saved for the next run");
+        }
     }
 
     /** Runs throwaway rebuilds, and {@code preview} beside each, until the JIT has had enough or there is real work. */

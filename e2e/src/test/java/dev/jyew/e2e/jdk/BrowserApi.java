@@ -2,7 +2,7 @@ package dev.jyew.e2e.jdk;
 
 import dev.jyew.compiler.jdk.ClassLibrary;
 import dev.jyew.compiler.jdk.Difference;
-import dev.jyew.e2e.Running;
+import dev.jyew.testsupport.Running;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.invoke.MethodType;

@@ -3,8 +3,8 @@ package dev.jyew.e2e.jdk;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.e2e.Jdks;
-import dev.jyew.e2e.Running;
-import dev.jyew.e2e.Sandbox;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
 import java.io.IOException;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

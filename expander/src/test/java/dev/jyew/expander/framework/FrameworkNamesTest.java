@@ -29,13 +29,6 @@ class FrameworkNamesTest {
 
     @Test
     void everyNameIsInTheFramework() throws ReflectiveOperationException, IOException {
-        StringBuilder scripts = new StringBuilder();
-        for (String script : FrameworkNames.SCRIPTS) {
-            try (InputStream in = FRAMEWORK.getResourceAsStream(script)) {
-                assertThat(in).as(script).isNotNull();
-                scripts.append(new String(in.readAllBytes(), UTF_8));
-            }
-        }
         for (Object name : names()) {
             if (name instanceof FrameworkNames.Method method) {
                 MethodType type = MethodType.fromMethodDescriptorString(method.descriptor(), FRAMEWORK);
@@ -46,8 +39,12 @@ class FrameworkNamesTest {
                 assertThat(FRAMEWORK.getResource(name.toString().replace('.', '/') + ".class"))
                         .as("%s", name)
                         .isNotNull();
-            } else if (!FrameworkNames.SCRIPTS.contains(name) && !name.equals(FrameworkNames.INTERNAL)) {
-                assertThat(scripts).contains("function " + name + "(");
+            } else if (name.equals(FrameworkNames.HOST_MODULE)) {
+                assertThat(FRAMEWORK.getResource(FrameworkNames.HOST_MODULE)).isNotNull();
+            } else if (!name.equals(FrameworkNames.INTERNAL)) {
+                try (InputStream script = FRAMEWORK.getResourceAsStream("dev/jyew/host/network.js")) {
+                    assertThat(new String(script.readAllBytes(), UTF_8)).contains("export function " + name + "(");
+                }
             }
         }
     }
@@ -64,7 +61,7 @@ class FrameworkNamesTest {
                                 .as("%s", file)
                                 // Generated code names the classes of the package itself, which never change.
                                 .doesNotContainPattern(
-                                        "\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|\\w+\\.js\")");
+                                        "\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|host/)");
                     }
                 }
             }

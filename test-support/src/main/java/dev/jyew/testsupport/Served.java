@@ -1,10 +1,12 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+
 
 import java.net.URI;
 
 /** A running {@code jyew serve}. */
-public record Served(Running jyew, URI url) implements AutoCloseable {
-    public static Served of(Running jyew) {
+public record Served(Transcript jyew, URI url) implements AutoCloseable {
+    public static Served of(Transcript jyew) {
         try {
             return new Served(jyew, URI.create(jyew.awaitOutput("Serving on (\\S+)")));
         } catch (AssertionError failed) {

@@ -1,4 +1,6 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+import java.net.URI;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,23 +22,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program that a test has started, with all that it has printed so far. */
-public final class Running implements AutoCloseable {
+public final class Running extends Transcript {
     public static final Path ROOT =
-            Path.of(System.getProperty("jyew.root", "..")).toAbsolutePath().normalize();
+            findRoot();
 
     /** The class path of the packaged tool. */
     public static final String TOOL = ROOT.resolve("cli/target/jyew/lib") + File.separator + "*";
 
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    private static final Duration TIMEOUT = Duration.ofMinutes(5);
 
     public final Process process;
-    private final StringBuilder out = new StringBuilder();
-    private final StringBuilder err = new StringBuilder();
-    private final StringBuilder both = new StringBuilder();
-    private int openStreams = 2;
-    private int seen;
 
     public Running(Path directory, Map<String, String> environment, List<String> command) {
         ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
@@ -47,8 +43,8 @@ public final class Running implements AutoCloseable {
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }
-        collect(process.getInputStream(), out);
-        collect(process.getErrorStream(), err);
+        collect(process.getInputStream(), false);
+        collect(process.getErrorStream(), true);
     }
 
     /** The packaged tool, started as its launcher would. */
@@ -75,68 +71,34 @@ public final class Running implements AutoCloseable {
                         .toList());
     }
 
-    private void collect(InputStream stream, StringBuilder own) {
+    /** The checkout, which holds the code of this class. */
+    private static Path findRoot() {
+        Path code = Path.of(URI.create(Running.class.getProtectionDomain().getCodeSource().getLocation().toString()));
+        return Path.of(System.getProperty("jyew.root", code.resolve("../../..").toString())).toAbsolutePath().normalize();
+    }
+
+    private void collect(InputStream stream, boolean isError) {
         Thread reader = new Thread(() -> {
             try (BufferedReader lines = new BufferedReader(new InputStreamReader(stream, UTF_8))) {
-                lines.lines().forEach(line -> add(own, line + "\n"));
+                lines.lines().forEach(line -> print(line, isError));
             } catch (IOException | UncheckedIOException ended) {
                 // The process was killed.
             } finally {
-                add(own, null);
+                streamEnded();
             }
         });
         reader.setDaemon(true);
         reader.start();
     }
 
-    private synchronized void add(StringBuilder own, String line) {
-        if (line == null) {
-            openStreams--;
-        } else {
-            own.append(line);
-            both.append(line);
-        }
-        notifyAll();
-    }
 
-    public synchronized String out() {
-        return out.toString();
-    }
 
-    public synchronized String err() {
-        return err.toString();
-    }
 
-    public synchronized String output() {
-        return both.toString();
-    }
 
-    private synchronized void await(String what, BooleanSupplier condition) {
-        long deadline = System.nanoTime() + TIMEOUT.toNanos();
-        while (!condition.getAsBoolean()) {
-            if (openStreams == 0 || System.nanoTime() > deadline) {
-                throw new AssertionError("Waited in vain for " + what + ". The output was:\n" + both);
-            }
-            try {
-                wait(1000);
-            } catch (InterruptedException interrupted) {
-                throw new AssertionError(interrupted);
-            }
-        }
-    }
 
-    /** Waits for output that matches, after whatever the last call matched, and returns its first group or all of it. */
-    public synchronized String awaitOutput(String regex) {
-        Pattern pattern = Pattern.compile(regex);
-        await("`" + regex + "`", () -> pattern.matcher(both).find(seen));
-        Matcher match = pattern.matcher(both);
-        assertThat(match.find(seen)).isTrue();
-        seen = match.end();
-        return match.group(Math.min(1, match.groupCount()));
-    }
 
     public int exitCode() {
-        await("the end", () -> openStreams == 0);
+        awaitEnd();
         return process.onExit().join().exitValue();
     }
 

@@ -1,4 +1,8 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+import java.util.UUID;
+import java.net.URI;
+
 
 import java.net.InetAddress;
 import java.net.Socket;
@@ -9,17 +13,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A program for tests' hooks that runs wherever Java does. */
-public final class Hooks {
-    private Hooks() {}
+public final class HookProgram {
+    private HookProgram() {}
 
     private static List<String> command(String... arguments) {
-        String classes = Path.of("target", "test-classes").toAbsolutePath().toString();
-        return Stream.concat(Stream.of(Running.JAVA, "-cp", classes, Hooks.class.getName()), Stream.of(arguments))
+        String classes = Path.of(URI.create(HookProgram.class.getProtectionDomain().getCodeSource().getLocation().toString())).toString();
+        return Stream.concat(Stream.of(Running.JAVA, "-cp", classes, HookProgram.class.getName()), Stream.of(arguments))
                 .toList();
     }
 
     /** A [[hooks]] table that runs this program. */
-    static String hook(String stage, String... arguments) {
+    public static String hook(String stage, String... arguments) {
         List<String> command = command(arguments);
         return "[[hooks]]\nstage = '" + stage + "'\ncommand = '" + command.get(0) + "'\ncommand_arguments = "
                 + command.stream().skip(1).collect(Collectors.joining("', '", "['", "']\n"));
@@ -29,6 +33,7 @@ public final class Hooks {
         switch (arguments[0]) {
             case "exit" -> System.exit(Integer.parseInt(arguments[1]));
             case "rewrite" -> Files.write(Path.of(arguments[1]), Files.readAllBytes(Path.of(arguments[1])));
+            case "stamp" -> Files.writeString(Path.of(arguments[1]), UUID.randomUUID().toString());
             case "wait" -> {
                 try (Socket gate = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[1]))) {
                     gate.getInputStream().readAllBytes();
@@ -39,7 +44,7 @@ public final class Hooks {
                                 Running.JAVA,
                                 "-cp",
                                 System.getProperty("java.class.path"),
-                                Hooks.class.getName(),
+                                HookProgram.class.getName(),
                                 "wait",
                                 arguments[1])
                         .start()

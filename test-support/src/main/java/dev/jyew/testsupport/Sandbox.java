@@ -1,4 +1,7 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+import static java.util.Objects.requireNonNull;
+
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -26,7 +29,7 @@ public record Sandbox(Path directory) {
                 .write("index.html", "<!doctype html><html><head>" + head + "</head><body>the page</body></html>");
     }
 
-    /** The default template, with the sources of one of this module's apps in place of its own. */
+    /** The default template, with the sources of one of the apps of e2e in place of its own. */
     public static Sandbox fixture(String name, Path directory) {
         return copyOf("templates/default", directory).delete("src").add("e2e/src/test/apps/" + name);
     }
@@ -56,7 +59,7 @@ public record Sandbox(Path directory) {
 
     public Sandbox write(String name, byte[] bytes) {
         try {
-            Files.createDirectories(path(name).getParent());
+            Files.createDirectories(requireNonNull(path(name).getParent()));
             Files.write(path(name), bytes);
         } catch (IOException error) {
             throw new UncheckedIOException(error);

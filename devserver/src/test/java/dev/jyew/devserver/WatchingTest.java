@@ -1,4 +1,19 @@
-package dev.jyew.e2e;
+package dev.jyew.devserver;
+
+import java.time.Duration;
+import dev.jyew.testsupport.Transcript;
+import java.util.function.Supplier;
+import dev.jyew.testsupport.HookProgram;
+
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Wire;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -24,7 +39,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The watcher and the build loop. A hook counts the builds of a project with no Java. */
+/** The watcher and the edit loop, on real files. */
 class WatchingTest {
     private static final String CSS = "<link data-trunk rel=css href=a.css><link data-trunk rel=copy-dir href=assets>";
 
@@ -39,6 +54,14 @@ class WatchingTest {
         Matcher link = Pattern.compile("href=\"(/a-\\w+.css)\"")
                 .matcher(served.get("/").body());
         return link.find() ? served.get(link.group(1)).body() : "";
+    }
+
+    private static String pageDigest(Served served) {
+        return TestServer.stateOf(served).get("page").getAsString();
+    }
+
+    private static String program(Served served) {
+        return served.get(TestServer.stateOf(served).getAsJsonObject("module").get("url").getAsString()).body();
     }
 
     /** Waits, message by message, until the server shows something. */
@@ -61,8 +84,7 @@ class WatchingTest {
         Sandbox app = Sandbox.copyOf("templates/default", temp);
         Path file = app.path(Sandbox.COUNTER);
         String source = app.read(Sandbox.COUNTER);
-        try (Served served = app.serve();
-                Tab tab = new Tab(served.url())) {
+        try (Served served = TestServer.serve(app)) {
             for (int save = 1; save <= 3; save++) {
                 Stream.of(".Counter.java.swp", "Counter.java~", ".#Counter.java")
                         .forEach(name -> app.write("src/main/java/app/" + name, "not Java"));
@@ -76,8 +98,8 @@ class WatchingTest {
                             file,
                             StandardCopyOption.ATOMIC_MOVE);
                 }
-                tab.shows("button", "Save " + save + ": 0");
                 served.awaitRebuild();
+                assertThat(program(served)).contains("Save " + save);
             }
             assertThat(builds(served)).as(served.jyew().output()).isEqualTo(3);
         }
@@ -91,13 +113,13 @@ class WatchingTest {
                     .write("same.css", "same")
                     .write(
                             "Trunk.toml",
-                            Hooks.hook("pre_build", "rewrite", "same.css")
-                                    + Hooks.hook("build", "wait", "" + gate.getLocalPort()));
-            try (Running jyew = app.jyew("serve", "--port", "0")) {
+                            HookProgram.hook("pre_build", "rewrite", "same.css")
+                                    + HookProgram.hook("build", "wait", "" + gate.getLocalPort()));
+            CompletableFuture<Served> starting = CompletableFuture.supplyAsync(() -> TestServer.serve(app));
                 try (Socket firstBuild = gate.accept()) {
                     IntStream.rangeClosed(1, 20).forEach(save -> app.write("a.css", "save " + save));
                 }
-                Served served = Served.of(jyew);
+try (Served served = starting.join()) {
                 gate.accept().close();
                 until(served, () -> css(served).equals("save 20"));
                 Stream.of("dist/x", "target/classes/X.class", ".git/index").forEach(name -> app.write(name, "x"));
@@ -109,21 +131,23 @@ class WatchingTest {
                 app.write("a.css", "after");
                 gate.accept().close();
                 until(served, () -> css(served).equals("after"));
-                assertThat(builds(served)).as(jyew.output()).isLessThanOrEqualTo(3);
+                assertThat(builds(served)).as(served.jyew().output()).isLessThanOrEqualTo(3);
             }
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--poll=false", "--poll"})
-    void newDirectoriesDeletionsAndBursts(String flag) {
+    @ValueSource(booleans = {false, true})
+    void newDirectoriesDeletionsAndBursts(boolean polls) {
         Sandbox app = project();
-        try (Served served = app.serve(flag, "--poll-interval", "300ms")) {
+        try (Served served = TestServer.serve(app, Map.of(), polls ? Duration.ofMillis(300) : null)) {
             app.write("assets/a/b/c.txt", "new");
             until(served, () -> served.get("/assets/a/b/c.txt").status() == 200);
-            long before = builds(served);
+            String page = pageDigest(served);
             app.write("assets/a/b/c.txt", "edited");
-            until(served, () -> builds(served) > before);
+            // A copied file is served from where it is, so only the digest shows that open pages will load it again.
+            until(served, () -> !pageDigest(served).equals(page));
+            assertThat(served.get("/assets/a/b/c.txt").body()).isEqualTo("edited");
             app.delete("assets/a/b/c.txt");
             until(served, () -> served.get("/assets/a/b/c.txt").status() == 404);
 
@@ -137,7 +161,7 @@ class WatchingTest {
     @Test
     void aPageAndItsAssetsAreAlwaysWhole() throws Exception {
         Sandbox app = project().write("a.css", "x".repeat(50_000));
-        try (Served served = app.serve()) {
+        try (Served served = TestServer.serve(app)) {
             AtomicBoolean done = new AtomicBoolean();
             Future<Integer> reader = CompletableFuture.supplyAsync(() -> {
                 int reads = 0;
@@ -159,73 +183,13 @@ class WatchingTest {
         }
     }
 
-    @Test
-    void serveSurvivesAnErrorThatIsThereFromTheStart() {
-        Sandbox app =
-                Sandbox.copyOf("templates/default", temp).edit(Sandbox.COUNTER, "{label}", "{\"<img src=x>\".nope()}");
-        try (Served served = app.serve();
-                Tab tab = new Tab(served.url())) {
-            tab.expect("jyew-overlay").containsText("{\"<img src=x>\".nope()}");
-            tab.shows("img");
 
-            app.edit(Sandbox.COUNTER, ".nope()", "");
 
-            tab.shows("button", "<img src=x>: 0");
-            tab.shows("jyew-overlay");
-        }
-    }
-
-    @Test
-    void everyTabReloadsOnceForAChangeAndOnceForARestart() {
-        Sandbox app = project();
-        String port = String.valueOf(Backend.freePort());
-        Served first = Served.of(app.jyew("serve", "--port", port));
-        try (first;
-                Tab deep = new Tab(first.url() + "a/b");
-                Tab named = new Tab("http://app.localhost:" + port);
-                Tab blocked = new Tab(
-                        first.url(),
-                        page -> page.routeWebSocket("**/ws", com.microsoft.playwright.WebSocketRoute::close));
-                Wire dead = new Wire(first.url().getPort()).send("GET", "/.well-known/trunk/ws", ServerTest.UPGRADE)) {
-            app.edit("index.html", "the page", "<p>second</p>");
-            Stream.of(deep, named).forEach(tab -> tab.shows("p", "second"));
-            first.close();
-            app.edit("index.html", "second", "third");
-            try (Served again = Served.of(app.jyew("serve", "--port", port))) {
-                Stream.of(deep, named).forEach(tab -> tab.shows("p", "third"));
-                assertThat(List.of(deep.loads, named.loads, blocked.loads)).containsExactly(3, 3, 1);
-            }
-        }
-    }
-
-    @Test
-    void aSignalEndsEverythingAndFreesThePort() throws Exception {
-        try (ServerSocket gate = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
-            gate.setSoTimeout(60_000);
-            Sandbox app = project();
-            app.jyew("build").succeeds();
-            Map<String, String> dist = app.files("dist");
-            String port = String.valueOf(Backend.freePort());
-            app.write("Trunk.toml", Hooks.hook("build", "spawn", "" + gate.getLocalPort()));
-            try (Running jyew = app.jyew("serve", "--port", port);
-                    Wire grandchild = new Wire(gate.accept());
-                    Wire socket =
-                            new Wire(Integer.parseInt(port)).send("GET", "/.well-known/trunk/ws", ServerTest.UPGRADE)) {
-                assertThat(socket.reply("GET").status()).isEqualTo(101);
-                jyew.process.toHandle().destroy();
-
-                assertThat(grandchild.in.read()).isEqualTo(-1);
-                assertThat(jyew.exitCode()).isNotZero();
-            }
-            assertThat(app.files("dist")).isEqualTo(dist);
-            Served.of(app.delete("Trunk.toml").jyew("serve", "--port", port)).close();
-        }
-    }
 
     @Test
     void anEditToTheSettingsTakesEffectOrAsksForARestart() {
         Sandbox app = project().write("Trunk.toml", "");
-        try (Served served = app.serve()) {
+        try (Served served = TestServer.serve(app)) {
             app.write("Trunk.toml", "[serve\n");
             served.jyew().awaitOutput("Trunk.toml:1:");
             app.write("Trunk.toml", "build.filehash = false\nserve.headers.X-New = 'yes'");
@@ -239,13 +203,84 @@ class WatchingTest {
 
     @Test
     void watchWritesDistAndHonoursIgnore() {
-        Sandbox app = project();
-        try (Running jyew = app.jyew("watch", "--filehash", "false", "--ignore", "**/*.txt", "--ignore", "not-there")) {
+        Sandbox app = project().write("Trunk.toml", "build.filehash = false\nwatch.ignore = ['**/*.txt', 'not-there']");
+        try (Transcript jyew = TestServer.watch(app)) {
             jyew.awaitOutput("Built in");
             app.write("assets/first.txt", "ignored").write("a.css", "watched");
 
             assertThat(jyew.awaitOutput("Rebuilt in .*: (.*)")).isEqualTo("a.css");
             assertThat(app.read("dist/a.css")).isEqualTo("watched");
+        }
+    }
+
+    @Test
+    void aRestartedServerDescribesAnUnchangedPageAsBefore() {
+        Sandbox app = project();
+        Supplier<String> pageOfNewServer = () -> {
+            try (Served served = TestServer.serve(app)) {
+                return pageDigest(served);
+            }
+        };
+        String first = pageOfNewServer.get();
+        app.write("a.css", "a page can swap this");
+        assertThat(pageOfNewServer.get()).isEqualTo(first);
+        app.write("assets/first.txt", "but not this");
+        assertThat(pageOfNewServer.get()).isNotEqualTo(first);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"build/made/a.css", "target/a.css", "../beside/a.css"})
+    void anAssetIsWatchedWhereverItIsAndAlsoWhileItIsMissing(String file) {
+        Sandbox app = Sandbox.page(temp.resolve("app"), "<link data-trunk rel=css href=" + file + ">").write(file, "").delete(file);
+        try (Served served = TestServer.serve(app)) {
+            assertThat(served.get("/").body()).contains("does not exist");
+            for (String text : List.of("made", "edited")) {
+                app.write(file, text);
+                until(served, () -> css(served).equals(text));
+            }
+            app.delete(file);
+            served.jyew().awaitOutput("does not exist");
+            app.write(file, "back");
+            until(served, () -> css(served).equals("back"));
+        }
+    }
+
+    @Test
+    void whatAHookWritesBelowBuildStartsNoFurtherBuild() throws IOException {
+        try (ServerSocket gate = new ServerSocket(0, 5, InetAddress.getLoopbackAddress())) {
+            gate.setSoTimeout(60_000);
+            Sandbox app = Sandbox.page(temp, "<link data-trunk rel=css href=build/a.css>")
+                    .write("build/a.css", "")
+                    .write("Trunk.toml", HookProgram.hook("pre_build", "stamp", "build/a.css") + HookProgram.hook("build", "wait", "" + gate.getLocalPort()));
+            CompletableFuture<Served> starting = CompletableFuture.supplyAsync(() -> TestServer.serve(app));
+            gate.accept().close();
+            try (Served served = starting.join()) {
+                for (String name : List.of("one.txt", "two.txt", "three.txt")) {
+                    app.write(name, "a hook may read this");
+                    gate.accept().close();
+                    assertThat(served.jyew().awaitOutput("Rebuilt in .*: (.*)")).isEqualTo(name);
+                }
+            }
+        }
+    }
+
+    @Test
+    void theLoopOutlivesARenamedInitializerAndABug() {
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .write("start.js", "export default () => ({})")
+                .edit("index.html", "rel=\"java\"", "rel=\"java\" data-initializer=\"start.js\"");
+        try (Served served = TestServer.serve(app)) {
+            app.write("begin.js", app.read("start.js")).delete("start.js");
+            served.jyew().awaitOutput("`start.js` does not exist");
+            app.edit("style.css", "1.2rem", "1.3rem");
+            served.jyew().awaitOutput("with no compile: style.css");
+
+            // This server throws when it is asked for Sass.
+            app.write("a.scss", "").edit("index.html", "start.js", "begin.js", "</head>", "<link data-trunk rel=scss href=a.scss></head>");
+            served.jyew().awaitOutput("a bug in jyew");
+            app.edit("index.html", "<link data-trunk rel=scss href=a.scss>", "");
+            until(served, () -> !TestServer.stateOf(served).has("errors"));
+            assertThat(served.get("/").body()).contains("/begin-");
         }
     }
 }

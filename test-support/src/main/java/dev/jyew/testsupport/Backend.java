@@ -1,4 +1,6 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+
 
 import com.sun.net.httpserver.*;
 import java.io.IOException;

@@ -1,4 +1,6 @@
-package dev.jyew.e2e;
+package dev.jyew.testsupport;
+
+import org.jspecify.annotations.Nullable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -12,7 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** HTTP as bytes on a loopback socket, for what a client library would tidy up. */
+/** HTTP as bytes on a loopback socket, for what a client library would normalise. */
 public final class Wire implements AutoCloseable {
     public record Reply(int status, List<String> lines, byte[] bytes) {
         public List<String> headers(String name) {
@@ -22,7 +24,7 @@ public final class Wire implements AutoCloseable {
                     .toList();
         }
 
-        public String header(String name) {
+        public @Nullable String header(String name) {
             return headers(name).stream().findFirst().orElse(null);
         }
 
@@ -30,6 +32,9 @@ public final class Wire implements AutoCloseable {
             return new String(bytes, UTF_8);
         }
     }
+
+    private static final List<String> UPGRADE = List.of(
+            "Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13", "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==");
 
     public final Socket socket;
     public final InputStream in;
@@ -54,6 +59,11 @@ public final class Wire implements AutoCloseable {
         } catch (Exception error) {
             throw new IllegalStateException(error);
         }
+    }
+
+    /** The headers that open a WebSocket, and then the others. */
+    public static String[] upgrade(String... others) {
+        return Stream.concat(UPGRADE.stream(), Stream.of(others)).toArray(String[]::new);
     }
 
     public Wire write(String text) {
@@ -109,9 +119,10 @@ public final class Wire implements AutoCloseable {
         if (bare.header("Transfer-Encoding") != null) {
             Stream.generate(this::chunk).takeWhile(chunk -> chunk.length > 0).forEach(body::writeBytes);
         } else {
-            body.writeBytes(call(() -> bare.header("Content-Length") == null
+            String length = bare.header("Content-Length");
+ body.writeBytes(call(() -> length == null
                     ? in.readAllBytes()
-                    : in.readNBytes(Integer.parseInt(bare.header("Content-Length")))));
+                    : in.readNBytes(Integer.parseInt(length))));
         }
         return new Reply(bare.status(), head, body.toByteArray());
     }
@@ -120,7 +131,7 @@ public final class Wire implements AutoCloseable {
     public void close() {
         call(() -> {
             socket.close();
-            return null;
+            return this;
         });
     }
 }

@@ -1,4 +1,14 @@
-package dev.jyew.e2e;
+package dev.jyew.devserver;
+
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Wire;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,13 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Static files and access control. */
-class ServerTest {
-    static final String[] UPGRADE = {
-        "Connection: Upgrade",
-        "Upgrade: websocket",
-        "Sec-WebSocket-Version: 13",
-        "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA=="
-    };
+class SiteFilesTest {
     private static final List<String> NAMES = List.of(
             "a b.png",
             "a+b.png",
@@ -54,7 +58,7 @@ class ServerTest {
                                 + Backend.freePort() + "/api/'}]");
         NAMES.forEach(name -> app.write("files/" + name, "content of " + name));
         Files.createSymbolicLink(Files.createDirectories(app.path("dist")).resolve("link"), app.path("marker"));
-        served = app.serve();
+        served = TestServer.serve(app);
     }
 
     @AfterAll
@@ -62,9 +66,6 @@ class ServerTest {
         served.close();
     }
 
-    static String[] upgrade(String... more) {
-        return Stream.concat(Stream.of(UPGRADE), Stream.of(more)).toArray(String[]::new);
-    }
 
     @Test
     void routesGetThePageAndMissingFilesDoNot() {
@@ -77,7 +78,7 @@ class ServerTest {
                 .isEqualTo(405);
         assertThat(served.get("/docs?x=1").header("Location")).isEqualTo("/docs/?x=1");
         assertThat(served.get("/docs/").body()).isEqualTo("content of docs/index.html");
-        try (Served strict = app.serve("--no-spa")) {
+        try (Served strict = TestServer.serve(app, Map.of("serve.no_spa", true), null)) {
             assertThat(strict.get("/users/7", "Accept: text/html").status()).isEqualTo(404);
         }
     }
@@ -143,7 +144,7 @@ class ServerTest {
     void foreignHostNamesAreRefusedEverywhere() {
         for (String host : List.of("other.example", "localhost.other.example")) {
             for (String path : List.of("/x.js", "/api/x", "/.well-known/trunk/ws")) {
-                Wire.Reply reply = served.get(path, upgrade("Host: " + host));
+                Wire.Reply reply = served.get(path, Wire.upgrade("Host: " + host));
                 assertThat(reply.status()).isEqualTo(403);
                 assertThat(reply.body()).contains("aliases");
             }
@@ -160,13 +161,13 @@ class ServerTest {
     @Test
     void foreignOriginsCannotOpenTheSocket() {
         for (String origin : List.of("http://other.example", "null", "http://192.0.2.1")) {
-            assertThat(served.get("/.well-known/trunk/ws", upgrade("Origin: " + origin))
+            assertThat(served.get("/.well-known/trunk/ws", Wire.upgrade("Origin: " + origin))
                             .status())
                     .isEqualTo(403);
             assertThat(served.get("/x.js", "Origin: " + origin).header("Access-Control-Allow-Origin"))
                     .isNull();
         }
-        assertThat(served.get("/.well-known/trunk/ws", upgrade("Origin: https://localhost:8443"))
+        assertThat(served.get("/.well-known/trunk/ws", Wire.upgrade("Origin: https://localhost:8443"))
                         .status())
                 .isEqualTo(101);
     }
@@ -185,15 +186,6 @@ class ServerTest {
         }
     }
 
-    @Test
-    void aBusyPortIsOneLine() {
-        Running second = app.jyew("serve", "--port", "" + served.url().getPort());
-
-        assertThat(second.fails(1))
-                .hasLineCount(1)
-                .contains("127.0.0.1:" + served.url().getPort(), "--port");
-        assertThat(second.out()).isEmpty();
-    }
 
     @ParameterizedTest
     @CsvSource({
@@ -203,76 +195,18 @@ class ServerTest {
         "https://cdn.example/x/, https://cdn.example/x/, /x/"
     })
     void thePublicUrlSetsLinksAndTheBase(String publicUrl, String prefix, String base, @TempDir Path temp) {
-        try (Served under = Sandbox.page(temp, "<base data-trunk-public-url><link data-trunk rel=css href=a.css>")
+        Sandbox page = Sandbox.page(temp, "<base data-trunk-public-url><link data-trunk rel=css href=a.css>")
                 .write("a.css", "x")
-                .serve("--public-url", publicUrl, "--filehash=false")) {
+                ;
+try (Served under = TestServer.serve(page, Map.of("build.public_url", publicUrl, "build.filehash", false), null)) {
             assertThat(under.get(base + "deep/link").body())
                     .contains("<base href=\"" + prefix + "\">", "href=\"" + prefix + "a.css\"");
             assertThat(under.get(base + "a.css").body()).isEqualTo("x");
-            assertThat(under.get(base + ".well-known/trunk/ws", UPGRADE).status())
+            assertThat(under.get(base + ".well-known/trunk/ws", Wire.upgrade()).status())
                     .isEqualTo(101);
             assertThat(under.get("/app?q=1").header("Location")).isEqualTo(base.equals("/app/") ? "/app/?q=1" : null);
         }
     }
 
-    /** Makes a self-signed certificate for localhost, as PEM files, and returns a context that presents it. */
-    static SSLContext certificate(Sandbox project) throws Exception {
-        new Running(
-                        project.directory(),
-                        Map.of(),
-                        List.of(
-                                Running.JAVA.replaceAll("java$", "keytool"),
-                                "-genkeypair",
-                                "-keyalg",
-                                "EC",
-                                "-dname",
-                                "CN=localhost",
-                                "-alias",
-                                "a",
-                                "-keystore",
-                                "store.p12",
-                                "-storepass",
-                                "password"))
-                .succeeds();
-        var store = java.security.KeyStore.getInstance(project.path("store.p12").toFile(), "password".toCharArray());
-        BiFunction<String, byte[], String> pem = (kind, der) -> "-----BEGIN " + kind + "-----\n"
-                + Base64.getMimeEncoder().encodeToString(der) + "\n-----END " + kind + "-----\n";
-        project.write(
-                        "key.pem",
-                        pem.apply(
-                                "PRIVATE KEY",
-                                store.getKey("a", "password".toCharArray()).getEncoded()))
-                .write(
-                        "cert.pem",
-                        pem.apply("CERTIFICATE", store.getCertificate("a").getEncoded()));
-        KeyManagerFactory keys = KeyManagerFactory.getInstance("PKIX");
-        keys.init(store, "password".toCharArray());
-        SSLContext context = SSLContext.getInstance("TLS");
-        context.init(keys.getKeyManagers(), null, null);
-        return context;
-    }
 
-    @Test
-    void theAppRunsAndHotReloadsOverTlsUnderABaseAndANoncePolicy(@TempDir Path temp) throws Exception {
-        Sandbox secure = Sandbox.copyOf("templates/default", temp).write("Trunk.toml", """
-            build = { create_nonce = true, public_url = "/app" }
-            serve = { addresses = ["127.0.0.1", "127.0.0.2"], tls_key_path = "key.pem", tls_cert_path = "cert.pem" }
-            """);
-        certificate(secure);
-        try (Served tls = secure.serve();
-                Tab tab = new Tab(tls.jyew().awaitOutput("Serving on (https://127.0.0.2\\S+)") + "deep/link")) {
-            tab.at("button").click();
-            secure.edit("style.css", "font-size: 1.2rem", "font-size: 33px");
-            tab.expect("button").hasCSS("font-size", "33px");
-            secure.edit(Sandbox.COUNTER, "\"Clicks\"", "\"Taps\"");
-            tab.shows("button", "Taps: 1");
-            assertThat(tab.errors).isEmpty();
-
-            String policy = tab.page.reload().headerValue("Content-Security-Policy");
-            assertThat(policy)
-                    .contains("'nonce-")
-                    .doesNotContain("{{")
-                    .isNotEqualTo(tab.page.reload().headerValue("Content-Security-Policy"));
-        }
-    }
 }

@@ -1,4 +1,6 @@
-package dev.jyew.compiler;
+package dev.jyew.testsupport;
+
+import dev.jyew.expander.Project;
 
 import dev.jyew.Html;
 import java.net.URI;
@@ -9,6 +11,7 @@ import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
 import org.teavm.jso.core.JSString;
 
+/** Jars for the apps that tests compile. */
 public final class Libraries {
     /** The class path of an app that uses the framework and nothing else. */
     public static final List<Path> OF_AN_APP = Stream.of(Html.class, JSObject.class, JSString.class, Import.class)
@@ -17,4 +20,9 @@ public final class Libraries {
             .toList();
 
     private Libraries() {}
+
+    /** The project in a directory, as Maven would describe one that uses only the framework. */
+    public static Project projectIn(Path directory) {
+        return new Project(List.of(directory.resolve("src/main/java")), OF_AN_APP);
+    }
 }

@@ -1,4 +1,15 @@
-package dev.jyew.e2e;
+package dev.jyew.devserver;
+
+import dev.jyew.testsupport.Certificates;
+import dev.jyew.testsupport.Backend;
+
+import dev.jyew.testsupport.Wire;
+
+import dev.jyew.testsupport.Served;
+
+import dev.jyew.testsupport.Sandbox;
+
+import dev.jyew.testsupport.Running;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -43,7 +54,7 @@ class ProxyTest {
         deadPort = Backend.freePort();
         Sandbox app = Sandbox.page(temp, "");
         HttpsServer https = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        https.setHttpsConfigurator(new HttpsConfigurator(ServerTest.certificate(app)));
+        https.setHttpsConfigurator(new HttpsConfigurator(Certificates.selfSigned(app)));
         secure = Backend.start(https, exchange -> Backend.answer(exchange, 200, "over TLS".getBytes(UTF_8)));
         app.write("Trunk.toml", """
             proxy = [
@@ -58,7 +69,7 @@ class ProxyTest {
             """.replace("RAW", "127.0.0.1:" + backend.getLocalPort())
                 .replace("DEAD", "127.0.0.1:" + deadPort)
                 .replace("TLS", "127.0.0.1:" + secure.port()));
-        served = Served.of(Running.jyew(temp, Map.of(), List.of("-Xmx96m"), "serve", "--port", "0"));
+        served = TestServer.serve(app);
     }
 
     @AfterAll
@@ -223,29 +234,10 @@ class ProxyTest {
         }
     }
 
-    @Test
-    void anUploadOfTwiceTheHeapPasses() {
-        String megabyte = "100000\r\n" + "x".repeat(1 << 20) + "\r\n";
-        try (Wire client = client().send("PUT", "/api/big", "Transfer-Encoding: chunked")
-                        .write(megabyte);
-                Wire upstream = upstream()) {
-            CompletableFuture<Void> sending = CompletableFuture.runAsync(
-                    () -> IntStream.range(1, 201).forEach(i -> client.write(i < 200 ? megabyte : "0\r\n\r\n")));
-            upstream.head();
-            assertThat(Stream.generate(upstream::chunk)
-                            .mapToLong(chunk -> chunk.length)
-                            .takeWhile(length -> length > 0)
-                            .sum())
-                    .isEqualTo(200L << 20);
-            sending.join();
-            upstream.write(empty("201 Created", "Connection: close"));
-            assertThat(client.reply("PUT").status()).isEqualTo(201);
-        }
-    }
 
     @Test
     void aDeadBackendIsNamedAndMayComeBack() {
-        for (String[] headers : List.of(new String[0], ServerTest.UPGRADE)) {
+        for (String[] headers : List.of(new String[0], Wire.upgrade())) {
             Wire.Reply reply = served.get("/dead", headers);
             assertThat(reply.status()).isEqualTo(502);
             assertThat(reply.body()).contains("127.0.0.1:" + deadPort);
@@ -265,7 +257,7 @@ class ProxyTest {
 
     @Test
     void aRefusedSocketArrivesAsTheBackendsStatus() {
-        assertThat(trip("/ws", empty("403 Forbidden"), ServerTest.UPGRADE)
+        assertThat(trip("/ws", empty("403 Forbidden"), Wire.upgrade())
                         .reply()
                         .status())
                 .isEqualTo(403);
@@ -305,7 +297,7 @@ class ProxyTest {
     @Test
     void aSocketIsRelayedWhole() throws Exception {
         try (Wire client = client().send(
-                                "GET", "/ws?t=1", ServerTest.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
+                                "GET", "/ws?t=1", Wire.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
                 Wire upstream = upstream()) {
             Wire.Reply asked = new Wire.Reply(0, upstream.head(), null);
             assertThat(asked.lines()).contains("GET /sock?t=1 HTTP/1.1", "Cookie: a=1");

@@ -1,0 +1,105 @@
+package dev.jyew.e2e.hot;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
+import java.util.stream.Stream;
+import dev.jyew.testsupport.Backend;
+import org.junit.jupiter.api.io.TempDir;
+import java.util.List;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Sandbox;
+import java.nio.file.Files;
+import java.net.URLClassLoader;
+import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Random;
+import java.net.URL;
+import org.junit.jupiter.api.Test;
+import dev.jyew.e2e.Tab;
+import javax.tools.ToolProvider;
+
+/** After any sequence of edits, the page computes what the JVM does. {@code -Dedits.seed} and {@code -Dedits.count} try others. */
+class RandomEditsTest {
+    private static final long SEED = Long.getLong("edits.seed", 1);
+    private static final int COUNT = Integer.getInteger("edits.count", 40);
+
+    @TempDir
+    Path temp;
+
+    private Sandbox app;
+    private Map<String, String> written = Map.of();
+
+    private void write(Map<String, String> files) {
+        files.forEach((name, code) -> {
+            if (!code.equals(written.get(name))) {
+                app.write("src/main/java/app/" + name + ".java", code);
+            }
+        });
+        written = files;
+    }
+
+    private String onTheJvm() throws Exception {
+        Path classes = Files.createTempDirectory(temp, "classes");
+        Stream<String> sources = written.keySet().stream().map(name -> app.path("src/main/java/app/" + name + ".java").toString());
+        String[] arguments = Stream.concat(Stream.of("-proc:none", "-encoding", "UTF-8", "-cp", classes.toString(), "-d", classes.toString()), sources)
+                .toArray(String[]::new);
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
+            return (String) loader.loadClass("app.Report").getMethod("text").invoke(null);
+        }
+    }
+
+    @Test
+    void thePageAlwaysAgreesWithTheJvmAndKeepsItsState() throws Exception {
+        Random random = new Random(SEED);
+        RandomProgram program = new RandomProgram(random);
+        app = Sandbox.copyOf("templates/default", temp.resolve("app"))
+                .edit(Sandbox.COUNTER, "Hello from Java", "{REPORT}", "    @Override", "static final String REPORT = Report.text();");
+        write(program.files());
+        String[] serve = {"serve", "--verbose", "--port", "" + Backend.freePort()};
+        List<String> story = new ArrayList<>();
+        StringBuilder log = new StringBuilder();
+        Served served = Served.of(app.jyew(serve));
+        try (Tab tab = new Tab(served.url())) {
+            tab.at("button").click();
+            Map<String, String> previous = written;
+            for (int step = 1; step <= COUNT; step++) {
+                Map<String, String> before = written;
+                if (step % 13 == 0) {
+                    story.add("restart");
+                    log.append(served.jyew().out());
+                    served.close();
+                    if (random.nextBoolean()) {
+                        story.add(program.edit());
+                        write(program.files());
+                    }
+                    served = Served.of(app.jyew(serve));
+                } else if (step % 5 == 0) {
+                    story.add("undo");
+                    write(previous);
+                } else {
+                    if (step % 7 == 0) {
+                        story.add("a mistake");
+                        Map<String, String> broken = new HashMap<>(written);
+                        broken.merge("C" + random.nextInt(3), "class Broken { Missing field; }", String::concat);
+                        write(broken);
+                        tab.expect("jyew-overlay").containsText("Missing");
+                    }
+                    story.add(program.edit());
+                    write(program.files());
+                }
+                previous = before;
+                try {
+                    tab.shows("h1, button, jyew-overlay", onTheJvm(), "Clicks: 1");
+                } catch (AssertionError wrong) {
+                    throw new AssertionError(String.join("\n", story) + "\n" + wrong.getMessage(), wrong);
+                }
+            }
+            assertThat(tab.loads).isOne();
+            assertThat(log + served.jyew().out()).contains("whole module", "were patched");
+        } finally {
+            served.close();
+        }
+    }
+}
