@@ -1,6 +1,5 @@
 package dev.jyew.compiler.teavm;
 
-import dev.jyew.compiler.model.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.explain.Callers;
@@ -12,10 +11,12 @@ import dev.jyew.compiler.hot.Links;
 import dev.jyew.compiler.hot.Patcher;
 import dev.jyew.compiler.jdk.ClassLibrary;
 import dev.jyew.compiler.jdk.IndexChecks;
+import dev.jyew.compiler.jdk.InheritedInitializers;
 import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.compiler.wasm.ModuleCheck;
@@ -25,7 +26,6 @@ import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -138,7 +138,7 @@ public final class TeaVmBuild implements AutoCloseable {
         ClassLoader loader = classPath.use(nextClasses);
         ClassHolderSource parsed =
                 new ClassLibrary(classPath, references, loader, options.target() == Target.JS, options.locale());
-        classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(parsed.get(each)), name));
+        classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(each, parsed), name));
 
         TeaVM vm = new TeaVMBuilder(backend.target())
                 .setReferenceCache(references)
@@ -222,7 +222,8 @@ public final class TeaVmBuild implements AutoCloseable {
                 lines.finish(),
                 backend.hostFunctions(program),
                 backend.modules(program),
-                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers), Origin.WHOLE_BUILD);
+                Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers),
+                Origin.WHOLE_BUILD);
         if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
             patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
         } else if (backend instanceof WasmBackend wasm) {
@@ -250,9 +251,11 @@ public final class TeaVmBuild implements AutoCloseable {
         return sizes.get();
     }
 
-    private @Nullable ClassHolder prepare(@Nullable ClassHolder type) {
+    private @Nullable ClassHolder prepare(String name, ClassHolderSource parsed) {
+        ClassHolder type = parsed.get(name);
         if (type != null) {
             scripts.wrap(type);
+            InheritedInitializers.add(type, parsed);
             if (mode == Mode.HOT) {
                 CarriedClasses.open(type);
             }

@@ -47,7 +47,38 @@ final class LanguageCases {
         }
     }
 
+    private static final StringBuilder INITIALIZED = new StringBuilder();
+
+    interface WithDefault {
+        Object FIRST = INITIALIZED.append("default ");
+
+        default void method() {}
+    }
+
+    interface WithoutDefault {
+        Object NEVER = INITIALIZED.append("abstract ");
+    }
+
+    static class Grandparent {
+        static {
+            INITIALIZED.append("grandparent ");
+        }
+    }
+
+    static class Parent extends Grandparent implements WithoutDefault, WithDefault {
+        static {
+            INITIALIZED.append("parent ");
+        }
+    }
+
+    static final class Child extends Parent {
+        static String initialized() {
+            return INITIALIZED.toString();
+        }
+    }
+
     static void addAll() {
+        check("superclasses are initialized first", p -> Child.initialized());
         add("int operators", 600, p -> {
             int a = p.note(ofWideInt(p));
             int b = p.note(ofWideInt(p));
