@@ -2,7 +2,7 @@
 $ErrorActionPreference = 'Stop'
 Set-Location (Split-Path $PSScriptRoot)
 $stamp = 'cli/target/jyew.stamp'
-$modules = 'framework', 'classlib', 'expander', 'project', 'compiler', 'bundler', 'devserver', 'integrations/maven-plugin', 'cli'
+$modules = 'framework', 'classlib', 'linker', 'expander', 'project', 'compiler', 'bundler', 'devserver', 'integrations/maven-plugin', 'cli'
 $poms = @('pom.xml') + ($modules | ForEach-Object { "$_/pom.xml" })
 $trees = @('templates', 'cli/src/assembly') + ($modules | ForEach-Object { "$_/src/main" })
 

@@ -6,7 +6,9 @@ const server = require("node:http").createServer((request, response) => {
   } else if (request.url === "/api/download") {
     const block = Buffer.alloc(1 << 20);
     response.writeHead(200, { "Content-Length": GIGABYTE });
-    require("node:stream").Readable.from(Array(GIGABYTE / block.length).fill(block)).pipe(response);
+    require("node:stream")
+      .Readable.from(Array(GIGABYTE / block.length).fill(block))
+      .pipe(response);
   } else {
     let size = 0;
     request.on("data", (chunk) => (size += chunk.length)).on("end", () => response.end(String(size)));

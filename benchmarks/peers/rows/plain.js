@@ -9,14 +9,16 @@ let rows = [];
 let selected;
 
 function append(count) {
-  rows.push(...newRows(count, (id, label) => {
-    const element = model.cloneNode(true);
-    const text = element.firstChild.nextSibling.firstChild.firstChild;
-    element.firstChild.firstChild.data = id;
-    text.data = label;
-    body.appendChild(element);
-    return { element, text, label };
-  }));
+  rows.push(
+    ...newRows(count, (id, label) => {
+      const element = model.cloneNode(true);
+      const text = element.firstChild.nextSibling.firstChild.firstChild;
+      element.firstChild.firstChild.data = id;
+      text.data = label;
+      body.appendChild(element);
+      return { element, text, label };
+    }),
+  );
 }
 
 function replace(count) {
@@ -28,7 +30,10 @@ function replace(count) {
 body.onclick = ({ target }) => {
   const element = target.closest("tr");
   if (target.closest("td").cellIndex === 2) {
-    rows.splice(rows.findIndex((row) => row.element === element), 1);
+    rows.splice(
+      rows.findIndex((row) => row.element === element),
+      1,
+    );
     element.remove();
   } else {
     if (selected) selected.className = "";

@@ -8,8 +8,14 @@ let select;
 const Row = memo(({ row, selected }) => (
   <tr className={selected ? "danger" : ""}>
     <td className="col-md-1">{row.id}</td>
-    <td className="col-md-4"><a onClick={() => select(row.id)}>{row.label}</a></td>
-    <td className="col-md-1"><a onClick={() => setRows((rows) => rows.filter((each) => each !== row))}><span className="glyphicon glyphicon-remove" aria-hidden="true" /></a></td>
+    <td className="col-md-4">
+      <a onClick={() => select(row.id)}>{row.label}</a>
+    </td>
+    <td className="col-md-1">
+      <a onClick={() => setRows((rows) => rows.filter((each) => each !== row))}>
+        <span className="glyphicon glyphicon-remove" aria-hidden="true" />
+      </a>
+    </td>
     <td className="col-md-6" />
   </tr>
 ));
@@ -18,7 +24,13 @@ function Body() {
   let rows, selected;
   [rows, setRows] = useState([]);
   [selected, select] = useState(0);
-  return <tbody>{rows.map((row) => <Row key={row.id} row={row} selected={row.id === selected} />)}</tbody>;
+  return (
+    <tbody>
+      {rows.map((row) => (
+        <Row key={row.id} row={row} selected={row.id === selected} />
+      ))}
+    </tbody>
+  );
 }
 
 createRoot(table).render(<Body />);

@@ -20,7 +20,14 @@ export function swapped(rows) {
 export function addButtons(actions) {
   for (const [id, onclick] of Object.entries(actions)) {
     const cell = Object.assign(document.createElement("div"), { className: "col-sm-6 smallpad" });
-    cell.append(Object.assign(document.createElement("button"), { id, onclick, textContent: id, className: "btn btn-primary btn-block" }));
+    cell.append(
+      Object.assign(document.createElement("button"), {
+        id,
+        onclick,
+        textContent: id,
+        className: "btn btn-primary btn-block",
+      }),
+    );
     document.getElementById("buttons").append(cell);
   }
 }

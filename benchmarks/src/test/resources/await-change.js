@@ -4,7 +4,9 @@
     const check = () => {
       const heading = document.querySelector("h1");
       const style = heading && getComputedStyle(heading);
-      const shown = style ? [heading.textContent, style.getPropertyValue("--sheet"), style.getPropertyValue("--scoped")] : [];
+      const shown = style
+        ? [heading.textContent, style.getPropertyValue("--sheet"), style.getPropertyValue("--scoped")]
+        : [];
       if (!shown.join(" ").split(" ").includes(marker)) return;
       observer.disconnect();
       resolve(performance.timeOrigin + performance.now());
@@ -12,4 +14,4 @@
     const observer = new MutationObserver(check);
     observer.observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
   });
-}
+};

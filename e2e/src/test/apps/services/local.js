@@ -1,2 +1,1 @@
 export const twice = (n) => 2 * n;
-

@@ -30,7 +30,8 @@ function numberParts(tag, options, value) {
 const SAMPLE_MONEY = { style: "currency", currency: "USD", currencyDisplay: "narrowSymbol" };
 
 export function numberSymbols(tag) {
-  const symbol = (type, options, value = -1234567.5) => numberParts(tag, options, value).find((part) => part.type === type)?.value;
+  const symbol = (type, options, value = -1234567.5) =>
+    numberParts(tag, options, value).find((part) => part.type === type)?.value;
   return [
     symbol("integer", {}, 0),
     symbol("decimal", {}),
@@ -61,12 +62,18 @@ export function currencySymbol(tag, currency) {
 
 export function displayName(tag, type, code) {
   try {
-    return remembered([tag, type], () => new Intl.DisplayNames(knownLocale(tag), { type, fallback: "none" })).of(code) ?? code;
+    return (
+      remembered([tag, type], () => new Intl.DisplayNames(knownLocale(tag), { type, fallback: "none" })).of(code) ??
+      code
+    );
   } catch {
     return code;
   }
 }
 
 export function collate(tag, sensitivity, first, second) {
-  return remembered([tag, sensitivity], () => new Intl.Collator(knownLocale(tag), { sensitivity })).compare(first, second);
+  return remembered([tag, sensitivity], () => new Intl.Collator(knownLocale(tag), { sensitivity })).compare(
+    first,
+    second,
+  );
 }

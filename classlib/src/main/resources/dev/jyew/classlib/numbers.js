@@ -9,7 +9,10 @@ export function shortestDigits(value, isFloat) {
   }
   // Of two that are equally near, JavaScript takes the larger, and Java the even one.
   const even = value.toExponential(decimals + 1).replace(/([02468])5e/, "$1e");
-  return isFloat && +value.toExponential(decimals + 1) === value && Math.fround(even) === value && even.length === value.toExponential(decimals).length
+  return isFloat &&
+    +value.toExponential(decimals + 1) === value &&
+    Math.fround(even) === value &&
+    even.length === value.toExponential(decimals).length
     ? even
     : value.toExponential(decimals);
 }

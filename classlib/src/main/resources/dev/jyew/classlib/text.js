@@ -16,8 +16,16 @@ const generalCategories = new Map();
 // The category's position is its number in java.lang.Character, which leaves out 17.
 export function generalCategory(codePoint) {
   if (!generalCategories.has(codePoint)) {
-    const names = "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf".split(" ");
-    generalCategories.set(codePoint, Math.max(0, names.findIndex((name) => hasUnicodeProperty(name, codePoint) > 0)));
+    const names = "Cn Lu Ll Lt Lm Lo Mn Me Mc Nd Nl No Zs Zl Zp Cc Cf Cn Co Cs Pd Ps Pe Pc Po Sm Sc Sk So Pi Pf".split(
+      " ",
+    );
+    generalCategories.set(
+      codePoint,
+      Math.max(
+        0,
+        names.findIndex((name) => hasUnicodeProperty(name, codePoint) > 0),
+      ),
+    );
   }
   return generalCategories.get(codePoint);
 }

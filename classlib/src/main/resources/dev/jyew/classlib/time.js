@@ -18,7 +18,10 @@ export function resolveZone(timeZone) {
 const zoneFormats = {};
 
 function zoneName(tag, timeZone, timeZoneName, millis) {
-  const format = (zoneFormats[tag + timeZone + timeZoneName] ??= new Intl.DateTimeFormat(tag, { timeZone, timeZoneName }));
+  const format = (zoneFormats[tag + timeZone + timeZoneName] ??= new Intl.DateTimeFormat(tag, {
+    timeZone,
+    timeZoneName,
+  }));
   return format.formatToParts(millis).find((part) => part.type === "timeZoneName").value;
 }
 
@@ -52,7 +55,11 @@ export function calendarNames(tag, type, width, standsAlone) {
   const name = (millis) => {
     const found = dateParts(tag, standsAlone ? alone : inDate, millis).find((part) => part.type === type)?.value;
     // Some languages write a date with the month's number, and have its name only on its own.
-    return found && isNaN(found) ? found : dateParts(tag, alone, millis).map((part) => part.value).join("");
+    return found && isNaN(found)
+      ? found
+      : dateParts(tag, alone, millis)
+          .map((part) => part.value)
+          .join("");
   };
   return times.map(name).join("\n");
 }

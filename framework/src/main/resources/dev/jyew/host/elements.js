@@ -6,7 +6,7 @@ const MATH = "http://www.w3.org/1998/Math/MathML";
 
 export function namespaceIn(parent) {
   const leaves = /^(foreignObject|desc|title|mi|mo|mn|ms|mtext)$/.test(parent.localName);
-  return leaves ? HTML : parent.namespaceURI ?? HTML;
+  return leaves ? HTML : (parent.namespaceURI ?? HTML);
 }
 
 export function makeElement(tag, namespace) {

@@ -61,7 +61,8 @@ function forward(event, start, end, origin) {
   const child = path[path.indexOf(start.parentNode) - 1];
   const follows = (a, b) => a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING;
   if (!event.bubbles || !child || !follows(start, child) || !follows(child, end)) return;
-  const inside = (portal, node) => portal.start.parentNode === node.parentNode && follows(portal.start, node) && follows(node, portal.end);
+  const inside = (portal, node) =>
+    portal.start.parentNode === node.parentNode && follows(portal.start, node) && follows(node, portal.end);
   const seen = new Set(path);
   const climb = (from) => {
     for (let node = from; node.parentNode && !event.cancelBubble; node = node.parentNode) {
@@ -86,7 +87,8 @@ export function forwardEvents(start, end, origin) {
   portals.set(start, { start, end, origin, stop: new AbortController(), on: (e) => forward(e, start, end, origin) });
   events.onNewType = () => {
     for (const { start, on, stop } of portals.values()) {
-      for (const type of events.types) start.parentNode?.addEventListener(type, on, { signal: stop.signal, passive: false });
+      for (const type of events.types)
+        start.parentNode?.addEventListener(type, on, { signal: stop.signal, passive: false });
     }
   };
   events.onNewType();
@@ -103,7 +105,7 @@ export function query(event, what, argument) {
     case "fields":
       return new FormData(target, event.submitter).getAll(argument).map((value) => value.name ?? value);
     case "detail":
-      return [typeof detail === "string" ? detail : guarded(() => JSON.stringify(detail)) ?? ""];
+      return [typeof detail === "string" ? detail : (guarded(() => JSON.stringify(detail)) ?? "")];
     case "data":
       return [transfer?.getData(argument) ?? ""];
     default:

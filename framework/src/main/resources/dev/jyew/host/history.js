@@ -64,12 +64,16 @@ export function followHistory(callback) {
   history.scrollRestoration = "manual";
   addEventListener("beforeunload", savePosition, stop);
   addEventListener("jyew:navigated", () => invoke(callback, 0, null), stop);
-  addEventListener("popstate", () => {
-    scroll.positions[scroll.entry] = [scrollX, scrollY];
-    scroll.entry = entryName();
-    scroll.target = scroll.positions[scroll.entry] ?? history.state.jyewPlace ?? "top";
-    invoke(callback, 0, null);
-  }, stop);
+  addEventListener(
+    "popstate",
+    () => {
+      scroll.positions[scroll.entry] = [scrollX, scrollY];
+      scroll.entry = entryName();
+      scroll.target = scroll.positions[scroll.entry] ?? history.state.jyewPlace ?? "top";
+      invoke(callback, 0, null);
+    },
+    stop,
+  );
   return () => stop.abort();
 }
 
@@ -92,7 +96,8 @@ export function restoreScroll() {
   growth.observe(document.body, { childList: true, subtree: true });
   stop.signal.onabort = () => growth.disconnect();
   addEventListener("load", attempt, { capture: true, signal: stop.signal });
-  for (const type of ["wheel", "pointerdown", "keydown"]) addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
+  for (const type of ["wheel", "pointerdown", "keydown"])
+    addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
   setTimeout(() => stop.abort(), 10000);
   attempt();
 }

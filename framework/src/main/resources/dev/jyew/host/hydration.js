@@ -23,7 +23,11 @@ function isComment(node, text) {
 
 // What may stand among the server's nodes without being the app's.
 function isBystander(node) {
-  return isComment(node) || node.hasAttribute?.("data-jyew-data") || (node.parentNode === hydration.unmarked && /^(no)?script$/.test(node.localName));
+  return (
+    isComment(node) ||
+    node.hasAttribute?.("data-jyew-data") ||
+    (node.parentNode === hydration.unmarked && /^(no)?script$/.test(node.localName))
+  );
 }
 
 // Returns an element like the container to render into, or null if the server has sent nothing.
@@ -33,9 +37,24 @@ export function beginHydration(container, onlyMarked) {
   const end = start && children.find((child) => isComment(child, "/jyew"));
   hydration.unmarked = end ? undefined : container;
   if (!end && (onlyMarked || children.every((child) => isBystander(child) || child.data?.trim() === ""))) return null;
-  const answers = [...document.querySelectorAll("script[data-jyew-data]")].flatMap((script) => Object.entries(JSON.parse(script.text)));
-  const outside = document.createElementNS(container.namespaceURI, container.localName.includes("-") ? "div" : container.localName);
-  Object.assign(hydration, { container, outside, start, end, data: new Map(answers), properties: [], claimed: new Set(), partners: new Map([[outside, container]]), edited: [] });
+  const answers = [...document.querySelectorAll("script[data-jyew-data]")].flatMap((script) =>
+    Object.entries(JSON.parse(script.text)),
+  );
+  const outside = document.createElementNS(
+    container.namespaceURI,
+    container.localName.includes("-") ? "div" : container.localName,
+  );
+  Object.assign(hydration, {
+    container,
+    outside,
+    start,
+    end,
+    data: new Map(answers),
+    properties: [],
+    claimed: new Set(),
+    partners: new Map([[outside, container]]),
+    edited: [],
+  });
   return outside;
 }
 
@@ -45,7 +64,8 @@ function describe(node) {
 
 function mismatch(owner, difference) {
   const path = [];
-  for (let each = owner; hydration.warns && each?.localName; each = each.parentNode) path.unshift(each.localName + (each.id && "#" + each.id));
+  for (let each = owner; hydration.warns && each?.localName; each = each.parentNode)
+    path.unshift(each.localName + (each.id && "#" + each.id));
   if (hydration.warns) console.warn(`jyew: hydration repaired ${path.slice(1).join(" > ")}: ${difference}.`);
 }
 
@@ -65,7 +85,8 @@ function isAlike(fresh, old) {
 
 // Whether an element of the server's is worth keeping for this node or one of the next few.
 function isAwaited(old, fresh) {
-  for (let ahead = 0, each = fresh; each && ahead < 8; ahead++, each = each.nextElementSibling) if (isAlike(each, old)) return true;
+  for (let ahead = 0, each = fresh; each && ahead < 8; ahead++, each = each.nextElementSibling)
+    if (isAlike(each, old)) return true;
 }
 
 function adoptChildren(freshOwner, owner, first, end) {
@@ -78,16 +99,27 @@ function adoptChildren(freshOwner, owner, first, end) {
     extra.remove();
   };
   for (const fresh of [...freshOwner.childNodes]) {
-    while (old !== end && isBystander(old) && !(fresh.localName && isAlike(fresh, old) && !old.hasAttribute("data-jyew-data"))) old = old.nextSibling;
+    while (
+      old !== end &&
+      isBystander(old) &&
+      !(fresh.localName && isAlike(fresh, old) && !old.hasAttribute("data-jyew-data"))
+    )
+      old = old.nextSibling;
     // A parser puts a group around the rows that components have put straight into a table.
-    if (old?.firstChild && !old.hasAttributes() && old.localName === { tr: "tbody", col: "colgroup" }[fresh.localName]) {
+    if (
+      old?.firstChild &&
+      !old.hasAttributes() &&
+      old.localName === { tr: "tbody", col: "colgroup" }[fresh.localName]
+    ) {
       const group = old;
       old = group.firstChild;
       group.replaceWith(...group.childNodes);
     }
-    if (fresh.localName && !hydration.claimed.has(fresh)) while (old !== end && !(old.localName && isAwaited(old, fresh))) drop();
+    if (fresh.localName && !hydration.claimed.has(fresh))
+      while (old !== end && !(old.localName && isAwaited(old, fresh))) drop();
     if (old === end || fresh.data === "" || fresh.nodeType !== old.nodeType || !isAlike(fresh, old)) {
-      if (fresh.data !== "" && !isComment(fresh) && !hydration.claimed.has(fresh)) mismatch(owner, `the server sent no ${describe(fresh)}`);
+      if (fresh.data !== "" && !isComment(fresh) && !hydration.claimed.has(fresh))
+        mismatch(owner, `the server sent no ${describe(fresh)}`);
       owner.insertBefore(fresh, old);
       continue;
     }
@@ -105,9 +137,15 @@ function adoptChildren(freshOwner, owner, first, end) {
 }
 
 function isEdited(field) {
-  if (!field.options) return isToggle(field) ? field.checked !== field.defaultChecked : field.value !== field.defaultValue && !isUntouched(field);
+  if (!field.options)
+    return isToggle(field)
+      ? field.checked !== field.defaultChecked
+      : field.value !== field.defaultValue && !isUntouched(field);
   const options = [...field.options];
-  const usual = field.multiple || options.some((option) => option.defaultSelected) ? null : options.find((option) => !option.disabled);
+  const usual =
+    field.multiple || options.some((option) => option.defaultSelected)
+      ? null
+      : options.find((option) => !option.disabled);
   return options.some((option) => option.selected !== (option.defaultSelected || option === usual));
 }
 
@@ -123,16 +161,22 @@ function adoptElement(fresh, old) {
   const wanted = fresh.jyewControl;
   const edited = /^(input|textarea|select)$/.test(old.localName) && isEdited(old);
   // First, since a property may set an attribute too.
-  for (const [, name, value] of hydration.written.get(fresh) ?? []) if (name !== "innerHTML" && !(wanted && name === "value")) setProperty(old, name, value);
+  for (const [, name, value] of hydration.written.get(fresh) ?? [])
+    if (name !== "innerHTML" && !(wanted && name === "value")) setProperty(old, name, value);
   // The server writes a control's state as attributes, and the user may have opened a <details>.
-  const isState = (name) => (wanted && /^(value|checked)$/.test(name)) || name === "selected" || name === "nonce" || (name === "open" && old.localName === "details");
+  const isState = (name) =>
+    (wanted && /^(value|checked)$/.test(name)) ||
+    name === "selected" ||
+    name === "nonce" ||
+    (name === "open" && old.localName === "details");
   for (const name of new Set([...fresh.getAttributeNames(), ...old.getAttributeNames()])) {
     const [sent, value] = [old, fresh].map((node) => node.getAttribute(name));
     if (sent === value || isState(name)) continue;
     mismatch(old, `the server sent ${name}=${JSON.stringify(sent)} for ${JSON.stringify(value)}`);
     setAttribute(old, name, value);
   }
-  if (!(wanted && old.localName === "textarea") && old.localName !== "noscript") adoptChildren(fresh, old, old.firstChild, null);
+  if (!(wanted && old.localName === "textarea") && old.localName !== "noscript")
+    adoptChildren(fresh, old, old.firstChild, null);
   for (const { type, callback, passive } of fresh.jyewListeners ?? []) listen(old, type, callback, passive);
   const typed = old.multiple && old.options ? Array.from(old.selectedOptions, (option) => option.value) : old.value;
   if (wanted?.checked !== undefined) control(old, 1, edited ? old.checked : wanted.checked, wanted.mode);

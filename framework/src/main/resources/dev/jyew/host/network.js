@@ -23,7 +23,13 @@ export function sendRequest(callback, method, url, pairs, content, crossSite) {
     const headers = new Headers();
     for (let i = 0; i < pairs.length; i += 2) headers.append(pairs[i], pairs[i + 1]);
     const body = Array.isArray(content) ? formOf(content) : content;
-    const response = await fetch(url, { method, headers, body, signal, credentials: crossSite ? "include" : "same-origin" });
+    const response = await fetch(url, {
+      method,
+      headers,
+      body,
+      signal,
+      credentials: crossSite ? "include" : "same-origin",
+    });
     return [response.status, new Int8Array(await response.arrayBuffer()), response.headers];
   });
 }
@@ -59,10 +65,16 @@ function openChannel(create, wire, failed, end) {
 
 export function openSocket(callback, url, protocols) {
   return openChannel(
-    () => Object.assign(new WebSocket(new URL(url, globalThis.document?.baseURI ?? location).href.replace(/^http/, "ws"), protocols), { binaryType: "arraybuffer" }),
+    () =>
+      Object.assign(
+        new WebSocket(new URL(url, globalThis.document?.baseURI ?? location).href.replace(/^http/, "ws"), protocols),
+        { binaryType: "arraybuffer" },
+      ),
     (on) => {
       on("open", () => invoke(callback, 0, null));
-      on("message", ({ data }) => (typeof data === "string" ? invoke(callback, 1, ["", data, ""]) : invoke(callback, 2, new Int8Array(data))));
+      on("message", ({ data }) =>
+        typeof data === "string" ? invoke(callback, 1, ["", data, ""]) : invoke(callback, 2, new Int8Array(data)),
+      );
       on("close", ({ code, reason }) => invoke(callback, 1000 + code, reason));
     },
     () => invoke(callback, 2006, "the URL or a protocol is not valid"),
@@ -77,7 +89,8 @@ export function openEvents(callback, url, types, withCredentials) {
       // A server may name an event "open" or "error" too; its own have data.
       on("open", (event) => "data" in event || invoke(callback, 0, null));
       on("error", (event) => "data" in event || invoke(callback, 1000 + event.target.readyState, ""));
-      for (const type of types) on(type, (event) => "data" in event && invoke(callback, 1, [type, event.data, event.lastEventId]));
+      for (const type of types)
+        on(type, (event) => "data" in event && invoke(callback, 1, [type, event.data, event.lastEventId]));
     },
     () => invoke(callback, 1002, ""),
     (stream) => stream.close(),
@@ -97,7 +110,11 @@ export function startWorker(callback, name) {
   const loader = import.meta.url;
   const foreign = new URL(loader).origin !== location.origin;
   const channel = openChannel(
-    () => new Worker(foreign ? URL.createObjectURL(new Blob([`import "${loader}"`], { type: "text/javascript" })) : loader, { type: "module", name }),
+    () =>
+      new Worker(
+        foreign ? URL.createObjectURL(new Blob([`import "${loader}"`], { type: "text/javascript" })) : loader,
+        { type: "module", name },
+      ),
     (on) => {
       on("message", ({ data }) => invoke(callback, 0, data));
       on("error", (event) => event.message ?? reportError(new Error(`The worker for ${name} could not be loaded.`)));

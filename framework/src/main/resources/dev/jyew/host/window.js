@@ -12,20 +12,33 @@ function withStorage(session, action, otherwise) {
 }
 
 export function readStorage(session, key) {
-  return withStorage(session, (area) => area.getItem(key), () => null);
+  return withStorage(
+    session,
+    (area) => area.getItem(key),
+    () => null,
+  );
 }
 
 export function writeStorage(session, key, value) {
-  return withStorage(session, (area) => (value === null ? area.removeItem(key) : area.setItem(key, value)) ?? null, (error) => error.name);
+  return withStorage(
+    session,
+    (area) => (value === null ? area.removeItem(key) : area.setItem(key, value)) ?? null,
+    (error) => error.name,
+  );
 }
 
 export function storageKeys(session) {
-  return withStorage(session, (area) => Array.from({ length: area.length }, (_, i) => area.key(i)).sort(), () => []);
+  return withStorage(
+    session,
+    (area) => Array.from({ length: area.length }, (_, i) => area.key(i)).sort(),
+    () => [],
+  );
 }
 
 export function watchStorage(callback, session, key) {
   const stop = new AbortController();
-  const concerns = (event) => (event.key ?? key) === key && event.storageArea === (session ? sessionStorage : localStorage);
+  const concerns = (event) =>
+    (event.key ?? key) === key && event.storageArea === (session ? sessionStorage : localStorage);
   addEventListener("storage", (event) => concerns(event) && invoke(callback, 0, null), stop);
   return () => stop.abort();
 }
@@ -40,7 +53,9 @@ const heads = new Map();
 
 export function setHead(name, content, rank) {
   const key = /^(og|article|fb):/.test(name) ? "property" : "name";
-  let tag = name ? [...document.head.querySelectorAll("meta")].find((meta) => meta.getAttribute(key) === name) : document.head.querySelector("title");
+  let tag = name
+    ? [...document.head.querySelectorAll("meta")].find((meta) => meta.getAttribute(key) === name)
+    : document.head.querySelector("title");
   const property = name ? "content" : "text";
   if (!heads.has(name)) {
     const own = tag?.hasAttribute("data-jyew") ? tag.getAttribute("data-jyew") || null : tag?.[property];

@@ -3,7 +3,10 @@
 import { createHost, load, SITE } from "jyew:loader";
 
 export async function instantiate(source) {
-  const jyew = createHost((callback, number, value) => app.instance.exports["jyew.invoke"](callback, number, value), source);
+  const jyew = createHost(
+    (callback, number, value) => app.instance.exports["jyew.invoke"](callback, number, value),
+    source,
+  );
   const app = await load(source, { installImports: (imports) => Object.assign(imports, SITE.modules, { jyew }) });
   return app;
 }

@@ -6,11 +6,20 @@ import { defaults as addTeaVmImports } from "org/teavm/backend/wasm/wasm-gc-modu
 
 async function loadWasm(source, options) {
   const settings = { builtins: ["js-string"] };
-  const module = await (typeof source === "string" ? WebAssembly.compileStreaming(fetch(source), settings) : WebAssembly.compile(source, settings));
-  const { min, dataSize } = JSON.parse(new TextDecoder().decode(WebAssembly.Module.customSections(module, "teavm.memoryRequirements")[0]));
+  const module = await (typeof source === "string"
+    ? WebAssembly.compileStreaming(fetch(source), settings)
+    : WebAssembly.compile(source, settings));
+  const { min, dataSize } = JSON.parse(
+    new TextDecoder().decode(WebAssembly.Module.customSections(module, "teavm.memoryRequirements")[0]),
+  );
   const memory = new WebAssembly.Memory({ initial: min || 1, maximum: 32768 });
   const link = async (hasBuiltins) => {
-    const teavmMemory = { linearMemory: () => memory.buffer, notifyHeapResized() {}, heapOffset: (dataSize + 255) & ~255, maxSize: 2 ** 31 - 1 };
+    const teavmMemory = {
+      linearMemory: () => memory.buffer,
+      notifyHeapResized() {},
+      heapOffset: (dataSize + 255) & ~255,
+      maxSize: 2 ** 31 - 1,
+    };
     const imports = { env: { memory }, teavmMemory };
     const exports = {};
     const runtime = addTeaVmImports(imports, exports, hasBuiltins);
@@ -21,7 +30,8 @@ async function loadWasm(source, options) {
     }
     const instance = await WebAssembly.instantiate(module, imports);
     runtime.supplyExports(instance.exports);
-    for (const [name, item] of Object.entries(instance.exports)) if (item instanceof WebAssembly.Global) exports[name] = item.value;
+    for (const [name, item] of Object.entries(instance.exports))
+      if (item instanceof WebAssembly.Global) exports[name] = item.value;
     return { exports, instance };
   };
   // A browser without the string builtins refuses the imports before any of the module has run.
@@ -29,12 +39,16 @@ async function loadWasm(source, options) {
 }
 
 export async function loadScript(source, options) {
-  const url = typeof source === "string" ? new URL(source, globalThis.document?.baseURI) : URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
+  const url =
+    typeof source === "string"
+      ? new URL(source, globalThis.document?.baseURI)
+      : URL.createObjectURL(new Blob([source], { type: "text/javascript" }));
   const imports = {};
   const exports = {};
   options.installImports(imports);
   // A script with several imports names them as one, in a JSON array.
-  const require = (name) => (name[0] === "[" ? JSON.parse(name).map(require) : imports[name].__self__ ?? imports[name]);
+  const require = (name) =>
+    name[0] === "[" ? JSON.parse(name).map(require) : (imports[name].__self__ ?? imports[name]);
   (await import(url)).default(require, exports);
   return { exports, instance: { exports } };
 }

@@ -21,7 +21,7 @@ export async function startWithInitializer(url, global) {
     const total = +response.headers.get("Content-Length");
     const reader = response.body.getReader();
     const chunks = [];
-    for (let current = 0, chunk; !(chunk = await reader.read()).done; ) {
+    for (let current = 0, chunk; !(chunk = await reader.read()).done;) {
       chunks.push(chunk.value);
       current += chunk.value.length;
       onProgress?.({ current, total: Math.max(current, total) });

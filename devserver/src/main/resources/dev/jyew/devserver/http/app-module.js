@@ -6,15 +6,16 @@ import { keepingViewState, restoreViewState } from "./view-state.js";
 const ONCE = ["timer", "nextFrame", "sendRequest", "readFile"];
 const LASTING = ["openSocket", "openEvents", "startWorker", "watchStorage", "followHistory"];
 
-// How two builds' sources can differ, given their schemas and the name of a class or a field.
+// How two builds' sources can differ, given their schemas and the names that a class or a field has in each.
 const CHANGES = {
-  CLASS_ADDED: (before, now, name) => now.classes.includes(name) && !before.classes.includes(name),
-  CLASS_REMOVED: (before, now, name) => before.classes.includes(name) && !now.classes.includes(name),
-  TYPE_ARGUMENTS: (before, now, name) => {
-    const [old, fresh] = [before.typeArguments[name], now.typeArguments[name]];
+  CLASS_ADDED: (before, now, oldName, name) => now.classes.includes(name) && !before.classes.includes(name),
+  CLASS_REMOVED: (before, now, oldName, name) => before.classes.includes(name) && !now.classes.includes(name),
+  TYPE_ARGUMENTS: (before, now, oldName, name) => {
+    const [old, fresh] = [before.typeArguments[oldName], now.typeArguments[name]];
     return old && fresh && old !== fresh;
   },
-  INITIALIZER: (before, now, name) => now.initializers[name] && now.initializers[name] !== before.initializers[name],
+  INITIALIZER: (before, now, oldName, name) =>
+    now.initializers[name] && now.initializers[name] !== before.initializers[oldName],
 };
 
 // Nodes that a swap removes lose the focus, and the app must not take such events for the user's doing.
@@ -52,7 +53,9 @@ export class AppModule {
       this.caught = false;
     };
     const jyewHot = this.channel();
-    this.app = await runtime.load(source, { installImports: (imports) => Object.assign(imports, runtime.modules, { jyew, jyewHot }) });
+    this.app = await runtime.load(source, {
+      installImports: (imports) => Object.assign(imports, runtime.modules, { jyew, jyewHot }),
+    });
     return this;
   }
 
@@ -72,7 +75,8 @@ export class AppModule {
       stateSaved: (text) => (this.saved = text),
       savedState: (generation) => this.generations[generation]?.text ?? null,
       restoredApps: (generation) => this.generations[generation].restoredApps,
-      hasChange: (change, generation, name) => (CHANGES[change](this.generations[generation].schema, this.module.schema, name) ? 1 : 0),
+      hasChange: (change, generation, oldName, name) =>
+        CHANGES[change](this.generations[generation].schema, this.module.schema, oldName, name) ? 1 : 0,
       skeletonCode: (id) => this.skeletons[id]?.code ?? null,
       skeletonHoles: (id) => this.skeletons[id].holes,
       appStarted: (count, awaitsMore) => this.appStarted(count, awaitsMore),

@@ -43,7 +43,9 @@ function showProblem(heading, text) {
 
 // A trap, such as a stack overflow, passes every Java catch block.
 addEventListener("error", ({ error }) => {
-  const addresses = [...(error?.stack ?? "").matchAll(/wasm-function\[\d+]:0x([\da-f]+)/g)].map((match) => parseInt(match[1], 16));
+  const addresses = [...(error?.stack ?? "").matchAll(/wasm-function\[\d+]:0x([\da-f]+)/g)].map((match) =>
+    parseInt(match[1], 16),
+  );
   if (current && addresses.length) onException({ wasm: current.module.url, text: String(error), addresses });
 });
 
@@ -84,13 +86,17 @@ async function resetState() {
   console.info("jyew: all state was reset.");
 }
 
-addEventListener("keydown", (event) => {
-  if (event.altKey && event.shiftKey && event.code === "KeyR" && current && latest.module) {
-    event.stopImmediatePropagation();
-    event.preventDefault();
-    enqueue(resetState);
-  }
-}, true);
+addEventListener(
+  "keydown",
+  (event) => {
+    if (event.altKey && event.shiftKey && event.code === "KeyR" && current && latest.module) {
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      enqueue(resetState);
+    }
+  },
+  true,
+);
 
 function enqueue(task) {
   work = work.then(task).catch((error) => {

@@ -8,20 +8,25 @@ const OVERLAY_STYLE = `
   pre { margin: 0; overflow-x: auto; font: 13px/1.55 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; }
   p { margin: 1rem 0 0; color: #9aa1b8; }`;
 
-customElements.define("jyew-overlay", class extends HTMLElement {
-  constructor() {
-    super();
-    const root = this.attachShadow({ mode: "open" });
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(OVERLAY_STYLE);
-    root.adoptedStyleSheets = [sheet];
-    const section = root.appendChild(document.createElement("section"));
-    section.role = "alert";
-    [this.heading, this.text, this.help] = ["h1", "pre", "p"].map((tag) => section.appendChild(document.createElement(tag)));
-    this.text.append(document.createElement("slot"));
-    this.help.textContent = "Save a fix and this goes away. Escape hides it.";
-  }
-});
+customElements.define(
+  "jyew-overlay",
+  class extends HTMLElement {
+    constructor() {
+      super();
+      const root = this.attachShadow({ mode: "open" });
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(OVERLAY_STYLE);
+      root.adoptedStyleSheets = [sheet];
+      const section = root.appendChild(document.createElement("section"));
+      section.role = "alert";
+      [this.heading, this.text, this.help] = ["h1", "pre", "p"].map((tag) =>
+        section.appendChild(document.createElement(tag)),
+      );
+      this.text.append(document.createElement("slot"));
+      this.help.textContent = "Save a fix and this goes away. Escape hides it.";
+    }
+  },
+);
 
 const overlay = document.createElement("jyew-overlay");
 
@@ -39,11 +44,15 @@ export function isOverlayShown() {
   return overlay.isConnected;
 }
 
-addEventListener("keydown", (event) => {
-  if (event.key === "Escape" && overlay.isConnected) {
-    // The app under it should not also act on this key.
-    event.stopImmediatePropagation();
-    event.preventDefault();
-    overlay.remove();
-  }
-}, true);
+addEventListener(
+  "keydown",
+  (event) => {
+    if (event.key === "Escape" && overlay.isConnected) {
+      // The app under it should not also act on this key.
+      event.stopImmediatePropagation();
+      event.preventDefault();
+      overlay.remove();
+    }
+  },
+  true,
+);

@@ -2,7 +2,8 @@
 
 // Returns a function that finds, once the nodes have been made anew, the element that stands for this one.
 function successorOf(element) {
-  const features = (each) => ["name", "type", "placeholder", "aria-label", "class"].map((name) => each.getAttribute(name));
+  const features = (each) =>
+    ["name", "type", "placeholder", "aria-label", "class"].map((name) => each.getAttribute(name));
   const own = features(element);
   const all = () => [...document.getElementsByTagName(element.localName)];
   const groups = [
@@ -30,28 +31,37 @@ function typedInto(field) {
     return wanted.value == null && picked && !field.multiple ? { value: field.value } : {};
   }
   return {
-    ...(field.type === "file" ? { files: field.files } : field.value !== (wanted.value ?? field.defaultValue) && { value: field.value }),
-    ...(field.checked !== undefined && field.checked !== (wanted.checked ?? field.defaultChecked) && { checked: field.checked }),
+    ...(field.type === "file"
+      ? { files: field.files }
+      : field.value !== (wanted.value ?? field.defaultValue) && { value: field.value }),
+    ...(field.checked !== undefined &&
+      field.checked !== (wanted.checked ?? field.defaultChecked) && { checked: field.checked }),
   };
 }
 
 // The editable elements that the user has typed into, and the <details> that the user has opened or closed.
 const touched = new WeakSet();
 addEventListener("input", ({ target }) => target.isContentEditable && touched.add(target), true);
-addEventListener("click", ({ target }) => {
-  const details = target.closest?.("details > summary")?.parentElement;
-  if (details) touched.add(details);
-}, true);
+addEventListener(
+  "click",
+  ({ target }) => {
+    const details = target.closest?.("details > summary")?.parentElement;
+    if (details) touched.add(details);
+  },
+  true,
+);
 
 // Functions that each give another element a part of this one's state.
 function restorersOf(element) {
   const restorers = [];
-  const assign = (properties) => Object.keys(properties).length && restorers.push((next) => Object.assign(next, properties));
+  const assign = (properties) =>
+    Object.keys(properties).length && restorers.push((next) => Object.assign(next, properties));
   if (element.matches("dialog[open]")) {
     const isModal = element.matches(":modal");
     restorers.push((next) => next.open || (isModal ? next.showModal() : next.show()));
   }
-  if (element.popover && element.matches(":popover-open")) restorers.push((next) => next.popover && next.togglePopover(true));
+  if (element.popover && element.matches(":popover-open"))
+    restorers.push((next) => next.popover && next.togglePopover(true));
   if (element.matches("details") && (element.open || touched.has(element))) assign({ open: element.open });
   if (element.matches("input, textarea, select")) assign(typedInto(element));
   if (element.matches("select[multiple]") && element.jyewControl?.value == null) {
@@ -89,10 +99,12 @@ function focusRestorer(element) {
   const paths = isEditing ? [anchorNode, focusNode].map((node) => pathTo(node, element)) : [];
   return (next) => {
     next.focus({ preventScroll: true });
-    if (selectionStart != null && next.selectionStart != null) next.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
+    if (selectionStart != null && next.selectionStart != null)
+      next.setSelectionRange(selectionStart, selectionEnd, selectionDirection);
     const [anchor, focus] = paths.map((path) => path.reduce((node, index) => node?.childNodes[index], next));
     const fits = (node, offset) => node && offset <= (node.length ?? node.childNodes.length);
-    if (fits(anchor, anchorOffset) && fits(focus, focusOffset)) getSelection().setBaseAndExtent(anchor, anchorOffset, focus, focusOffset);
+    if (fits(anchor, anchorOffset) && fits(focus, focusOffset))
+      getSelection().setBaseAndExtent(anchor, anchorOffset, focus, focusOffset);
   };
 }
 
@@ -120,7 +132,8 @@ export function keepingViewState(change) {
     }
   }
   const focused = document.activeElement;
-  if (focused && focused !== document.body) pending.push({ find: successorOf(focused), restore: focusRestorer(focused) });
+  if (focused && focused !== document.body)
+    pending.push({ find: successorOf(focused), restore: focusRestorer(focused) });
   pendingScroll ??= { left: scrollX, top: scrollY };
   restoreViewState(change());
 }
