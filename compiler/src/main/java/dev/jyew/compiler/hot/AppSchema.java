@@ -1,10 +1,10 @@
 package dev.jyew.compiler.hot;
 
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.TreeMap;
 import dev.jyew.expander.expand.Expansion;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;

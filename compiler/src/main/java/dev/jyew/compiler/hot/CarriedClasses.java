@@ -1,26 +1,25 @@
 package dev.jyew.compiler.hot;
 
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.framework.FrameworkNames;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.extension.introspect.*;
+import org.teavm.extension.introspect.IntrospectField;
 import org.teavm.extension.spi.reflection.ReflectionPolicy;
 import org.teavm.model.*;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.MethodHolder;
-import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
-import java.lang.reflect.Modifier;
-import org.teavm.extension.introspect.IntrospectField;
 
 /**
  * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets
@@ -30,23 +29,32 @@ import org.teavm.extension.introspect.IntrospectField;
  */
 public final class CarriedClasses implements ReflectionPolicy {
     /** The JDK's values. A generated test carries each, as it does each container. */
-    private static final Pattern JDK_VALUES = Pattern.compile(String.join("|",
+    private static final Pattern JDK_VALUES = Pattern.compile(String.join(
+            "|",
             "java\\.time\\.(?!format|temporal|chrono|Clock|InstantSource|ZoneId\\$)[\\w.$]+",
+            "java\\.time\\.chrono\\.Chrono(LocalDate|LocalDateTime|ZonedDateTime|Period)",
             "java\\.math\\.(BigInteger|BigDecimal|MathContext)",
             "java\\.lang\\.((Abstract)?StringBu\\w+|Number)",
             "java\\.util\\.(Optional\\w*|UUID|Date|BitSet|Random|Locale|StringJoiner|AbstractMap\\$Simple\\w+)",
             "java\\.util\\.concurrent\\.atomic\\.(Atomic(Boolean|(Integer|Long|Reference)(Array)?)|\\w+Adder)"));
 
     /** The JDK's containers, and the classes that they are made of. They are the same in both modules, so fields will do. */
-    private static final Pattern JDK_CONTAINERS = Pattern.compile("java\\.util\\.(" + String.join("|",
-            "Abstract(Collection|List|SequentialList|Set|Queue|Map)|Dictionary",
-            "ArrayList|LinkedList(\\$Link)?|ArrayDeque|Vector|Stack|PriorityQueue|SubList(\\$Indexed)?|Arrays\\$ArrayAsList",
-            "BucketMap(\\$Node)?|KeyValue|CrowdedBuckets|(Linked)?Hash(Set|Map)|LinkedHashMap\\$Link|IdentityHashMap",
-            "Hashtable(\\$Buckets)?|MapViews\\$Keys|SetOfKeys",
-            "RangeMap(\\$(Store|Bound))?|RedBlackTree(\\$Branch)?|NavigableKeys|Tree(Set|Map)",
-            "ImmutableList|ReadOnly(Collection|List|Set|Map)(\\$[A-Z]\\w+)?|TinyCollections\\$\\w+",
-            "concurrent\\.(Concurrent(HashMap(\\$KeySetView)?|Linked(Queue|Deque)|SkipList(Map|Set))|CopyOnWriteArray(List|Set))",
-            "concurrent\\.(LinkedItems(\\$Link)?|LinkedDeque|(Array|Linked)Blocking(Queue|Deque))") + ")");
+    private static final Pattern JDK_CONTAINERS = Pattern.compile("java\\.util\\.("
+            + String.join(
+                    "|",
+                    "Abstract(Collection|List|SequentialList|Set|Queue|Map)|Dictionary",
+                    "ArrayList|LinkedList(\\$Link)?|ArrayDeque|Vector|Stack|PriorityQueue|SubList(\\$Indexed)?|Arrays\\$ArrayAsList",
+                    "BucketMap(\\$Node)?|KeyValue|CrowdedBuckets|(Linked)?Hash(Set|Map)|LinkedHashMap\\$Link|IdentityHashMap",
+                    "Hashtable(\\$Buckets)?|MapViews\\$Keys|SetOfKeys",
+                    "RangeMap(\\$(Store|Bound))?|RedBlackTree(\\$Branch)?|NavigableKeys|Tree(Set|Map)",
+                    "ImmutableList|ReadOnly(Collection|List|Set|Map)(\\$[A-Z]\\w+)?|TinyCollections\\$\\w+",
+                    "concurrent\\.(Concurrent(HashMap(\\$KeySetView)?|Linked(Queue|Deque)|SkipList(Map|Set))|CopyOnWriteArray(List|Set))",
+                    "concurrent\\.(LinkedItems(\\$Link)?|LinkedDeque|(Array|Linked)Blocking(Queue|Deque))")
+            + ")");
+
+    /** The JDK's values that have constants, such as {@code ZoneOffset.UTC}, which programs compare by identity. */
+    private static final Pattern WITH_CONSTANTS =
+            Pattern.compile("java\\.(time\\.(ZoneOffset|Duration|Period)|math\\.Big(Integer|Decimal)|util\\.Locale)");
 
     private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
 
@@ -58,10 +66,12 @@ public final class CarriedClasses implements ReflectionPolicy {
     private static final Pattern ANONYMOUS = Pattern.compile(".*\\$\\d+");
 
     /** Superclasses that have nothing to carry. */
-    private static final Set<String> STATELESS = Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store");
+    private static final Set<String> STATELESS =
+            Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store");
 
     /** Views that a map has handed out. It makes new ones when asked. */
-    private static final Set<String> CACHES = Set.of("java.util.AbstractMap.cachedKeySet", "java.util.AbstractMap.cachedValues");
+    private static final Set<String> CACHES =
+            Set.of("java.util.AbstractMap.cachedKeySet", "java.util.AbstractMap.cachedValues");
 
     /** These are carried by their contents, and only need to say which enum they are for. */
     private static final Set<String> ENUM_FIELDS = Set.of("java.util.GenericEnumSet.cls", "java.util.EnumMap.keyType");
@@ -71,7 +81,8 @@ public final class CarriedClasses implements ReflectionPolicy {
 
     private static boolean isUnderstood(String name) {
         return PLATFORM.matcher(name).matches()
-                ? Stream.of(JDK_VALUES, JDK_CONTAINERS, FRAMEWORK_VALUES).anyMatch(kind -> kind.matcher(name).matches())
+                ? Stream.of(JDK_VALUES, JDK_CONTAINERS, FRAMEWORK_VALUES)
+                        .anyMatch(kind -> kind.matcher(name).matches())
                 : !ANONYMOUS.matcher(name).matches();
     }
 
@@ -82,10 +93,12 @@ public final class CarriedClasses implements ReflectionPolicy {
                 || Objects.toString(type.getParent(), "").startsWith("org.teavm.jso.")) {
             return;
         }
-        if (!PLATFORM.matcher(type.getName()).matches()) {
+        if (!PLATFORM.matcher(type.getName()).matches()
+                || WITH_CONSTANTS.matcher(type.getName()).matches()) {
             ConstantFields.announce(type);
         }
-        boolean isEnumContainer = type.getFields().stream().anyMatch(field -> ENUM_FIELDS.contains(type.getName() + "." + field.getName()));
+        boolean isEnumContainer = type.getFields().stream()
+                .anyMatch(field -> ENUM_FIELDS.contains(type.getName() + "." + field.getName()));
         if ((isEnumContainer || isUnderstood(type.getName()))
                 && !type.hasModifier(ElementModifier.INTERFACE)
                 && !type.hasModifier(ElementModifier.ENUM)) {
@@ -111,7 +124,9 @@ public final class CarriedClasses implements ReflectionPolicy {
         Optional.ofNullable(type.declaredField(ConstantFields.TRIGGER)).ifPresent(members::add);
         Optional<? extends IntrospectMethod> blank = blankConstructor(type);
         if (blank.isPresent() && !isUnderstood(type.name())) {
-            type.declaredFields().stream().filter(field -> ENUM_FIELDS.contains(nameOf(type, field))).forEach(members::add);
+            type.declaredFields().stream()
+                    .filter(field -> ENUM_FIELDS.contains(nameOf(type, field)))
+                    .forEach(members::add);
         } else if (blank.isPresent() && inheritsOnlyWhatIsUnderstood(type)) {
             if (!Modifier.isAbstract(type.modifiers())) {
                 members.add(blank.get());
@@ -133,7 +148,9 @@ public final class CarriedClasses implements ReflectionPolicy {
         IntrospectClass<?> parent = type.superclass();
         return parent == null
                 || STATELESS.contains(parent.name())
-                || (isUnderstood(parent.name()) && blankConstructor(parent).isPresent() && inheritsOnlyWhatIsUnderstood(parent));
+                || (isUnderstood(parent.name())
+                        && blankConstructor(parent).isPresent()
+                        && inheritsOnlyWhatIsUnderstood(parent));
     }
 
     private static Optional<? extends IntrospectMethod> blankConstructor(IntrospectClass<?> type) {
@@ -151,6 +168,6 @@ public final class CarriedClasses implements ReflectionPolicy {
                         || type.isInterface()
                         || type.name().startsWith("java.lang.")
                         || type.declaredField(ConstantFields.TRIGGER) != null
-|| blankConstructor(type).isPresent());
+                        || blankConstructor(type).isPresent());
     }
 }

@@ -1,25 +1,16 @@
 package dev.jyew.compiler.hot;
 
-import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.framework.FrameworkNames;
-import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.teavm.extension.introspect.*;
-import org.teavm.extension.spi.reflection.ReflectionPolicy;
 import org.teavm.model.*;
 import org.teavm.model.ClassHolder;
+import org.teavm.model.Instruction;
+import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.MethodReference;
 import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
-import org.teavm.model.Instruction;
-import org.teavm.model.FieldReference;
-import org.teavm.model.MethodDescriptor;
 import org.teavm.model.instructions.GetFieldInstruction;
 import org.teavm.model.instructions.StringConstantInstruction;
 
@@ -30,13 +21,16 @@ final class ConstantFields {
 
     private static final MethodReference DEFINE = new MethodReference(
             FrameworkNames.DEFINE_CONSTANT.className(),
-            MethodDescriptor.parse(FrameworkNames.DEFINE_CONSTANT.name() + FrameworkNames.DEFINE_CONSTANT.descriptor()));
+            MethodDescriptor.parse(
+                    FrameworkNames.DEFINE_CONSTANT.name() + FrameworkNames.DEFINE_CONSTANT.descriptor()));
 
     private ConstantFields() {}
 
     static void announce(ClassHolder type) {
         MethodHolder initializer = type.getMethod(new MethodDescriptor("<clinit>", ValueType.VOID));
-        List<FieldHolder> constants = type.getFields().stream().filter(ConstantFields::holdsObjectForGood).toList();
+        List<FieldHolder> constants = type.getFields().stream()
+                .filter(ConstantFields::holdsObjectForGood)
+                .toList();
         if (initializer == null || initializer.getProgram() == null || constants.isEmpty()) {
             return;
         }

@@ -1,27 +1,27 @@
 package dev.jyew.compiler.hot;
 
-import java.util.Optional;
-import java.util.HashSet;
-import java.util.stream.Stream;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.system.Digest;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.TreeSet;
-import java.util.Set;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.ClassNode;
-import org.objectweb.asm.tree.MethodNode;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.IntInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 import org.objectweb.asm.tree.VarInsnNode;
 
 /** Tells when the expression that gives a field its first value has been edited. */
@@ -63,12 +63,15 @@ final class Initializers {
         for (AbstractInsnNode instruction : method.instructions) {
             int opcode = instruction.getOpcode();
             unfinishedObjects += opcode == Opcodes.NEW ? 1 : 0;
-            if (instruction instanceof FieldInsnNode put && (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC)) {
+            if (instruction instanceof FieldInsnNode put
+                    && (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC)) {
                 if (put.owner.equals(owner) && put.name.equals(field) && !(put.getPrevious() instanceof VarInsnNode)) {
                     found.add(describe(pending, seen));
                 }
                 pending.clear();
-            } else if (instruction instanceof MethodInsnNode call && call.name.equals("<init>") && --unfinishedObjects < 0) {
+            } else if (instruction instanceof MethodInsnNode call
+                    && call.name.equals("<init>")
+                    && --unfinishedObjects < 0) {
                 unfinishedObjects = 0;
                 pending.clear();
             } else {
@@ -93,7 +96,9 @@ final class Initializers {
                 Stream.of(call.bsmArgs).filter(String.class::isInstance).forEach(text::append);
             } else if (instruction instanceof FieldInsnNode field) {
                 text.append(field.owner).append(field.name);
-                if (field.getOpcode() == Opcodes.GETSTATIC && !isEnumConstant(field) && seen.add(field.owner + field.name)) {
+                if (field.getOpcode() == Opcodes.GETSTATIC
+                        && !isEnumConstant(field)
+                        && seen.add(field.owner + field.name)) {
                     methods(field.owner, "<clinit>")
                             .forEach(method -> text.append(describeAssignments(method, field.owner, field.name, seen)));
                 }
@@ -112,6 +117,8 @@ final class Initializers {
     /** Its code has its position among the constants, which does not matter here. */
     private boolean isEnumConstant(FieldInsnNode field) {
         byte[] bytes = classFiles.get(field.owner.replace('/', '.'));
-        return bytes != null && (new ClassReader(bytes).getAccess() & Opcodes.ACC_ENUM) != 0 && field.desc.equals("L" + field.owner + ";");
+        return bytes != null
+                && (new ClassReader(bytes).getAccess() & Opcodes.ACC_ENUM) != 0
+                && field.desc.equals("L" + field.owner + ";");
     }
 }

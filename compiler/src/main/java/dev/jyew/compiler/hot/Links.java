@@ -1,14 +1,29 @@
 package dev.jyew.compiler.hot;
 
-import java.util.List;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;
 
 /** Lists everything outside itself that a method's code needs from the module, each as a kind and a target. */
 public final class Links extends AbstractInstructionVisitor {
-    public enum Kind { CALL, VIRTUAL, NEW, INIT, FIELD, STRING, CLASS, CAST, INSTANCEOF, CATCH, ARRAY, CLONE, MONITOR, DYNAMIC }
+    public enum Kind {
+        CALL,
+        VIRTUAL,
+        NEW,
+        INIT,
+        FIELD,
+        STRING,
+        CLASS,
+        CAST,
+        INSTANCEOF,
+        CATCH,
+        ARRAY,
+        CLONE,
+        MONITOR,
+        DYNAMIC
+    }
 
     public record Link(Kind kind, Object target) {
         /** The class that is meant, or an empty string. */
@@ -95,7 +110,9 @@ public final class Links extends AbstractInstructionVisitor {
 
     @Override
     public void visit(ConstructMultiArrayInstruction construct) {
-        add(Kind.ARRAY, List.of(construct.getItemType(), construct.getDimensions().size()));
+        add(
+                Kind.ARRAY,
+                List.of(construct.getItemType(), construct.getDimensions().size()));
     }
 
     @Override

@@ -1,8 +1,5 @@
 package dev.jyew.compiler.hot;
 
-import dev.jyew.compiler.model.Origin;
-import java.util.zip.CheckedOutputStream;
-import java.util.zip.CRC32;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +7,7 @@ import com.google.gson.Gson;
 import dev.jyew.compiler.explain.Reach;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.expander.system.Digest;
 import java.io.BufferedOutputStream;
@@ -32,6 +30,8 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,8 +126,8 @@ public record ModuleCache(Path file, String key) {
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
             CRC32 checksum = new CRC32();
-            try (DataOutputStream out =
-                    new DataOutputStream(new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(part)), checksum))) {
+            try (DataOutputStream out = new DataOutputStream(
+                    new CheckedOutputStream(new BufferedOutputStream(Files.newOutputStream(part)), checksum))) {
                 for (byte[] bytes : List.of(new Gson().toJson(header).getBytes(UTF_8), result.bytes(), rows.array())) {
                     out.writeInt(bytes.length);
                     out.write(bytes);

@@ -1,8 +1,8 @@
 package dev.jyew.compiler.hot;
 
-import java.util.List;
-import java.util.ArrayList;
 import dev.jyew.expander.framework.FrameworkNames;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Predicate;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;
@@ -27,12 +27,16 @@ final class NewStrings {
         List<StringConstantInstruction> lacking = new ArrayList<>();
         for (BasicBlock block : program.getBasicBlocks()) {
             for (Instruction instruction : block) {
-                if (instruction instanceof StringConstantInstruction constant && !isInModule.test(constant.getConstant())) {
+                if (instruction instanceof StringConstantInstruction constant
+                        && !isInModule.test(constant.getConstant())) {
                     lacking.add(constant);
                 }
             }
         }
-        if (lacking.stream().mapToInt(constant -> constant.getConstant().length()).sum() > MAX_CHARACTERS) {
+        if (lacking.stream()
+                        .mapToInt(constant -> constant.getConstant().length())
+                        .sum()
+                > MAX_CHARACTERS) {
             return false;
         }
         lacking.forEach(constant -> spellOut(constant, program));

@@ -1,9 +1,9 @@
 package dev.jyew.compiler.hot;
 
-import dev.jyew.compiler.model.Origin;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.model.LinkedProgram;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.compiler.wasm.WasmFile;
 import java.lang.reflect.Method;
@@ -116,7 +116,8 @@ public final class Patcher {
                 base.lines().moved(spliced.moves()),
                 base.hostFunctions(),
                 base.modules(),
-                base.reach(), Origin.PATCH));
+                base.reach(),
+                Origin.PATCH));
     }
 
     /** Generates some methods and drops the result, so that the JIT compiles this code. Returns whether this can still patch. */

@@ -1,16 +1,17 @@
 package dev.jyew.e2e.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.List;
-import java.nio.file.Path;
-import dev.jyew.testsupport.Served;
-import dev.jyew.testsupport.Backend;
-import org.junit.jupiter.api.Test;
-import dev.jyew.testsupport.Sandbox;
-import org.junit.jupiter.api.io.TempDir;
+
 import com.microsoft.playwright.Route;
 import dev.jyew.e2e.Tab;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Which component and which hook get a piece of state, and what else of the page lasts through an edit. */
 class CarriedComponentsTest {
@@ -32,17 +33,25 @@ class CarriedComponentsTest {
             page.tab.at("button >> nth=0").click();
             page.tab.at("button >> nth=1").dblclick();
 
-            page.swap("<Counter label=a /><Counter label=b />", "<Counter label=c /><Counter label=b /><Counter label=a />");
+            page.swap(
+                    "<Counter label=a /><Counter label=b />",
+                    "<Counter label=c /><Counter label=b /><Counter label=a />");
             page.shows("button", "c0", "b2", "a1");
 
-            page.swap("<Counter label=c />", "<ErrorBoundary fallback={error -> Html.empty()}><Counter label=c />", "label=a />", "label=a /></ErrorBoundary>");
+            page.swap(
+                    "<Counter label=c />",
+                    "<ErrorBoundary fallback={error -> Html.empty()}><Counter label=c />",
+                    "label=a />",
+                    "label=a /></ErrorBoundary>");
             page.shows("button", "c0", "b2", "a1");
             page.swap("<ErrorBoundary fallback={error -> Html.empty()}>", "", "</ErrorBoundary>", "");
             page.shows("button", "c0", "b2", "a1");
 
             page.swap("Counter", "Tally");
             page.tab.shows("button", "c0", "b2", "a1");
-            assertThat(page.tab.warnings).containsOnly("jyew: in app.Main$Tally, the state is that of app.Main$Counter, which it seems to be a new name for.");
+            assertThat(page.tab.warnings)
+                    .containsOnly(
+                            "jyew: in app.Main$Tally, the state is that of app.Main$Counter, which it seems to be a new name for.");
 
             page.swap("count", "total");
             page.tab.shows("button", "c0", "b2", "a1");
@@ -50,7 +59,8 @@ class CarriedComponentsTest {
 
             page.swap("<Tally label=c /><Tally label=b />", "<Tally label=x />");
             page.tab.shows("button", "x0", "a1");
-            page.said("the state of app.Main$Tally was reset: the new page has no component that plainly takes its place.");
+            page.said(
+                    "the state of app.Main$Tally was reset: the new page has no component that plainly takes its place.");
 
             page.tab.press("Alt+Shift+KeyR");
             page.tab.shows("button", "x0", "a0");
@@ -65,7 +75,8 @@ class CarriedComponentsTest {
             page.clickAll("button");
             page.swap("<Counter ", "<Other ");
             page.tab.shows("button", "a0");
-            page.said("the state of app.Main$Counter was reset: the new page has no component that plainly takes its place.");
+            page.said(
+                    "the state of app.Main$Counter was reset: the new page has no component that plainly takes its place.");
         }
     }
 
@@ -87,7 +98,8 @@ class CarriedComponentsTest {
 
     @Test
     void holesThatHaveMovedAreEvaluatedInTheirNewOrder() {
-        try (HotPage page = new HotPage(temp, "<p>@var queue = new ArrayDeque<>(List.of(7, 8, 9)); {queue.poll()} {queue.size()}</p>", "")) {
+        try (HotPage page = new HotPage(
+                temp, "<p>@var queue = new ArrayDeque<>(List.of(7, 8, 9)); {queue.poll()} {queue.size()}</p>", "")) {
             page.shows("p", "7 2");
             page.app.edit(HotPage.MAIN, "{queue.poll()} {queue.size()}", "{queue.size()} {queue.poll()}");
             page.shows("p", "3 7");
@@ -103,8 +115,9 @@ class CarriedComponentsTest {
                 <select multiple><option>a</option><option>b</option><option>c</option></select>
                 <button id="open" onclick={() -> dialog.call("showModal")}>Open</button>
                 <dialog ref={dialog}>Heading <input></dialog>""";
-        String state = "[note.textContent, document.querySelector('details').open, document.querySelector('select').selectedOptions.length,"
-                + " document.querySelector('dialog').matches(':modal'), document.activeElement.value]";
+        String state =
+                "[note.textContent, document.querySelector('details').open, document.querySelector('select').selectedOptions.length,"
+                        + " document.querySelector('dialog').matches(':modal'), document.activeElement.value]";
         try (HotPage page = new HotPage(temp, markup, "")) {
             page.tab.at("#note").pressSequentially("a note");
             page.tab.at("summary").click();
@@ -125,7 +138,11 @@ class CarriedComponentsTest {
     void anAppThatMountsLaterKeepsItsStateAndSoDoesOneWhoseServerRestarts() {
         String port = "" + Backend.freePort();
         Sandbox app = Sandbox.copyOf("templates/default", temp)
-                .edit(Sandbox.COUNTER, "</main>", "<input></main>", "mount(new Counter(\"Clicks\"))",
+                .edit(
+                        Sandbox.COUNTER,
+                        "</main>",
+                        "<input></main>",
+                        "mount(new Counter(\"Clicks\"))",
                         "dev.jyew.services.Http.get(\"/\").text().subscribe(page -> mount(new Counter(\"Clicks\")), error -> {}); System.out.println(\"main\")");
         Served first = Served.of(app.jyew("serve", "--port", port));
         try (first;
@@ -152,13 +169,17 @@ class CarriedComponentsTest {
         Sandbox app = Sandbox.copyOf("templates/default", temp);
         AtomicBoolean breaks = new AtomicBoolean(true);
         try (Served served = app.serve();
-                Tab tab = new Tab(served.url(), page -> page.route("**/*.wasm", route -> {
-                    if (breaks.get()) {
-                        route.fulfill(new Route.FulfillOptions().setContentType("application/wasm").setBody("not a module"));
-                    } else {
-                        route.resume();
-                    }
-                }))) {
+                Tab tab = new Tab(
+                        served.url(),
+                        page -> page.route("**/*.wasm", route -> {
+                            if (breaks.get()) {
+                                route.fulfill(new Route.FulfillOptions()
+                                        .setContentType("application/wasm")
+                                        .setBody("not a module"));
+                            } else {
+                                route.resume();
+                            }
+                        }))) {
             tab.expect("jyew-overlay").containsText("The app could not be loaded");
             breaks.set(false);
             app.edit(Sandbox.COUNTER, "\"Clicks\"", "\"One\"");

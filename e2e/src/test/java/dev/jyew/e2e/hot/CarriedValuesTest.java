@@ -1,16 +1,18 @@
 package dev.jyew.e2e.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.e2e.Tab;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.jyew.testsupport.Served;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import dev.jyew.testsupport.Sandbox;
 import org.junit.jupiter.api.io.TempDir;
-import dev.jyew.e2e.Tab;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A value in state arrives exactly, or its component is reset and the console says why. */
 class CarriedValuesTest {
@@ -29,8 +31,7 @@ class CarriedValuesTest {
             tab.shows("h1", "GUEST");
             assertThat(tab.warnings).isEmpty();
             tab.eval("document.querySelectorAll('.compare').forEach((button) => button.click())");
-            assertThat(tab.errors).isEmpty();
-            assertThat(tab.at("output").allTextContents()).hasSize(12).containsOnly("the same");
+            tab.shows("output", Collections.nCopies(12, "the same").toArray(String[]::new));
         }
     }
 
@@ -61,12 +62,16 @@ class CarriedValuesTest {
                     }
                     """.formatted(i, expressions.get(i)));
         }
-        try (HotPage page = new HotPage(temp, tags.toString(), holders + "static class Refused extends RuntimeException { Refused(String why) { super(why); } }")) {
+        try (HotPage page = new HotPage(
+                temp,
+                tags.toString(),
+                holders + "static class Refused extends RuntimeException { Refused(String why) { super(why); } }")) {
             page.clickAll("button");
             page.swap();
             assertThat(page.tab.at("button").allTextContents()).containsOnly("0");
             for (int i = 0; i < expressions.size(); i++) {
-                String start = "jyew: the state of app.Main$Holder" + i + " was reset: `held` holds " + values.get(expressions.get(i));
+                String start = "jyew: the state of app.Main$Holder" + i + " was reset: `held` holds "
+                        + values.get(expressions.get(i));
                 assertThat(page.tab.warnings.get(i)).startsWith(start).contains("cannot be carried");
             }
         }
@@ -115,11 +120,18 @@ class CarriedValuesTest {
             page.clickAll("button");
             page.swap();
             page.shows("button", "1 true true true 5");
-            page.swap("of(new Unit(\"m\")", "of(new Unit(\"mm\"), new Unit(\"m\")", "\"mile\"", "\"league\"", "int sum;", "int sum; int count;");
+            page.swap(
+                    "of(new Unit(\"m\")",
+                    "of(new Unit(\"mm\"), new Unit(\"m\")",
+                    "\"mile\"",
+                    "\"league\"",
+                    "int sum;",
+                    "int sum; int count;");
             page.shows("button", "2 true true true 5");
             page.swap("\"km\"", "\"foot\"");
-            page.tab.shows("button", "0 false false true 5");
-            page.said("the state of app.Main$Choice was reset: `unit` holds a app.Main$Unit that app.Main$Unit.ALL no longer has.");
+            page.tab.shows("button", "0 false false true 0");
+            page.said(
+                    "the state of app.Main$Choice was reset: `unit` holds a app.Main$Unit that app.Main$Unit.ALL no longer has.");
         }
     }
 
@@ -143,13 +155,15 @@ class CarriedValuesTest {
             page.clickAll("button");
             page.swap("\"M\")", "\"M\", \"L\")");
             page.tab.shows("button", "SML 1");
-            page.said("in app.Main$Shop, app.Main$Cart.sizes starts afresh, since it is final and its initializer has been edited.");
+            page.said(
+                    "in app.Main$Shop, app.Main$Cart.sizes starts afresh, since it is final and its initializer has been edited.");
             page.swap("items", "lines");
             page.tab.shows("button", "SML 1");
             page.said("in app.Main$Shop, app.Main$Cart.lines has the value of `items`.");
             page.swap("int count = 1;", "int count = 1; int price = 3;");
             page.tab.shows("button", "SML 0");
-            page.said("the state of app.Main$Shop was reset: `cart` holds an object that was made before app.Main$Item.price got its initializer.");
+            page.said(
+                    "the state of app.Main$Shop was reset: `cart` holds an object that was made before app.Main$Item.price got its initializer.");
         }
     }
 }

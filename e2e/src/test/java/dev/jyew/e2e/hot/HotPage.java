@@ -1,11 +1,12 @@
 package dev.jyew.e2e.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import dev.jyew.testsupport.Served;
-import dev.jyew.testsupport.Sandbox;
+
 import dev.jyew.e2e.Tab;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /** An app of one file under {@code jyew serve}, in a tab. */
 final class HotPage implements AutoCloseable {
@@ -33,14 +34,16 @@ final class HotPage implements AutoCloseable {
                     }
                     public static void main(String[] args) { mount(new Main()); }
                 }
-                """.formatted(declarations, markup));
+                """.formatted(
+                        declarations, markup));
         served = app.serve();
         tab = new Tab(served.url());
         tab.shows("h1", "version 0");
     }
 
     void clickAll(String selector) {
-        tab.page.evaluate("(selector) => document.querySelectorAll(selector).forEach((each) => each.click())", selector);
+        tab.page.evaluate(
+                "(selector) => document.querySelectorAll(selector).forEach((each) => each.click())", selector);
     }
 
     /** Makes the replacements, given in pairs, and waits until a new module shows. The console is cleared first. */
@@ -59,7 +62,9 @@ final class HotPage implements AutoCloseable {
     }
 
     void said(String... messages) {
-        assertThat(tab.warnings).containsExactlyElementsOf(Stream.of(messages).map("jyew: "::concat).toList());
+        assertThat(tab.warnings)
+                .containsExactlyElementsOf(
+                        Stream.of(messages).map("jyew: "::concat).toList());
     }
 
     @Override

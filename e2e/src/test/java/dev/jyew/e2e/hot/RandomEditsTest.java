@@ -1,23 +1,24 @@
 package dev.jyew.e2e.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import java.util.stream.Stream;
+
+import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Backend;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.List;
-import dev.jyew.testsupport.Served;
 import dev.jyew.testsupport.Sandbox;
-import java.nio.file.Files;
+import dev.jyew.testsupport.Served;
+import java.net.URL;
 import java.net.URLClassLoader;
-import java.util.HashMap;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
-import java.net.URL;
-import org.junit.jupiter.api.Test;
-import dev.jyew.e2e.Tab;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** After any sequence of edits, the page computes what the JVM does. {@code -Dedits.seed} and {@code -Dedits.count} try others. */
 class RandomEditsTest {
@@ -41,11 +42,23 @@ class RandomEditsTest {
 
     private String onTheJvm() throws Exception {
         Path classes = Files.createTempDirectory(temp, "classes");
-        Stream<String> sources = written.keySet().stream().map(name -> app.path("src/main/java/app/" + name + ".java").toString());
-        String[] arguments = Stream.concat(Stream.of("-proc:none", "-encoding", "UTF-8", "-cp", classes.toString(), "-d", classes.toString()), sources)
+        Stream<String> sources = written.keySet().stream()
+                .map(name -> app.path("src/main/java/app/" + name + ".java").toString());
+        String[] arguments = Stream.concat(
+                        Stream.of(
+                                "-proc:none",
+                                "-encoding",
+                                "UTF-8",
+                                "-cp",
+                                classes.toString(),
+                                "-d",
+                                classes.toString()),
+                        sources)
                 .toArray(String[]::new);
-        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
-        try (URLClassLoader loader = new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
+        assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments))
+                .isZero();
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
             return (String) loader.loadClass("app.Report").getMethod("text").invoke(null);
         }
     }
@@ -55,7 +68,12 @@ class RandomEditsTest {
         Random random = new Random(SEED);
         RandomProgram program = new RandomProgram(random);
         app = Sandbox.copyOf("templates/default", temp.resolve("app"))
-                .edit(Sandbox.COUNTER, "Hello from Java", "{REPORT}", "    @Override", "static final String REPORT = Report.text();");
+                .edit(
+                        Sandbox.COUNTER,
+                        "Hello from Java",
+                        "{REPORT}",
+                        "    @Override",
+                        "static final String REPORT = Report.text();");
         write(program.files());
         String[] serve = {"serve", "--verbose", "--port", "" + Backend.freePort()};
         List<String> story = new ArrayList<>();

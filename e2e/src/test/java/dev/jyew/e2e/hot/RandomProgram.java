@@ -1,12 +1,14 @@
 package dev.jyew.e2e.hot;
 
 import static java.util.stream.Collectors.joining;
-import java.util.List;
-import java.util.TreeMap;
+
 import java.util.ArrayList;
-import java.util.Set;
-import java.util.Random;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+
 /** A program of several files, and random edits to it. Its {@code Report} uses every part, but is never edited itself. */
 final class RandomProgram {
     private static final int CLASSES = 5;
@@ -27,7 +29,11 @@ final class RandomProgram {
     private static final Set<Integer> OF_THE_ROOT = Set.of(0, 1, 2, 3, 4, 5, 10);
 
     private static final List<String> LAMBDAS = List.of(
-            "n -> n + #", "n -> n * #", "Steps::twice", "n -> IntStream.range(0, #).sum() + n", "n -> new TreeSet<>(List.of(n, #)).first()",
+            "n -> n + #",
+            "n -> n * #",
+            "Steps::twice",
+            "n -> IntStream.range(0, #).sum() + n",
+            "n -> new TreeSet<>(List.of(n, #)).first()",
             "new IntUnaryOperator() { public int applyAsInt(int n) { return n - #; } }");
 
     private final Random random;
@@ -78,7 +84,8 @@ final class RandomProgram {
                 return "C" + subclass + " gains or loses an interface";
             }
             case 9 -> {
-                politeGreeting = politeGreeting.isEmpty() ? "default String greet() { return \"polite" + fresh + "\"; }" : "";
+                politeGreeting =
+                        politeGreeting.isEmpty() ? "default String greet() { return \"polite" + fresh + "\"; }" : "";
                 return "add or remove a default method";
             }
             case 10 -> {
@@ -116,9 +123,13 @@ final class RandomProgram {
         StringBuilder uses = new StringBuilder();
         for (int i = 0; i < CLASSES; i++) {
             StringBuilder body = new StringBuilder();
-            members.get(i).forEach((member, value) -> body.append(MEMBERS.get(member).replace("#", "" + value)).append('\n'));
-            files.put("C" + i, "class C" + i + (i == 0 ? "" : " extends C" + parents[i])
-                    + (interfaces[i].isEmpty() ? "" : " implements " + interfaces[i]) + " {\n" + body + "}");
+            members.get(i)
+                    .forEach((member, value) -> body.append(MEMBERS.get(member).replace("#", "" + value))
+                            .append('\n'));
+            files.put(
+                    "C" + i,
+                    "class C" + i + (i == 0 ? "" : " extends C" + parents[i])
+                            + (interfaces[i].isEmpty() ? "" : " implements " + interfaces[i]) + " {\n" + body + "}");
             // From the last class on, so that using a class has to initialize its superclasses.
             uses.insert(0, "Use%d.text() + ".formatted(i));
             files.put("Use" + i, """
@@ -132,13 +143,20 @@ final class RandomProgram {
                         }
                     }""".replace("#", "" + i));
         }
-        files.put("Log", "class Log { static String all = \"\"; static String add(String entry) { all += entry; return entry; } }");
+        files.put(
+                "Log",
+                "class Log { static String all = \"\"; static String add(String entry) { all += entry; return entry; } }");
         files.put("Greeter", "interface Greeter { default String greet() { return \"hello\"; } }");
         files.put("Polite", "interface Polite extends Greeter { " + politeGreeting + " }");
         files.put("Colour", "enum Colour { " + String.join(", ", colours) + " }");
-        files.put("Shape", "record Shape(%s) { static Shape of() { return new Shape(%s); } }".formatted(
-                String.join(", ", components),
-                components.stream().map(each -> each.startsWith("String") ? "\"s\"" : "7").collect(joining(", "))));
+        files.put(
+                "Shape",
+                "record Shape(%s) { static Shape of() { return new Shape(%s); } }"
+                        .formatted(
+                                String.join(", ", components),
+                                components.stream()
+                                        .map(each -> each.startsWith("String") ? "\"s\"" : "7")
+                                        .collect(joining(", "))));
         files.put("Steps", """
                 class Steps {
                     static int twice(int n) { return 2 * n; }
@@ -153,7 +171,9 @@ final class RandomProgram {
                         return %scolours + Colour.RED.ordinal() + Shape.of() + Shape.of().equals(Shape.of()) + Steps.run() + " " + Steps.text().hashCode() + Log.all;
                     }
                 }""".formatted(uses));
-        files.replaceAll((name, code) -> "package app; import java.util.*; import java.util.function.*; import java.util.stream.*;\n" + code + "\n");
+        files.replaceAll((name, code) ->
+                "package app; import java.util.*; import java.util.function.*; import java.util.stream.*;\n" + code
+                        + "\n");
         return files;
     }
 }

@@ -1,8 +1,8 @@
 package dev.jyew.internal.browser;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
 
@@ -29,7 +29,10 @@ public final class HotChannel {
 
     /** Gives the client its three commands. */
     public static void register(Supplier<String> saveState, Runnable unmount, Runnable editSkeletons) {
-        register(Callback.of(() -> stateSaved(Js.string(saveState.get()))), Callback.of(unmount), Callback.of(editSkeletons));
+        register(
+                Callback.of(() -> stateSaved(Js.string(saveState.get()))),
+                Callback.of(unmount),
+                Callback.of(editSkeletons));
     }
 
     /** Null if there is no such generation. */
@@ -41,9 +44,9 @@ public final class HotChannel {
     @Import(module = MODULE, name = "restoredApps")
     public static native int restoredApps(int generation);
 
-    /** {@code name} is that of a class, or of a field as in {@code app.Cart.items}. */
-    public static boolean has(Change change, int generation, String name) {
-        return hasChange(Js.string(change.name()), generation, Js.string(name)) != 0;
+    /** The names are those of a class, or of a field as in {@code app.Cart.items}, in that generation and now. */
+    public static boolean has(Change change, int generation, String oldName, String name) {
+        return hasChange(Js.string(change.name()), generation, Js.string(oldName), Js.string(name)) != 0;
     }
 
     /** Null if the template has not been edited. */
@@ -80,7 +83,8 @@ public final class HotChannel {
     private static native @Nullable JSObject savedStateOf(int generation);
 
     @Import(module = MODULE, name = "hasChange")
-    private static native int hasChange(@Nullable JSObject change, int generation, @Nullable JSObject name);
+    private static native int hasChange(
+            @Nullable JSObject change, int generation, @Nullable JSObject oldName, @Nullable JSObject name);
 
     @Import(module = MODULE, name = "skeletonCode")
     private static native @Nullable JSObject skeletonCode(@Nullable JSObject id);

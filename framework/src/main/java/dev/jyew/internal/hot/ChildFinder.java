@@ -1,16 +1,17 @@
 package dev.jyew.internal.hot;
 
-import org.jspecify.annotations.Nullable;
-import dev.jyew.internal.dom.Blueprint;
-import dev.jyew.internal.binding.Binding;
-import dev.jyew.internal.render.Visitor;
-import dev.jyew.internal.render.ElementNode;
-import java.util.Collection;
-import java.util.ArrayList;
-import dev.jyew.internal.dom.SkeletonReader;
-import java.util.List;
-import dev.jyew.internal.render.Node;
 import dev.jyew.Component;
+import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.SkeletonReader;
+import dev.jyew.internal.render.ElementNode;
+import dev.jyew.internal.render.Node;
+import dev.jyew.internal.render.Visitor;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Lists the components in what a view has returned, in the order in which they will be mounted. */
 final class ChildFinder implements Visitor {
     record Child(Component component, Placement placement) {}

@@ -1,16 +1,17 @@
 package dev.jyew.internal.hot;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.browser.HotChannel;
-import java.util.function.Function;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Pairs the children of a component with the saved ones, where the match is plain. It goes by class and keys, then by props,
  * and then by order. What is left may have been renamed, or have lost a wrapper.
@@ -52,12 +53,17 @@ final class ChildMatcher {
             }
         }
         if (removed.size() == 1 && added.size() == 1) {
-            pair(each -> (removed.contains(each.className()) || added.contains(each.className()) ? "" : each.className()) + each.keys(), true);
+            pair(
+                    each -> (removed.contains(each.className()) || added.contains(each.className())
+                                    ? ""
+                                    : each.className())
+                            + each.keys(),
+                    true);
         }
     }
 
     private void addIf(HotChannel.Change change, String className, Set<String> names) {
-        if (HotChannel.has(change, generation, className)) {
+        if (HotChannel.has(change, generation, className, className)) {
             names.add(className);
         }
     }
@@ -79,11 +85,13 @@ final class ChildMatcher {
         Map<String, List<Integer>> open = new HashMap<>();
         for (int i = 0; i < matches.length; i++) {
             if (matches[i] == null) {
-                open.computeIfAbsent(trait.apply(children.get(i)), unused -> new ArrayList<>()).add(i);
+                open.computeIfAbsent(trait.apply(children.get(i)), unused -> new ArrayList<>())
+                        .add(i);
             }
         }
         Map<String, List<SavedComponent>> groups = new LinkedHashMap<>();
-        leftOver.forEach(saved -> groups.computeIfAbsent(trait.apply(saved.placement), unused -> new ArrayList<>()).add(saved));
+        leftOver.forEach(saved -> groups.computeIfAbsent(trait.apply(saved.placement), unused -> new ArrayList<>())
+                .add(saved));
         leftOver = new ArrayList<>();
         groups.forEach((key, group) -> {
             List<Integer> places = open.getOrDefault(key, new ArrayList<>());

@@ -1,10 +1,11 @@
 package dev.jyew.internal.hot;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.List;
 import dev.jyew.Component;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Where a component's state is in one generation of saved state.
  *
@@ -34,7 +35,13 @@ record Counterpart(SavedState state, @Nullable SavedComponent saved, List<SavedC
             SavedComponent match = matcher.matches[i];
             found.accept(
                     children.get(i).component(),
-                    match == null ? new Counterpart(state, null, matcher.leftOver, placements.get(i).keys()) : of(state, match));
+                    match == null
+                            ? new Counterpart(
+                                    state,
+                                    null,
+                                    matcher.leftOver,
+                                    placements.get(i).keys())
+                            : of(state, match));
         }
     }
 }

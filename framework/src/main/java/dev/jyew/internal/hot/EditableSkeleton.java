@@ -1,17 +1,18 @@
 package dev.jyew.internal.hot;
 
-import java.util.Arrays;
-import dev.jyew.internal.render.Skeleton;
-import java.util.List;
+import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.DomNode;
-import dev.jyew.internal.render.Slot;
-import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.render.MountedComponent;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.internal.render.Visitor;
+import dev.jyew.internal.render.Skeleton;
+import dev.jyew.internal.render.Slot;
 import dev.jyew.internal.render.Template;
+import dev.jyew.internal.render.Visitor;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A skeleton that the development client can replace. The expander names each hole by its Java, so an edited skeleton finds
  * the compiled values wherever its holes have moved.

@@ -1,15 +1,17 @@
 package dev.jyew.internal.hot;
 
 import static java.util.Objects.requireNonNull;
+
+import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.dom.Dom;
+import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.render.MountedComponent;
+import dev.jyew.internal.render.Slot;
+import dev.jyew.internal.render.Template;
 import dev.jyew.internal.render.TemplateSlot;
 import org.jspecify.annotations.Nullable;
-import dev.jyew.internal.binding.Binding;
-import dev.jyew.internal.render.MountedComponent;
-import dev.jyew.internal.dom.DomNode;
-import dev.jyew.internal.render.Slot;
-import dev.jyew.internal.dom.Dom;
-import dev.jyew.internal.render.Template;
+
 /** Shows a template whose skeleton may be edited. */
 final class EditableSlot extends TemplateSlot {
     private final EditableSkeleton skeleton;
@@ -17,7 +19,12 @@ final class EditableSlot extends TemplateSlot {
     /** The skeleton's order of holes when these nodes were made. */
     private int @Nullable [] sources;
 
-    EditableSlot(EditableSkeleton skeleton, Template template, MountedComponent owner, DomNode parent, @Nullable DomNode before) {
+    EditableSlot(
+            EditableSkeleton skeleton,
+            Template template,
+            MountedComponent owner,
+            DomNode parent,
+            @Nullable DomNode before) {
         super(template, owner, parent, before);
         this.skeleton = skeleton;
         sources = skeleton.sources();

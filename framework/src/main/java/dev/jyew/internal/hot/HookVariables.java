@@ -1,8 +1,9 @@
 package dev.jyew.internal.hot;
 
+import dev.jyew.internal.component.Hook;
 import java.util.ArrayList;
 import java.util.List;
-import dev.jyew.internal.component.Hook;
+
 /** The variables that the result of the running hook goes to. There are several when one hook calls another. */
 public final class HookVariables {
     private static final List<String> NAMES = new ArrayList<>();

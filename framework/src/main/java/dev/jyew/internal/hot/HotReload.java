@@ -1,26 +1,26 @@
 package dev.jyew.internal.hot;
 
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.List;
-import dev.jyew.internal.component.Hook;
-import dev.jyew.internal.platform.Platform;
-import java.util.LinkedHashSet;
-import dev.jyew.internal.hot.state.Constants;
 import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.internal.browser.HotChannel;
-import dev.jyew.internal.render.MountedComponent;
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.component.Instrumentation;
+import dev.jyew.internal.hot.state.Constants;
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.render.MountedComponent;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Saves the state of this module's apps for the next module, and restores that of the previous one. */
 public final class HotReload extends Instrumentation {
     private final List<MountedComponent> apps = new ArrayList<>();
-    private final Map<ComponentInstance, List<TrackedHook>> hooks = new IdentityHashMap<>();
+    private final IdentityHashMap<ComponentInstance, List<TrackedHook>> hooks = new IdentityHashMap<>();
 
     /** Newest first. */
     private final List<SavedState> savedStates = new ArrayList<>();
@@ -28,10 +28,11 @@ public final class HotReload extends Instrumentation {
     // While an app has its first render:
 
     /** The counterparts of each component that has been mounted, one for each generation that has it. */
-    private final Map<ComponentInstance, List<Counterpart>> counterparts = new IdentityHashMap<>();
+    private final IdentityHashMap<ComponentInstance, List<Counterpart>> counterparts = new IdentityHashMap<>();
 
     /** For each component, the counterparts of its children that are about to be mounted. */
-    private final Map<ComponentInstance, List<Map<Component, List<Counterpart>>>> expected = new IdentityHashMap<>();
+    private final IdentityHashMap<ComponentInstance, List<IdentityHashMap<Component, List<Counterpart>>>> expected =
+            new IdentityHashMap<>();
 
     private @Nullable Restoration restoration;
 
@@ -46,7 +47,8 @@ public final class HotReload extends Instrumentation {
         for (String text; (text = HotChannel.savedState(tool.savedStates.size())) != null; ) {
             tool.savedStates.add(new SavedState(tool.savedStates.size(), text));
         }
-        HotChannel.register(tool::save, () -> tool.forEachApp(app -> app.scheduler().unmount()), tool::editSkeletons);
+        HotChannel.register(
+                tool::save, () -> tool.forEachApp(app -> app.scheduler().unmount()), tool::editSkeletons);
         Instrumentation.attach(tool);
     }
 
@@ -113,7 +115,8 @@ public final class HotReload extends Instrumentation {
         Set<String> classNames = new LinkedHashSet<>();
         roots.forEach(root -> root.candidates().forEach(saved -> saved.collectUnclaimed(classNames)));
         if (!HotChannel.hasThrown()) {
-            classNames.forEach(name -> Restoration.reportReset(name, "the new page has no component that plainly takes its place."));
+            classNames.forEach(name ->
+                    Restoration.reportReset(name, "the new page has no component that plainly takes its place."));
         }
     }
 
@@ -138,7 +141,8 @@ public final class HotReload extends Instrumentation {
         }
         List<Counterpart> own = new ArrayList<>();
         Restoration found = null;
-        for (Map<Component, List<Counterpart>> byChild : expected.getOrDefault(instance.parent, new ArrayList<>())) {
+        for (IdentityHashMap<Component, List<Counterpart>> byChild :
+                expected.getOrDefault(instance.parent, new ArrayList<>())) {
             Counterpart counterpart = firstUnclaimed(byChild.getOrDefault(instance.component(), new ArrayList<>()));
             SavedComponent saved = counterpart == null ? null : counterpart.saved();
             if (counterpart != null) {
@@ -169,10 +173,13 @@ public final class HotReload extends Instrumentation {
     private void expectChildren(ComponentInstance instance, @Nullable Html html) {
         List<Counterpart> own = counterparts.get(instance);
         if (own != null) {
-            List<Map<Component, List<Counterpart>>> generations = new ArrayList<>();
+            List<IdentityHashMap<Component, List<Counterpart>>> generations = new ArrayList<>();
             for (Counterpart counterpart : own) {
-                Map<Component, List<Counterpart>> byChild = new IdentityHashMap<>();
-                counterpart.findChildren(html, (child, found) -> byChild.computeIfAbsent(child, unused -> new ArrayList<>()).add(found));
+                IdentityHashMap<Component, List<Counterpart>> byChild = new IdentityHashMap<>();
+                counterpart.findChildren(
+                        html,
+                        (child, found) -> byChild.computeIfAbsent(child, unused -> new ArrayList<>())
+                                .add(found));
                 generations.add(byChild);
             }
             expected.put(instance, generations);
@@ -187,7 +194,8 @@ public final class HotReload extends Instrumentation {
     @Override
     protected @Nullable Object onNewHook(Hook hook, @Nullable Object initial) {
         HookId id = HookVariables.identify(hook);
-        Restoration.Restored restored = restoration == null ? new Restoration.Restored(initial, true) : restoration.valueOf(id, initial);
+        Restoration.Restored restored =
+                restoration == null ? new Restoration.Restored(initial, true) : restoration.valueOf(id, initial);
         hooks.computeIfAbsent(ComponentInstance.current(), unused -> new ArrayList<>())
                 .add(new TrackedHook(hook, id, restored.isInitial() ? restored.value() : initial));
         return restored.value();

@@ -1,9 +1,10 @@
 package dev.jyew.internal.hot;
 
-import org.jspecify.annotations.Nullable;
+import dev.jyew.Component;
 import dev.jyew.internal.hot.state.GraphWriter;
 import dev.jyew.internal.hot.state.Types;
-import dev.jyew.Component;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a component is known by among its parent's children.
  *
@@ -24,6 +25,8 @@ record Placement(String className, String keys, String props) {
                 || key instanceof Enum
                 || key instanceof Record;
         // A record may hold an object that prints its identity hash.
-        return isPrintable && (key instanceof String || !String.valueOf(key).contains("@")) ? keys + "[" + key + "]" : keys;
+        return isPrintable && (key instanceof String || !String.valueOf(key).contains("@"))
+                ? keys + "[" + key + "]"
+                : keys;
     }
 }

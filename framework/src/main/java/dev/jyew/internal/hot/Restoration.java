@@ -1,19 +1,20 @@
 package dev.jyew.internal.hot;
 
-import dev.jyew.internal.hot.state.CannotCarry;
-import dev.jyew.internal.component.Suspended;
-import java.util.Map;
-import java.util.List;
-import dev.jyew.internal.component.Hook;
-import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.hot.state.GraphReader;
 import dev.jyew.Html;
-import java.util.HashMap;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.component.ComponentInstance;
-import dev.jyew.internal.hot.state.Types;
+import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.Suspended;
 import dev.jyew.internal.hot.SavedComponent.SavedHook;
+import dev.jyew.internal.hot.state.CannotCarry;
+import dev.jyew.internal.hot.state.GraphReader;
+import dev.jyew.internal.hot.state.Types;
+import dev.jyew.internal.platform.Platform;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Gives the hooks of one new component their saved values: all of them, or else none, and then the console says why. */
 final class Restoration {
     private final ComponentInstance instance;
@@ -55,7 +56,10 @@ final class Restoration {
             if (error instanceof Suspended) {
                 notes.forEach(this::say);
             } else if (unclaimed.size() < saved.hooks.size()) {
-                return reset(error instanceof CannotCarry ? String.valueOf(error.getMessage()) : "with it, the view threw " + error);
+                return reset(
+                        error instanceof CannotCarry
+                                ? String.valueOf(error.getMessage())
+                                : "with it, the view threw " + error);
             }
             throw error;
         }
@@ -99,7 +103,9 @@ final class Restoration {
     Restored valueOf(HookId id, @Nullable Object initial) {
         created.add(id);
         SavedHook hook = isReset ? null : claim(renamed.getOrDefault(id, id));
-        if (hook == null || hook.role() == Hook.Role.NONE || (hook.role() == Hook.Role.REFERENCE && values.isCodeOrHandle(hook.value()))) {
+        if (hook == null
+                || hook.role() == Hook.Role.NONE
+                || (hook.role() == Hook.Role.REFERENCE && values.isCodeOrHandle(hook.value()))) {
             return new Restored(initial, true);
         }
         try {
@@ -166,13 +172,17 @@ final class Restoration {
     }
 
     private void report() {
-        if (saved.hasState() && !saved.placement.className().equals(Types.stableName(instance.component().getClass()))) {
+        if (saved.hasState()
+                && !saved.placement
+                        .className()
+                        .equals(Types.stableName(instance.component().getClass()))) {
             say("the state is that of " + saved.placement.className() + ", which it seems to be a new name for.");
         }
         renamed.forEach((now, before) -> say(now.label() + " has the state of " + before.label() + "."));
         for (SavedHook hook : unclaimed) {
             if (hook.role() == Hook.Role.STATE || hook.role() == Hook.Role.REFERENCE) {
-                say((hook.id().variable().isEmpty() ? "a hook" : hook.id().label()) + " is gone, and its state with it.");
+                say((hook.id().variable().isEmpty() ? "a hook" : hook.id().label())
+                        + " is gone, and its state with it.");
             }
         }
         notes.forEach(this::say);

@@ -1,11 +1,12 @@
 package dev.jyew.internal.hot;
 
-import dev.jyew.internal.hot.state.TextWriter;
+import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.hot.state.TextReader;
+import dev.jyew.internal.hot.state.TextWriter;
 import java.util.ArrayList;
 import java.util.List;
-import dev.jyew.internal.component.Hook;
 import java.util.Set;
+
 /** A component as an earlier module has saved it. */
 final class SavedComponent {
     /**
@@ -29,7 +30,10 @@ final class SavedComponent {
         SavedComponent saved = new SavedComponent(new Placement(in.text(), in.text(), in.text()));
         for (int left = in.number(); left > 0; left--) {
             saved.hooks.add(new SavedHook(
-                    new HookId(in.text(), in.text(), in.text()), Hook.Role.values()[in.number()], in.number(), in.number() != 0));
+                    new HookId(in.text(), in.text(), in.text()),
+                    Hook.Role.valueOf(in.text()),
+                    in.number(),
+                    in.number() != 0));
         }
         for (int left = in.number(); left > 0; left--) {
             saved.children.add(read(in));
@@ -38,10 +42,13 @@ final class SavedComponent {
     }
 
     void write(TextWriter out) {
-        out.text(placement.className()).text(placement.keys()).text(placement.props()).number(hooks.size());
+        out.text(placement.className())
+                .text(placement.keys())
+                .text(placement.props())
+                .number(hooks.size());
         for (SavedHook hook : hooks) {
             out.text(hook.id.variable()).text(hook.id.kind()).text(hook.id.type());
-            out.number(hook.role.ordinal()).number(hook.value).number(hook.isInitial ? 1 : 0);
+            out.text(hook.role.name()).number(hook.value).number(hook.isInitial ? 1 : 0);
         }
         out.number(children.size());
         children.forEach(child -> child.write(out));

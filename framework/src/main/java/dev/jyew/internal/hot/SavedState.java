@@ -1,19 +1,20 @@
 package dev.jyew.internal.hot;
 
-import dev.jyew.internal.hot.state.GraphWriter;
-import java.util.Map;
-import dev.jyew.internal.hot.state.Graph;
-import java.util.function.BiConsumer;
-import java.util.List;
-import dev.jyew.internal.component.Hook;
-import dev.jyew.internal.hot.state.TextReader;
-import dev.jyew.internal.render.Slot;
-import dev.jyew.internal.hot.state.GraphReader;
-import dev.jyew.internal.render.MountedComponent;
-import java.util.ArrayList;
-import dev.jyew.internal.render.ComponentSlot;
-import dev.jyew.internal.hot.state.TextWriter;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.hot.state.Graph;
+import dev.jyew.internal.hot.state.GraphReader;
+import dev.jyew.internal.hot.state.GraphWriter;
+import dev.jyew.internal.hot.state.TextReader;
+import dev.jyew.internal.hot.state.TextWriter;
+import dev.jyew.internal.render.ComponentSlot;
+import dev.jyew.internal.render.MountedComponent;
+import dev.jyew.internal.render.Slot;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+
 /** All that one earlier module has saved: a tree for each of its apps, and the values of their hooks. */
 final class SavedState {
     final int generation;
@@ -30,7 +31,7 @@ final class SavedState {
     }
 
     /** Writes what the constructor reads. */
-    static String save(List<MountedComponent> roots, Map<ComponentInstance, List<TrackedHook>> hooks) {
+    static String save(List<MountedComponent> roots, IdentityHashMap<ComponentInstance, List<TrackedHook>> hooks) {
         GraphWriter values = new GraphWriter(true);
         TextWriter out = new TextWriter().number(roots.size());
         for (MountedComponent root : roots) {
@@ -41,14 +42,19 @@ final class SavedState {
     }
 
     private static SavedComponent save(
-            MountedComponent instance, String keys, Map<ComponentInstance, List<TrackedHook>> hooks, GraphWriter values) {
+            MountedComponent instance,
+            String keys,
+            IdentityHashMap<ComponentInstance, List<TrackedHook>> hooks,
+            GraphWriter values) {
         SavedComponent saved = new SavedComponent(Placement.of(instance.component(), keys));
         for (TrackedHook each : hooks.getOrDefault(instance, new ArrayList<>())) {
             Hook.Role role = each.hook().role();
             Object value = role == Hook.Role.NONE ? null : each.hook().value();
             saved.hooks.add(new SavedComponent.SavedHook(each.id(), role, values.add(value), value == each.initial()));
         }
-        instance.slot().forEachChild(slot -> forEachComponent(slot, "", (child, path) -> saved.children.add(save(child, path, hooks, values))));
+        instance.slot()
+                .forEachChild(slot -> forEachComponent(
+                        slot, "", (child, path) -> saved.children.add(save(child, path, hooks, values))));
         return saved;
     }
 

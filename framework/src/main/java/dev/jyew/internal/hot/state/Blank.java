@@ -1,6 +1,5 @@
 package dev.jyew.internal.hot.state;
 
-
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 

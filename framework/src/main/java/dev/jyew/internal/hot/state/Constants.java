@@ -1,15 +1,19 @@
 package dev.jyew.internal.hot.state;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.List;
-import java.util.Collections;
-import java.util.IdentityHashMap;
-import java.util.HashMap;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
+
 import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects that static final fields hold. State that refers to one gets the next module's object for the same field, and
@@ -50,7 +54,7 @@ public final class Constants {
     private record Place(Constant constant, int id) {}
 
     private static final Map<String, Constant> BY_FIELD = new HashMap<>();
-    private static final Map<Object, Place> BY_OBJECT = new IdentityHashMap<>();
+    private static final IdentityHashMap<Object, Place> BY_OBJECT = new IdentityHashMap<>();
 
     /** A worker runs the same module, but has no state to carry. */
     private static boolean isStarted;
@@ -59,6 +63,10 @@ public final class Constants {
 
     public static void start() {
         isStarted = true;
+        // The JDK makes these on first use, and knows the empty ones by their identity.
+        define(JDK, "emptyInt", OptionalInt.empty());
+        define(JDK, "emptyLong", OptionalLong.empty());
+        define(JDK, "emptyDouble", OptionalDouble.empty());
         define(JDK, "naturalOrder", Comparator.<String>naturalOrder());
         define(JDK, "reverseOrder", Collections.reverseOrder());
         define(JDK, "CASE_INSENSITIVE_ORDER", String.CASE_INSENSITIVE_ORDER);
@@ -79,15 +87,19 @@ public final class Constants {
     }
 
     /** {@code changed} remembers which constants have been compared with their first value, and the result. */
-    static Entry.@Nullable Origin originOf(Object value, Map<Constant, Boolean> changed) {
+    static Entry.@Nullable Origin originOf(Object value, IdentityHashMap<Constant, Boolean> changed) {
         Place place = BY_OBJECT.get(value);
         if (place == null) {
             return null;
         }
         Constant constant = place.constant;
         boolean isChanged = changed.computeIfAbsent(
-                constant, same -> !new Constant(constant.className, constant.field, constant.value()).digest(1).equals(constant.digest(1)));
-        return new Entry.Origin(constant.className, constant.field, place.id, constant.digest(1), constant.digest(place.id), isChanged);
+                constant,
+                same -> !new Constant(constant.className, constant.field, constant.value())
+                        .digest(1)
+                        .equals(constant.digest(1)));
+        return new Entry.Origin(
+                constant.className, constant.field, place.id, constant.digest(1), constant.digest(place.id), isChanged);
     }
 
     /** This module's value of the field. Null if the field is gone. */
@@ -108,7 +120,9 @@ public final class Constants {
         Object found = null;
         for (int id = 1; constant.graph != null && id < constant.objects.size(); id++) {
             Entry entry = constant.graph.get(id);
-            if (entry.kind == Entry.Kind.OBJECT && entry.type.equals(type) && constant.digest(id).equals(origin.own())) {
+            if (entry.kind == Entry.Kind.OBJECT
+                    && entry.type.equals(type)
+                    && constant.digest(id).equals(origin.own())) {
                 if (found != null) {
                     return null;
                 }

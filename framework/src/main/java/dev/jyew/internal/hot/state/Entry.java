@@ -1,8 +1,9 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** One value of a {@link Graph}. */
 final class Entry {
     enum Kind {

@@ -1,57 +1,56 @@
 package dev.jyew.internal.hot.state;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.browser.HotChannel;
-import java.util.Map;
+import dev.jyew.internal.browser.HotChannel.Change;
+import java.lang.reflect.Field;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Set;
-import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 
-/** Finds the saved field that each field of a class takes its value from: the one with its name, or a plainly renamed one. */
-final class FieldMapping {
-    private final int generation;
-    private final Map<Class<?>, int[]> positions = new HashMap<>();
-    private final Map<String, Boolean> changes = new HashMap<>();
-
-    FieldMapping(int generation) {
-        this.generation = generation;
-    }
-
-    static String nameOf(Field field) {
-        return field.getDeclaringClass().getName() + "." + field.getName();
-    }
-
-    boolean has(HotChannel.Change change, String field) {
-        return changes.computeIfAbsent(change + field, unused -> HotChannel.has(change, generation, field));
-    }
-
-    /** The id of the saved value for the field at this index of the class's fields, or -1 for a new field. */
-    int partOf(Entry saved, Class<?> type, int index, Set<String> notes) {
-        int position = positions.computeIfAbsent(type, same -> match(saved, type, notes))[index];
-        return position < 0 ? -1 : saved.parts.get(position);
-    }
-
-    private static int[] match(Entry saved, Class<?> type, Set<String> notes) {
+/**
+ * Where a field of this module takes its value from: the saved field with its name, or one that has plainly been renamed.
+ *
+ * @param name as in {@code app.Cart.items}
+ * @param position that of the saved field among its object's parts, or -1 if the field is new
+ */
+record FieldMapping(Field field, String name, int position, boolean hasNewInitializer, boolean hasOtherTypeArguments) {
+    /** One for each field of the class. {@code notes} is told of the saved fields that are renamed or gone. */
+    static List<FieldMapping> of(Entry saved, Class<?> type, int generation, Set<String> notes) {
         List<Field> fields = Types.fieldsOf(type);
         List<@Nullable String> left = new ArrayList<>(saved.fields);
-        int[] found = new int[fields.size()];
-        for (int i = 0; i < found.length; i++) {
+        int[] positions = new int[fields.size()];
+        for (int i = 0; i < positions.length; i++) {
             // A field may hide one of its superclass, so each saved one is taken once.
-            found[i] = left.indexOf(fields.get(i).getName());
-            if (found[i] >= 0) {
-                left.set(found[i], null);
+            positions[i] = left.indexOf(fields.get(i).getName());
+            if (positions[i] >= 0) {
+                left.set(positions[i], null);
             }
         }
         for (int i = 0; i < left.size(); i++) {
-            if (left.get(i) != null && left.size() == found.length && found[i] < 0) {
-                found[i] = i;
-                notes.add(nameOf(fields.get(i)) + " has the value of `" + left.get(i) + "`.");
+            if (left.get(i) != null && left.size() == positions.length && positions[i] < 0) {
+                positions[i] = i;
+                notes.add(type.getName() + "." + fields.get(i).getName() + " has the value of `" + left.get(i) + "`.");
             } else if (left.get(i) != null) {
                 notes.add(type.getName() + "." + left.get(i) + " is gone, and its value with it.");
             }
         }
-        return found;
+        List<FieldMapping> mappings = new ArrayList<>();
+        for (int i = 0; i < positions.length; i++) {
+            String owner = fields.get(i).getDeclaringClass().getName() + ".";
+            String name = owner + fields.get(i).getName();
+            String oldName = positions[i] < 0 ? name : owner + saved.fields.get(positions[i]);
+            mappings.add(new FieldMapping(
+                    fields.get(i),
+                    name,
+                    positions[i],
+                    HotChannel.has(Change.INITIALIZER, generation, oldName, name),
+                    HotChannel.has(Change.TYPE_ARGUMENTS, generation, oldName, name)));
+        }
+        return mappings;
+    }
+
+    boolean isFinal() {
+        return java.lang.reflect.Modifier.isFinal(field.getModifiers());
     }
 }

@@ -1,11 +1,12 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.Map;
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+
 /** Values that refer to each other by id, which is their position. Id 0 is null. */
 public final class Graph {
     final List<Entry> entries = new ArrayList<>();
@@ -41,7 +42,9 @@ public final class Graph {
             out.text(entry.type).text(entry.text).number(entry.parts.size());
             for (int i = 0; i < entry.parts.size(); i++) {
                 Entry part = get(entry.parts.get(i));
-                out.text(entry.fields.isEmpty() ? "" : entry.fields.get(i)).text(part.type).text(part.text);
+                out.text(entry.fields.isEmpty() ? "" : entry.fields.get(i))
+                        .text(part.type)
+                        .text(part.text);
                 out.number(places.getOrDefault(entry.parts.get(i), -1));
             }
         }
@@ -56,13 +59,16 @@ public final class Graph {
     public void write(TextWriter out) {
         out.number(entries.size());
         for (Entry entry : entries) {
-            out.number(entry.kind.ordinal()).text(entry.type).text(entry.text).number(entry.parts.size());
+            out.text(entry.kind.name()).text(entry.type).text(entry.text).number(entry.parts.size());
             entry.parts.forEach(out::number);
             entry.fields.forEach(out::text);
             Entry.Origin origin = entry.origin;
             out.number(origin == null ? 0 : origin.id());
             if (origin != null) {
-                out.text(origin.className()).text(origin.field()).text(origin.whole()).text(origin.own());
+                out.text(origin.className())
+                        .text(origin.field())
+                        .text(origin.whole())
+                        .text(origin.own());
                 out.number(origin.isChanged() ? 1 : 0);
             }
         }
@@ -70,9 +76,8 @@ public final class Graph {
 
     public static Graph read(TextReader in) {
         Graph graph = new Graph();
-        Entry.Kind[] kinds = Entry.Kind.values();
         for (int left = in.number(); left > 0; left--) {
-            Entry entry = new Entry(kinds[in.number()], in.text(), in.text());
+            Entry entry = new Entry(Entry.Kind.valueOf(in.text()), in.text(), in.text());
             int count = in.number();
             for (int i = 0; i < count; i++) {
                 entry.parts.add(in.number());
@@ -81,7 +86,8 @@ public final class Graph {
                 entry.fields.add(in.text());
             }
             int id = in.number();
-            entry.origin = id == 0 ? null : new Entry.Origin(in.text(), in.text(), id, in.text(), in.text(), in.number() != 0);
+            entry.origin =
+                    id == 0 ? null : new Entry.Origin(in.text(), in.text(), id, in.text(), in.text(), in.number() != 0);
             graph.entries.add(entry);
         }
         return graph;

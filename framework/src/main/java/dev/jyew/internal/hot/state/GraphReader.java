@@ -1,21 +1,20 @@
 package dev.jyew.internal.hot.state;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Map;
-import java.util.List;
-import java.util.LinkedHashSet;
-import dev.jyew.Store;
-import java.util.ArrayList;
-import java.util.HashMap;
+
 import dev.jyew.Model;
-import java.util.Set;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.internal.browser.HotChannel.Change;
+import dev.jyew.Store;
 import dev.jyew.internal.hot.state.Entry.Kind;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rebuilds the values of a {@link Graph} with this module's classes.
@@ -49,7 +48,8 @@ public final class GraphReader {
     }
 
     private final Graph graph;
-    private final FieldMapping mapping;
+    private final int generation;
+    private final Map<Class<?>, List<FieldMapping>> mappings = new HashMap<>();
 
     /** The objects of all values so far, since hooks may share them. */
     private final Map<Integer, Object> built = new HashMap<>();
@@ -63,7 +63,7 @@ public final class GraphReader {
 
     public GraphReader(Graph graph, int generation) {
         this.graph = graph;
-        mapping = new FieldMapping(generation);
+        this.generation = generation;
     }
 
     public boolean isCodeOrHandle(int id) {
@@ -94,6 +94,8 @@ public final class GraphReader {
             return value;
         } catch (RuntimeException error) {
             newlyBuilt.forEach(built::remove);
+            // Their notes have not been said.
+            mappings.clear();
             throw error instanceof CannotCarry ? error : new CannotCarry("could not be rebuilt: " + error);
         } finally {
             newlyBuilt.clear();
@@ -108,7 +110,8 @@ public final class GraphReader {
     private @Nullable Object value(int id, @Nullable Object fresh, boolean isFixed) {
         Entry entry = graph.get(id);
         Object known = built.get(id);
-        boolean isAnotherStore = known != fresh && fresh instanceof Store && known != null && known.getClass() == fresh.getClass();
+        boolean isAnotherStore =
+                known != fresh && fresh instanceof Store && known != null && known.getClass() == fresh.getClass();
         if (known != null && !isAnotherStore) {
             return known;
         }
@@ -122,14 +125,16 @@ public final class GraphReader {
             case CLASS -> Types.require(entry.type);
             case ENUM -> Types.enumConstant(entry.type, entry.text);
             case ENUM_SET, ENUM_MAP -> visit(id, Types.newEnumContainer(entry), null, false, false);
-            case ARRAY -> visit(id, Array.newInstance(Types.require(entry.type), entry.parts.size()), null, false, false);
+            case ARRAY ->
+                visit(id, Array.newInstance(Types.require(entry.type), entry.parts.size()), null, false, false);
             case OBJECT -> object(id, entry, fresh, isFixed);
             case CODE, HANDLE, UNKNOWN -> {
                 if (isFixed && entry.kind != Kind.UNKNOWN && fresh != null) {
                     yield fresh;
                 }
-                throw new CannotCarry("holds " + Types.describe(entry.type) + ", which cannot be carried. Keep data in state, such as"
-                        + " a name or an enum, or mark the field as transient.");
+                throw new CannotCarry(
+                        "holds " + Types.describe(entry.type) + ", which cannot be carried. Keep data in state, such as"
+                                + " a name or an enum, or mark the field as transient.");
             }
         };
     }
@@ -164,8 +169,10 @@ public final class GraphReader {
             notes.add("the state holds a copy of the old " + name + ", which has been edited.");
             return null;
         }
-        Object found = now == null ? null : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
-        if (found == null || (entry.kind == Kind.OBJECT && !found.getClass().getName().equals(entry.type))) {
+        Object found =
+                now == null ? null : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
+        if (found == null
+                || (entry.kind == Kind.OBJECT && !found.getClass().getName().equals(entry.type))) {
             throw new CannotCarry("holds " + Types.describe(entry.type) + " that " + name + " no longer has.");
         }
         return remember(id, found);
@@ -176,7 +183,8 @@ public final class GraphReader {
         boolean hasFresh = fresh != null && fresh.getClass() == type;
         if (fresh instanceof Model || fresh instanceof Store) {
             if (!hasFresh) {
-                throw new CannotCarry("was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
+                throw new CannotCarry(
+                        "was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
             }
             return visit(id, fresh, fresh, true, true);
         }
@@ -193,10 +201,13 @@ public final class GraphReader {
         Entry entry = graph.get(visit.id);
         int index = visit.nextPart++;
         if (entry.kind == Kind.OBJECT) {
-            List<Field> fields = Types.fieldsOf(visit.object.getClass());
+            List<FieldMapping> fields = mappings.computeIfAbsent(
+                    visit.object.getClass(), type -> FieldMapping.of(entry, type, generation, notes));
             if (index < fields.size()) {
-                Object value = field(visit, entry, index);
-                change(visit, () -> Types.setField(visit.object, fields.get(index), value));
+                Object value = field(visit, fields.get(index));
+                change(
+                        visit,
+                        () -> Types.setField(visit.object, fields.get(index).field(), value));
             }
             return index < fields.size();
         } else if (index == 0 && (entry.kind == Kind.ENUM_SET || entry.kind == Kind.ENUM_MAP)) {
@@ -229,39 +240,40 @@ public final class GraphReader {
     }
 
     /** The value for one of the fields that the object's class has now. */
-    private @Nullable Object field(Visit visit, Entry entry, int index) {
-        Field field = Types.fieldsOf(visit.object.getClass()).get(index);
-        String name = FieldMapping.nameOf(field);
-        boolean isFinal = Modifier.isFinal(field.getModifiers());
+    private @Nullable Object field(Visit visit, FieldMapping mapping) {
+        Field field = mapping.field();
         Object fresh = visit.fresh == null ? null : Types.getField(visit.fresh, field);
-        int part = mapping.partOf(entry, visit.object.getClass(), index, notes);
-        boolean isOwn = !Types.isOfJdk(name);
-        if (part < 0 || (isOwn && isFinal && mapping.has(Change.INITIALIZER, name))) {
-            return newlyInitialized(visit, field, fresh, part >= 0);
+        if (mapping.position() < 0 || (mapping.isFinal() && mapping.hasNewInitializer())) {
+            return newlyInitialized(visit, mapping, fresh);
         }
+        int part = graph.get(visit.id).parts.get(mapping.position());
         Entry held = graph.get(part);
-        if (isOwn && visit.isFixed && held.origin == null && (held.kind == Kind.HANDLE || (isFinal && isUnchangedCode(part, fresh)))) {
+        boolean isOwn = !Types.isOfJdk(mapping.name());
+        if (isOwn
+                && visit.isFixed
+                && held.origin == null
+                && (held.kind == Kind.HANDLE || (mapping.isFinal() && isUnchangedCode(part, fresh)))) {
             return fresh;
         }
-        // Of the code in the JDK's containers, only a comparator is sure to be the one that the container was made with.
-        boolean isFixed = visit.isFixed && (isOwn ? isFinal : held.kind != Kind.CODE || field.getType() == Comparator.class);
-        Object value = value(part, fresh, isFixed);
-        if (!Types.fits(value, field.getType()) || (isOwn && mapping.has(Change.TYPE_ARGUMENTS, name))) {
-            throw new CannotCarry("holds a " + name + ", which has another type now.");
+        // Of the code in the JDK's containers, only a comparator is sure to be the one that the container was made
+        // with.
+        boolean isFixed = isOwn ? mapping.isFinal() : held.kind != Kind.CODE || field.getType() == Comparator.class;
+        Object value = value(part, fresh, visit.isFixed && isFixed);
+        if (!Types.fits(value, field.getType()) || mapping.hasOtherTypeArguments()) {
+            throw new CannotCarry("holds " + mapping.name() + ", which has another type now.");
         }
         return value;
     }
 
-
-    /** For a field that is new, or final and has a new initializer. */
-    private @Nullable Object newlyInitialized(Visit visit, Field field, @Nullable Object fresh, boolean wasThere) {
-        String name = FieldMapping.nameOf(field);
+    /** For a field that is new, or is final and has a new initializer. */
+    private @Nullable Object newlyInitialized(Visit visit, FieldMapping mapping, @Nullable Object fresh) {
+        boolean wasThere = mapping.position() >= 0;
         if (wasThere && visit.isFixed) {
-            notes.add(name + " starts afresh, since it is final and its initializer has been edited.");
-        } else if (wasThere || (visit.fresh == null && mapping.has(Change.INITIALIZER, name))) {
-            throw new CannotCarry("holds an object that was made before " + name + " got its initializer.");
+            notes.add(mapping.name() + " starts afresh, since it is final and its initializer has been edited.");
+        } else if (wasThere || (visit.fresh == null && mapping.hasNewInitializer())) {
+            throw new CannotCarry("holds an object that was made before " + mapping.name() + " got its initializer.");
         }
-        return visit.fresh == null ? Types.emptyValue(field.getType()) : fresh;
+        return visit.fresh == null ? Types.emptyValue(mapping.field().getType()) : fresh;
     }
 
     /** Whether the value has code in it and equals the fresh one otherwise, as a table of commands does. */

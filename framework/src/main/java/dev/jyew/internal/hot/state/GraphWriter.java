@@ -1,32 +1,33 @@
 package dev.jyew.internal.hot.state;
 
 import static java.util.Objects.requireNonNull;
-import dev.jyew.format.Codec;
-import java.util.Map;
-import dev.jyew.Attrs;
-import java.util.List;
-import dev.jyew.Resource;
-import dev.jyew.NodeRef;
-import java.util.Collections;
-import dev.jyew.router.Navigator;
-import dev.jyew.State;
+
 import dev.jyew.Action;
-import dev.jyew.Reducer;
-import dev.jyew.router.Routes;
-import java.util.EnumSet;
+import dev.jyew.Attrs;
 import dev.jyew.Html;
-import dev.jyew.Ref;
-import java.util.EnumMap;
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
-import java.util.Set;
-import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.Subscription;
 import dev.jyew.ModelLink;
+import dev.jyew.NodeRef;
+import dev.jyew.Reducer;
+import dev.jyew.Ref;
+import dev.jyew.Resource;
+import dev.jyew.State;
+import dev.jyew.Subscription;
+import dev.jyew.format.Codec;
 import dev.jyew.internal.hot.state.Entry.Kind;
+import dev.jyew.router.Navigator;
+import dev.jyew.router.Routes;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 /** Describes objects as a {@link Graph}. */
@@ -61,7 +62,7 @@ public final class GraphWriter {
     @Nullable
     Graph finish(int limit) {
         Graph graph = new Graph();
-        Map<Constants.Constant, Boolean> changed = new IdentityHashMap<>();
+        IdentityHashMap<Constants.Constant, Boolean> changed = new IdentityHashMap<>();
         // Describing a value adds those that it holds.
         for (int id = 0; id < objects.size(); id++) {
             Object value = objects.get(id);
@@ -80,7 +81,9 @@ public final class GraphWriter {
         TextWriter out = new TextWriter();
         for (Field field : Types.fieldsOf(object.getClass())) {
             Object value = Types.getField(object, field);
-            String text = value == null ? null : value instanceof Enum<?> constant ? constant.name() : PlainValues.print(value);
+            String text = value == null
+                    ? null
+                    : value instanceof Enum<?> constant ? constant.name() : PlainValues.print(value);
             if (text != null) {
                 out.text(field.getName()).text(text);
             }
@@ -113,13 +116,15 @@ public final class GraphWriter {
             }
             return entry;
         }
-        return new Entry(isHandle(value) ? Kind.HANDLE : isCode(value) ? Kind.CODE : Kind.UNKNOWN, Types.stableName(type), "");
+        return new Entry(
+                isHandle(value) ? Kind.HANDLE : isCode(value) ? Kind.CODE : Kind.UNKNOWN, Types.stableName(type), "");
     }
 
     /** Their fields go by the constants' positions, which an edit may change, so they are described by their contents. */
     private Entry describeEnumContainer(Object container) {
         // The one field that is reflectable holds the enum.
-        Class<?> type = (Class<?>) requireNonNull(Types.getField(container, Types.fieldsOf(container.getClass()).get(0)));
+        Class<?> type = (Class<?>) requireNonNull(
+                Types.getField(container, Types.fieldsOf(container.getClass()).get(0)));
         Entry entry = new Entry(container instanceof EnumSet ? Kind.ENUM_SET : Kind.ENUM_MAP, type.getName(), "");
         if (container instanceof Map<?, ?> map) {
             map.forEach((key, value) -> Collections.addAll(entry.parts, add(key), add(value)));

@@ -1,14 +1,17 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.Hashtable;
-import java.util.PriorityQueue;
-import java.util.Map;
-import java.util.IdentityHashMap;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Hashtable;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+
 /**
  * Repairs the containers that place their items by hash code or by order. A copy has the old module's layout, but an identity
  * hash differs in each module, and an edit may change a comparison.
@@ -35,12 +38,11 @@ final class Indexes {
     }
 
     private static boolean findsEveryKey(Map<?, ?> map) {
+        int found = 0;
         for (Map.Entry<?, ?> entry : map.entrySet()) {
-            if (!map.containsKey(entry.getKey())) {
-                return false;
-            }
+            found += map.containsKey(entry.getKey()) ? 1 : 0;
         }
-        return true;
+        return found == map.size();
     }
 
     private static <T> void refill(PriorityQueue<T> queue) {
@@ -50,17 +52,17 @@ final class Indexes {
     }
 
     private static <K, V> void refill(Map<K, V> map) {
-        List<K> keys = new ArrayList<>();
-        List<V> values = new ArrayList<>();
+        List<Map.Entry<K, V>> entries = new ArrayList<>();
+        // A concurrent map's iterator goes by the order, which is what is broken.
+        while (map instanceof NavigableMap<K, V> sorted && !sorted.isEmpty()) {
+            entries.add(sorted.pollFirstEntry());
+        }
         for (Map.Entry<K, V> entry : map.entrySet()) {
-            keys.add(entry.getKey());
-            values.add(entry.getValue());
+            entries.add(new AbstractMap.SimpleEntry<>(entry));
         }
         map.clear();
-        for (int i = 0; i < keys.size(); i++) {
-            map.put(keys.get(i), values.get(i));
-        }
-        if (map.size() != keys.size()) {
+        entries.forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+        if (map.size() != entries.size()) {
             throw new CannotCarry("holds a map or a set in which two keys are equal now.");
         }
     }

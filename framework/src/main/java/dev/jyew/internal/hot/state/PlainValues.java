@@ -1,6 +1,7 @@
 package dev.jyew.internal.hot.state;
 
 import org.jspecify.annotations.Nullable;
+
 /** Strings and boxed primitives, as text that gives back exactly the same value. */
 final class PlainValues {
     private PlainValues() {}

@@ -1,19 +1,17 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.Map;
-import java.util.List;
-import java.util.EnumSet;
-import java.util.EnumMap;
-import java.util.HashMap;
-
-
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -151,5 +149,4 @@ public final class Types {
             throw new IllegalStateException(error);
         }
     }
-
 }
