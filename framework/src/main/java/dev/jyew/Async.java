@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
-import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.data.Embedded;
+import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import java.util.function.Function;

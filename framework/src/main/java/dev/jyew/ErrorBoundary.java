@@ -1,10 +1,10 @@
 package dev.jyew;
 
-import dev.jyew.internal.component.Instrumentation;
-import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.component.Boundary;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.component.Suspended;
+import dev.jyew.internal.platform.Platform;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

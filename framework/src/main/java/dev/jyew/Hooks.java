@@ -1,9 +1,9 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.component.ComponentInstance;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -125,7 +125,7 @@ public final class Hooks {
         if (hook == null) {
             hook = new ValueHook.OfResource();
             Outcome<T> outcome = hook.keep(new Resource<>(load)).outcome;
-            outcome.value = Instrumentation.<@Nullable T>initialValue(hook, null);
+            outcome.value = Instrumentation.initialValueOrNull(hook);
             restored = outcome.value != null;
             outcome.hasValue = restored;
             instance.add(hook);
@@ -148,7 +148,7 @@ public final class Hooks {
         if (hook == null) {
             hook = new ValueHook.OfAction();
             Outcome<O> outcome = hook.keep(new Action<>(work)).outcome;
-            outcome.value = Instrumentation.<@Nullable O>initialValue(hook, null);
+            outcome.value = Instrumentation.initialValueOrNull(hook);
             instance.add(hook);
         }
         Action<I, O> action = hook.kept();

@@ -1,8 +1,8 @@
 package dev.jyew;
 
-import dev.jyew.internal.server.ServerHost;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.server.ServerHost;
 import org.intellij.lang.annotations.Language;
 
 /** Where an app starts, and the calls that jyew expands at build time. Import its members statically. */

@@ -1,9 +1,8 @@
 package dev.jyew;
 
-import dev.jyew.internal.component.Instrumentation;
-import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -111,13 +110,13 @@ final class ModelHook<P, M> extends Hook {
         model.destroy();
     }
 
-@Override
-        public Role role() {
-            return Role.STATE;
-        }
+    @Override
+    public Role role() {
+        return Role.STATE;
+    }
 
-        @Override
-        public @Nullable Object value() {
-            return model;
-        }
+    @Override
+    public @Nullable Object value() {
+        return model;
+    }
 }

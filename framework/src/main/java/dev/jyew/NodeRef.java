@@ -1,7 +1,7 @@
 package dev.jyew;
 
-import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.binding.NodeHolder;
+import dev.jyew.internal.dom.DomNode;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;

@@ -51,7 +51,8 @@ final class Outcome<T> {
         }
         ComponentInstance rendering = ComponentInstance.swapCurrent(null);
         try {
-            self[0] = async.subscribe(answer -> onAnswer.accept(answer, null), failure -> onAnswer.accept(null, failure));
+            self[0] =
+                    async.subscribe(answer -> onAnswer.accept(answer, null), failure -> onAnswer.accept(null, failure));
         } finally {
             ComponentInstance.swapCurrent(rendering);
         }

@@ -1,11 +1,10 @@
 package dev.jyew;
 
-import dev.jyew.internal.component.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
 
@@ -55,13 +54,13 @@ final class Provided extends Hook {
                 consumer.name() + " asks for " + type.getName() + ", but no <Provide value={...}> above it gives one.");
     }
 
-@Override
-        public Role role() {
-            return value instanceof Store ? Role.STATE : Role.NONE;
-        }
+    @Override
+    public Role role() {
+        return value instanceof Store ? Role.STATE : Role.NONE;
+    }
 
-        @Override
-        public @Nullable Object value() {
-            return value;
-        }
+    @Override
+    public @Nullable Object value() {
+        return value;
+    }
 }

@@ -1,8 +1,8 @@
 package dev.jyew;
 
-import dev.jyew.internal.component.Instrumentation;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.render.Scheduler;

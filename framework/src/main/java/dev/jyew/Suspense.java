@@ -2,8 +2,8 @@ package dev.jyew;
 
 import dev.jyew.internal.component.Boundary;
 import dev.jyew.internal.component.ComponentInstance;
-import dev.jyew.internal.render.Offscreen;
 import dev.jyew.internal.component.Suspended;
+import dev.jyew.internal.render.Offscreen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;

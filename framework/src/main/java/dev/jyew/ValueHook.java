@@ -2,7 +2,6 @@ package dev.jyew;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.component.Hook;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +19,8 @@ abstract class ValueHook extends Hook {
         return (T) requireNonNull(kept);
     }
 
-
-
     static final class OfState extends ValueHook {
-@Override
+        @Override
         public Role role() {
             return Role.STATE;
         }
@@ -35,7 +32,7 @@ abstract class ValueHook extends Hook {
     }
 
     static final class OfRef extends ValueHook {
-@Override
+        @Override
         public Role role() {
             return Role.REFERENCE;
         }
@@ -49,8 +46,8 @@ abstract class ValueHook extends Hook {
     static final class OfMemo extends ValueHook {
         final Deps deps = new Deps();
 
-/** A memo is computed from other values, but a store in it is state. */
-@Override
+        /** A memo is computed from other values, but a store in it is state. */
+        @Override
         public Role role() {
             return value() instanceof Store ? Role.STATE : Role.NONE;
         }
@@ -74,7 +71,7 @@ abstract class ValueHook extends Hook {
             return this.<Resource<?>>kept().outcome.pending;
         }
 
-@Override
+        @Override
         public Role role() {
             return this.<Resource<?>>kept().outcome.hasValue ? Role.CACHE : Role.NONE;
         }
@@ -91,7 +88,7 @@ abstract class ValueHook extends Hook {
             this.<Action<?, ?>>kept().outcome.close();
         }
 
-@Override
+        @Override
         public Role role() {
             return Role.STATE;
         }

@@ -1,6 +1,5 @@
 package dev.jyew.benchmarks;
 
-import dev.jyew.e2e.*;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;

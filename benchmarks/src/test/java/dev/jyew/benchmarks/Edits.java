@@ -1,10 +1,9 @@
 package dev.jyew.benchmarks;
 
-import dev.jyew.e2e.*;
+import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
-import dev.jyew.e2e.Tab;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -130,8 +129,7 @@ final class Edits {
 
     /** Only Linux says. */
     private static double peakResident(Served served) {
-        Sandbox process =
-                new Sandbox(Path.of("/proc", "" + served.jyew().process.pid()));
+        Sandbox process = new Sandbox(Path.of("/proc", "" + served.process().pid()));
         return Files.exists(process.path("status"))
                 ? Double.parseDouble(process.read("status").replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1000
                 : Double.NaN;
@@ -165,7 +163,7 @@ final class Edits {
         Running histogram = Running.program(
                 Running.ROOT,
                 Running.JAVA.replaceAll("java$", "jcmd"),
-                "" + served.jyew().process.pid(),
+                "" + served.process().pid(),
                 "GC.class_histogram");
         return Double.parseDouble(histogram.awaitOutput("Total\\s+\\d+\\s+(\\d+)\n"));
     }

@@ -2,7 +2,11 @@ package dev.jyew.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jyew.e2e.*;
+import dev.jyew.e2e.Tab;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Wire;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;

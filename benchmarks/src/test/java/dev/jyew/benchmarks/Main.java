@@ -3,7 +3,6 @@ package dev.jyew.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jyew.e2e.*;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Wire;

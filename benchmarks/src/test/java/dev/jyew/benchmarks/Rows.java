@@ -2,10 +2,10 @@ package dev.jyew.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
-import dev.jyew.e2e.Tab;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,20 +1,21 @@
 package dev.jyew.bundler;
 
-import dev.jyew.expander.Project;
-import java.io.IOException;
-import dev.jyew.expander.report.Failure;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.expander.system.Jdk;
-import java.nio.file.Path;
-import dev.jyew.bundler.config.BuildConfig;
-import java.nio.file.Files;
 import dev.jyew.bundler.asset.Emitter;
-import dev.jyew.compiler.model.Options;
-import dev.jyew.compiler.AppCompiler;
-import dev.jyew.bundler.page.AppModules;
-import java.util.Optional;
-import dev.jyew.compiler.CompiledApp;
+import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.AppLink;
+import dev.jyew.bundler.page.AppModules;
+import dev.jyew.compiler.AppCompiler;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.model.Options;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Jdk;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Compiles the app that a page links to, and keeps its compiler warm for the next time. One thread may use it. */
 final class AppBuilder implements AutoCloseable {
     private @Nullable AppCompiler compiler;
@@ -55,7 +56,9 @@ final class AppBuilder implements AutoCloseable {
                 .map(root -> root.resolve("../../../pom.xml").normalize())
                 .filter(Files::exists)
                 .forEach(inputs.settings::add);
-        project.classPath().stream().filter(entry -> !entry.toString().endsWith(".jar")).forEach(inputs.settings::add);
+        project.classPath().stream()
+                .filter(entry -> !entry.toString().endsWith(".jar"))
+                .forEach(inputs.settings::add);
     }
 
     /** The compiler of the last build, if that had an app. */

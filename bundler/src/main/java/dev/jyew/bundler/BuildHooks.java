@@ -1,22 +1,23 @@
 package dev.jyew.bundler;
 
-import dev.jyew.bundler.tools.HookStage;
-import java.io.IOException;
-import java.util.function.Supplier;
-import dev.jyew.expander.system.Digest;
-import java.util.List;
-import dev.jyew.bundler.site.Content;
-import dev.jyew.expander.report.Failure;
-import java.nio.file.Path;
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.BuildConfig.Stage;
+import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Site;
-import java.nio.file.Files;
+import dev.jyew.bundler.tools.HookStage;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Digest;
 import dev.jyew.expander.system.FileTree;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.ArrayDeque;
+import java.util.List;
 import java.util.Map;
-import dev.jyew.bundler.config.BuildConfig.Stage;
+import java.util.function.Supplier;
+
 /** Runs a project's hooks around a build. They see the site in a staging directory, and may change it there. */
 final class BuildHooks implements AutoCloseable {
     private final Deque<Path> stagings = new ArrayDeque<>();

@@ -1,8 +1,9 @@
 package dev.jyew.bundler;
 
+import dev.jyew.expander.report.Failure;
 import java.nio.file.Path;
 import java.util.Collection;
-import dev.jyew.expander.report.Failure;
+
 /** How a build ended, and what it read on the way. */
 public sealed interface BuildResult {
     Inputs inputs();

@@ -1,13 +1,14 @@
 package dev.jyew.bundler;
 
-import java.util.List;
-import dev.jyew.bundler.site.Content;
-import java.nio.file.Path;
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Site;
-import org.jspecify.annotations.Nullable;
 import dev.jyew.expander.expand.Outline;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A finished site, with the parts that it was assembled from.
  *

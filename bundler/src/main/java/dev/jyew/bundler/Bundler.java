@@ -1,26 +1,27 @@
 package dev.jyew.bundler;
 
-import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.bundler.tools.Tools;
-import java.util.Collection;
-import dev.jyew.compiler.model.Mode;
-import java.util.List;
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.expander.report.Failure;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import java.nio.file.Path;
+import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Dist;
+import dev.jyew.bundler.tools.Tools;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.compiler.AppCompiler;
+import dev.jyew.compiler.model.Mode;
+import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.expander.expand.Outline;
-import dev.jyew.bundler.asset.Emitter;
-import dev.jyew.compiler.model.Options;
-import java.util.Objects;
-import dev.jyew.compiler.AppCompiler;
-import java.util.Optional;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Builds a project's site, once or again and again. Any thread may call {@link #restyle}, also during a build. The other
  * methods belong to one thread.
@@ -46,9 +47,16 @@ public final class Bundler implements AutoCloseable {
     private Options options(BuildConfig config) {
         // While developing, one target is enough, and a prerendered page would only show old code.
         return isHot(config)
-                ? new Options(Mode.HOT, config.target() == Target.BOTH ? Target.WASM : config.target(), false, config.locale())
+                ? new Options(
+                        Mode.HOT,
+                        config.target() == Target.BOTH ? Target.WASM : config.target(),
+                        false,
+                        config.locale())
                 : new Options(
-                        config.release() ? Mode.RELEASE : Mode.DEBUG, config.target(), !config.prerender().isEmpty(), config.locale());
+                        config.release() ? Mode.RELEASE : Mode.DEBUG,
+                        config.target(),
+                        !config.prerender().isEmpty(),
+                        config.locale());
     }
 
     private Emitter emitter(BuildConfig config) {
@@ -68,7 +76,8 @@ public final class Bundler implements AutoCloseable {
             return build(previous.config());
         }
         return recordingInputs(inputs -> {
-            Draft draft = previous.draft().withFreshStyles((asset, emitted) -> asset.readsSources(), emitter(previous.config()));
+            Draft draft = previous.draft()
+                    .withFreshStyles((asset, emitted) -> asset.readsSources(), emitter(previous.config()));
             draft.addInputsTo(inputs);
             return finish(draft, previous.app(), inputs);
         });

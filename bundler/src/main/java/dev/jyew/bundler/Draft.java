@@ -1,36 +1,41 @@
 package dev.jyew.bundler;
 
-import java.util.Set;
-import java.io.IOException;
-import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.asset.Asset;
-import dev.jyew.expander.system.Digest;
-import java.util.List;
-import dev.jyew.bundler.site.Content;
-import java.util.LinkedHashMap;
-import java.util.ArrayList;
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.expander.report.Failure;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.bundler.config.BuildConfig;
-import java.nio.file.Files;
-import java.util.function.BiPredicate;
+import dev.jyew.bundler.asset.AssetTag;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
-import java.util.TreeMap;
-import dev.jyew.bundler.asset.AssetTag;
-import java.util.HashMap;
+import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.AppLink;
+import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Digest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A page whose assets are made, and whose app is still to be compiled.
  *
  * @param assetsDigest changes with the files of any asset that is not a stylesheet
  */
 public record Draft(
-        BuildConfig config, SourcePage page, Map<Asset, Emitted> assets, @Nullable AppLink app, String assetsDigest) {
+        BuildConfig config,
+        SourcePage page,
+        Map<Asset, Emitted> assets,
+        @Nullable AppLink app,
+        String assetsDigest) {
     static Draft of(Emitter emitter, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         inputs.assets.add(config.html());
@@ -58,7 +63,11 @@ public record Draft(
         checkForClashes(assets, config);
         app = app == null ? impliedApp(page, emitter, inputs) : app;
         return new Draft(
-                config, page, assets, app == null || app.tag().has("data-trunk-skip") ? null : app, digest(assets, config));
+                config,
+                page,
+                assets,
+                app == null || app.tag().has("data-trunk-skip") ? null : app,
+                digest(assets, config));
     }
 
     private static AppLink onlyApp(@Nullable AppLink earlier, AssetTag tag, Workspace workspace) {
@@ -81,7 +90,9 @@ public record Draft(
         }
         emitter.workspace()
                 .warn(Diagnostic.warning(
-                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.", null, null));
+                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.",
+                        null,
+                        null));
         return null;
     }
 
@@ -114,7 +125,6 @@ public record Draft(
             }
         }));
     }
-
 
     private static String digest(Map<Asset, Emitted> assets, BuildConfig config) {
         StringBuilder versions = new StringBuilder();

@@ -1,12 +1,13 @@
 package dev.jyew.bundler;
 
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.Collection;
 import dev.jyew.expander.javac.JavaBuild;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * The files and directories that a build has read, or would have read had it not failed.
  *
@@ -20,14 +21,18 @@ public record Inputs(
     public static final Inputs NONE = new Inputs(Set.of(), Set.of(), Set.of(), Set.of(), false);
 
     public List<Path> all() {
-        return Stream.of(sourceRoots, settings, assets, styles).flatMap(Set::stream).toList();
+        return Stream.of(sourceRoots, settings, assets, styles)
+                .flatMap(Set::stream)
+                .toList();
     }
 
     /** Whether a change to the path can change the build's result. */
     public boolean contains(Path path) {
         return isJava(path)
-                || Stream.of(sourceRoots, settings, assets, styles).flatMap(Set::stream)
-                        .anyMatch(input -> input.startsWith(path) || (path.startsWith(input) && !isOnlySourceRoot(input)));
+                || Stream.of(sourceRoots, settings, assets, styles)
+                        .flatMap(Set::stream)
+                        .anyMatch(input ->
+                                input.startsWith(path) || (path.startsWith(input) && !isOnlySourceRoot(input)));
     }
 
     private boolean isOnlySourceRoot(Path input) {
@@ -38,7 +43,8 @@ public record Inputs(
     public boolean isJava(Path path) {
         return isBelow(sourceRoots, path)
                 && !isBelow(assets, path)
-                && (JavaBuild.isSource(path) || !String.valueOf(path.getFileName()).contains("."));
+                && (JavaBuild.isSource(path)
+                        || !String.valueOf(path.getFileName()).contains("."));
     }
 
     /** Whether the file goes into stylesheets and nothing else, so that a running page can take a change to it. */
@@ -70,7 +76,11 @@ public record Inputs(
 
         Inputs build() {
             return new Inputs(
-                    Set.copyOf(styles), Set.copyOf(assets), Set.copyOf(settings), Set.copyOf(sourceRoots), stylesReadSources);
+                    Set.copyOf(styles),
+                    Set.copyOf(assets),
+                    Set.copyOf(settings),
+                    Set.copyOf(sourceRoots),
+                    stylesReadSources);
         }
     }
 }

@@ -1,25 +1,27 @@
 package dev.jyew.bundler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import java.io.IOException;
+
 import dev.jyew.bundler.asset.Asset;
-import dev.jyew.expander.system.Digest;
-import java.util.List;
-import dev.jyew.bundler.site.Content;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.site.Site;
-import dev.jyew.expander.expand.Outline;
-import dev.jyew.bundler.page.Prerenderer;
+import dev.jyew.bundler.asset.AssetTag;
 import dev.jyew.bundler.asset.Emitted;
 import dev.jyew.bundler.asset.Emitter;
-import dev.jyew.bundler.asset.AssetTag;
-import java.util.HashMap;
-import java.util.Map;
+import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.BuildConfig.ScopedCssOutput;
+import dev.jyew.bundler.page.Prerenderer;
+import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Site;
+import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.system.Digest;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /** Puts a draft and its app together as one site. Each instance does that once. */
 final class SiteAssembler {
     /** Marks the stylesheets that an open page can swap. */
@@ -56,7 +58,8 @@ final class SiteAssembler {
         layers.add(0, Map.of(config.htmlOutput(), Content.of(html.getBytes(UTF_8))));
         if (app != null && app.compiled().options().prerendered()) {
             Site files = new Site(List.copyOf(layers));
-            layers.add(0, new Prerenderer(app.compiled(), app.project(), config, files, emitter.workspace()).pages(html));
+            layers.add(
+                    0, new Prerenderer(app.compiled(), app.project(), config, files, emitter.workspace()).pages(html));
         }
         String pageDigest = Digest.of(config
                 + appDigest
@@ -89,7 +92,8 @@ final class SiteAssembler {
                 ? app.compiled().hotCss(edits, config.css() == ScopedCssOutput.SKIP)
                 : config.css() == ScopedCssOutput.FILE ? app.compiled().css() : "";
         if (hot || !css.isEmpty()) {
-            Emitted sheet = emitter.linked(tag.placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
+            Emitted sheet =
+                    emitter.linked(tag.placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
             files.putAll(sheet.files());
             forHead = hot ? swappable(sheet) : sheet.markup();
         }
@@ -100,7 +104,9 @@ final class SiteAssembler {
         forBody = draft.page().tags().contains(tag) ? "" : app.files().script();
         return tag.attributes()
                 + app.files().loaderDigest()
-                + (hot ? app.compiled().librariesDigest() : Digest.of(app.compiled().program()) + css);
+                + (hot
+                        ? app.compiled().librariesDigest()
+                        : Digest.of(app.compiled().program()) + css);
     }
 
     /** Marks a stylesheet with its position and a digest of its content, so that a page can tell which have changed. */

@@ -6,14 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.expander.Project;
-import dev.jyew.expander.report.Diagnostic;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,7 +30,13 @@ class PageFormsTest {
         Files.writeString(project.resolve("Trunk.toml"), settings);
         try (Bundler bundler = new Bundler(new PlainWorkspace(), false)) {
             return new String(
-                    bundler.build(BuildConfig.of(Settings.load(project))).orThrow().site().find("index.html").orElseThrow().bytes(), UTF_8);
+                    bundler.build(BuildConfig.of(Settings.load(project)))
+                            .orThrow()
+                            .site()
+                            .find("index.html")
+                            .orElseThrow()
+                            .bytes(),
+                    UTF_8);
         }
     }
 

@@ -1,11 +1,12 @@
 package dev.jyew.bundler;
 
-import dev.jyew.testsupport.Libraries;
+import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Diagnostic;
-import java.util.List;
+import dev.jyew.testsupport.Libraries;
 import java.nio.file.Path;
-import dev.jyew.bundler.tools.Workspace;
+import java.util.List;
+
 /** For projects that use the framework and no tool. */
 final class PlainWorkspace implements Workspace {
     @Override

@@ -1,9 +1,9 @@
 package dev.jyew.cli;
 
-import dev.jyew.compiler.AppCompiler;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.compiler.AppCompiler;
 import java.util.Locale;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -36,7 +36,11 @@ final class BuildCommand extends Subcommand {
                             (System.nanoTime() - start) / 1e9));
             terminal().info(Sizes.ofFiles(config.dist(), files, config.release()));
             if (analyze) {
-                terminal().info(bundler.compiler().flatMap(AppCompiler::sizes).map(Sizes::ofModule).orElse("\nThere is no WebAssembly to analyze."));
+                terminal()
+                        .info(bundler.compiler()
+                                .flatMap(AppCompiler::sizes)
+                                .map(Sizes::ofModule)
+                                .orElse("\nThere is no WebAssembly to analyze."));
             }
         }
     }

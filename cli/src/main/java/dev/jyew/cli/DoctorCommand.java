@@ -74,9 +74,9 @@ final class DoctorCommand extends Subcommand {
                 found.map(Path::toString).orElse("optional, and not on the PATH. It " + use + ". " + remedy));
     }
 
-private String checkMaven() {
-return "the local repository is " + projects(true).installCarriedJars();
-}
+    private String checkMaven() {
+        return "the local repository is " + projects(true).installCarriedJars();
+    }
 
     private void checkProject(Settings settings) {
         BuildConfig config = BuildConfig.of(settings);

@@ -2,7 +2,6 @@ package dev.jyew.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.jyew.project.ProjectReader;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.Templates;

@@ -4,17 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.framework.FrameworkVersion;
-import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.util.UUID;
-import java.util.regex.Pattern;
 
 /** What jyew comes with, beside its own jars: templates, and the artifacts that apps depend on. */
 final class Home {
@@ -50,5 +44,4 @@ final class Home {
             throw new UncheckedIOException(error);
         }
     }
-
 }

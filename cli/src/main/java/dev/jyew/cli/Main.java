@@ -1,12 +1,11 @@
 package dev.jyew.cli;
 
-import java.util.Map;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.Processes;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.*;

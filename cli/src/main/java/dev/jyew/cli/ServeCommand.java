@@ -1,15 +1,10 @@
 package dev.jyew.cli;
 
-import dev.jyew.devserver.DevServer;
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
-import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.devserver.DevServer;
 import java.net.URI;
-import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -23,7 +18,8 @@ final class ServeCommand extends Subcommand {
         Settings settings = settings();
         ServeConfig config = ServeConfig.of(settings);
         BuildConfig build = prepareToWatch(settings);
-        DevServer server = DevServer.start(settings, this::settings, flags().pollInterval(), workspace(build), terminal());
+        DevServer server =
+                DevServer.start(settings, this::settings, flags().pollInterval(), workspace(build), terminal());
         boolean passed = server.awaitFirstBuild();
         server.urls().forEach(url -> terminal().info("Serving on " + url));
         config.proxies()
@@ -40,5 +36,4 @@ final class ServeCommand extends Subcommand {
         }
         waitForCtrlC();
     }
-
 }

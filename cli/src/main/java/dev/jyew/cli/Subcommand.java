@@ -1,14 +1,12 @@
 package dev.jyew.cli;
 
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.project.ProjectReader;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
-import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.bundler.page.SourcePage;
+import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.system.Jdk;
+import dev.jyew.project.ProjectReader;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -43,14 +41,13 @@ abstract class Subcommand implements Runnable {
         return settings;
     }
 
-ProjectReader projects(boolean offline) {
-return new ProjectReader(Home.directory().resolve("carried"), offline, terminal());
-}
+    ProjectReader projects(boolean offline) {
+        return new ProjectReader(Home.directory().resolve("carried"), offline, terminal());
+    }
 
-Workspace workspace(BuildConfig config) {
-return new TerminalWorkspace(projects(config.offline()), terminal());
-}
-
+    Workspace workspace(BuildConfig config) {
+        return new TerminalWorkspace(projects(config.offline()), terminal());
+    }
 
     /** Checks what must hold before anything is watched. */
     BuildConfig prepareToWatch(Settings settings) {

@@ -1,8 +1,8 @@
 package dev.jyew.cli;
 
-import dev.jyew.project.ProjectListener;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.project.ProjectListener;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -75,22 +75,22 @@ final class Terminal implements Log, ProjectListener {
         }
     }
 
-@Override
-public void downloadsStart() {
-progress("Downloading dependencies");
-}
+    @Override
+    public void downloadsStart() {
+        progress("Downloading dependencies");
+    }
 
-@Override
-public void downloading(String file) {
-detail(file);
-}
+    @Override
+    public void downloading(String file) {
+        detail(file);
+    }
 
-@Override
+    @Override
     public void detail(String message) {
-if (verbose) {
-info(message);
-}
-}
+        if (verbose) {
+            info(message);
+        }
+    }
 
     @Override
     public synchronized void report(List<Diagnostic> diagnostics) {
@@ -108,7 +108,7 @@ info(message);
 
     /** A warning that each rebuild finds again is printed the first time only. */
     @Override
-public synchronized void warn(Diagnostic warning) {
+    public synchronized void warn(Diagnostic warning) {
         if (warned.add(warning)) {
             report(List.of(warning));
         }

@@ -1,13 +1,10 @@
 package dev.jyew.cli;
 
-import dev.jyew.devserver.DevServer;
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
-import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.DevServer;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.system.FileTree;

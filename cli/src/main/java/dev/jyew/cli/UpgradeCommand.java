@@ -1,8 +1,8 @@
 package dev.jyew.cli;
 
-import dev.jyew.project.ProjectReader;
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.project.ProjectReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,10 +23,12 @@ final class UpgradeCommand extends Subcommand {
                     "Run this in the project's directory, or name that with --config.");
         }
         List<ProjectReader.Upgraded> outdated = projects(true).upgrade(pom);
-for (ProjectReader.Upgraded each : outdated) {
-terminal().info(directory.relativize(each.place().file()) + ":" + each.place().line() + ": " + each.oldVersion() + " is now " + FrameworkVersion.CARRIED);
-}
-if (outdated.isEmpty()) {
+        for (ProjectReader.Upgraded each : outdated) {
+            terminal()
+                    .info(directory.relativize(each.place().file()) + ":"
+                            + each.place().line() + ": " + each.oldVersion() + " is now " + FrameworkVersion.CARRIED);
+        }
+        if (outdated.isEmpty()) {
             terminal().info("The project already names jyew " + FrameworkVersion.CARRIED + ".");
         }
     }

@@ -1,12 +1,12 @@
 package dev.jyew.cli;
 
-import java.time.Duration;
-import dev.jyew.devserver.watch.ProjectConfig;
-import dev.jyew.devserver.loop.Coordinator;
-import dev.jyew.devserver.loop.Output;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.site.Dist;
+import dev.jyew.devserver.loop.Coordinator;
+import dev.jyew.devserver.loop.Output;
+import dev.jyew.devserver.watch.ProjectConfig;
+import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Command;
 
@@ -22,7 +22,11 @@ final class WatchCommand extends Subcommand {
         Dist.checked(build, List.of()).repair();
         Duration poll = flags().pollInterval();
         new Coordinator(
-                        ProjectConfig.of(settings, poll), () -> ProjectConfig.of(settings(), poll), workspace(build), Output.DIST, terminal())
+                        ProjectConfig.of(settings, poll),
+                        () -> ProjectConfig.of(settings(), poll),
+                        workspace(build),
+                        Output.DIST,
+                        terminal())
                 .start();
         waitForCtrlC();
     }

@@ -1,22 +1,13 @@
 package dev.jyew.cli;
 
-import dev.jyew.testsupport.HookProgram;
-import dev.jyew.testsupport.Backend;
-import dev.jyew.testsupport.Served;
-import dev.jyew.testsupport.Sandbox;
-import dev.jyew.testsupport.Running;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.testsupport.HookProgram;
+import dev.jyew.testsupport.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.util.Base64;
-import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +20,8 @@ class BuildCommandTest {
     Path temp;
 
     private static void built(Sandbox app, String... flags) {
-        InProcess.jyew(app, Stream.concat(Stream.of("build"), Stream.of(flags)).toArray(String[]::new)).succeeds();
+        InProcess.jyew(app, Stream.concat(Stream.of("build"), Stream.of(flags)).toArray(String[]::new))
+                .succeeds();
     }
 
     @ParameterizedTest
@@ -80,7 +72,11 @@ class BuildCommandTest {
 
         Files.createSymbolicLink(app.path("real/up"), app.path("real"));
         assertThat(InProcess.jyew(app, "build").fails(1)).contains("would loop for ever");
-        assertThat(InProcess.jyew(Sandbox.page(temp, "<link data-trunk rel=copy-file href=real/file.txt data-target-path=../x>"), "build")
+        assertThat(InProcess.jyew(
+                                Sandbox.page(
+                                        temp,
+                                        "<link data-trunk rel=copy-file href=real/file.txt data-target-path=../x>"),
+                                "build")
                         .fails(1))
                 .contains("leads outside dist");
     }
@@ -105,5 +101,4 @@ class BuildCommandTest {
                         "false");
         assertThat(app.read("dist/post.txt")).endsWith("true");
     }
-
 }

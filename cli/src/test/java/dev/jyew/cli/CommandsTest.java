@@ -1,18 +1,13 @@
 package dev.jyew.cli;
 
-import dev.jyew.testsupport.Backend;
-import dev.jyew.testsupport.Sandbox;
-import dev.jyew.testsupport.Running;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** Commands, flags and variables, and what each mistake is told. */
 class CommandsTest {
@@ -23,9 +18,14 @@ class CommandsTest {
     void newRefusesWhatItCannotDoAndWritesNothing() {
         Sandbox here = new Sandbox(temp).write("full/mine.txt", "mine");
 
-        assertThat(InProcess.jyew(here, "new", here.path("full").toString()).fails(1)).contains("is not empty");
-        assertThat(InProcess.jyew(here, "new", here.path("x").toString(), "--package", "my.new.app").fails(1)).contains("cannot be a Java package");
-        assertThat(InProcess.jyew(here, "new", here.path("x").toString(), "--template", "defualt").fails(1)).contains("Did you mean `default`?");
+        assertThat(InProcess.jyew(here, "new", here.path("full").toString()).fails(1))
+                .contains("is not empty");
+        assertThat(InProcess.jyew(here, "new", here.path("x").toString(), "--package", "my.new.app")
+                        .fails(1))
+                .contains("cannot be a Java package");
+        assertThat(InProcess.jyew(here, "new", here.path("x").toString(), "--template", "defualt")
+                        .fails(1))
+                .contains("Did you mean `default`?");
         assertThat(here.files("")).containsOnlyKeys("full/mine.txt");
         assertThat(InProcess.jyew(here, "new", "--list").succeeds().out()).contains("default", "A counter");
     }
@@ -58,7 +58,9 @@ class CommandsTest {
                 "NO_COLOR",
                 "1");
 
-        String shown = InProcess.jyew(temp, variables,
+        String shown = InProcess.jyew(
+                        temp,
+                        variables,
                         "--offline",
                         "config",
                         "show",
@@ -93,5 +95,4 @@ class CommandsTest {
         assertThat(toml.getArray("serve.aliases").toList()).containsExactly("a", "b");
         assertThat(toml.getArray("proxy").size()).isEqualTo(2);
     }
-
 }

@@ -1,14 +1,16 @@
 package dev.jyew.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.Map;
-import java.io.PrintStream;
-import dev.jyew.testsupport.Sandbox;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
 import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.Map;
+
 /** One run of the command line in this process: its exit code, and what it has printed. */
 record InProcess(int exitCode, String out, String err) {
     static InProcess jyew(Sandbox project, String... arguments) {

@@ -1,8 +1,5 @@
 package dev.jyew.compiler;
 
-import dev.jyew.compiler.model.Origin;
-import java.util.HashSet;
-import java.util.Set;
 import dev.jyew.compiler.explain.DifferenceWarnings;
 import dev.jyew.compiler.explain.SizeReport;
 import dev.jyew.compiler.hot.ModuleCache;
@@ -10,6 +7,7 @@ import dev.jyew.compiler.loader.Loader;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.teavm.EntryPoint;
 import dev.jyew.compiler.teavm.TeaVmBuild;
@@ -25,9 +23,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
@@ -155,7 +155,9 @@ public final class AppCompiler implements AutoCloseable {
     private CompiledApp link(Linking linking) {
         LinkedProgram module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
                 .orElseGet(() -> linking.whole(wasm, () -> false));
-        saving = isHot() && module.origin() != Origin.CACHE ? () -> linking.saved().write(module) : null;
+        saving = isHot() && module.origin() != Origin.CACHE
+                ? () -> linking.saved().write(module)
+                : null;
         LinkedProgram script = fallback == null ? null : linking.whole(fallback, () -> false);
         if (loader == null || !isHot()) {
             Set<String> hostFunctions = new HashSet<>(module.hostFunctions());

@@ -1,13 +1,13 @@
 package dev.jyew.compiler;
 
-import dev.jyew.compiler.model.Origin;
-import dev.jyew.compiler.hot.AppSchema;
-import dev.jyew.compiler.model.Options;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.compiler.hot.AppSchema;
 import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.model.LinkedProgram;
+import dev.jyew.compiler.model.Options;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
@@ -180,7 +180,9 @@ public final class CompiledApp {
         if (shape == null) {
             shape = Digest.of(libraries
                     + mainClass
-                    + units.values().stream().map(unit -> unit.holder() + unit.outline().behaviour()).toList());
+                    + units.values().stream()
+                            .map(unit -> unit.holder() + unit.outline().behaviour())
+                            .toList());
         }
         return shape;
     }
@@ -195,7 +197,7 @@ public final class CompiledApp {
                 .flatMap(address -> module.lines().at(address).stream())
                 .dropWhile(frame -> frame.method().equals("<init>")
                         ? frame.className().matches(".*(Exception|Error|Throwable)")
-                        : frame.method().equals("fillInStackTrace"))
+                        : frame.className().equals(Throwable.class.getName()))
                 .filter(frame -> !frame.className().startsWith("org.teavm.")
                         && !frame.className().startsWith(FrameworkNames.INTERNAL)
                         && !frame.className().startsWith(ClasslibNames.PREFIX.replace('/', '.'))

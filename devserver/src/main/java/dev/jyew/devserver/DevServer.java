@@ -1,25 +1,26 @@
 package dev.jyew.devserver;
 
-import dev.jyew.devserver.loop.Output;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.config.ProxyRule;
-import java.util.Optional;
-import dev.jyew.bundler.config.Settings;
-import java.util.function.Supplier;
-import java.util.List;
-import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.bundler.config.ServeConfig;
-import java.net.URI;
-import java.util.Objects;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.backend.BackendLoop;
+import dev.jyew.devserver.http.WebServer;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.loop.Coordinator;
-import java.time.Duration;
+import dev.jyew.devserver.loop.Output;
+import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.devserver.http.WebServer;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.devserver.backend.BackendLoop;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /** What {@code jyew serve} runs: the edit loop, the web server, and the project's backend if it has one. */
 public final class DevServer implements AutoCloseable {
     private final Supplier<Settings> settings;
@@ -31,7 +32,8 @@ public final class DevServer implements AutoCloseable {
     private volatile @Nullable BackendLoop backend;
     private boolean closed;
 
-    private DevServer(Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
+    private DevServer(
+            Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
         this.settings = settings;
         this.poll = poll;
         this.workspace = workspace;
@@ -39,9 +41,11 @@ public final class DevServer implements AutoCloseable {
         ServeConfig serve = ServeConfig.of(first);
         ProjectConfig project = ProjectConfig.of(first, poll);
         Optional<BackendConfig> module = BackendConfig.of(first, serve.proxies());
-        loop = new Coordinator(project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
+        loop = new Coordinator(
+                project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
         // It is there before the first request can be, but only starts once the port is known to be free.
-        backend = module.map(config -> new BackendLoop(config, project, workspace, log, loop::backendBuilt)).orElse(null);
+        backend = module.map(config -> new BackendLoop(config, project, workspace, log, loop::backendBuilt))
+                .orElse(null);
         web = WebServer.start(serve, loop.site(), this::awaitBackend, log);
     }
 
@@ -51,7 +55,8 @@ public final class DevServer implements AutoCloseable {
      * @param settings reads the settings again when their file has changed
      * @param poll how often to look for changes, where the system does not report them
      */
-    public static DevServer start(Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
+    public static DevServer start(
+            Settings first, Supplier<Settings> settings, @Nullable Duration poll, Workspace workspace, Log log) {
         DevServer server = new DevServer(first, settings, poll, workspace, log);
         Optional.ofNullable(server.backend).ifPresent(BackendLoop::start);
         server.loop.start();
@@ -70,11 +75,13 @@ public final class DevServer implements AutoCloseable {
 
     private Optional<String> awaitBackend(ProxyRule rule) {
         BackendLoop current = backend;
-        List<Diagnostic> errors = current != null && current.config().isTargetOf(rule) ? current.awaitReady() : List.of();
+        List<Diagnostic> errors =
+                current != null && current.config().isTargetOf(rule) ? current.awaitReady() : List.of();
         return errors.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The backend is not running its latest code.\n\n"
-                        + new Failure(errors).render(loop.site().snapshot().config().projectDirectory()));
+                        + new Failure(errors)
+                                .render(loop.site().snapshot().config().projectDirectory()));
     }
 
     private ProjectConfig reconfigure() {
@@ -84,7 +91,9 @@ public final class DevServer implements AutoCloseable {
         runBackend(BackendConfig.of(next, serve.proxies()).orElse(null), project);
         if (!web.reconfigure(serve)) {
             log.report(List.of(Diagnostic.warning(
-                    "The new address, port, base, TLS or autoreload setting needs a restart of `jyew serve`.", null, null)));
+                    "The new address, port, base, TLS or autoreload setting needs a restart of `jyew serve`.",
+                    null,
+                    null)));
         }
         return project;
     }

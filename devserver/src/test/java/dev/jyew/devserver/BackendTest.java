@@ -1,14 +1,16 @@
 package dev.jyew.devserver;
 
-import dev.jyew.testsupport.Backend;
 import static org.assertj.core.api.Assertions.assertThat;
-import org.junit.jupiter.api.io.TempDir;
-import dev.jyew.testsupport.Wire;
-import dev.jyew.testsupport.Sandbox;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import dev.jyew.testsupport.Served;
+
 import com.google.gson.JsonElement;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Wire;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** The backend that {@code [jyew] backend} names. */
 class BackendTest {
     private static final String MAIN = "api/src/main/java/Main.java";

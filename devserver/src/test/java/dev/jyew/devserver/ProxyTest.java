@@ -1,20 +1,14 @@
 package dev.jyew.devserver;
 
-import dev.jyew.testsupport.Certificates;
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Wire;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.*;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Certificates;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Wire;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -27,7 +21,6 @@ import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
@@ -234,7 +227,6 @@ class ProxyTest {
         }
     }
 
-
     @Test
     void aDeadBackendIsNamedAndMayComeBack() {
         for (String[] headers : List.of(new String[0], Wire.upgrade())) {
@@ -257,9 +249,7 @@ class ProxyTest {
 
     @Test
     void aRefusedSocketArrivesAsTheBackendsStatus() {
-        assertThat(trip("/ws", empty("403 Forbidden"), Wire.upgrade())
-                        .reply()
-                        .status())
+        assertThat(trip("/ws", empty("403 Forbidden"), Wire.upgrade()).reply().status())
                 .isEqualTo(403);
         assertThat(served.get("/ws").status()).isEqualTo(400);
     }
@@ -296,8 +286,8 @@ class ProxyTest {
 
     @Test
     void aSocketIsRelayedWhole() throws Exception {
-        try (Wire client = client().send(
-                                "GET", "/ws?t=1", Wire.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
+        try (Wire client =
+                        client().send("GET", "/ws?t=1", Wire.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
                 Wire upstream = upstream()) {
             Wire.Reply asked = new Wire.Reply(0, upstream.head(), null);
             assertThat(asked.lines()).contains("GET /sock?t=1 HTTP/1.1", "Cookie: a=1");

@@ -1,26 +1,17 @@
 package dev.jyew.devserver;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Wire;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Wire;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
 import javax.net.ssl.*;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -65,7 +56,6 @@ class SiteFilesTest {
     static void stop() {
         served.close();
     }
-
 
     @Test
     void routesGetThePageAndMissingFilesDoNot() {
@@ -186,7 +176,6 @@ class SiteFilesTest {
         }
     }
 
-
     @ParameterizedTest
     @CsvSource({
         "/app, /app/, /app/",
@@ -196,9 +185,9 @@ class SiteFilesTest {
     })
     void thePublicUrlSetsLinksAndTheBase(String publicUrl, String prefix, String base, @TempDir Path temp) {
         Sandbox page = Sandbox.page(temp, "<base data-trunk-public-url><link data-trunk rel=css href=a.css>")
-                .write("a.css", "x")
-                ;
-try (Served under = TestServer.serve(page, Map.of("build.public_url", publicUrl, "build.filehash", false), null)) {
+                .write("a.css", "x");
+        try (Served under =
+                TestServer.serve(page, Map.of("build.public_url", publicUrl, "build.filehash", false), null)) {
             assertThat(under.get(base + "deep/link").body())
                     .contains("<base href=\"" + prefix + "\">", "href=\"" + prefix + "a.css\"");
             assertThat(under.get(base + "a.css").body()).isEqualTo("x");
@@ -207,6 +196,4 @@ try (Served under = TestServer.serve(page, Map.of("build.public_url", publicUrl,
             assertThat(under.get("/app?q=1").header("Location")).isEqualTo(base.equals("/app/") ? "/app/?q=1" : null);
         }
     }
-
-
 }

@@ -1,26 +1,27 @@
 package dev.jyew.devserver;
 
-import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.testsupport.Wire;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.jyew.bundler.config.Settings;
-import dev.jyew.expander.Project;
-import java.util.Map;
-import java.time.Duration;
-import java.nio.file.Path;
-import dev.jyew.devserver.watch.ProjectConfig;
-import dev.jyew.devserver.log.Log;
-import dev.jyew.testsupport.Libraries;
-import java.util.List;
-import dev.jyew.testsupport.Transcript;
 import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.loop.Coordinator;
-import java.util.function.Supplier;
+import dev.jyew.devserver.loop.Output;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.testsupport.Libraries;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
-import dev.jyew.devserver.loop.Output;
+import dev.jyew.testsupport.Transcript;
+import dev.jyew.testsupport.Wire;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.jsoup.Jsoup;
-import com.google.gson.JsonParser;
-import com.google.gson.JsonObject;
+
 /** A development server in this process, on a free port, with what it logs. */
 final class TestServer extends Transcript implements Log, Workspace {
     private final Path directory;
@@ -48,7 +49,8 @@ final class TestServer extends Transcript implements Log, Workspace {
     /** As {@code jyew watch}. */
     static Transcript watch(Sandbox app) {
         TestServer test = new TestServer(app);
-        Supplier<ProjectConfig> configs = () -> ProjectConfig.of(test.settings(Map.of()).get(), null);
+        Supplier<ProjectConfig> configs =
+                () -> ProjectConfig.of(test.settings(Map.of()).get(), null);
         Coordinator loop = new Coordinator(configs.get(), configs, test, Output.DIST, test);
         test.running = loop;
         loop.start();
@@ -66,7 +68,10 @@ final class TestServer extends Transcript implements Log, Workspace {
 
     /** The state that a page is sent. */
     static JsonObject stateOf(Served served) {
-        return JsonParser.parseString(Jsoup.parse(served.get("/").body()).select("[data-state]").attr("data-state")).getAsJsonObject();
+        return JsonParser.parseString(Jsoup.parse(served.get("/").body())
+                        .select("[data-state]")
+                        .attr("data-state"))
+                .getAsJsonObject();
     }
 
     @Override

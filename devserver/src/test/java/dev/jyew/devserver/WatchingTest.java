@@ -1,22 +1,11 @@
 package dev.jyew.devserver;
 
-import java.time.Duration;
-import dev.jyew.testsupport.Transcript;
-import java.util.function.Supplier;
-import dev.jyew.testsupport.HookProgram;
-
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Wire;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.HookProgram;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Transcript;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -24,12 +13,14 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -61,7 +52,11 @@ class WatchingTest {
     }
 
     private static String program(Served served) {
-        return served.get(TestServer.stateOf(served).getAsJsonObject("module").get("url").getAsString()).body();
+        return served.get(TestServer.stateOf(served)
+                        .getAsJsonObject("module")
+                        .get("url")
+                        .getAsString())
+                .body();
     }
 
     /** Waits, message by message, until the server shows something. */
@@ -81,7 +76,8 @@ class WatchingTest {
 
     @Test
     void eachWayOfSavingGivesOneBuildAndScratchFilesNone() throws IOException {
-        Sandbox app = Sandbox.copyOf("templates/default", temp);
+        // In JavaScript, a string of the program can be read back.
+        Sandbox app = Sandbox.copyOf("templates/default", temp).write("Trunk.toml", "jyew.target = 'js'");
         Path file = app.path(Sandbox.COUNTER);
         String source = app.read(Sandbox.COUNTER);
         try (Served served = TestServer.serve(app)) {
@@ -116,10 +112,10 @@ class WatchingTest {
                             HookProgram.hook("pre_build", "rewrite", "same.css")
                                     + HookProgram.hook("build", "wait", "" + gate.getLocalPort()));
             CompletableFuture<Served> starting = CompletableFuture.supplyAsync(() -> TestServer.serve(app));
-                try (Socket firstBuild = gate.accept()) {
-                    IntStream.rangeClosed(1, 20).forEach(save -> app.write("a.css", "save " + save));
-                }
-try (Served served = starting.join()) {
+            try (Socket firstBuild = gate.accept()) {
+                IntStream.rangeClosed(1, 20).forEach(save -> app.write("a.css", "save " + save));
+            }
+            try (Served served = starting.join()) {
                 gate.accept().close();
                 until(served, () -> css(served).equals("save 20"));
                 Stream.of("dist/x", "target/classes/X.class", ".git/index").forEach(name -> app.write(name, "x"));
@@ -183,9 +179,6 @@ try (Served served = starting.join()) {
         }
     }
 
-
-
-
     @Test
     void anEditToTheSettingsTakesEffectOrAsksForARestart() {
         Sandbox app = project().write("Trunk.toml", "");
@@ -231,7 +224,9 @@ try (Served served = starting.join()) {
     @ParameterizedTest
     @ValueSource(strings = {"build/made/a.css", "target/a.css", "../beside/a.css"})
     void anAssetIsWatchedWhereverItIsAndAlsoWhileItIsMissing(String file) {
-        Sandbox app = Sandbox.page(temp.resolve("app"), "<link data-trunk rel=css href=" + file + ">").write(file, "").delete(file);
+        Sandbox app = Sandbox.page(temp.resolve("app"), "<link data-trunk rel=css href=" + file + ">")
+                .write(file, "")
+                .delete(file);
         try (Served served = TestServer.serve(app)) {
             assertThat(served.get("/").body()).contains("does not exist");
             for (String text : List.of("made", "edited")) {
@@ -251,7 +246,10 @@ try (Served served = starting.join()) {
             gate.setSoTimeout(60_000);
             Sandbox app = Sandbox.page(temp, "<link data-trunk rel=css href=build/a.css>")
                     .write("build/a.css", "")
-                    .write("Trunk.toml", HookProgram.hook("pre_build", "stamp", "build/a.css") + HookProgram.hook("build", "wait", "" + gate.getLocalPort()));
+                    .write(
+                            "Trunk.toml",
+                            HookProgram.hook("pre_build", "stamp", "build/a.css")
+                                    + HookProgram.hook("build", "wait", "" + gate.getLocalPort()));
             CompletableFuture<Served> starting = CompletableFuture.supplyAsync(() -> TestServer.serve(app));
             gate.accept().close();
             try (Served served = starting.join()) {
@@ -276,7 +274,13 @@ try (Served served = starting.join()) {
             served.jyew().awaitOutput("with no compile: style.css");
 
             // This server throws when it is asked for Sass.
-            app.write("a.scss", "").edit("index.html", "start.js", "begin.js", "</head>", "<link data-trunk rel=scss href=a.scss></head>");
+            app.write("a.scss", "")
+                    .edit(
+                            "index.html",
+                            "start.js",
+                            "begin.js",
+                            "</head>",
+                            "<link data-trunk rel=scss href=a.scss></head>");
             served.jyew().awaitOutput("a bug in jyew");
             app.edit("index.html", "<link data-trunk rel=scss href=a.scss>", "");
             until(served, () -> !TestServer.stateOf(served).has("errors"));

@@ -1,7 +1,7 @@
 package dev.jyew.e2e;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -13,7 +13,7 @@ class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .withImportOption(location -> !location.contains("/testsupport/"))
-.importPackages("dev.jyew");
+            .importPackages("dev.jyew");
 
     @Test
     void dependenciesPointOneWayAndTheFrameworkKnowsNoTool() {
@@ -31,8 +31,9 @@ class ArchitectureTest {
                 .definedBy("dev.jyew.compiler..")
                 .layer("expander")
                 .definedBy("dev.jyew.expander..")
-                .layer("project").definedBy("dev.jyew.project..")
-.layer("classlib")
+                .layer("project")
+                .definedBy("dev.jyew.project..")
+                .layer("classlib")
                 .definedBy("dev.jyew.classlib..")
                 .layer("framework")
                 .definedBy(
@@ -56,7 +57,9 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("compiler", "expander")
                 .whereLayer("compiler")
                 .mayOnlyAccessLayers("expander")
-                .whereLayer("project").mayOnlyAccessLayers("expander").whereLayer("expander")
+                .whereLayer("project")
+                .mayOnlyAccessLayers("expander")
+                .whereLayer("expander")
                 .mayNotAccessAnyLayer()
                 .whereLayer("classlib")
                 .mayNotAccessAnyLayer()
@@ -76,32 +79,53 @@ class ArchitectureTest {
 
     @Test
     void theExpanderNeedsNoTeaVm() {
-        noClasses().that().resideInAnyPackage("dev.jyew.expander..", "dev.jyew.project..")
-                .should().dependOnClassesThat().resideInAPackage("org.teavm..")
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.jyew.expander..", "dev.jyew.project..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.teavm..")
                 .check(CLASSES);
     }
 
     @Test
     void theRendererKnowsNothingOfHotReloadOrOfAServer() {
-        noClasses().that().resideInAnyPackage("dev.jyew.internal.component", "dev.jyew.internal.binding", "dev.jyew.internal.render")
-                .should().dependOnClassesThat().resideInAnyPackage("dev.jyew.internal.hot..", "dev.jyew.internal.server", "dev.jyew.internal.browser")
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "dev.jyew.internal.component", "dev.jyew.internal.binding", "dev.jyew.internal.render")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("dev.jyew.internal.hot..", "dev.jyew.internal.server", "dev.jyew.internal.browser")
                 .check(CLASSES);
-        noClasses().that().resideInAnyPackage("dev.jyew", "dev.jyew.internal.binding", "dev.jyew.internal.render")
-                .should().callMethod("dev.jyew.internal.platform.Platform", "isHot")
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.jyew", "dev.jyew.internal.binding", "dev.jyew.internal.render")
+                .should()
+                .callMethod("dev.jyew.internal.platform.Platform", "isHot")
                 .check(CLASSES);
     }
 
     @Test
     void aHostKnowsNothingOfWhatIsShownInIt() {
-        noClasses().that().resideInAnyPackage("dev.jyew.internal.dom", "dev.jyew.internal.browser", "dev.jyew.internal.platform")
-                .should().transitivelyDependOnClassesThat().haveFullyQualifiedName("dev.jyew.Html")
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.jyew.internal.dom", "dev.jyew.internal.browser", "dev.jyew.internal.platform")
+                .should()
+                .transitivelyDependOnClassesThat()
+                .haveFullyQualifiedName("dev.jyew.Html")
                 .check(CLASSES);
     }
 
     @Test
     void theEditLoopDecidesWithNoThreadClockOrFile() {
-        noClasses().that().haveNameMatching(".*\\.loop\\.(EditLoop|LoopState)(\\$.*)?")
-                .should().dependOnClassesThat().haveNameMatching("java\\.(util\\.concurrent\\..*|time\\..*|lang\\.(Thread|System)|io\\.File|nio\\.file\\.Files)")
+        noClasses()
+                .that()
+                .haveNameMatching(".*\\.loop\\.(EditLoop|LoopState)(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(util\\.concurrent\\..*|time\\..*|lang\\.(Thread|System)|io\\.File|nio\\.file\\.Files)")
                 .check(CLASSES);
     }
 }

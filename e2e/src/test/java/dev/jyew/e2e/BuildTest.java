@@ -1,19 +1,12 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.HookProgram;
-
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -26,8 +19,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code jyew build}: assets, hooks, and the safety of dist. */
 class BuildTest {
@@ -39,9 +30,6 @@ class BuildTest {
                 .succeeds();
         return app.read("dist/index.html");
     }
-
-
-
 
     @Test
     void namesAndIntegrityFollowTheFinalBytes() throws Exception {
@@ -103,7 +91,6 @@ class BuildTest {
         }
         assertThat(app.delete("a.js").jyew("build").fails(1)).contains("`a.js` does not exist", "index.html:1:");
     }
-
 
     @Test
     void pathsStartAtTheFileAndFlagsWin() {
@@ -186,7 +173,6 @@ class BuildTest {
             assertThat(tab.loads).isOne();
         }
     }
-
 
     @Test
     void aKillWhileDistIsWrittenLeavesAWholeSite() throws Exception {

@@ -1,13 +1,10 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +23,6 @@ class CommandLineTest {
     private Sandbox counter() {
         return Sandbox.copyOf("templates/default", temp);
     }
-
-
-
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -101,9 +95,11 @@ class CommandLineTest {
         for (String part : List.of(
                 "framework",
                 "classlib",
-                "linker", "expander", "test-support",
+                "linker",
+                "expander",
+                "test-support",
                 "project",
-"compiler",
+                "compiler",
                 "bundler",
                 "devserver",
                 "integrations",

@@ -1,14 +1,11 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;

@@ -1,14 +1,12 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Sandbox;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.options.FilePayload;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;

@@ -1,15 +1,11 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

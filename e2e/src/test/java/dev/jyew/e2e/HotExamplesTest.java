@@ -1,17 +1,14 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.KeyboardModifier;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;

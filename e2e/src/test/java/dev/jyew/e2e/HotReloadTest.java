@@ -1,21 +1,18 @@
 package dev.jyew.e2e;
 
-import java.util.Arrays;
-import java.io.IOException;
-import java.util.Objects;
-import java.nio.file.Files;
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Served;
-
-import dev.jyew.testsupport.Sandbox;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -204,6 +201,7 @@ class HotReloadTest {
                     .containsText(Pattern.compile(
                             "Uncaught java.lang.ArithmeticException: / by zero.*app.Counter.*Counter.java:15",
                             Pattern.DOTALL));
+            tab.expect("jyew-overlay").not().containsText("java.lang.Throwable");
             served.jyew().awaitOutput("src.main.java.app.Counter.java:15:17");
             String wasm =
                     served.get(tab.at("link[as=fetch]").getAttribute("href")).body();
@@ -343,7 +341,8 @@ class HotReloadTest {
                 app.edit(sums, step.get(0), step.get(1));
                 tab.shows("h1", step.get(2));
             }
-            assertThat(origins(served)).containsExactly("whole", "patched", "patched", "patched", "whole", "whole", "whole");
+            assertThat(origins(served))
+                    .containsExactly("whole", "patched", "patched", "patched", "whole", "whole", "whole");
             app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - n)");
             tab.expect("jyew-overlay").containsText("app.Sums.text(Sums.java:11)");
             app.edit(sums, "STEP / (n - n)", "STEP");
@@ -369,7 +368,11 @@ class HotReloadTest {
         return Pattern.compile("wrote the (whole) module|were (patched)|last run's (cache)")
                 .matcher(served.jyew().out())
                 .results()
-                .map(match -> Stream.of(1, 2, 3).map(match::group).filter(Objects::nonNull).findFirst().orElseThrow())
+                .map(match -> Stream.of(1, 2, 3)
+                        .map(match::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow())
                 .toList();
     }
 

@@ -1,12 +1,10 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Backend;
-
-import dev.jyew.testsupport.Sandbox;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
+import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,9 +1,8 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Sandbox;
-
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.jyew.testsupport.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,12 +1,10 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Sandbox;
-
-import dev.jyew.testsupport.Running;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.bundler.config.Keys;
+import dev.jyew.testsupport.Running;
+import dev.jyew.testsupport.Sandbox;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;

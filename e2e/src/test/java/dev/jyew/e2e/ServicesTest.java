@@ -1,10 +1,9 @@
 package dev.jyew.e2e;
 
-import dev.jyew.testsupport.Sandbox;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.testsupport.Sandbox;
 import io.javalin.Javalin;
 import io.javalin.http.sse.SseClient;
 import java.nio.file.Path;

@@ -1,56 +1,26 @@
 package dev.jyew.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Certificates;
-import dev.jyew.testsupport.Backend;
-import dev.jyew.testsupport.Wire;
-import dev.jyew.testsupport.Served;
-import dev.jyew.testsupport.Sandbox;
-import dev.jyew.testsupport.Running;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Base64;
-import java.util.List;
-import java.util.Map;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import javax.net.ssl.*;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import dev.jyew.testsupport.HookProgram;
-import dev.jyew.testsupport.Backend;
-import dev.jyew.testsupport.Wire;
-import dev.jyew.testsupport.Served;
-import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Running;
-import static org.assertj.core.api.Assertions.assertThat;
+import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
+import dev.jyew.testsupport.Wire;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BooleanSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.net.ssl.*;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code jyew serve} as a process, and with browsers. */
 class ServingTest {
@@ -148,7 +118,6 @@ class ServingTest {
         }
     }
 
-
     @Test
     void aBusyPortIsOneLine() {
         try (Backend taken = Backend.ofFiles(temp)) {
@@ -173,8 +142,17 @@ class ServingTest {
     void anUploadOfTwiceTheHeapPasses() throws IOException {
         String megabyte = "100000\r\n" + "x".repeat(1 << 20) + "\r\n";
         try (ServerSocket backend = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
- Served served = Served.of(Running.jyew(project().directory(), Map.of(), List.of("-Xmx96m"), "serve", "--port", "0", "--proxy-backend", "http://127.0.0.1:" + backend.getLocalPort() + "/api/"));
- Wire client = new Wire(served.url().getPort()).send("PUT", "/api/big", "Transfer-Encoding: chunked")
+                Served served = Served.of(Running.jyew(
+                        project().directory(),
+                        Map.of(),
+                        List.of("-Xmx96m"),
+                        "serve",
+                        "--port",
+                        "0",
+                        "--proxy-backend",
+                        "http://127.0.0.1:" + backend.getLocalPort() + "/api/"));
+                Wire client = new Wire(served.url().getPort())
+                        .send("PUT", "/api/big", "Transfer-Encoding: chunked")
                         .write(megabyte);
                 Wire upstream = new Wire(backend.accept())) {
             CompletableFuture<Void> sending = CompletableFuture.runAsync(
@@ -190,5 +168,4 @@ class ServingTest {
             assertThat(client.reply("PUT").status()).isEqualTo(201);
         }
     }
-
 }

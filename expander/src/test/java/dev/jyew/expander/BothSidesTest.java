@@ -2,28 +2,50 @@ package dev.jyew.expander;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Stream;
+
 import dev.jyew.internal.dom.VoidElements;
 import dev.jyew.server.Server;
 import dev.jyew.testing.Screen;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the expander decides while it compiles, the framework decides again at run time. The two must agree. */
 class BothSidesTest {
-    private static final List<String> TAGS = List.of("div", "input", "textarea", "select", "option", "video", "my-element");
+    private static final List<String> TAGS =
+            List.of("div", "input", "textarea", "select", "option", "video", "my-element");
     private static final List<String> ATTRIBUTES = List.of(
-            "value=\"a\"", "value={\"a\"}", "checked", "checked={true}", "checked={false}", "selected", "selected={true}", "muted",
-            "muted={false}", "indeterminate", "disabled", "disabled={true}", "data-flag", "data-flag={true}", "once=\"true\"",
-            "href=\"javascript:go()\"", "href={\"javascript:go()\"}", "title=\"a|b\"", "class=\"a|b\" class:on={true}", "prop:value={\"a\"}");
+            "value=\"a\"",
+            "value={\"a\"}",
+            "checked",
+            "checked={true}",
+            "checked={false}",
+            "selected",
+            "selected={true}",
+            "muted",
+            "muted={false}",
+            "indeterminate",
+            "disabled",
+            "disabled={true}",
+            "data-flag",
+            "data-flag={true}",
+            "once=\"true\"",
+            "href=\"javascript:go()\"",
+            "href={\"javascript:go()\"}",
+            "title=\"a|b\"",
+            "class=\"a|b\" class:on={true}",
+            "prop:value={\"a\"}");
 
     /** The attributes, and the properties that they set, of each element. */
     private static List<String> inPage(String source) {
         try (Screen screen = Snippet.mount(source)) {
             return screen.findAll("section > *").stream()
-                    .map(each -> each.html() + Stream.of("value", "checked", "selected", "muted", "indeterminate").map(each::property).toList())
+                    .map(each -> each.html()
+                            + Stream.of("value", "checked", "selected", "muted", "indeterminate")
+                                    .map(each::property)
+                                    .toList())
                     .toList();
         }
     }
@@ -31,7 +53,9 @@ class BothSidesTest {
     private static String app(String tag, String spread) {
         return Snippet.app(
                 "",
-                ATTRIBUTES.stream().map(attribute -> "<" + tag + " " + attribute + spread + " />").collect(joining("", "<section>", "</section>")),
+                ATTRIBUTES.stream()
+                        .map(attribute -> "<" + tag + " " + attribute + spread + " />")
+                        .collect(joining("", "<section>", "</section>")),
                 "");
     }
 
@@ -46,9 +70,15 @@ class BothSidesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"<input type=checkbox checked>", "<input type=checkbox checked {...Attrs.empty()}>", "<Box checked/>"})
+    @ValueSource(
+            strings = {
+                "<input type=checkbox checked>",
+                "<input type=checkbox checked {...Attrs.empty()}>",
+                "<Box checked/>"
+            })
     void aBoxThatIsWrittenAsCheckedCanBeUnticked(String markup) {
-        String box = "record Box(Attrs attrs) implements Component { public Html view() { return html(\"<input type=checkbox {...attrs}>\"); } }";
+        String box =
+                "record Box(Attrs attrs) implements Component { public Html view() { return html(\"<input type=checkbox {...attrs}>\"); } }";
         try (Screen screen = Snippet.mount(Snippet.app("", "<p onchange={() -> {}}>" + markup + "</p>", box))) {
             screen.find("input").click();
             assertThat(screen.find("input").isChecked()).isFalse();
@@ -66,9 +96,14 @@ class BothSidesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"area", "base", "br", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr", "div", "param", "slot"})
+    @ValueSource(
+            strings = {
+                "area", "base", "br", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr", "div",
+                "param", "slot"
+            })
     void anElementIsVoidOnBothSidesOrOnNeither(String tag) {
-        boolean needsNoEndTag = Snippet.errors(Snippet.app("", "<" + tag + ">", "")).isEmpty();
+        boolean needsNoEndTag =
+                Snippet.errors(Snippet.app("", "<" + tag + ">", "")).isEmpty();
         assertThat(VoidElements.contains(tag)).isEqualTo(needsNoEndTag);
     }
 }

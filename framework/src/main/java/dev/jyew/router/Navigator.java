@@ -3,9 +3,9 @@ package dev.jyew.router;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Subscription;
+import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.dom.History;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.component.Signal;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

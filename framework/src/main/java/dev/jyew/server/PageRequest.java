@@ -1,8 +1,8 @@
 package dev.jyew.server;
 
 import dev.jyew.Html;
-import dev.jyew.internal.server.Rendering;
 import dev.jyew.internal.server.RenderSettings;
+import dev.jyew.internal.server.Rendering;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;

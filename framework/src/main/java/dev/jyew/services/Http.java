@@ -1,17 +1,17 @@
 package dev.jyew.services;
 
-import dev.jyew.internal.data.EmbeddedReply;
 import dev.jyew.Async;
 import dev.jyew.Subscription;
 import dev.jyew.events.PickedFile;
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
 import dev.jyew.internal.binding.AnyFile;
+import dev.jyew.internal.binding.AttributeValues;
+import dev.jyew.internal.data.Embedded;
+import dev.jyew.internal.data.EmbeddedReply;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Reply;
-import dev.jyew.internal.data.Embedded;
 import dev.jyew.internal.platform.Platform;
-import dev.jyew.internal.binding.AttributeValues;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -176,10 +176,13 @@ public final class Http {
 
     /** The response's body. What a server's render received travels with the page, and is not fetched again. */
     public Async<String> text() {
-        return Embedded.text(key(), send().map(EmbeddedReply::write), EmbeddedReply::isFinal).flatMap(text -> {
-            EmbeddedReply reply = new EmbeddedReply(text);
-            return isSuccess(reply.status) ? Async.of(reply.body) : Async.failed(failure(reply.status, reply.body));
-        });
+        return Embedded.text(key(), send().map(EmbeddedReply::write), EmbeddedReply::isFinal)
+                .flatMap(text -> {
+                    EmbeddedReply reply = new EmbeddedReply(text);
+                    return isSuccess(reply.status)
+                            ? Async.of(reply.body)
+                            : Async.failed(failure(reply.status, reply.body));
+                });
     }
 
     /** What tells this request from others in the page. Headers may be secret, so only their hash is in it. */

@@ -1,21 +1,23 @@
 package dev.jyew.linker;
 
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
-import java.util.TreeMap;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Set;
-import java.util.List;
-import com.google.javascript.rhino.Node;
 import com.google.javascript.jscomp.BlackHoleErrorManager;
 import com.google.javascript.jscomp.CodePrinter;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.jscomp.CompilerOptions;
 import com.google.javascript.jscomp.NodeUtil;
 import com.google.javascript.jscomp.SourceFile;
+import com.google.javascript.rhino.Node;
 import com.google.javascript.rhino.Token;
 import java.net.URI;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** A parsed module. Its imports and exports are taken out of the tree, and each variable gets a statement of its own. */
 final class EsModule {
@@ -64,24 +66,33 @@ final class EsModule {
     }
 
     List<Node> statements() {
-        List<Node> statements = new ArrayList<>();
-        body.children().forEach(statements::add);
-        return statements;
+        return childrenOf(body);
+    }
+
+    static List<Node> childrenOf(Node parent) {
+        return Stream.iterate(parent.getFirstChild(), Objects::nonNull, Node::getNext)
+                .toList();
     }
 
     String print(Node statement) {
-        String code = new CodePrinter.Builder(statement).setCompilerOptions(options).build().replace(NUMBER_SIGN, "#");
+        String code = new CodePrinter.Builder(statement)
+                .setCompilerOptions(options)
+                .build()
+                .replace(NUMBER_SIGN, "#");
         return statement.isFunction() || statement.isClass() || code.endsWith(";") ? code : code + ";";
     }
 
     private void readImportOrExport(Node statement) {
         if (statement.isImport()) {
             String module = dependOn(statement.getLastChild());
-            if (!statement.getFirstChild().isEmpty() || statement.getSecondChild().isImportStar()) {
+            if (!statement.getFirstChild().isEmpty()
+                    || statement.getSecondChild().isImportStar()) {
                 throw unsupported(statement, "a default or a namespace import");
             }
-            for (Node spec : statement.getSecondChild().children()) {
-                imports.put(spec.getLastChild().getString(), new Import(module, spec.getFirstChild().getString()));
+            for (Node spec : childrenOf(statement.getSecondChild())) {
+                imports.put(
+                        spec.getLastChild().getString(),
+                        new Import(module, spec.getFirstChild().getString()));
             }
             statement.detach();
         } else if (statement.isExport()) {
@@ -97,7 +108,10 @@ final class EsModule {
         } else if (statement.getBooleanProp(Node.EXPORT_DEFAULT) || statement.hasTwoChildren()) {
             throw unsupported(statement, "a default export, or a list of another module's exports");
         } else if (exported.getToken() == Token.EXPORT_SPECS) {
-            exported.children().forEach(spec -> exports.put(spec.getLastChild().getString(), spec.getFirstChild().getString()));
+            childrenOf(exported)
+                    .forEach(spec -> exports.put(
+                            spec.getLastChild().getString(),
+                            spec.getFirstChild().getString()));
             statement.detach();
         } else {
             declaredBy(exported).forEach(name -> exports.put(name, name));
@@ -118,7 +132,9 @@ final class EsModule {
 
     private static void split(Node declaration) {
         while (declaration.hasMoreThanOneChild()) {
-            new Node(declaration.getToken(), declaration.getLastChild().detach()).srcref(declaration).insertAfter(declaration);
+            new Node(declaration.getToken(), declaration.getLastChild().detach())
+                    .srcref(declaration)
+                    .insertAfter(declaration);
         }
     }
 
@@ -130,6 +146,7 @@ final class EsModule {
     }
 
     private IllegalArgumentException unsupported(Node statement, String what) {
-        return new IllegalArgumentException(path + ":" + statement.getLineno() + ": the linker does not take " + what + ". Name each binding.");
+        return new IllegalArgumentException(
+                path + ":" + statement.getLineno() + ": the linker does not take " + what + ". Name each binding.");
     }
 }

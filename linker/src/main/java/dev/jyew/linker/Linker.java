@@ -2,25 +2,26 @@ package dev.jyew.linker;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import java.util.TreeSet;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
-import java.util.TreeMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.IdentityHashMap;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.InputStream;
-import com.google.javascript.rhino.Node;
+
 import com.google.gson.Gson;
 import com.google.javascript.jscomp.NodeUtil;
+import com.google.javascript.rhino.Node;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Function;
 
 /**
  * Puts modules into one scope. A module's path is that of a resource. One whose path starts with {@code jyew:} has no file:
@@ -46,7 +47,7 @@ public final class Linker {
     private final Map<String, EsModule> modules = new LinkedHashMap<>();
 
     private final Set<String> started = new HashSet<>();
-    private final Map<Node, References> references = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, References> references = new IdentityHashMap<>();
     private final Map<EsModule.Import, String> linkedNames = new HashMap<>();
 
     private Linker(Function<String, String> texts) {
@@ -63,7 +64,8 @@ public final class Linker {
 
     private static String resource(String path) {
         try (InputStream in = Thread.currentThread().getContextClassLoader().getResourceAsStream(path)) {
-            return new String(requireNonNull(in, () -> "There is no module " + path).readAllBytes(), UTF_8);
+            return new String(
+                    requireNonNull(in, () -> "There is no module " + path).readAllBytes(), UTF_8);
         } catch (IOException error) {
             throw new UncheckedIOException(error);
         }
@@ -124,8 +126,8 @@ public final class Linker {
         }
         String name = exportsOf(requireNonNull(modules.get(imported.module()))).get(imported.name());
         if (name == null) {
-            throw new IllegalArgumentException(
-                    module.path + " imports `" + imported.name() + "`, which " + imported.module() + " does not export.");
+            throw new IllegalArgumentException(module.path + " imports `" + imported.name() + "`, which "
+                    + imported.module() + " does not export.");
         }
         return name;
     }
@@ -146,7 +148,10 @@ public final class Linker {
     private Module print(EsModule module) {
         Set<String> imports = new LinkedHashSet<>(module.dependencies);
         imports.retainAll(modules.keySet());
-        return new Module(imports, exportsOf(module), module.statements().stream().map(each -> print(module, each)).toList());
+        return new Module(
+                imports,
+                exportsOf(module),
+                module.statements().stream().map(each -> print(module, each)).toList());
     }
 
     private Statement print(EsModule module, Node statement) {
@@ -170,15 +175,12 @@ public final class Linker {
             return false;
         }
         boolean calls = node.isCall() || node.isNew() || node.isOptChainCall() || node.isTaggedTemplateLit();
-        if (calls ? !(node.getFirstChild().isName() && HARMLESS_CALLS.contains(node.getFirstChild().getString()))
+        if (calls
+                ? !(node.getFirstChild().isName()
+                        && HARMLESS_CALLS.contains(node.getFirstChild().getString()))
                 : NodeUtil.isAssignmentOp(node) || node.isInc() || node.isDec() || node.isDelProp()) {
             return true;
         }
-        for (Node child : node.children()) {
-            if (hasEffect(child)) {
-                return true;
-            }
-        }
-        return false;
+        return EsModule.childrenOf(node).stream().anyMatch(Linker::hasEffect);
     }
 }

@@ -1,16 +1,15 @@
 package dev.jyew.linker;
 
-import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import com.google.javascript.rhino.Node;
 import com.google.javascript.jscomp.NodeTraversal;
 import com.google.javascript.jscomp.Scope;
 import com.google.javascript.jscomp.Var;
+import com.google.javascript.rhino.Node;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The names in one top-level statement, by what they refer to. */
 final class References {
@@ -20,10 +19,10 @@ final class References {
     final Set<String> globals = new HashSet<>();
 
     /** Each local variable's nodes, with a number that no other variable in sight of it has. */
-    final Map<Node, Integer> locals = new IdentityHashMap<>();
+    final IdentityHashMap<Node, Integer> locals = new IdentityHashMap<>();
 
-    static Map<Node, References> byStatement(EsModule module) {
-        Map<Node, References> found = new IdentityHashMap<>();
+    static IdentityHashMap<Node, References> byStatement(EsModule module) {
+        IdentityHashMap<Node, References> found = new IdentityHashMap<>();
         module.statements().forEach(statement -> found.put(statement, new References()));
         NodeTraversal.traverse(module.parser, module.script, new NodeTraversal.AbstractPostOrderCallback() {
             @Override
@@ -41,7 +40,9 @@ final class References {
     }
 
     private void add(Node name, @Nullable Var variable, EsModule module) {
-        if (variable == null ? module.imports.containsKey(name.getString()) : variable.getScope().isModuleScope()) {
+        if (variable == null
+                ? module.imports.containsKey(name.getString())
+                : variable.getScope().isModuleScope()) {
             topLevel.add(name);
         } else if (variable == null || variable.isArguments()) {
             globals.add(name.getString());

@@ -1,8 +1,9 @@
 package dev.jyew.linker;
 
 import java.util.ArrayList;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
+
 /** Gives out the shortest names that are free. */
 final class ShortNames {
     private static final String LETTERS = "abcdefghijklmnopqrstuvwxyz";
@@ -19,7 +20,8 @@ final class ShortNames {
     String get(int number) {
         while (names.size() <= number) {
             int round = tried / LETTERS.length();
-            String name = LETTERS.charAt(tried++ % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round - 1, 36));
+            String name =
+                    LETTERS.charAt(tried++ % LETTERS.length()) + (round == 0 ? "" : Integer.toString(round - 1, 36));
             if (!taken.contains(name) && !KEYWORDS.contains(name)) {
                 names.add(name);
             }

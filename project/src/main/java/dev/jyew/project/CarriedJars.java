@@ -1,25 +1,25 @@
 package dev.jyew.project;
 
-import java.nio.file.StandardCopyOption;
-import dev.jyew.expander.report.Failure;
-import java.nio.file.Files;
-import java.util.regex.Pattern;
-import java.util.UUID;
 import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** The jars and poms that jyew comes with. They are in no public repository, so jyew puts them in the user's local one. */
 record CarriedJars(Path directory) {
     /** Copies those that are missing or differ. */
     void installInto(Path repository) {
         try {
-            for (Path carried :
-                    FileTree.list(directory, true).values()) {
+            for (Path carried : FileTree.list(directory, true).values()) {
                 // As in jyew-framework.jar, or with a classifier, jyew-framework-0.2.0-sources.jar.
-                String[] name =
-                        carried.getFileName().toString().split("-" + Pattern.quote(FrameworkVersion.CARRIED) + "|(?=\\.\\w+$)", 2);
+                String[] name = carried.getFileName()
+                        .toString()
+                        .split("-" + Pattern.quote(FrameworkVersion.CARRIED) + "|(?=\\.\\w+$)", 2);
                 Path folder = repository.resolve("dev/jyew").resolve(name[0]).resolve(FrameworkVersion.CARRIED);
                 Path target = folder.resolve(name[0] + "-" + FrameworkVersion.CARRIED + name[1]);
                 if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {

@@ -2,13 +2,12 @@ package dev.jyew.project;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.jyew.expander.report.Span;
 import com.google.gson.Gson;
 import com.google.gson.JsonParseException;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.framework.FrameworkVersion;
-import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.Span;
 import dev.jyew.expander.system.Digest;
 import java.io.File;
 import java.io.IOException;
@@ -29,20 +28,20 @@ public final class ProjectReader {
             String frameworkVersion) {}
 
     private final CarriedJars carried;
-private final boolean offline;
-private final ProjectListener listener;
-private volatile boolean installed;
+    private final boolean offline;
+    private final ProjectListener listener;
+    private volatile boolean installed;
 
-/** {@code carriedJars} is the directory of the jars that jyew comes with. */
-public ProjectReader(Path carriedJars, boolean offline, ProjectListener listener) {
-carried = new CarriedJars(carriedJars);
-this.offline = offline;
-this.listener = listener;
-}
+    /** {@code carriedJars} is the directory of the jars that jyew comes with. */
+    public ProjectReader(Path carriedJars, boolean offline, ProjectListener listener) {
+        carried = new CarriedJars(carriedJars);
+        this.offline = offline;
+        this.listener = listener;
+    }
 
-/** The sources and class path of the project in a directory. */
-public Project read(Path directory) {
-Path pom = directory.resolve("pom.xml");
+    /** The sources and class path of the project in a directory. */
+    public Project read(Path directory) {
+        Path pom = directory.resolve("pom.xml");
         Path cache = directory.resolve("target/jyew/project.json");
         if (!Files.isRegularFile(pom)) {
             throw new Failure(
@@ -119,21 +118,23 @@ Path pom = directory.resolve("pom.xml");
         }
     }
 
-/** Puts jyew's jars in the local Maven repository, where a project's own build looks for them, and returns its path. */
-public Path installCarriedJars() {
-try (Maven maven = new Maven(carried, true, listener)) {
-return maven.localRepository();
-}
-}
+    /** Puts jyew's jars in the local Maven repository, where a project's own build looks for them, and returns its path. */
+    public Path installCarriedJars() {
+        try (Maven maven = new Maven(carried, true, listener)) {
+            return maven.localRepository();
+        }
+    }
 
-/** A place in a pom that named another version of jyew. */
-public record Upgraded(Span place, String oldVersion) {}
+    /** A place in a pom that named another version of jyew. */
+    public record Upgraded(Span place, String oldVersion) {}
 
-/** Makes the project's poms name this version of jyew, and changes nothing else in them. */
-public List<Upgraded> upgrade(Path pom) {
-List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
-installCarriedJars();
-PomFile.replace(outdated, FrameworkVersion.CARRIED);
-return outdated.stream().map(value -> new Upgraded(value.span(), value.text())).toList();
-}
+    /** Makes the project's poms name this version of jyew, and changes nothing else in them. */
+    public List<Upgraded> upgrade(Path pom) {
+        List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
+        installCarriedJars();
+        PomFile.replace(outdated, FrameworkVersion.CARRIED);
+        return outdated.stream()
+                .map(value -> new Upgraded(value.span(), value.text()))
+                .toList();
+    }
 }

@@ -1,22 +1,22 @@
 package dev.jyew.project;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.file.Files;
-import dev.jyew.expander.framework.FrameworkVersion;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.jyew.expander.report.Failure;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import dev.jyew.testsupport.Sandbox;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.testsupport.Sandbox;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What {@code jyew upgrade} changes in a project's poms. */
 class NamedVersionsTest {
@@ -46,9 +46,12 @@ class NamedVersionsTest {
         for (Charset charset : marks.keySet()) {
             String saved = marks.get(charset) + pom.replaceFirst("UTF-8", charset.name());
             app.write("pom.xml", saved.getBytes(charset));
-            assertThat(upgrade(app.path("pom.xml"))).map(value -> value.span().line()).containsExactly(12);
+            assertThat(upgrade(app.path("pom.xml")))
+                    .map(value -> value.span().line())
+                    .containsExactly(12);
             assertThat(Files.readAllBytes(app.path("pom.xml")))
-                    .isEqualTo(saved.replace("  <jyew.version>0.1.0", "  <jyew.version>" + NOW).getBytes(charset));
+                    .isEqualTo(saved.replace("  <jyew.version>0.1.0", "  <jyew.version>" + NOW)
+                            .getBytes(charset));
         }
         assertThat(upgrade(app.path("pom.xml"))).isEmpty();
     }
@@ -58,7 +61,8 @@ class NamedVersionsTest {
         Sandbox app = Sandbox.copyOf("templates/fullstack", temp);
         var current = app.files("");
         String plugin = "<artifactId>jyew-maven-plugin</artifactId>";
-        app.edit("pom.xml", ">" + NOW + "<", ">0.1.0<").edit("frontend/pom.xml", plugin, plugin + "<version> 0.1.0 </version>");
+        app.edit("pom.xml", ">" + NOW + "<", ">0.1.0<")
+                .edit("frontend/pom.xml", plugin, plugin + "<version> 0.1.0 </version>");
         upgrade(app.path("frontend/pom.xml"));
         app.edit("frontend/pom.xml", "<version> " + NOW + " </version>", "");
         assertThat(app.files("")).isEqualTo(current);
@@ -68,7 +72,9 @@ class NamedVersionsTest {
     void aPropertyThatIsAlsoAnotherArtifactsVersionIsLeft() {
         Sandbox app = released().edit("pom.xml", "5.14.5", "${jyew.version}");
         assertThatThrownBy(() -> upgrade(app.path("pom.xml")))
-                .isInstanceOfSatisfying(Failure.class, failure -> assertThat(failure.render(temp)).contains("pom.xml:25:", "a property of its own"));
+                .isInstanceOfSatisfying(
+                        Failure.class,
+                        failure -> assertThat(failure.render(temp)).contains("pom.xml:25:", "a property of its own"));
         assertThat(app.read("pom.xml")).contains(">0.1.0<");
     }
 }

@@ -1,7 +1,5 @@
 package dev.jyew.testsupport;
 
-
-
 import com.sun.net.httpserver.*;
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,14 +1,12 @@
 package dev.jyew.testsupport;
 
-import java.util.UUID;
-import java.net.URI;
-
-
 import java.net.InetAddress;
 import java.net.Socket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,7 +15,12 @@ public final class HookProgram {
     private HookProgram() {}
 
     private static List<String> command(String... arguments) {
-        String classes = Path.of(URI.create(HookProgram.class.getProtectionDomain().getCodeSource().getLocation().toString())).toString();
+        String classes = Path.of(URI.create(HookProgram.class
+                        .getProtectionDomain()
+                        .getCodeSource()
+                        .getLocation()
+                        .toString()))
+                .toString();
         return Stream.concat(Stream.of(Running.JAVA, "-cp", classes, HookProgram.class.getName()), Stream.of(arguments))
                 .toList();
     }
@@ -33,7 +36,8 @@ public final class HookProgram {
         switch (arguments[0]) {
             case "exit" -> System.exit(Integer.parseInt(arguments[1]));
             case "rewrite" -> Files.write(Path.of(arguments[1]), Files.readAllBytes(Path.of(arguments[1])));
-            case "stamp" -> Files.writeString(Path.of(arguments[1]), UUID.randomUUID().toString());
+            case "stamp" ->
+                Files.writeString(Path.of(arguments[1]), UUID.randomUUID().toString());
             case "wait" -> {
                 try (Socket gate = new Socket(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[1]))) {
                     gate.getInputStream().readAllBytes();

@@ -1,8 +1,7 @@
 package dev.jyew.testsupport;
 
-import dev.jyew.expander.Project;
-
 import dev.jyew.Html;
+import dev.jyew.expander.Project;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;

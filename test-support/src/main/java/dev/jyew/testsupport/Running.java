@@ -1,7 +1,5 @@
 package dev.jyew.testsupport;
 
-import java.net.URI;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,20 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.net.URI;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A program that a test has started, with all that it has printed so far. */
 public final class Running extends Transcript {
-    public static final Path ROOT =
-            findRoot();
+    public static final Path ROOT = findRoot();
 
     /** The class path of the packaged tool. */
     public static final String TOOL = ROOT.resolve("cli/target/jyew/lib") + File.separator + "*";
@@ -73,8 +67,14 @@ public final class Running extends Transcript {
 
     /** The checkout, which holds the code of this class. */
     private static Path findRoot() {
-        Path code = Path.of(URI.create(Running.class.getProtectionDomain().getCodeSource().getLocation().toString()));
-        return Path.of(System.getProperty("jyew.root", code.resolve("../../..").toString())).toAbsolutePath().normalize();
+        Path code = Path.of(URI.create(Running.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toString()));
+        return Path.of(System.getProperty("jyew.root", code.resolve("../../..").toString()))
+                .toAbsolutePath()
+                .normalize();
     }
 
     private void collect(InputStream stream, boolean isError) {
@@ -90,12 +90,6 @@ public final class Running extends Transcript {
         reader.setDaemon(true);
         reader.start();
     }
-
-
-
-
-
-
 
     public int exitCode() {
         awaitEnd();

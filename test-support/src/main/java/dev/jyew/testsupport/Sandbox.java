@@ -1,9 +1,7 @@
 package dev.jyew.testsupport;
 
-import static java.util.Objects.requireNonNull;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;

@@ -1,7 +1,5 @@
 package dev.jyew.testsupport;
 
-
-
 import java.net.URI;
 
 /** A running {@code jyew serve}. */
@@ -32,5 +30,10 @@ public record Served(Transcript jyew, URI url) implements AutoCloseable {
     @Override
     public void close() {
         jyew.close();
+    }
+
+    /** For a server that has a process of its own. */
+    public Process process() {
+        return ((Running) jyew).process;
     }
 }

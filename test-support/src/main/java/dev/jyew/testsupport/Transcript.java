@@ -1,10 +1,12 @@
 package dev.jyew.testsupport;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.regex.Matcher;
+
 import java.time.Duration;
-import java.util.regex.Pattern;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** All that a running program has printed so far. Closing it ends the program. */
 public abstract class Transcript implements AutoCloseable {
     private static final Duration TIMEOUT = Duration.ofMinutes(5);

@@ -1,7 +1,5 @@
 package dev.jyew.testsupport;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** HTTP as bytes on a loopback socket, for what a client library would normalise. */
 public final class Wire implements AutoCloseable {
@@ -34,7 +33,10 @@ public final class Wire implements AutoCloseable {
     }
 
     private static final List<String> UPGRADE = List.of(
-            "Connection: Upgrade", "Upgrade: websocket", "Sec-WebSocket-Version: 13", "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==");
+            "Connection: Upgrade",
+            "Upgrade: websocket",
+            "Sec-WebSocket-Version: 13",
+            "Sec-WebSocket-Key: AAAAAAAAAAAAAAAAAAAAAA==");
 
     public final Socket socket;
     public final InputStream in;
@@ -120,9 +122,7 @@ public final class Wire implements AutoCloseable {
             Stream.generate(this::chunk).takeWhile(chunk -> chunk.length > 0).forEach(body::writeBytes);
         } else {
             String length = bare.header("Content-Length");
- body.writeBytes(call(() -> length == null
-                    ? in.readAllBytes()
-                    : in.readNBytes(Integer.parseInt(length))));
+            body.writeBytes(call(() -> length == null ? in.readAllBytes() : in.readNBytes(Integer.parseInt(length))));
         }
         return new Reply(bare.status(), head, body.toByteArray());
     }

@@ -45,11 +45,17 @@ public record BuildConfig(
         String locale) {
 
     /** Where the rules of {@code css} calls go: into a stylesheet, into the loader, or nowhere. */
-    public enum ScopedCssOutput { FILE, EMBED, SKIP }
+    public enum ScopedCssOutput {
+        FILE,
+        EMBED,
+        SKIP
+    }
 
     /** When a hook runs: before, beside or after the build. */
     public enum Stage {
-        PRE_BUILD, BUILD, POST_BUILD;
+        PRE_BUILD,
+        BUILD,
+        POST_BUILD;
 
         /** The name in Trunk.toml. */
         @Override

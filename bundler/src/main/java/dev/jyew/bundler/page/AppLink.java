@@ -1,10 +1,6 @@
 package dev.jyew.bundler.page;
 
-import dev.jyew.compiler.loader.Loader;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
 import dev.jyew.bundler.asset.AssetTag;
@@ -13,6 +9,7 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.loader.Loader;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Target;
@@ -21,14 +18,15 @@ import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.system.Digest;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The app's place in the page: {@code <link data-trunk rel="java">}, or Trunk's {@code rel="rust"}. */
@@ -42,7 +40,8 @@ public record AppLink(AssetTag tag) {
      *
      * @param loaderDigest changes with the scripts around the program, but not with the program
      */
-    public record Files(Map<String, Content> files, String script, String preloads, String wasmUrl, String loaderDigest) {}
+    public record Files(
+            Map<String, Content> files, String script, String preloads, String wasmUrl, String loaderDigest) {}
 
     public static boolean isApp(AssetTag tag) {
         return tag.kind().equals("java") || tag.kind().equals("rust");
@@ -94,7 +93,9 @@ public record AppLink(AssetTag tag) {
                         tag.namedPath("data-initializer").stream(),
                         config.patternParams().values().stream()
                                 .filter(value -> value.startsWith("@"))
-                                .map(value -> config.projectDirectory().resolve(value.substring(1)).normalize()))
+                                .map(value -> config.projectDirectory()
+                                        .resolve(value.substring(1))
+                                        .normalize()))
                 .toList();
     }
 
@@ -179,8 +180,11 @@ public record AppLink(AssetTag tag) {
             files.put(path, Content.of(initializer));
             initializerUrl = importable(emitter.url(path));
         }
-        String global = tag.has("data-wasm-no-import") ? "" : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings");
-        String start = Loader.starter(importable(emitter.url(loaderPath)), emitter.url(wasmPath), global, initializerUrl);
+        String global = tag.has("data-wasm-no-import")
+                ? ""
+                : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings");
+        String start =
+                Loader.starter(importable(emitter.url(loaderPath)), emitter.url(wasmPath), global, initializerUrl);
         String script = emitter.startTag("script", Map.of("type", "module")).replaceFirst(">$", " " + Dist.MARK + ">")
                 + start + "</script>";
         StringBuilder scripts = new StringBuilder(Digest.of(loader));
@@ -196,14 +200,14 @@ public record AppLink(AssetTag tag) {
                         files,
                         fill(config.scriptPattern(), script, holes, config),
                         fill(config.preloadPattern(), preloads, holes, config),
-                        emitter.url(wasmPath), scripts.toString());
+                        emitter.url(wasmPath),
+                        scripts.toString());
     }
 
     /** An import must not look like the name of a package. */
     private static String importable(String url) {
         return url.matches("(\\.{0,2}/|\\w+:).*") ? url : "./" + url;
     }
-
 
     private static String fill(
             @Nullable String pattern, String otherwise, Map<String, String> holes, BuildConfig config) {

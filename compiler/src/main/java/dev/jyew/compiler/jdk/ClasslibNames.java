@@ -1,8 +1,5 @@
 package dev.jyew.compiler.jdk;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 /** The names that the compiler needs of the {@code classlib} module, which it only reads as resources. */
 public final class ClasslibNames {
     /** Before a JDK class's name, it gives the name of the class that takes its place. */

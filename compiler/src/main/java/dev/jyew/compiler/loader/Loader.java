@@ -1,19 +1,20 @@
 package dev.jyew.compiler.loader;
 
 import static java.util.Objects.requireNonNull;
-import java.util.ArrayList;
-import java.util.TreeMap;
-import java.util.Map;
+
+import com.google.gson.Gson;
+import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.model.Mode;
-import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.compiler.model.Options;
+import dev.jyew.expander.framework.FrameworkNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import dev.jyew.compiler.jdk.ClasslibNames;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Collectors;
-import com.google.gson.Gson;
 
 /**
  * Writes the scripts that start a program. They are linked from the modules beside this class, the framework's and the class
@@ -43,20 +44,24 @@ public final class Loader {
         Map<String, String> host = new TreeMap<>();
         HOST_MODULES.forEach(module -> host.putAll(SCRIPTS.exports(module)));
         host.keySet().removeIf(name -> !hot && !hostFunctions.contains(name));
-        String load = nameOf("load.js", switch (options.target()) {
-            case WASM -> "loadWasmOrExplain";
-            case JS -> "loadScript";
-            case BOTH -> "loadEither";
-        });
+        String load = nameOf(
+                "load.js",
+                switch (options.target()) {
+                    case WASM -> "loadWasmOrExplain";
+                    case JS -> "loadScript";
+                    case BOTH -> "loadEither";
+                });
         String boot = nameOf("boot.js", hot ? "bootHot" : "boot");
         List<String> modules = new ArrayList<>(List.of(OWN + "load.js", OWN + "boot.js"));
         if (host.containsKey(FrameworkNames.START_WORKER)) {
             modules.add(OWN + "worker.js");
         }
         String functions = host.entrySet().stream()
-                .map(each -> each.getKey().equals(each.getValue()) ? each.getKey() : each.getKey() + ":" + each.getValue())
+                .map(each ->
+                        each.getKey().equals(each.getValue()) ? each.getKey() : each.getKey() + ":" + each.getValue())
                 .collect(Collectors.joining(","));
-        return "function createHost(invoke,source){" + SCRIPTS.link(HOST_MODULES, host.values()) + "return{" + functions + "}}"
+        return "function createHost(invoke,source){" + SCRIPTS.link(HOST_MODULES, host.values()) + "return{" + functions
+                + "}}"
                 + SCRIPTS.link(modules, List.of(load, boot))
                 + "const load=" + load + ";export default " + boot + ";\n";
     }
@@ -75,13 +80,20 @@ public final class Loader {
     public static String starter(String loaderUrl, String programUrl, String global, @Nullable String initializerUrl) {
         return "import init from " + literal(loaderUrl) + ";"
                 + (initializerUrl == null ? "" : "import initializer from " + literal(initializerUrl) + ";")
-                + call("await ", "start.js", initializerUrl == null ? "start" : "startWithInitializer", programUrl, global);
+                + call(
+                        "await ",
+                        "start.js",
+                        initializerUrl == null ? "start" : "startWithInitializer",
+                        programUrl,
+                        global);
     }
 
     private static String call(String prefix, String module, String function, String... arguments) {
         String name = nameOf(module, function);
         return SCRIPTS.link(List.of(OWN + module), List.of(name))
-                + prefix + name + Stream.of(arguments).map(Loader::literal).collect(Collectors.joining(",", "(", ");"));
+                + prefix
+                + name
+                + Stream.of(arguments).map(Loader::literal).collect(Collectors.joining(",", "(", ");"));
     }
 
     private static String nameOf(String module, String export) {

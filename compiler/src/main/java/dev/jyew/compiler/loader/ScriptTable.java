@@ -2,24 +2,25 @@ package dev.jyew.compiler.loader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
-import java.util.Collections;
-import java.io.UncheckedIOException;
-import java.util.Collection;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.io.IOException;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayDeque;
-import java.util.HashSet;
-import java.util.Set;
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Deque;
+
 import com.google.gson.Gson;
 import com.google.gson.reflect.TypeToken;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * JavaScript modules as the {@code linker} module has prepared them while jyew was built: minified statements in one scope. This
@@ -66,7 +67,8 @@ public final class ScriptTable {
         Map<String, List<Statement>> byName = new HashMap<>();
         Deque<String> wanted = new ArrayDeque<>(names);
         for (Statement statement : statements) {
-            statement.declares.forEach(name -> byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(statement));
+            statement.declares.forEach(name ->
+                    byName.computeIfAbsent(name, unused -> new ArrayList<>()).add(statement));
             wanted.addAll(statement.hasEffect ? statement.uses : List.of());
         }
         Set<String> needed = new HashSet<>();

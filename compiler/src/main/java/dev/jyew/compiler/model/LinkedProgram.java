@@ -21,4 +21,4 @@ public record LinkedProgram(
         Set<String> hostFunctions,
         SortedSet<String> modules,
         Reach reach,
- Origin origin) {}
+        Origin origin) {}

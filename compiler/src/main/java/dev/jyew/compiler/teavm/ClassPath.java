@@ -1,14 +1,11 @@
 package dev.jyew.compiler.teavm;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.jdk.BytesResource;
 import dev.jyew.compiler.jdk.ClasslibNames;
-import dev.jyew.expander.report.Failure;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
@@ -19,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceProvider;
 
@@ -89,7 +85,6 @@ final class ClassPath implements ResourceProvider {
                 ? jars.getResources(name)
                 : List.<Resource>of(new BytesResource(bytes)).iterator();
     }
-
 
     @Override
     public void close() {

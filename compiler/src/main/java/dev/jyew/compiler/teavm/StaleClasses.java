@@ -1,13 +1,14 @@
 package dev.jyew.compiler.teavm;
 
 import static java.util.Objects.requireNonNull;
-import java.util.Arrays;
-import java.util.Set;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.List;
+
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -31,7 +32,8 @@ final class StaleClasses {
         stale.removeIf(name -> Arrays.equals(before.get(name), after.get(name)));
         Set<String> reshaped = stale.stream()
                 .filter(name -> before.containsKey(name) && after.containsKey(name))
-                .filter(name -> !members(requireNonNull(before.get(name))).equals(members(requireNonNull(after.get(name)))))
+                .filter(name ->
+                        !members(requireNonNull(before.get(name))).equals(members(requireNonNull(after.get(name)))))
                 .collect(Collectors.toSet());
         if (!reshaped.isEmpty()) {
             after.forEach((name, bytes) -> {

@@ -1,16 +1,18 @@
 package dev.jyew.compiler.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.Map;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
+
 import dev.jyew.expander.javac.JavaBuild;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
 import java.io.IOException;
-import java.util.TreeMap;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** Which edits count as a change to a field's initializer. */
 class AppSchemaTest {
     private static final String SOURCE = """

@@ -1,32 +1,32 @@
 package dev.jyew.compiler.hot;
 
-import org.junit.jupiter.params.provider.Arguments;
-import java.util.stream.Stream;
-import dev.jyew.compiler.wasm.ModuleCheck;
-import org.junit.jupiter.params.provider.MethodSource;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.jyew.testsupport.Libraries;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.teavm.EntryPoint;
 import dev.jyew.compiler.teavm.TeaVmBuild;
+import dev.jyew.compiler.wasm.ModuleCheck;
 import dev.jyew.expander.javac.JavaBuild;
 import dev.jyew.expander.javac.MainMethod;
+import dev.jyew.testsupport.Libraries;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Which edits are patched into a module. What the patched module does is tested in Chromium. */
 class PatcherTest {
@@ -74,7 +74,9 @@ class PatcherTest {
     /** Starts from the original source, and returns its module. */
     private static byte[] original() throws IOException {
         Map<String, byte[]> classes = compile(SOURCE);
-        return wasm.patch(classes).orElseGet(() -> wasm.build(classes, "app.Main$JyewMain", name -> null, () -> false)).bytes();
+        return wasm.patch(classes)
+                .orElseGet(() -> wasm.build(classes, "app.Main$JyewMain", name -> null, () -> false))
+                .bytes();
     }
 
     /** Each edit brings in the number 123456789, so the module's code shows whether it has arrived. */
@@ -85,12 +87,15 @@ class PatcherTest {
             "sum "   => "a new text " + twice(123456789)    => true
             return 1 => return Math.abs(field) + 123456789  => false
             """)
-    void anEditThatLinksToNothingNewIsPatchedIntoAValidModule(String before, String after, boolean isReached) throws IOException {
+    void anEditThatLinksToNothingNewIsPatchedIntoAValidModule(String before, String after, boolean isReached)
+            throws IOException {
         byte[] constant = {0x41, (byte) 0x95, (byte) 0x9A, (byte) 0xEF, 0x3A};
         assertThat(new String(original(), ISO_8859_1)).doesNotContain(new String(constant, ISO_8859_1));
-        byte[] patched = wasm.patch(compile(SOURCE.replace(before, after))).orElseThrow().bytes();
+        byte[] patched =
+                wasm.patch(compile(SOURCE.replace(before, after))).orElseThrow().bytes();
         ModuleCheck.requireValid(patched);
-        assertThat(new String(patched, ISO_8859_1).contains(new String(constant, ISO_8859_1))).isEqualTo(isReached);
+        assertThat(new String(patched, ISO_8859_1).contains(new String(constant, ISO_8859_1)))
+                .isEqualTo(isReached);
     }
 
     static Stream<Arguments> editsThatNeedAWholeBuild() {

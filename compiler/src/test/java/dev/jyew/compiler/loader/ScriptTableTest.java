@@ -1,20 +1,23 @@
 package dev.jyew.compiler.loader;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jyew.linker.Linker;
+import java.io.StringReader;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import dev.jyew.linker.Linker;
-import java.io.StringReader;
 
 /** From modules, through the linker's table, to the code that a page gets. */
 class ScriptTableTest {
     private static String link(String main, String other, String... exports) {
-        ScriptTable table = new ScriptTable(
-                new StringReader(Linker.toJson(Linker.link(List.of("main.js"), Map.of("main.js", main, "lib/other.js", other)::get))));
-        return table.link(List.of("main.js"), Stream.of(exports).map(table.exports("main.js")::get).toList());
+        ScriptTable table = new ScriptTable(new StringReader(
+                Linker.toJson(Linker.link(List.of("main.js"), Map.of("main.js", main, "lib/other.js", other)::get))));
+        return table.link(
+                List.of("main.js"),
+                Stream.of(exports).map(table.exports("main.js")::get).toList());
     }
 
     @Test
@@ -32,16 +35,20 @@ class ScriptTableTest {
 
     @Test
     void effectsAlwaysRunAndImportedOnesFirst() {
-        assertThat(link("import './lib/other.js'; const made = start(); if (made) ready();", "const name = 'x'; listen(name);"))
+        assertThat(link(
+                        "import './lib/other.js'; const made = start(); if (made) ready();",
+                        "const name = 'x'; listen(name);"))
                 .isEqualTo("const name=\"x\";listen(name);const made=start();if(made)ready();");
     }
 
     @Test
     void modulesKeepTheirOwnNamesAndGlobalsStayInSight() {
-        String main = "import { get as fetched } from './lib/other.js'; const own = 1; export const sum = () => own + fetched() + find();";
+        String main =
+                "import { get as fetched } from './lib/other.js'; const own = 1; export const sum = () => own + fetched() + find();";
         String other = "const own = 2; function find() {} export function get() { return own + find(); }";
         assertThat(link(main, other, "sum"))
-                .isEqualTo("const own=2;function find$(){}function get(){return own+find$()}const own$=1;const sum=()=>own$+get()+find();");
+                .isEqualTo(
+                        "const own=2;function find$(){}function get(){return own+find$()}const own$=1;const sum=()=>own$+get()+find();");
     }
 
     @Test
@@ -51,7 +58,8 @@ class ScriptTableTest {
                 export class Box { #value; set(value, { size }) { this.#value = { value, size, text: `${a}#${arguments.length}` }; } }
                 """;
         assertThat(link(main, "", "Box"))
-                .isEqualTo("const a=\"  // #1 \";class Box{#value;set(b,{size:c}){this.#value={value:b,size:c,text:`${a}#${arguments.length}`}}}");
+                .isEqualTo(
+                        "const a=\"  // #1 \";class Box{#value;set(b,{size:c}){this.#value={value:b,size:c,text:`${a}#${arguments.length}`}}}");
     }
 
     @Test

@@ -1,33 +1,23 @@
 package dev.jyew.devserver.backend;
 
-import dev.jyew.expander.system.Threads;
-import dev.jyew.devserver.watch.ProjectConfig;
-import java.util.function.Consumer;
-import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.devserver.watch.Watcher;
-import dev.jyew.devserver.log.Log;
 import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.devserver.watch.Watcher;
 import dev.jyew.expander.JvmCompiler;
 import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.system.FileTree;
-import dev.jyew.expander.system.Processes;
-import java.io.File;
+import dev.jyew.expander.system.Threads;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one backend from its sources, and starts it again when they change. */
@@ -51,7 +41,11 @@ public final class BackendLoop implements AutoCloseable {
 
     /** {@code listener} gets the errors of each build, or none. */
     public BackendLoop(
-            BackendConfig config, ProjectConfig project, Workspace workspace, Log log, Consumer<List<Diagnostic>> listener) {
+            BackendConfig config,
+            ProjectConfig project,
+            Workspace workspace,
+            Log log,
+            Consumer<List<Diagnostic>> listener) {
         this.config = config;
         this.workspace = workspace;
         this.log = log;

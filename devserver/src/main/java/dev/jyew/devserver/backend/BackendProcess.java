@@ -1,9 +1,6 @@
 package dev.jyew.devserver.backend;
 
-import dev.jyew.devserver.watch.Watcher;
-import dev.jyew.devserver.log.Log;
 import dev.jyew.bundler.config.BackendConfig;
-import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.JvmCompiler;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Failure;
@@ -13,15 +10,9 @@ import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,7 +57,9 @@ final class BackendProcess {
         if (process != null) {
             Process ending = process;
             ending.destroy();
-            ending.onExit().completeOnTimeout(ending, STOP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS).join();
+            ending.onExit()
+                    .completeOnTimeout(ending, STOP_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
             Processes.stop(ending);
             ending.onExit().join();
             process = null;

@@ -1,11 +1,12 @@
 package dev.jyew.devserver.backend;
 
-import java.time.Duration;
 import dev.jyew.devserver.watch.Watcher;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.LinkedHashSet;
+
 /** Changed paths that wait for one worker. Saves that arrive while it works are handed over together. */
 final class ChangeQueue {
     /** How long a file may stay missing or empty before that counts as its new state, and not as half of a save. */

@@ -1,6 +1,5 @@
 package dev.jyew.devserver.http;
 
-
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.devserver.proxy.Proxies;
 import java.util.Locale;

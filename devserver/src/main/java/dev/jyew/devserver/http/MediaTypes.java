@@ -1,6 +1,5 @@
 package dev.jyew.devserver.http;
 
-
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package dev.jyew.devserver.http;
 
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ServeConfig;

@@ -1,6 +1,5 @@
 package dev.jyew.devserver.http;
 
-
 import com.google.gson.Gson;
 import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.log.Log;
@@ -59,7 +58,8 @@ final class ReloadChannel {
         Thrown thrown = new Gson().fromJson(page.message(), Thrown.class);
         String text = (thrown.caught() ? "An ErrorBoundary caught " : "Uncaught ")
                 + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
-        Diagnostic explained = site.snapshot().app(thrown.wasm())
+        Diagnostic explained = site.snapshot()
+                .app(thrown.wasm())
                 .map(app -> app.explain(text, thrown.addresses()))
                 .orElse(Diagnostic.error(text, null, null));
         log.report(List.of(explained));

@@ -1,10 +1,5 @@
 package dev.jyew.devserver.http;
 
-import dev.jyew.compiler.loader.ScriptTable;
-import java.util.List;
-import dev.jyew.devserver.live.Snapshot;
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -12,25 +7,26 @@ import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.site.Content;
-import dev.jyew.devserver.live.LiveSite;
+import dev.jyew.compiler.loader.ScriptTable;
+import dev.jyew.devserver.live.Snapshot;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One response's version of a page: with the development client, and with a nonce of its own. */
 final class ServedPage {
     static final String CLIENT_PATH = ".well-known/trunk/client.js";
     static final Content CLIENT = Content.lazy(() -> {
-        String code = ScriptTable.beside(ServedPage.class).link(List.of("dev/jyew/devserver/http/client.js"), List.of());
+        String code =
+                ScriptTable.beside(ServedPage.class).link(List.of("dev/jyew/devserver/http/client.js"), List.of());
         // It is a classic script, so that it runs before the app's module.
         return ("(()=>{\"use strict\";" + code + "})();\n").getBytes(UTF_8);
     });

@@ -1,14 +1,11 @@
 package dev.jyew.devserver.http;
 
-import dev.jyew.devserver.live.Snapshot;
-
-
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.devserver.live.LiveSite;
+import dev.jyew.devserver.live.Snapshot;
 import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -45,9 +42,7 @@ final class SiteFiles {
     }
 
     private static Optional<Content> find(Snapshot snapshot, String path) {
-        return path.equals(ServedPage.CLIENT_PATH)
-                ? Optional.of(ServedPage.CLIENT)
-                : snapshot.find(path);
+        return path.equals(ServedPage.CLIENT_PATH) ? Optional.of(ServedPage.CLIENT) : snapshot.find(path);
     }
 
     void serve(Context context) throws IOException {

@@ -1,12 +1,10 @@
 package dev.jyew.devserver.http;
 
 import dev.jyew.bundler.config.ProxyRule;
-import java.util.Optional;
-
 import dev.jyew.bundler.config.ServeConfig;
-import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.expander.report.Failure;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
@@ -18,6 +16,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.UriCompliance;
@@ -40,7 +39,8 @@ public final class WebServer implements AutoCloseable {
     }
 
     /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build, and proxied ones for {@code awaitBackend}. */
-    public static WebServer start(ServeConfig config, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
+    public static WebServer start(
+            ServeConfig config, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
         WebServer server = new WebServer(config, site, awaitBackend, log);
         Server jetty = server.javalin.jettyServer().server();
         server.listen(jetty);
@@ -48,7 +48,8 @@ public final class WebServer implements AutoCloseable {
         return server;
     }
 
-    private void configure(JavalinConfig setup, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
+    private void configure(
+            JavalinConfig setup, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
         SiteFiles files = new SiteFiles(() -> config, site);
         setup.startup.showJavalinBanner = false;
         setup.startup.showOldJavalinVersionWarning = false;

@@ -1,19 +1,20 @@
 package dev.jyew.devserver.live;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.CompletableFuture;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
+import com.google.gson.Gson;
+import dev.jyew.bundler.BuiltApp;
+import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.config.BuildConfig;
-import java.util.List;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.bundler.Bundle;
 import dev.jyew.expander.report.Failure;
-import java.util.function.Function;
-import dev.jyew.bundler.BuiltApp;
+import java.util.List;
 import java.util.Map;
-import com.google.gson.Gson;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Publishes sites to the web server and to open pages. One thread publishes, and any may read. */
 public final class LiveSite {
     private static final int KEPT_BUILDS = 20;
@@ -60,8 +61,11 @@ public final class LiveSite {
             module = series.describe(site.app(), site.edits());
         }
         PageState previous = state;
-        state = new PageState(site, module, errors.isEmpty() ? null : new Failure(errors).render(config.projectDirectory()));
-        List<BuiltApp> apps = Stream.concat(recentApps.stream(), Stream.ofNullable(series).map(ModuleSeries::first)).toList();
+        state = new PageState(
+                site, module, errors.isEmpty() ? null : new Failure(errors).render(config.projectDirectory()));
+        List<BuiltApp> apps = Stream.concat(
+                        recentApps.stream(), Stream.ofNullable(series).map(ModuleSeries::first))
+                .toList();
         String json = JSON.toJson(state);
         boolean differs = !json.equals(snapshot.state());
         snapshot = new Snapshot(site == null ? null : site.site(), config, json, state.errors(), recentFiles, apps);
@@ -73,7 +77,9 @@ public final class LiveSite {
 
     private static <T> List<T> withNewest(T newest, List<T> older, Function<T, Object> identity, int limit) {
         Object own = identity.apply(newest);
-        return Stream.concat(Stream.of(newest), older.stream().filter(each -> !identity.apply(each).equals(own)))
+        return Stream.concat(
+                        Stream.of(newest),
+                        older.stream().filter(each -> !identity.apply(each).equals(own)))
                 .limit(limit)
                 .toList();
     }

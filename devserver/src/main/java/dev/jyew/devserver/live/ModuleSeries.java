@@ -1,15 +1,16 @@
 package dev.jyew.devserver.live;
 
-import org.jspecify.annotations.Nullable;
+import dev.jyew.bundler.BuiltApp;
+import dev.jyew.compiler.hot.AppSchema;
+import dev.jyew.expander.expand.Outline;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.HashSet;
-import dev.jyew.expander.expand.Outline;
-import dev.jyew.compiler.hot.AppSchema;
-import dev.jyew.bundler.BuiltApp;
-import java.util.Map;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Consecutive builds of an app that differ only in skeletons and style rules. A page keeps the program that it has for as
  * long as the series lasts.
@@ -22,7 +23,8 @@ record ModuleSeries(String id, BuiltApp first, String shape, AppSchema schema, S
     static ModuleSeries of(@Nullable ModuleSeries current, BuiltApp app, Map<Path, Outline> edits) {
         String shape = app.compiled().shape();
         if (current == null || !current.shape.equals(shape)) {
-            return new ModuleSeries(UUID.randomUUID().toString(), app, shape, app.compiled().schema(), edits.keySet());
+            return new ModuleSeries(
+                    UUID.randomUUID().toString(), app, shape, app.compiled().schema(), edits.keySet());
         }
         Set<Path> edited = new HashSet<>(current.editedFiles);
         edited.addAll(edits.keySet());

@@ -1,12 +1,13 @@
 package dev.jyew.devserver.live;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.bundler.Bundle;
-import java.util.Arrays;
-import dev.jyew.expander.expand.Outline;
 import dev.jyew.compiler.hot.AppSchema;
-import java.util.Map;
+import dev.jyew.expander.expand.Outline;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the client in a page is sent, as JSON. It is the whole state and not a change to it, so a page that connects late
  * or misses a message still ends up right.
@@ -14,7 +15,12 @@ import java.util.List;
  * @param page changes when the page must load again. There is none until a build has passed.
  * @param styles the markup of each stylesheet
  */
-record PageState(String type, @Nullable String page, List<String> styles, @Nullable Module module, @Nullable String errors) {
+record PageState(
+        String type,
+        @Nullable String page,
+        List<String> styles,
+        @Nullable Module module,
+        @Nullable String errors) {
     /**
      * The app's program.
      *
@@ -24,7 +30,12 @@ record PageState(String type, @Nullable String page, List<String> styles, @Nulla
     record Module(String id, String url, Map<String, Outline.Skeleton> skeletons, AppSchema schema) {}
 
     PageState(@Nullable Bundle site, @Nullable Module module, @Nullable String errors) {
-        this("state", site == null ? null : site.pageDigest(), site == null ? List.of() : site.styles(), module, errors);
+        this(
+                "state",
+                site == null ? null : site.pageDigest(),
+                site == null ? List.of() : site.styles(),
+                module,
+                errors);
     }
 
     /** All that an open page acts on. A new URL for a program with the same id only matters to a page that loads. */

@@ -1,15 +1,16 @@
 package dev.jyew.devserver.live;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.jyew.compiler.CompiledApp;
 import dev.jyew.bundler.BuiltApp;
-import java.util.Map;
 import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.site.Site;
 import dev.jyew.bundler.site.Content;
+import dev.jyew.bundler.site.Site;
+import dev.jyew.compiler.CompiledApp;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One consistent view of what is served.
  *
@@ -27,7 +28,8 @@ public record Snapshot(
         List<BuiltApp> apps) {
     public Optional<Content> find(String path) {
         // A page may start a worker from its program at any time.
-        Stream<Map<String, Content>> ofApps = config.filehash() ? apps.stream().map(app -> app.files().files()) : Stream.empty();
+        Stream<Map<String, Content>> ofApps =
+                config.filehash() ? apps.stream().map(app -> app.files().files()) : Stream.empty();
         return Optional.ofNullable(site)
                 .flatMap(files -> files.find(path))
                 .or(() -> new Site(Stream.concat(earlierFiles.stream(), ofApps).toList()).find(path));
@@ -35,6 +37,9 @@ public record Snapshot(
 
     /** The app whose program has this URL, if it is still known. */
     public Optional<CompiledApp> app(String url) {
-        return apps.stream().filter(app -> app.files().wasmUrl().equals(url)).map(BuiltApp::compiled).findFirst();
+        return apps.stream()
+                .filter(app -> app.files().wasmUrl().equals(url))
+                .map(BuiltApp::compiled)
+                .findFirst();
     }
 }

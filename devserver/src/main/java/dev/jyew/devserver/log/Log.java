@@ -1,6 +1,5 @@
 package dev.jyew.devserver.log;
 
-
 import dev.jyew.expander.report.Diagnostic;
 import java.util.List;
 

@@ -1,27 +1,28 @@
 package dev.jyew.devserver.loop;
 
-import dev.jyew.compiler.CompiledApp;
-import org.jspecify.annotations.Nullable;
-import dev.jyew.devserver.watch.ProjectConfig;
-import dev.jyew.expander.javac.JavaBuild;
-import dev.jyew.bundler.Bundler;
-import dev.jyew.compiler.AppCompiler;
-import java.util.function.Supplier;
-import java.util.List;
-import dev.jyew.bundler.site.Dist;
-import dev.jyew.devserver.watch.Watcher;
-import java.util.LinkedHashSet;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import dev.jyew.devserver.log.Log;
-import dev.jyew.bundler.Inputs;
-import java.time.Duration;
+import dev.jyew.bundler.BuildResult;
 import dev.jyew.bundler.Bundle;
+import dev.jyew.bundler.Bundler;
+import dev.jyew.bundler.Inputs;
+import dev.jyew.bundler.site.Dist;
+import dev.jyew.compiler.AppCompiler;
+import dev.jyew.compiler.CompiledApp;
+import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.devserver.watch.Watcher;
+import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.report.Failure;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
-import dev.jyew.expander.report.Failure;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import dev.jyew.bundler.BuildResult;
+import org.jspecify.annotations.Nullable;
+
 /** Builds the site. Its methods run on one thread. */
 final class BuildWorker {
     private static final int WARM_UP_ROUNDS = 8;
@@ -44,7 +45,13 @@ final class BuildWorker {
     private long lastEnd;
 
     BuildWorker(
-            ProjectConfig first, Supplier<ProjectConfig> configs, Bundler bundler, Watcher watcher, FileVersions versions, Output output, Log log) {
+            ProjectConfig first,
+            Supplier<ProjectConfig> configs,
+            Bundler bundler,
+            Watcher watcher,
+            FileVersions versions,
+            Output output,
+            Log log) {
         config = first;
         this.configs = configs;
         this.bundler = bundler;
@@ -57,7 +64,8 @@ final class BuildWorker {
     LoopEvent build(LoopAction.StartBuild action) {
         Task task = action.task();
         // Files are compared now, when no hook runs, so that one which rewrites a file is never caught halfway.
-        Set<Path> changed = task.files().stream().filter(this::needsBuild).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<Path> changed =
+                task.files().stream().filter(this::needsBuild).collect(Collectors.toCollection(LinkedHashSet::new));
         if (task.kind() == Task.Kind.FIRST_BUILD) {
             log.progress("Building " + config.build().projectDirectory().getFileName());
         } else if (changed.isEmpty()) {
@@ -100,7 +108,8 @@ final class BuildWorker {
             inputs = result.inputs();
             watcher.add(inputs.all(), versions::remember);
             if (output == Output.DIST && result instanceof BuildResult.Passed passed) {
-                Dist.checked(config.build(), inputs.all()).replace(passed.bundle().site());
+                Dist.checked(config.build(), inputs.all())
+                        .replace(passed.bundle().site());
             }
             return result.alsoReading(otherInputs());
         } catch (Failure failure) {

@@ -1,31 +1,32 @@
 package dev.jyew.devserver.loop;
 
-import dev.jyew.expander.system.Threads;
-import dev.jyew.devserver.watch.ProjectConfig;
-import java.util.concurrent.ExecutorService;
-import dev.jyew.bundler.Bundler;
-import java.util.function.Supplier;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.List;
-import dev.jyew.bundler.tools.Workspace;
-import dev.jyew.devserver.watch.Watcher;
-import java.util.LinkedHashSet;
-import java.nio.file.Path;
-import java.util.concurrent.Executors;
-import dev.jyew.devserver.log.Log;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.TimeUnit;
-import dev.jyew.devserver.live.LiveSite;
-import dev.jyew.bundler.Inputs;
-import java.time.Duration;
-import dev.jyew.expander.report.Diagnostic;
-import java.util.Set;
-import java.util.concurrent.Executor;
-import dev.jyew.expander.report.Failure;
-import java.util.stream.Collectors;
-import java.util.function.Function;
 import dev.jyew.bundler.BuildResult;
+import dev.jyew.bundler.Bundler;
+import dev.jyew.bundler.Inputs;
+import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.live.LiveSite;
+import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.watch.ProjectConfig;
+import dev.jyew.devserver.watch.Watcher;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.Threads;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
 /** Runs the {@link EditLoop} on one thread, and its actions on the workers' threads. No exception ends it. */
 public final class Coordinator implements AutoCloseable {
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(1);
@@ -46,7 +47,8 @@ public final class Coordinator implements AutoCloseable {
     private final AtomicBoolean hasRealWork = new AtomicBoolean();
 
     /** {@code configs} reads the settings again when their file has changed. */
-    public Coordinator(ProjectConfig first, Supplier<ProjectConfig> configs, Workspace workspace, Output output, Log log) {
+    public Coordinator(
+            ProjectConfig first, Supplier<ProjectConfig> configs, Workspace workspace, Output output, Log log) {
         this.log = log;
         site = new LiveSite(first.build());
         bundler = new Bundler(workspace, output == Output.HOT_PAGES);
@@ -98,7 +100,8 @@ public final class Coordinator implements AutoCloseable {
 
     /** Saves that have arrived together are one event, so that they cause one build. */
     private LoopEvent nextEvent(long wakeAt) throws InterruptedException {
-        LoopEvent event = wakeAt == LoopState.NEVER ? events.take() : events.poll(wakeAt - now(), TimeUnit.MILLISECONDS);
+        LoopEvent event =
+                wakeAt == LoopState.NEVER ? events.take() : events.poll(wakeAt - now(), TimeUnit.MILLISECONDS);
         if (!(event instanceof LoopEvent.Saved first)) {
             return event == null ? new LoopEvent.Tick() : event;
         }
@@ -107,7 +110,8 @@ public final class Coordinator implements AutoCloseable {
             files.addAll(more.files());
             events.remove();
         }
-        return new LoopEvent.Saved(files, files.stream().filter(Watcher::looksIncomplete).collect(Collectors.toSet()));
+        return new LoopEvent.Saved(
+                files, files.stream().filter(Watcher::looksIncomplete).collect(Collectors.toSet()));
     }
 
     private void perform(LoopAction action) {
@@ -117,14 +121,17 @@ public final class Coordinator implements AutoCloseable {
             submit(
                     buildThread,
                     () -> builds.build(build),
-                    bug -> new LoopEvent.BuildEnded(new BuildResult.Failed(Failure.bug(bug), Inputs.NONE), build.task().files()));
+                    bug -> new LoopEvent.BuildEnded(
+                            new BuildResult.Failed(Failure.bug(bug), Inputs.NONE),
+                            build.task().files()));
         } else if (action instanceof LoopAction.Publish publish) {
             publish(publish);
         } else if (action instanceof LoopAction.Report report) {
             log.report(report.errors());
         } else if (action instanceof LoopAction.WarmUp warmUp) {
             hasRealWork.set(false);
-            Runnable preview = () -> previewThread.execute(() -> reportingBugs(() -> previews.warmUpJit(warmUp.site())));
+            Runnable preview =
+                    () -> previewThread.execute(() -> reportingBugs(() -> previews.warmUpJit(warmUp.site())));
             buildThread.execute(() -> builds.warmUpJit(preview, hasRealWork::get));
         } else if (action instanceof LoopAction.SaveModuleCache) {
             buildThread.execute(() -> reportingBugs(builds::saveModuleCache));

@@ -1,23 +1,25 @@
 package dev.jyew.devserver.loop;
 
+import static dev.jyew.devserver.loop.LoopState.NEVER;
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
+
+import dev.jyew.bundler.BuildResult;
+import dev.jyew.bundler.Bundle;
+import dev.jyew.bundler.Inputs;
+import dev.jyew.devserver.loop.LoopState.Edit;
+import dev.jyew.devserver.loop.LoopState.Errors;
+import dev.jyew.devserver.loop.LoopState.Stage;
+import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import dev.jyew.bundler.Inputs;
-import dev.jyew.expander.report.Diagnostic;
-import java.util.Set;
-import dev.jyew.bundler.Bundle;
-import dev.jyew.bundler.BuildResult;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import static dev.jyew.devserver.loop.LoopState.NEVER;
-import dev.jyew.devserver.loop.LoopState.Stage;
-import dev.jyew.devserver.loop.LoopState.Errors;
-import dev.jyew.devserver.loop.LoopState.Edit;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Every decision of the edit loop, with no thread, clock or file. One build and one preview can run at a time, so an edit
  * that needs no compile never waits for one. All the saves during a build cause a single further one.
@@ -80,15 +82,23 @@ final class EditLoop {
 
     private Step step() {
         LoopState state = new LoopState(
-                Collections.unmodifiableMap(edits), site, inputs, build, preview, previewIsOutdated, heldBuild, errors, saveCacheAt);
+                Collections.unmodifiableMap(edits),
+                site,
+                inputs,
+                build,
+                preview,
+                previewIsOutdated,
+                heldBuild,
+                errors,
+                saveCacheAt);
         return new Step(state, List.copyOf(actions), wakeAt);
     }
 
     private void record(LoopEvent event) {
         if (event instanceof LoopEvent.Saved saved) {
             saved.files()
-                    .forEach(file ->
-                            edits.put(file, new Edit(saved.incomplete().contains(file) ? Stage.INCOMPLETE : Stage.SAVED, now)));
+                    .forEach(file -> edits.put(
+                            file, new Edit(saved.incomplete().contains(file) ? Stage.INCOMPLETE : Stage.SAVED, now)));
         } else if (event instanceof LoopEvent.Previewed previewed) {
             previewEnded(previewed);
         } else if (event instanceof LoopEvent.BuildEnded ended) {
@@ -154,7 +164,8 @@ final class EditLoop {
         errors = errors.withBackend(found);
         // The site's own build reports the mistakes in sources that the two share.
         List<Diagnostic> own = found.stream()
-                .filter(error -> error.span() == null || !inputs.isJava(error.span().file()))
+                .filter(error ->
+                        error.span() == null || !inputs.isJava(error.span().file()))
                 .toList();
         if (!own.isEmpty()) {
             actions.add(new LoopAction.Report(own));
@@ -184,7 +195,9 @@ final class EditLoop {
             moveAll(Stage.PREVIEWED, Stage.TO_BUILD);
         } else if (build == null) {
             // A previewed stylesheet is in the site already, which the next build starts from.
-            filesAt(Stage.PREVIEWED).stream().filter(file -> !inputs.isJava(file)).forEach(edits::remove);
+            filesAt(Stage.PREVIEWED).stream()
+                    .filter(file -> !inputs.isJava(file))
+                    .forEach(edits::remove);
         }
     }
 
@@ -199,7 +212,9 @@ final class EditLoop {
             moveAll(Stage.SAVED, Stage.PREVIEWING);
             preview = new Task(Task.Kind.PREVIEW, files, now);
             actions.add(new LoopAction.StartPreview(requireNonNull(site), files));
-        } else if (heldBuild != null && files.isEmpty() && filesAt(Stage.PREVIEWING).isEmpty()) {
+        } else if (heldBuild != null
+                && files.isEmpty()
+                && filesAt(Stage.PREVIEWING).isEmpty()) {
             publish(heldBuild);
         }
     }
@@ -211,7 +226,8 @@ final class EditLoop {
         if (!filesAt(Stage.TO_BUILD).isEmpty()) {
             startBuild(Task.Kind.REBUILD, filesAt(Stage.TO_BUILD, Stage.PREVIEWED));
         } else if (preview == null && !edits.isEmpty()) {
-            long lastSave = edits.values().stream().mapToLong(Edit::savedAt).max().orElseThrow();
+            long lastSave =
+                    edits.values().stream().mapToLong(Edit::savedAt).max().orElseThrow();
             if (inputs.stylesReadSources() || isDue(lastSave + CATCH_UP_MILLIS)) {
                 startBuild(Task.Kind.CATCH_UP, filesAt(Stage.PREVIEWED));
             }

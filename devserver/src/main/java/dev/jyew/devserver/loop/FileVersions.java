@@ -1,6 +1,5 @@
 package dev.jyew.devserver.loop;
 
-
 import dev.jyew.expander.system.Digest;
 import java.io.File;
 import java.io.IOException;

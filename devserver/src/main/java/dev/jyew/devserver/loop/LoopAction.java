@@ -1,11 +1,12 @@
 package dev.jyew.devserver.loop;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.jyew.bundler.Bundle;
-import java.util.Set;
 import dev.jyew.expander.report.Diagnostic;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Something to do. */
 sealed interface LoopAction {
     /** Shows the files' changes on top of the site, with no compile. {@link LoopEvent.Previewed} follows. */
@@ -19,7 +20,10 @@ sealed interface LoopAction {
     record StartBuild(Task task, @Nullable Bundle reusable) implements LoopAction {}
 
     /** Gives open pages the site and the errors. If that changes anything for them, the task is logged. */
-    record Publish(@Nullable Bundle site, List<Diagnostic> errors, @Nullable Task task) implements LoopAction {}
+    record Publish(
+            @Nullable Bundle site,
+            List<Diagnostic> errors,
+            @Nullable Task task) implements LoopAction {}
 
     /** Prints errors in the terminal. */
     record Report(List<Diagnostic> errors) implements LoopAction {}

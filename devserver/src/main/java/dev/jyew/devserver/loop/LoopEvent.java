@@ -1,11 +1,12 @@
 package dev.jyew.devserver.loop;
 
+import dev.jyew.bundler.BuildResult;
+import dev.jyew.bundler.Bundle;
 import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
-import dev.jyew.bundler.Bundle;
-import java.util.Set;
-import dev.jyew.bundler.BuildResult;
 import java.util.List;
+import java.util.Set;
+
 /** Something that has happened. */
 sealed interface LoopEvent {
     /** {@code incomplete} are those of the files that were empty or missing, as a file is halfway through a save. */

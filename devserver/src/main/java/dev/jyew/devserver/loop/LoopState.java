@@ -1,13 +1,14 @@
 package dev.jyew.devserver.loop;
 
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import java.util.List;
-import java.nio.file.Path;
+import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Inputs;
 import dev.jyew.expander.report.Diagnostic;
-import dev.jyew.bundler.Bundle;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that the edit loop knows. Times are milliseconds on one clock.
  *
@@ -33,7 +34,8 @@ record LoopState(
     static final long NEVER = Long.MAX_VALUE;
 
     /** No site, and no work under way. */
-    static final LoopState EMPTY = new LoopState(Map.of(), null, Inputs.NONE, null, null, false, null, Errors.NONE, NEVER);
+    static final LoopState EMPTY =
+            new LoopState(Map.of(), null, Inputs.NONE, null, null, false, null, Errors.NONE, NEVER);
 
     /** Where the latest save of a file stands. */
     enum Stage {

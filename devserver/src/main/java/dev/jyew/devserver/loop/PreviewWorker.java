@@ -1,19 +1,20 @@
 package dev.jyew.devserver.loop;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.Optional;
+import dev.jyew.bundler.BuildResult;
+import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
-import java.util.List;
 import dev.jyew.devserver.watch.Watcher;
-import java.nio.file.Path;
 import dev.jyew.expander.Templates;
 import dev.jyew.expander.expand.Outline;
-import java.util.Set;
-import dev.jyew.bundler.Bundle;
+import java.nio.file.Path;
 import java.util.HashMap;
-import dev.jyew.bundler.BuildResult;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Shows the edits that need no compile: stylesheets, skeletons and {@code css} calls. Its methods run on one thread. */
 final class PreviewWorker implements AutoCloseable {
     private static final int WARM_UP_FILES = 3;
@@ -43,7 +44,8 @@ final class PreviewWorker implements AutoCloseable {
         Set<Path> refused = new HashSet<>();
         for (Path file : action.files()) {
             if (!styles.contains(file)) {
-                sameShapedOutline(site, file).ifPresentOrElse(outline -> edits.put(file, outline), () -> refused.add(file));
+                sameShapedOutline(site, file)
+                        .ifPresentOrElse(outline -> edits.put(file, outline), () -> refused.add(file));
             }
             // The site may now differ from the last build, so even that build's bytes would be a change.
             versions.forget(file);
@@ -59,7 +61,8 @@ final class PreviewWorker implements AutoCloseable {
 
     /** The file's outline as it is now, if the compiled app can take it. */
     private Optional<Outline> sameShapedOutline(Bundle site, Path file) {
-        Outline compiled = site.app() == null ? null : site.app().compiled().outlines().get(file);
+        Outline compiled =
+                site.app() == null ? null : site.app().compiled().outlines().get(file);
         if (compiled == null) {
             return Optional.empty();
         }
@@ -72,7 +75,9 @@ final class PreviewWorker implements AutoCloseable {
     /** Outlines a few files and drops the result, so that the first real edit finds that code compiled. */
     void warmUpJit(Bundle site) {
         if (site.app() != null) {
-            site.app().compiled().outlines().keySet().stream().limit(WARM_UP_FILES).forEach(file -> sameShapedOutline(site, file));
+            site.app().compiled().outlines().keySet().stream()
+                    .limit(WARM_UP_FILES)
+                    .forEach(file -> sameShapedOutline(site, file));
         }
     }
 

@@ -1,12 +1,13 @@
 package dev.jyew.devserver.loop;
 
 import dev.jyew.expander.javac.JavaBuild;
-import java.util.Set;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Locale;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
 /** A build or a preview: what for, and since when. */
 record Task(Kind kind, Set<Path> files, long startedAt) {
     enum Kind {
@@ -31,7 +32,9 @@ record Task(Kind kind, Set<Path> files, long startedAt) {
 
     private String names() {
         // A path that is gone was most likely the temporary file of a save, unless it is a Java file.
-        List<Path> present = files.stream().filter(path -> Files.exists(path) || JavaBuild.isSource(path)).toList();
+        List<Path> present = files.stream()
+                .filter(path -> Files.exists(path) || JavaBuild.isSource(path))
+                .toList();
         List<Path> named = present.isEmpty() ? List.copyOf(files) : present;
         return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");
     }

@@ -1,7 +1,5 @@
 package dev.jyew.devserver.proxy;
 
-import java.util.function.Function;
-import org.eclipse.jetty.http.HttpStatus;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.config.ProxyRule;
@@ -13,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,11 @@ public final class Proxies extends Handler.Wrapper {
      * @param isOwn says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone
      * @param awaitBackend waits until a rule's backend can take requests, or says why it cannot
      */
-    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isOwn, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
+    public Proxies(
+            Supplier<List<ProxyRule>> rules,
+            Predicate<String> isOwn,
+            Function<ProxyRule, Optional<String>> awaitBackend,
+            Log log) {
         this.awaitBackend = awaitBackend;
         this.rules = rules;
         this.isOwn = isOwn;

@@ -1,39 +1,14 @@
 package dev.jyew.devserver.watch;
 
-import static java.util.Objects.requireNonNull;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.config.WatchConfig;
 import dev.jyew.expander.report.Failure;
 import io.methvin.watcher.*;
-import io.methvin.watcher.visitor.FileTreeVisitor;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
-import java.nio.file.SimpleFileVisitor;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Which changes are never reported: the site itself, build output, editors' own files, and what the settings name. */
 final class IgnoreRules {
@@ -72,7 +47,8 @@ final class IgnoreRules {
         for (Path each = path; each != null && each.startsWith(root); each = each.getParent()) {
             String name = String.valueOf(each.getFileName());
             Path relative = each.startsWith(project) ? project.relativize(each) : each;
-            if ((!each.equals(root) && (NEVER.contains(name) || SCRATCH.matcher(name).matches()))
+            if ((!each.equals(root)
+                            && (NEVER.contains(name) || SCRATCH.matcher(name).matches()))
                     || globs.stream().anyMatch(glob -> glob.matches(relative))) {
                 return true;
             }

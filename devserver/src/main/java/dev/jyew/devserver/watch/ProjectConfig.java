@@ -1,12 +1,13 @@
 package dev.jyew.devserver.watch;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import java.time.Duration;
-import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.config.WatchConfig;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The settings of a build and of watching it. */
 public record ProjectConfig(BuildConfig build, WatchConfig watch) {
     /** {@code poll} is how often to look for changes, where the system does not report them. */
@@ -16,6 +17,8 @@ public record ProjectConfig(BuildConfig build, WatchConfig watch) {
 
     /** Whether the path is where Maven or Gradle write, as other generators often do too. */
     public boolean isInBuildOutput(Path path) {
-        return Stream.of("target", "build").map(build.projectDirectory()::resolve).anyMatch(path::startsWith);
+        return Stream.of("target", "build")
+                .map(build.projectDirectory()::resolve)
+                .anyMatch(path::startsWith);
     }
 }

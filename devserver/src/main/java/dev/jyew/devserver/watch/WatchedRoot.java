@@ -1,12 +1,9 @@
 package dev.jyew.devserver.watch;
 
-import dev.jyew.expander.system.Threads;
-import dev.jyew.expander.system.FileTree;
-import java.util.function.Predicate;
 import static java.util.Objects.requireNonNull;
-import dev.jyew.bundler.config.BuildConfig;
-import dev.jyew.bundler.config.WatchConfig;
-import dev.jyew.expander.report.Failure;
+
+import dev.jyew.expander.system.FileTree;
+import dev.jyew.expander.system.Threads;
 import io.methvin.watcher.*;
 import io.methvin.watcher.visitor.FileTreeVisitor;
 import java.io.IOException;
@@ -15,26 +12,21 @@ import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +40,8 @@ final class WatchedRoot implements AutoCloseable {
     private final Predicate<Path> ignores;
     private final AutoCloseable running;
 
-    WatchedRoot(Path root, Predicate<Path> ignores, @Nullable Duration poll, Consumer<Path> listener) throws IOException {
+    WatchedRoot(Path root, Predicate<Path> ignores, @Nullable Duration poll, Consumer<Path> listener)
+            throws IOException {
         this.ignores = ignores;
         named = root;
         real = FileTree.real(root);
@@ -69,16 +62,13 @@ final class WatchedRoot implements AutoCloseable {
         walk(real, directory -> {}, file -> action.accept(asNamed(file)));
     }
 
-    private void walk(
-            Path start, FileTreeVisitor.Callback onDirectory, FileTreeVisitor.Callback onFile)
+    private void walk(Path start, FileTreeVisitor.Callback onDirectory, FileTreeVisitor.Callback onFile)
             throws IOException {
         Files.walkFileTree(start, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
                     throws IOException {
-                if (directory.startsWith(real)
-                        ? ignores.test(asNamed(directory))
-                        : !real.startsWith(directory)) {
+                if (directory.startsWith(real) ? ignores.test(asNamed(directory)) : !real.startsWith(directory)) {
                     return FileVisitResult.SKIP_SUBTREE;
                 }
                 try {
@@ -142,8 +132,7 @@ final class WatchedRoot implements AutoCloseable {
             return versions;
         };
         AtomicReference<Map<Path, String>> last = new AtomicReference<>(scan.get());
-        ScheduledExecutorService timer =
-                Executors.newSingleThreadScheduledExecutor(Threads.daemons("jyew-poller"));
+        ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads.daemons("jyew-poller"));
         Future<?> polling = timer.scheduleWithFixedDelay(
                 () -> {
                     Map<Path, String> now = scan.get();

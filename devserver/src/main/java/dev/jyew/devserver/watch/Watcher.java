@@ -1,24 +1,26 @@
 package dev.jyew.devserver.watch;
 
 import static java.util.Objects.requireNonNull;
-import org.jspecify.annotations.Nullable;
-import java.util.HashSet;
-import java.util.stream.Stream;
-import java.util.function.Consumer;
-import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.nio.file.Files;
-import java.time.Duration;
-import java.util.Set;
-import java.util.Collection;
+
 import dev.jyew.expander.report.Failure;
-import java.util.function.Predicate;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reports changed paths at once, but for those that {@link IgnoreRules} leaves out. Any thread may use it. */
 public final class Watcher implements AutoCloseable {
     private final Consumer<Path> listener;
@@ -57,7 +59,9 @@ public final class Watcher implements AutoCloseable {
             if (added.contains(path)) {
                 continue;
             }
-            Optional<Path> outer = Stream.concat(roots.keySet().stream(), toStart.stream()).filter(path::startsWith).findFirst();
+            Optional<Path> outer = Stream.concat(roots.keySet().stream(), toStart.stream())
+                    .filter(path::startsWith)
+                    .findFirst();
             if (outer.isEmpty() || !isReachedWithoutLinks(path)) {
                 // A missing file is seen when it appears, if its directory is there.
                 if (!Files.exists(path) && !Files.isDirectory(requireNonNull(path.getParent()))) {
@@ -90,7 +94,8 @@ public final class Watcher implements AutoCloseable {
         IgnoreRules current = rules;
         Predicate<Path> ignores = path -> current.alwaysIgnores(path, root)
                 || (current.isBuildOutput(path, root)
-                        && wantedOutput.stream().noneMatch(wanted -> wanted.startsWith(path) || path.startsWith(wanted)));
+                        && wantedOutput.stream()
+                                .noneMatch(wanted -> wanted.startsWith(path) || path.startsWith(wanted)));
         try {
             WatchedRoot started = new WatchedRoot(root, ignores, poll, listener);
             Optional.ofNullable(roots.put(root, started)).ifPresent(WatchedRoot::close);

@@ -2,27 +2,29 @@ package dev.jyew.devserver.loop;
 
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.util.LinkedHashSet;
-import dev.jyew.expander.report.Diagnostic;
+
 import dev.jyew.bundler.BuildResult;
-import java.util.Map;
 import dev.jyew.bundler.Bundle;
-import java.util.stream.Collectors;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import dev.jyew.expander.report.Failure;
-import java.util.stream.Stream;
-import java.util.Set;
 import dev.jyew.bundler.Inputs;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Failure;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
 /**
  * The races of the edit loop, as tables. Each row is an event, an arrow, and the actions that it causes. A site is named for the
  * build that made it, with a {@code +} and a name for each file that has been previewed on it.
  */
 class EditLoopTest {
     private static final Path ROOT = Path.of("project").toAbsolutePath();
-    private static final Inputs INPUTS = new Inputs(
-            files("a.scss"), files("index.html"), files("Trunk.toml"), files("src"), false);
+    private static final Inputs INPUTS =
+            new Inputs(files("a.scss"), files("index.html"), files("Trunk.toml"), files("src"), false);
 
     private EditLoop.Step step = EditLoop.start(0);
     private long now;
@@ -37,7 +39,10 @@ class EditLoopTest {
     }
 
     private static String names(Set<Path> files) {
-        return files.stream().map(file -> file.getFileName().toString()).sorted().collect(joining(" "));
+        return files.stream()
+                .map(file -> file.getFileName().toString())
+                .sorted()
+                .collect(joining(" "));
     }
 
     private static Bundle site(String name) {
@@ -53,15 +58,25 @@ class EditLoopTest {
         return switch (verb) {
             case "save" -> new LoopEvent.Saved(files(rest), Set.of());
             case "truncate" -> new LoopEvent.Saved(files(rest), files(rest));
-            case "previewed" -> new LoopEvent.Previewed(site(preview.site().pageDigest() + "+" + names(preview.files())), inputs.styles(), files(rest));
+            case "previewed" ->
+                new LoopEvent.Previewed(
+                        site(preview.site().pageDigest() + "+" + names(preview.files())), inputs.styles(), files(rest));
             case "refused" -> new LoopEvent.Previewed(preview.site(), inputs.styles(), preview.files());
-            case "built" -> new LoopEvent.BuildEnded(new BuildResult.Passed(site(rest), inputs), step.state().build().files());
-            case "failed" -> new LoopEvent.BuildEnded(new BuildResult.Failed(new Failure(errors), inputs), step.state().build().files());
+            case "built" ->
+                new LoopEvent.BuildEnded(
+                        new BuildResult.Passed(site(rest), inputs),
+                        step.state().build().files());
+            case "failed" ->
+                new LoopEvent.BuildEnded(
+                        new BuildResult.Failed(new Failure(errors), inputs),
+                        step.state().build().files());
             case "skipped" -> new LoopEvent.BuildSkipped();
             case "backend" -> new LoopEvent.BackendBuilt(errors);
             case "wait" -> {
                 now += Long.parseLong(rest);
-                assertThat(step.wakeAt()).as("the time that the loop asked to be woken").isEqualTo(now);
+                assertThat(step.wakeAt())
+                        .as("the time that the loop asked to be woken")
+                        .isEqualTo(now);
                 yield new LoopEvent.Tick();
             }
             default -> throw new IllegalArgumentException(verb);
@@ -75,9 +90,12 @@ class EditLoopTest {
         } else if (action instanceof LoopAction.StartBuild build) {
             return (build.task().kind() == Task.Kind.CATCH_UP ? "catch up " : "build ")
                     + names(build.task().files())
-                    + (build.reusable() == null ? "" : " from " + build.reusable().pageDigest());
+                    + (build.reusable() == null
+                            ? ""
+                            : " from " + build.reusable().pageDigest());
         } else if (action instanceof LoopAction.Publish publish) {
-            return "publish " + (publish.site() == null ? "nothing" : publish.site().pageDigest())
+            return "publish "
+                    + (publish.site() == null ? "nothing" : publish.site().pageDigest())
                     + (publish.errors().isEmpty() ? "" : " with " + messages(publish.errors()));
         }
         return action instanceof LoopAction.Report report
@@ -92,7 +110,12 @@ class EditLoopTest {
             String[] words = given.strip().split(" ", 2);
             LoopEvent event = event(words[0], words.length == 1 ? "" : words[1]);
             step = EditLoop.next(step.state(), event, now);
-            actual.append((given + "-> " + step.actions().stream().map(this::describe).collect(joining(", "))).strip()).append('\n');
+            actual.append((given + "-> "
+                                    + step.actions().stream()
+                                            .map(this::describe)
+                                            .collect(joining(", ")))
+                            .strip())
+                    .append('\n');
             assertThat(table).startsWith(actual.toString());
         }
     }
@@ -240,7 +263,8 @@ class EditLoopTest {
                 save notes.txt  ->
                 save new.png    ->
                 """);
-        inputs = new Inputs(INPUTS.styles(), files("index.html new.png"), INPUTS.settings(), INPUTS.sourceRoots(), false);
+        inputs = new Inputs(
+                INPUTS.styles(), files("index.html new.png"), INPUTS.settings(), INPUTS.sourceRoots(), false);
         check("built two -> publish two, build new.png\n");
     }
 

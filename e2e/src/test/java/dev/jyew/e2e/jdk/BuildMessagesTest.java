@@ -2,9 +2,9 @@ package dev.jyew.e2e.jdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Sandbox;
-import dev.jyew.e2e.Tab;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;

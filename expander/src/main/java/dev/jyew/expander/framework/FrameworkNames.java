@@ -34,15 +34,16 @@ public final class FrameworkNames {
     public static final Method ATTACH_HOT_RELOAD = new Method(INTERNAL + ".hot.HotReload", "attach", "()V");
 
     /** Tells hot reload the value of a static final field. */
-    public static final Method DEFINE_CONSTANT =
-            new Method(INTERNAL + ".hot.state.Constants", "define", "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/Object;)V");
+    public static final Method DEFINE_CONSTANT = new Method(
+            INTERNAL + ".hot.state.Constants", "define", "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/Object;)V");
 
     /** Reports what {@code main} threw. */
     public static final Method MAIN_FAILED =
             new Method(INTERNAL + ".browser.RuntimeHelpers", "failed", "(Ljava/lang/Throwable;)V");
 
     /** Called before and after a hook, so that hot reload knows the name of its variable. */
-    public static final Method HOOK_ENTER = new Method(INTERNAL + ".hot.HookVariables", "enter", "(Ljava/lang/String;Ljava/lang/String;)V");
+    public static final Method HOOK_ENTER =
+            new Method(INTERNAL + ".hot.HookVariables", "enter", "(Ljava/lang/String;Ljava/lang/String;)V");
 
     public static final Method HOOK_EXIT = new Method(INTERNAL + ".hot.HookVariables", "exit", "()V");
 
@@ -63,22 +64,22 @@ public final class FrameworkNames {
     /** The renderer's core, which takes no null from an app. Nested classes belong to it too. */
     public static final List<String> RENDERER_CORE = List.of(
             INTERNAL + ".dom.Blueprint",
- INTERNAL + ".dom.SkeletonReader",
+            INTERNAL + ".dom.SkeletonReader",
             INTERNAL + ".browser.BrowserNode",
             INTERNAL + ".browser.Callback",
             INTERNAL + ".browser.Js",
             INTERNAL + ".render.ComponentSlot",
             INTERNAL + ".render.Fragment",
             INTERNAL + ".render.MountedComponent",
- INTERNAL + ".binding.Handler",
+            INTERNAL + ".binding.Handler",
             INTERNAL + ".render.Keyed",
             INTERNAL + ".render.ListSlot",
             INTERNAL + ".render.Node",
             INTERNAL + ".render.Reordering",
             INTERNAL + ".render.Scheduler",
             INTERNAL + ".component.Signal",
- INTERNAL + ".component.ComponentInstance",
- INTERNAL + ".render.Skeleton",
+            INTERNAL + ".component.ComponentInstance",
+            INTERNAL + ".render.Skeleton",
             INTERNAL + ".render.Slot",
             INTERNAL + ".render.Template",
             INTERNAL + ".render.TemplateSlot",

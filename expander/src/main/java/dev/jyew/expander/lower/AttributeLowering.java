@@ -66,7 +66,9 @@ final class AttributeLowering {
                     skeleton.attribute(name, text);
                 } else {
                     skeleton.hole(
-                            HoleKind.ATTRIBUTE, name, call(attribute, "Markup.attribute(", "An attribute needs a value.", null));
+                            HoleKind.ATTRIBUTE,
+                            name,
+                            call(attribute, "Markup.attribute(", "An attribute needs a value.", null));
                 }
             }
         }
@@ -89,7 +91,8 @@ final class AttributeLowering {
             skeleton.hole(HoleKind.LATE_BINDING, Piece.of("Markup.initialValue(", new Piece.Quoted(value), ")"));
         } else if (element.attributes().stream()
                 .anyMatch(each -> LIMITS_VALUE.contains(each.name()) && each.text() == null)) {
-            skeleton.hole(HoleKind.LATE_BINDING, Piece.of("Markup.lateAttribute(\"value\", ", new Piece.Quoted(value), ")"));
+            skeleton.hole(
+                    HoleKind.LATE_BINDING, Piece.of("Markup.lateAttribute(\"value\", ", new Piece.Quoted(value), ")"));
         } else {
             skeleton.attribute("value", value);
         }
@@ -112,7 +115,9 @@ final class AttributeLowering {
             skeleton.attribute("class", fixed);
         } else {
             skeleton.hole(
-                    HoleKind.CLASS, fixed, Piece.of("Markup.classes(new java.lang.Object[] {", Piece.join(", ", changing), "})"));
+                    HoleKind.CLASS,
+                    fixed,
+                    Piece.of("Markup.classes(new java.lang.Object[] {", Piece.join(", ", changing), "})"));
         }
     }
 
@@ -218,7 +223,8 @@ final class AttributeLowering {
     private @Nullable Special special(Attribute attribute, MarkupNode.Element element) {
         String name = attribute.name();
         if (FROM_REACT.containsKey(name)) {
-            return new Special(HoleKind.BINDING,
+            return new Special(
+                    HoleKind.BINDING,
                     refuse(
                             attribute,
                             "There is no attribute called `" + name + "`.",
@@ -228,7 +234,8 @@ final class AttributeLowering {
         } else if (name.startsWith("bind:")) {
             return new Special(HoleKind.LATE_BINDING, new Binds(this).lower(attribute, element));
         } else if (name.startsWith("prop:")) {
-            return new Special(HoleKind.LATE_BINDING,
+            return new Special(
+                    HoleKind.LATE_BINDING,
                     explained(
                             attribute,
                             "A property needs a value.",
@@ -240,23 +247,27 @@ final class AttributeLowering {
                                     value(attribute),
                                     ")")));
         } else if (name.equals("ref")) {
-            return new Special(HoleKind.BINDING,
+            return new Special(
+                    HoleKind.BINDING,
                     call(
                             attribute,
                             "Markup.ref(",
                             "`ref` takes a NodeRef, or a lambda that receives one.",
                             "Get one with `var field = useNodeRef();`."));
         } else if (name.equals(INNER_HTML) && !element.children().isEmpty()) {
-            return new Special(HoleKind.BINDING,
+            return new Special(
+                    HoleKind.BINDING,
                     refuse(
                             attribute,
                             "An element with `" + name + "` cannot have children.",
                             "Put the children in an element beside it."));
         } else if (name.equals(INNER_HTML)) {
-            return new Special(HoleKind.BINDING, call(attribute, "Markup.innerHtml(", "`" + name + "` takes a String.", null));
+            return new Special(
+                    HoleKind.BINDING, call(attribute, "Markup.innerHtml(", "`" + name + "` takes a String.", null));
         } else if (name.equalsIgnoreCase("srcdoc") && attribute.text() == null) {
             return new Special(
-                    HoleKind.ATTRIBUTE, name,
+                    HoleKind.ATTRIBUTE,
+                    name,
                     call(
                             attribute,
                             "Markup.rawHtml(",
@@ -272,13 +283,37 @@ final class AttributeLowering {
         boolean isLiteral = attribute.text() != null;
         return switch (AttributeRules.of(element.name(), name, isLiteral)) {
             case ATTRIBUTE, START_VALUE -> null;
-            case CUSTOM -> new Special(HoleKind.BINDING, explained(attribute, "An attribute needs a value.", null,
-                    Piece.of("Markup.custom(", new Piece.Quoted(name), ", ", value(attribute), ")")));
-            case CONTROLS_VALUE -> new Special(HoleKind.LATE_BINDING, call(attribute, "Markup.value(", "`value` needs a value.", null));
-            case CONTROLS_CHECKED -> new Special(HoleKind.LATE_BINDING,
-                    call(attribute, "Markup.checked(", "`checked` takes a boolean.", "For a State, write `bind:checked={state}`."));
-            case FLAG -> new Special(HoleKind.BINDING, explained(attribute, "`" + name + "` takes a boolean.", null,
-                    Piece.of("Markup.flag(", new Piece.Quoted(name), ", ", isLiteral ? "true" : value(attribute), ")")));
+            case CUSTOM ->
+                new Special(
+                        HoleKind.BINDING,
+                        explained(
+                                attribute,
+                                "An attribute needs a value.",
+                                null,
+                                Piece.of("Markup.custom(", new Piece.Quoted(name), ", ", value(attribute), ")")));
+            case CONTROLS_VALUE ->
+                new Special(HoleKind.LATE_BINDING, call(attribute, "Markup.value(", "`value` needs a value.", null));
+            case CONTROLS_CHECKED ->
+                new Special(
+                        HoleKind.LATE_BINDING,
+                        call(
+                                attribute,
+                                "Markup.checked(",
+                                "`checked` takes a boolean.",
+                                "For a State, write `bind:checked={state}`."));
+            case FLAG ->
+                new Special(
+                        HoleKind.BINDING,
+                        explained(
+                                attribute,
+                                "`" + name + "` takes a boolean.",
+                                null,
+                                Piece.of(
+                                        "Markup.flag(",
+                                        new Piece.Quoted(name),
+                                        ", ",
+                                        isLiteral ? "true" : value(attribute),
+                                        ")")));
         };
     }
 }

@@ -1,6 +1,7 @@
 package dev.jyew.expander.lower;
 
 import java.util.Set;
+
 /**
  * What a plain attribute does to its element. The framework's class of the same name decides that for spread attributes, and
  * a test holds the two together.

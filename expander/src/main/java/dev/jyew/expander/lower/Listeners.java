@@ -31,7 +31,8 @@ final class Listeners {
                 return null;
             }
             return new Special(
-                    kind, event,
+                    kind,
+                    event,
                     attributes.refuse(
                             attribute,
                             "There is no event called `" + name + "`.",
@@ -41,7 +42,8 @@ final class Listeners {
                                     "For a custom event, write `on:" + event + "={...}`.")));
         } else if (code == null) {
             return new Special(
-                    kind, event,
+                    kind,
+                    event,
                     attributes.refuse(
                             attribute,
                             "`" + name + "` takes a Java listener, not text.",
@@ -51,7 +53,8 @@ final class Listeners {
         }
         String type = Events.typeOf(event);
         return new Special(
-                kind, event,
+                kind,
+                event,
                 attributes.call(
                         attribute,
                         "Markup.<dev.jyew.events." + type + ">on(",

@@ -76,8 +76,8 @@ public final class Lowering {
                         attribute, attributes.value(attribute), () -> attributes.asAttrs(attribute, element)))
                 .toList();
         boolean childless = element.children().stream()
-                .allMatch(
-                        child -> child instanceof MarkupNode.Text text && text.text().equals(" "));
+                .allMatch(child ->
+                        child instanceof MarkupNode.Text text && text.text().equals(" "));
         return List.of(new Piece.Component(
                 element.name(), element.start(), element.end(), props, childless ? null : html(element.children())));
     }

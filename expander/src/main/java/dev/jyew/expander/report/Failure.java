@@ -1,8 +1,8 @@
 package dev.jyew.expander.report;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.IOException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +45,8 @@ public final class Failure extends RuntimeException {
         StringWriter trace = new StringWriter();
         cause.printStackTrace(new PrintWriter(trace));
         return new Failure(
-                "The build stopped on a bug in jyew or TeaVM:\n" + trace, "Please report it, with the last change that you made.");
+                "The build stopped on a bug in jyew or TeaVM:\n" + trace,
+                "Please report it, with the last change that you made.");
     }
 
     public List<Diagnostic> diagnostics() {

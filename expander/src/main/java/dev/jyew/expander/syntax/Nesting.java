@@ -48,7 +48,9 @@ final class Nesting {
             return new MarkupNode.For(loop.header(), all(loop.body()));
         } else if (node instanceof MarkupNode.Locals locals) {
             return new MarkupNode.Locals(locals.declarations(), all(locals.body()));
-        } else if (node instanceof MarkupNode.Text text && !text.text().isBlank() && HtmlElements.TABLE_PARENTS.contains(parent())) {
+        } else if (node instanceof MarkupNode.Text text
+                && !text.text().isBlank()
+                && HtmlElements.TABLE_PARENTS.contains(parent())) {
             problems.add(
                     text.start(),
                     text.start() + 1,
@@ -137,7 +139,8 @@ final class Nesting {
                 end++;
             }
             List<MarkupNode> run = children.subList(at, end);
-            result.add(first.<MarkupNode>map(each -> new MarkupNode.Element(group, null, List.of(), run, each.start(), each.end()))
+            result.add(first.<MarkupNode>map(
+                            each -> new MarkupNode.Element(group, null, List.of(), run, each.start(), each.end()))
                     .orElse(run.get(0)));
             at = end;
         }

@@ -1,6 +1,7 @@
 package dev.jyew.expander.system;
 
 import java.util.concurrent.ThreadFactory;
+
 /** Makes threads. */
 public final class Threads {
     private Threads() {}

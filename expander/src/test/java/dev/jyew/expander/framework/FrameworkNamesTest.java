@@ -51,8 +51,8 @@ class FrameworkNamesTest {
 
     @Test
     void noOtherSourceOfTheToolNamesAPrivatePartOfTheFramework() throws IOException {
-        for (String module :
-                List.of("expander", "project", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
+        for (String module : List.of(
+                "expander", "project", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     if (!file.endsWith("FrameworkNames.java")) {
@@ -60,8 +60,7 @@ class FrameworkNamesTest {
                                 .content(UTF_8)
                                 .as("%s", file)
                                 // Generated code names the classes of the package itself, which never change.
-                                .doesNotContainPattern(
-                                        "\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|host/)");
+                                .doesNotContainPattern("\"[^\"\\n]*dev\\W+jyew\\W+(internal[./\\\\]+[a-z]|host/)");
                     }
                 }
             }

@@ -1,6 +1,5 @@
 package dev.jyew.internal.binding;
 
-
 import dev.jyew.NodeRef;
 import dev.jyew.events.ChangeEvent;
 import dev.jyew.events.ClipboardEvent;

@@ -1,10 +1,9 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.dom.Reply;
-import dev.jyew.internal.dom.DomFile;
-
 import dev.jyew.Async;
 import dev.jyew.events.PickedFile;
+import dev.jyew.internal.dom.DomFile;
+import dev.jyew.internal.dom.Reply;
 
 /** A file as apps see it. */
 public final class AnyFile implements PickedFile {

@@ -2,11 +2,9 @@ package dev.jyew.internal.binding;
 
 import static java.util.Objects.requireNonNull;
 
-
 import dev.jyew.Attrs;
 import dev.jyew.Trusted;
 import dev.jyew.events.Event;
-import dev.jyew.internal.dom.BindingTarget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -114,7 +112,8 @@ public final class AttrList implements Attrs {
             }
             AttrList earlier = merged.put(role, entry);
             if (entry.name.equals("class")) {
-                String classes = AttributeValues.classes(new Object[] {earlier == null ? null : earlier.value, entry.value});
+                String classes =
+                        AttributeValues.classes(new Object[] {earlier == null ? null : earlier.value, entry.value});
                 merged.put(role, new AttrList(null, entry.name, classes, false));
             }
         }

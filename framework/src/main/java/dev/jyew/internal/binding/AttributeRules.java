@@ -1,7 +1,8 @@
 package dev.jyew.internal.binding;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.dom.BindingTarget;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What an attribute does to its element, where that is decided at run time: in spread attributes, on an element with a
  * computed name, and in {@code Tags}. The expander's class of the same name decides it for templates, and a test holds the

@@ -1,7 +1,5 @@
 package dev.jyew.internal.binding;
 
-
-
 import dev.jyew.State;
 import dev.jyew.Trusted;
 import dev.jyew.internal.dom.BindingTarget;

@@ -1,8 +1,6 @@
 package dev.jyew.internal.binding;
 
 import dev.jyew.internal.component.ComponentInstance;
-
-
 import dev.jyew.internal.dom.BindingTarget;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +13,6 @@ public abstract class Binding {
 
     /** Applies this to the node. {@code state} is what the hole's previous binding returned. */
     public abstract @Nullable Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner);
-
 
     /** Takes the effect off a node that stays. */
     public abstract void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner);

@@ -1,14 +1,10 @@
 package dev.jyew.internal.binding;
 
-
-import dev.jyew.internal.component.ComponentInstance;
-
-
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.State;
 import dev.jyew.Trusted;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.dom.BindingTarget;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -84,7 +80,8 @@ public final class Bindings {
         for (int i = 0; items != null && i < items.size(); i++) {
             items.set(i, AttributeValues.text(items.get(i)));
         }
-        return new Writer(items != null ? items : plain == null ? null : plain.toString(), mode == BindingTarget.STRICT) {
+        return new Writer(
+                items != null ? items : plain == null ? null : plain.toString(), mode == BindingTarget.STRICT) {
             @Override
             void write(BindingTarget node, @Nullable Object written) {
                 node.controlValue(written, mode);
@@ -116,15 +113,18 @@ public final class Bindings {
     }
 
     public static Binding property(String name, @Nullable Object value) {
-        if (AttributeValues.isAmong(name, " innerhtml outerhtml srcdoc ") && value != null && !(value instanceof Trusted)) {
+        if (AttributeValues.isAmong(name, " innerhtml outerhtml srcdoc ")
+                && value != null
+                && !(value instanceof Trusted)) {
             throw new IllegalArgumentException(
                     "`" + name + "` takes raw HTML. Use dangerouslySetInnerHtml, or Jyew.trusted(...).");
         }
         return new Writer(snapshot(value), false) {
             @Override
             void write(BindingTarget node, @Nullable Object written) {
-                boolean blocked =
-                        written != null && !(written instanceof Trusted) && AttributeValues.isBlocked(name, text(written));
+                boolean blocked = written != null
+                        && !(written instanceof Trusted)
+                        && AttributeValues.isBlocked(name, text(written));
                 node.setProperty(name, blocked ? "" : written);
             }
 

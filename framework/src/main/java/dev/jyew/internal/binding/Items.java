@@ -1,11 +1,11 @@
 package dev.jyew.internal.binding;
 
-import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
-import java.util.Collection;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Iterator;
 import java.util.List;
 import java.util.stream.BaseStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a value that holds several. */
 public final class Items {

@@ -1,6 +1,5 @@
 package dev.jyew.internal.binding;
 
-
 import dev.jyew.NodeRef;
 import dev.jyew.internal.dom.DomNode;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,8 @@
 package dev.jyew.internal.binding;
 
-import dev.jyew.internal.dom.BindingTarget;
-import dev.jyew.internal.component.ComponentInstance;
-
-
-
 import dev.jyew.NodeRef;
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.DomNode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

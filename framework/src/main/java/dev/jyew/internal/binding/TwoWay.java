@@ -1,9 +1,5 @@
 package dev.jyew.internal.binding;
 
-
-
-
-
 import dev.jyew.State;
 import dev.jyew.events.Event;
 import dev.jyew.internal.dom.BindingTarget;
@@ -22,7 +18,10 @@ public final class TwoWay {
     }
 
     public static Binding text(State<String> state) {
-        return of(Bindings.value(AttributeValues.text(state.get()), BindingTarget.STRICT), "input", e -> state.set(e.value()));
+        return of(
+                Bindings.value(AttributeValues.text(state.get()), BindingTarget.STRICT),
+                "input",
+                e -> state.set(e.value()));
     }
 
     /** Text that is not a number yet leaves the state alone, and stays in the field until the user leaves it. */
@@ -73,7 +72,8 @@ public final class TwoWay {
     }
 
     private static Binding choice(Object value, boolean chosen, Consumer<Event> listener) {
-        Binding control = Bindings.pair(Bindings.attribute("value", AttributeValues.text(value)), Bindings.checked(chosen));
+        Binding control =
+                Bindings.pair(Bindings.attribute("value", AttributeValues.text(value)), Bindings.checked(chosen));
         return of(control, "change", listener);
     }
 }

@@ -1,6 +1,5 @@
 package dev.jyew.internal.component;
 
-
 /** Lets a component step in when something below it throws or has to wait. */
 public abstract class Boundary {
     /** Returns true if this boundary deals with what {@code source} threw. */

@@ -1,12 +1,13 @@
 package dev.jyew.internal.component;
 
-import java.util.List;
-import dev.jyew.internal.platform.Platform;
-import dev.jyew.Memo;
 import dev.jyew.Component;
 import dev.jyew.Html;
+import dev.jyew.Memo;
+import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** A living component: its props, its hooks and its parent. A subclass shows what its view returns, in a page or as text. */
 public abstract class ComponentInstance {
     private static final Platform.Local<ComponentInstance> CURRENT = new Platform.Local<>();
@@ -142,7 +143,6 @@ public abstract class ComponentInstance {
         }
         Platform.host().report(error);
     }
-
 
     public boolean isDirty() {
         return dirty;

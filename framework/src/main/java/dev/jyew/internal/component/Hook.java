@@ -1,6 +1,7 @@
 package dev.jyew.internal.component;
 
 import org.jspecify.annotations.Nullable;
+
 /** What one hook call keeps from render to render. */
 public abstract class Hook {
     /** What a hook's value is to its component. */

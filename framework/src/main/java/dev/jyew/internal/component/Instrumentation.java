@@ -1,8 +1,9 @@
 package dev.jyew.internal.component;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.Html;
 import dev.jyew.internal.platform.Platform;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The points at which a development tool, such as hot reload, attaches to the framework. Only the builds of {@code jyew serve}
  * have a tool. In all others, TeaVM reduces each static method here to its plain case.
@@ -43,6 +44,12 @@ public abstract class Instrumentation {
     @SuppressWarnings({"unchecked", "NullAway"}) // The tool gives a value of the same type.
     public static <T extends @Nullable Object> T initialValue(Hook hook, T initial) {
         return Platform.isHot() && tool != null ? (T) tool.onNewHook(hook, initial) : initial;
+    }
+
+    /** For a hook that starts with nothing. */
+    @SuppressWarnings({"NullAway", "TypeParameterUnusedInFormals"}) // T is that of the hook's value, which may be null.
+    public static <T> @Nullable T initialValueOrNull(Hook hook) {
+        return initialValue(hook, null);
     }
 
     public static void caught(Throwable error) {

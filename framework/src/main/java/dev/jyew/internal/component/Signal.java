@@ -1,6 +1,5 @@
 package dev.jyew.internal.component;
 
-
 import java.util.ArrayList;
 import java.util.List;
 

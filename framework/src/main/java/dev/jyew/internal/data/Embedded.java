@@ -1,9 +1,8 @@
 package dev.jyew.internal.data;
 
-import dev.jyew.internal.platform.Platform;
-
 import dev.jyew.Async;
 import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.platform.Platform;
 import java.util.function.Predicate;
 
 /** Answers that a server's render has had, which the browser takes from the page instead of asking again. */

@@ -1,6 +1,7 @@
 package dev.jyew.internal.data;
 
 import dev.jyew.internal.dom.Reply;
+
 /** An HTTP answer in the form that travels with a server's page: the digit 1, the three digits of the status, and the body. */
 public final class EmbeddedReply {
     private static final int PREFIX_LENGTH = 4;

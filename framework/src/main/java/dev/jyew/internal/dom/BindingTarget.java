@@ -1,6 +1,7 @@
 package dev.jyew.internal.dom;
 
 import org.jspecify.annotations.Nullable;
+
 /** What a binding can do to its element: a node of a document, or a start tag that a server is writing. */
 public abstract class BindingTarget {
     /** The state is the truth: the control is put back after every event that the app handles. */

@@ -1,8 +1,5 @@
 package dev.jyew.internal.dom;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A skeleton's code, and what its holes are for. */

@@ -18,13 +18,6 @@ public abstract class DomNode extends BindingTarget {
 
     public abstract void setText(String data);
 
-
-
-
-
-
-
-
     /** Makes events from the siblings between this node and {@code end} also reach the ancestors of {@code origin}. */
     public abstract void forwardEvents(DomNode end, @Nullable DomNode origin);
 

@@ -23,7 +23,6 @@ public interface Host {
         task.run();
     }
 
-
     Subscription timer(int millis, boolean repeat, Runnable task);
 
     Subscription nextFrame(Runnable task);

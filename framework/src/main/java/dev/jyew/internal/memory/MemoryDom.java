@@ -1,13 +1,12 @@
 package dev.jyew.internal.memory;
 
-import dev.jyew.internal.dom.SkeletonReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.Dom;
 import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.SkeletonReader;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;

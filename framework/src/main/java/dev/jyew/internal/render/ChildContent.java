@@ -1,15 +1,11 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.internal.binding.Items;
 import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.State;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Iterator;
+import dev.jyew.internal.binding.Items;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,6 +44,4 @@ public final class ChildContent {
         Object content = of(value);
         return content instanceof Html html ? html : new Fragment(new Object[] {content});
     }
-
-
 }

@@ -1,7 +1,8 @@
 package dev.jyew.internal.render;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.Component;
+import org.jspecify.annotations.Nullable;
+
 /** Shows a component, by holding the slot of what its view has returned. */
 public final class ComponentSlot extends Wrapper {
     public final MountedComponent instance;
@@ -23,7 +24,9 @@ public final class ComponentSlot extends Wrapper {
     }
 
     void show(@Nullable Object content) {
-        inner = inner instanceof Gap gap ? mount(content, instance, gap.parent, gap.before) : inner.patch(content, instance);
+        inner = inner instanceof Gap gap
+                ? mount(content, instance, gap.parent, gap.before)
+                : inner.patch(content, instance);
     }
 
     @Override

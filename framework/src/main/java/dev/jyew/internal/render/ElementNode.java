@@ -1,21 +1,16 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.internal.dom.VoidElements;
-import dev.jyew.internal.binding.RefBinding;
-
-import dev.jyew.internal.binding.Bindings;
-
-import dev.jyew.internal.binding.Binding;
-
-import dev.jyew.internal.binding.AttributeValues;
-
-import dev.jyew.internal.binding.AttrList;
-
 import dev.jyew.Attrs;
 import dev.jyew.NodeRef;
 import dev.jyew.Tag;
 import dev.jyew.events.Event;
+import dev.jyew.internal.binding.AttrList;
+import dev.jyew.internal.binding.AttributeValues;
+import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.binding.Bindings;
+import dev.jyew.internal.binding.RefBinding;
 import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.VoidElements;
 import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,13 @@
 package dev.jyew.internal.render;
 
-import org.jspecify.annotations.Nullable;
-import dev.jyew.internal.component.Signal;
-import dev.jyew.internal.component.ComponentInstance;
-import java.util.ArrayList;
-import java.util.List;
 import dev.jyew.Component;
 import dev.jyew.Html;
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** A component in a page. It renders when a signal that it has read changes, and its slot shows the result. */
 public final class MountedComponent extends ComponentInstance {
     final Scheduler scheduler;

@@ -1,8 +1,8 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.Component;
 import dev.jyew.Html;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;

@@ -1,7 +1,8 @@
 package dev.jyew.internal.render;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.dom.Blueprint;
+import org.jspecify.annotations.Nullable;
+
 /** The identity of one template in the source. Evaluations of the same skeleton update each other's nodes. */
 public class Skeleton {
     protected Blueprint blueprint;

@@ -1,6 +1,5 @@
 package dev.jyew.internal.render;
 
-
 import dev.jyew.Component;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;

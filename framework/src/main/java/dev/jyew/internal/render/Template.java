@@ -2,7 +2,6 @@ package dev.jyew.internal.render;
 
 import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.DomNode;
-import dev.jyew.internal.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
 /** One evaluation of a template: its skeleton and the values of its holes. */

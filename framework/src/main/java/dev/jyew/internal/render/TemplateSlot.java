@@ -1,18 +1,14 @@
 package dev.jyew.internal.render;
 
-import dev.jyew.internal.dom.SkeletonReader;
-import dev.jyew.internal.binding.Handler;
-
-import dev.jyew.internal.binding.Binding;
-
-import dev.jyew.internal.binding.AttributeValues;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Component;
+import dev.jyew.internal.binding.AttributeValues;
+import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.binding.Handler;
 import dev.jyew.internal.dom.Blueprint;
-import dev.jyew.internal.dom.Dom;
 import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.SkeletonReader;
 import dev.jyew.internal.platform.Platform;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -131,5 +127,4 @@ public class TemplateSlot extends Slot {
             }
         }
     }
-
 }

@@ -1,7 +1,6 @@
 package dev.jyew.internal.render;
 
 import dev.jyew.internal.binding.Binding;
-
 import dev.jyew.internal.dom.Blueprint;
 import java.util.Collection;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.jyew.internal.server;
 
-import dev.jyew.internal.dom.VoidElements;
-import dev.jyew.internal.dom.SkeletonReader;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Component;
-import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.SkeletonReader;
+import dev.jyew.internal.dom.VoidElements;
 import dev.jyew.internal.render.Node;
 import dev.jyew.internal.render.Visitor;
 import java.util.Collection;

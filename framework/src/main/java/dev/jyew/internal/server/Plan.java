@@ -1,8 +1,8 @@
 package dev.jyew.internal.server;
 
-import dev.jyew.internal.dom.VoidElements;
-import dev.jyew.internal.dom.SkeletonReader;
 import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.SkeletonReader;
+import dev.jyew.internal.dom.VoidElements;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -56,7 +56,12 @@ final class Plan {
             switch (token.kind) {
                 case SkeletonReader.OPEN -> element(token.text, found);
                 case SkeletonReader.TEXT ->
-                    add(found, mayBeLiteral ? new Text(token.text) : Escaping.text(token.text, new StringBuilder()).toString());
+                    add(
+                            found,
+                            mayBeLiteral
+                                    ? new Text(token.text)
+                                    : Escaping.text(token.text, new StringBuilder())
+                                            .toString());
                 default -> found.add(new Hole(holes++, token.kind, token.text));
             }
         }
@@ -67,7 +72,9 @@ final class Plan {
     private void element(String tag, List<Object> found) {
         List<String> fixed = new ArrayList<>();
         List<Hole> own = new ArrayList<>();
-        while (token.next() && (token.kind == SkeletonReader.STATIC_ATTRIBUTE || (token.isHole() && token.kind != SkeletonReader.CHILD))) {
+        while (token.next()
+                && (token.kind == SkeletonReader.STATIC_ATTRIBUTE
+                        || (token.isHole() && token.kind != SkeletonReader.CHILD))) {
             if (token.isHole()) {
                 own.add(new Hole(holes++, token.kind, token.text));
             } else {
@@ -78,7 +85,8 @@ final class Plan {
         Object[] children = children(lower.equals("style") || lower.equals("script"));
         if (SPECIAL.contains(lower)
                 || own.stream()
-                        .anyMatch(hole -> hole.kind == SkeletonReader.BINDING || hole.kind == SkeletonReader.LATE_BINDING)) {
+                        .anyMatch(hole ->
+                                hole.kind == SkeletonReader.BINDING || hole.kind == SkeletonReader.LATE_BINDING)) {
             found.add(new Element(tag, fixed, own, children));
             return;
         }

@@ -1,19 +1,20 @@
 package dev.jyew.internal.server;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.List;
-import dev.jyew.internal.component.Hook;
-import java.util.ArrayDeque;
 import dev.jyew.Component;
-import dev.jyew.internal.component.Signal;
-import java.util.function.Predicate;
 import dev.jyew.Html;
-import java.util.Deque;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.render.ChildContent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A component on a server: its latest content and its children, with no nodes. It lasts from pass to pass, since its hooks
  * hold what is being loaded. It asks its signals whether they have changed instead of subscribing, so renders on several

@@ -2,9 +2,7 @@ package dev.jyew.internal.server;
 
 import dev.jyew.Html;
 import dev.jyew.Subscription;
-import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.Dom;
-import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.dom.History;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Network;
@@ -22,7 +20,6 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /** The world of one render. All of the app's code runs on the thread that asked for it; other threads post to it. */
 public final class ServerHost implements Host, History {
@@ -197,11 +194,6 @@ public final class ServerHost implements Host, History {
     public void addStyle(String name, String rules) {
         styles.add(name);
     }
-
-
-
-
-
 
     @Override
     public String location() {

@@ -1,13 +1,11 @@
 package dev.jyew.internal.server;
 
-import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.Trusted;
-import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.Listener;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.teavm.jso.JSObject;
 
 /** Collects what an element's bindings do, as far as HTML can say it. */
 final class StartTag extends BindingTarget {
@@ -46,9 +44,6 @@ final class StartTag extends BindingTarget {
     public void controlChecked(@Nullable Boolean checked) {
         setAttribute("checked", checked != null && checked ? "" : null);
     }
-
-
-
 
     /** HTML cannot say that. The browser adds the listeners when it hydrates the page. */
     @Override

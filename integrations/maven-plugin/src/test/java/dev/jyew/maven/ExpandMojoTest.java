@@ -1,19 +1,20 @@
 package dev.jyew.maven;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.Files;
-import java.util.ArrayList;
-import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.jyew.testsupport.Libraries;
-import org.junit.jupiter.api.Test;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
 import dev.jyew.testsupport.Sandbox;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.apache.maven.project.MavenProject;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ExpandMojoTest {
     private static final String EXPANDED = "target/jyew/expanded";
@@ -48,15 +49,19 @@ class ExpandMojoTest {
 
     @Test
     void mavenCompilesAnExpandedCopyThatFollowsTheSources() throws Exception {
-        Sandbox app = Sandbox.copyOf("templates/default", temp).write("src/main/java/app/Old.java", "package app; class Old {}");
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .write("src/main/java/app/Old.java", "package app; class Old {}");
         assertThat(expand(app)).containsExactly(app.path(EXPANDED).toString());
-        assertThat(app.read(EXPANDED + "/app/Counter.java")).contains("Markup.child(label)").doesNotContain("html(");
+        assertThat(app.read(EXPANDED + "/app/Counter.java"))
+                .contains("Markup.child(label)")
+                .doesNotContain("html(");
 
         FileTime longAgo = FileTime.fromMillis(1000);
         Files.setLastModifiedTime(app.path(EXPANDED + "/app/Counter.java"), longAgo);
         expand(app.delete("src/main/java/app/Old.java"));
         assertThat(app.files(EXPANDED)).containsOnlyKeys("app/Counter.java");
-        assertThat(Files.getLastModifiedTime(app.path(EXPANDED + "/app/Counter.java"))).isEqualTo(longAgo);
+        assertThat(Files.getLastModifiedTime(app.path(EXPANDED + "/app/Counter.java")))
+                .isEqualTo(longAgo);
     }
 
     @Test
