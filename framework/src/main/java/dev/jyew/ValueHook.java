@@ -90,7 +90,7 @@ abstract class ValueHook extends Hook {
 
         @Override
         public Role role() {
-            return Role.STATE;
+            return Role.CACHE;
         }
 
         @Override

@@ -106,4 +106,16 @@ class BothSidesTest {
                 Snippet.errors(Snippet.app("", "<" + tag + ">", "")).isEmpty();
         assertThat(VoidElements.contains(tag)).isEqualTo(needsNoEndTag);
     }
+
+    @Test
+    void aBoxIsFreeAgainOnceSpreadAttributesStopControllingIt() {
+        String markup = "<input type=checkbox checked onchange={() -> {}} {...free.get() ? Attrs.empty() : Attrs.empty().attr(\"checked\", false)}>"
+                + "<button onclick={() -> free.set(true)}></button>";
+        try (Screen screen = Snippet.mount(Snippet.app("var free = useState(false);", markup, ""))) {
+            assertThat(screen.find("input").click().isChecked()).isFalse();
+            screen.find("button").click();
+            boolean before = screen.find("input").isChecked();
+            assertThat(screen.find("input").click().isChecked()).isNotEqualTo(before);
+        }
+    }
 }

@@ -54,7 +54,7 @@ public final class CarriedClasses implements ReflectionPolicy {
 
     /** The JDK's values that have constants, such as {@code ZoneOffset.UTC}, which programs compare by identity. */
     private static final Pattern WITH_CONSTANTS =
-            Pattern.compile("java\\.(time\\.(ZoneOffset|Duration|Period)|math\\.Big(Integer|Decimal)|util\\.Locale)");
+            Pattern.compile("java\\.(time\\.(ZoneOffset|Duration|Period|Instant|Local\\w+)|math\\.Big(Integer|Decimal)|util\\.Locale)");
 
     private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
 
@@ -131,10 +131,8 @@ public final class CarriedClasses implements ReflectionPolicy {
             if (!Modifier.isAbstract(type.modifiers())) {
                 members.add(blank.get());
             }
-            // The JDK marks what it serialises by hand as transient. An app marks what it does not want kept.
-            int leftOut = Modifier.STATIC | (type.name().startsWith("java.") ? 0 : Modifier.TRANSIENT);
             type.declaredFields().stream()
-                    .filter(field -> (field.modifiers() & leftOut) == 0 && !CACHES.contains(nameOf(type, field)))
+                    .filter(field -> !Modifier.isStatic(field.modifiers()) && !CACHES.contains(nameOf(type, field)))
                     .forEach(members::add);
         }
         return members;

@@ -33,7 +33,7 @@ final class Initializers {
         this.classFiles = classFiles;
     }
 
-    /** Covers the app's static methods and constants that the expression uses. There is none if the field only takes a parameter. */
+    /** Covers the app's methods and constants that the expression uses. There is none if the field only takes a parameter. */
     Optional<String> digest(String owner, String field) {
         Set<String> versions = new TreeSet<>();
         for (MethodNode constructor : methods(owner, "<init>")) {
@@ -55,7 +55,7 @@ final class Initializers {
         return type.methods.stream().filter(method -> method.name.equals(name)).toList();
     }
 
-    /** An assignment's code is taken to start after the previous assignment to a field, or after the call of {@code super}. */
+    /** An assignment's code is taken to start after the previous statement that assigns a field or calls something. */
     private List<String> describeAssignments(MethodNode method, String owner, String field, Set<String> seen) {
         List<String> found = new ArrayList<>();
         List<AbstractInsnNode> pending = new ArrayList<>();
@@ -73,6 +73,9 @@ final class Initializers {
                     && call.name.equals("<init>")
                     && --unfinishedObjects < 0) {
                 unfinishedObjects = 0;
+                pending.clear();
+            } else if (opcode == Opcodes.POP
+                    || (instruction instanceof MethodInsnNode call && call.desc.endsWith("V") && !call.name.equals("<init>"))) {
                 pending.clear();
             } else {
                 pending.add(instruction);
@@ -104,7 +107,8 @@ final class Initializers {
                 }
             } else if (instruction instanceof MethodInsnNode call) {
                 text.append(call.owner).append(call.name).append(call.desc);
-                if (call.getOpcode() == Opcodes.INVOKESTATIC && seen.add(call.owner + call.name + call.desc)) {
+                // A constructor is left out: its class's own fields are compared one by one.
+                if (!call.name.equals("<init>") && seen.add(call.owner + call.name + call.desc)) {
                     methods(call.owner, call.name).stream()
                             .filter(method -> method.desc.equals(call.desc))
                             .forEach(method -> text.append(describe(method.instructions, seen)));

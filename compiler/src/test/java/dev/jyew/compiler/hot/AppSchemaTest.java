@@ -23,9 +23,11 @@ class AppSchemaTest {
                 final Object first = "first".trim();
                 final Object size = Size.M;
                 final Object made = make();
+                final Object own = own();
                 final Object names = NAMES;
                 final Runnable action = () -> System.out.println("acts");
                 Cart(String given) { this.given = given; }
+                Object own() { return 2000; }
                 static Object make() { return 1000; }
             }
             """;
@@ -45,6 +47,7 @@ class AppSchemaTest {
             "first"            => "other"                          => Cart.first
             Size.M             => Size.S                           => Cart.size
             1000               => 1001                             => Cart.made
+            2000               => 2001                             => Cart.own
             "tea"              => "milk"                           => Cart.names
             final String given => int added = 1; final String given => Cart.added
             { S, M }           => { XS, S, M }                     => ''

@@ -34,6 +34,7 @@ function muting(change) {
 export class AppModule {
   running = new Set();
   generations = []; // the saved states that this module may take from, newest first
+  earlierSchemas = []; // theirs, which a component that waits for data still needs later
   stopped = false;
   threw = false;
 
@@ -76,7 +77,7 @@ export class AppModule {
       savedState: (generation) => this.generations[generation]?.text ?? null,
       restoredApps: (generation) => this.generations[generation].restoredApps,
       hasChange: (change, generation, oldName, name) =>
-        CHANGES[change](this.generations[generation].schema, this.module.schema, oldName, name) ? 1 : 0,
+        CHANGES[change](this.earlierSchemas[generation], this.module.schema, oldName, name) ? 1 : 0,
       skeletonCode: (id) => this.skeletons[id]?.code ?? null,
       skeletonHoles: (id) => this.skeletons[id].holes,
       appStarted: (count, awaitsMore) => this.appStarted(count, awaitsMore),
@@ -130,6 +131,7 @@ export class AppModule {
         if (this.commands && this.saved === undefined) throw new Error("the app could not save its state");
         const newest = this.commands ? [{ text: this.saved, schema: this.module.schema, restoredApps: 0 }] : [];
         next.generations = [...newest, ...this.generations.slice(-1)];
+        next.earlierSchemas = next.generations.map(({ schema }) => schema);
         this.stop();
         next.start();
         return next.generations.length > 0;

@@ -129,9 +129,9 @@ class CarriedValuesTest {
                     "int sum; int count;");
             page.shows("button", "2 true true true 5");
             page.swap("\"km\"", "\"foot\"");
-            page.tab.shows("button", "0 false false true 0");
+            page.tab.shows("button", "-1 true true true 5");
             page.said(
-                    "the state of app.Main$Choice was reset: `unit` holds a app.Main$Unit that app.Main$Unit.ALL no longer has.");
+                    "in app.Main$Choice, the state holds a copy of a app.Main$Unit from app.Main$Unit.ALL, whose value has changed.");
         }
     }
 
@@ -164,6 +164,51 @@ class CarriedValuesTest {
             page.tab.shows("button", "SML 0");
             page.said(
                     "the state of app.Main$Shop was reset: `cart` holds an object that was made before app.Main$Item.price got its initializer.");
+        }
+    }
+
+    @Test
+    void storesLambdasAndSeedsAsAppsWriteThem() {
+        try (HotPage page = new HotPage(temp, "<Desk/>", """
+                record Todo(UUID id, String text) {}
+                static final List<Todo> SEED = List.of(new Todo(UUID.randomUUID(), "milk"));
+                static final java.time.Duration SLOW = java.time.Duration.ofSeconds(5);
+                static final class Board extends Store { final boolean[] cells = new boolean[10_000]; Subscription poll; }
+                static final Board BOARD = new Board();
+                static final class Doc extends Store {
+                    final dev.jyew.services.Storage storage = dev.jyew.services.Storage.local();
+                    final List<String> lines = new ArrayList<>();
+                    final java.util.function.Consumer<String> add = lines::add;
+                }
+                static final class Game { int score; final Runnable hit = () -> score++; transient List<String> cache = new ArrayList<>(); }
+                record Desk() implements Component {
+                    public Html view() {
+                        var a = useMemo(Doc::new);
+                        var b = useMemo(Doc::new);
+                        var active = useState(a);
+                        var game = useState(new Game());
+                        var todos = useState(SEED);
+                        var speed = useState(java.time.Duration.ZERO);
+                        var board = useMemo(() -> BOARD);
+                        Runnable work = () -> {
+                            active.get().add.accept("x");
+                            active.set(b);
+                            game.get().hit.run();
+                            todos.set(new ArrayList<>(todos.get()));
+                            speed.set(SLOW);
+                            board.cells[9] = true;
+                            board.poll = () -> {};
+                        };
+                        return html("<button onclick={work}>{a.lines} {b.lines} {active.get() == b} {game.get().score}{game.get().cache.size()} {todos.get().size()} {speed.get() == SLOW} {board.cells[9]}</button>");
+                    }
+                }""")) {
+            page.clickAll("button");
+            page.clickAll("button");
+            page.clickAll("button");
+            page.swap("ofSeconds(5)", "ofSeconds(6)");
+            page.shows("button", "x xx true 30 1 true true");
+            page.clickAll("button");
+            page.shows("button", "x xxx true 40 1 true true");
         }
     }
 }

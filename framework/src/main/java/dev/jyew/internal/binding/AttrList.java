@@ -23,8 +23,13 @@ public final class AttrList implements Attrs {
      * What an entry is for. Entries with the same role take each other's place from one render to the next.
      *
      * @param repeat 0 for an attribute. Bindings with one name are all kept, and count from 1.
+     * @param isLiteral a literal attribute may get another kind of binding than a computed one, so neither updates the other
      */
-    public record Role(String name, int repeat) {
+    public record Role(String name, int repeat, boolean isLiteral) {
+        Role(String name, int repeat) {
+            this(name, repeat, false);
+        }
+
         public boolean isLate() {
             return AttributeRules.isLate(name);
         }
@@ -126,7 +131,7 @@ public final class AttrList implements Attrs {
         for (Map.Entry<Role, AttrList> each : merged().entrySet()) {
             AttrList entry = each.getValue();
             bindings.put(
-                    each.getKey(),
+                    new Role(entry.name, each.getKey().repeat, entry.isLiteral),
                     entry.value instanceof Binding binding
                             ? binding
                             : entry.isLiteral

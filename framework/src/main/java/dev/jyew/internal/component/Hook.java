@@ -11,7 +11,7 @@ public abstract class Hook {
         STATE,
         /** State, or else something that the component has made and makes again, such as a timer or a callback. */
         REFERENCE,
-        /** Data that the component can load again. */
+        /** The result of work that can be done again. */
         CACHE
     }
 

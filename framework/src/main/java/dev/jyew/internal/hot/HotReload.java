@@ -36,6 +36,9 @@ public final class HotReload extends Instrumentation {
 
     private @Nullable Restoration restoration;
 
+    /** The components whose first view has not got past an {@code await()} yet. */
+    private final IdentityHashMap<ComponentInstance, Restoration> waiting = new IdentityHashMap<>();
+
     private HotReload() {}
 
     /** The entry point calls this before {@code main}. */
@@ -110,26 +113,32 @@ public final class HotReload extends Instrumentation {
         return instance.parent == null ? instance : rootOf(instance.parent);
     }
 
-    /** After an exception nothing is lost yet: the client keeps the state for the next module. */
     private static void reportUnclaimed(List<Counterpart> roots) {
         Set<String> classNames = new LinkedHashSet<>();
         roots.forEach(root -> root.candidates().forEach(saved -> saved.collectUnclaimed(classNames)));
-        if (!HotChannel.hasThrown()) {
-            classNames.forEach(name ->
-                    Restoration.reportReset(name, "the new page has no component that plainly takes its place."));
+        for (String name : classNames) {
+            if (HotChannel.hasThrown()) {
+                // The client keeps the state for the next module.
+                Platform.warn("jyew: the app threw, and " + name + " is not shown. Its state is back if the next edits show it.");
+            } else {
+                Restoration.reportReset(name, "the new page has no component that plainly takes its place.");
+            }
         }
     }
 
     @Override
     protected @Nullable Html onView(ComponentInstance instance) {
         Restoration outer = restoration;
-        restoration = counterparts.isEmpty() || counterparts.containsKey(instance) ? null : claim(instance);
+        restoration = counterparts.isEmpty() || counterparts.containsKey(instance) || waiting.containsKey(instance) ? waiting.remove(instance) : claim(instance);
         HookVariables.clear();
         try {
             Html html = restoration == null ? instance.callView() : restoration.view();
             expectChildren(instance, html);
             return html;
         } finally {
+            if (restoration != null && restoration.isWaiting()) {
+                waiting.put(instance, restoration);
+            }
             restoration = outer;
         }
     }
@@ -209,6 +218,7 @@ public final class HotReload extends Instrumentation {
 
     @Override
     protected void onStop(ComponentInstance instance) {
+        waiting.remove(instance);
         hooks.remove(instance);
     }
 }

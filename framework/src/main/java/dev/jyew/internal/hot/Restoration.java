@@ -32,6 +32,7 @@ final class Restoration {
     private final Map<HookId, HookId> renamed = new HashMap<>();
 
     private boolean isReset;
+    private boolean isWaiting;
 
     Restoration(ComponentInstance instance, SavedComponent saved, GraphReader values, Runnable dropHooks) {
         this.instance = instance;
@@ -40,11 +41,13 @@ final class Restoration {
         this.dropHooks = dropHooks;
     }
 
-    /** Runs the view for the first time. */
+    /** Runs the view. While {@link #isWaiting}, its next run must go through here too. */
     @Nullable
     Html view() {
+        boolean resumes = isWaiting;
+        isWaiting = false;
         try {
-            Html html = attempt();
+            Html html = resumes ? instance.callView() : attempt();
             if (findRenames()) {
                 dropHooks.run();
                 html = attempt();
@@ -52,17 +55,22 @@ final class Restoration {
             requireNoShift();
             report();
             return html;
-        } catch (RuntimeException error) {
-            if (error instanceof Suspended) {
-                notes.forEach(this::say);
-            } else if (unclaimed.size() < saved.hooks.size()) {
-                return reset(
-                        error instanceof CannotCarry
-                                ? String.valueOf(error.getMessage())
-                                : "with it, the view threw " + error);
+        } catch (Suspended waits) {
+            isWaiting = true;
+            throw waits;
+        } catch (RuntimeException | Error error) {
+            if (error instanceof RuntimeException && unclaimed.size() < saved.hooks.size()) {
+                return reset(error instanceof CannotCarry ? String.valueOf(error.getMessage()) : "with it, the view threw " + error);
             }
+            // The fault is in the code. Fresh values must not be saved over the state that waits for the fix.
+            dropHooks.run();
             throw error;
         }
+    }
+
+    /** Whether the view has stopped at an {@code await()}, so that its later hooks are still to come. */
+    boolean isWaiting() {
+        return isWaiting;
     }
 
     private @Nullable Html attempt() {
@@ -83,8 +91,7 @@ final class Restoration {
         } catch (Suspended waits) {
             reportReset(instance.name(), reason);
             throw waits;
-        } catch (RuntimeException again) {
-            // The fault is in the code. These fresh values must not be saved over the state that waits for the fix.
+        } catch (RuntimeException | Error again) {
             dropHooks.run();
             throw again;
         }
@@ -115,6 +122,7 @@ final class Restoration {
             return new Restored(values.read(hook.value(), initial, hook.isInitial(), notes), hook.isInitial());
         } catch (CannotCarry cannot) {
             if (hook.role() == Hook.Role.CACHE) {
+                notes.add(id.label() + " starts without its last result, which " + cannot.getMessage());
                 return new Restored(initial, true);
             }
             throw new CannotCarry(id.label() + " " + cannot.getMessage());

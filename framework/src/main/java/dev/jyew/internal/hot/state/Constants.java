@@ -1,5 +1,6 @@
 package dev.jyew.internal.hot.state;
 
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * not a copy, so that comparing it with the constant still works.
  */
 public final class Constants {
-    /** A larger value, such as a table of data, is only known as a whole, and is taken never to change. */
+    /** A larger value, such as a table of data, is only known as a whole. */
     private static final int MAX_VALUES = 5000;
 
     private static final String JDK = "java";
@@ -74,7 +75,7 @@ public final class Constants {
 
     /** The compiler has each static initializer end with a call for each such field. */
     public static void define(String className, String field, @Nullable Object value) {
-        if (isStarted && value != null && !(value instanceof Enum)) {
+        if (isStarted && value != null && !(value instanceof Enum) && !isSharedAndEmpty(value)) {
             Constant constant = new Constant(className, field, value);
             BY_FIELD.put(className + "." + field, constant);
             for (int id = 1; id < constant.objects.size(); id++) {
@@ -84,6 +85,17 @@ public final class Constants {
                 }
             }
         }
+    }
+
+    /** The JDK gives the same empty object to every caller, so state that holds it need not mean this field. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSharedAndEmpty(Object value) {
+        return value == Optional.empty() || value == List.of() || value == Collections.emptyList()
+                || value == Collections.emptySet() || value == Collections.emptyMap();
+    }
+
+    static boolean has(Object value) {
+        return BY_OBJECT.containsKey(value);
     }
 
     /** {@code changed} remembers which constants have been compared with their first value, and the result. */

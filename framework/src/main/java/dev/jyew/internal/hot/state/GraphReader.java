@@ -1,5 +1,8 @@
 package dev.jyew.internal.hot.state;
 
+import dev.jyew.internal.browser.HotChannel;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Model;
@@ -19,8 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rebuilds the values of a {@link Graph} with this module's classes.
  *
- * <p>A value is read beside its <em>fresh</em> counterpart: what the new code would have started with. A {@code Model} or a
- * {@code Store} is filled in place, since the framework holds it. Code cannot be carried, so it comes from the fresh value,
+ * <p>A value is read beside its <em>fresh</em> counterpart: what the new code would have started with. That is filled in place if something else holds it: the framework, for a {@code Model} or a {@code Store}, or a lambda. Code cannot be carried, so it comes from the fresh value,
  * wherever the app cannot have replaced it since it started.
  */
 public final class GraphReader {
@@ -54,7 +56,11 @@ public final class GraphReader {
     /** The objects of all values so far, since hooks may share them. */
     private final Map<Integer, Object> built = new HashMap<>();
 
+    /** The values of that map. None may be filled a second time. */
+    private final Set<Object> taken = Collections.newSetFromMap(new IdentityHashMap<>());
+
     // While one value is being read:
+    private boolean hasLambdas;
     private final List<Integer> newlyBuilt = new ArrayList<>();
     private final List<Visit> stack = new ArrayList<>();
     private final List<Runnable> changesInPlace = new ArrayList<>();
@@ -78,6 +84,7 @@ public final class GraphReader {
      */
     public @Nullable Object read(int id, @Nullable Object fresh, boolean isInitial, List<String> said) {
         try {
+            hasLambdas = isInitial && hasCode(id);
             Object value = value(id, fresh, isInitial);
             // The stack is explicit because a chain of objects may be longer than the call stack allows.
             while (!stack.isEmpty()) {
@@ -93,7 +100,7 @@ public final class GraphReader {
             said.addAll(notes);
             return value;
         } catch (RuntimeException error) {
-            newlyBuilt.forEach(built::remove);
+            newlyBuilt.forEach(each -> taken.remove(built.remove(each)));
             // Their notes have not been said.
             mappings.clear();
             throw error instanceof CannotCarry ? error : new CannotCarry("could not be rebuilt: " + error);
@@ -110,8 +117,8 @@ public final class GraphReader {
     private @Nullable Object value(int id, @Nullable Object fresh, boolean isFixed) {
         Entry entry = graph.get(id);
         Object known = built.get(id);
-        boolean isAnotherStore =
-                known != fresh && fresh instanceof Store && known != null && known.getClass() == fresh.getClass();
+        // A store that another hook has only got a copy of must still be filled where the new code makes it.
+        boolean isAnotherStore = isFixed && fresh instanceof Store && known != null && known.getClass() == fresh.getClass() && !taken.contains(fresh);
         if (known != null && !isAnotherStore) {
             return known;
         }
@@ -147,6 +154,7 @@ public final class GraphReader {
 
     private Object remember(int id, Object object) {
         built.put(id, object);
+        taken.add(object);
         newlyBuilt.add(id);
         return object;
     }
@@ -154,45 +162,73 @@ public final class GraphReader {
     /** This module's object for one that belonged to a static final field, or null if a copy has to do. */
     private @Nullable Object constant(int id, Entry entry, Entry.Origin origin) {
         Constants.Constant now = Constants.find(origin);
-        if (now != null && now.digest(1).equals(origin.whole())) {
+        String name = origin.className() + "." + origin.field();
+        boolean isUnedited = now != null && now.graph != null && now.digest(1).equals(origin.whole());
+        if (now != null && isUnedited) {
             Object same = requireNonNull(now.objects.get(origin.id()));
             // What the app has changed in it since is state.
-            return origin.isChanged() ? visit(id, same, null, false, true) : remember(id, same);
-        }
-        String name = origin.className() + "." + origin.field();
-        if (now != null && origin.id() == 1 && now.value() instanceof Store && entry.kind == Kind.OBJECT) {
+            return origin.isChanged() ? visit(id, same, same, true, true) : remember(id, same);
+        } else if (now != null && origin.id() == 1 && now.value() instanceof Store && entry.kind == Kind.OBJECT) {
             return object(id, entry, now.value(), true);
-        } else if (entry.kind != Kind.CODE && (entry.kind != Kind.OBJECT || Types.isOfJdk(entry.type))) {
-            // The JDK's values are compared by their contents, and unrelated fields share them.
-            return null;
-        } else if (origin.isChanged()) {
-            notes.add("the state holds a copy of the old " + name + ", which has been edited.");
-            return null;
+        } else if (now != null && now.graph == null && origin.id() == 1) {
+            notes.add(name + " starts afresh, since it is too large to tell its first value from changes to it.");
+            return remember(id, now.value());
         }
-        Object found =
-                now == null ? null : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
-        if (found == null
-                || (entry.kind == Kind.OBJECT && !found.getClass().getName().equals(entry.type))) {
-            throw new CannotCarry("holds " + Types.describe(entry.type) + " that " + name + " no longer has.");
+        Object found = now == null || origin.isChanged()
+                ? null
+                : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
+        if (found != null && (entry.kind != Kind.OBJECT || found.getClass().getName().equals(entry.type))) {
+            return remember(id, found);
         }
-        return remember(id, found);
+        // Records and the JDK's values are compared by their contents, so a copy is as good.
+        if (entry.kind == Kind.OBJECT && !Types.isOfJdk(entry.type) && !Record.class.isAssignableFrom(Types.require(entry.type))) {
+            notes.add("the state holds a copy of a " + entry.type + " from " + name + ", whose value has changed.");
+        }
+        return null;
     }
 
     private Object object(int id, Entry entry, @Nullable Object fresh, boolean isFixed) {
         Class<?> type = Types.require(entry.type);
         boolean hasFresh = fresh != null && fresh.getClass() == type;
-        if (fresh instanceof Model || fresh instanceof Store) {
-            if (!hasFresh) {
-                throw new CannotCarry(
-                        "was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
+        if (isFixed && fresh != null && !taken.contains(fresh)) {
+            boolean isHeldByFramework = fresh instanceof Model || fresh instanceof Store;
+            if (isHeldByFramework && !hasFresh) {
+                throw new CannotCarry("was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
+            } else if (isHeldByFramework || (hasFresh && hasLambdas && mayBeCaptured(fresh))) {
+                return visit(id, fresh, fresh, true, true);
             }
-            return visit(id, fresh, fresh, true, true);
         }
         Object blank = Model.class.isAssignableFrom(type) ? null : Blank.instanceOf(type);
         if (blank == null) {
             throw new CannotCarry("holds a " + entry.type + ", which cannot be carried.");
         }
+        for (Field field : Types.transientFieldsOf(type)) {
+            String name = field.getDeclaringClass().getName() + "." + field.getName();
+            if (hasFresh) {
+                Types.setField(blank, field, Types.getField(fresh, field));
+            } else if (HotChannel.has(HotChannel.Change.INITIALIZER, generation, "", name)) {
+                throw new CannotCarry("holds an object whose transient field " + name + " would miss its initializer.");
+            }
+        }
         return visit(id, blank, hasFresh ? fresh : null, hasFresh && isFixed, false);
+    }
+
+    /**
+     * Whether a fresh lambda may change this object, as {@code items::add} does, so that a copy would not do. The JDK's containers
+     * that can change are {@code Cloneable}.
+     */
+    private static boolean mayBeCaptured(Object fresh) {
+        return !Constants.has(fresh)
+                && (Types.isOfJdk(fresh.getClass().getName()) ? fresh instanceof Cloneable : !(fresh instanceof Record));
+    }
+
+    private boolean hasCode(int id) {
+        for (int each : graph.reach(id)) {
+            if (isCodeOrHandle(each)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns false if there is none left. */
@@ -278,12 +314,8 @@ public final class GraphReader {
 
     /** Whether the value has code in it and equals the fresh one otherwise, as a table of commands does. */
     private boolean isUnchangedCode(int id, @Nullable Object fresh) {
-        boolean hasCode = false;
-        for (int each : graph.reach(id)) {
-            hasCode |= isCodeOrHandle(each);
-        }
         GraphWriter writer = new GraphWriter(false);
-        int freshId = hasCode ? writer.add(fresh) : 0;
-        return hasCode && writer.finish().digest(freshId).equals(graph.digest(id));
+        int freshId = writer.add(fresh);
+        return hasCode(id) && writer.finish().digest(freshId).equals(graph.digest(id));
     }
 }

@@ -1,5 +1,9 @@
 package dev.jyew.internal.hot.state;
 
+import dev.jyew.agent.AgentRef;
+import dev.jyew.Async;
+import dev.jyew.services.Storage;
+import dev.jyew.services.Http;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Action;
@@ -147,12 +151,19 @@ public final class GraphWriter {
                 || value instanceof Navigator;
     }
 
+    /** Also true of what holds no data of its own, but says how to get or to treat some. */
     private static boolean isCode(Object value) {
         return Types.isLambda(value.getClass())
                 || value instanceof Comparator
                 || value instanceof Runnable
                 || value instanceof Html
                 || value instanceof Attrs
+                || value.getClass() == Object.class
+                || value instanceof Storage
+                || value instanceof Http
+                || value instanceof Async
+                || value instanceof AgentRef
+                || value instanceof java.time.Clock
                 || value instanceof Codec
                 || value instanceof Routes
                 || value instanceof java.util.regex.Pattern

@@ -1,5 +1,6 @@
 package dev.jyew.internal.hot.state;
 
+import java.lang.reflect.Modifier;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
@@ -27,6 +28,7 @@ public final class Types {
     private static final String LAMBDA = "$lambda$";
 
     private static final Map<Class<?>, List<Field>> FIELDS = new HashMap<>();
+    private static final Map<Class<?>, List<Field>> TRANSIENT_FIELDS = new HashMap<>();
     private static final Map<Class<?>, Boolean> UNDERSTOOD = new HashMap<>();
 
     private Types() {}
@@ -54,19 +56,27 @@ public final class Types {
         return stableName.endsWith(LAMBDA) ? "a lambda" : "a " + stableName;
     }
 
-    /** The fields that the compiler has made reflectable, which are those to carry. */
+    /** The fields to carry. The compiler has made them reflectable. */
     static List<Field> fieldsOf(Class<?> type) {
-        return FIELDS.computeIfAbsent(type, same -> {
-            List<Field> fields = new ArrayList<>();
-            for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
-                for (Field field : owner.getDeclaredFields()) {
-                    if (!java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
-                        fields.add(field);
-                    }
+        return FIELDS.computeIfAbsent(type, same -> instanceFields(type, false));
+    }
+
+    /** The fields that the app does not want carried. The JDK only means by the word that it serialises a field by hand. */
+    static List<Field> transientFieldsOf(Class<?> type) {
+        return TRANSIENT_FIELDS.computeIfAbsent(type, same -> instanceFields(type, true));
+    }
+
+    private static List<Field> instanceFields(Class<?> type, boolean wantsTransient) {
+        List<Field> fields = new ArrayList<>();
+        for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+            for (Field field : owner.getDeclaredFields()) {
+                boolean isTransient = Modifier.isTransient(field.getModifiers()) && !isOfJdk(owner.getName());
+                if (!Modifier.isStatic(field.getModifiers()) && isTransient == wantsTransient) {
+                    fields.add(field);
                 }
             }
-            return fields;
-        });
+        }
+        return fields;
     }
 
     static Object enumConstant(String className, String name) {
