@@ -133,10 +133,6 @@ public final class CompiledApp {
         return options;
     }
 
-    /** Changes with any file on the class path. */
-    public String librariesDigest() {
-        return libraries;
-    }
 
     public String mainClass() {
         return mainClass;

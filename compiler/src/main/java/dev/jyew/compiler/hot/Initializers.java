@@ -1,5 +1,8 @@
 package dev.jyew.compiler.hot;
 
+import static java.util.stream.Collectors.joining;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.Handle;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.system.Digest;
 import java.util.ArrayList;
@@ -33,7 +36,7 @@ final class Initializers {
         this.classFiles = classFiles;
     }
 
-    /** Covers the app's methods and constants that the expression uses. There is none if the field only takes a parameter. */
+    /** Covers the app's methods, lambdas and fields that the expression uses. There is none if the field only takes a parameter. */
     Optional<String> digest(String owner, String field) {
         Set<String> versions = new TreeSet<>();
         for (MethodNode constructor : methods(owner, "<init>")) {
@@ -65,7 +68,7 @@ final class Initializers {
             unfinishedObjects += opcode == Opcodes.NEW ? 1 : 0;
             if (instruction instanceof FieldInsnNode put
                     && (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC)) {
-                if (put.owner.equals(owner) && put.name.equals(field) && !(put.getPrevious() instanceof VarInsnNode)) {
+                if (put.owner.equals(owner) && put.name.equals(field) && !isParameterOrLambda(put.getPrevious(), method)) {
                     found.add(describe(pending, seen));
                 }
                 pending.clear();
@@ -84,6 +87,23 @@ final class Initializers {
         return found;
     }
 
+    /** A lambda is never carried, so its field always has the new code. */
+    private static boolean isParameterOrLambda(AbstractInsnNode value, MethodNode method) {
+        return value instanceof VarInsnNode load
+                ? load.var < Type.getArgumentsAndReturnSizes(method.desc) >> 2 && method.name.equals("<init>")
+                : value instanceof InvokeDynamicInsnNode call && call.bsm.getOwner().endsWith("LambdaMetafactory");
+    }
+
+    /** A constructor is left out, since its class's own fields are compared one by one. */
+    private String bodyOf(String owner, String name, String descriptor, Set<String> seen) {
+        return name.equals("<init>") || !seen.add(owner + name + descriptor)
+                ? ""
+                : methods(owner, name).stream()
+                        .filter(method -> method.desc.equals(descriptor))
+                        .map(method -> describe(method.instructions, seen))
+                        .collect(joining());
+    }
+
     /** Leaves out what an edit elsewhere in the class can change: jump targets, and the numbers of variables and lambdas. */
     private String describe(Iterable<AbstractInsnNode> instructions, Set<String> seen) {
         StringBuilder text = new StringBuilder();
@@ -96,23 +116,21 @@ final class Initializers {
             } else if (instruction instanceof TypeInsnNode type) {
                 text.append(type.desc);
             } else if (instruction instanceof InvokeDynamicInsnNode call) {
-                Stream.of(call.bsmArgs).filter(String.class::isInstance).forEach(text::append);
+                for (Object argument : call.bsmArgs) {
+                    text.append(
+                            argument instanceof Handle lambda
+                                    ? bodyOf(lambda.getOwner(), lambda.getName(), lambda.getDesc(), seen)
+                                    : argument instanceof String recipe ? recipe : "");
+                }
             } else if (instruction instanceof FieldInsnNode field) {
                 text.append(field.owner).append(field.name);
-                if (field.getOpcode() == Opcodes.GETSTATIC
-                        && !isEnumConstant(field)
-                        && seen.add(field.owner + field.name)) {
-                    methods(field.owner, "<clinit>")
+                if (!isEnumConstant(field) && seen.add(field.owner + field.name)) {
+                    methods(field.owner, field.getOpcode() == Opcodes.GETSTATIC ? "<clinit>" : "<init>")
                             .forEach(method -> text.append(describeAssignments(method, field.owner, field.name, seen)));
                 }
             } else if (instruction instanceof MethodInsnNode call) {
                 text.append(call.owner).append(call.name).append(call.desc);
-                // A constructor is left out: its class's own fields are compared one by one.
-                if (!call.name.equals("<init>") && seen.add(call.owner + call.name + call.desc)) {
-                    methods(call.owner, call.name).stream()
-                            .filter(method -> method.desc.equals(call.desc))
-                            .forEach(method -> text.append(describe(method.instructions, seen)));
-                }
+                text.append(bodyOf(call.owner, call.name, call.desc, seen));
             }
         }
         return text.toString();

@@ -24,9 +24,12 @@ class AppSchemaTest {
                 final Object size = Size.M;
                 final Object made = make();
                 final Object own = own();
+                final Object derived = first + "!";
+                final Object mapped = java.util.Optional.of(1).map(n -> n * 3000);
+                final int local;
                 final Object names = NAMES;
                 final Runnable action = () -> System.out.println("acts");
-                Cart(String given) { this.given = given; }
+                Cart(String given) { this.given = given; int n = 4000; local = n; }
                 Object own() { return 2000; }
                 static Object make() { return 1000; }
             }
@@ -44,10 +47,12 @@ class AppSchemaTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            "first"            => "other"                          => Cart.first
+            "first"            => "other"                          => Cart.derived Cart.first
             Size.M             => Size.S                           => Cart.size
             1000               => 1001                             => Cart.made
             2000               => 2001                             => Cart.own
+            3000               => 3001                             => Cart.mapped
+            4000               => 4001                             => Cart.local
             "tea"              => "milk"                           => Cart.names
             final String given => int added = 1; final String given => Cart.added
             { S, M }           => { XS, S, M }                     => ''
