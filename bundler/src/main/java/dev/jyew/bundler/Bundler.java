@@ -32,6 +32,7 @@ public final class Bundler implements AutoCloseable {
     private final Tools tools;
     private final AppBuilder apps = new AppBuilder();
     private final BuildHooks hooks = new BuildHooks();
+    private long readingStartedAt;
 
     /** With {@code hotReload}, a development build can take over a running page. */
     public Bundler(Workspace workspace, boolean hotReload) {
@@ -126,7 +127,13 @@ public final class Bundler implements AutoCloseable {
         apps.close();
     }
 
+    /** When the last build began to read its inputs, after any {@code pre_build} hooks, by the clock that dates files. */
+    public long readingStartedAt() {
+        return readingStartedAt;
+    }
+
     private Bundle buildAll(BuildConfig config, Inputs.Builder inputs) {
+        readingStartedAt = System.currentTimeMillis();
         return finish(Draft.of(emitter(config), inputs), null, inputs);
     }
 

@@ -67,7 +67,7 @@ public record Draft(
                 page,
                 assets,
                 app == null || app.tag().has("data-trunk-skip") ? null : app,
-                digest(assets, config));
+                digest(assets));
     }
 
     private static AppLink onlyApp(@Nullable AppLink earlier, AssetTag tag, Workspace workspace) {
@@ -126,14 +126,12 @@ public record Draft(
         }));
     }
 
-    private static String digest(Map<Asset, Emitted> assets, BuildConfig config) {
+    private static String digest(Map<Asset, Emitted> assets) {
         StringBuilder versions = new StringBuilder();
-        // A hook may write the same bytes again in each build, so with hooks only the content counts.
-        boolean byContent = !config.hooks().isEmpty();
         assets.forEach((asset, emitted) -> new TreeMap<>(asset.isStyle() ? Map.<String, Content>of() : emitted.files())
                 .forEach((path, content) -> {
                     try {
-                        versions.append(path).append(byContent ? content.digest() : content.version());
+                        versions.append(path).append(content.version());
                     } catch (IOException error) {
                         throw Failure.couldNot("read " + path, error);
                     }

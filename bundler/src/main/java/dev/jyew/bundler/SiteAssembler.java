@@ -1,5 +1,7 @@
 package dev.jyew.bundler;
 
+import static java.util.stream.Collectors.joining;
+import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.jyew.bundler.asset.Asset;
@@ -105,8 +107,17 @@ final class SiteAssembler {
         return tag.attributes()
                 + app.files().loaderDigest()
                 + (hot
-                        ? app.compiled().librariesDigest()
+                        ? jarsOf(app)
                         : Digest.of(app.compiled().program()) + css);
+    }
+
+    /** State is not carried to other versions of libraries, since nothing says how their classes have changed. */
+    private static String jarsOf(BuiltApp app) {
+        return app.project().classPath().stream()
+                .map(Path::toFile)
+                .filter(File::isFile)
+                .map(jar -> jar + " " + jar.length() + " " + jar.lastModified())
+                .collect(joining());
     }
 
     /** Marks a stylesheet with its position and a digest of its content, so that a page can tell which have changed. */

@@ -215,7 +215,7 @@ class WatchingTest {
             }
         };
         String first = pageOfNewServer.get();
-        app.write("a.css", "a page can swap this");
+        app.write("a.css", "a page can swap this").write("assets/first.txt", "first");
         assertThat(pageOfNewServer.get()).isEqualTo(first);
         app.write("assets/first.txt", "but not this");
         assertThat(pageOfNewServer.get()).isNotEqualTo(first);
@@ -285,6 +285,19 @@ class WatchingTest {
             app.edit("index.html", "<link data-trunk rel=scss href=a.scss>", "");
             until(served, () -> !TestServer.stateOf(served).has("errors"));
             assertThat(served.get("/").body()).contains("/begin-");
+        }
+    }
+
+    @Test
+    void aFileThatChangedBeforeAnythingReadItCanBeChangedBack() {
+        Sandbox app = project().write("b.js", "one");
+        try (Served served = TestServer.serve(app, Map.of("build.filehash", false), null)) {
+            app.write("b.js", "two").write("a.css", "after the script");
+            served.jyew().awaitOutput("Updated in");
+            app.edit("index.html", "</head>", "<script data-trunk src=b.js></script></head>");
+            until(served, () -> served.get("/b.js").body().equals("two"));
+            app.write("b.js", "one");
+            until(served, () -> served.get("/b.js").body().equals("one"));
         }
     }
 }

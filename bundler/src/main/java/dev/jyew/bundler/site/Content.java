@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The bytes of one file of a site: in memory, or still in the file that they are copied from. */
 public abstract class Content {
+    private static final long MAX_READ_BYTES = 8 << 20;
+
     private Content() {}
 
     public abstract InputStream open() throws IOException;
@@ -20,7 +22,7 @@ public abstract class Content {
     /** Differs whenever the bytes do. */
     public abstract String digest() throws IOException;
 
-    /** Differs whenever the bytes do, and maybe when they do not. It never has to read a file. */
+    /** As {@link #digest}, but a large file goes by its size and time, and so is not read. */
     public String version() throws IOException {
         return digest();
     }
@@ -86,12 +88,16 @@ public abstract class Content {
 
             @Override
             public String version() throws IOException {
+                return size() > MAX_READ_BYTES ? stamp() : digest();
+            }
+
+            private String stamp() throws IOException {
                 return size() + " " + Files.getLastModifiedTime(file);
             }
 
             @Override
             public synchronized String digest() throws IOException {
-                String version = version();
+                String version = stamp();
                 if (!version.equals(digestedAt)) {
                     digest = Digest.of(file);
                     digestedAt = version;

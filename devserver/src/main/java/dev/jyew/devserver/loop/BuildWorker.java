@@ -1,5 +1,6 @@
 package dev.jyew.devserver.loop;
 
+import java.nio.file.Files;
 import dev.jyew.bundler.BuildResult;
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
@@ -37,6 +38,7 @@ final class BuildWorker {
 
     private ProjectConfig config;
     private boolean settingsAreBroken;
+    private Set<Path> lastInputs = Set.of();
     private @Nullable CompiledApp lastApp;
 
     /** When the last build ran, by the clock that dates files. */
@@ -87,15 +89,16 @@ final class BuildWorker {
     }
 
     private boolean needsBuild(Path file) {
+        boolean wasKnown = versions.knows(file);
         boolean differs = versions.hasChanged(file);
         long modified = file.toFile().lastModified();
-        boolean writtenDuringBuild = lastStart <= modified && modified <= lastEnd;
         if (config.build().hooks().isEmpty()) {
             // The last build may have read a version in between. The compiler compares Java sources itself.
-            return differs || writtenDuringBuild || JavaBuild.isSource(file);
+            return differs || (lastStart <= modified && modified <= lastEnd) || JavaBuild.isSource(file);
         }
-        // A hook's own output may differ each time, which would start builds for ever.
-        return differs && !(writtenDuringBuild && config.isInBuildOutput(file));
+        // What a hook generates may differ each time, as may the names of its temporary files. That would start builds for ever.
+        boolean isOfHook = Files.exists(file) ? lastStart <= modified && modified <= bundler.readingStartedAt() : !wasKnown;
+        return differs && !(isOfHook && config.isInBuildOutput(file));
     }
 
     private BuildResult attempt(Set<Path> changed, @Nullable Bundle reusable) {
@@ -106,7 +109,7 @@ final class BuildWorker {
             }
             BuildResult result = reusable == null ? bundler.build(config.build()) : bundler.recompile(reusable);
             inputs = result.inputs();
-            watcher.add(inputs.all(), versions::remember);
+            watch(inputs.all());
             if (output == Output.DIST && result instanceof BuildResult.Passed passed) {
                 Dist.checked(config.build(), inputs.all())
                         .replace(passed.bundle().site());
@@ -118,6 +121,22 @@ final class BuildWorker {
             bundler.resetCompiler();
             throw bug;
         }
+    }
+
+    private void watch(List<Path> inputs) {
+        // Saves to a file that no build read were dropped, so what is known of it may be old.
+        inputs.stream().filter(input -> !lastInputs.isEmpty() && !lastInputs.contains(input)).forEach(versions::forgetBelow);
+        lastInputs = Set.copyOf(inputs);
+        long now = System.currentTimeMillis();
+        watcher.add(inputs, file -> {
+            long modified = file.toFile().lastModified();
+            if (lastStart <= modified && modified <= now) {
+                // It was saved during the build, before anything watched it.
+                watcher.report(file);
+            } else {
+                versions.remember(file);
+            }
+        });
     }
 
     private void readSettings() {

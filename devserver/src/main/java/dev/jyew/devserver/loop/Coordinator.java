@@ -85,15 +85,16 @@ public final class Coordinator implements AutoCloseable {
         EditLoop.Step step = EditLoop.start(now());
         while (!Thread.currentThread().isInterrupted()) {
             step.actions().forEach(action -> reportingBugs(() -> perform(action)));
+            LoopEvent event = new LoopEvent.Tick();
             try {
-                LoopEvent event = nextEvent(step.wakeAt());
+                event = nextEvent(step.wakeAt());
                 step = EditLoop.next(step.state(), event, now());
             } catch (InterruptedException closed) {
                 return;
             } catch (RuntimeException | Error bug) {
-                // From an empty state, the next save builds everything.
                 report(bug);
-                step = new EditLoop.Step(LoopState.EMPTY, List.of(), LoopState.NEVER);
+                step = new EditLoop.Step(step.state().afterBugIn(event), List.of(), LoopState.NEVER);
+ site.firstBuild().complete(false);
             }
         }
     }

@@ -119,6 +119,7 @@ final class EditLoop {
     private void previewEnded(LoopEvent.Previewed result) {
         Task task = requireNonNull(preview);
         preview = null;
+        moveAll(Stage.UNKNOWN, Stage.SAVED);
         if (previewIsOutdated) {
             previewIsOutdated = false;
             return;
@@ -161,15 +162,7 @@ final class EditLoop {
     }
 
     private void backendBuilt(List<Diagnostic> found) {
-        errors = errors.withBackend(found);
-        // The site's own build reports the mistakes in sources that the two share.
-        List<Diagnostic> own = found.stream()
-                .filter(error ->
-                        error.span() == null || !inputs.isJava(error.span().file()))
-                .toList();
-        if (!own.isEmpty()) {
-            actions.add(new LoopAction.Report(own));
-        }
+        errors = errors.withBackend(found, true);
         if (heldBuild == null && (site != null || !errors.shown().isEmpty())) {
             publish(null);
         }
@@ -180,7 +173,7 @@ final class EditLoop {
         for (Path file : filesAt(Stage.INCOMPLETE, Stage.SAVED)) {
             Edit edit = requireNonNull(edits.get(file));
             if (!mayBeRead(file)) {
-                if (build == null) {
+                if (build == null && preview == null) {
                     edits.remove(file);
                 } else {
                     move(file, Stage.UNKNOWN);
@@ -247,6 +240,14 @@ final class EditLoop {
         }
         if (isDue(errors.announceAt())) {
             announceFailure();
+        }
+        if (errors.backendIsNews() && errors.announceAt() == NEVER) {
+            // The site's own build has reported the mistakes in sources that the two share.
+            List<Diagnostic> own = errors.ofBackend().stream().filter(error -> !errors.shown().contains(error)).toList();
+            errors = errors.withBackend(errors.ofBackend(), false);
+            if (!own.isEmpty()) {
+                actions.add(new LoopAction.Report(own));
+            }
         }
         if (isDue(saveCacheAt)) {
             saveCacheAt = NEVER;

@@ -21,8 +21,12 @@ final class FileVersions {
         }
     }
 
-    void forget(Path path) {
-        known.remove(path);
+    boolean knows(Path path) {
+        return known.containsKey(path);
+    }
+
+    void forgetBelow(Path path) {
+        known.keySet().removeIf(file -> file.startsWith(path));
     }
 
     boolean hasChanged(Path path) {

@@ -37,12 +37,22 @@ record LoopState(
     static final LoopState EMPTY =
             new LoopState(Map.of(), null, Inputs.NONE, null, null, false, null, Errors.NONE, NEVER);
 
+    /**
+     * What to go on from if deciding about the event has thrown: nothing but the work that is still running. The next save then
+     * builds everything.
+     */
+    LoopState afterBugIn(LoopEvent event) {
+        boolean buildEnded = event instanceof LoopEvent.BuildEnded || event instanceof LoopEvent.BuildSkipped;
+        Task running = event instanceof LoopEvent.Previewed ? null : preview;
+        return new LoopState(Map.of(), null, Inputs.NONE, buildEnded ? null : build, running, running != null, null, Errors.NONE, NEVER);
+    }
+
     /** Where the latest save of a file stands. */
     enum Stage {
         /** The file is empty or missing, so the rest of the save may be on its way. */
         INCOMPLETE,
         SAVED,
-        /** The last build did not read the file, but the running one may. */
+        /** The last build did not read the file, but the running build or preview may. */
         UNKNOWN,
         PREVIEWING,
         /** Open pages show it, but the module or the running build does not have it. */
@@ -56,24 +66,25 @@ record LoopState(
      * @param ofBuild those of the last build
      * @param announceAt when those are to be shown, if they are not yet
      * @param shown those of a build that open pages show
+     * @param backendIsNews whether those of the backend are yet to be printed
      */
-    record Errors(List<Diagnostic> ofBuild, long announceAt, List<Diagnostic> shown, List<Diagnostic> ofBackend) {
-        static final Errors NONE = new Errors(List.of(), NEVER, List.of(), List.of());
+    record Errors(List<Diagnostic> ofBuild, long announceAt, List<Diagnostic> shown, List<Diagnostic> ofBackend, boolean backendIsNews) {
+        static final Errors NONE = new Errors(List.of(), NEVER, List.of(), List.of(), false);
 
         Errors afterFailure(List<Diagnostic> errors, long at) {
-            return new Errors(errors, at, shown, ofBackend);
+            return new Errors(errors, at, shown, ofBackend, backendIsNews);
         }
 
         Errors afterPass() {
-            return new Errors(List.of(), NEVER, List.of(), ofBackend);
+            return new Errors(List.of(), NEVER, List.of(), ofBackend, backendIsNews);
         }
 
         Errors announced() {
-            return new Errors(ofBuild, NEVER, ofBuild, ofBackend);
+            return new Errors(ofBuild, NEVER, ofBuild, ofBackend, backendIsNews);
         }
 
-        Errors withBackend(List<Diagnostic> errors) {
-            return new Errors(ofBuild, announceAt, shown, errors);
+        Errors withBackend(List<Diagnostic> errors, boolean isNews) {
+            return new Errors(ofBuild, announceAt, shown, errors, isNews);
         }
 
         /** A source that the site and the backend share gives both the same error. */

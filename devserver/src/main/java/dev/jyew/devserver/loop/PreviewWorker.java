@@ -48,7 +48,7 @@ final class PreviewWorker implements AutoCloseable {
                         .ifPresentOrElse(outline -> edits.put(file, outline), () -> refused.add(file));
             }
             // The site may now differ from the last build, so even that build's bytes would be a change.
-            versions.forget(file);
+            versions.forgetBelow(file);
         }
         // A mistake in a stylesheet is left for a build to report.
         if (refused.size() == action.files().size()

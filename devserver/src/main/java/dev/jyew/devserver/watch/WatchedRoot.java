@@ -133,21 +133,20 @@ final class WatchedRoot implements AutoCloseable {
         };
         AtomicReference<Map<Path, String>> last = new AtomicReference<>(scan.get());
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(Threads.daemons("jyew-poller"));
-        Future<?> polling = timer.scheduleWithFixedDelay(
-                () -> {
-                    Map<Path, String> now = scan.get();
-                    Map<Path, String> before = requireNonNull(last.getAndSet(now));
-                    Stream.concat(now.keySet().stream(), before.keySet().stream())
-                            .distinct()
-                            .filter(file -> !Objects.equals(now.get(file), before.get(file)))
-                            .forEach(report);
-                },
-                interval.toMillis(),
-                Math.max(1, interval.toMillis()),
-                TimeUnit.MILLISECONDS);
+        Runnable compare = () -> {
+            Map<Path, String> now = scan.get();
+            Map<Path, String> before = requireNonNull(last.getAndSet(now));
+            Stream.concat(now.keySet().stream(), before.keySet().stream())
+                    .distinct()
+                    .filter(file -> !Objects.equals(now.get(file), before.get(file)))
+                    .forEach(report);
+        };
+        Future<?> polling = timer.scheduleWithFixedDelay(compare, interval.toMillis(), Math.max(1, interval.toMillis()), TimeUnit.MILLISECONDS);
         return () -> {
-            polling.cancel(true);
+            polling.cancel(false);
             timer.shutdown();
+            // A watch that takes over only knows of the changes after its own start.
+            compare.run();
         };
     }
 

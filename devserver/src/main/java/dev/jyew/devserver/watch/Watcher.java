@@ -45,6 +45,11 @@ public final class Watcher implements AutoCloseable {
         return path.toFile().length() == 0 && !Files.isDirectory(path);
     }
 
+    /** Treats the path as changed. */
+    public void report(Path path) {
+        listener.accept(path);
+    }
+
     /** Goes on watching the same paths, by new settings. */
     public synchronized void configure(ProjectConfig config) {
         rules = new IgnoreRules(config);

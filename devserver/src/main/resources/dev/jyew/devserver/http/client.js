@@ -63,7 +63,8 @@ async function load(module, source) {
 async function catchUp() {
   const { page, styles, module, errors } = latest;
   // A restarted server has no page until one of its builds passes.
-  if (page && (page !== initial.page || (failedAtStart && module.id !== initial.module.id))) return location.reload();
+  const mayLoadNow = failedAtStart && !errors && JSON.stringify(latest) !== JSON.stringify(initial);
+  if (page && (page !== initial.page || mayLoadNow)) return location.reload();
   const swaps = current && module && module.id !== current.module.id;
   showErrors(errors);
   const [applyStyles, next] = await Promise.all([loadStyles(styles, nonce), swaps && load(module, module.url)]);

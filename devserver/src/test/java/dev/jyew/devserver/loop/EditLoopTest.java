@@ -280,11 +280,32 @@ class EditLoopTest {
     @Test
     void aFirstBuildThatFailsSaysSoAtOnceAndAnyFileMayFixIt() {
         check("""
-                backend down   -> report down
-                failed oops    -> report oops, publish nothing with oops down
+                backend down   ->
+                failed oops    -> report oops, publish nothing with oops down, report down
                 save other.txt -> build other.txt
                 built one      -> publish one with down
                 backend        -> publish one
                 """);
+    }
+
+    @Test
+    void anErrorThatTheSiteAndTheBackendShareIsToldOnce() {
+        afterFirstBuild("""
+                save A.java  -> preview A.java on one
+                refused      -> build A.java from one
+                backend oops -> publish one with oops
+                failed oops  ->
+                wait 80      -> report oops, publish one with oops
+                """);
+    }
+
+    @Test
+    void aFileThatTheRunningPreviewTurnsOutToReadIsPreviewedToo() {
+        afterFirstBuild("""
+                save a.scss  -> preview a.scss on one
+                save _b.scss ->
+                """);
+        inputs = INPUTS.withStyles(files("a.scss _b.scss"));
+        check("previewed -> publish one+a.scss, preview _b.scss on one+a.scss\n");
     }
 }
