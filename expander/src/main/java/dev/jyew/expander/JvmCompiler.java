@@ -19,7 +19,8 @@ public final class JvmCompiler implements AutoCloseable {
     /**
      * A compiled project.
      *
-     * @param shape stays the same through edits to the skeletons and style rules of other modules, which are made for the page
+     * @param shape a digest that ignores edits to the skeletons and style rules of other Maven modules, since those are
+     *     meant for the browser
      */
     public record Program(Map<String, byte[]> classes, String mainClass, String shape) {
         public void writeTo(Path directory) throws IOException {
@@ -43,7 +44,10 @@ public final class JvmCompiler implements AutoCloseable {
         return project;
     }
 
-    /** Builds the sources as they are now, or throws a {@link Failure}. The {@code main} is one of the first root's. */
+    /**
+     * Compiles the current sources, or throws a {@link Failure}. The main class is looked for in the first source root
+     * only.
+     */
     public Program compile() {
         Map<Path, JavaBuild.Unit> units = Jdk.withDeepStack(java::update);
         Map<String, byte[]> all = new HashMap<>();

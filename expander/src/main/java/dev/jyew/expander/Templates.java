@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Expansion by itself, for tools that run javac on their own, and for telling what an edit has changed. */
+/**
+ * Expands templates without producing classes. It serves tools that run javac themselves, and the check of what an edit
+ * has changed.
+ */
 public final class Templates implements AutoCloseable {
     private final Javac javac;
 

@@ -35,7 +35,9 @@ final class CarriedFramework {
                 : dependency;
     }
 
-    /** The project's managed dependencies, after one that sets the framework's version for every library. */
+    /**
+     * Returns the project's managed dependencies, preceded by an entry that pins the framework to the carried version.
+     */
     static List<Dependency> managing(List<Dependency> managed) {
         List<Dependency> all = new ArrayList<>(managed);
         Artifact carried =
@@ -53,7 +55,10 @@ final class CarriedFramework {
         versionsByLibrary.forEach((library, version) -> FrameworkVersion.requireNotNewer(version, library, null));
     }
 
-    /** A selector sees each dependency as its pom has it, before a managed version takes its place. */
+    /**
+     * Records which framework version each library asks for. It is a selector because those see a dependency before
+     * dependency management overrides its version.
+     */
     private final class Recorder implements DependencySelector {
         private final DependencySelector selector;
         private final String owner;

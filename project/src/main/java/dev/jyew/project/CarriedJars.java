@@ -16,7 +16,8 @@ record CarriedJars(Path directory) {
     void installInto(Path repository) {
         try {
             for (Path carried : FileTree.list(directory, true).values()) {
-                // As in jyew-framework.jar, or with a classifier, jyew-framework-0.2.0-sources.jar.
+                // Split a name such as jyew-framework.jar or jyew-framework-0.2.0-sources.jar into the artifact id and
+                // what follows the version.
                 String[] name = carried.getFileName()
                         .toString()
                         .split("-" + Pattern.quote(FrameworkVersion.CARRIED) + "|(?=\\.\\w+$)", 2);

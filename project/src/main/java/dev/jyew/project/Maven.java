@@ -84,7 +84,7 @@ final class Maven implements AutoCloseable {
         carried.installInto(localRepository());
     }
 
-    /** What besides the poms decides where dependencies are. */
+    /** Returns the settings outside the poms that affect where dependencies are found, for use in a cache key. */
     static String environment() {
         return System.getProperty("user.home") + System.getProperty("maven.repo.local") + System.getenv("MAVEN_OPTS");
     }

@@ -41,7 +41,10 @@ final class NamedVersions {
         }
     }
 
-    /** Those that name another version than this tool's. Throws a {@link Failure} if they cannot be changed safely. */
+    /**
+     * Returns the values that name a version other than this tool's. Throws a {@link Failure} if they cannot be changed
+     * safely.
+     */
     List<PomFile.Value> outdated() {
         versions.forEach(value -> FrameworkVersion.requireNotNewer(value.text(), "The project", value.span()));
         List<PomFile.Value> outdated = versions.stream()
@@ -66,7 +69,7 @@ final class NamedVersions {
                     PomFile.child(parent, "relativePath").map(Element::text).orElse("..");
             Path above = pom.resolveSibling(relative);
             Path abovePom = Files.isDirectory(above) ? above.resolve("pom.xml") : above;
-            // Maven ignores a pom there that is not the parent which this one names.
+            // Like Maven, ignore the pom at the parent's relative path unless it is the declared parent.
             if (!relative.isEmpty()
                     && Files.isRegularFile(abovePom)
                     && new PomFile(abovePom)
@@ -98,7 +101,7 @@ final class NamedVersions {
         }
     }
 
-    /** Changing a property that is also another artifact's version would change more than jyew's. */
+    /** Throws if the version property is also used for another artifact, since an upgrade would change that one too. */
     private void requireUnshared(PomFile.Value reference) {
         for (PomFile file : poms.values()) {
             for (Element version : file.select("version")) {

@@ -28,7 +28,7 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** A pom as its author saved it. A value in it can be replaced while every other byte stays. */
+/** The exact text of a pom, in which a value can be replaced without changing any other byte. */
 final class PomFile {
     /** The text of an element, which starts at an offset in the file's text. */
     record Value(PomFile file, String text, int start) {

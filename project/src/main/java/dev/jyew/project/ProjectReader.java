@@ -16,9 +16,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Knows a project from its pom.xml. The answer is kept, also between runs, for as long as the poms stay the same. */
+/** Reads a project from its pom.xml. The result is cached, also between runs, until one of the poms changes. */
 public final class ProjectReader {
-    /** {@code poms} are the files that the answer came from, and {@code digest} is theirs. */
+    /** The cached result. {@code poms} are the files that it came from, and {@code digest} detects changes to them. */
     private record Resolved(
             String digest,
             List<String> poms,

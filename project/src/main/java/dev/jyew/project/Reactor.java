@@ -31,7 +31,7 @@ final class Reactor {
                 .map(directory -> directory.resolve("pom.xml"))
                 .filter(Files::isRegularFile)
                 .forEach(each -> add(each, 0));
-        // A pom above that does not list this module is another project's.
+        // If no pom above lists this module, those poms belong to an unrelated project.
         if (!listed.contains(pom)) {
             poms.clear();
         }
@@ -54,7 +54,7 @@ final class Reactor {
                 add(file, depth + 1);
             }
         } catch (IOException | XmlPullParserException unreadable) {
-            // If the project needs that module, resolving it says what is wrong.
+            // Skip an unreadable pom. If the project needs that module, dependency resolution reports the error.
         }
     }
 

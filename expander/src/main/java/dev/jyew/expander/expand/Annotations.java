@@ -17,7 +17,8 @@ final class Annotations {
     private Annotations() {}
 
     static Optional<AnnotationMirror> find(Element element, String annotation) {
-        // A class file has a component's annotations on its accessor; a source file, on the component.
+        // For a record component, look at every member of that name: the annotation is on the accessor in a class file,
+        // but on the component in a source file.
         Stream<? extends Element> places = element.getKind() == ElementKind.RECORD_COMPONENT
                 ? requireNonNull(element.getEnclosingElement()).getEnclosedElements().stream()
                         .filter(member -> member.getSimpleName().equals(element.getSimpleName()))
@@ -42,7 +43,7 @@ final class Annotations {
         return value(element, annotation).map(Object::toString);
     }
 
-    /** The annotations that another one lists as its value. */
+    /** Returns the annotations nested in the {@code value} of the named one, as in {@code @JsonSubTypes}. */
     static Stream<AnnotationMirror> listed(Element element, String annotation) {
         return value(element, annotation).stream()
                 .flatMap(list -> list instanceof List<?> items ? items.stream() : Stream.empty())

@@ -20,7 +20,7 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     /** {@code owner} is the simple name of the class that has the method. */
     record Call(String owner, String method, TreePath path, MethodInvocationTree tree) {
-        /** Whether it is written from a type, and not from a template. */
+        /** Whether the call's code is generated from a type, as for {@code Codec.of}, and not from a template. */
         boolean isDerived() {
             return !owner.equals("Jyew");
         }
@@ -68,7 +68,10 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
         return name.substring(0, name.lastIndexOf('.'));
     }
 
-    /** Whether a name in a hole, a class such as {@code Codec} or a method of {@code Jyew}, is jyew's own at this place. */
+    /**
+     * Whether a simple name in a hole refers to jyew's own class or method at this place, such as {@code Codec} or
+     * {@code css}, and not to one of the user's.
+     */
     boolean isExpanded(String name, TreePath place) {
         return MARKUP_METHODS.contains(name)
                 ? !isDeclaredAround(name, place)

@@ -28,7 +28,10 @@ import javax.lang.model.type.PrimitiveType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** Writes the expressions for codecs. Those of records and sealed interfaces are variables, since they may be recursive. */
+/**
+ * Generates the Java expressions that build codecs. The codecs of records and sealed interfaces are assigned to
+ * variables, since they may refer to themselves.
+ */
 final class CodecWriter {
     private static final int MAX_RECORDS = 200;
     private static final String SUPPORTED =
@@ -47,7 +50,7 @@ final class CodecWriter {
                     + "  time.Year TimeCodecs.year  time.YearMonth TimeCodecs.yearMonth  time.MonthDay TimeCodecs.monthDay"
                     + "  time.ZoneId TimeCodecs.zoneId  time.ZoneOffset TimeCodecs.zoneOffset");
 
-    /** Collections and maps, and the classes that are made for them. */
+    /** Maps each supported collection or map type to the class that decoding instantiates for it. */
     private static final Map<String, String> CONTAINERS = table(
             "util.Collection ArrayList  util.ArrayList ArrayList  util.LinkedList LinkedList  util.Queue ArrayDeque"
                     + "  util.Deque ArrayDeque  util.ArrayDeque ArrayDeque  util.Set LinkedHashSet  util.HashSet LinkedHashSet"
@@ -61,7 +64,10 @@ final class CodecWriter {
     private final StringBuilder declarations = new StringBuilder();
     private final StringBuilder additions = new StringBuilder();
 
-    /** {@code markup} is how the file names {@code Markup}; it names the codecs' classes in the same way. */
+    /**
+     * {@code markup} is the name that the file uses for {@code Markup}, simple or qualified. The codec classes are
+     * named in the same way.
+     */
     CodecWriter(TypeScope scope, String markup) {
         this.scope = scope;
         prefix = markup.replace("Markup", "");
@@ -73,7 +79,10 @@ final class CodecWriter {
                 .collect(Collectors.toMap(pair -> "java." + pair[0], pair -> pair[1]));
     }
 
-    /** An expression of the type that declares the variables so far, runs the statements, and gives the result. */
+    /**
+     * Wraps the variables declared so far, the statements and the result in a single switch expression of the given
+     * type.
+     */
     String enclose(String type, String result, String statements) {
         return variables.isEmpty() && statements.isEmpty()
                 ? result
@@ -222,7 +231,7 @@ final class CodecWriter {
         return ((ExecutableType) scope.types().asMemberOf(record, component.getAccessor())).getReturnType();
     }
 
-    /** In a route, a list that is missing is an empty one. */
+    /** Declares a record's codec. With {@code isRoute}, a missing {@code List} component decodes as an empty list. */
     String record(DeclaredType type, String path, boolean isRoute) {
         return declare("record ", type, path, variable -> {
             List<String> arguments = new ArrayList<>();
@@ -266,7 +275,10 @@ final class CodecWriter {
                         : java);
     }
 
-    /** A default is compiled where the codec is asked for, and javac's error there would not mention it. */
+    /**
+     * Returns the Java of a {@code @Default}, after checking that the name that it starts with is in scope. The
+     * expression is compiled at the codec's call site, where javac's own error would not mention the annotation.
+     */
     private String resolvable(RecordComponentElement component, String java) {
         Matcher start = Pattern.compile("(?s)([A-Z]\\w*)\\b.*").matcher(java);
         if (start.matches() && (start.group(1).equals(java) || scope.find(start.group(1)) == null)) {
@@ -280,7 +292,10 @@ final class CodecWriter {
         return java;
     }
 
-    /** Jackson wants the type's name also where a field is declared as one subtype of such an interface. */
+    /**
+     * Finds the type itself, or an interface above it, that Jackson tags with a type name. Jackson expects the tag even
+     * when a field is declared as one specific subtype.
+     */
     private Optional<TypeElement> jacksonParent(TypeMirror type) {
         TypeElement element = (TypeElement) scope.types().asElement(type);
         return DataNames.isTaggedByJackson(element)
@@ -290,7 +305,10 @@ final class CodecWriter {
                         .findFirst();
     }
 
-    /** The codec of records that say which they are, by the names that {@code element} gives them. */
+    /**
+     * Declares a codec that adds a type field to tell the subtypes apart. The annotations on {@code element} choose the
+     * field and the names.
+     */
     private String tagged(DeclaredType type, TypeElement element, List<DeclaredType> subtypes, String path) {
         String field = DataNames.typeField(element);
         return declare("tagged ", type, path, variable -> {

@@ -107,7 +107,7 @@ final class ComponentCall {
                         ")")));
     }
 
-    /** The name as the user's own Java, so that javac's complaints about it point at the tag. */
+    /** Returns the component's name as a piece of user code, so that javac's errors about it point at the tag. */
     private Piece name() {
         return new Piece.UserJava(Chars.of(problems.source().text(), component.start(), component.end()));
     }

@@ -4,7 +4,10 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
-/** What types, fields and constants are called in data: by jyew's annotations, or else by Jackson's. */
+/**
+ * The names that types, fields and enum constants have in serialized data. jyew's annotations take precedence over
+ * Jackson's.
+ */
 final class DataNames {
     private static final String JACKSON = "com.fasterxml.jackson.annotation.";
 

@@ -13,14 +13,14 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call that is written from a type: {@code Codec.of}, {@code Routes.of} or {@code Agents.inWorker}. The expression stands
- * where the call did, so it can use private and local records.
+ * A call whose code is generated from a type: {@code Codec.of}, {@code Routes.of} or {@code Agents.inWorker}. The
+ * expression stands where the call did, so it can use private and local records.
  *
  * @param owner the simple name of the class that the call is made on
  * @param start where the user names the type
  */
 record DerivedCall(String owner, TypeScope scope, Problems problems, String markup, int start, int end) {
-    /** Stands in after an error, and keeps javac from reporting more. */
+    /** Returns an expression to use after an error. It has the right type, so javac reports no follow-up errors. */
     String placeholder() {
         return switch (owner) {
             case "Codec" -> "dev.jyew.format.Codec.derive()";
@@ -55,7 +55,10 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
         }
     }
 
-    /** A worker loads the same module as the page, and calls the export that this declares. */
+    /**
+     * Generates the code for {@code Agents.inWorker}. It declares an export, which the worker calls after loading the
+     * same module as the page.
+     */
     private String worker(TypeMirror type, CodecWriter codecs) {
         String name = codecs.boxedName(type);
         List<? extends TypeMirror> messages = scope.supertype(type, "dev.jyew.agent.Agent")

@@ -10,15 +10,21 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The Java that a file becomes, and the way back from a position in it to the user's own text. */
+/** The Java that a file expands to, with a mapping from its positions back to the user's source. */
 public final class Expansion {
     /** The end of the name of the class that holds a file's skeletons and rules. */
     public static final String HOLDER_SUFFIX = "$Jyew";
 
-    /** A stretch of the expanded text that is the user's. {@code sourceOffset} maps an index into it. */
+    /**
+     * A range of the expanded text that was copied from the source. {@code sourceOffset} maps an index in the range to
+     * its source offset.
+     */
     record Copied(int start, int end, java.util.function.IntUnaryOperator sourceOffset) {}
 
-    /** A stretch of the expanded text, with what to say and where to point if javac rejects it as a whole. */
+    /**
+     * A range of the expanded text, with the message and the source range to report if javac rejects the generated code
+     * there.
+     */
     public record Remark(
             int start,
             int end,

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Builds an {@link Expansion}. The user's Java stays on its line, or as near after it as the order allows. */
+/**
+ * Builds an {@link Expansion}. The user's Java keeps its line number, unless expansion has reordered it; it then goes
+ * on the nearest later line.
+ */
 final class ExpansionWriter {
     private final SourceText source;
     private final StringBuilder java = new StringBuilder();
@@ -31,7 +34,10 @@ final class ExpansionWriter {
         line = source.lineOf(end);
     }
 
-    /** Adds Java from a hole. Its own line breaks are only kept where the output is not ahead already. */
+    /**
+     * Adds Java from a hole. Its line breaks become spaces, and a new line is started only when the output is behind
+     * the source's line.
+     */
     void copy(Chars chars) {
         int start = 0;
         while (start < chars.length()) {

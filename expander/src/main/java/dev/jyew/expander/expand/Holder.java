@@ -10,7 +10,10 @@ import java.util.List;
 
 /** The class that is added to the end of a file to hold its skeletons and style rules. */
 final class Holder {
-    /** A class's initializer has a size limit, so a file with more than this gets several. */
+    /**
+     * The JVM limits the size of a static initializer, so a file with more fields than this gets several holder
+     * classes.
+     */
     private static final int FIELDS_PER_CLASS = 1000;
 
     private final String name;
@@ -52,7 +55,10 @@ final class Holder {
                         : skeleton);
     }
 
-    /** Returns an expression for the class name. In development it follows the call's place, otherwise its rules. */
+    /**
+     * Returns an expression for a {@code css} call's class name. In a hot build the name comes from the call's
+     * position, so that it survives edits to the rules. Otherwise it is a digest of the rules.
+     */
     String css(Piece.Css css) {
         String className = className(hot ? naming.id(css) : Digest.of(ScopedCss.of(css.items(), "")));
         String text = ScopedCss.of(css.items(), className);
@@ -60,7 +66,8 @@ final class Holder {
             return markup + ".embed(\"" + className + "\", " + JavaText.pieces(text) + ")";
         }
         String stretch = rules.length() + ", " + rules.append(text).length();
-        // A method, since a call may stand as a statement, as one that only has @global does.
+        // Wrap the field in a method call, which is also valid as a statement. A css call with only @global rules is
+        // used that way.
         return markup + ".className("
                 + field("java.lang.String", markup + ".style(\"" + className + "\", " + stretch + ")") + ")";
     }
@@ -78,7 +85,8 @@ final class Holder {
                     .append(nameOfPart(start / FIELDS_PER_CLASS))
                     .append(" {\n");
             if (start > 0) {
-                // Reaching any part reaches the first, which has the rules.
+                // Refer to the first holder class, which carries the rules, so that it is reachable whenever this one
+                // is.
                 java.append("    static final java.lang.Object FIRST = ")
                         .append(name)
                         .append(".$0;\n");

@@ -12,10 +12,16 @@ import java.util.Map;
  * @param embeddedCss the rules of its {@code embeddedCss} calls
  */
 public record Outline(String shape, Map<String, Skeleton> skeletons, String css, String embeddedCss) {
-    /** {@code holes} are named by their Java, so a hole keeps its name wherever it moves. */
+    /**
+     * A template's static part. Each of the {@code holes} is named after its Java code, so it keeps its name when it
+     * moves.
+     */
     public record Skeleton(String code, List<String> holes) {}
 
-    /** As the shape, but it also changes when holes move, since compiled code evaluates them in the order of the source. */
+    /**
+     * Like {@link #shape}, but it also changes when holes are reordered, since compiled code evaluates them in source
+     * order.
+     */
     public String behaviour() {
         StringBuilder all = new StringBuilder(shape);
         skeletons.values().forEach(skeleton -> all.append(skeleton.holes()));

@@ -121,7 +121,8 @@ public final class ParsedFile {
     /** Writes the file as plain Java. With {@code hot}, its skeletons and rules can be replaced in a running page. */
     public Expansion expand(boolean hot) {
         ExpansionWriter output = new ExpansionWriter(source);
-        // The short name reads better, and no local variable called `dev` can hide it.
+        // Import Markup unless the file has a clashing name. The simple name reads better, and a local variable called
+        // `dev` cannot shadow it.
         boolean importsMarkup = hasCalls()
                 && !Pattern.compile("\\b(Markup|(Time|Collection)?Codecs)\\b")
                         .matcher(source.text())
@@ -188,7 +189,10 @@ public final class ParsedFile {
         output.write(type == null ? derived.placeholder() : derived.write(scope.resolve(type), type.toString()));
     }
 
-    /** The {@code T} of the {@code Codec<T>} that a variable, or a method that returns the call, is declared with. */
+    /**
+     * Returns the {@code T} of {@code Codec<T>} in the declaration of the variable that the call initializes, or of the
+     * method that returns it. Returns null if there is none.
+     */
     private static @Nullable Tree declaredArgument(TreePath parent) {
         Tree declared = parent.getLeaf() instanceof VariableTree variable ? variable.getType() : null;
         if (parent.getLeaf() instanceof ReturnTree) {

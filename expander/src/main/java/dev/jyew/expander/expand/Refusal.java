@@ -1,6 +1,8 @@
 package dev.jyew.expander.expand;
 
-/** Ends the writing of a derived call, because of something in the type that it names. */
+/**
+ * Thrown when no code can be generated for a {@link DerivedCall}, because its type is unsupported or wrongly declared.
+ */
 final class Refusal extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -113,7 +113,10 @@ final class RoutesWriter {
         }
     }
 
-    /** Two routes may differ only in the type of a parameter. A String, which takes anything, is tried last. */
+    /**
+     * Returns the type of a path parameter. Two routes may differ only in that type; the one with a String, which
+     * matches anything, is then tried last.
+     */
     private String parameterType(DeclaredType route, String name) {
         return ((TypeElement) route.asElement())
                 .getRecordComponents().stream()

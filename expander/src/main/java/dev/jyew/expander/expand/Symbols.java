@@ -4,5 +4,8 @@ import com.sun.source.util.JavacTask;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** What javac knows of the types around a file, and the packages to look in for an import, which javac cannot list. */
+/**
+ * Access to javac's symbols, with the names of the packages to search when suggesting an import, since javac cannot
+ * list those.
+ */
 public record Symbols(JavacTask task, Supplier<List<String>> packages) {}

@@ -73,7 +73,10 @@ public final class TypeScope {
                 || (qualified.matches() && find(qualified.group(1)) != null);
     }
 
-    /** The text of a {@code @Default} as Java. An enum's constant, also for an Optional of it, needs no qualifying. */
+    /**
+     * Turns the text of a {@code @Default} into Java, by qualifying a bare constant if the type is an enum or an
+     * Optional of one.
+     */
     static String qualifyConstant(TypeMirror type, String text) {
         if (!(type instanceof DeclaredType declared)) {
             return text;
@@ -90,7 +93,7 @@ public final class TypeScope {
                 .orElse(text);
     }
 
-    /** The type as one of its supertypes, with that one's type arguments. */
+    /** Returns the named supertype of a type, with its type arguments filled in. */
     Optional<DeclaredType> supertype(TypeMirror type, String qualifiedName) {
         if (!(type instanceof DeclaredType declared)) {
             return Optional.empty();
@@ -102,7 +105,7 @@ public final class TypeScope {
                         .findFirst();
     }
 
-    /** The direct subtypes of a sealed type, with the type arguments that its own give them. */
+    /** Returns the direct subtypes of a sealed type, with their type arguments inferred from the sealed type's. */
     List<DeclaredType> permitted(DeclaredType sealed) {
         TypeElement parent = (TypeElement) sealed.asElement();
         List<DeclaredType> subtypes = new ArrayList<>();
@@ -133,7 +136,7 @@ public final class TypeScope {
 
     @Nullable
     TypeElement find(String name) {
-        // Asking for any class makes javac enter the sources.
+        // Always look up some class, since that makes javac enter the sources' symbols, which the code below needs.
         TypeElement qualified = task.getElements().getTypeElement(name.contains(".") ? name : "java.lang.Object");
         int dot = name.lastIndexOf('.');
         if (dot < 0) {

@@ -3,8 +3,9 @@ package dev.jyew.expander.framework;
 import java.util.List;
 
 /**
- * The framework's private classes, methods and scripts that the tool names in strings. A test resolves each, and refuses
- * such a name anywhere else. The names only hold for the framework of the tool's own {@link FrameworkVersion}.
+ * The names of the framework's private classes, methods and scripts that the tool refers to in strings. A test checks
+ * that each exists, and that no such name appears elsewhere in the tool. They are only valid for the framework of the
+ * tool's own {@link FrameworkVersion}.
  */
 public final class FrameworkNames {
     /** A static method, with its descriptor as a class file has it. */
@@ -27,7 +28,7 @@ public final class FrameworkNames {
     /** The annotation that holds a file's style rules. */
     public static final String RULES = INTERNAL + ".Rules";
 
-    /** The parameter of the constructor that hot reload adds to a class. */
+    /** The marker type of the parameter of the constructor that hot reload adds to a class. */
     public static final String BLANK = INTERNAL + ".hot.state.Blank";
 
     /** Attaches hot reload to the framework, before {@code main} runs. */
@@ -47,7 +48,7 @@ public final class FrameworkNames {
 
     public static final Method HOOK_EXIT = new Method(INTERNAL + ".hot.HookVariables", "exit", "()V");
 
-    /** Spell out a string that a patched module lacks. */
+    /** This and {@link #LITERAL_FINISH} build, at run time, a string constant that a patched module lacks. */
     public static final Method LITERAL_ADD =
             new Method(INTERNAL + ".hot.Literals", "add", "(Ljava/lang/StringBuilder;JI)Ljava/lang/StringBuilder;");
 
@@ -61,7 +62,10 @@ public final class FrameworkNames {
             "(Ljava/lang/Runnable;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;"
                     + "Ljava/util/function/Function;Ljava/util/function/BiFunction;)Ljava/util/List;");
 
-    /** The renderer's core, which takes no null from an app. Nested classes belong to it too. */
+    /**
+     * The renderer's core classes, with their nested classes. An app cannot pass null to them, so a release omits their
+     * null checks.
+     */
     public static final List<String> RENDERER_CORE = List.of(
             INTERNAL + ".dom.Blueprint",
             INTERNAL + ".dom.SkeletonReader",

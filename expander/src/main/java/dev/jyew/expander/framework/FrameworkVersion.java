@@ -67,7 +67,7 @@ public final class FrameworkVersion {
                 null);
     }
 
-    /** Those that a version or a range starts with, without trailing zeros, so that 0.2 equals 0.2.0. */
+    /** Returns the leading numbers of a version or a range, without trailing zeros, so that 0.2 equals 0.2.0. */
     private static BigInteger[] numbers(String version) {
         Matcher start = LEADING_NUMBERS.matcher(version);
         return Stream.of((start.lookingAt() ? start.group(1) : "0")

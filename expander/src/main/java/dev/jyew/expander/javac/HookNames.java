@@ -7,8 +7,9 @@ import org.objectweb.asm.*;
 import org.objectweb.asm.tree.*;
 
 /**
- * Tells hot reload which variable each hook's result goes to, and its type, so that a new hook does not take its
- * neighbour's state. A hook is any method named {@code useXxx}, so those that users compose count too.
+ * Instruments hook calls to tell hot reload the name and type of the variable that each result is assigned to, so that
+ * a newly inserted hook does not get its neighbour's state. Any method named {@code useXxx} counts as a hook, including
+ * the user's own.
  */
 final class HookNames {
     private static final Pattern HOOK = Pattern.compile("use\\p{Lu}.*");
@@ -48,7 +49,10 @@ final class HookNames {
         return new MethodInsnNode(Opcodes.INVOKESTATIC, method.owner(), method.name(), method.descriptor());
     }
 
-    /** Looks past casts and calls with no arguments, as in {@code useLazyState(Cart::new).get()}. */
+    /**
+     * Finds the local variable that a call's result is stored in. It skips casts and calls with no arguments, as in
+     * {@code useLazyState(Cart::new).get()}.
+     */
     private static @Nullable LocalVariableNode assignedVariable(MethodNode method, AbstractInsnNode call) {
         AbstractInsnNode next = call.getNext();
         while (next.getOpcode() < 0

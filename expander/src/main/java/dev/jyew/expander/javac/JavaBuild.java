@@ -54,7 +54,7 @@ public final class JavaBuild implements AutoCloseable {
             try {
                 sources.add(SourceText.read(file, Javac.MAX_SOURCE_MEGABYTES));
             } catch (Failure failure) {
-                // An editor may have moved it away just now, to put the new one in its place.
+                // Ignore a file that has just vanished: an editor may be replacing it as part of a save.
                 unreadable.addAll(
                         failure.getCause() instanceof NoSuchFileException ? List.of() : failure.diagnostics());
             }

@@ -33,7 +33,7 @@ public final class Javac implements AutoCloseable {
             "-Xlint:none",
             "-nowarn",
             "-XDallowStringFolding=false",
-            // TeaVM fails on the usual form when a literal holds U+0001 or U+0002.
+            // TeaVM fails on invokedynamic string concatenation when a literal contains U+0001 or U+0002.
             "-XDstringConcat=inline",
             "-XDshould-stop.ifError=FLOW");
 

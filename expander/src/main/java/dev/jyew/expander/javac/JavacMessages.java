@@ -53,7 +53,7 @@ final class JavacMessages {
         return message.getKind() == javax.tools.Diagnostic.Kind.ERROR;
     }
 
-    /** For sources that have not been expanded. */
+    /** Converts javac's syntax errors in unexpanded sources, whose positions need no mapping. */
     static List<Diagnostic> ofSyntax(
             List<javax.tools.Diagnostic<? extends JavaFileObject>> messages, List<SourceText> sources) {
         List<Diagnostic> diagnostics = new ArrayList<>();
@@ -90,7 +90,7 @@ final class JavacMessages {
                 diagnostics.add(Diagnostic.error(text(message), null, null));
                 continue;
             }
-            // One slip in a hole's syntax sets off several messages.
+            // One syntax error in a hole makes javac report several, so drop the follow-up errors.
             Expansion expansion = requireNonNull(expansions.get(source.file));
             boolean isSyntax = message.getCode()
                     .matches("compiler\\.err\\.(expected.*|illegal\\.start.*|not\\.stmt|unclosed.*|premature\\.eof)");
@@ -200,7 +200,10 @@ final class JavacMessages {
         return innermost[0];
     }
 
-    /** A model that has an enclosing instance would read that record's props for ever. */
+    /**
+     * Reports models that are inner classes. One would keep reading the props of the component record that created it,
+     * and never see new ones.
+     */
     List<Diagnostic> innerModels() {
         List<Diagnostic> diagnostics = new ArrayList<>();
         units.forEach((file, unit) -> new TreePathScanner<@Nullable Void, @Nullable Void>() {

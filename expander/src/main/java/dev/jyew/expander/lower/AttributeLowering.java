@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Lowers an element's attributes: into a skeleton, or into an {@code Attrs}. */
+/** Lowers an element's attributes to skeleton tokens and holes, or to an {@code Attrs} expression. */
 final class AttributeLowering {
     private static final Set<String> LIMITS_VALUE = Set.of("type", "min", "max", "step");
     private static final Map<String, String> FROM_REACT = Map.of(
@@ -27,7 +27,10 @@ final class AttributeLowering {
             "value");
     private static final String INNER_HTML = "dangerouslySetInnerHtml";
 
-    /** An attribute that does more than set text: its hole in a skeleton, and its value there. */
+    /**
+     * An attribute that does more than set text, such as a listener or a binding: the kind of hole that it needs, and
+     * that hole's value.
+     */
     record Special(HoleKind kind, String name, List<Piece> value) {
         Special(HoleKind kind, List<Piece> value) {
             this(kind, "", value);
@@ -77,7 +80,10 @@ final class AttributeLowering {
         }
     }
 
-    /** The attributes, less a value that {@code bind:group} sets itself. */
+    /**
+     * Returns the element's attributes, without {@code value} if there is a {@code bind:group}, which sets the value
+     * itself.
+     */
     private static List<Attribute> written(MarkupNode.Element element) {
         boolean grouped = element.attribute("bind:group").isPresent();
         return element.attributes().stream()
@@ -85,7 +91,10 @@ final class AttributeLowering {
                 .toList();
     }
 
-    /** A range clamps its value to the limits that it has at the time, so the value comes after them. */
+    /**
+     * Adds a form control's literal initial value. If an input's type or limits are computed, the value is set after
+     * them, because a range input clamps its value to its current limits.
+     */
     private static void addStartValue(SkeletonBuilder skeleton, MarkupNode.Element element, String value) {
         if (!element.name().equals("input")) {
             skeleton.hole(HoleKind.LATE_BINDING, Piece.of("Markup.initialValue(", new Piece.Quoted(value), ")"));
@@ -167,7 +176,8 @@ final class AttributeLowering {
         }
         String text = attribute.text();
         if (text != null) {
-            // What is written out is the author's own. An attribute with no value is empty in HTML, and true as a prop.
+            // A literal comes from the template's author, so it is trusted. An attribute with no value is empty on an
+            // element, and true on a component.
             List<Piece> literal = attribute.isBare() && element.isComponent()
                     ? Piece.of("true")
                     : Piece.of("Markup.trusted(", new Piece.Quoted(text), ")");
@@ -277,7 +287,7 @@ final class AttributeLowering {
         return null;
     }
 
-    /** The attributes that must reach a property to have an effect. */
+    /** Lowers the attributes that only take effect through a DOM property. Returns null for the others. */
     private @Nullable Special control(Attribute attribute, MarkupNode.Element element) {
         String name = attribute.name();
         boolean isLiteral = attribute.text() != null;

@@ -3,8 +3,8 @@ package dev.jyew.expander.lower;
 import java.util.Set;
 
 /**
- * What a plain attribute does to its element. The framework's class of the same name decides that for spread attributes, and
- * a test holds the two together.
+ * Decides what a plain attribute does to its element. The framework's class of the same name does so for spread
+ * attributes, and a test checks that the two agree.
  */
 final class AttributeRules {
     static final Set<String> CONTROLS = Set.of("input", "textarea", "select");
@@ -17,7 +17,7 @@ final class AttributeRules {
         ATTRIBUTE,
         /** It is the value that a form control starts with. */
         START_VALUE,
-        /** It keeps a form control's value equal to its own. */
+        /** It makes a controlled input: the form control's value is kept equal to the attribute's. */
         CONTROLS_VALUE,
         CONTROLS_CHECKED,
         FLAG,

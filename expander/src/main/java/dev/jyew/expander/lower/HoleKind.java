@@ -12,7 +12,7 @@ enum HoleKind {
     LATE_BINDING('l'),
     KEY('k');
 
-    /** What its token starts with. */
+    /** The first character of this kind of hole's token in a skeleton. */
     final char letter;
 
     HoleKind(char letter) {

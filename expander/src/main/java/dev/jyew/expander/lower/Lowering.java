@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class Lowering {
     private final Problems problems;
     private final AttributeLowering attributes;
-    /** A component's attribute is lowered both as a prop and as an Attrs; its templates must be the same in both. */
+    /**
+     * Caches lowered code. A component's attribute is lowered twice, as a prop and as an Attrs, and both must share the
+     * same templates.
+     */
     private final IdentityHashMap<Code, List<Piece>> lowered = new IdentityHashMap<>();
 
     private int depth;
@@ -32,7 +35,7 @@ public final class Lowering {
         return template(nodes);
     }
 
-    /** Always a skeleton of its own, so that two branches never share state. */
+    /** Lowers the nodes to a template with its own skeleton, so that two branches never share DOM nodes or state. */
     private List<Piece> template(List<MarkupNode> nodes) {
         SkeletonBuilder skeleton = new SkeletonBuilder();
         nodes.forEach(node -> add(node, skeleton, nodes.size() == 1));
@@ -142,7 +145,10 @@ public final class Lowering {
         return Piece.of("switch (0) { default -> { ", statements, " } }");
     }
 
-    /** Not {@code ?:}, whose operands javac attributes twice, and so nested ones exponentially often. */
+    /**
+     * Lowers {@code @if} to statements. It avoids {@code ?:}, since javac type-checks those operands twice, which takes
+     * exponential time when they are nested.
+     */
     private List<Piece> conditional(MarkupNode.If conditional) {
         List<Piece> pieces = new ArrayList<>();
         for (MarkupNode.Branch branch : conditional.branches()) {

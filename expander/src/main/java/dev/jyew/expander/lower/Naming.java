@@ -12,8 +12,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Names the templates and {@code css} calls of a file, and their holes, so that the names survive any edit to skeletons
- * and rules. A hole is named by its code, and what is inside it by that name.
+ * Gives ids to a file's templates, {@code css} calls and holes, which stay the same through any edit to skeletons and
+ * style rules. A hole is named after its Java code, and a template inside a hole after that hole.
  */
 public final class Naming {
     private final IdentityHashMap<Piece, String> ids = new IdentityHashMap<>();

@@ -10,15 +10,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Part of the Java that a template becomes. */
 public sealed interface Piece {
-    /** Java that we write. {@code Markup} in it is {@code dev.jyew.internal.Markup}. */
+    /** Generated Java. The name {@code Markup} in it stands for {@code dev.jyew.internal.Markup}. */
     record Generated(String java) implements Piece {}
 
-    /** Java that we write, to be kept exactly: a string literal. */
+    /** Text to be written as a string literal. Unlike in {@link Generated}, no name in it is substituted. */
     record Quoted(String text) implements Piece {}
 
     record UserJava(Chars chars) implements Piece {}
 
-    /** Pieces with the words to use, and the place to point at, when javac rejects them as a whole. */
+    /** Pieces with the message and the source range to report if javac rejects the generated code in them. */
     record Explained(
             int start, int end, String message, @Nullable String hint, List<Piece> pieces) implements Piece {}
 

@@ -26,7 +26,7 @@ public record Diagnostic(
         return diagnostics.stream().anyMatch(Diagnostic::isError);
     }
 
-    /** Each once, by file and position. */
+    /** Returns the diagnostics without duplicates, sorted by file and position. */
     public static List<Diagnostic> sorted(Collection<Diagnostic> diagnostics) {
         Comparator<Span> byPlace =
                 Comparator.comparing(Span::file).thenComparing(Span::line).thenComparing(Span::column);

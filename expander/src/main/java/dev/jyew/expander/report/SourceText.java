@@ -97,8 +97,8 @@ public final class SourceText {
     }
 
     /**
-     * As {@link #spanInLine}, for a line that a class file gives. javac notes a line only for statements and calls, so in
-     * a long expression the word may stand on one of the lines after it, or else before it.
+     * Like {@link #spanInLine}, for a line number from a class file. javac records lines only for statements and calls,
+     * so this also searches the following lines for the words, and then the preceding ones.
      */
     public Span spanNear(int line, String... words) {
         return IntStream.concat(
@@ -111,7 +111,7 @@ public final class SourceText {
                 .orElseGet(() -> spanInLine(line));
     }
 
-    /** The first of the words that is on the line, or else the whole line. */
+    /** Returns the span of the first of the words that occurs on the line, or else of the whole line. */
     public Span spanInLine(int line, String... words) {
         int start = offsetOf(line, 1);
         String lineText = span(start, start).lineText();

@@ -25,7 +25,7 @@ public final class Spelling {
         return closest(typed, known).map(name -> "Did you mean `" + name + "`?").orElse(otherwise);
     }
 
-    /** The edits between two words, where swapping neighbours is one. */
+    /** The edit distance between two words, where swapping adjacent characters counts as one edit. */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads the attributes of a start tag, up to its {@code >} or {@code />}. */
 final class AttributeParser {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_$][\\p{L}\\p{N}_$:.-]*");
-    /** A class to toggle may hold more, as Tailwind's {@code md:w-1/2} does. */
+    /**
+     * The name in {@code class:name} may contain more characters than an attribute's, as Tailwind's {@code md:w-1/2}
+     * does.
+     */
     private static final Pattern CLASS_TOGGLE = Pattern.compile("class:[^\\s=>{}\"']+(?<!/)");
 
     private static final Pattern SPREAD = Pattern.compile("\\{\\s*\\.\\.\\.");

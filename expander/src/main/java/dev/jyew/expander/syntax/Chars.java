@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 /** Text, with the place in the source file that each character came from. */
 public final class Chars {
     public final String text;
-    /** One more than there are characters: the last is where the text ends. */
+    /** The source offset of each character, followed by the offset of the text's end. */
     private final int[] offsets;
 
     Chars(String text, int[] offsets) {
@@ -32,7 +32,7 @@ public final class Chars {
         return offsets[Math.min(index, text.length())];
     }
 
-    /** The first character that comes from this offset or a later one. */
+    /** Returns the index of the first character whose source offset is at least {@code offset}. */
     int indexOf(int offset) {
         int found = Arrays.binarySearch(offsets, offset);
         return Math.min(text.length(), found >= 0 ? found : -found - 1);

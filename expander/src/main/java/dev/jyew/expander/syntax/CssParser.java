@@ -75,7 +75,10 @@ public final class CssParser {
         }
     }
 
-    /** Reads up to a brace or a semicolon. {@code outline} gets the same without what is in quotes or brackets. */
+    /**
+     * Reads up to the next brace or semicolon. {@code outline} receives the same text without its quoted and bracketed
+     * parts.
+     */
     private String head(StringBuilder outline) {
         StringBuilder text = new StringBuilder();
         Deque<Integer> brackets = new ArrayDeque<>();

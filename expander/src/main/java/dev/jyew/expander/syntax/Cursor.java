@@ -10,7 +10,7 @@ final class Cursor {
     /** How deep elements, blocks and markup in holes may nest. */
     static final int MAX_DEPTH = 200;
 
-    /** Ends the parse of a template after a mistake that leaves the rest without meaning. */
+    /** Aborts the parse of a template after an error from which the parser cannot recover. */
     static final class GiveUp extends RuntimeException {
         private static final long serialVersionUID = 1;
 

@@ -14,7 +14,7 @@ final class Directives {
     private static final Pattern CASE = Pattern.compile("@case\\s");
     private static final Pattern DEFAULT = Pattern.compile("@default\\s*->");
     private static final Pattern VAR = Pattern.compile("@var\\s+(?=\\p{javaJavaIdentifierPart}+\\s*=)");
-    /** Text that would otherwise be shown, with its block taken for a hole. */
+    /** Matches a misspelt directive, which would otherwise be shown as text, with its block parsed as a hole. */
     private static final Pattern MISSPELT = Pattern.compile(
             "@(?:(?:if|for|switch) |(?:else ?if|elif|foreach|each|while)\\b)[^\\n{<]{0,200}\\{\\s*[<\\n]");
 

@@ -15,7 +15,9 @@ final class HtmlElements {
     static final Set<String> NOT_DIRECTLY_IN_ITSELF = words("li dd dt option");
     static final Set<String> WHOLE_PAGE = words("html head body");
 
-    /** The elements whose start tag ends an open paragraph, and those that shield their content from that. */
+    /**
+     * The elements whose start tag implicitly closes an open {@code <p>}, unless one of {@link #SHIELDS} is in between.
+     */
     static final Set<String> ENDS_PARAGRAPH =
             words("address article aside blockquote details dialog div dl dd dt fieldset"
                     + " figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section"

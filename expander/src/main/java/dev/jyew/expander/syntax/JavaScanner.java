@@ -34,7 +34,10 @@ final class JavaScanner {
         copied = at;
     }
 
-    /** Reads Java up to the terminator, and moves past that. {@code opener} is the offset of what it closes. */
+    /**
+     * Reads Java up to the terminator, and skips that. {@code opener} is the offset of the matching opening delimiter,
+     * for error messages.
+     */
     static Code scan(MarkupParser markup, Cursor cursor, int opener, String terminator) {
         return new JavaScanner(markup, cursor).scan(opener, terminator);
     }
@@ -172,7 +175,10 @@ final class JavaScanner {
         }
     }
 
-    /** A text block inside another has a backslash before its quotes. */
+    /**
+     * Finds the end of a string, character or text block literal. A text block nested in a template's own has a
+     * backslash before its delimiters.
+     */
     private int literalEnd(int start, int opener, String terminator) {
         for (String fence : List.of("\\\"\"\"", "\"\"\"")) {
             if (code.text.startsWith(fence, start)) {

@@ -5,7 +5,10 @@ import java.util.StringJoiner;
 
 /** Writes text as Java source. */
 public final class JavaText {
-    /** A class file holds a string of 65,535 bytes, and a character takes up to three. */
+    /**
+     * The most characters in one literal. A string constant is limited to 65,535 bytes, and a character takes up to
+     * three.
+     */
     private static final int PIECE = 20_000;
 
     private JavaText() {}
@@ -26,7 +29,7 @@ public final class JavaText {
         return out.append('"').toString();
     }
 
-    /** Text of any length as literals with commas between. */
+    /** Quotes text of any length as a comma-separated list of string literals. */
     public static String pieces(String text) {
         StringJoiner pieces = new StringJoiner(", ");
         for (int start = 0; start == 0 || start < text.length(); start += PIECE) {

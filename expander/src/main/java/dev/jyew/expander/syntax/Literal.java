@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 public final class Literal {
     /** The value: indentation stripped and escapes decoded, as javac does. */
     final Chars value;
-    /** What holes are read from: a text block as typed, but the value of a plain string, where quotes need escapes. */
+    /**
+     * The text from which the Java in holes is read. For a text block it is the source as typed. For a plain string it
+     * is the decoded value, since quotes in its holes have to be escaped.
+     */
     final Chars code;
 
     private final BitSet octal = new BitSet();
@@ -81,7 +84,10 @@ public final class Literal {
         return new Chars(text.toString(), Arrays.copyOf(offsets, text.length() + 1));
     }
 
-    /** Reports an octal escape at this index of the value: it is nearly always meant for CSS or a pattern. */
+    /**
+     * Reports an error if this character of the value came from an octal escape. The author nearly always meant a CSS
+     * escape or a regex back reference.
+     */
     void checkEscape(int index, Problems problems) {
         if (octal.get(index)) {
             problems.add(

@@ -8,7 +8,9 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** Reads a template into {@link MarkupNode}s. It always answers: with a tree, and with the mistakes that it found. */
+/**
+ * Parses a template into {@link MarkupNode}s. It does not throw on a mistake, but records it and still returns a tree.
+ */
 public final class MarkupParser {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_$:.-]*");
     private static final Pattern END_TAG = Pattern.compile("</(?:@|\\p{L}[\\p{L}\\p{N}_$:.-]*)?\\s*>");
@@ -29,7 +31,10 @@ public final class MarkupParser {
         attributes = new AttributeParser(this, cursor);
     }
 
-    /** {@code expanded} says whether a name such as {@code css} means jyew's where the template stands. */
+    /**
+     * Parses a template. {@code expanded} says whether a name such as {@code css} refers to jyew's own method at this
+     * place in the file.
+     */
     public static List<MarkupNode> parse(Literal literal, Problems problems, Predicate<String> expanded) {
         return new MarkupParser(literal, problems, expanded, 0).template();
     }

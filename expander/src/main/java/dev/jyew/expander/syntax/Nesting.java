@@ -11,8 +11,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Keeps a template to what an HTML parser would build from the same text, so that it means the same on a server and in
- * the browser. Like a parser, it adds the {@code <tbody>} around rows; what a parser would move or drop is an error.
+ * Checks that an HTML parser would build the same tree from a template's text, so that server-rendered and
+ * browser-rendered pages agree. It adds the implied {@code <tbody>} around rows, as a parser does. Anything that a
+ * parser would move or drop is an error.
  */
 final class Nesting {
     private final Problems problems;
@@ -123,7 +124,9 @@ final class Nesting {
                 hint);
     }
 
-    /** Wraps each run that starts with a {@code part}, and goes on until another known element, in a {@code group}. */
+    /**
+     * Wraps each run of {@code part} elements in an implied {@code group} element, such as rows in a {@code <tbody>}.
+     */
     private static List<MarkupNode> implied(String group, String part, List<MarkupNode> children) {
         List<MarkupNode> result = new ArrayList<>();
         int at = 0;

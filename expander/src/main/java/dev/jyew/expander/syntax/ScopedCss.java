@@ -87,9 +87,12 @@ public final class ScopedCss {
                                 animations.contains(word.group()) ? word.group() + "-" + className : word.group());
     }
 
-    /** Splits a selector list, and puts the parent in the place of each {@code &}, or in front. */
+    /**
+     * Resolves a nested selector list: the parent selector replaces each {@code &}, or is prefixed to a selector that
+     * has none.
+     */
     private static List<String> nest(String head, List<String> parents) {
-        // Several parents become one, or the lists would multiply at each level.
+        // Join several parents with :is(), or the selector list would multiply at each level of nesting.
         String parent = parents.size() > 1 ? ":is(" + String.join(",", parents) + ")" : String.join("", parents);
         List<String> selectors = new ArrayList<>();
         StringBuilder current = new StringBuilder();

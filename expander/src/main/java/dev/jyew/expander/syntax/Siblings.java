@@ -17,7 +17,7 @@ final class Siblings {
 
     private final boolean preformatted;
     private final boolean inTable;
-    /** Alternating: there is one text, perhaps empty, before each node and after the last. */
+    /** The texts between the nodes: one, possibly empty, before each node, and one after the last. */
     private final List<StringBuilder> texts = new ArrayList<>(List.of(new StringBuilder()));
 
     private final List<MarkupNode> nodes = new ArrayList<>();

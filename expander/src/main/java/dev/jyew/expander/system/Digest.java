@@ -15,7 +15,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
 
-/** Names for content. */
+/** Computes short digests that identify content. */
 public final class Digest {
     private Digest() {}
 
@@ -28,8 +28,8 @@ public final class Digest {
     }
 
     /**
-     * Sixteen hexadecimal digits, from two different checksums. The processor computes those, whereas SHA-256 of a module
-     * would be a sixth of a rebuild.
+     * Returns sixteen hexadecimal digits, made of a CRC32 and a CRC32C. Both are hardware-accelerated, whereas the
+     * SHA-256 of a module would take a sixth of a rebuild's time.
      */
     public static String of(byte[] content) {
         Checksum first = new CRC32();
@@ -54,7 +54,10 @@ public final class Digest {
         return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());
     }
 
-    /** Sixteen hexadecimal digits, of which any first few will also do as a name. */
+    /**
+     * Returns the first sixteen hexadecimal digits of the text's SHA-256, so that a shorter prefix is a good digest
+     * too.
+     */
     public static String of(String content) {
         return HexFormat.of().formatHex(start("SHA-256").digest(content.getBytes(UTF_8)), 0, 8);
     }

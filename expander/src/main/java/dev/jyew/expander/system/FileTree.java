@@ -45,7 +45,7 @@ public final class FileTree {
         Files.walkFileTree(directory, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path each, BasicFileAttributes attributes) throws IOException {
-                // A Windows junction looks like a directory.
+                // A Windows junction is visited like a directory. Delete the link, not its target's content.
                 if (attributes.isOther()) {
                     Files.delete(each);
                     return FileVisitResult.SKIP_SUBTREE;
