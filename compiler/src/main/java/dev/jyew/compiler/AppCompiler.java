@@ -34,7 +34,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles one app, again and again, staying warm. Each result behaves as a clean build's would. */
+/** Compiles one app repeatedly, keeping its caches between builds. Each result behaves as a clean build's would. */
 public final class AppCompiler implements AutoCloseable {
     /**
      * Warm up with a whole build only for modules below this size: TeaVM cannot be interrupted while it writes, and would delay a
@@ -55,7 +55,7 @@ public final class AppCompiler implements AutoCloseable {
     private @Nullable String loader;
     private @Nullable Runnable saving;
 
-    /** A hot build keeps its module in the work directory, for the next run. */
+    /** In hot mode, the last module is cached in {@code workDirectory} for the next run of jyew. */
     public AppCompiler(Project project, Options options, Path workDirectory) {
         this.options = options;
         savedBuild = workDirectory.resolve("module.bin");
@@ -71,7 +71,10 @@ public final class AppCompiler implements AutoCloseable {
         return options.mode() == Mode.HOT;
     }
 
-    /** Changes when the project's paths, or any file on its class path, do. A compiler serves one such version. */
+    /**
+     * Returns a fingerprint of the project's paths and of every file on its class path. When it changes, a new compiler
+     * is needed.
+     */
     private static String stamp(Project project) {
         StringBuilder stamp = new StringBuilder(project.toString());
         for (Path entry : project.classPath()) {
@@ -102,7 +105,10 @@ public final class AppCompiler implements AutoCloseable {
         return wasm.sizes();
     }
 
-    /** Saves the last module for the next run, and says if there was one to save. It takes a while, so it is for an idle moment. */
+    /**
+     * Writes the last module to disk for the next run, and returns whether there was an unsaved one. This is slow, so
+     * call it when idle.
+     */
     public boolean saveModuleCache() {
         Runnable unsaved = saving;
         saving = null;
@@ -140,7 +146,7 @@ public final class AppCompiler implements AutoCloseable {
         return last;
     }
 
-    /** The first run of javac takes long enough for another core to get TeaVM started. */
+    /** Runs javac while another thread preloads TeaVM's class cache. This pays off on the first, slow, run of javac. */
     private Map<Path, JavaBuild.Unit> updateWhilePreloading() {
         AtomicBoolean compiled = new AtomicBoolean();
         CompletableFuture<Void> preloading = CompletableFuture.runAsync(() -> wasm.preload(compiled::get));
@@ -175,7 +181,7 @@ public final class AppCompiler implements AutoCloseable {
                 warnings.find(linking.classes, module.reach(), CompiledApp.sourcesByClass(linking.units)::get));
     }
 
-    /** One version of the app's classes, on their way to TeaVM. */
+    /** One version of the app's classes, with the generated entry point, ready to be given to TeaVM. */
     private final class Linking {
         final Map<Path, JavaBuild.Unit> units;
         final Map<String, byte[]> classes = new HashMap<>();

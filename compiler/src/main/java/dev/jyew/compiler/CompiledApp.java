@@ -120,7 +120,7 @@ public final class CompiledApp {
         return loader;
     }
 
-    /** The lines that use something which differs in the browser. */
+    /** Warnings about the lines that use a JDK feature which behaves differently in the browser. */
     public List<Diagnostic> warnings() {
         return warnings;
     }
@@ -143,7 +143,7 @@ public final class CompiledApp {
         return String.join("", new LinkedHashSet<>(module.rules().values()));
     }
 
-    /** The styles of a hot build, with those of some files replaced by later versions. */
+    /** Returns the CSS of a hot build. For the files in {@code edits}, the edited rules replace the compiled ones. */
     public String hotCss(Map<Path, Outline> edits, boolean onlyEmbedded) {
         Map<String, String> rules = new TreeMap<>(module.rules());
         rules.replaceAll((holder, text) -> onlyEmbedded ? "" : text);
@@ -187,7 +187,10 @@ public final class CompiledApp {
         return AppSchema.of(classes());
     }
 
-    /** An exception from the browser, pointing at the innermost line of the app's own code on its stack. */
+    /**
+     * Turns an exception from the browser into a diagnostic at the innermost line of the app's own code.
+     * {@code addresses} are the module addresses of its stack frames.
+     */
     public Diagnostic explain(String exception, List<Integer> addresses) {
         List<LineTable.Frame> frames = addresses.stream()
                 .flatMap(address -> module.lines().at(address).stream())

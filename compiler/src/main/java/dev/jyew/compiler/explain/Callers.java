@@ -21,13 +21,17 @@ import org.teavm.model.TextLocation;
 
 /** Follows calls backwards, from library code to the nearest line of the user's. */
 public record Callers(CallGraph graph, Function<String, @Nullable SourceText> sources) {
-    /** A place in a method, and the method that it calls on the way. */
+    /** A location in {@code method}, and the method that is called there. */
     record Step(
             MethodReference method,
             @Nullable TextLocation location,
             @Nullable MethodReference callee) {}
 
-    /** Any call of toString may reach every class's, so a way through such methods is the last to be blamed. */
+    /**
+     * Finds the nearest caller in the user's code. Paths through {@code toString}, {@code equals}, {@code hashCode} and
+     * {@code compareTo} are tried last: in the call graph, any such call may reach every implementation, so they often
+     * blame the wrong line.
+     */
     @Nullable
     Step nearestOwn(List<Step> origins) {
         Step direct = search(origins, method -> !method.getName().matches("toString|equals|hashCode|compareTo"));
@@ -64,7 +68,10 @@ public record Callers(CallGraph graph, Function<String, @Nullable SourceText> so
         return steps;
     }
 
-    /** The user's file that a method comes from, or null. TeaVM names the class of a method reference after its owner. */
+    /**
+     * Returns the user's source file for a method, or null for library code. Suffixes after a {@code $} are stripped,
+     * since TeaVM names the class that it generates for a method reference after the enclosing class.
+     */
     @Nullable
     SourceText sourceOf(MethodReference method) {
         String name = method.getClassName();
@@ -74,7 +81,7 @@ public record Callers(CallGraph graph, Function<String, @Nullable SourceText> so
         return sources.apply(name);
     }
 
-    /** The step's line, marked at the first of the words that it has. */
+    /** Returns a span at or near the step's line, which highlights one of the words if any is found. */
     Span spanOf(Step step, String... words) {
         return requireNonNull(sourceOf(step.method()))
                 .spanNear(requireNonNull(step.location()).getLine(), words);

@@ -32,15 +32,24 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Finds the lines of an app that use something which differs in the browser. It reads a class again only if it has changed. */
 public final class DifferenceWarnings {
-    /** How many of the texts before a call may be its arguments, such as a pattern and its replacement. */
+    /**
+     * How many of the string constants just before a call are taken as its possible arguments. Two cover a pattern and
+     * its replacement.
+     */
     private static final int ARGUMENT_TEXTS = 2;
 
     private static final Set<Integer> STORES = Set.of(Opcodes.ASTORE, Opcodes.PUTFIELD, Opcodes.PUTSTATIC);
 
-    /** A member that a method uses at a line, and the difference that this is by itself, if any. */
+    /**
+     * A use of {@code member} at a line of {@code method}, with the known difference from the JVM that applies directly
+     * to it, if any.
+     */
     private record Use(String method, int line, String member, Optional<Difference> difference) {}
 
-    /** {@code methods} has each method of the class, and the difference that a call of it is, if any. */
+    /**
+     * The result of scanning one class. {@code methods} maps each of its methods to the difference, if any, that a
+     * caller should be warned of.
+     */
     private record Scanned(
             byte[] classFile, String parent, Map<String, Optional<Difference>> methods, List<Use> uses) {}
 
@@ -74,7 +83,7 @@ public final class DifferenceWarnings {
         return Diagnostic.sorted(warnings.values());
     }
 
-    /** The difference in a method of the app's, or in one that a class inherits from the JDK. */
+    /** Finds the difference that applies to calling a method of an app class, including one inherited from the JDK. */
     private Optional<Difference> resolve(String member) {
         String owner = member.substring(0, member.indexOf('#'));
         String method = member.substring(owner.length());
@@ -84,7 +93,7 @@ public final class DifferenceWarnings {
                     ? type.methods.get(member)
                     : Difference.warningAt(type.parent + method, List.of()).or(() -> resolve(type.parent + method));
         }
-        // A library's classes are not read here, so its exceptions are known by their names.
+        // Library classes are not scanned, so guess from the name whether this one is an exception.
         boolean isThrowable = !owner.startsWith("java.") && (owner.endsWith("Exception") || owner.endsWith("Error"));
         return isThrowable ? Difference.warningAt("java.lang.Throwable" + method, List.of()) : Optional.empty();
     }
@@ -125,7 +134,7 @@ public final class DifferenceWarnings {
                     List<String> arguments = texts.subList(Math.max(0, texts.size() - ARGUMENT_TEXTS), texts.size());
                     uses.add(new Use(name, line, member, Difference.warningAt(member, arguments)));
                 }
-                // A text that has been stored or passed on is no argument of a later call.
+                // A string constant that has been stored or passed to a call is not an argument of a later call.
                 if (instruction instanceof MethodInsnNode || STORES.contains(instruction.getOpcode())) {
                     texts.clear();
                 }

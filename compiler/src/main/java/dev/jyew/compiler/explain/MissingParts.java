@@ -43,7 +43,10 @@ public final class MissingParts {
         callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
     }
 
-    /** TeaVM's exceptions name the method that it was working on, if at all, in their messages. */
+    /**
+     * Reports a crash of TeaVM. It quotes every cause's message, since only those may name the method that was being
+     * compiled.
+     */
     public static Failure crashed(Throwable crash) {
         String messages = Stream.iterate(crash, Objects::nonNull, Throwable::getCause)
                 .map(cause -> cause.toString().lines().findFirst().orElse(""))
@@ -55,7 +58,7 @@ public final class MissingParts {
         return failure;
     }
 
-    /** One diagnostic for each line of the user's, however many problems lie behind it. */
+    /** Returns at most one diagnostic for each line of the user's code, however many problems trace back to it. */
     public List<Diagnostic> diagnostics() {
         Map<String, Diagnostic> byLine = new LinkedHashMap<>();
         for (Problem problem : vm.getProblemProvider().getSevereProblems()) {
@@ -76,7 +79,7 @@ public final class MissingParts {
                 : String.valueOf(subject);
         DefaultProblemTextConsumer text = new DefaultProblemTextConsumer();
         problem.render(text);
-        // TeaVM gives its problems no codes, only these templates.
+        // TeaVM's problems have no codes, so the message template is the only way to tell them apart.
         String message = problem.getText().endsWith("was not found")
                 ? "`" + name.replace(".<init>", "(...)") + "` is not available in the browser."
                 : "TeaVM cannot compile this: "

@@ -13,10 +13,11 @@ import org.teavm.dependency.DependencyInfo;
 import org.teavm.model.MethodReference;
 
 /**
- * What a program reaches, as far as its warnings depend on that.
+ * The part of TeaVM's reachability analysis that {@link DifferenceWarnings} needs.
  *
- * @param appMethods the app's methods in it, as {@link Difference#member} names them
- * @param libraryMethods the titles of the differences that the app meets inside libraries, by the method that it calls
+ * @param appMethods the app's reachable methods, as {@link Difference#member} names them
+ * @param libraryMethods for each library method that the app calls and that leads to a known difference from the JVM,
+ *     the title of that difference
  */
 public record Reach(Set<String> appMethods, Map<String, String> libraryMethods) {
     public static Reach of(DependencyInfo reached, Set<String> appClasses, Callers callers) {

@@ -11,12 +11,12 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
 /**
- * What hot reload has to know about the app's classes, and reflection in the page cannot tell. A page compares the schemas of
- * two builds. Fields are named as in {@code app.Cart.items}.
+ * Facts about the app's classes that hot reload needs but cannot get by reflection in the page. The page compares the
+ * schemas of the old and the new build. Fields are named as in {@code app.Cart.items}.
  *
- * @param classes all that the sources declare, also those that the program does not reach
- * @param typeArguments of each field that has any, so that a list whose items are of another type is noticed
- * @param initializers a digest of the code that gives each field its first value, if that is more than a parameter
+ * @param classes every class that the sources declare, including unreachable ones
+ * @param typeArguments the type arguments of each generic field, so that a change of a list's element type is noticed
+ * @param initializers a digest of each field's initializer code, unless the field is only assigned a parameter
  */
 public record AppSchema(Set<String> classes, Map<String, String> typeArguments, Map<String, String> initializers) {
     public static AppSchema of(Map<String, byte[]> classFiles) {

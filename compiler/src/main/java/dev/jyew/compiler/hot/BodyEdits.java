@@ -18,7 +18,10 @@ import org.objectweb.asm.tree.MethodNode;
 import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodReference;
 
-/** Finds the methods that differ between two versions of an app, if nothing but the insides of methods does. */
+/**
+ * Finds the methods that differ between two versions of an app. The result is empty if more than method bodies has
+ * changed.
+ */
 final class BodyEdits {
     private BodyEdits() {}
 
@@ -57,7 +60,8 @@ final class BodyEdits {
     private static byte[] structure(byte[] bytes) {
         ClassNode type = read(bytes, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
         type.innerClasses.removeIf(inner -> !inner.name.equals(type.name));
-        // javac copies a constant to each place that uses it, and the dev server has the style rules from the sources.
+        // Ignore constant values, which javac inlines into the methods that use them, and style rules, which the dev
+        // server takes from the sources.
         type.fields.forEach(field -> field.value = null);
         if (type.name.endsWith(Expansion.HOLDER_SUFFIX)) {
             type.visibleAnnotations = null;
@@ -67,7 +71,7 @@ final class BodyEdits {
         return writer.toByteArray();
     }
 
-    /** The lambdas and the like, each of which TeaVM makes a class of. */
+    /** Describes the method's invokedynamic calls, such as lambdas. TeaVM generates a class for each. */
     private static List<String> generatedClasses(MethodNode method) {
         return Stream.of(method.instructions.toArray())
                 .filter(InvokeDynamicInsnNode.class::isInstance)
@@ -76,7 +80,10 @@ final class BodyEdits {
                 .toList();
     }
 
-    /** The method in a class of its own, so that its bytes do not depend on its neighbours' constants. */
+    /**
+     * Writes the method into an otherwise empty class, so that its bytes can be compared regardless of the original
+     * constant pool.
+     */
     private static byte[] alone(MethodNode method) {
         ClassWriter writer = new ClassWriter(0);
         writer.visit(Opcodes.V17, 0, "Alone", null, "java/lang/Object", null);

@@ -14,7 +14,7 @@ import org.teavm.model.instructions.*;
 import org.teavm.model.instructions.GetFieldInstruction;
 import org.teavm.model.instructions.StringConstantInstruction;
 
-/** Has a class tell hot reload the values of its static final fields, once its initializer has set them. */
+/** Instruments a class's static initializer to report the values of its static final fields to hot reload. */
 final class ConstantFields {
     /** A static field that is added to the class. Reading it by reflection runs the initializer. */
     static final String TRIGGER = "$jyewConstants";

@@ -36,7 +36,10 @@ final class Initializers {
         this.classFiles = classFiles;
     }
 
-    /** Covers the app's methods, lambdas and fields that the expression uses. There is none if the field only takes a parameter. */
+    /**
+     * Returns a digest of a field's initializer, including the app's methods, lambdas and fields that it uses. Returns
+     * empty if the field is only assigned a parameter.
+     */
     Optional<String> digest(String owner, String field) {
         Set<String> versions = new TreeSet<>();
         for (MethodNode constructor : methods(owner, "<init>")) {
@@ -58,7 +61,10 @@ final class Initializers {
         return type.methods.stream().filter(method -> method.name.equals(name)).toList();
     }
 
-    /** An assignment's code is taken to start after the previous statement that assigns a field or calls something. */
+    /**
+     * Describes the code of each assignment to the field. Bytecode has no statement boundaries, so an assignment is
+     * assumed to start after the previous field assignment, or after a call whose result is not used.
+     */
     private List<String> describeAssignments(MethodNode method, String owner, String field, Set<String> seen) {
         List<String> found = new ArrayList<>();
         List<AbstractInsnNode> pending = new ArrayList<>();
@@ -104,7 +110,10 @@ final class Initializers {
                         .collect(joining());
     }
 
-    /** Leaves out what an edit elsewhere in the class can change: jump targets, and the numbers of variables and lambdas. */
+    /**
+     * Prints instructions for the digest. It omits what an unrelated edit in the class can change: jump targets, and
+     * the numbers of local variables and lambdas.
+     */
     private String describe(Iterable<AbstractInsnNode> instructions, Set<String> seen) {
         StringBuilder text = new StringBuilder();
         for (AbstractInsnNode instruction : instructions) {
@@ -136,7 +145,10 @@ final class Initializers {
         return text.toString();
     }
 
-    /** Its code has its position among the constants, which does not matter here. */
+    /**
+     * Whether the field is an enum constant. The initializer of one includes its ordinal, which must not affect the
+     * digest.
+     */
     private boolean isEnumConstant(FieldInsnNode field) {
         byte[] bytes = classFiles.get(field.owner.replace('/', '.'));
         return bytes != null

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;
 
-/** Lists everything outside itself that a method's code needs from the module, each as a kind and a target. */
+/** Lists a method's links: the methods, fields, classes and strings that its code needs the module to contain. */
 public final class Links extends AbstractInstructionVisitor {
     public enum Kind {
         CALL,
@@ -26,7 +26,7 @@ public final class Links extends AbstractInstructionVisitor {
     }
 
     public record Link(Kind kind, Object target) {
-        /** The class that is meant, or an empty string. */
+        /** The class that this link refers to, or an empty string if there is none. */
         public String className() {
             return target instanceof MethodReference method
                     ? method.getClassName()

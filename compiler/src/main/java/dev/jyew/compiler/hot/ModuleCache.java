@@ -35,8 +35,9 @@ import java.util.zip.CheckedOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The last development module, on the disk, so that the next {@code jyew serve} can show an unchanged app at once. It is
- * filed under a digest of all that it was made from; a file with another digest, or with a wrong checksum at its end, is ignored.
+ * Caches the last development module on disk, so that the next {@code jyew serve} can show an unchanged app at once.
+ * The key is a digest of all the build's inputs. A file with another key, or with a wrong checksum at its end, is
+ * ignored.
  */
 public record ModuleCache(Path file, String key) {
     private record Header(
@@ -47,7 +48,10 @@ public record ModuleCache(Path file, String key) {
             Reach reach,
             List<String> names) {}
 
-    /** {@code libraries} stands for the class path. The tool's own jar and its JDK stand for the compiler. */
+    /**
+     * Computes the key from the app's classes, the options, the fingerprint of the class path ({@code libraries}), and
+     * the versions of jyew's jar and of the JDK.
+     */
     public static ModuleCache of(Path file, String libraries, Options options, Map<String, byte[]> classes) {
         File tool = new File(URI.create(ModuleCache.class
                 .getProtectionDomain()
@@ -103,7 +107,7 @@ public record ModuleCache(Path file, String key) {
         return bytes;
     }
 
-    /** It only saves time, so it is no failure if it cannot be written. */
+    /** Writes the cache. A failure is ignored, since the cache only saves time. */
     public void write(LinkedProgram result) {
         Map<@Nullable String, Integer> names = new LinkedHashMap<>();
         List<LineTable.Frame> frames = result.lines().frames();

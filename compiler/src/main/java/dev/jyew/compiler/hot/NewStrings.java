@@ -7,7 +7,10 @@ import java.util.function.Predicate;
 import org.teavm.model.*;
 import org.teavm.model.instructions.*;
 
-/** Replaces the string constants that a module lacks by calls that spell them out. */
+/**
+ * Replaces the string constants that a module lacks with calls that build them at run time, since a patch cannot add
+ * constants.
+ */
 final class NewStrings {
     private static final MethodReference ADD = reference(FrameworkNames.LITERAL_ADD);
     private static final MethodReference FINISH = reference(FrameworkNames.LITERAL_FINISH);

@@ -39,15 +39,19 @@ import org.teavm.vm.TeaVM;
 import org.teavm.vm.TeaVMTarget;
 
 /**
- * Brings an edit into a finished module by generating just the functions that have changed, so that its cost follows the
- * edit and not the app.
+ * Applies an edit to a finished module by regenerating only the changed functions, so that the time depends on the size
+ * of the edit and not of the app.
  *
- * <p>TeaVM decides what is in a module from what its code links to. So an edited method that links only to what the module's
- * code linked to before, in the same ways, finds all that it needs, and behaves as in a clean build. Any other edit is
- * refused. TeaVM has no API for one function, so three of its private methods are called; its version is fixed.
+ * <p>TeaVM includes in a module only what its code links to (see {@link Links}). If every link of an edited method
+ * already occurs in the module, the method finds all that it needs and behaves as in a clean build. Any other edit is
+ * refused. TeaVM has no API for generating one function, so this calls three of its private methods, which is safe
+ * because its version is pinned.
  */
 public final class Patcher {
-    /** Calls whose code depends on their constant arguments, or on more of the app than their links show. */
+    /**
+     * Classes that a patched method must not use. TeaVM's code for such calls depends on their constant arguments, or
+     * on more of the app than their links show.
+     */
     private static final Pattern FAR_REACHING = Pattern.compile(
             "org\\.teavm\\.(?!backend\\.wasm\\.runtime).*|java\\.lang\\.(Class(Loader)?|Thread|reflect\\..*)|java\\.util\\.(ServiceLoader|ResourceBundle)");
 
@@ -78,7 +82,10 @@ public final class Patcher {
                 .toList();
     }
 
-    /** Reads what the module links to, and lets go of the code, which is most of the memory. It can wait for an idle moment. */
+    /**
+     * Indexes the module's functions and links, and frees the function bodies, which take most of the memory. Patching
+     * calls this on demand, but it can be done earlier, when idle.
+     */
     void prepare() {
         for (int i = positions.isEmpty() ? 0 : functions.size(); i < functions.size(); i++) {
             MethodReference reference = functions.get(i).getJavaMethod();
@@ -100,8 +107,9 @@ public final class Patcher {
     }
 
     /**
-     * The module for the next classes, or empty if it needs a whole build; this patcher is then spent. {@code transformed}
-     * gives those classes as TeaVM's plugins leave them.
+     * Returns the patched module for the classes in {@code next}. Returns empty if a whole build is needed, and this
+     * patcher must not be used after that. {@code transformed} supplies the same classes after TeaVM's plugins have
+     * run.
      */
     public Optional<LinkedProgram> patch(Map<String, byte[]> next, Supplier<ClassReaderSource> transformed) {
         Optional<List<MethodReference>> edits = BodyEdits.between(classes, next);
@@ -131,7 +139,7 @@ public final class Patcher {
     private boolean regenerate(List<MethodReference> edits, ClassReaderSource transformed) {
         prepare();
         for (MethodReference method : edits) {
-            // A method that the module left out stays out, since no patch can link to it.
+            // Skip a method that is not in the module: it is unreachable, and no patch can add a call to it.
             if (positions.containsKey(method)) {
                 WasmFile.Body body = generate(method, transformed);
                 if (body == null) {
@@ -201,7 +209,8 @@ public final class Patcher {
                                 link -> FAR_REACHING.matcher(link.className()).matches()
                                         || (link.target() instanceof MethodReference called
                                                 && generator.isAsyncMethod(called)))
-                // A class that is no longer reached takes its style rules with it.
+                // Dropping a link may make a class unreachable, and only a whole build removes that class's style
+                // rules.
                 && !(hasStyles
                         && before.stream()
                                 .anyMatch(link -> !now.contains(link)

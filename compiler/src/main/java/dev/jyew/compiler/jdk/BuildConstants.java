@@ -26,8 +26,8 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Writes the bodies of the class library's {@code BuildConstants}, which documents each format. The facts come from the
- * JDK that runs the build, so that a page agrees with its server.
+ * Generates the native methods of the class library's {@code BuildConstants}, which documents the format of each. The
+ * values come from the JDK that runs the build, so that a page agrees with its server.
  */
 record BuildConstants(String locale) {
     /** Reading the JDK's tables takes a fifth of a second, so it happens once. */
@@ -109,7 +109,7 @@ record BuildConstants(String locale) {
     private static Stream<String> zoneAbbreviations() {
         Map<String, String> byName = new TreeMap<>();
         for (String[] row : DateFormatSymbols.getInstance(Locale.US).getZoneStrings()) {
-            // Newer JDKs print a warning for an id of three letters.
+            // Expand three-letter ids first, since newer JDKs print a warning for them.
             boolean hasSummer = TimeZone.getTimeZone(ZoneId.SHORT_IDS.getOrDefault(row[0], row[0]))
                     .observesDaylightTime();
             for (int i = 1; i + 1 < row.length; i += 2) {

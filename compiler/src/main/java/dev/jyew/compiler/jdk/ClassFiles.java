@@ -37,7 +37,7 @@ final class ClassFiles implements ClassHolderSource {
         this.resources = resources;
         this.forJavaScript = forJavaScript;
         this.constants = constants;
-        // TeaVM has its own copy of ASM, so it only takes bytes.
+        // TeaVM uses its own relocated copy of ASM, so the rewritten class must be passed to it as bytes.
         parser = new ResourceBytecodeClassHolderSource(
                 new ResourceProvider() {
                     @Override
@@ -85,7 +85,8 @@ final class ClassFiles implements ClassHolderSource {
         if (type.name.equals(ClasslibNames.CONSTANTS)) {
             constants.fillIn(type);
         }
-        // Nothing can throw an exception whose class the browser lacks, and TeaVM would write invalid code to catch it.
+        // Remove handlers for exception classes that the class library lacks. Nothing can throw those, and TeaVM would
+        // generate invalid code to catch them.
         type.methods.forEach(
                 method -> method.tryCatchBlocks.removeIf(handler -> handler.type != null && !exists(handler.type)));
         DynamicCalls.spellOut(type);

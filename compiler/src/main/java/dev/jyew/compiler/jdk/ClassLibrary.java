@@ -48,7 +48,7 @@ public final class ClassLibrary implements ClassHolderSource {
         teaVm = new RenamingClassHolderSource(resources, references, files, substitutes);
     }
 
-    /** The result may be changed, so ask for each class once. */
+    /** Returns a mutable class that callers may change, so ask for each class only once. */
     @Override
     public @Nullable ClassHolder get(String name) {
         if (!name.startsWith("java.") && !name.startsWith("org.teavm.")) {
@@ -69,7 +69,10 @@ public final class ClassLibrary implements ClassHolderSource {
         return type;
     }
 
-    /** Nothing is serialised in a browser, but javac casts to that interface where it is what two types have in common. */
+    /**
+     * Whether the JDK's version of the class declares {@code Serializable}. Nothing is serialised in a browser, but
+     * javac inserts a cast to that interface when it is the common supertype of two types.
+     */
     private static boolean declaresSerializable(String name) {
         try {
             return List.of(Class.forName(name, false, ClassLoader.getPlatformClassLoader())

@@ -2,10 +2,10 @@ package dev.jyew.compiler.jdk;
 
 /** The names that the compiler needs of the {@code classlib} module, which it only reads as resources. */
 public final class ClasslibNames {
-    /** Before a JDK class's name, it gives the name of the class that takes its place. */
+    /** Prefixed to a JDK class's name, this gives the name of the class that replaces it. */
     public static final String PREFIX = "dev/jyew/classlib/";
 
-    /** After that, it gives the name of the class that changes some of its members. */
+    /** Appended to such a prefixed name, this gives the name of a class that replaces only some members. */
     static final String PATCH_SUFFIX = "Patch";
 
     static final String ORIGINAL = "dev.jyew.classlib.Original";

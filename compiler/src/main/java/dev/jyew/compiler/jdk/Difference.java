@@ -21,7 +21,7 @@ import org.objectweb.asm.Type;
  * explains its format. The manual and the build's warnings come from it.
  *
  * @param members patterns for the JDK's members that the build warns of, as the file has them
- * @param argument if not null, it warns only where an argument is a constant text in which this is found
+ * @param argument if not null, the build warns only where a string constant among the arguments matches this pattern
  */
 public record Difference(
         String title,
@@ -60,14 +60,17 @@ public record Difference(
                 fields.containsKey("if text has") ? Pattern.compile(fields.get("if text has")) : null);
     }
 
-    /** What one of {@link #members} matches. */
+    /** Compiles one of the globs in {@link #members} to a regular expression. */
     public static Pattern pattern(String glob) {
         String whole = glob + (!glob.contains("#") ? "#*" : glob.endsWith(")") ? "" : "(*)");
         return PATTERNS.computeIfAbsent(
                 whole, unused -> Pattern.compile(Pattern.quote(whole).replace("*", "\\E.*\\Q")));
     }
 
-    /** A member as the patterns see it: its class, its name, and the simple names of its parameters. A field has none. */
+    /**
+     * Formats a member for matching against the patterns, as in {@code java.lang.String#split(String,int)}. A field has
+     * an empty parameter list.
+     */
     public static String member(String className, String name, String descriptor) {
         return className.replace('/', '.') + "#" + (name.equals("<init>") ? "new" : name)
                 + Stream.of(descriptor.startsWith("(") ? Type.getArgumentTypes(descriptor) : new Type[0])
@@ -76,7 +79,7 @@ public record Difference(
                         .collect(Collectors.joining(",", "(", ")"));
     }
 
-    /** The difference that the build warns of where a member is used with these constant texts. */
+    /** Returns the difference to warn of, if any, when the member is used with these string constants as arguments. */
     public static Optional<Difference> warningAt(String member, List<String> texts) {
         if (!member.startsWith("java.")) {
             return Optional.empty();

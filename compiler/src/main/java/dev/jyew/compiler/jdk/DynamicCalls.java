@@ -123,7 +123,11 @@ final class DynamicCalls {
         };
     }
 
-    /** The method takes a value and the first case to try. It gives the matching case, or their number, or -1 for null. */
+    /**
+     * Generates the equivalent of {@code SwitchBootstraps.typeSwitch}. The method takes a value and the index of the
+     * first case to try. It returns the index of the matching case, the number of cases if none matches, or -1 for
+     * null.
+     */
     private static void patternSwitch(MethodNode code, List<Object> labels) {
         Label notNull = new Label();
         code.visitVarInsn(ALOAD, 0);

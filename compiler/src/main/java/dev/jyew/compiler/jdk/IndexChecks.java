@@ -15,7 +15,10 @@ import org.teavm.model.instructions.BoundCheckInstruction;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
 
-/** Has an app's own array accesses name the index and the length when they fail. TeaVM's check gives no message. */
+/**
+ * Makes an out-of-bounds array access in the app's own code report the index and the length. TeaVM's check gives no
+ * message.
+ */
 public final class IndexChecks extends AbstractDependencyListener {
     private static final Pattern LIBRARY_FILE = Pattern.compile("(java|org/teavm|org/threeten|dev/jyew)/.*");
     private static final MethodReference CHECK = new MethodReference(
@@ -25,13 +28,19 @@ public final class IndexChecks extends AbstractDependencyListener {
             ValueType.INTEGER,
             ValueType.INTEGER);
 
-    /** The calls are added after TeaVM has worked out what the app reaches. */
+    /**
+     * Marks the checking method as reachable, since the calls to it are only inserted after TeaVM's dependency
+     * analysis.
+     */
     @Override
     public void started(DependencyAgent agent) {
         agent.linkMethod(CHECK).use();
     }
 
-    /** Replaces the checks that TeaVM has just added, which leaves out the accesses that it has proved safe. */
+    /**
+     * Replaces the bounds checks that TeaVM has just inserted. Accesses that it has proved safe have none, and stay
+     * unchecked.
+     */
     public static void replace(Program program) {
         for (BasicBlock block : program.getBasicBlocks()) {
             for (Instruction instruction : block) {
@@ -55,7 +64,7 @@ public final class IndexChecks extends AbstractDependencyListener {
         }
     }
 
-    /** Inlined code keeps its own file's name. */
+    /** Whether the code comes from the app. This goes by the source file's name, which survives inlining. */
     private static boolean isOfApp(@Nullable TextLocation location) {
         return location != null
                 && location.getFileName() != null

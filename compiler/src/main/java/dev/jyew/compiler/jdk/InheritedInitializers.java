@@ -25,13 +25,19 @@ import org.teavm.model.instructions.InitClassInstruction;
 public final class InheritedInitializers {
     private static final MethodDescriptor INITIALIZER = new MethodDescriptor("<clinit>", ValueType.VOID);
 
-    /** No app can see in which order their initializers run. */
+    /**
+     * The JDK's, TeaVM's and jyew's internal classes. They are skipped, since no app can observe the order of their
+     * initializers.
+     */
     private static final Pattern PLATFORM =
             Pattern.compile("(java|javax|org\\.teavm|dev\\.jyew\\.(internal|classlib))\\..*");
 
     private InheritedInitializers() {}
 
-    /** {@code classes} gives each class as its class file has it. */
+    /**
+     * Makes the class's static initializer start by initializing its ancestors. {@code classes} must supply classes
+     * that have not been transformed yet.
+     */
     public static void add(ClassHolder type, ClassReaderSource classes) {
         if (type.hasModifier(ElementModifier.INTERFACE)
                 || PLATFORM.matcher(type.getName()).matches()) {

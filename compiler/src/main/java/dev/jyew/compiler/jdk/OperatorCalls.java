@@ -38,7 +38,7 @@ final class OperatorCalls {
                     call.owner = ClasslibNames.OPERATORS;
                 } else if (instruction instanceof LdcInsnNode constant
                         && (constant.cst.equals(-0.0) || constant.cst.equals(-0f))) {
-                    // TeaVM's cache stores this constant as a plain zero.
+                    // TeaVM's cache would turn the constant -0.0 into 0.0.
                     method.instructions.set(
                             constant,
                             constant.cst instanceof Float
@@ -49,7 +49,10 @@ final class OperatorCalls {
         }
     }
 
-    /** In WebAssembly, these end in a trap that no code can catch. */
+    /**
+     * Guards against division by zero and negative array sizes, which in WebAssembly cause a trap that Java cannot
+     * catch.
+     */
     private static void checkOperands(MethodNode method, AbstractInsnNode instruction) {
         if (instruction.getOpcode() == MULTIANEWARRAY) {
             checkDimensions(method, (MultiANewArrayInsnNode) instruction);
@@ -106,8 +109,8 @@ final class OperatorCalls {
                 default -> {}
             }
         } else {
-            // TeaVM subtracts from zero, which loses the sign of a zero, and takes a remainder by dividing, which
-            // rounds.
+            // TeaVM negates by subtracting from zero, which loses the sign of a zero, and computes a remainder by
+            // dividing, which rounds.
             switch (instruction.getOpcode()) {
                 case FNEG -> code.set(instruction, call("negate", "(F)F"));
                 case DNEG -> code.set(instruction, call("negate", "(D)D"));

@@ -60,7 +60,7 @@ final class Patch {
 
         List<MethodHolder> methods = new ArrayList<>(patch.getMethods());
         patch.removeAllMethods();
-        // Originals are set aside first, since the methods that call them take their places.
+        // Preserve the originals that the patch calls first, because the loop below overwrites them.
         methods.removeIf(method -> keepOriginal(method, target));
         for (MethodHolder method : methods) {
             MethodHolder replaced = target.getMethod(method.getDescriptor());

@@ -20,8 +20,8 @@ import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
 
 /**
- * Takes the scripts of {@code @JSBody} past TeaVM, whose parser silently drops modern JavaScript. TeaVM only sees a call
- * to a function that has the script as it was written.
+ * Hides the scripts of {@code @JSBody} from TeaVM, whose parser silently drops modern JavaScript. Each script is moved
+ * unchanged into a function, and TeaVM sees only a call to that.
  */
 public final class JsBodies {
     /** Scripts that call back into Java, or into TeaVM's runtime, need TeaVM to read them. */
@@ -38,7 +38,10 @@ public final class JsBodies {
         this.forJavaScript = forJavaScript;
     }
 
-    /** Whether the method has a script that TeaVM must read, and a template literal in it. */
+    /**
+     * Whether TeaVM would corrupt the method's script: it has a template literal, but cannot be hidden from TeaVM's
+     * parser.
+     */
     public static boolean losesSyntax(MethodNode method) {
         return Stream.of(method.visibleAnnotations, method.invisibleAnnotations)
                 .filter(Objects::nonNull)
@@ -68,8 +71,9 @@ public final class JsBodies {
     }
 
     /**
-     * TeaVM gives every alias the first module. So several imports become one, whose name is the JSON array of theirs; the
-     * loader answers it with the modules. Returns the statements that unpack them.
+     * Works around TeaVM binding every import alias of a script to the first module. Several imports are merged into
+     * one, whose name is a JSON array of the module names, and which the loader resolves to an array of modules.
+     * Returns the statements that assign those to the aliases.
      */
     private static String joinImports(AnnotationHolder body) {
         List<String> aliases = imports(body, "alias");
@@ -107,7 +111,10 @@ public final class JsBodies {
         return "return " + function + ".call(" + receiver + (names.isEmpty() ? "" : ",") + parameters + ");";
     }
 
-    /** The functions that a JavaScript program calls. They stand outside it, where none of its names hides a global. */
+    /**
+     * Returns the wrapper functions that a JavaScript program calls. They go outside the program's scope, so that its
+     * minified names cannot shadow a global that a script uses.
+     */
     public String functionsFor(String program) {
         return FUNCTION_NAME
                 .matcher(program)

@@ -36,8 +36,8 @@ public final class Loader {
     private Loader() {}
 
     /**
-     * The module whose default export takes a program's URL and starts it. A hot loader has the whole host, since it must serve
-     * every later program too.
+     * Returns the loader: a module whose default export takes a program's URL and starts it. A hot loader includes
+     * every host function, since it also loads later builds, which may need others.
      */
     public static String script(Set<String> hostFunctions, Options options) {
         boolean hot = options.mode() == Mode.HOT;
@@ -100,7 +100,7 @@ public final class Loader {
         return requireNonNull(SCRIPTS.exports(OWN + module).get(export), export);
     }
 
-    /** Gson escapes what could end a script in HTML. */
+    /** Quotes text as a JavaScript string. Gson's HTML escaping keeps it from closing a {@code <script>}. */
     private static String literal(String text) {
         return new Gson().toJson(text);
     }

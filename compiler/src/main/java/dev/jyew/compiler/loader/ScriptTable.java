@@ -47,7 +47,7 @@ public final class ScriptTable {
         }
     }
 
-    /** What a module exports, each with the name that it has in linked code. */
+    /** Maps each export of a module to its name in the linked code. */
     public Map<String, String> exports(String path) {
         return module(path).exports;
     }
@@ -56,7 +56,10 @@ public final class ScriptTable {
         return requireNonNull(modules.get(path), path);
     }
 
-    /** The code that runs these modules, less the declarations that neither their effects nor the linked names need. */
+    /**
+     * Links these modules and their imports into one script. It keeps only the statements that have side effects or
+     * declare one of {@code names}, and whatever those use.
+     */
     public String link(Collection<String> paths, Collection<String> names) {
         Set<String> loaded = new HashSet<>();
         paths.forEach(path -> load(path, loaded));

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 /**
  * How an app is built.
  *
- * @param prerendered whether its pages come rendered, so that {@code mount} has to adopt them
+ * @param prerendered whether its pages are prerendered, so that {@code mount} has to hydrate them
  * @param locale the app's default locale: a language tag, or "browser"
  */
 public record Options(Mode mode, Target target, boolean prerendered, String locale) {
@@ -15,7 +15,10 @@ public record Options(Mode mode, Target target, boolean prerendered, String loca
         return new Options(mode, other, prerendered, locale);
     }
 
-    /** What the {@code @PlatformMarker}s of the framework and the class library see, besides TeaVM's own tags. */
+    /**
+     * Returns the platform tags that {@code @PlatformMarker} methods can test: TeaVM's own, {@code more}, and those for
+     * these options.
+     */
     public String[] tags(String[] ofTeaVm, String... more) {
         return Stream.of(
                         Stream.of(ofTeaVm),

@@ -1,4 +1,4 @@
-/** What a build is asked for, and what it gives. */
+/** The options that go into a build, and the program that comes out. */
 @NullMarked
 package dev.jyew.compiler.model;
 

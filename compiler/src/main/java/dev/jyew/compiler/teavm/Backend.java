@@ -12,7 +12,7 @@ interface Backend {
     /** Adds to the VM what the generator needs from it. */
     default void install(TeaVM vm) {}
 
-    /** The file that a page loads, from what TeaVM has written. */
+    /** Turns TeaVM's output into the file that a page loads. */
     byte[] finish(byte[] output);
 
     /** The functions of the framework's scripts that the finished program calls. */

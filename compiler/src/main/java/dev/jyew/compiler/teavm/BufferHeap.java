@@ -11,7 +11,7 @@ import org.teavm.vm.TeaVM;
  * which are for Emscripten modules that jyew's loader does not link; the class library's patch skips its set-up.
  */
 final class BufferHeap implements ClassHolderTransformer {
-    /** What the patch's {@code @PlatformMarker} looks for. */
+    /** The platform tag that tells the class library to skip setting up the heap. */
     static final String UNUSED_TAG = "jyew-no-heap";
 
     private static final String HEAP = "org.teavm.runtime.heap.Heap";

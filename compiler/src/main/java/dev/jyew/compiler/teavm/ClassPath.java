@@ -46,7 +46,8 @@ final class ClassPath implements ResourceProvider {
             List<File> files = new ArrayList<>();
             for (String marker : RUNTIME) {
                 URL url = requireNonNull(ClassPath.class.getClassLoader().getResource(marker + ".class"), marker);
-                // In jyew's own build, the classlib module may be a directory.
+                // The resource is usually in a jar, but while jyew itself is built, the classlib module may be a
+                // directory.
                 files.add(new File(
                         url.openConnection() instanceof JarURLConnection jar
                                 ? jar.getJarFileURL().toURI()
@@ -64,7 +65,7 @@ final class ClassPath implements ResourceProvider {
         }
     }
 
-    /** Takes a new version of the app, and returns the loader that TeaVM's plugins see it through. */
+    /** Switches to a new version of the app's classes, and returns a class loader with them for TeaVM's plugins. */
     ClassLoader use(Map<String, byte[]> classes) {
         appClasses = classes;
         return new ClassLoader(libraryLoader) {

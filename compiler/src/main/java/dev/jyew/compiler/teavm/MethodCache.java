@@ -10,8 +10,9 @@ import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
 
 /**
- * TeaVM's cache of optimised methods, less the app's methods that the last build did not reach. TeaVM takes a class for
- * unchanged once any build has seen it, so it would give back the old code of a method that was edited while unreached.
+ * TeaVM's cache of optimised methods, which ignores entries for app methods that the last build did not reach. TeaVM
+ * treats a class as unchanged once any build has seen it, so it would otherwise return old code for a method that was
+ * edited while it was unreachable.
  */
 final class MethodCache implements org.teavm.model.ProgramCache {
     private final org.teavm.cache.InMemoryProgramCache cache;
@@ -34,7 +35,7 @@ final class MethodCache implements org.teavm.model.ProgramCache {
         cache.store(method, program, dependencies);
     }
 
-    /** Keeps what a build that has passed has stored. */
+    /** Keeps the entries that the current build has stored. Call it after a successful build. */
     void commit(Predicate<String> isAppClass) {
         cache.commit();
         usable.removeIf(method -> isAppClass.test(method.getClassName()));

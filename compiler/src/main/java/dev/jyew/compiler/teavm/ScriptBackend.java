@@ -102,7 +102,8 @@ final class ScriptBackend implements Backend {
                     String name = attribute(method, "Export", "name");
                     if (name.startsWith("jyew.")) {
                         MethodDependency linked = agent.linkMethod(method.getReference());
-                        // The only Java objects that a script hands back are of the exporting class.
+                        // Tell the dependency analysis the first argument's type: scripts only ever pass back instances
+                        // of the exporting class.
                         if (method.parameterCount() > 0) {
                             linked.getVariable(1).propagate(agent.getType(ValueType.object(className)));
                         }
@@ -154,7 +155,10 @@ final class ScriptBackend implements Backend {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** TeaVM only sees the interfaces that the class itself names. */
+    /**
+     * Adds jyew's platform tags and index checks. It repeats the superclass's interface, because TeaVM only looks at
+     * the interfaces that a class declares directly.
+     */
     private static final class TaggedTarget extends JavaScriptTarget implements TeaVMJavaScriptHost {
         private final Options options;
 

@@ -17,15 +17,16 @@ import org.objectweb.asm.tree.ClassNode;
 /**
  * Finds the app's classes that TeaVM must not take from its caches.
  *
- * <p>TeaVM caches a method with each name resolved to the class that declares it, and only checks those classes. So it would
- * miss that {@code Sub.label()} now means another method than the inherited one.
+ * <p>TeaVM caches a method with each reference resolved to the declaring class, and checks only those classes for
+ * changes. So if {@code Sub} gains an override of {@code label()}, cached callers of {@code Sub.label()} would still
+ * call the inherited method.
  */
 final class StaleClasses {
     private static final int CONSTANT_CLASS = 7;
 
     private StaleClasses() {}
 
-    /** The classes that differ, and those that name a class whose members, own or inherited, have changed. */
+    /** Returns the classes that differ, and those that refer to a class whose own or inherited members have changed. */
     static Set<String> between(Map<String, byte[]> before, Map<String, byte[]> after) {
         Set<String> stale = new HashSet<>(before.keySet());
         stale.addAll(after.keySet());

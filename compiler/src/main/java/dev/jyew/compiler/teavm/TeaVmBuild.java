@@ -87,7 +87,7 @@ public final class TeaVmBuild implements AutoCloseable {
         return classPath.getResource(name.replace('.', '/') + ".class") != null;
     }
 
-    /** The last hot module with the edited methods in it, if the edit allows that. */
+    /** Patches the edited methods into the last hot module. Returns empty if the edit needs a whole build. */
     public Optional<LinkedProgram> patch(Map<String, byte[]> nextClasses) {
         Patcher current = patcher;
         patcher = null;
@@ -121,8 +121,8 @@ public final class TeaVmBuild implements AutoCloseable {
                             .forEach(queue::add);
                 }
             } catch (RuntimeException needsAWholeBuild) {
-                // TeaVM cannot read some classes, such as those of threads, before it knows the entry point. The build
-                // reads them itself, and reports any real fault.
+                // TeaVM cannot read some classes, such as those for threads, before it knows the entry point. Skip
+                // them: the build reads them later, and reports any real error.
             }
         }
     }
@@ -159,7 +159,8 @@ public final class TeaVmBuild implements AutoCloseable {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
             vm.setCacheStatus(classes);
             vm.setProgramCache(programs);
-            // A cached method must stay right when another class starts to override what it calls.
+            // Disable devirtualization, so that a cached method stays correct when a method that it calls gains an
+            // override.
             vm.addVirtualMethods(method -> true);
         }
         vm.add(new IndexChecks());
@@ -211,7 +212,7 @@ public final class TeaVmBuild implements AutoCloseable {
             programs.discard();
         }
         byte[] program = backend.finish(output.getContent(OUTPUT));
-        // A page that is being developed reports an invalid module itself, and every save would pay for the check.
+        // Skip validation in hot builds: it would slow every save, and the page reports an invalid module anyway.
         if (mode != Mode.HOT && backend instanceof WasmBackend) {
             ModuleCheck.requireValid(program);
         }
@@ -239,7 +240,8 @@ public final class TeaVmBuild implements AutoCloseable {
         } catch (Failure failure) {
             throw failure;
         } catch (RuntimeException | AssertionError | LinkageError crash) {
-            // TeaVM often trips over something that it has just reported as missing.
+            // TeaVM often crashes on something that it has just reported as missing. Those reports are more useful than
+            // the crash.
             if (vm.getProblemProvider().getSevereProblems().isEmpty()) {
                 throw MissingParts.crashed(crash);
             }

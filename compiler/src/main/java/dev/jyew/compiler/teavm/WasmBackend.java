@@ -64,7 +64,10 @@ final class WasmBackend implements Backend {
                 .collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** TeaVM only sees the interfaces that the class itself names. */
+    /**
+     * Adds jyew's platform tags and index checks. It repeats the superclass's interface, because TeaVM only looks at
+     * the interfaces that a class declares directly.
+     */
     private static final class TaggedTarget extends WasmGCTarget implements TeaVMWasmGCHost {
         private final Options options;
         private final boolean needsHeap;
@@ -74,7 +77,10 @@ final class WasmBackend implements Backend {
             this.options = options;
         }
 
-        /** This is where null checks are added. The renderer's core takes no null from an app, so a release spares it them. */
+        /**
+         * TeaVM inserts its null checks in this step. A release skips it for the renderer's core classes, to which an
+         * app cannot pass null.
+         */
         @Override
         public void beforeInlining(org.teavm.model.Program program, MethodReader method) {
             if (options.mode() != Mode.RELEASE

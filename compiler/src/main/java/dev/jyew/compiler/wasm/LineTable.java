@@ -26,7 +26,10 @@ import org.teavm.model.MethodReference;
 public final class LineTable {
     private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
-    /** {@code file} is relative to a source root, and null where the code has no source. */
+    /**
+     * The source position of the code that starts at {@code address}. {@code file} is relative to a source root, or
+     * null if the code has no source.
+     */
     public record Frame(
             int address,
             String className,
@@ -83,7 +86,10 @@ public final class LineTable {
         });
     }
 
-    /** TeaVM only reports lines to this class of its own, so the recorder extends it. */
+    /**
+     * Returns a recorder that fills this table. It extends {@code SourceMapBuilder} because TeaVM reports lines only to
+     * that class.
+     */
     public SourceMapBuilder recorder() {
         return new SourceMapBuilder() {
             private final Deque<MethodReference> methods = new ArrayDeque<>();
@@ -171,7 +177,7 @@ public final class LineTable {
                         indexes.keySet().stream().map(SourceText::text).toList())));
     }
 
-    /** The change since the last value, in the source map's variable-length base 64. */
+    /** Encodes the difference from {@code last[index]} as a source map's Base64 VLQ, and stores the new value there. */
     private static String delta(int[] last, int index, int value) {
         int change = value - last[index];
         last[index] = value;

@@ -5,7 +5,7 @@ import run.endive.wasm.InvalidException;
 import run.endive.wasm.MalformedException;
 import run.endive.wasm.Parser;
 
-/** Validates a module as a browser will, so that a fault of the compiler's stops the build and not the page. */
+/** Validates a module as a browser would, so that a compiler bug fails the build instead of the page. */
 public final class ModuleCheck {
     private ModuleCheck() {}
 

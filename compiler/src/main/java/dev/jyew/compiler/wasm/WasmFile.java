@@ -61,15 +61,18 @@ public final class WasmFile {
         return sizes;
     }
 
-    /** A function's code, with its lines counted from its own start. */
+    /** A function's code, with a line table whose addresses are relative to the function's start. */
     public record Body(byte[] code, LineTable lines) {}
 
-    /** The code from {@code start} to {@code end} of the first module is now {@code body}. */
+    /** Records that {@code body} has replaced the bytes from {@code start} to {@code end} of the original module. */
     record Move(int start, int end, Body body) {}
 
     public record Spliced(byte[] wasm, List<Move> moves) {}
 
-    /** The module with other code for some functions, by their positions. TeaVM pads these sizes to four bytes. */
+    /**
+     * Replaces function bodies, keyed by their index in the code section. It relies on TeaVM padding the encoded sizes
+     * to four bytes.
+     */
     public static Spliced splice(byte[] wasm, SortedMap<Integer, Body> bodies) {
         WasmFile file = new WasmFile(wasm);
         file.seek(CODE_SECTION);
@@ -117,7 +120,8 @@ public final class WasmFile {
 
     private void skipDescription() {
         int kind = bytes.get();
-        // A table or a global starts with a type, which is two parts if it is a reference to a given type.
+        // A table (kind 1) or a global (kind 3) starts with a value type. The types 0x63 (ref null) and 0x64 (ref) are
+        // followed by a heap type.
         if ((kind == 1 || kind == 3) && (bytes.get() + 1) / 2 == 0x32) {
             number();
         }

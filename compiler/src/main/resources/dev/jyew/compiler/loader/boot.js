@@ -17,7 +17,8 @@ export async function boot(source) {
   return app.exports;
 }
 
-// Hands the means to start a program to the development client, which starts this one and each later one.
+// The entry point of a hot build. It passes the loader's functions to the development client, which starts this program
+// and each rebuilt one.
 export function bootHot(source) {
   return globalThis.jyewClient.start(source, { load, createHost, modules: SITE.modules });
 }

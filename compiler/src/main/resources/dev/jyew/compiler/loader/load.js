@@ -1,7 +1,8 @@
 // Loads a program. Each function takes its URL or its bytes, and options as TeaVM's loader does.
 
 import { SITE } from "jyew:loader";
-// The rest of TeaVM's runtime loads Emscripten modules, runs on Node and decodes stack traces. It would be a tenth of a small app.
+// A reduced version of TeaVM's loader. It leaves out Emscripten modules, Node support and stack trace decoding, which
+// together would be a tenth of a small app's size.
 import { defaults as addTeaVmImports } from "org/teavm/backend/wasm/wasm-gc-module-runtime.min.js";
 
 async function loadWasm(source, options) {
@@ -24,7 +25,7 @@ async function loadWasm(source, options) {
     const exports = {};
     const runtime = addTeaVmImports(imports, exports, hasBuiltins);
     options.installImports(imports);
-    // A script with several imports names them as one, in a JSON array.
+    // The imports of a @JSBody with several are merged into one, whose name is a JSON array. See JsBodies.
     for (const { module: name } of WebAssembly.Module.imports(module)) {
       if (name[0] === "[") imports[name] = { __self__: JSON.parse(name).map((each) => imports[each].__self__) };
     }
@@ -34,7 +35,8 @@ async function loadWasm(source, options) {
       if (item instanceof WebAssembly.Global) exports[name] = item.value;
     return { exports, instance };
   };
-  // A browser without the string builtins refuses the imports before any of the module has run.
+  // A browser without the JS string builtins fails at linking, before any code has run, so it is safe to retry without
+  // them.
   return link(true).catch(() => link(false));
 }
 
@@ -46,7 +48,7 @@ export async function loadScript(source, options) {
   const imports = {};
   const exports = {};
   options.installImports(imports);
-  // A script with several imports names them as one, in a JSON array.
+  // The imports of a @JSBody with several are merged into one, whose name is a JSON array. See JsBodies.
   const require = (name) =>
     name[0] === "[" ? JSON.parse(name).map(require) : (imports[name].__self__ ?? imports[name]);
   (await import(url)).default(require, exports);

@@ -1,4 +1,5 @@
-// In a worker, the page's first message says which module to load and which agent to start. Later ones wait for that.
+// In a worker, the page's first message says which module to load and which agent to start. Later messages are queued
+// until the agent is running.
 
 import { SITE } from "jyew:loader";
 import { instantiate } from "./boot.js";
