@@ -20,7 +20,10 @@ import org.jspecify.annotations.Nullable;
 final class AppBuilder implements AutoCloseable {
     private @Nullable AppCompiler compiler;
 
-    /** With {@code previous}, only Java sources have changed since that was built. */
+    /**
+     * Compiles the app and collects its files. Pass {@code previous} only if nothing but Java sources has changed since
+     * it was built, so that its parts can be reused.
+     */
     BuiltApp build(AppLink link, Options options, Emitter emitter, @Nullable BuiltApp previous, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         Path module = link.module(config);

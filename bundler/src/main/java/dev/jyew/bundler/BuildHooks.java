@@ -25,7 +25,8 @@ final class BuildHooks implements AutoCloseable {
     /** Returns the bundle with the site as the hooks have left it. */
     Bundle around(BuildConfig config, Supplier<Bundle> build) {
         try {
-            // The site that is being served reads from its staging directory, so the last one stays.
+            // Keep the latest staging directory, because the site that is being served still reads its files from
+            // there.
             deleteStagingsBeyond(1);
             Path staging = Files.createTempDirectory(Files.createDirectories(config.workDirectory()), "stage");
             try {

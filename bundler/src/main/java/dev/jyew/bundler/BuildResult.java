@@ -4,14 +4,14 @@ import dev.jyew.expander.report.Failure;
 import java.nio.file.Path;
 import java.util.Collection;
 
-/** How a build ended, and what it read on the way. */
+/** The outcome of a build, with the files that the build read. */
 public sealed interface BuildResult {
     Inputs inputs();
 
-    /** The site, or else this throws the {@link Failure}. */
+    /** Returns the bundle, or throws the {@link Failure} if the build failed. */
     Bundle orThrow();
 
-    /** The same result, which also depends on these files. */
+    /** Returns a copy of this result with these files added to its inputs. */
     default BuildResult alsoReading(Collection<Path> files) {
         Inputs all = inputs().withSettings(files);
         return this instanceof Failed failed ? new Failed(failed.failure(), all) : new Passed(orThrow(), all);

@@ -34,7 +34,7 @@ public final class Bundler implements AutoCloseable {
     private final BuildHooks hooks = new BuildHooks();
     private long readingStartedAt;
 
-    /** With {@code hotReload}, a development build can take over a running page. */
+    /** With {@code hotReload}, development builds support replacing the app in an open page. */
     public Bundler(Workspace workspace, boolean hotReload) {
         this.workspace = workspace;
         this.hotReload = hotReload;
@@ -46,7 +46,7 @@ public final class Bundler implements AutoCloseable {
     }
 
     private Options options(BuildConfig config) {
-        // While developing, one target is enough, and a prerendered page would only show old code.
+        // A hot build needs only one target, and skips prerendering, since a prerendered page would show old code.
         return isHot(config)
                 ? new Options(
                         Mode.HOT,
@@ -84,12 +84,18 @@ public final class Bundler implements AutoCloseable {
         });
     }
 
-    /** Whether {@link #restyle} can update this site. A hook may read or write any file, so it rules that out. */
+    /**
+     * Whether {@link #restyle} can update this site. It cannot if the project has build hooks, since a hook may read or
+     * write any file.
+     */
     public boolean canRestyle(Bundle bundle) {
         return isHot(bundle.config()) && bundle.config().hooks().isEmpty();
     }
 
-    /** Makes the stylesheets that come from the changed files again, and takes style rules from the edits. Nothing is compiled. */
+    /**
+     * Rebuilds the stylesheets that depend on the changed files, and takes the app's style rules from {@code edits}. No
+     * Java is compiled.
+     */
     public BuildResult restyle(Bundle previous, Collection<Path> changed, Map<Path, Outline> edits) {
         return recordingInputs(inputs -> {
             Emitter emitter = emitter(previous.config());
@@ -150,7 +156,8 @@ public final class Bundler implements AutoCloseable {
             Bundle bundle = build.apply(inputs);
             return new BuildResult.Passed(bundle, inputs.build());
         } catch (Failure failure) {
-            // A tool that fails does not list what it read, but its errors point into some of that.
+            // A tool that fails does not list the files that it read, so count those that its errors point at as
+            // inputs.
             failure.diagnostics().stream()
                     .map(Diagnostic::span)
                     .filter(Objects::nonNull)

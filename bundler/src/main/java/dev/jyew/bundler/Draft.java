@@ -26,7 +26,7 @@ import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page whose assets are made, and whose app is still to be compiled.
+ * A half-finished build: the page's assets have been processed, but its app has not been compiled yet.
  *
  * @param assetsDigest changes with the files of any asset that is not a stylesheet
  */
@@ -79,7 +79,7 @@ public record Draft(
         return app;
     }
 
-    /** A page with no link to an app gets that of the pom.xml beside it, if there is one. */
+    /** Finds the app for a page that does not link to one. It is the project's Maven module, if there is a pom.xml. */
     private static @Nullable AppLink impliedApp(SourcePage page, Emitter emitter, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         AppLink app = new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
@@ -158,7 +158,7 @@ public record Draft(
         addInputs(assets, inputs);
     }
 
-    /** The same draft, with the chosen stylesheets made again. */
+    /** Returns a copy of this draft in which the stylesheets that {@code chosen} accepts have been rebuilt. */
     Draft withFreshStyles(BiPredicate<Asset, Emitted> chosen, Emitter emitter) {
         Map<Asset, Emitted> next = new LinkedHashMap<>(assets);
         next.replaceAll(

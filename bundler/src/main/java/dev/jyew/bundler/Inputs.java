@@ -47,7 +47,7 @@ public record Inputs(
                         || !String.valueOf(path.getFileName()).contains("."));
     }
 
-    /** Whether the file goes into stylesheets and nothing else, so that a running page can take a change to it. */
+    /** Whether only stylesheets depend on the file, so that a change to it needs no page reload. */
     public boolean isOnlyStyle(Path file) {
         return isBelow(styles, file) && !isBelow(assets, file);
     }

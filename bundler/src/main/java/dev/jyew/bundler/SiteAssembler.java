@@ -39,7 +39,7 @@ final class SiteAssembler {
     private final Map<AssetTag, String> markup = new HashMap<>();
     private final List<String> styles = new ArrayList<>();
 
-    /** The markup of the tags that only loading the page again can change. */
+    /** The markup of the tags that cannot be swapped in an open page. A change to it forces a reload. */
     private final Map<AssetTag, String> fixedMarkup = new HashMap<>();
 
     private String forHead = "";
@@ -86,7 +86,10 @@ final class SiteAssembler {
         }
     }
 
-    /** Returns a text that changes with whatever in the app an open page cannot swap. */
+    /**
+     * Adds the app's files and markup to the site. Returns a fingerprint of the parts of the app that cannot be swapped
+     * in an open page.
+     */
     private String addApp(BuiltApp app, Map<Path, Outline> edits) {
         AssetTag tag = app.link().tag();
         Map<String, Content> files = new HashMap<>(app.files().files());

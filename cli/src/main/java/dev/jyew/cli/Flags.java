@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.*;
 
-/** The flags that set a key of Trunk.toml, each with its variable. A flag beats its variable, which beats the file. */
+/**
+ * The command-line flags that set a key of Trunk.toml. Each has an environment variable too. A flag overrides its
+ * variable, which overrides the file.
+ */
 final class Flags {
     private enum Group {
         GLOBAL,
@@ -31,7 +34,10 @@ final class Flags {
         CLEAN
     }
 
-    /** {@code key} is a key of the file, "proxy." and a key of the proxy that flags add, or one of {@link #OWN}. */
+    /**
+     * One flag. {@code key} is a key of Trunk.toml, a key of {@link #OWN}, or "proxy." followed by a key of the proxy
+     * rule that the command line adds.
+     */
     private record Flag(
             Group group, List<String> names, String key, String label, String description, String variable) {}
 
@@ -73,7 +79,10 @@ final class Flags {
         this.command = command;
     }
 
-    /** Each line of flags.txt is: group | names | key | label | description | variable, if it is irregular. */
+    /**
+     * Reads flags.txt, whose columns are: group | names | key | label | description | environment variable. The
+     * variable is only given if it cannot be derived from the flag's name.
+     */
     private static List<Flag> load() {
         return Home.resource("flags.txt")
                 .lines()

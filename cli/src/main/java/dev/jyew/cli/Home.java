@@ -10,11 +10,14 @@ import java.io.UncheckedIOException;
 import java.net.URISyntaxException;
 import java.nio.file.Path;
 
-/** What jyew comes with, beside its own jars: templates, and the artifacts that apps depend on. */
+/** The jyew installation, which holds the project templates and the artifacts that apps depend on. */
 final class Home {
     private Home() {}
 
-    /** The directory above that of the jars, unless the property {@code jyew.home} names another. */
+    /**
+     * The installation directory: the parent of the directory with jyew's jars, unless the system property
+     * {@code jyew.home} is set.
+     */
     static Path directory() {
         String named = System.getProperty("jyew.home");
         if (named != null) {

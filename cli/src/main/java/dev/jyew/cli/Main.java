@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.*;
 
-/** The program's edge: where exit codes are decided and failures are printed. */
+/** The entry point of the command line. It prints failures and chooses the exit code. */
 @Command(
         name = "jyew",
         description = "Builds and serves web apps that are written in Java.",
@@ -78,7 +78,7 @@ public final class Main {
     }
 
     static int run(String[] arguments, Map<String, String> environment) {
-        // Looking for the converters that no option needs is a tenth of the time to start.
+        // No option needs these converters, and picocli's search for them would take a tenth of the start-up time.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         Main main = new Main(environment);
         CommandLine line = new CommandLine(main);

@@ -130,7 +130,7 @@ final class NewCommand extends Subcommand {
                     template + " is not a project: it has no pom.xml, index.html or Trunk.toml.",
                     "A template is a project like those that `jyew new` makes.");
         }
-        // So that `mvn test` and an IDE work before jyew has built anything.
+        // Install jyew's jars first, so that `mvn test` and an IDE work before jyew has built anything.
         projects(true).installCarriedJars();
         try {
             new Scaffold(source.toRealPath(), target, javaPackage).write();

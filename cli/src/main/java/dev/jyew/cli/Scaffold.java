@@ -64,7 +64,10 @@ record Scaffold(Path template, Path target, String javaPackage) {
         }
     }
 
-    /** Below src, a package may have any name. */
+    /**
+     * Whether the path is in a directory that is not copied. Names below src are exempt, since a Java package may be
+     * called {@code target} or {@code dist}.
+     */
     private static boolean isLeftOut(Path relative) {
         return IntStream.range(0, relative.getNameCount())
                 .mapToObj(i -> relative.getName(i).toString())

@@ -22,7 +22,7 @@ final class Sizes {
     private static final int LISTED_FILES = 40;
     private static final int LISTED_CLASSES = 25;
 
-    /** Brotli's best setting takes seconds for each megabyte. */
+    /** The size limit for measuring compression, since Brotli's best setting takes seconds for each megabyte. */
     private static final int COMPRESSED_BYTES = 4 << 20;
 
     private Sizes() {}
@@ -31,7 +31,7 @@ final class Sizes {
         return String.format(Locale.ROOT, "%8.1f KB", bytes / 1000.0);
     }
 
-    /** With more files than fit a screen, the app's own come first, and then the largest. */
+    /** Formats a table of file sizes. Long lists are cut off, so the app's own files come first, then the largest. */
     static String ofFiles(Path dist, Set<String> files, boolean compressed) {
         StringJoiner table = new StringJoiner("\n");
         if (compressed) {

@@ -34,7 +34,7 @@ abstract class Subcommand implements Runnable {
         return flags;
     }
 
-    /** Reads the settings as they are now, and prints what is doubtful in them. */
+    /** Reads the settings afresh, and prints any warnings about them. */
     Settings settings() {
         Settings settings = flags().settings(main().configPath());
         settings.notices().forEach(terminal()::warn);
@@ -49,7 +49,7 @@ abstract class Subcommand implements Runnable {
         return new TerminalWorkspace(projects(config.offline()), terminal());
     }
 
-    /** Checks what must hold before anything is watched. */
+    /** Returns the build settings, after checking that there is a JDK and a source page to watch. */
     BuildConfig prepareToWatch(Settings settings) {
         Jdk.require();
         BuildConfig config = BuildConfig.of(settings);

@@ -45,7 +45,10 @@ final class Terminal implements Log, ProjectListener {
         this.verbose = verbose;
     }
 
-    /** From Java 22 there is a console also when output is redirected, and only it can tell. */
+    /**
+     * Whether output goes to a terminal. From Java 22, a {@code Console} may exist even when output is redirected, so
+     * its {@code isTerminal} has to be asked.
+     */
     @SuppressWarnings("SystemConsoleNull")
     private static boolean isInteractive() {
         java.io.Console console = System.console();
@@ -106,7 +109,7 @@ final class Terminal implements Log, ProjectListener {
         }
     }
 
-    /** A warning that each rebuild finds again is printed the first time only. */
+    /** Prints each warning only once, although every rebuild reports it again. */
     @Override
     public synchronized void warn(Diagnostic warning) {
         if (warned.add(warning)) {

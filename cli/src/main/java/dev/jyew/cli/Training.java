@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Serves a new project once, in a temporary directory, so that the launcher can archive the classes that this loads. It
- * needs no network, and leaves Maven's repository alone.
+ * The training run for class data sharing: it serves a new project once, in a temporary directory, so that the launcher
+ * can archive the classes that were loaded. It needs no network, and leaves Maven's repository alone.
  */
 public final class Training {
     private Training() {}

@@ -25,12 +25,12 @@ public sealed interface Asset
 
     AssetTag tag();
 
-    /** Whether a running page can take a new version without loading again. */
+    /** Whether this is a stylesheet, which an open page can swap without reloading. */
     default boolean isStyle() {
         return false;
     }
 
-    /** Whether it depends on files that it cannot name, such as any Java source. */
+    /** Whether the output also depends on the Java sources, which are not listed among this asset's inputs. */
     default boolean readsSources() {
         return false;
     }

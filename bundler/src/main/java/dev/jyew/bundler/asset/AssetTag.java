@@ -50,7 +50,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
         try {
             Path path = base.resolve(text.replaceAll("^/+", "")).normalize();
             if (!Files.exists(path) && text.matches("([^%]|%\\p{XDigit}{2})+")) {
-                // An editor completes an href as a URL.
+                // Editors percent-encode an href when they complete it, so try the decoded path too.
                 path = base.resolve(java.net.URLDecoder.decode(
                                 text.replaceAll("^/+", "").replace("+", "%2B"), UTF_8))
                         .normalize();
@@ -112,14 +112,17 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
         return parts.stream().map(part -> part + "/").collect(Collectors.joining());
     }
 
-    /** The tag with only those attributes that also apply to the files that come with its asset. */
+    /**
+     * Returns a tag for a companion file, such as a script's stylesheet. It inherits only the target path and the
+     * integrity setting.
+     */
     public AssetTag placeOnly() {
         Map<String, String> kept = new HashMap<>(attributes);
         kept.keySet().retainAll(Set.of("data-target-path", "data-integrity"));
         return new AssetTag("css", kept, base, span);
     }
 
-    /** The attributes that are the page's own, as they were written. */
+    /** The attributes that are not instructions to the build, and so are copied to the generated tag. */
     Map<String, String> passedOn() {
         Map<String, String> kept = new LinkedHashMap<>(attributes);
         kept.keySet().removeIf(name -> FOR_THE_BUILD.contains(name) || name.startsWith("data-trunk"));

@@ -43,7 +43,7 @@ public final class Emitter {
         return SourceText.read(file, MAX_TEXT_MEGABYTES).text();
     }
 
-    /** The path in the site of a file with this name and these final bytes. */
+    /** Returns a file's path in the site. If {@code filehash} is on, the name includes a digest of the bytes. */
     public String name(AssetTag tag, String fileName, byte[] bytes) {
         int dot = fileName.lastIndexOf('.') > 0 ? fileName.lastIndexOf('.') : fileName.length();
         return tag.targetDirectory()
@@ -96,7 +96,7 @@ public final class Emitter {
         return text.replace("&", "&amp;").replace("\"", "&quot;").replace("<", "&lt;");
     }
 
-    /** Alternating names and values, in order. */
+    /** Builds an ordered map from alternating names and values. */
     public static Map<String, String> attributes(String... pairs) {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < pairs.length; i += 2) {
@@ -105,7 +105,7 @@ public final class Emitter {
         return attributes;
     }
 
-    /** A file in the site, and the link or script that loads it. */
+    /** Emits a file, with the {@code <link>} or {@code <script>} that loads it. */
     public Emitted linked(AssetTag tag, String rel, String fileName, byte[] bytes, List<Path> inputs) {
         String path = name(tag, fileName, bytes);
         boolean isScript = rel.equals("script");
@@ -118,12 +118,12 @@ public final class Emitter {
         return new Emitted(markup, Map.of(path, Content.of(bytes)), inputs);
     }
 
-    /** A stylesheet that comes with something else, and goes where that does. Nothing, if it is empty. */
+    /** Emits a stylesheet that accompanies another asset, in that asset's directory. Emits nothing for empty CSS. */
     public Emitted sideSheet(AssetTag tag, String fileName, byte[] css) {
         return css.length == 0 ? Emitted.NOTHING : linked(tag.placeOnly(), "stylesheet", fileName, css, List.of());
     }
 
-    /** CSS that a tool has made: in a file, or in the page if the tag asks for that. */
+    /** Emits CSS that a tool has generated, as a file or, with {@code data-inline}, as a {@code <style>} element. */
     Emitted generatedSheet(AssetTag tag, String css, List<Path> inputs) {
         return tag.has("data-inline")
                 ? new Emitted(inline("style", tag.passedOn(), css), Map.of(), inputs)
@@ -135,7 +135,9 @@ public final class Emitter {
                         inputs);
     }
 
-    /** A style or script with its text, which cannot end it. */
+    /**
+     * Returns an inline {@code <style>} or {@code <script>}, with the text escaped so that it cannot close the element.
+     */
     public String inline(String element, Map<String, String> attributes, String text) {
         String safe = text.replaceAll("(?i)</(" + element + ")", "<\\\\/$1");
         return startTag(element, attributes) + (element.equals("script") ? safe.replace("<!--", "\\x3C!--") : safe)

@@ -22,7 +22,7 @@ record Script(AssetTag tag) implements Asset {
         String name = file.getFileName().toString();
         Matcher wanted =
                 PACKAGE_IMPORT.matcher("module".equals(tag.attributes().get("type")) ? Emitter.text(file) : "");
-        // With an import map, the page itself says where packages are.
+        // If the page has an import map, the browser resolves package names itself, so nothing is bundled.
         if (wanted.find() && !Emitter.text(emitter.config.html()).contains("importmap")) {
             Esbuild.Bundled bundled = Esbuild.require(emitter.config, wanted.group(1), tag.span())
                     .bundle("import " + new Gson().toJson(file.toString()), tag.span());

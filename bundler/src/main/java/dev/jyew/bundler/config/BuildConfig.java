@@ -125,7 +125,7 @@ public record BuildConfig(
                 return locale.toLanguageTag();
             }
         } catch (IllformedLocaleException malformed) {
-            // It gets the same message as a tag with no language.
+            // Fall through to the error below, which also covers a tag with no language.
         }
         throw values.invalid(
                 "jyew.locale",

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * One setting.
  *
  * @param name its dotted path, or its name inside a {@code [[table]]}
- * @param notice what to tell someone who sets it, if it means nothing to jyew
+ * @param notice if jyew ignores this key, the warning for a user who sets it
  */
 public record Key(
         String name,
@@ -40,7 +40,9 @@ public record Key(
         return choices.isEmpty() ? type.description : "one of \"" + String.join("\", \"", choices) + "\"";
     }
 
-    /** Reads a value from a flag or a variable; empty if it is not one. */
+    /**
+     * Parses the value of a command-line flag or an environment variable. Returns empty if it is invalid for this key.
+     */
     public Optional<Object> parse(String text) {
         return Optional.ofNullable(
                 switch (type) {

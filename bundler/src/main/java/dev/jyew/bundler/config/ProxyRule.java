@@ -47,14 +47,16 @@ public record ProxyRule(
                 !entry.flag("no_redirect"));
     }
 
-    /** Whether the rule takes this path, which is matched as it was sent and by whole segments. */
+    /**
+     * Whether this rule applies to the path. The path is compared undecoded, and the prefix must match whole segments.
+     */
     public boolean matches(String rawPath) {
         return prefix.endsWith("/")
                 ? rawPath.startsWith(prefix)
                 : rawPath.equals(prefix) || rawPath.startsWith(prefix + "/");
     }
 
-    /** The path at the backend, with nothing decoded or encoded again. */
+    /** Maps a request's path to the backend's, leaving its percent-encoding untouched. */
     public String upstreamPath(String rawPath) {
         String base = backend.getRawPath().isEmpty() ? "/" : backend.getRawPath();
         String rest = rawPath.substring(prefix.length());

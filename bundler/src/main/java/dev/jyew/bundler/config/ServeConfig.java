@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Everything that the server needs to know.
  *
- * @param everyLoopback whether the addresses are the default ones, of which some may be missing on this machine
+ * @param everyLoopback whether the addresses are the default loopback ones, so that any which this machine lacks may be
+ *     skipped
  * @param base the path that the site is served under, with a slash at each end
  * @param csp the policy to send with pages, or null
  */
@@ -81,7 +82,7 @@ public record ServeConfig(
         String literal = text.equals("localhost") ? "127.0.0.1" : text.replaceAll("^\\[|]$", "");
         String part = "(25[0-5]|2[0-4]\\d|1?\\d?\\d)";
         try {
-            // Only literals get this far, so no name is ever looked up.
+            // Only IP literals are passed to getByName, so it never makes a DNS lookup.
             if (literal.matches("(" + part + "\\.){3}" + part)) {
                 return InetAddress.getByName(literal);
             } else if (literal.matches("[\\p{XDigit}.]*:[\\p{XDigit}:.]+(%\\w+)?")) {
@@ -139,7 +140,7 @@ public record ServeConfig(
         return Files.exists(inProject) || !Files.exists(inShell) ? inProject : inShell;
     }
 
-    /** Longest prefix first, and for one prefix the WebSocket rule first. */
+    /** Returns the rules in matching order: longest prefix first and, for equal prefixes, the WebSocket rule first. */
     private static List<ProxyRule> proxies(Table values) {
         List<ProxyRule> rules = new ArrayList<>();
         for (Table entry : values.entries("proxy")) {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** A project's settings: the defaults, then its file, then whatever the caller lays over them. */
+/** A project's settings. Its Trunk.toml overrides the defaults, and the caller can override both. */
 public final class Settings {
     private static final List<String> NAMES = List.of("Trunk.toml", ".trunk.toml");
     private static final List<String> OTHER_FORMATS =
@@ -113,7 +113,9 @@ public final class Settings {
         return notices;
     }
 
-    /** A path from the settings, which starts at the project's directory. Either slash separates, on any system. */
+    /**
+     * Resolves a path from the settings against the project's directory. Both slashes are separators on every system.
+     */
     Path path(String key, String text) {
         try {
             return projectDirectory().resolve(text.replace('\\', '/')).normalize();

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Checked values for a set of keys, each with the place that it was written. */
+/** Validated values for a set of keys, each with its position in the file for error messages. */
 public final class Table {
     private final Map<String, Key> keys;
     private final Map<String, Object> values = new LinkedHashMap<>();

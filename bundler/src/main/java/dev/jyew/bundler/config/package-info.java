@@ -1,6 +1,7 @@
 /**
- * Trunk.toml. {@link dev.jyew.bundler.config.Keys} lists what it may hold, {@link dev.jyew.bundler.config.Settings} lays
- * variables and flags over it, and the {@code Config} records are what the rest of the program gets.
+ * Reads Trunk.toml. {@link dev.jyew.bundler.config.Keys} lists the valid keys, {@link dev.jyew.bundler.config.Settings}
+ * holds their values with any overrides from environment variables and flags, and the rest of the program gets the
+ * {@code Config} records.
  */
 @NullMarked
 package dev.jyew.bundler.config;

@@ -38,7 +38,7 @@ public record AppLink(AssetTag tag) {
     /**
      * The app's files, the script that starts it, and the links for the head.
      *
-     * @param loaderDigest changes with the scripts around the program, but not with the program
+     * @param loaderDigest a digest of the scripts that load and start the program, which leaves out the program itself
      */
     public record Files(
             Map<String, Content> files, String script, String preloads, String wasmUrl, String loaderDigest) {}
@@ -47,7 +47,7 @@ public record AppLink(AssetTag tag) {
         return tag.kind().equals("java") || tag.kind().equals("rust");
     }
 
-    /** Refuses what cannot be built, and returns notices about what is ignored. */
+    /** Throws for attributes that ask for something unsupported, and returns warnings for those that are ignored. */
     public List<Diagnostic> check() {
         if (!tag.attributes().getOrDefault("data-type", "main").equals("main")) {
             throw tag.failure(
@@ -87,7 +87,10 @@ public record AppLink(AssetTag tag) {
         return tag.has("data-initializer") ? Optional.of(tag.path("data-initializer", false)) : Optional.empty();
     }
 
-    /** The files that the scripts around the program are made from. They need not exist. */
+    /**
+     * The user's files that go into the start-up scripts: the initializer, and those that pattern parameters name. They
+     * need not exist.
+     */
     public List<Path> inputs(BuildConfig config) {
         return Stream.concat(
                         tag.namedPath("data-initializer").stream(),
@@ -170,7 +173,8 @@ public record AppLink(AssetTag tag) {
                                         "application/wasm",
                                         "crossorigin",
                                         crossOrigin),
-                        // Browsers ignore a preloaded fetch whose integrity the fetch itself does not ask for.
+                        // Browsers ignore a preload whose integrity differs from the fetch's, and the loader's fetch
+                        // has none.
                         new AssetTag("", Map.of("data-integrity", "none"), tag.base(), tag.span()),
                         wasm);
         String initializerUrl = null;
@@ -204,7 +208,7 @@ public record AppLink(AssetTag tag) {
                         scripts.toString());
     }
 
-    /** An import must not look like the name of a package. */
+    /** Prefixes a bare relative URL with {@code ./}, since an import would take it for a package name. */
     private static String importable(String url) {
         return url.matches("(\\.{0,2}/|\\w+:).*") ? url : "./" + url;
     }

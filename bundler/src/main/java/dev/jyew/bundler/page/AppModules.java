@@ -83,7 +83,7 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
         return name.matches("(https?:|/).*");
     }
 
-    /** A file beside the loader, which imports it. */
+    /** Emits a script in the loader's directory, and appends the statement that imports it to {@code imports}. */
     private static Emitted beside(
             AssetTag tag,
             Emitter emitter,

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a finished page for each route of {@code [jyew] prerender}, by running the app on this JVM. */
 public record Prerenderer(CompiledApp app, Project project, BuildConfig config, Site site, Workspace workspace) {
-    /** The page with nothing rendered, for a host to answer the other routes with. */
+    /** The name of the page with no prerendered content, which a static host can serve for all other routes. */
     private static final String FALLBACK = "200.html";
 
     /** The pages, by their paths in the site. */
@@ -75,7 +75,10 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
         return config.publicUrl().matches("/(?!/).*") ? config.publicUrl().replaceAll("/?$", "") + "/" : "/";
     }
 
-    /** The page is in the app's default locale and not in this machine's, so that it equals what the browser renders. */
+    /**
+     * Renders a route with the app's default locale in place of this machine's, so that the result matches what the
+     * browser renders.
+     */
     private String render(String route, String html) {
         Locale own = Locale.getDefault();
         Locale.setDefault(config.locale().equals("browser") ? Locale.US : Locale.forLanguageTag(config.locale()));
@@ -86,7 +89,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
         }
     }
 
-    /** Each page gets its own classes, so that it starts with fresh static fields, as in a browser. */
+    /** Renders a route in a new class loader, so that static fields start fresh, as on a page load in a browser. */
     private String renderFresh(String route, String html) {
         try (URLClassLoader loader = loader()) {
             Function<String, byte @Nullable []> files = this::file;
@@ -164,7 +167,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
         }
     }
 
-    /** The end of the element's content, where {@code mount} puts an app. */
+    /** Returns the offset of the end of the selected element's content, which is where {@code mount} puts an app. */
     private static int placeOf(String html, String selector) {
         Element element = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true))
                 .selectFirst(selector);

@@ -30,18 +30,21 @@ import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The source HTML, as text with slots. A parser finds the places, as a browser would, but the text between them is never
- * rewritten, and what goes into a slot is never parsed.
+ * The source HTML, with the positions at which the build inserts markup. An HTML parser finds those positions, but the
+ * output is made by splicing text, so the rest of the page stays as it was written and inserted markup is never parsed.
  */
 public final class SourcePage {
     public static final int MAX_MEGABYTES = 8;
 
-    /** The end tags that close a page, before which things are added to its body. */
+    /** Matches the end tags that close a page. Additions to the body go just before them. */
     public static final Pattern TAIL = Pattern.compile("(?is)</(?:body|html)\\s*>(?:\\s++|<!--.*?-->|</html\\s*>)*+$");
 
     private static final Set<String> KEEPS_SPACE = Set.of("pre", "textarea", "listing");
 
-    /** Replaces a stretch of the text: with fixed text, or, if it has a tag, with what that asset becomes. */
+    /**
+     * Replaces a range of the source: with the markup of the asset if {@code tag} is set, and otherwise with
+     * {@code text}.
+     */
     private record Splice(
             int start, int end, String text, @Nullable AssetTag tag) {}
 
@@ -94,7 +97,7 @@ public final class SourcePage {
         }
     }
 
-    /** The files and directories that the page's assets name, without making any of them. */
+    /** Lists the existing files and directories that the page's asset tags refer to, without building the assets. */
     public static List<Path> namedFiles(BuildConfig config) {
         return !Files.isRegularFile(config.html())
                 ? List.of()
@@ -156,7 +159,7 @@ public final class SourcePage {
         }
     }
 
-    /** After the last thing that the head has, or where the head would start. */
+    /** Returns the offset after the head's last element or, if the page has no head, where one would start. */
     private int findHeadEnd() {
         int end = Math.max(0, document.head().sourceRange().endPos());
         for (Node child : document.head().childNodes()) {
@@ -169,7 +172,10 @@ public final class SourcePage {
                         : document.documentType().sourceRange().endPos());
     }
 
-    /** The page is always written as UTF-8, whatever it was saved as, and a static host may not say so. */
+    /**
+     * Declares the page as UTF-8 where needed. The output is always UTF-8, whatever the source's encoding was, and a
+     * static host may not send a charset.
+     */
     private void declareEncoding() {
         List<Element> declarations = document.select("meta[charset], meta[http-equiv=content-type]");
         for (Element meta : declarations) {

@@ -1,4 +1,4 @@
-/** index.html: finding its {@code data-trunk} elements, and writing it again with all else as it was. */
+/** Finds the {@code data-trunk} elements of index.html and replaces them, leaving the rest of the page unchanged. */
 @NullMarked
 package dev.jyew.bundler.page;
 

@@ -17,13 +17,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The output directory. A build replaces all of it, so it must be one that holds nothing else.
+ * The output directory. A build replaces it whole, so it must hold nothing but the site.
  *
- * <p>A site is written beside it and renamed into place. Stopped at any moment, that leaves the old site or the new
- * one, or, between two renames, the old one under another name, which the next run puts back.
+ * <p>The new site is written to a sibling directory and then renamed into place, so an interrupted build leaves either
+ * the old site or the new one. If it is killed between the two renames, the old site is left under a temporary name,
+ * and the next run restores it.
  */
 public final class Dist {
-    /** In the page's loader; it shows that a directory is a site of ours. */
+    /** An attribute on the page's start-up script, by which a directory is recognised as a site that jyew wrote. */
     public static final String MARK = "data-jyew";
 
     private static final String REMEDY =
@@ -42,7 +43,10 @@ public final class Dist {
         outgoing = directory.resolveSibling("." + directory.getFileName() + ".jyew-old");
     }
 
-    /** Checks that replacing the configured directory loses nothing: none of {@code inputs}, and nothing unknown. */
+    /**
+     * Returns the configured directory, or throws if replacing it could delete one of {@code inputs} or files that jyew
+     * did not write.
+     */
     public static Dist checked(BuildConfig config, Collection<Path> inputs) {
         try {
             Path dist = FileTree.real(config.dist());
@@ -124,14 +128,14 @@ public final class Dist {
         });
     }
 
-    /** Puts right what a run that was killed has left. */
+    /** Cleans up after a build that was killed while it replaced the directory. */
     public void repair() {
         if (Files.exists(incoming) || Files.exists(outgoing)) {
             locked("repair " + directory, () -> {});
         }
     }
 
-    /** For a process that is about to end: runs its last act outside the moment in which a dist has no name. */
+    /** Runs a shutdown action, but never between the two renames of a replacement, when dist does not exist. */
     public static void betweenSwitches(Runnable lastAct) {
         synchronized (SWITCHING) {
             lastAct.run();

@@ -32,7 +32,7 @@ public record Site(List<Map<String, Content>> layers) {
         return files;
     }
 
-    /** Writes the files below a directory. One that is there already, as a hook may have put it, stays. */
+    /** Writes the files into a directory. Existing files are not overwritten, since a hook may have put them there. */
     public void writeTo(Path directory) throws IOException {
         Files.createDirectories(directory);
         for (Map.Entry<String, Content> file : files().entrySet()) {

@@ -1,4 +1,4 @@
-/** A built site as a value, and writing one to disk without ever losing a file of the user's. */
+/** Represents a built site, and writes it to disk without deleting any of the user's own files. */
 @NullMarked
 package dev.jyew.bundler.site;
 

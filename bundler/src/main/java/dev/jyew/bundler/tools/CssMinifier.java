@@ -17,7 +17,8 @@ public final class CssMinifier {
         for (Matcher token = TOKEN.matcher(css); token.find(); ) {
             String text = token.group();
             if (token.group(2) != null) {
-                // A comment with no space around it still parts two words, but is no descendant combinator.
+                // A comment with no space around it must still separate two tokens. It cannot become a space, which
+                // would be a descendant combinator in a selector.
                 gap = text.replaceAll("(?s)/\\*.*?\\*/", "").isEmpty() ? "/**/" : " ";
                 continue;
             }

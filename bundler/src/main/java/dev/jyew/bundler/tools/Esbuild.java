@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Bundles JavaScript modules with the esbuild that the project or the machine has. */
 public final class Esbuild {
-    /** {@code css} is what the modules import of that, and {@code inputs} are the project's own files among them. */
+    /** The bundled script, the CSS that its modules import, and the project's own files that went into it. */
     public record Bundled(byte[] script, byte[] css, List<Path> inputs) {}
 
     private final Path program;
@@ -36,7 +36,10 @@ public final class Esbuild {
                 .map(program -> new Esbuild(program, config));
     }
 
-    /** {@code wanted} is the import that needs bundling, and {@code place} is where the user wrote it. */
+    /**
+     * Finds esbuild, or throws a failure that says how to install it. {@code wanted} is the import that needs bundling,
+     * and {@code place} is where the user wrote it.
+     */
     public static Esbuild require(BuildConfig config, String wanted, @Nullable Span place) {
         boolean declared = Files.exists(config.projectDirectory().resolve("package.json"));
         return find(config)

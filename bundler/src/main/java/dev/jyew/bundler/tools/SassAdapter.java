@@ -21,7 +21,10 @@ public final class SassAdapter implements UnaryOperator<List<String>>, java.io.C
         compiler = SassCompilerFactory.bundled();
     }
 
-    /** Takes a file, and whether to map and to compress. Gives "css", the text and the URLs read; or "error" and its place. */
+    /**
+     * Compiles one file. The arguments are its path, whether to add a source map, and whether to compress. The result
+     * is either "css", the CSS and the URLs that were read, or "error", the message and its location.
+     */
     @Override
     public List<String> apply(List<String> arguments) {
         boolean mapped = Boolean.parseBoolean(arguments.get(1));

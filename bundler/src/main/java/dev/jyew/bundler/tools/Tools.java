@@ -59,7 +59,7 @@ public final class Tools implements AutoCloseable {
                 .findFirst();
     }
 
-    /** Only JDK types cross between the loaders, so an adapter takes and gives a list of strings. */
+    /** Calls an adapter. Arguments and results are lists of strings, since the class loaders share only JDK types. */
     private synchronized List<String> call(String coordinates, String adapter, String... arguments) {
         return loaded.computeIfAbsent(adapter, name -> load(coordinates, name)).apply(List.of(arguments));
     }
