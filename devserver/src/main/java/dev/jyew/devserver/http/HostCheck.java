@@ -11,8 +11,9 @@ import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
 
 /**
- * Keeps other sites out. A page elsewhere could point its own name at this machine, or open the reload socket and read
- * source code from the errors. It is a Jetty handler, since proxied requests never reach Javalin's.
+ * Checks the Host and Origin headers. Without this, another site could reach the server by DNS rebinding, or open the
+ * reload socket and read source code from the error messages. It is a Jetty handler, since proxied requests never reach
+ * Javalin.
  */
 final class HostCheck extends Handler.Wrapper {
     private static final Pattern OURS =
@@ -63,7 +64,10 @@ final class HostCheck extends Handler.Wrapper {
         return config.get().aliases().stream().anyMatch(host::equalsIgnoreCase);
     }
 
-    /** Any site can have a bare IP address as its origin, so only this machine's count, or the one that was dialled. */
+    /**
+     * Whether a page with this origin is trusted. Any site can be served from a bare IP address, so the only addresses
+     * accepted are loopback ones, aliases and the one that the request was sent to.
+     */
     private boolean isOwnOrigin(String origin, String authority) {
         String host = hostOf(origin.replaceFirst("^https?://", ""));
         return origin.startsWith("http")

@@ -25,7 +25,7 @@ import org.eclipse.jetty.util.ssl.SslContextFactory;
 final class Pem {
     private static final Pattern KEY =
             Pattern.compile("-----BEGIN (RSA |EC |)PRIVATE KEY-----([\\sA-Za-z0-9+/=]+)-----END");
-    /** The DER that names RSA in a PKCS #8 key. */
+    /** The DER-encoded algorithm identifier for RSA in a PKCS #8 key. */
     private static final byte[] RSA = HexFormat.of().parseHex("300d06092a864886f70d0101010500");
 
     private static final byte[] EC = HexFormat.of().parseHex("06072a8648ce3d0201");
@@ -56,7 +56,9 @@ final class Pem {
         }
     }
 
-    /** The JDK reads PKCS #8 only, so the two older forms are wrapped in it. */
+    /**
+     * Reads a private key. The JDK reads only PKCS #8, so PKCS #1 (RSA) and SEC 1 (EC) keys are wrapped in that format.
+     */
     private static PrivateKey key(Path file, PublicKey partner) throws GeneralSecurityException {
         Matcher pem = KEY.matcher(SourceText.read(file, 1).text());
         if (!pem.find()) {

@@ -11,9 +11,14 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.websocket.api.Callback;
 
-/** The socket that sends open pages the site's state, and explains their exceptions. */
+/**
+ * The WebSocket that sends the site's state to open pages, and maps the exceptions that they report to source lines.
+ */
 final class ReloadChannel {
-    /** Below the site's base; the same as Trunk's, so that a front proxy that is set up for it keeps working. */
+    /**
+     * The socket's path below the site's base. It is the same as Trunk's, so that a reverse proxy set up for Trunk
+     * keeps working.
+     */
     static final String PATH = ".well-known/trunk/ws";
 
     /** A page that has stopped reading is dropped once this many messages wait for it. It catches up on reconnecting. */

@@ -53,19 +53,25 @@ final class ServedPage {
         }
     }
 
-    /** TeaVM's runtime builds its glue with {@code new Function}, so the app cannot start without 'unsafe-eval'. */
+    /**
+     * Returns the Content-Security-Policy, if one is configured. It adds 'unsafe-eval', because TeaVM's runtime calls
+     * {@code new Function}.
+     */
     Optional<String> policy() {
         return Optional.ofNullable(config.csp())
                 .map(policy -> policy.contains("'unsafe-eval'")
                         ? policy
                         : policy.replaceFirst(
                                 policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
-                // An agent's worker has no tag to carry a nonce.
+                // Allow workers by origin, since an agent's worker has no script tag that could carry the nonce.
                 .map(policy -> policy.contains("worker-src") ? policy : policy + "; worker-src 'self'")
                 .map(policy -> policy.replace("{{NONCE}}", nonce));
     }
 
-    /** With no page, because no build has passed yet, it is one that shows the errors. */
+    /**
+     * Returns the HTML to send. If {@code page} is null because no build has succeeded yet, it is a page that shows the
+     * errors.
+     */
     byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
         String errors = config.errorReporting() ? Objects.toString(snapshot.errors(), "") : "See the terminal.";
         // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.

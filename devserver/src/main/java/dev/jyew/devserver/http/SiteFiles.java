@@ -89,7 +89,10 @@ final class SiteFiles {
         }
     }
 
-    /** A browser asks for HTML when it navigates. For other clients, only a known file type marks a missing file. */
+    /**
+     * Whether a path that matches no file should get the app's page instead of a 404. It should if the client asks for
+     * HTML, as a navigating browser does, or if the path has no file extension or ends in /index.html.
+     */
     private static boolean isRoute(Context context, String name) {
         return Objects.toString(context.header("Accept"), "").contains("text/html")
                 || !name.matches(".*\\.[^/]*")

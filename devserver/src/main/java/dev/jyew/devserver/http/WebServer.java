@@ -60,7 +60,7 @@ public final class WebServer implements AutoCloseable {
             check.setHandler(new Proxies(() -> config.proxies(), files::has, awaitBackend, log));
             jetty.setHandler(check);
         });
-        // Routes are matched as a browser sends them.
+        // Javalin matches against the undecoded path, so the route must be percent-encoded too.
         setup.routes.ws(
                 URI.create(config.base().replace(" ", "%20")).toASCIIString() + ReloadChannel.PATH,
                 new ReloadChannel(site, log)::configure);
@@ -82,7 +82,8 @@ public final class WebServer implements AutoCloseable {
         http.setSendDateHeader(false);
         http.setRequestHeaderSize(HEADER_BYTES);
         http.setMaxResponseHeaderSize(HEADER_BYTES);
-        // Paths go to backends as they came, and the site's own are looked up in a table, never on the disk.
+        // Accepting ambiguous paths is safe here: proxied ones go to the backend unchanged, and the site's own are
+        // looked up in a table, never on the disk.
         http.setUriCompliance(UriCompliance.UNSAFE);
         ServeConfig.Tls files = config.tls();
         SslContextFactory.Server tls = files == null ? null : Pem.context(files);

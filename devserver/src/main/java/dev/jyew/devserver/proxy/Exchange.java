@@ -27,7 +27,7 @@ record Exchange(ProxyRule rule, Request request, Log log) {
         return rule.upstreamPath(request.getHttpURI().getPath()) + (query == null ? "" : "?" + query);
     }
 
-    /** The headers less those that only concern one connection. */
+    /** Returns the headers without the hop-by-hop ones, which a proxy must not forward. */
     static HttpFields.Mutable endToEnd(HttpFields headers) {
         HttpFields.Mutable kept = HttpFields.build();
         headers.stream()

@@ -10,8 +10,8 @@ import org.eclipse.jetty.util.thread.Scheduler;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Ends a quiet stream's backend request when its client leaves. Jetty does not read from a connection while it answers
- * on it, so by itself it would only notice at the next write.
+ * Aborts the backend request of an idle streaming response when its client disconnects. It polls the connection,
+ * because Jetty does not read from one while it responds, and so would only notice at the next write.
  */
 final class Hangup {
     private static final Duration INTERVAL = Duration.ofMillis(500);
@@ -26,7 +26,7 @@ final class Hangup {
         this.upstream = upstream;
         client = request.getConnectionMetaData().getConnection().getEndPoint();
         scheduler = request.getComponents().getScheduler();
-        // Until the request has been sent on whole, what the client writes is its body.
+        // Start polling only once the whole request has been forwarded, or the poll would consume bytes of its body.
         upstream.onRequestSuccess(sent -> schedule());
     }
 
@@ -46,7 +46,10 @@ final class Hangup {
         }
     }
 
-    /** Browsers do not pipeline, so anything but silence is the end of this client. */
+    /**
+     * Whether the client has disconnected. Browsers do not pipeline requests, so any data counts as a disconnect, like
+     * the end of the stream.
+     */
     private synchronized boolean hasLeft() {
         try {
             return !stopped && client.fill(BufferUtil.allocate(1)) != 0;

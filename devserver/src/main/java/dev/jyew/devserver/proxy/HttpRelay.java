@@ -138,7 +138,8 @@ final class HttpRelay extends ProxyHandler {
             }
 
             private void afterHeaders(Runnable action) {
-                // The backend is not asked for more until the action's own write is done, so only one ever waits.
+                // No more content is demanded from the backend until this action's write is done, so at most one action
+                // is ever waiting.
                 Future<?> unused = headersSent.whenComplete((sent, failure) -> action.run());
             }
 

@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends a request to the backend whose prefix is longest, or else on to the site. */
 public final class Proxies extends Handler.Wrapper {
-    /** Rules with the same needs share a client and its connections. */
+    /**
+     * The settings that need an HTTP client of their own. Rules that agree on them share a client and its connections.
+     */
     private record Needs(boolean insecure, @Nullable URI systemProxy) {}
 
     private final Supplier<List<ProxyRule>> rules;

@@ -105,7 +105,10 @@ final class SocketRelay {
         }
     }
 
-    /** One side's session. It reads a frame only when the one before has been written to the other side. */
+    /**
+     * One end of a relayed WebSocket. For back pressure, it reads a frame only once the previous one has been written
+     * to the other end.
+     */
     private static final class End implements FrameHandler {
         private final CompletableFuture<CoreSession> session = new CompletableFuture<>();
         private @Nullable End other;
