@@ -4,7 +4,10 @@ import dev.jyew.internal.component.Boundary;
 import dev.jyew.internal.component.ComponentInstance;
 import java.util.function.Supplier;
 
-/** Evaluates a boundary's children inside it. The fallback stays outside, so its own troubles go further up. */
+/**
+ * Evaluates a boundary's children inside the boundary. The fallback is rendered outside it, so whatever the fallback
+ * throws goes to the next boundary up.
+ */
 final class Guarded implements Component {
     private final Boundary boundary;
     private final Supplier<Html> children;

@@ -23,7 +23,10 @@ final class Outcome<T> {
     private int latest;
     private boolean closed;
 
-    /** Waits for a new answer. If {@code announce} is false, the caller is a render that will see the change itself. */
+    /**
+     * Subscribes to a new result, superseding earlier ones. Pass false for {@code announce} from a render, which sees
+     * the immediate changes itself and needs no signal for them.
+     */
     void follow(Async<T> async, boolean announce) {
         if (closed) {
             return;

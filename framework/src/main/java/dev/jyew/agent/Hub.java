@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** An agent and its clients. Each message waits for the current task to end, so that no code is entered twice. */
+/** An agent and its clients. Each message is deferred until the current task ends, so that no handler is re-entered. */
 final class Hub<In, Out> {
     private final Supplier<? extends Agent<In, Out>> create;
     private final Host host = Platform.host();

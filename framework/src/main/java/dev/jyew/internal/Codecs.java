@@ -84,7 +84,10 @@ public final class Codecs {
         return digits().map(BigDecimal::new, BigDecimal::toString);
     }
 
-    /** Backends often quote exact numbers, so that JavaScript does not round them. */
+    /**
+     * A number as text. It also accepts a quoted number, which backends often send so that JavaScript does not round
+     * it.
+     */
     private static Codec<String> digits() {
         return codec(
                 Value::number,
@@ -120,7 +123,7 @@ public final class Codecs {
         return Value.number(Long.toString(number.longValue()));
     }
 
-    /** Parsed here, since the class library's parser brings Unicode tables with it. */
+    /** Parses a whole number by hand, since {@code Long.parseLong} would pull Unicode tables into the app. */
     static long whole(Value value, long max) {
         String digits = value.asNumber();
         boolean negative = digits.startsWith("-");
@@ -159,12 +162,15 @@ public final class Codecs {
         return Platform.parse(named ? value.asString() : value.asNumber());
     }
 
-    /** For a primitive, which has no null to stand for a missing value. */
+    /** Makes a missing value decode as {@code zero}. This is for primitives, which cannot be null. */
     public static <T> Codec<T> withZero(Codec<T> codec, T zero) {
         return withDefault(codec, () -> zero);
     }
 
-    /** The stand-in for a missing value is made each time, since it may be changed or be meant to differ. */
+    /**
+     * Makes a missing value decode as a default. The supplier is called each time, since the default may be mutable or
+     * differ from call to call.
+     */
     public static <T> Codec<T> withDefault(Codec<T> codec, Supplier<T> standIn) {
         return new Codec<>() {
             @Override

@@ -89,7 +89,7 @@ final class IsoText {
         return !take('+') && take('-') ? -1 : 1;
     }
 
-    /** The number before this letter, if that is what comes next. */
+    /** Reads a number followed by this unit letter. Returns 0 if something else comes next. */
     private long amountOf(char unit) {
         int end = text.indexOf(unit, at);
         for (int i = at; i < end; i++) {
@@ -100,7 +100,7 @@ final class IsoText {
         return amount;
     }
 
-    /** The class library's own parser does not work in the browser. */
+    /** Reads an ISO 8601 duration. The class library's {@code Duration.parse} does not work in the browser. */
     Duration duration() {
         int sign = sign();
         require(take('P') && at < text.length());
@@ -128,7 +128,7 @@ final class IsoText {
     static Duration seconds(String number) {
         int exponent = Math.max(number.indexOf("E-"), number.indexOf("e-"));
         if (exponent >= 0) {
-            // How a BigDecimal prints less than a microsecond.
+            // BigDecimal prints amounts below a microsecond in scientific notation.
             Duration scaled = seconds(number.substring(0, exponent));
             long nanos = scaled.getSeconds() * 1_000_000_000 + scaled.getNano();
             for (long i = read(number.substring(exponent + 2), reader -> reader.digits(1, 2)); i > 0; i--) {
@@ -153,7 +153,7 @@ final class IsoText {
                 + padded(date.getMonthValue(), 2) + "-" + padded(date.getDayOfMonth(), 2);
     }
 
-    /** The fraction has as few groups of digits as it can. */
+    /** Prints a time. Trailing zeros are dropped from the fraction of a second in groups of {@code group} digits. */
     static String print(LocalTime time, int group) {
         String fraction = padded(time.getNano(), FRACTION_DIGITS);
         while (fraction.endsWith(padded(0, group))) {

@@ -32,8 +32,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an {@code html} call becomes. The parameter types here are how javac checks the holes. Overloads that erasure
- * would make the same differ by an unused variable argument.
+ * The methods that expanded {@code html} calls use. Their parameter types make javac type-check the holes. Overloads
+ * that would have the same erasure are told apart by an unused varargs parameter.
  */
 @SuppressWarnings({"UnusedVariable", "UnusedTypeParameter", "NullableOptional", "FunctionalInterfaceClash"})
 public final class Markup {
@@ -94,7 +94,7 @@ public final class Markup {
         return new Keyed(key, content);
     }
 
-    /** Collects the rounds of a loop. */
+    /** Returns the list that collects the output of each iteration of a {@code @for}. */
     public static List<Html> items() {
         return new ArrayList<>();
     }
@@ -147,7 +147,7 @@ public final class Markup {
         return Bindings.value(value, BindingTarget.INITIAL);
     }
 
-    /** An attribute that must wait for the others on its element. */
+    /** An attribute that is set after the element's other attributes. */
     public static Object lateAttribute(String name, String value) {
         return Bindings.attribute(name, value);
     }
@@ -203,7 +203,10 @@ public final class Markup {
         return TwoWay.selection(state);
     }
 
-    /** The empty array that javac passes tells the enum, also while the state is null. */
+    /**
+     * Binds an enum. {@code none} is always empty: its array type reveals the enum's class, even when the state is
+     * null.
+     */
     @SafeVarargs
     @SuppressWarnings({"varargs", "unchecked"})
     public static <E extends Enum<E>> Object bindValue(State<E> state, E... none) {
@@ -238,7 +241,7 @@ public final class Markup {
         return AttrList.EMPTY.attr(name, value);
     }
 
-    /** An attribute that is written out, beside spread ones or on a component. */
+    /** A literal attribute on a component, or on an element that also has spread attributes. */
     public static Attrs literal(String name, Object value) {
         return AttrList.literal(name, value);
     }
@@ -280,7 +283,10 @@ public final class Markup {
         return Optional.ofNullable(value.orElse(null));
     }
 
-    /** Declares a class name. Its rules are that stretch of the {@link Rules} of the file that calls this. */
+    /**
+     * Declares a scoped class name. Its CSS is the range from {@code start} to {@code end} of the calling file's
+     * {@link Rules}.
+     */
     public static String style(String name, int start, int end) {
         if (!Platform.isBrowser()) {
             defineStyle(name, start, end);
@@ -300,7 +306,10 @@ public final class Markup {
         }
     }
 
-    /** Uses a class name. It is not a constant, so that this reaches the class that holds its rules. */
+    /**
+     * Returns the class name, and on the JVM records that the current render uses it. Callers pass a field and not a
+     * constant, so that the class with the rules stays reachable.
+     */
     public static String className(String name) {
         if (!Platform.isBrowser()) {
             StyleBlocks.use(name);

@@ -15,7 +15,10 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a build calls, by reflection and with the JDK's types alone, to finish a page. */
+/**
+ * Prerenders a page for the build. The build calls it by reflection from another class loader, so its signature has
+ * only JDK types.
+ */
 public final class Prerender {
     private static final Duration TIMEOUT = Duration.ofSeconds(30);
 

@@ -33,7 +33,7 @@ public final class RecordCodec<T> implements Codec<T> {
         return Value.of(values);
     }
 
-    /** Whether the field holds what it would get if it were missing. */
+    /** Whether the field's value equals the default that decoding gives it when it is missing. */
     boolean isAbsent(T object, String name) {
         for (Field<T, ?> field : fields) {
             if (field.name.equals(name)) {

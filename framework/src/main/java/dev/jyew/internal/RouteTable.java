@@ -164,7 +164,7 @@ public final class RouteTable<R> implements Routes<R> {
             return value == null || value.kind() == Value.Kind.NULL ? "" : value.asText();
         }
 
-        /** A browser would take an empty segment, or one of dots, for a step to another route. */
+        /** Rejects an empty, {@code .} or {@code ..} path segment, since the URL would then lead to another route. */
         private String checked(String text, String part) {
             if (text.isEmpty() || text.equals(".") || text.equals("..")) {
                 throw new IllegalArgumentException(part + " of " + type.getName() + " cannot be `" + text

@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** A sealed interface's codec: the object of one of its records, with a first field that says which. */
+/** A sealed interface's codec. It writes a record's own object, preceded by a field that names the record's type. */
 public final class SealedCodec<T> implements Codec<T> {
     private final String typeField;
     private final List<String> names = new ArrayList<>();

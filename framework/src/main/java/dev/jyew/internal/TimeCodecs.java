@@ -92,7 +92,7 @@ public final class TimeCodecs {
         return of("2026-01-31T09:30:00+01:00", TimeCodecs::print, TimeCodecs::moment);
     }
 
-    /** As with Jackson, the offset is written and the zone's name is not. One in brackets is read. */
+    /** Like Jackson, this writes the offset but not the zone id. A zone id in brackets is accepted when reading. */
     public static Codec<ZonedDateTime> zonedDateTime() {
         return of("2026-01-31T09:30:00+01:00", time -> print(time.toOffsetDateTime()), value -> {
             String text = value.asText();

@@ -19,8 +19,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What {@code Agents.inWorker} becomes: both ends of the line to a worker. A message on it is a mark, the number of a
- * connection, a space, and JSON.
+ * What {@code Agents.inWorker} expands to: both ends of the channel between a page and a worker. Each message is a
+ * letter for its kind, a connection id, a space, and JSON.
  */
 public final class Workers<In, Out> implements AgentRef<In, Out> {
     private static final char CONNECT = 'c';
@@ -48,7 +48,7 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
         return message.substring(message.indexOf(' ') + 1);
     }
 
-    /** Makes this thread, a worker, the agent's home. */
+    /** Runs the agent in the current worker, on the messages from the page. */
     public void serve() {
         BrowserNetwork.servePage(this::start);
     }

@@ -1,6 +1,7 @@
 /**
- * What expanded code calls. Apps never write against it, but published component libraries link to it, so the classes
- * of this package only ever grow. Its subpackages are private to the framework and change freely.
+ * The classes that expanded code calls. Apps never use them directly, but published component libraries link to them,
+ * so nothing here may be removed or changed incompatibly. The subpackages are private to the framework and change
+ * freely.
  */
 @NullMarked
 package dev.jyew.internal;

@@ -18,7 +18,8 @@ function writeControl(node) {
   if (node.multiple && node.options) {
     for (const option of node.options) option.selected = [value].flat().includes(option.value);
   } else if (node.value !== value || (node.options && node.selectedIndex < 0)) {
-    // "1." and "1.0" are a number that is still being typed, as is the empty value of "-".
+    // Leave a number field alone if its text has the same numeric value, as "1.0" has for 1: the user may still be
+    // typing.
     const same = node.type === "number" && node.value !== "" && value !== "" && +node.value === +value;
     if (!same) replaceValue(node, value);
   }
@@ -87,6 +88,7 @@ export function control(node, isChecked, value, mode) {
   const types = state[field] === value && !isToggle(node) && node.jyewListeners?.map((listener) => listener.type);
   state[field] = value;
   state.mode = mode;
-  // A field that only reports when it is left would otherwise lose its typing to every unrelated render.
+  // Skip a focused field whose value is unchanged and that only listens for `change`. Otherwise every unrelated render
+  // would erase what the user is typing.
   if (!(types && types.includes("change") && !types.includes("input") && node.matches(":focus"))) writeControl(node);
 }

@@ -1,4 +1,4 @@
-// Listeners, and the way of events out of portals.
+// Adds and removes event listeners, and forwards events out of portals.
 
 import { invoke } from "jyew:loader";
 import { controls } from "./controls.js";
@@ -29,8 +29,9 @@ function attach(node, listener) {
   node.addEventListener(listener.type, listener, listener.passive ? { passive: true } : false);
 }
 
-// Most click listeners never hear a click, and adding one costs more than the rest of a table row. So they are added when
-// a click starts on its way down to their element, which the browser treats as if they had been there all along.
+// Click listeners are attached lazily: most never get a click, and attaching one costs more than building the rest of a
+// table row. This runs in the window's capture phase and attaches those on the click's path, in time for the browser to
+// call them.
 export function attachOnPath(event) {
   for (const node of event.composedPath()) for (const listener of node.jyewListeners ?? []) attach(node, listener);
 }
@@ -55,7 +56,8 @@ export function unlisten(node, callback) {
 
 const portals = new Map();
 
-// Gives an event from a portal to those ancestors of the portal's place that it does not reach by itself.
+// Delivers an event from a portal's content to the ancestors of the portal's origin that it does not bubble to
+// natively.
 function forward(event, start, end, origin) {
   const path = event.composedPath();
   const child = path[path.indexOf(start.parentNode) - 1];

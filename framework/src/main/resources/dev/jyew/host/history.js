@@ -34,7 +34,7 @@ function entryName() {
   return history.state.jyewEntry;
 }
 
-// The entry's own state is all that is left after a reload.
+// Also saves the scroll position in history.state, since only that survives a page reload.
 function savePosition() {
   const jyewPlace = (scrollState().positions[scrollState().entry] = [scrollX, scrollY]);
   history.replaceState({ ...history.state, jyewPlace }, "");
@@ -50,7 +50,7 @@ export function goTo(href, replace, toTop) {
     scroll.entry = entryName();
   }
   if (toTop) scroll.target = "top";
-  // The browser tells nobody, and the page may have another router.
+  // pushState and replaceState fire no event, so send one for every router on the page.
   dispatchEvent(new Event("jyew:navigated"));
 }
 

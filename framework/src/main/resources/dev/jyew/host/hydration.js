@@ -12,7 +12,8 @@ export function embeddedText(key) {
 // A node that the app made itself is never swapped for the server's.
 export function claim(node) {
   hydration.claimed?.add(node);
-  // An app in such a node may be out of the window's sight: in a closed shadow root, or in another document.
+  // Attach click listeners eagerly from here on. This node may be in a closed shadow root or another document, where
+  // the window's capture listener cannot see a click's path.
   events.eager = true;
   return node;
 }
@@ -21,7 +22,7 @@ function isComment(node, text) {
   return node.nodeType === 8 && (!text || node.data === text);
 }
 
-// What may stand among the server's nodes without being the app's.
+// Whether hydration should ignore this node of the server's HTML, because it is not part of the app.
 function isBystander(node) {
   return (
     isComment(node) ||
@@ -83,7 +84,7 @@ function isAlike(fresh, old) {
   return fresh?.localName === old.localName && fresh.namespaceURI === old.namespaceURI && !hydration.claimed.has(fresh);
 }
 
-// Whether an element of the server's is worth keeping for this node or one of the next few.
+// Whether the server's element `old` matches `fresh` or one of its next few siblings, and so should be kept.
 function isAwaited(old, fresh) {
   for (let ahead = 0, each = fresh; each && ahead < 8; ahead++, each = each.nextElementSibling)
     if (isAlike(each, old)) return true;
@@ -105,7 +106,8 @@ function adoptChildren(freshOwner, owner, first, end) {
       !(fresh.localName && isAlike(fresh, old) && !old.hasAttribute("data-jyew-data"))
     )
       old = old.nextSibling;
-    // A parser puts a group around the rows that components have put straight into a table.
+    // The HTML parser wraps rows that components put directly in a table in a <tbody>, and columns in a <colgroup>.
+    // Unwrap them.
     if (
       old?.firstChild &&
       !old.hasAttributes() &&
@@ -125,7 +127,7 @@ function adoptChildren(freshOwner, owner, first, end) {
     }
     hydration.partners.set(fresh, old);
     if (fresh.localName) adoptElement(fresh, old);
-    // A parser has joined the texts that stand side by side.
+    // The HTML parser has merged adjacent text nodes, so split them again.
     else if (old.data.startsWith(fresh.data)) old.length > fresh.length && old.splitText(fresh.length);
     else {
       mismatch(owner, `the server sent ${describe(old)} for ${describe(fresh)}`);
@@ -149,7 +151,8 @@ function isEdited(field) {
   return options.some((option) => option.selected !== (option.defaultSelected || option === usual));
 }
 
-// A field tidies its first value: a range rounds it, and a line of text drops its breaks.
+// Whether the field still has its initial value. It is compared with a fresh copy, because the browser sanitizes that
+// value: a range rounds it, and a text input drops line breaks.
 function isUntouched(field) {
   const twin = document.createElement(field.localName);
   for (const name of ["type", "min", "max", "step"]) setAttribute(twin, name, field.getAttribute(name));
@@ -160,10 +163,11 @@ function isUntouched(field) {
 function adoptElement(fresh, old) {
   const wanted = fresh.jyewControl;
   const edited = /^(input|textarea|select)$/.test(old.localName) && isEdited(old);
-  // First, since a property may set an attribute too.
+  // Set properties before comparing attributes, since a property may set an attribute too.
   for (const [, name, value] of hydration.written.get(fresh) ?? [])
     if (name !== "innerHTML" && !(wanted && name === "value")) setProperty(old, name, value);
-  // The server writes a control's state as attributes, and the user may have opened a <details>.
+  // These attributes may differ without being a mismatch: the server writes a control's state as attributes, and the
+  // user may have opened a <details>.
   const isState = (name) =>
     (wanted && /^(value|checked)$/.test(name)) ||
     name === "selected" ||
@@ -182,7 +186,7 @@ function adoptElement(fresh, old) {
   if (wanted?.checked !== undefined) control(old, 1, edited ? old.checked : wanted.checked, wanted.mode);
   if (wanted?.value !== undefined) control(old, 0, edited ? typed : wanted.value, wanted.mode);
   if (edited && (old.type !== "radio" || old.checked)) hydration.edited.push(old);
-  // A player outside the document would still make its sound.
+  // Pause the discarded copy, since a media element keeps playing outside the document.
   fresh.pause?.();
 }
 
@@ -190,7 +194,7 @@ export function partnerOf(node) {
   return hydration.partners.get(node) ?? node;
 }
 
-// Tells the app what the user did before it was there.
+// Ends hydration, and sends the app events for the fields that the user edited before it started.
 export function endHydration() {
   const { edited } = hydration;
   for (const key in hydration) delete hydration[key];

@@ -3,7 +3,8 @@
 import { invoke, source } from "jyew:loader";
 import { guarded } from "./values.js";
 
-// A reply is its bytes and its headers or, with status 0, the reason why there is none.
+// Runs the work, and calls back with its status, bytes and headers. On failure it calls back with status 0 and the
+// reason.
 function answerWith(callback, work) {
   const stop = new AbortController();
   work(stop.signal)
@@ -86,7 +87,7 @@ export function openEvents(callback, url, types, withCredentials) {
   return openChannel(
     () => new EventSource(url, { withCredentials }),
     (on) => {
-      // A server may name an event "open" or "error" too; its own have data.
+      // A server may also name its events "open" or "error". Unlike the browser's own, those have a `data` property.
       on("open", (event) => "data" in event || invoke(callback, 0, null));
       on("error", (event) => "data" in event || invoke(callback, 1000 + event.target.readyState, ""));
       for (const type of types)

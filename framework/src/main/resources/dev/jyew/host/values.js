@@ -1,6 +1,7 @@
 // Makes and reads JavaScript values, which WebAssembly cannot do by itself.
 
-// An exception from here would pass through Java's catch blocks and leave a render half done.
+// Reports an exception instead of throwing it. A JavaScript exception would bypass Java's catch blocks and leave a
+// render half done.
 export function guarded(action) {
   try {
     return action();

@@ -2,7 +2,7 @@
 
 import { invoke } from "jyew:loader";
 
-// Merely naming the storage throws where the user has forbidden it.
+// Even reading `localStorage` or `sessionStorage` throws if the user has blocked storage.
 function withStorage(session, action, otherwise) {
   try {
     return action(session ? sessionStorage : localStorage);
@@ -48,7 +48,8 @@ export function showDialog(kind, message, suggestion) {
   return answer === true ? "" : typeof answer === "string" ? answer : null;
 }
 
-// For the title and each meta tag: what components want it to be, and last, what the page itself had.
+// For the title and each meta tag: the values that components have set, and the page's original value at the lowest
+// rank.
 const heads = new Map();
 
 export function setHead(name, content, rank) {

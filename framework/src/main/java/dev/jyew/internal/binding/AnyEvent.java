@@ -17,7 +17,10 @@ import dev.jyew.internal.dom.DomFile;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every type of event in one class. The template decides which a listener sees, and unused methods are dropped. */
+/**
+ * Implements every event interface in one class. A listener's declared type decides which it sees, and TeaVM drops the
+ * unused methods.
+ */
 final class AnyEvent
         implements PointerEvent,
                 WheelEvent,

@@ -15,12 +15,14 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** AttributeValues and listeners that are only known at run time, as an immutable chain with the newest in front. */
+/**
+ * Attributes and listeners that are only known at run time, as an immutable linked list with the newest entry first.
+ */
 public final class AttrList implements Attrs {
     public static final AttrList EMPTY = new AttrList(null, "", null, false);
 
     /**
-     * What an entry is for. Entries with the same role take each other's place from one render to the next.
+     * The key by which an entry is matched with its counterpart in the previous render.
      *
      * @param repeat 0 for an attribute. Bindings with one name are all kept, and count from 1.
      * @param isLiteral a literal attribute may get another kind of binding than a computed one, so neither updates the other
@@ -125,7 +127,7 @@ public final class AttrList implements Attrs {
         return merged;
     }
 
-    /** What these do to an element with the given tag. */
+    /** Returns the bindings that apply these attributes to an element with the given tag. */
     public Map<Role, Binding> bindings(String tag) {
         Map<Role, Binding> bindings = new LinkedHashMap<>();
         for (Map.Entry<Role, AttrList> each : merged().entrySet()) {

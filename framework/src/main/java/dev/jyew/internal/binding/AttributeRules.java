@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What an attribute does to its element, where that is decided at run time: in spread attributes, on an element with a
- * computed name, and in {@code Tags}. The expander's class of the same name decides it for templates, and a test holds the
- * two together.
+ * computed name, and in {@code Tags}. The expander's class of the same name decides it for templates, and a test checks
+ * that the two agree.
  */
 final class AttributeRules {
     private AttributeRules() {}
@@ -16,7 +16,10 @@ final class AttributeRules {
         return name.equals("value") || name.equals("checked") || name.startsWith("bind:") || name.startsWith("prop:");
     }
 
-    /** For an attribute whose value is computed. On a form control, the value then controls it. */
+    /**
+     * Returns the binding for a computed attribute. A computed {@code value} or {@code checked} makes a form control a
+     * controlled one.
+     */
     static Binding computed(String tag, String name, @Nullable Object value) {
         if (isCustom(tag)) {
             return Bindings.custom(name, value);
@@ -30,7 +33,7 @@ final class AttributeRules {
         return Bindings.attribute(name, value);
     }
 
-    /** For an attribute that is written out in a template. As in HTML, it only says how a form control starts. */
+    /** Returns the binding for a literal attribute. As in HTML, it sets only a form control's initial state. */
     static Binding literal(String tag, String name, Object value) {
         if (name.equals("value") && AttributeValues.isAmong(tag, " textarea select ")) {
             return Bindings.value(value, BindingTarget.INITIAL);

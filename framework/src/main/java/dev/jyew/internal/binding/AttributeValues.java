@@ -16,7 +16,10 @@ public final class AttributeValues {
 
     private AttributeValues() {}
 
-    /** Reduces a value while the view runs: null, a Boolean, an Integer, a String or a {@code Trusted}. */
+    /**
+     * Normalizes an attribute's value, while the view runs, to null, a Boolean, an Integer, a String or a
+     * {@code Trusted}.
+     */
     public static @Nullable Object of(@Nullable Object value) {
         if (value == null
                 || value instanceof String
@@ -33,7 +36,7 @@ public final class AttributeValues {
         return items == null ? value.toString() : classes(items.toArray());
     }
 
-    /** A value as part of a quoted attribute, where null is nothing. */
+    /** Returns the text of a hole inside a quoted attribute value. Null gives an empty string. */
     public static String text(@Nullable Object value) {
         Object plain = of(value);
         return plain == null ? "" : plain.toString();
@@ -62,7 +65,7 @@ public final class AttributeValues {
         node.setAttribute(name, print(name, value));
     }
 
-    /** The text of an attribute with a reduced value, or null if it is left out. */
+    /** Returns the attribute's text for a value from {@link #of}, or null if the attribute is to be omitted. */
     public static @Nullable String print(String name, @Nullable Object value) {
         String text = value == null ? null : value.toString();
         if (value instanceof Boolean flag) {
@@ -100,7 +103,7 @@ public final class AttributeValues {
         return names.contains(" " + lower(name) + " ");
     }
 
-    /** ASCII only: the class library's version needs Unicode tables. */
+    /** Lower-cases ASCII letters only, since {@code String.toLowerCase} would pull Unicode tables into the app. */
     public static String lower(String name) {
         char[] chars = name.toCharArray();
         for (int i = 0; i < chars.length; i++) {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The value of a hole that does something to its element beyond setting an attribute. */
 public abstract class Binding {
-    /** State that must be told when its element goes. */
+    /** Binding state that has to be released when its element is removed. */
     public abstract static class Held {
         public abstract void release();
     }
@@ -14,6 +14,6 @@ public abstract class Binding {
     /** Applies this to the node. {@code state} is what the hole's previous binding returned. */
     public abstract @Nullable Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner);
 
-    /** Takes the effect off a node that stays. */
+    /** Reverts this binding on an element that stays in the document. */
     public abstract void undo(BindingTarget node, @Nullable Object state, ComponentInstance owner);
 }

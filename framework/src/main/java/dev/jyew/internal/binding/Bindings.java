@@ -98,7 +98,7 @@ public final class Bindings {
         };
     }
 
-    /** A boolean whose attribute is only its default, so the property must be set too. */
+    /** A boolean such as {@code selected}. Its attribute only sets the default, so the DOM property is set too. */
     public static Binding flag(String name, @Nullable Boolean on) {
         return new Writer(on, false) {
             @Override

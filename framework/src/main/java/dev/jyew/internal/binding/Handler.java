@@ -43,7 +43,8 @@ public final class Handler extends Listener {
     @Override
     @SuppressWarnings("unchecked") // An AnyEvent is an event of every type.
     public void handle(DomEvent event) {
-        // Removing a focused input fires blur in the middle of a render, but the handler is no part of that render.
+        // Clear the current component, since an event can fire in the middle of a render: removing a focused input
+        // fires blur.
         ComponentInstance rendering = ComponentInstance.swapCurrent(null);
         try {
             if (code instanceof Consumer) {

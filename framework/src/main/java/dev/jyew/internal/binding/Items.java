@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.BaseStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a value that holds several. */
+/** Turns an iterable, a stream or an array into a list. */
 public final class Items {
     private Items() {}
 
@@ -22,7 +22,8 @@ public final class Items {
         List<@Nullable Object> items = new ArrayList<>();
         while (iterator.hasNext()) {
             Object item = iterator.next();
-            // A Path iterates over Paths, without end.
+            // Treat a value that contains itself as a single value. A Path iterates over Paths, so flattening one would
+            // never end.
             if (item != null
                     && item.getClass() == value.getClass()
                     && !(value instanceof Collection)
@@ -34,7 +35,10 @@ public final class Items {
         return items;
     }
 
-    /** Reflection would box the numbers, and a boxed double brings the class library's printer with it. */
+    /**
+     * Copies an array of any type. It avoids reflection, which would box doubles and so pull the class library's double
+     * formatting into every app.
+     */
     private static List<@Nullable Object> elements(Object array) {
         List<@Nullable Object> items = new ArrayList<>();
         if (array instanceof Object[] objects) {

@@ -24,7 +24,10 @@ public final class TwoWay {
                 e -> state.set(e.value()));
     }
 
-    /** Text that is not a number yet leaves the state alone, and stays in the field until the user leaves it. */
+    /**
+     * Binds a number. Text that does not parse leaves the state unchanged, and stays in the field until the edit is
+     * committed.
+     */
     public static <T> Binding number(State<T> state, Function<String, T> parse, Function<T, String> print) {
         T value = state.get();
         return of(Bindings.value(value == null ? "" : print.apply(value), BindingTarget.LOOSE), "input", e -> {
@@ -36,7 +39,7 @@ public final class TwoWay {
         });
     }
 
-    /** An option that is no constant, such as a placeholder, stands for null. */
+    /** Binds an enum. An option that matches no constant, such as a placeholder, sets the state to null. */
     @SuppressWarnings("NullAway") // Only a state that is meant to be null has such an option.
     public static <E extends Enum<E>> Binding constant(State<E> state, Class<E> type) {
         return of(Bindings.value(AttributeValues.text(state.get()), BindingTarget.STRICT), "input", e -> {

@@ -153,7 +153,10 @@ public final class BrowserHost implements Host, Dom {
         Js.report(Js.string(text.toString()), isHot() ? addresses(origin) : null);
     }
 
-    /** With no debug information loaded, TeaVM gives each frame's address in the module as its line. */
+    /**
+     * Returns the module address of each stack frame. Without debug information, TeaVM reports those as the line
+     * numbers.
+     */
     private static JSObject addresses(Throwable error) {
         JSObject addresses = Js.array();
         for (StackTraceElement frame : error.getStackTrace()) {

@@ -106,7 +106,10 @@ public final class BrowserNetwork implements Network {
         hearPage(new Callback((unused, text) -> receive.accept(Js.text(text))));
     }
 
-    /** The number says what has happened; from 1000 on, it is 1000 more than the code that the channel closed with. */
+    /**
+     * Adapts a listener to the script's callback. The callback's number is {@code OPENED}, {@code TEXT}, {@code BYTES},
+     * or 1000 plus the close code.
+     */
     private static Callback listening(Channel.Listener listener) {
         return new Callback((what, value) -> {
             switch (what) {

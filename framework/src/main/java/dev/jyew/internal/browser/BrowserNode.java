@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
 final class BrowserNode extends DomNode {
-    /** Hydration replaces it. */
+    /** The DOM node. It is not final, because hydration replaces it with the server's. */
     JSObject node;
 
     BrowserNode(JSObject node) {

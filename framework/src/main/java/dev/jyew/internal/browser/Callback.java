@@ -4,8 +4,8 @@ import org.teavm.interop.Export;
 import org.teavm.jso.JSObject;
 
 /**
- * The way back from JavaScript. The script holds one of these as an opaque value and hands it to {@link #invoke}. It is
- * a final class because TeaVM assumes that an exported function's argument has exactly its declared type.
+ * Lets JavaScript call Java. The script holds one of these as an opaque value and passes it to {@link #invoke}. The
+ * class is final because TeaVM assumes that an exported function's argument has exactly its declared type.
  */
 final class Callback {
     interface Body {

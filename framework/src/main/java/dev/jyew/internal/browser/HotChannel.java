@@ -7,15 +7,18 @@ import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
 
 /**
- * What the running module and the development client ask of each other. Only {@code jyew serve} provides the other side.
+ * The calls between the running module and the development client, which only {@code jyew serve} provides.
  *
- * <p>The client holds the state that earlier modules have saved. Generation 0 is the newest. There is a second if a module
- * failed to show some components, whose state is then only in the older one.
+ * <p>The client keeps the state that earlier modules have saved, numbered by generation from 0, the newest. It keeps an
+ * older generation too if a module failed to render some components, since their state exists only there.
  */
 public final class HotChannel {
     private static final String MODULE = "jyewHot";
 
-    /** How the sources differ from those that a generation of state comes from. The client knows each by its name. */
+    /**
+     * A way in which the current sources differ from those that a saved state comes from. The client refers to these
+     * constants by name.
+     */
     public enum Change {
         CLASS_ADDED,
         CLASS_REMOVED,
@@ -27,7 +30,7 @@ public final class HotChannel {
 
     private HotChannel() {}
 
-    /** Gives the client its three commands. */
+    /** Registers the three callbacks by which the client controls this module. */
     public static void register(Supplier<String> saveState, Runnable unmount, Runnable editSkeletons) {
         register(
                 Callback.of(() -> stateSaved(Js.string(saveState.get()))),
@@ -40,11 +43,14 @@ public final class HotChannel {
         return Js.textOrNull(savedStateOf(generation));
     }
 
-    /** How many of a generation's apps have been restored by a module in between. */
+    /** Returns how many of a generation's apps an intermediate module has already restored. */
     @Import(module = MODULE, name = "restoredApps")
     public static native int restoredApps(int generation);
 
-    /** The names are those of a class, or of a field as in {@code app.Cart.items}, in that generation and now. */
+    /**
+     * Whether a class, or a field such as {@code app.Cart.items}, has changed in this way since that generation.
+     * {@code oldName} is its name in that generation, and {@code name} its current one.
+     */
     public static boolean has(Change change, int generation, String oldName, String name) {
         return hasChange(Js.string(change.name()), generation, Js.string(oldName), Js.string(name)) != 0;
     }
@@ -59,7 +65,7 @@ public final class HotChannel {
         return Js.texts(skeletonHoles(Js.string(id)));
     }
 
-    /** Says how many apps have had their first render, and whether saved state waits for further ones. */
+    /** Tells the client how many apps have had their first render, and whether there is saved state for more apps. */
     public static void appStarted(int count, boolean awaitsMore) {
         appStarted(count, awaitsMore ? 1 : 0);
     }

@@ -14,7 +14,10 @@ import org.teavm.jso.JSObject;
  * knows nothing of hydration, and the server's HTML needs no marks around texts or lists.
  */
 final class Hydration {
-    /** While an app is being hydrated, the nodes that it has got hold of. */
+    /**
+     * Collects the nodes that are created during hydration, so that they can be pointed at the server's. It is null at
+     * other times.
+     */
     static @Nullable List<BrowserNode> held;
 
     private Hydration() {}

@@ -19,7 +19,7 @@ final class Js {
 
     private Js() {}
 
-    /** As {@link #string}, for the name of an attribute or an event. Those come again and again, so copies are kept. */
+    /** Like {@link #string}, but cached. Use it for the names of attributes and events, which recur often. */
     @SuppressWarnings("ReferenceEquality") // A skeleton gives the same object each time.
     static JSObject name(String name) {
         int slot = name.hashCode() & (KEPT_NAMES - 1);

@@ -1,6 +1,6 @@
 package dev.jyew.internal.browser;
 
-/** What the entry point that the compiler writes calls. */
+/** The methods that the generated entry point calls. */
 public final class RuntimeHelpers {
     private RuntimeHelpers() {}
 

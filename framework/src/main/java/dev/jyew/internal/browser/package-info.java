@@ -1,6 +1,6 @@
 /**
- * The browser, reached through the functions in {@code host.js}. This is the only code that cannot run on a JVM. Not
- * for apps.
+ * Implements the host for the browser, through the JavaScript functions that {@code host/index.js} exports. This is the
+ * only code that cannot run on a JVM. Not for apps.
  */
 @NullMarked
 package dev.jyew.internal.browser;

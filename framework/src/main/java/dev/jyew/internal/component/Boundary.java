@@ -5,7 +5,7 @@ public abstract class Boundary {
     /** Returns true if this boundary deals with what {@code source} threw. */
     public abstract boolean handle(ComponentInstance source, Throwable thrown);
 
-    /** Returns true if this boundary keeps the task, to run it once its content is in the document. */
+    /** Returns true if this boundary takes over the task, and will run it once its content is in the document. */
     public boolean postpone(Runnable task) {
         return false;
     }

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A living component: its props, its hooks and its parent. A subclass shows what its view returns, in a page or as text. */
+/**
+ * A mounted component: its props, its hooks and its parent. Subclasses display the view's result, as DOM nodes or as
+ * HTML text.
+ */
 public abstract class ComponentInstance {
     private static final Platform.Local<ComponentInstance> CURRENT = new Platform.Local<>();
 
@@ -29,7 +32,9 @@ public abstract class ComponentInstance {
         this.parent = parent;
     }
 
-    /** Notes that the view has read the signal. Returns true if the signal should start to tell this of its changes. */
+    /**
+     * Records that the view has read the signal. Returns true if the signal should add this component to its readers.
+     */
     protected abstract boolean subscribe(Signal signal);
 
     /** Called when the component has become dirty. */
@@ -80,7 +85,10 @@ public abstract class ComponentInstance {
         return renderedForItself;
     }
 
-    /** The hook that the previous render had at this point, or null if it is the caller's turn to {@link #add} one. */
+    /**
+     * Returns the hook at the current position from the previous render. On the first render it returns null, and the
+     * caller must {@link #add} one.
+     */
     public <H extends Hook> @Nullable H nextHook(Class<H> kind) {
         if (nextHook == hooks.size() && !hooksKnown) {
             return null;
@@ -99,7 +107,7 @@ public abstract class ComponentInstance {
         return hook;
     }
 
-    /** Makes any further hook in this render a mistake. */
+    /** Fixes the list of hooks, so that calling a further one throws. */
     public void endHooks() {
         hooksKnown = true;
     }
@@ -109,7 +117,7 @@ public abstract class ComponentInstance {
                 + " Move them out of conditions and loops; a Model has fields instead.");
     }
 
-    /** Runs the task when this component next renders, or goes. */
+    /** Runs the task just before this component next renders, or when it is unmounted. */
     public void beforeNextRender(Runnable task) {
         resumption = task;
     }
@@ -122,7 +130,7 @@ public abstract class ComponentInstance {
         }
     }
 
-    /** Runs the app's code on this component's behalf, outside any render. */
+    /** Runs app code outside any render, and passes whatever it throws to {@link #fail}. */
     public void guard(Runnable task) {
         ComponentInstance outer = swapCurrent(null);
         try {
@@ -159,7 +167,7 @@ public abstract class ComponentInstance {
         dirty = false;
     }
 
-    /** Takes the props that the parent now gives, and says whether to render. */
+    /** Receives new props from the parent, and returns whether the component has to render. */
     public boolean takes(Component next) {
         boolean renders = dirty || !(next == component || (next instanceof Memo && isEqualTo(next)));
         if (renders) {
@@ -206,7 +214,7 @@ public abstract class ComponentInstance {
         return html;
     }
 
-    /** Ends the hooks, so that the next view starts with new ones. */
+    /** Disposes of the hooks, so that the next render creates new ones. */
     public void dropHooks() {
         for (int i = 0; i < hooks.size(); i++) {
             guard(hooks.get(i)::dispose);
@@ -215,7 +223,7 @@ public abstract class ComponentInstance {
         hooksKnown = false;
     }
 
-    /** Ends the component. {@link #dropHooks} follows once its children have ended too. */
+    /** Marks the component as unmounted. Call {@link #dropHooks} afterwards, once its children have stopped too. */
     protected final void stop() {
         alive = false;
         resume();

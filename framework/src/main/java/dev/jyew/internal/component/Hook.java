@@ -4,12 +4,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What one hook call keeps from render to render. */
 public abstract class Hook {
-    /** What a hook's value is to its component. */
+    /** The kind of value that a hook holds, which tells hot reload how to treat it. */
     public enum Role {
         /** There is no value, or the component computes it from others. */
         NONE,
         STATE,
-        /** State, or else something that the component has made and makes again, such as a timer or a callback. */
+        /** The value may be state, or something that the component recreates, such as a timer or a callback. */
         REFERENCE,
         /** The result of work that can be done again. */
         CACHE

@@ -15,7 +15,7 @@ public abstract class Instrumentation {
         tool = newTool;
     }
 
-    /** Stands in for an app's first render, which it must run. */
+    /** Called in place of an app's first render. It must run {@code firstRender}. */
     protected abstract void onStart(ComponentInstance root, Runnable firstRender);
 
     /** Stands in for {@link ComponentInstance#callView}. */

@@ -9,7 +9,7 @@ public final class Signal {
     private int deadReaders;
     private int version;
 
-    /** Notes that the rendering component, if there is one, depends on this; returns the count of changes so far. */
+    /** Subscribes the component that is rendering, if any, and returns the number of changes so far. */
     public int read() {
         ComponentInstance reader = ComponentInstance.currentOrNull();
         if (reader != null && reader.subscribe(this)) {

@@ -1,6 +1,6 @@
 package dev.jyew.internal.component;
 
-/** Ends a view that has to wait. It only shows if there is no {@code Suspense} to catch it. */
+/** Thrown to abort a view that is waiting for data. Its message is only seen if no {@code Suspense} catches it. */
 public final class Suspended extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -5,7 +5,7 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Predicate;
 
-/** Answers that a server's render has had, which the browser takes from the page instead of asking again. */
+/** Embeds the results of a server render's requests in the page, so that the browser does not repeat them. */
 public final class Embedded {
     private Embedded() {}
 

@@ -2,7 +2,7 @@ package dev.jyew.internal.data;
 
 import dev.jyew.internal.dom.Reply;
 
-/** An HTTP answer in the form that travels with a server's page: the digit 1, the three digits of the status, and the body. */
+/** An HTTP response as it is embedded in a server-rendered page: the digit 1, the three-digit status, and the body. */
 public final class EmbeddedReply {
     private static final int PREFIX_LENGTH = 4;
 
@@ -18,7 +18,10 @@ public final class EmbeddedReply {
         return (1000 + reply.status()) + reply.text();
     }
 
-    /** A redirect or a server's fault is worth the browser's own attempt. */
+    /**
+     * Whether the response should be embedded. Only 2xx and 4xx ones are; after any other, the browser sends the
+     * request itself.
+     */
     public static boolean isFinal(String text) {
         int kind = new EmbeddedReply(text).status / 100;
         return kind == 2 || kind == 4;

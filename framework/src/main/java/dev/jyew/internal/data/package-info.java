@@ -1,4 +1,6 @@
-/** Answers that travel with a server's page, so that the browser does not ask for them again. Not for apps. */
+/**
+ * Responses that are embedded in a server-rendered page, so that the browser does not request them again. Not for apps.
+ */
 @NullMarked
 package dev.jyew.internal.data;
 

@@ -4,13 +4,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a binding can do to its element: a node of a document, or a start tag that a server is writing. */
 public abstract class BindingTarget {
-    /** The state is the truth: the control is put back after every event that the app handles. */
+    /** The control is reset to the app's value after every input or change event that the app handles. */
     public static final int STRICT = 0;
 
-    /** The control may hold unfinished input until it reports a change. */
+    /** The control may keep unfinished input until its {@code change} event. */
     public static final int LOOSE = 1;
 
-    /** The value is only where the control starts. */
+    /** The value is only the control's initial one. */
     public static final int INITIAL = 2;
 
     public abstract void setAttribute(String name, @Nullable String value);
@@ -19,7 +19,7 @@ public abstract class BindingTarget {
 
     public abstract void setInnerHtml(String html);
 
-    /** Keeps a form control's value equal to a {@code String} or a {@code List} of them; null lets it go. */
+    /** Keeps a form control's value equal to a {@code String} or a {@code List} of them. Null stops controlling it. */
     public abstract void controlValue(@Nullable Object value, int mode);
 
     public abstract void controlChecked(@Nullable Boolean checked);

@@ -2,7 +2,7 @@ package dev.jyew.internal.dom;
 
 import org.jspecify.annotations.Nullable;
 
-/** A skeleton's code, and what its holes are for. */
+/** A skeleton's encoded text, in the format of {@link SkeletonReader}, with a table of its holes. */
 public final class Blueprint {
     public final String code;
     /** For each hole: what it is, its name, and whether it is a child outside any element. */
@@ -11,7 +11,10 @@ public final class Blueprint {
     public final String[] names;
     public final boolean[] atRoot;
 
-    /** The hole that the template starts or ends with, or that holds its key; -1 for none. */
+    /**
+     * The indexes of the hole that the template starts with, the one that it ends with, and the one that holds its key.
+     * Each is -1 if there is none.
+     */
     public int firstHole = -1;
 
     public int lastHole = -1;
@@ -19,10 +22,10 @@ public final class Blueprint {
     public boolean hasRootHoles;
     public boolean hasLateBindings;
 
-    /** The document's own form of the skeleton, made on first use. */
+    /** A cache for the {@link Dom}'s prepared form of the skeleton, filled on first use. */
     public @Nullable Object prepared;
 
-    /** A server's form of it. */
+    /** A cache for the server renderer's {@code Plan} of the skeleton, filled on first use. */
     public volatile @Nullable Object plan;
 
     public Blueprint(String code) {

@@ -24,8 +24,9 @@ public interface Dom {
     DomNode adopt(JSObject node);
 
     /**
-     * Lets {@code render} fill an element, and then puts the nodes that a server sent to the container in place of those it
-     * made. With {@code onlyMarked}, what stands outside the server's comments is never taken for the app's.
+     * Hydrates the container: {@code render} fills a detached element, and the new nodes are then exchanged for those
+     * that the server sent. With {@code onlyMarked}, only nodes between the server's marker comments count as the
+     * app's.
      */
     default void hydrate(DomNode container, boolean onlyMarked, Consumer<DomNode> render) {
         render.accept(container);

@@ -12,7 +12,7 @@ public interface DomFile {
 
     long size();
 
-    /** Reads the file, and answers as a request does. */
+    /** Reads the file, and delivers its content as the body of a {@link Reply}. */
     Subscription read(Consumer<Reply> onReply);
 
     JSObject raw();

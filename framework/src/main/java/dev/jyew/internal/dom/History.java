@@ -10,15 +10,18 @@ public interface History {
     /** The path of {@code public_url}, with a slash at each end. */
     String base();
 
-    /** {@code toTop} asks the next {@link #scroll} for the top of the page, or for the element that the fragment names. */
+    /**
+     * Navigates to {@code href}. With {@code toTop}, the next {@link #scroll} goes to the top of the page, or to the
+     * element that the fragment names.
+     */
     void go(String href, boolean replace, boolean toTop);
 
     void move(int steps);
 
-    /** Tells of each change, whoever made it. */
+    /** Calls {@code onChange} whenever the address changes, whether the app or the user changed it. */
     Subscription listen(Runnable onChange);
 
-    /** Once a new route is shown, puts the page where the user expects it. */
+    /** Restores or resets the scroll position. Call it once a new route has been rendered. */
     void scroll();
 
     /** Tells a server that there is no page at this address. */

@@ -12,13 +12,13 @@ public interface Host {
 
     History history();
 
-    /** {@code service} names the caller, for the error where there is no window. */
+    /** Returns the window, or throws on a host that has none. {@code service} names the caller in that error. */
     Window window(String service);
 
     /** Runs the task when the current one ends, before the next paint. */
     void defer(Runnable task);
 
-    /** Runs the task on the app's own thread, when an answer may have come on another. */
+    /** Runs the task on the app's own thread. Use it for callbacks that may arrive on another thread. */
     default void resume(Runnable task) {
         task.run();
     }
@@ -27,21 +27,27 @@ public interface Host {
 
     Subscription nextFrame(Runnable task);
 
-    /** The one object that this page has under the key. */
+    /** Returns this page's singleton for the key, creating it on first use. */
     <T> T shared(Object key, Supplier<T> create);
 
-    /** What the server learnt under this key while it rendered the page, for as long as the page is being hydrated. */
+    /**
+     * Returns the text that the server embedded in the page under this key, or null. A browser has it only during
+     * hydration.
+     */
     default @Nullable String embedded(String key) {
         return null;
     }
 
-    /** On a server, has the text travel with the page. */
+    /** On a server, embeds the text in the page, for {@link #embedded} to return in the browser. */
     default void embed(String key, String text) {}
 
-    /** Sets the title, for an empty name, or a meta tag, until cancelled. Of several, the highest rank shows. */
+    /**
+     * Sets a meta tag, or the title if the name is empty, until cancelled. If several callers set the same one, the
+     * highest rank wins.
+     */
     Subscription head(String name, String content, int rank);
 
-    /** The same from a view, for a server, where no effect runs. The last call wins. */
+    /** Like {@link #head}, but called from a view, since effects do not run on a server. The last call wins. */
     default void headOnServer(String name, String content) {}
 
     /** Reports an exception that nothing caught. */
@@ -50,7 +56,7 @@ public interface Host {
     /** A number that no other caller in this page gets. */
     int nextId();
 
-    /** Rises when the ids are given out anew, as for a server's last pass. */
+    /** Increases each time that {@link #nextId} starts again, as it does before a server's final pass. */
     default int generation() {
         return 0;
     }

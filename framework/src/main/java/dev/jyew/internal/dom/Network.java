@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 
 /** Everything that a page talks to. */
 public interface Network {
-    /** What a worker runs: it is given the way to post to the page, and returns the way to receive from it. */
+    /**
+     * The code that a worker runs. It is given a function that posts to the page, and returns one that receives the
+     * page's messages.
+     */
     interface Program {
         Consumer<String> start(Consumer<String> post);
     }
@@ -18,6 +21,9 @@ public interface Network {
     /** Server-sent events of the given types. */
     Channel events(String url, List<String> types, boolean credentials, Channel.Listener listener);
 
-    /** A browser starts the module's export of that name in a worker. Where there are no workers, the program serves. */
+    /**
+     * Starts a worker. A browser calls the module's export {@code name} in a Web Worker; a host without workers runs
+     * {@code program} itself.
+     */
     Channel worker(String name, Program program, Consumer<String> onMessage);
 }

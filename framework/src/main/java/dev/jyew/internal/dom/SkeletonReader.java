@@ -18,7 +18,7 @@ public final class SkeletonReader {
 
     public static final char TEXT = '\'';
 
-    // The rest are holes.
+    // The remaining kinds are holes.
 
     public static final char CHILD = 'c';
 
@@ -39,7 +39,7 @@ public final class SkeletonReader {
 
     public static final char KEY = 'k';
 
-    /** Of the token that was read last. */
+    /** The kind of the token that was read last. */
     public char kind;
 
     public String text = "";

@@ -1,6 +1,6 @@
 package dev.jyew.internal.dom;
 
-/** The elements that have no end tag. The expander has the same list, and a test holds the two together. */
+/** The elements that have no end tag. The expander has the same list, and a test checks that the two agree. */
 public final class VoidElements {
     private VoidElements() {}
 

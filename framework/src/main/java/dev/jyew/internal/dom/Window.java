@@ -18,7 +18,7 @@ public interface Window {
     /** Tells of each change that another tab makes to the key. */
     Subscription watchStorage(boolean session, String key, Runnable onChange);
 
-    /** Shows an {@code alert}, a {@code confirm} or a {@code prompt}. Null stands for a refusal. */
+    /** Shows an {@code alert}, a {@code confirm} or a {@code prompt}. Returns null if the user cancels. */
     @Nullable
     String dialog(String kind, String message, String suggestion);
 }

@@ -1,6 +1,6 @@
 /**
- * What the framework needs from its surroundings: a document, a clock and a network. There is one implementation for
- * the browser and one, in memory, for the JVM. Not for apps.
+ * The interfaces for what the framework needs from its surroundings: a document, a clock and a network. The
+ * {@code browser}, {@code memory} and {@code server} packages implement them. Not for apps.
  */
 @NullMarked
 package dev.jyew.internal.dom;

@@ -17,7 +17,7 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
-/** A host whose time only passes, and whose requests are only answered, when it is told. */
+/** A host for tests. Time passes, and requests are answered, only when the test says so. */
 public final class MemoryHost implements Host {
     private static final int FRAME_MILLIS = 16;
 
@@ -71,14 +71,14 @@ public final class MemoryHost implements Host {
         afterRenders.add(task);
     }
 
-    /** Runs what has been deferred, until nothing is. */
+    /** Runs deferred tasks until none is left. */
     public void runUntilIdle() {
         while (!deferred.isEmpty() || !afterRenders.isEmpty()) {
             run((deferred.isEmpty() ? afterRenders : deferred).remove());
         }
     }
 
-    /** Runs the app's code as a browser would: an exception is reported, and life goes on. */
+    /** Runs app code as a browser would: an exception is reported instead of being thrown to the caller. */
     public void run(Runnable task) {
         try {
             task.run();
@@ -138,9 +138,9 @@ public final class MemoryHost implements Host {
 
     @Override
     public Subscription head(String name, String content, int rank) {
-        NavigableMap<Integer, String> wishes = heads.computeIfAbsent(name, unused -> new TreeMap<>());
-        wishes.put(rank, content);
-        return () -> wishes.remove(rank);
+        NavigableMap<Integer, String> entriesByRank = heads.computeIfAbsent(name, unused -> new TreeMap<>());
+        entriesByRank.put(rank, content);
+        return () -> entriesByRank.remove(rank);
     }
 
     /** The title, for an empty name, or the content of a meta tag. */

@@ -18,7 +18,7 @@ public final class MemoryWindow implements Window {
     public final Area session = new Area();
     public final List<String> dialogs = new ArrayList<>();
 
-    /** An empty answer refuses. */
+    /** The answers for the next dialogs. An empty one cancels its dialog. */
     public final Deque<Optional<String>> answers = new ArrayDeque<>();
 
     /** One of the two storages. */

@@ -74,7 +74,7 @@ public final class Platform {
         }
     }
 
-    /** What a call throws that the build should have replaced. */
+    /** Returns the exception for a call that the build should have expanded, but that was compiled as it is. */
     public static IllegalStateException notExpanded(String method) {
         return new IllegalStateException("This " + method + "(...) call was compiled without jyew, so it was not"
                 + " expanded. Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin. In an IDE,"

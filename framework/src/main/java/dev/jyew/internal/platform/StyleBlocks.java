@@ -19,7 +19,10 @@ public final class StyleBlocks {
         BLOCKS.computeIfAbsent(name, unused -> new Block(rules, embedded, BLOCKS.size()));
     }
 
-    /** Notes that the current render, if there is one, uses the block. One with only global rules leaves no other trace. */
+    /**
+     * Records that the current render, if any, uses the block. Scanning the HTML for class names would miss a block
+     * with only global rules.
+     */
     public static void use(String name) {
         Host host = Platform.hostOrNull();
         if (host != null) {
@@ -27,7 +30,7 @@ public final class StyleBlocks {
         }
     }
 
-    /** In the order of their definitions, which within a file is that of the source. */
+    /** Joins the rules of the named blocks in the order of their definition, which within a file is source order. */
     public static String rules(Collection<String> names, boolean onlyEmbedded) {
         return names.stream()
                 .map(BLOCKS::get)

@@ -26,7 +26,10 @@ public final class ElementNode extends Node implements Tag {
     private final String tag;
     private final AttrList attrs;
     private final @Nullable Object key;
-    /** The children are those of {@code earlier}, then {@code child}; a chain keeps adding one cheap. */
+    /**
+     * The children are those of {@code earlier}, followed by {@code child}. This linked list makes adding a child
+     * cheap.
+     */
     private final @Nullable ElementNode earlier;
 
     private final @Nullable Object child;

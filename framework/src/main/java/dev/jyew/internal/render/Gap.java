@@ -4,7 +4,10 @@ import dev.jyew.internal.dom.DomNode;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Where a component is about to be shown for the first time. It saves making a node only to replace it. */
+/**
+ * A placeholder slot with no nodes, which marks where a component's first render goes. It saves creating a node only to
+ * replace it.
+ */
 final class Gap extends Slot {
     final DomNode parent;
     final @Nullable DomNode before;

@@ -4,7 +4,7 @@ import dev.jyew.internal.dom.DomNode;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** ChildContent with a key. A new key starts it afresh. */
+/** Content with a key. When the key changes, the content is mounted afresh. */
 public final class Keyed extends Node {
     private final @Nullable Object key;
     private final @Nullable Object content;

@@ -78,7 +78,8 @@ final class ListSlot extends Slot {
                 anySurvives = true;
             }
         }
-        // Code that runs on the way, such as a blur handler, may add siblings; this marker keeps the list's end.
+        // App code that runs during the update, such as a blur handler, may add siblings, so mark the list's end with a
+        // node.
         DomNode end = Platform.host().dom().text("");
         if (anySurvives) {
             parent.insert(end, end, last().next());
@@ -94,7 +95,8 @@ final class ListSlot extends Slot {
             first.remove(last, end);
         }
 
-        // Items go before the next one that stays where it is, front to back, so components start in written order.
+        // Insert each new or moved item before the next one that stays in place. Going front to back mounts components
+        // in source order.
         boolean[] stays = Reordering.longestIncreasing(sources);
         Slot[] next = new Slot[sources.length];
         DomNode before = end;

@@ -6,7 +6,7 @@ import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
-/** ChildContent that can be taken out of the document while its components live on. */
+/** Content that can be taken out of the document while its components stay mounted. */
 public final class Offscreen extends Node {
     private final boolean hidden;
     private final Html content;
@@ -62,7 +62,8 @@ public final class Offscreen extends Node {
                 DomNode parent = inner.first().parent();
                 placeholder = dom.text("");
                 parent.insert(placeholder, placeholder, inner.first());
-                // An element in the same namespace, so that content that arrives meanwhile gets the right one.
+                // Park the nodes in a detached element of the parent's namespace, so that elements created while hidden
+                // get the right one.
                 dom.element("span", parent).insert(inner.first(), inner.last(), null);
             } else if (!next.hidden && placeholder != null) {
                 placeholder.parent().insert(inner.first(), inner.last(), placeholder);

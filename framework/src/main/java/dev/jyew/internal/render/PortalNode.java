@@ -6,7 +6,7 @@ import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** ChildContent that is shown at the end of another element. */
+/** Content that is shown at the end of another element. */
 public final class PortalNode extends Node {
     private final String selector;
     private final Html content;
@@ -38,7 +38,7 @@ public final class PortalNode extends Node {
             super(placeholder);
             this.node = node;
             this.owner = owner;
-            // The target may be part of the very render that is under way.
+            // Wait for the current renders to finish, since they may create the target.
             owner.scheduler.afterRenders(this::open);
         }
 

@@ -57,7 +57,10 @@ final class Reordering {
         return sources.length == oldLength;
     }
 
-    /** Marks a longest run of sources that is already in order. Negative sources are never part of it. */
+    /**
+     * Marks a longest increasing subsequence of {@code sources}: the items that need not move. Negative entries are
+     * never part of it.
+     */
     static boolean[] longestIncreasing(int[] sources) {
         int[] ends = new int[sources.length];
         int[] previous = new int[sources.length];

@@ -83,7 +83,7 @@ public final class Scheduler implements Runnable {
         }
     }
 
-    /** Renders until nothing is left to, but runs no effect yet. */
+    /** Renders until no component is dirty, without running effects. */
     public void render() {
         for (int rounds = 1; !dirty.isEmpty(); rounds++) {
             renderDirty(rounds % MAX_ROUNDS == 0);

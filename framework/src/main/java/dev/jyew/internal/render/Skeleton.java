@@ -3,7 +3,10 @@ package dev.jyew.internal.render;
 import dev.jyew.internal.dom.Blueprint;
 import org.jspecify.annotations.Nullable;
 
-/** The identity of one template in the source. Evaluations of the same skeleton update each other's nodes. */
+/**
+ * The identity of one template in the source. A render updates existing nodes in place only if it has the same
+ * skeleton.
+ */
 public class Skeleton {
     protected Blueprint blueprint;
 

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  * A mounted piece of content. A slot always holds at least one node, an empty text if it has nothing to show, so its
  * place is known without asking its neighbours.
  *
- * <p>ChildContent is what {@link ChildContent#of} gives: null, a {@code String}, an {@code Integer}, a {@link Node} or a {@code
- * Component}.
+ * <p>Content is what {@link ChildContent#of} gives: null, a {@code String}, an {@code Integer}, a {@link Node} or a
+ * {@code Component}.
  */
 public abstract class Slot {
 

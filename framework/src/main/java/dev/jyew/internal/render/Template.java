@@ -23,7 +23,10 @@ public class Template extends Node {
         return skeleton.blueprint.keyHole < 0 ? null : value(skeleton.blueprint.keyHole);
     }
 
-    /** A list item with several roots, or inside a block, goes by the first key among its roots. */
+    /**
+     * Returns the template's own key or else the first key among its root holes, so that a list item can have several
+     * roots, or sit inside a block.
+     */
     @Override
     @Nullable
     Object listKey() {

@@ -15,7 +15,7 @@ public interface Visitor {
 
     void element(String tag, Collection<Binding> bindings, @Nullable Object content);
 
-    /** ChildContent whose components live, but which is not in the document. */
+    /** Visits content whose components stay mounted, but which is not in the document. */
     void hidden(Object content);
 
     /** Content that is shown in another element, which only a browser can find. */

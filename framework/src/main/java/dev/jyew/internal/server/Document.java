@@ -38,7 +38,10 @@ public final class Document {
         return found.find() ? found.group(1).replaceAll("(?s)^([\"'])(.*)\\1$", "$2") : "";
     }
 
-    /** The comments tell hydration which of the element's children are the app's. */
+    /**
+     * Inserts the rendering into the page at {@code place}, between comments that tell hydration which nodes are the
+     * app's.
+     */
     public static String fill(String page, int place, Rendering rendering) {
         Matcher afterHead = AFTER_HEAD.matcher(page).region(0, place);
         int headEnd = afterHead.find() ? afterHead.start() : place;
@@ -51,7 +54,10 @@ public final class Document {
                 + "<!--jyew-->" + rendering.html() + "<!--/jyew-->" + page.substring(place);
     }
 
-    /** The tag keeps what the page itself had, to which the browser returns when no component wants another. */
+    /**
+     * Sets the title or a meta tag in the head. The tag records the page's original value, which the browser restores
+     * when no component sets one.
+     */
     private static String withTag(String head, String name, String content) {
         Optional<java.util.regex.MatchResult> old = name.isEmpty()
                 ? TITLE.matcher(head).results().findFirst()

@@ -29,7 +29,7 @@ public final class Escaping {
                         case '<' -> "&lt;";
                         case '>' -> "&gt;";
                         case '"' -> quoted ? "&quot;" : null;
-                        // A parser turns the first into a line feed, and drops the second.
+                        // An HTML parser would turn a raw carriage return into a line feed, and drop a NUL.
                         case '\r' -> "&#13;";
                         case '\0' -> "\uFFFD";
                         default -> null;
@@ -43,8 +43,9 @@ public final class Escaping {
     }
 
     /**
-     * The content of a {@code style} or a {@code script}, which has no entities, with its own language's escapes for what
-     * could end an element. With {@code doubtful}, a parser may not take the content as literal, so no bracket is left.
+     * Escapes the content of a {@code <style>} or a {@code <script>}. Entities do not work there, so anything that
+     * could close the element gets a CSS or JavaScript escape. With {@code doubtful}, a parser might not treat the
+     * content as raw text, so every {@code <} is escaped.
      */
     static String literal(String content, boolean isScript, boolean doubtful) {
         return content.replaceAll(doubtful ? "<" : "<(?=/|!--)", isScript ? "\\\\u003C" : "\\\\3c ");

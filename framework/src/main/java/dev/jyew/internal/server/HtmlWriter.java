@@ -24,7 +24,7 @@ final class HtmlWriter implements Visitor {
     private static final Set<String> DROPS_NEWLINE = Set.of("pre", "textarea", "listing");
 
     /**
-     * What the elements around mean for what is written inside them.
+     * How the enclosing elements affect the way that content is written.
      *
      * @param foreign in SVG or MathML, where no element's text is literal
      * @param doubtful below an element in which a parser may ignore or reinterpret a style or a script
@@ -41,7 +41,10 @@ final class HtmlWriter implements Visitor {
     private ServerComponent owner;
     private Context context = new Context(false, false, false, null);
 
-    /** A hash of the way from the owner's view to here, by which a component is known again in the next pass. */
+    /**
+     * A hash of the path from the owner's view to the current position. It identifies a child component from one pass
+     * to the next.
+     */
     private long place;
 
     HtmlWriter(ServerComponent root, boolean force, StringBuilder out) {
@@ -216,7 +219,10 @@ final class HtmlWriter implements Visitor {
                 kind.equals("select") && tag.value != null ? valuesOf(tag) : context.chosen);
     }
 
-    /** An option with no value goes by its text, with white space collapsed. */
+    /**
+     * Whether the option is among the select's chosen values. One with no value attribute is compared by its text, with
+     * white space collapsed.
+     */
     private static boolean isChosen(StartTag option, String content, List<?> chosen) {
         String text = content.replaceAll("[ \\t\\n\\f]+", " ").trim();
         return option.attributes.containsKey("value")

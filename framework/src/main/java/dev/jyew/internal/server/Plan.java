@@ -10,7 +10,10 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A skeleton as ready-made HTML, cut at its holes. Only elements that need a second look are left as parts. */
+/**
+ * A skeleton as ready-made HTML strings, split at its holes. Only the elements that need work at render time are kept
+ * as {@link Element}s.
+ */
 final class Plan {
 
     /** The elements whose content or descendants are written by other rules. */
@@ -40,7 +43,7 @@ final class Plan {
         parts = children(false);
     }
 
-    /** Two threads may both make one; either will do. */
+    /** Returns the blueprint's cached plan. There is no lock, since it is harmless if two threads both build one. */
     static Plan of(Blueprint blueprint) {
         if (blueprint.plan instanceof Plan known) {
             return known;

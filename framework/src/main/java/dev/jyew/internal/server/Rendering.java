@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** One app, rendered: again and again as its data arrives, until nothing changes or the time is up. */
+/** The server render of one app. It repeats its pass as data arrives, until nothing changes or the timeout expires. */
 public final class Rendering {
     private static final int MAX_ROUNDS = 100;
     private static final Pattern CLASS_NAME = Pattern.compile("jy-[0-9a-f]{10}");
@@ -60,7 +60,8 @@ public final class Rendering {
             }
         }
         if (repeated) {
-            // The browser will render the finished page in one go, so ids and titles must come out as they do then.
+            // Render once more from the start. The browser renders the finished page in a single pass, and ids and
+            // titles must match that.
             host.nextGeneration();
             pass(root, true);
         }

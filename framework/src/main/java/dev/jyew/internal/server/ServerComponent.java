@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A component on a server: its latest content and its children, with no nodes. It lasts from pass to pass, since its hooks
- * hold what is being loaded. It asks its signals whether they have changed instead of subscribing, so renders on several
+ * A component on a server: its latest content and its children, with no DOM nodes. It is kept between passes, since its
+ * hooks hold the data being loaded. It polls its signals' versions instead of subscribing, so that renders on several
  * threads can read one store.
  */
 final class ServerComponent extends ComponentInstance {
@@ -53,7 +53,7 @@ final class ServerComponent extends ComponentInstance {
         content = ChildContent.of(html);
     }
 
-    /** The next pass finds it stale. */
+    /** Does nothing: the next pass checks {@link #isStale} itself. */
     @Override
     protected void scheduleRender() {}
 
@@ -76,7 +76,9 @@ final class ServerComponent extends ComponentInstance {
         return hooks.stream().anyMatch(Hook::isWaiting);
     }
 
-    /** What the component shows. Its view runs when it would in a browser, or when forced. */
+    /**
+     * Returns the component's content. The view runs again only if it would in a browser, or if {@code force} is set.
+     */
     @Nullable
     Object content(Component next, boolean force) {
         if (started && (force || isStale())) {

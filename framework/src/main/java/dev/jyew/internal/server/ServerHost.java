@@ -21,7 +21,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The world of one render. All of the app's code runs on the thread that asked for it; other threads post to it. */
+/**
+ * The host for one server render. All app code runs on the thread that started the render; other threads queue tasks
+ * for it.
+ */
 public final class ServerHost implements Host, History {
     final RenderSettings settings;
     final Map<String, String> embedded = new LinkedHashMap<>();
@@ -56,7 +59,7 @@ public final class ServerHost implements Host, History {
                         + " an effect, a listener or a model's rendered(), none of which run here.");
     }
 
-    /** Forgets what the views have said of the page, as they are all about to run again. */
+    /** Resets the ids and the head tags, before a pass that runs every view again. */
     void nextGeneration() {
         generation++;
         lastId = 0;
@@ -96,7 +99,10 @@ public final class ServerHost implements Host, History {
         }
     }
 
-    /** A delay passes, since data may come after one. Nothing repeats, as the page is a picture of one moment. */
+    /**
+     * Runs a one-off timer that is shorter than the timeout, since data may arrive after a delay. Repeating timers
+     * never fire, since the page is a snapshot.
+     */
     @Override
     public Subscription timer(int millis, boolean repeat, Runnable task) {
         AtomicBoolean cancelled = new AtomicBoolean();

@@ -38,7 +38,10 @@ final class ServerNetwork implements Network {
         static final HttpClient CLIENT =
                 HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-        /** Only for other sites: a redirect from the backend must not take the visitor's headers elsewhere. */
+        /**
+         * Follows redirects, and is only for other sites. A redirect from the backend must not be followed, or the
+         * visitor's headers could leak to another host.
+         */
         static final HttpClient FOLLOWING = HttpClient.newBuilder()
                 .followRedirects(HttpClient.Redirect.NORMAL)
                 .build();
@@ -48,7 +51,9 @@ final class ServerNetwork implements Network {
         this.host = host;
     }
 
-    /** Whether waiting longer is in vain. */
+    /**
+     * Whether waiting is pointless: some requests were left for the browser, and no other request or task is pending.
+     */
     boolean isStuck() {
         return !left.isEmpty() && running == 0 && !host.hasTasks();
     }
@@ -92,7 +97,8 @@ final class ServerNetwork implements Network {
         URI uri = URI.create(legal(call.url).replaceFirst("^//", "https://"));
         List<String> headers = new ArrayList<>(call.headers);
         if (isOwn) {
-            // Only the path and the query count, so neither the visitor's URL nor the app's can name another host.
+            // Take only the path and the query, so that neither the visitor's URL nor the app's can send the request to
+            // another host.
             URI backend = requireNonNull(host.settings.backend());
             URI own = resolved(call.url);
             uri = URI.create(backend.getScheme() + "://" + backend.getRawAuthority()

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Collects what an element's bindings do, as far as HTML can say it. */
+/** Collects the effects of an element's bindings, as far as HTML text can express them. */
 final class StartTag extends BindingTarget {
     final Map<String, String> attributes = new LinkedHashMap<>();
 
@@ -45,7 +45,7 @@ final class StartTag extends BindingTarget {
         setAttribute("checked", checked != null && checked ? "" : null);
     }
 
-    /** HTML cannot say that. The browser adds the listeners when it hydrates the page. */
+    /** Does nothing: the browser adds the listeners when it hydrates the page. */
     @Override
     public void listen(String type, Listener listener, boolean passive) {}
 
