@@ -33,7 +33,7 @@ public interface Html {
         return ChildContent.EMPTY;
     }
 
-    /** ChildContent with an identity in a list, as {@code key={...}} gives it. */
+    /** Content with an identity in a list, as {@code key={...}} gives it. */
     static Html keyed(Object key, @Nullable Object content) {
         return new Keyed(key, ChildContent.of(content));
     }

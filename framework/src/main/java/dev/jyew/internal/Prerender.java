@@ -28,7 +28,7 @@ public final class Prerender {
      * Runs {@code main} at an address, and renders what it mounts into the page. {@code placeOf} finds the end of the element
      * that a selector names in a page. Returns the page, and then any warnings.
      */
-    public static List<String> page(
+    public static Map.Entry<String, List<String>> page(
             Runnable main,
             String page,
             String base,
@@ -43,22 +43,23 @@ public final class Prerender {
         } finally {
             Platform.install(outer);
         }
-        List<String> result = new ArrayList<>(List.of(page));
+        String html = page;
+ List<String> warnings = new ArrayList<>();
         for (Map.Entry<String, Html> app : apps) {
             Rendering rendering = new Rendering(app.getValue(), settings);
-            result.set(0, Document.fill(result.get(0), placeOf.apply(result.get(0), app.getKey()), rendering));
+            html = Document.fill(html, placeOf.apply(html, app.getKey()), rendering);
             rendering
                     .redirect()
-                    .ifPresent(target -> result.add("redirects to " + target + ", which only happens with scripts on"));
+                    .ifPresent(target -> warnings.add("redirects to " + target + ", which only happens with scripts on"));
             if (rendering.isNotFound()) {
-                result.add("is not one of the app's routes");
+                warnings.add("is not one of the app's routes");
             } else if (!rendering.isComplete()) {
-                result.add("shows its loading state, as the build cannot get "
+                warnings.add("shows its loading state, as the build cannot get "
                         + (rendering.unanswered().isEmpty()
                                 ? "its data in time"
                                 : String.join(", ", rendering.unanswered())));
             }
         }
-        return result;
+        return Map.entry(html, warnings);
     }
 }

@@ -96,17 +96,15 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
             BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
             Runnable main = () -> runMain(loader);
             FrameworkNames.Method page = FrameworkNames.PRERENDER;
-            List<?> result = (List<?>) loader.loadClass(page.className())
+            Map.Entry<?, ?> result = (Map.Entry<?, ?>) loader.loadClass(page.className())
                     .getMethod(
                             page.name(),
                             MethodType.fromMethodDescriptorString(page.descriptor(), loader)
                                     .parameterArray())
                     .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
-            result.stream()
-                    .skip(1)
-                    .forEach(warning -> workspace.warn(
+            ((List<?>) result.getValue()).forEach(warning -> workspace.warn(
                             Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
-            return (String) result.get(0);
+            return (String) result.getKey();
         } catch (InvocationTargetException thrown) {
             Throwable cause = thrown;
             while (cause.getCause() != null) {

@@ -1,5 +1,6 @@
 package dev.jyew.bundler.tools;
 
+import java.util.Optional;
 import com.google.javascript.jscomp.*;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.rhino.Node;
@@ -7,12 +8,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Parses a script and prints it compactly, with no name changed. Only {@link Tools} loads this. */
-public final class ClosureAdapter implements UnaryOperator<List<String>> {
+public final class ClosureAdapter implements Tools.Minifier {
     public ClosureAdapter() {}
 
     @Override
-    public List<String> apply(List<String> arguments) {
-        String script = arguments.get(0);
+    public Optional<String> minify(String script) {
         CompilerOptions options = new CompilerOptions();
         options.setLanguageIn(CompilerOptions.LanguageMode.UNSTABLE);
         options.setStrictModeInput(false);
@@ -23,9 +23,9 @@ public final class ClosureAdapter implements UnaryOperator<List<String>> {
                 com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet.of()));
         Node tree = compiler.parse(SourceFile.fromCode("script.js", script));
         if (compiler.hasErrors()) {
-            return List.of();
+            return Optional.empty();
         }
-        return List.of(new CodePrinter.Builder(tree)
+        return Optional.of(new CodePrinter.Builder(tree)
                 .setCompilerOptions(options)
                 .setTagAsStrict(tree.isUseStrict())
                 .build());

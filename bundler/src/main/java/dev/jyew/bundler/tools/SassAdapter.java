@@ -1,5 +1,13 @@
 package dev.jyew.bundler.tools;
 
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.Span;
+import java.nio.file.Path;
+import dev.jyew.expander.report.SourceText;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sass_lang.embedded_protocol.*;
@@ -12,7 +20,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Runs Dart Sass, and keeps it running. Only {@link Tools} loads this. */
-public final class SassAdapter implements UnaryOperator<List<String>>, java.io.Closeable {
+public final class SassAdapter implements Tools.Sass {
+    private static final int MAX_MEGABYTES = 64;
+
     private final SassCompiler compiler;
 
     public SassAdapter() throws IOException {
@@ -21,41 +31,45 @@ public final class SassAdapter implements UnaryOperator<List<String>>, java.io.C
         compiler = SassCompilerFactory.bundled();
     }
 
-    /**
-     * Compiles one file. The arguments are its path, whether to add a source map, and whether to compress. The result
-     * is either "css", the CSS and the URLs that were read, or "error", the message and its location.
-     */
     @Override
-    public List<String> apply(List<String> arguments) {
-        boolean mapped = Boolean.parseBoolean(arguments.get(1));
-        compiler.setGenerateSourceMaps(mapped);
-        compiler.setSourceMapIncludeSources(mapped);
+    public Tools.Styles compile(Path file, boolean sourceMap, boolean compressed) {
+        compiler.setGenerateSourceMaps(sourceMap);
+        compiler.setSourceMapIncludeSources(sourceMap);
         try {
-            CompileSuccess result = compiler.compileFile(
-                    new File(arguments.get(0)),
-                    Boolean.parseBoolean(arguments.get(2)) ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
-            String map = mapped
+            CompileSuccess result = compiler.compileFile(file.toFile(), compressed ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
+            String map = sourceMap
                     ? "\n/*# sourceMappingURL=data:application/json;base64,"
-                            + Base64.getEncoder()
-                                    .encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */"
+                            + Base64.getEncoder().encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */"
                     : "";
-            return Stream.concat(Stream.of("css", result.getCss() + map + "\n"), result.getLoadedUrls().stream())
-                    .toList();
+            return new Tools.Styles(
+                    result.getCss() + map + "\n", result.getLoadedUrls().stream().flatMap(url -> fileOf(url).stream()).toList());
         } catch (SassCompilationFailedException failed) {
-            SourceSpan span = failed.getCompileFailure().getSpan();
-            return List.of(
-                    "error",
-                    failed.getCompileFailure().getMessage(),
-                    span.getUrl(),
-                    "" + span.getStart().getLine(),
-                    "" + span.getStart().getColumn());
+            throw new Failure("Sass: " + failed.getCompileFailure().getMessage(), spanOf(failed.getCompileFailure().getSpan()), null);
         } catch (IOException error) {
-            return List.of("error", String.valueOf(error.getMessage()));
+            throw new Failure("Sass: " + error.getMessage(), null);
         }
     }
 
+    private static Optional<Path> fileOf(String url) {
+        return url.startsWith("file:") ? Optional.of(Path.of(URI.create(url))) : Optional.empty();
+    }
+
+    private static @Nullable Span spanOf(SourceSpan place) {
+        return fileOf(place.getUrl())
+                .map(file -> {
+                    SourceText source = SourceText.read(file, MAX_MEGABYTES);
+                    int offset = source.offsetOf(place.getStart().getLine() + 1, place.getStart().getColumn() + 1);
+                    return source.span(offset, offset + 1);
+                })
+                .orElse(null);
+    }
+
     @Override
-    public void close() throws IOException {
-        compiler.close();
+    public void close() {
+        try {
+            compiler.close();
+        } catch (IOException error) {
+            throw new UncheckedIOException(error);
+        }
     }
 }

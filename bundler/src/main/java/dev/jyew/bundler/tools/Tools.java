@@ -1,5 +1,6 @@
 package dev.jyew.bundler.tools;
 
+import org.jspecify.annotations.Nullable;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
@@ -16,66 +17,65 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Loads the libraries that are too large to ship, on first use, each with its adapter in a class loader of its own. */
+/** Loads the libraries that are too large to ship, on first use. Each gets a class loader of its own, with its adapter. */
 public final class Tools implements AutoCloseable {
+    /** CSS, and the files that it was made from. */
+    public record Styles(String css, List<Path> inputs) {}
+
+    /** What {@link SassAdapter} does. Naming that class here would load it without its library. */
+    public interface Sass extends AutoCloseable {
+        /** Throws a {@link Failure} for a mistake in the stylesheet. */
+        Styles compile(Path file, boolean sourceMap, boolean compressed);
+
+        @Override
+        void close();
+    }
+
+    /** What {@link ClosureAdapter} does. */
+    public interface Minifier {
+        Optional<String> minify(String script);
+    }
+
     private final Workspace workspace;
-    private final Map<String, UnaryOperator<List<String>>> loaded = new HashMap<>();
+    private @Nullable Sass sass;
+    private @Nullable Minifier minifier;
 
     public Tools(Workspace workspace) {
         this.workspace = workspace;
     }
 
-    /** CSS, and the files that it was made from. */
-    public record Styles(String css, List<Path> inputs) {}
-
-    public Styles sass(Path file, boolean sourceMap, boolean compressed) {
-        List<String> answer = call(
-                "de.larsgrefer.sass:sass-embedded-host:4.4.0",
-                "SassAdapter",
-                file.toString(),
-                String.valueOf(sourceMap),
-                String.valueOf(compressed));
-        if (answer.get(0).equals("css")) {
-            return new Styles(
-                    answer.get(1),
-                    answer.stream()
-                            .skip(2)
-                            .filter(url -> url.startsWith("file:"))
-                            .map(url -> Path.of(URI.create(url)))
-                            .toList());
+    public synchronized Styles sass(Path file, boolean sourceMap, boolean compressed) {
+        if (sass == null) {
+            sass = load("de.larsgrefer.sass:sass-embedded-host:4.4.0", "SassAdapter", Sass.class);
         }
-        Span span = null;
-        if (answer.size() > 2 && answer.get(2).startsWith("file:")) {
-            SourceText source = SourceText.read(Path.of(URI.create(answer.get(2))), 64);
-            int offset = source.offsetOf(Integer.parseInt(answer.get(3)) + 1, Integer.parseInt(answer.get(4)) + 1);
-            span = source.span(offset, offset + 1);
-        }
-        throw new Failure("Sass: " + answer.get(1), span, null);
+        return sass.compile(file, sourceMap, compressed);
     }
 
     /** The script without comments and needless space; empty if it does not parse. */
-    public Optional<String> minifyScript(String script) {
-        return call("com.google.javascript:closure-compiler:v20240317", "ClosureAdapter", script).stream()
-                .findFirst();
+    public synchronized Optional<String> minifyScript(String script) {
+        if (minifier == null) {
+            minifier = load("com.google.javascript:closure-compiler:v20240317", "ClosureAdapter", Minifier.class);
+        }
+        return minifier.minify(script);
     }
 
-    /** Calls an adapter. Arguments and results are lists of strings, since the class loaders share only JDK types. */
-    private synchronized List<String> call(String coordinates, String adapter, String... arguments) {
-        return loaded.computeIfAbsent(adapter, name -> load(coordinates, name)).apply(List.of(arguments));
-    }
-
-    @SuppressWarnings("unchecked") // Each adapter implements exactly this.
-    private UnaryOperator<List<String>> load(String coordinates, String adapter) {
+    private <T> T load(String coordinates, String adapter, Class<T> type) {
+        String className = Tools.class.getPackageName() + "." + adapter;
         try {
-            List<URL> urls = new ArrayList<>(
-                    List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
+            List<URL> urls = new ArrayList<>(List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
             for (Path jar : workspace.resolve(coordinates)) {
                 urls.add(jar.toUri().toURL());
             }
-            ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader());
-            return (UnaryOperator<List<String>>) loader.loadClass(Tools.class.getPackageName() + "." + adapter)
-                    .getConstructor()
-                    .newInstance();
+            // The adapter shares jyew's other classes, but none of jyew's libraries, whose versions may differ from its own.
+            ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader()) {
+                @Override
+                protected Class<?> findClass(String name) throws ClassNotFoundException {
+                    return name.startsWith("dev.jyew.") && !name.startsWith(className)
+                            ? Tools.class.getClassLoader().loadClass(name)
+                            : super.findClass(name);
+                }
+            };
+            return type.cast(loader.loadClass(className).getConstructor().newInstance());
         } catch (IOException | ReflectiveOperationException error) {
             throw new IllegalStateException("Could not load " + coordinates, error);
         }
@@ -83,14 +83,8 @@ public final class Tools implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        for (Object tool : loaded.values()) {
-            if (tool instanceof java.io.Closeable running) {
-                try {
-                    running.close();
-                } catch (IOException error) {
-                    throw new UncheckedIOException(error);
-                }
-            }
+        if (sass != null) {
+            sass.close();
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.jyew.expander.expand;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.JavaText;
 import java.util.Comparator;
@@ -23,8 +25,14 @@ final class RoutesWriter {
     private static final String AT = "dev.jyew.router.At";
     private static final Pattern PARAMETER = Pattern.compile("\\{([^{}.]+)(\\.\\.\\.)?}");
 
-    /** {@code rank} has a letter for each segment, and sorts the more specific of two routes first. */
-    private record Route(DeclaredType type, String path, String rank) {}
+    /** What a segment of a path is, from the most specific to the least. */
+    private enum Segment { WORD, PARAMETER, REST_PARAMETER, WILDCARD }
+
+    private record Route(DeclaredType type, String path, Segment[] segments, boolean hasTextParameter) {}
+
+    /** A number is more specific than a text, since any segment is a text. */
+    private static final Comparator<Route> MOST_SPECIFIC_FIRST =
+            Comparator.<Route, Segment[]>comparing(Route::segments, Arrays::compare).thenComparing(Route::hasTextParameter);
 
     private final TypeScope scope;
     private final CodecWriter codecs;
@@ -40,7 +48,7 @@ final class RoutesWriter {
         String name = codecs.boxedName(type);
         StringBuilder table = new StringBuilder("var $routes = new dev.jyew.internal.RouteTable<" + name + ">(); ");
         byShape.values().stream()
-                .sorted(Comparator.comparing(Route::rank))
+                .sorted(MOST_SPECIFIC_FIRST)
                 .forEach(route -> table.append("$routes.add("
                         + JavaText.quote(route.path()) + ", " + codecs.boxedName(route.type()) + ".class, "
                         + codecs.record(route.type(), TypeScope.shortName(route.type()), true) + "); "));
@@ -73,14 +81,14 @@ final class RoutesWriter {
     private void add(DeclaredType type, String path, String shown) {
         Map<String, RecordComponentElement> unnamed = new LinkedHashMap<>();
         ((TypeElement) type.asElement()).getRecordComponents().forEach(each -> unnamed.put(DataNames.of(each), each));
-        StringBuilder rank = new StringBuilder();
+        List<Segment> segments = new ArrayList<>();
         StringBuilder shape = new StringBuilder();
         for (String segment : path.split("/")) {
             Matcher parameter = PARAMETER.matcher(segment);
             if (segment.isEmpty()) {
                 continue;
             } else if (segment.startsWith(":")
-                    || rank.toString().matches(".*[cd]")
+                    || segments.contains(Segment.REST_PARAMETER) || segments.contains(Segment.WILDCARD)
                     || (!parameter.matches() && segment.matches(".+\\*.*|\\*.+|.*[{}].*"))) {
                 throw new Refusal(
                         "The path \"" + path + "\" of " + shown + " is not valid.",
@@ -94,17 +102,17 @@ final class RoutesWriter {
                 }
                 check(type, component, false);
             }
-            char kind = segment.equals("*") ? 'd' : !parameter.matches() ? 'a' : parameter.group(2) == null ? 'b' : 'c';
-            rank.append(kind);
+            Segment kind = segment.equals("*") ? Segment.WILDCARD : !parameter.matches() ? Segment.WORD : parameter.group(2) == null ? Segment.PARAMETER : Segment.REST_PARAMETER;
+            segments.add(kind);
             shape.append('/')
                     .append(
-                            kind == 'a'
+                            kind == Segment.WORD
                                     ? segment
-                                    : kind == 'b' ? "{" + parameterType(type, parameter.group(1)) + "}" : "*");
+                                    : kind == Segment.PARAMETER ? "{" + parameterType(type, parameter.group(1)) + "}" : "*");
         }
         unnamed.values().forEach(component -> check(type, component, true));
         Route other = byShape.put(
-                shape.toString(), new Route(type, path, rank + (shape.toString().contains("{String}") ? "1" : "0")));
+                shape.toString(), new Route(type, path, segments.toArray(new Segment[0]), shape.toString().contains("{String}")));
         if (other != null) {
             throw new Refusal(
                     "The routes `" + TypeScope.shortName(other.type()) + "` and " + shown + " have the same path, \""

@@ -60,7 +60,7 @@ public final class FrameworkNames {
             INTERNAL + ".Prerender",
             "page",
             "(Ljava/lang/Runnable;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;"
-                    + "Ljava/util/function/Function;Ljava/util/function/BiFunction;)Ljava/util/List;");
+                    + "Ljava/util/function/Function;Ljava/util/function/BiFunction;)Ljava/util/Map$Entry;");
 
     /**
      * The renderer's core classes, with their nested classes. An app cannot pass null to them, so a release omits their
