@@ -46,6 +46,16 @@ class BuildTest {
                                         .digest(Files.readAllBytes(app.path("dist/" + each.group(1)))))));
         built(app, "--release", "--minify");
         assertThat(app.files("dist")).isEqualTo(first);
+        // This JVM gives objects other identity hash codes.
+        Running.jyew(
+                        temp,
+                        Map.of(),
+                        List.of("-XX:+UnlockExperimentalVMOptions", "-XX:hashCode=0"),
+                        "build",
+                        "--release",
+                        "--minify")
+                .succeeds();
+        assertThat(app.files("dist")).isEqualTo(first);
 
         built(app.edit("style.css", "1.2rem", "1.3rem"), "--release", "--minify");
         assertThat(app.files("dist").keySet())

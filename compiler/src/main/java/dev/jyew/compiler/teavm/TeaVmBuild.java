@@ -41,7 +41,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.teavm.cache.*;
 import org.teavm.dependency.FastDependencyAnalyzer;
-import org.teavm.dependency.PreciseDependencyAnalyzer;
 import org.teavm.model.*;
 import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassHolder;
@@ -145,8 +144,7 @@ public final class TeaVmBuild implements AutoCloseable {
                 .setClassLoader(loader)
                 .setClassSource(classes)
                 .setResourceProvider(classPath)
-                .setDependencyAnalyzerFactory(
-                        mode == Mode.RELEASE ? PreciseDependencyAnalyzer::new : FastDependencyAnalyzer::new)
+                .setDependencyAnalyzerFactory(mode == Mode.RELEASE ? SortedAnalyzer::new : FastDependencyAnalyzer::new)
                 .setStrict(true)
                 .setObfuscated(mode == Mode.RELEASE)
                 .build();
