@@ -62,6 +62,8 @@
           </execution>
         </executions>
         <configuration>
+          <!-- A test mostly waits for one process at a time, so two side by side use two cores better. -->
+          <forkCount>2</forkCount>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>
