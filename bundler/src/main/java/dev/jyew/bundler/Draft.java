@@ -63,11 +63,7 @@ public record Draft(
         checkForClashes(assets, config);
         app = app == null ? impliedApp(page, emitter, inputs) : app;
         return new Draft(
-                config,
-                page,
-                assets,
-                app == null || app.tag().has("data-trunk-skip") ? null : app,
-                digest(assets));
+                config, page, assets, app == null || app.tag().has("data-trunk-skip") ? null : app, digest(assets));
     }
 
     private static AppLink onlyApp(@Nullable AppLink earlier, AssetTag tag, Workspace workspace) {

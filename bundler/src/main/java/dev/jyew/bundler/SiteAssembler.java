@@ -1,8 +1,7 @@
 package dev.jyew.bundler;
 
-import static java.util.stream.Collectors.joining;
-import java.io.File;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import dev.jyew.bundler.asset.Asset;
 import dev.jyew.bundler.asset.AssetTag;
@@ -15,6 +14,7 @@ import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Site;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.system.Digest;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -109,9 +109,7 @@ final class SiteAssembler {
         forBody = draft.page().tags().contains(tag) ? "" : app.files().script();
         return tag.attributes()
                 + app.files().loaderDigest()
-                + (hot
-                        ? jarsOf(app)
-                        : Digest.of(app.compiled().program()) + css);
+                + (hot ? jarsOf(app) : Digest.of(app.compiled().program()) + css);
     }
 
     /** State is not carried to other versions of libraries, since nothing says how their classes have changed. */

@@ -133,7 +133,6 @@ public final class CompiledApp {
         return options;
     }
 
-
     public String mainClass() {
         return mainClass;
     }

@@ -109,8 +109,9 @@ class BothSidesTest {
 
     @Test
     void aBoxIsFreeAgainOnceSpreadAttributesStopControllingIt() {
-        String markup = "<input type=checkbox checked onchange={() -> {}} {...free.get() ? Attrs.empty() : Attrs.empty().attr(\"checked\", false)}>"
-                + "<button onclick={() -> free.set(true)}></button>";
+        String markup =
+                "<input type=checkbox checked onchange={() -> {}} {...free.get() ? Attrs.empty() : Attrs.empty().attr(\"checked\", false)}>"
+                        + "<button onclick={() -> free.set(true)}></button>";
         try (Screen screen = Snippet.mount(Snippet.app("var free = useState(false);", markup, ""))) {
             assertThat(screen.find("input").click().isChecked()).isFalse();
             screen.find("button").click();

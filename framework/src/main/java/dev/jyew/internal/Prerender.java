@@ -44,13 +44,14 @@ public final class Prerender {
             Platform.install(outer);
         }
         String html = page;
- List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>();
         for (Map.Entry<String, Html> app : apps) {
             Rendering rendering = new Rendering(app.getValue(), settings);
             html = Document.fill(html, placeOf.apply(html, app.getKey()), rendering);
             rendering
                     .redirect()
-                    .ifPresent(target -> warnings.add("redirects to " + target + ", which only happens with scripts on"));
+                    .ifPresent(
+                            target -> warnings.add("redirects to " + target + ", which only happens with scripts on"));
             if (rendering.isNotFound()) {
                 warnings.add("is not one of the app's routes");
             } else if (!rendering.isComplete()) {

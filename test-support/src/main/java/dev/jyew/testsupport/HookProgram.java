@@ -2,7 +2,6 @@ package dev.jyew.testsupport;
 
 import java.net.InetAddress;
 import java.net.Socket;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,12 +14,7 @@ public final class HookProgram {
     private HookProgram() {}
 
     private static List<String> command(String... arguments) {
-        String classes = Path.of(URI.create(HookProgram.class
-                        .getProtectionDomain()
-                        .getCodeSource()
-                        .getLocation()
-                        .toString()))
-                .toString();
+        String classes = Libraries.locationOf(HookProgram.class).toString();
         return Stream.concat(Stream.of(Running.JAVA, "-cp", classes, HookProgram.class.getName()), Stream.of(arguments))
                 .toList();
     }

@@ -14,8 +14,7 @@ import org.teavm.jso.core.JSString;
 public final class Libraries {
     /** The class path of an app that uses the framework and nothing else. */
     public static final List<Path> OF_AN_APP = Stream.of(Html.class, JSObject.class, JSString.class, Import.class)
-            .map(type -> Path.of(URI.create(
-                    type.getProtectionDomain().getCodeSource().getLocation().toString())))
+            .map(Libraries::locationOf)
             .toList();
 
     private Libraries() {}
@@ -23,5 +22,11 @@ public final class Libraries {
     /** The project in a directory, as Maven would describe one that uses only the framework. */
     public static Project projectIn(Path directory) {
         return new Project(List.of(directory.resolve("src/main/java")), OF_AN_APP);
+    }
+
+    /** The jar or the directory that a class comes from. */
+    public static Path locationOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
     }
 }

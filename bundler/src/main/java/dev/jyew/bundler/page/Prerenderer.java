@@ -102,7 +102,8 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
                             MethodType.fromMethodDescriptorString(page.descriptor(), loader)
                                     .parameterArray())
                     .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
-            ((List<?>) result.getValue()).forEach(warning -> workspace.warn(
+            ((List<?>) result.getValue())
+                    .forEach(warning -> workspace.warn(
                             Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
             return (String) result.getKey();
         } catch (InvocationTargetException thrown) {

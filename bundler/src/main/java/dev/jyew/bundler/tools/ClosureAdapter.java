@@ -1,11 +1,9 @@
 package dev.jyew.bundler.tools;
 
-import java.util.Optional;
 import com.google.javascript.jscomp.*;
 import com.google.javascript.jscomp.Compiler;
 import com.google.javascript.rhino.Node;
-import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
 
 /** Parses a script and prints it compactly, with no name changed. Only {@link Tools} loads this. */
 public final class ClosureAdapter implements Tools.Minifier {

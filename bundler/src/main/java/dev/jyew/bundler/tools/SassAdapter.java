@@ -1,23 +1,19 @@
 package dev.jyew.bundler.tools;
 
-import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.report.Span;
-import java.nio.file.Path;
-import dev.jyew.expander.report.SourceText;
-import java.io.UncheckedIOException;
-import java.net.URI;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sass_lang.embedded_protocol.*;
 import de.larsgrefer.sass.embedded.*;
-import java.io.File;
+import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
 import java.util.Base64;
-import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Runs Dart Sass, and keeps it running. Only {@link Tools} loads this. */
 public final class SassAdapter implements Tools.Sass {
@@ -36,15 +32,23 @@ public final class SassAdapter implements Tools.Sass {
         compiler.setGenerateSourceMaps(sourceMap);
         compiler.setSourceMapIncludeSources(sourceMap);
         try {
-            CompileSuccess result = compiler.compileFile(file.toFile(), compressed ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
+            CompileSuccess result =
+                    compiler.compileFile(file.toFile(), compressed ? OutputStyle.COMPRESSED : OutputStyle.EXPANDED);
             String map = sourceMap
                     ? "\n/*# sourceMappingURL=data:application/json;base64,"
-                            + Base64.getEncoder().encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */"
+                            + Base64.getEncoder()
+                                    .encodeToString(result.getSourceMap().getBytes(UTF_8)) + " */"
                     : "";
             return new Tools.Styles(
-                    result.getCss() + map + "\n", result.getLoadedUrls().stream().flatMap(url -> fileOf(url).stream()).toList());
+                    result.getCss() + map + "\n",
+                    result.getLoadedUrls().stream()
+                            .flatMap(url -> fileOf(url).stream())
+                            .toList());
         } catch (SassCompilationFailedException failed) {
-            throw new Failure("Sass: " + failed.getCompileFailure().getMessage(), spanOf(failed.getCompileFailure().getSpan()), null);
+            throw new Failure(
+                    "Sass: " + failed.getCompileFailure().getMessage(),
+                    spanOf(failed.getCompileFailure().getSpan()),
+                    null);
         } catch (IOException error) {
             throw new Failure("Sass: " + error.getMessage(), null);
         }
@@ -58,7 +62,8 @@ public final class SassAdapter implements Tools.Sass {
         return fileOf(place.getUrl())
                 .map(file -> {
                     SourceText source = SourceText.read(file, MAX_MEGABYTES);
-                    int offset = source.offsetOf(place.getStart().getLine() + 1, place.getStart().getColumn() + 1);
+                    int offset = source.offsetOf(
+                            place.getStart().getLine() + 1, place.getStart().getColumn() + 1);
                     return source.span(offset, offset + 1);
                 })
                 .orElse(null);

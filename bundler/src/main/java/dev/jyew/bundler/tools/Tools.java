@@ -1,21 +1,14 @@
 package dev.jyew.bundler.tools;
 
-import org.jspecify.annotations.Nullable;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.report.SourceText;
-import dev.jyew.expander.report.Span;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the libraries that are too large to ship, on first use. Each gets a class loader of its own, with its adapter. */
 public final class Tools implements AutoCloseable {
@@ -62,11 +55,13 @@ public final class Tools implements AutoCloseable {
     private <T> T load(String coordinates, String adapter, Class<T> type) {
         String className = Tools.class.getPackageName() + "." + adapter;
         try {
-            List<URL> urls = new ArrayList<>(List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
+            List<URL> urls = new ArrayList<>(
+                    List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
             for (Path jar : workspace.resolve(coordinates)) {
                 urls.add(jar.toUri().toURL());
             }
-            // The adapter shares jyew's other classes, but none of jyew's libraries, whose versions may differ from its own.
+            // The adapter shares jyew's other classes, but none of jyew's libraries, whose versions may differ from its
+            // own.
             ClassLoader loader = new URLClassLoader(urls.toArray(new URL[0]), ClassLoader.getPlatformClassLoader()) {
                 @Override
                 protected Class<?> findClass(String name) throws ClassNotFoundException {

@@ -53,8 +53,8 @@ public final class CarriedClasses implements ReflectionPolicy {
             + ")");
 
     /** The JDK's values that have constants, such as {@code ZoneOffset.UTC}, which programs compare by identity. */
-    private static final Pattern WITH_CONSTANTS =
-            Pattern.compile("java\\.(time\\.(ZoneOffset|Duration|Period|Instant|Local\\w+)|math\\.Big(Integer|Decimal)|util\\.Locale)");
+    private static final Pattern WITH_CONSTANTS = Pattern.compile(
+            "java\\.(time\\.(ZoneOffset|Duration|Period|Instant|Local\\w+)|math\\.Big(Integer|Decimal)|util\\.Locale)");
 
     private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
 

@@ -1,8 +1,7 @@
 package dev.jyew.compiler.hot;
 
 import static java.util.stream.Collectors.joining;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.Handle;
+
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.system.Digest;
 import java.util.ArrayList;
@@ -13,9 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -74,7 +74,9 @@ final class Initializers {
             unfinishedObjects += opcode == Opcodes.NEW ? 1 : 0;
             if (instruction instanceof FieldInsnNode put
                     && (opcode == Opcodes.PUTFIELD || opcode == Opcodes.PUTSTATIC)) {
-                if (put.owner.equals(owner) && put.name.equals(field) && !isParameterOrLambda(put.getPrevious(), method)) {
+                if (put.owner.equals(owner)
+                        && put.name.equals(field)
+                        && !isParameterOrLambda(put.getPrevious(), method)) {
                     found.add(describe(pending, seen));
                 }
                 pending.clear();
@@ -84,7 +86,9 @@ final class Initializers {
                 unfinishedObjects = 0;
                 pending.clear();
             } else if (opcode == Opcodes.POP
-                    || (instruction instanceof MethodInsnNode call && call.desc.endsWith("V") && !call.name.equals("<init>"))) {
+                    || (instruction instanceof MethodInsnNode call
+                            && call.desc.endsWith("V")
+                            && !call.name.equals("<init>"))) {
                 pending.clear();
             } else {
                 pending.add(instruction);
@@ -97,7 +101,8 @@ final class Initializers {
     private static boolean isParameterOrLambda(AbstractInsnNode value, MethodNode method) {
         return value instanceof VarInsnNode load
                 ? load.var < Type.getArgumentsAndReturnSizes(method.desc) >> 2 && method.name.equals("<init>")
-                : value instanceof InvokeDynamicInsnNode call && call.bsm.getOwner().endsWith("LambdaMetafactory");
+                : value instanceof InvokeDynamicInsnNode call
+                        && call.bsm.getOwner().endsWith("LambdaMetafactory");
     }
 
     /** A constructor is left out, since its class's own fields are compared one by one. */

@@ -1,6 +1,5 @@
 package dev.jyew.devserver.loop;
 
-import java.nio.file.Files;
 import dev.jyew.bundler.BuildResult;
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
@@ -13,6 +12,7 @@ import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.devserver.watch.Watcher;
 import dev.jyew.expander.javac.JavaBuild;
 import dev.jyew.expander.report.Failure;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -96,8 +96,10 @@ final class BuildWorker {
             // The last build may have read a version in between. The compiler compares Java sources itself.
             return differs || (lastStart <= modified && modified <= lastEnd) || JavaBuild.isSource(file);
         }
-        // What a hook generates may differ each time, as may the names of its temporary files. That would start builds for ever.
-        boolean isOfHook = Files.exists(file) ? lastStart <= modified && modified <= bundler.readingStartedAt() : !wasKnown;
+        // What a hook generates may differ each time, as may the names of its temporary files. That would start builds
+        // for ever.
+        boolean isOfHook =
+                Files.exists(file) ? lastStart <= modified && modified <= bundler.readingStartedAt() : !wasKnown;
         return differs && !(isOfHook && config.isInBuildOutput(file));
     }
 
@@ -125,7 +127,9 @@ final class BuildWorker {
 
     private void watch(List<Path> inputs) {
         // Saves to a file that no build read were dropped, so what is known of it may be old.
-        inputs.stream().filter(input -> !lastInputs.isEmpty() && !lastInputs.contains(input)).forEach(versions::forgetBelow);
+        inputs.stream()
+                .filter(input -> !lastInputs.isEmpty() && !lastInputs.contains(input))
+                .forEach(versions::forgetBelow);
         lastInputs = Set.copyOf(inputs);
         long now = System.currentTimeMillis();
         watcher.add(inputs, file -> {

@@ -94,7 +94,7 @@ public final class Coordinator implements AutoCloseable {
             } catch (RuntimeException | Error bug) {
                 report(bug);
                 step = new EditLoop.Step(step.state().afterBugIn(event), List.of(), LoopState.NEVER);
- site.firstBuild().complete(false);
+                site.firstBuild().complete(false);
             }
         }
     }

@@ -243,7 +243,9 @@ final class EditLoop {
         }
         if (errors.backendIsNews() && errors.announceAt() == NEVER) {
             // The site's own build has reported the mistakes in sources that the two share.
-            List<Diagnostic> own = errors.ofBackend().stream().filter(error -> !errors.shown().contains(error)).toList();
+            List<Diagnostic> own = errors.ofBackend().stream()
+                    .filter(error -> !errors.shown().contains(error))
+                    .toList();
             errors = errors.withBackend(errors.ofBackend(), false);
             if (!own.isEmpty()) {
                 actions.add(new LoopAction.Report(own));

@@ -44,7 +44,16 @@ record LoopState(
     LoopState afterBugIn(LoopEvent event) {
         boolean buildEnded = event instanceof LoopEvent.BuildEnded || event instanceof LoopEvent.BuildSkipped;
         Task running = event instanceof LoopEvent.Previewed ? null : preview;
-        return new LoopState(Map.of(), null, Inputs.NONE, buildEnded ? null : build, running, running != null, null, Errors.NONE, NEVER);
+        return new LoopState(
+                Map.of(),
+                null,
+                Inputs.NONE,
+                buildEnded ? null : build,
+                running,
+                running != null,
+                null,
+                Errors.NONE,
+                NEVER);
     }
 
     /** Where the latest save of a file stands. */
@@ -68,7 +77,12 @@ record LoopState(
      * @param shown those of a build that open pages show
      * @param backendIsNews whether those of the backend are yet to be printed
      */
-    record Errors(List<Diagnostic> ofBuild, long announceAt, List<Diagnostic> shown, List<Diagnostic> ofBackend, boolean backendIsNews) {
+    record Errors(
+            List<Diagnostic> ofBuild,
+            long announceAt,
+            List<Diagnostic> shown,
+            List<Diagnostic> ofBackend,
+            boolean backendIsNews) {
         static final Errors NONE = new Errors(List.of(), NEVER, List.of(), List.of(), false);
 
         Errors afterFailure(List<Diagnostic> errors, long at) {

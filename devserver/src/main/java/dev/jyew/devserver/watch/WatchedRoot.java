@@ -141,7 +141,8 @@ final class WatchedRoot implements AutoCloseable {
                     .filter(file -> !Objects.equals(now.get(file), before.get(file)))
                     .forEach(report);
         };
-        Future<?> polling = timer.scheduleWithFixedDelay(compare, interval.toMillis(), Math.max(1, interval.toMillis()), TimeUnit.MILLISECONDS);
+        Future<?> polling = timer.scheduleWithFixedDelay(
+                compare, interval.toMillis(), Math.max(1, interval.toMillis()), TimeUnit.MILLISECONDS);
         return () -> {
             polling.cancel(false);
             timer.shutdown();

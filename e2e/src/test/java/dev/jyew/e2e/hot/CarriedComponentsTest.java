@@ -196,13 +196,16 @@ class CarriedComponentsTest {
 
     @Test
     void stateWaitsForAViewThatThrowsOrSuspendsBeforeItsHook() {
-        try (HotPage page = new HotPage(temp, "<Suspense fallback={Html.empty()}><Counter label=a /></Suspense>", COUNTER)) {
+        try (HotPage page =
+                new HotPage(temp, "<Suspense fallback={Html.empty()}><Counter label=a /></Suspense>", COUNTER)) {
             page.clickAll("button");
             page.swap("var count =", "var rows = useState(List.of()); rows.get().get(0); var count =");
             page.swap("rows.get().get(0);", "");
             page.shows("button", "a1");
 
-            page.swap("var count =", "var text = useAsync(() -> dev.jyew.services.Http.get(\"/\").text()).await(); var count =");
+            page.swap(
+                    "var count =",
+                    "var text = useAsync(() -> dev.jyew.services.Http.get(\"/\").text()).await(); var count =");
             page.shows("button", "a1");
         }
     }

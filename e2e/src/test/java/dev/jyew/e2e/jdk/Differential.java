@@ -9,6 +9,7 @@ import com.microsoft.playwright.PlaywrightException;
 import dev.jyew.e2e.Jdks;
 import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Backend;
+import dev.jyew.testsupport.Libraries;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import java.io.File;
@@ -80,7 +81,11 @@ final class Differential implements AutoCloseable {
 
     /** Runs a class of these tests on a JDK, and gives its output. */
     static String runMain(Path jdk, Path directory, Class<?> main, String... arguments) {
-        String classPath = Running.ROOT.resolve("e2e/target/test-classes") + File.pathSeparator + Running.TOOL;
+        String classPath = String.join(
+                File.pathSeparator,
+                Running.ROOT.resolve("e2e/target/test-classes").toString(),
+                Libraries.locationOf(Running.class).toString(),
+                Running.TOOL);
         Stream<String> command = Stream.of(
                 jdk.resolve("bin/java").toString(), "-Djyew.root=" + Running.ROOT, "-cp", classPath, main.getName());
         return new Running(

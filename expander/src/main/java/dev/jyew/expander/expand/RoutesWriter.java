@@ -1,9 +1,9 @@
 package dev.jyew.expander.expand;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.JavaText;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,13 +26,19 @@ final class RoutesWriter {
     private static final Pattern PARAMETER = Pattern.compile("\\{([^{}.]+)(\\.\\.\\.)?}");
 
     /** What a segment of a path is, from the most specific to the least. */
-    private enum Segment { WORD, PARAMETER, REST_PARAMETER, WILDCARD }
+    private enum Segment {
+        WORD,
+        PARAMETER,
+        REST_PARAMETER,
+        WILDCARD
+    }
 
     private record Route(DeclaredType type, String path, Segment[] segments, boolean hasTextParameter) {}
 
     /** A number is more specific than a text, since any segment is a text. */
-    private static final Comparator<Route> MOST_SPECIFIC_FIRST =
-            Comparator.<Route, Segment[]>comparing(Route::segments, Arrays::compare).thenComparing(Route::hasTextParameter);
+    private static final Comparator<Route> MOST_SPECIFIC_FIRST = Comparator.<Route, Segment[]>comparing(
+                    Route::segments, Arrays::compare)
+            .thenComparing(Route::hasTextParameter);
 
     private final TypeScope scope;
     private final CodecWriter codecs;
@@ -88,7 +94,8 @@ final class RoutesWriter {
             if (segment.isEmpty()) {
                 continue;
             } else if (segment.startsWith(":")
-                    || segments.contains(Segment.REST_PARAMETER) || segments.contains(Segment.WILDCARD)
+                    || segments.contains(Segment.REST_PARAMETER)
+                    || segments.contains(Segment.WILDCARD)
                     || (!parameter.matches() && segment.matches(".+\\*.*|\\*.+|.*[{}].*"))) {
                 throw new Refusal(
                         "The path \"" + path + "\" of " + shown + " is not valid.",
@@ -102,17 +109,28 @@ final class RoutesWriter {
                 }
                 check(type, component, false);
             }
-            Segment kind = segment.equals("*") ? Segment.WILDCARD : !parameter.matches() ? Segment.WORD : parameter.group(2) == null ? Segment.PARAMETER : Segment.REST_PARAMETER;
+            Segment kind = segment.equals("*")
+                    ? Segment.WILDCARD
+                    : !parameter.matches()
+                            ? Segment.WORD
+                            : parameter.group(2) == null ? Segment.PARAMETER : Segment.REST_PARAMETER;
             segments.add(kind);
             shape.append('/')
                     .append(
                             kind == Segment.WORD
                                     ? segment
-                                    : kind == Segment.PARAMETER ? "{" + parameterType(type, parameter.group(1)) + "}" : "*");
+                                    : kind == Segment.PARAMETER
+                                            ? "{" + parameterType(type, parameter.group(1)) + "}"
+                                            : "*");
         }
         unnamed.values().forEach(component -> check(type, component, true));
         Route other = byShape.put(
-                shape.toString(), new Route(type, path, segments.toArray(new Segment[0]), shape.toString().contains("{String}")));
+                shape.toString(),
+                new Route(
+                        type,
+                        path,
+                        segments.toArray(new Segment[0]),
+                        shape.toString().contains("{String}")));
         if (other != null) {
             throw new Refusal(
                     "The routes `" + TypeScope.shortName(other.type()) + "` and " + shown + " have the same path, \""

@@ -119,7 +119,8 @@ public final class HotReload extends Instrumentation {
         for (String name : classNames) {
             if (HotChannel.hasThrown()) {
                 // The client keeps the state for the next module.
-                Platform.warn("jyew: the app threw, and " + name + " is not shown. Its state is back if the next edits show it.");
+                Platform.warn("jyew: the app threw, and " + name
+                        + " is not shown. Its state is back if the next edits show it.");
             } else {
                 Restoration.reportReset(name, "the new page has no component that plainly takes its place.");
             }
@@ -129,7 +130,9 @@ public final class HotReload extends Instrumentation {
     @Override
     protected @Nullable Html onView(ComponentInstance instance) {
         Restoration outer = restoration;
-        restoration = counterparts.isEmpty() || counterparts.containsKey(instance) || waiting.containsKey(instance) ? waiting.remove(instance) : claim(instance);
+        restoration = counterparts.isEmpty() || counterparts.containsKey(instance) || waiting.containsKey(instance)
+                ? waiting.remove(instance)
+                : claim(instance);
         HookVariables.clear();
         try {
             Html html = restoration == null ? instance.callView() : restoration.view();

@@ -60,7 +60,10 @@ final class Restoration {
             throw waits;
         } catch (RuntimeException | Error error) {
             if (error instanceof RuntimeException && unclaimed.size() < saved.hooks.size()) {
-                return reset(error instanceof CannotCarry ? String.valueOf(error.getMessage()) : "with it, the view threw " + error);
+                return reset(
+                        error instanceof CannotCarry
+                                ? String.valueOf(error.getMessage())
+                                : "with it, the view threw " + error);
             }
             // The fault is in the code. Fresh values must not be saved over the state that waits for the fix.
             dropHooks.run();

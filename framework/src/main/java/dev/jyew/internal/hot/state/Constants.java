@@ -1,6 +1,5 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
@@ -90,8 +90,11 @@ public final class Constants {
     /** The JDK gives the same empty object to every caller, so state that holds it need not mean this field. */
     @SuppressWarnings("ReferenceEquality")
     private static boolean isSharedAndEmpty(Object value) {
-        return value == Optional.empty() || value == List.of() || value == Collections.emptyList()
-                || value == Collections.emptySet() || value == Collections.emptyMap();
+        return value == Optional.empty()
+                || value == List.of()
+                || value == Collections.emptyList()
+                || value == Collections.emptySet()
+                || value == Collections.emptyMap();
     }
 
     static boolean has(Object value) {

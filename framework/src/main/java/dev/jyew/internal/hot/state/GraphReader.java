@@ -1,18 +1,18 @@
 package dev.jyew.internal.hot.state;
 
-import dev.jyew.internal.browser.HotChannel;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Model;
 import dev.jyew.Store;
+import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.hot.state.Entry.Kind;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -118,7 +118,11 @@ public final class GraphReader {
         Entry entry = graph.get(id);
         Object known = built.get(id);
         // A store that another hook has only got a copy of must still be filled where the new code makes it.
-        boolean isAnotherStore = isFixed && fresh instanceof Store && known != null && known.getClass() == fresh.getClass() && !taken.contains(fresh);
+        boolean isAnotherStore = isFixed
+                && fresh instanceof Store
+                && known != null
+                && known.getClass() == fresh.getClass()
+                && !taken.contains(fresh);
         if (known != null && !isAnotherStore) {
             return known;
         }
@@ -177,11 +181,14 @@ public final class GraphReader {
         Object found = now == null || origin.isChanged()
                 ? null
                 : origin.id() == 1 ? now.value() : Constants.findInEdited(now, origin, entry.type);
-        if (found != null && (entry.kind != Kind.OBJECT || found.getClass().getName().equals(entry.type))) {
+        if (found != null
+                && (entry.kind != Kind.OBJECT || found.getClass().getName().equals(entry.type))) {
             return remember(id, found);
         }
         // Records and the JDK's values are compared by their contents, so a copy is as good.
-        if (entry.kind == Kind.OBJECT && !Types.isOfJdk(entry.type) && !Record.class.isAssignableFrom(Types.require(entry.type))) {
+        if (entry.kind == Kind.OBJECT
+                && !Types.isOfJdk(entry.type)
+                && !Record.class.isAssignableFrom(Types.require(entry.type))) {
             notes.add("the state holds a copy of a " + entry.type + " from " + name + ", whose value has changed.");
         }
         return null;
@@ -193,7 +200,8 @@ public final class GraphReader {
         if (isFixed && fresh != null && !taken.contains(fresh)) {
             boolean isHeldByFramework = fresh instanceof Model || fresh instanceof Store;
             if (isHeldByFramework && !hasFresh) {
-                throw new CannotCarry("was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
+                throw new CannotCarry(
+                        "was a " + entry.type + ", and is a " + fresh.getClass().getName() + " now.");
             } else if (isHeldByFramework || (hasFresh && hasLambdas && mayBeCaptured(fresh))) {
                 return visit(id, fresh, fresh, true, true);
             }
@@ -219,7 +227,9 @@ public final class GraphReader {
      */
     private static boolean mayBeCaptured(Object fresh) {
         return !Constants.has(fresh)
-                && (Types.isOfJdk(fresh.getClass().getName()) ? fresh instanceof Cloneable : !(fresh instanceof Record));
+                && (Types.isOfJdk(fresh.getClass().getName())
+                        ? fresh instanceof Cloneable
+                        : !(fresh instanceof Record));
     }
 
     private boolean hasCode(int id) {

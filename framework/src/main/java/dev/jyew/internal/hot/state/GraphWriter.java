@@ -1,12 +1,9 @@
 package dev.jyew.internal.hot.state;
 
-import dev.jyew.agent.AgentRef;
-import dev.jyew.Async;
-import dev.jyew.services.Storage;
-import dev.jyew.services.Http;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.Action;
+import dev.jyew.Async;
 import dev.jyew.Attrs;
 import dev.jyew.Html;
 import dev.jyew.ModelLink;
@@ -16,10 +13,13 @@ import dev.jyew.Ref;
 import dev.jyew.Resource;
 import dev.jyew.State;
 import dev.jyew.Subscription;
+import dev.jyew.agent.AgentRef;
 import dev.jyew.format.Codec;
 import dev.jyew.internal.hot.state.Entry.Kind;
 import dev.jyew.router.Navigator;
 import dev.jyew.router.Routes;
+import dev.jyew.services.Http;
+import dev.jyew.services.Storage;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.util.ArrayList;

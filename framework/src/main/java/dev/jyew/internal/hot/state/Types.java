@@ -1,10 +1,10 @@
 package dev.jyew.internal.hot.state;
 
-import java.lang.reflect.Modifier;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
