@@ -94,7 +94,7 @@ public final class Linker {
         }
     }
 
-    /** A declaration keeps its name, for the sake of stack traces, unless that is taken in the common scope. */
+    /** An export keeps its name, for the sake of stack traces, unless that is taken in the common scope. The rest get short ones. */
     private void chooseNames() {
         Set<String> taken = new HashSet<>();
         references.values().forEach(each -> taken.addAll(each.globals));
@@ -102,16 +102,19 @@ public final class Linker {
                 .flatMap(module -> module.imports.values().stream())
                 .filter(each -> each.module().startsWith(GENERATED))
                 .forEach(each -> taken.add(each.name()));
+        ShortNames spare = new ShortNames(ShortNames.CAPITALS, taken);
+        int shortened = 0;
         for (EsModule module : modules.values()) {
             for (Node statement : module.statements()) {
                 for (String name : EsModule.declaredBy(statement)) {
-                    linkedNames.computeIfAbsent(new EsModule.Import(module.path, name), unused -> {
-                        String free = name;
-                        while (!taken.add(free)) {
-                            free += "$";
-                        }
-                        return free;
-                    });
+                    EsModule.Import declared = new EsModule.Import(module.path, name);
+                    if (!linkedNames.containsKey(declared)) {
+                        boolean keepsName =
+                                (module.exports.containsValue(name) || name.length() == 1) && !taken.contains(name);
+                        String linked = keepsName ? name : spare.get(shortened++);
+                        taken.add(linked);
+                        linkedNames.put(declared, linked);
+                    }
                 }
             }
         }
@@ -163,7 +166,7 @@ public final class Linker {
         }
         Set<String> taken = new HashSet<>(names.globals);
         taken.addAll(uses);
-        ShortNames free = new ShortNames(taken);
+        ShortNames free = new ShortNames(ShortNames.SMALL_LETTERS, taken);
         names.locals.forEach((name, number) -> name.setString(free.get(number)));
         List<String> declares = EsModule.declaredBy(statement);
         return new Statement(module.print(statement), declares, uses, declares.isEmpty() || hasEffect(statement));

@@ -30,7 +30,7 @@ class ScriptTableTest {
                 export const next = () => (count += step);
                 export function other() { return cache; }
                 """;
-        assertThat(link(main, "", "next")).isEqualTo("let count=0;var {step}={step:2};const next=()=>count+=step;");
+        assertThat(link(main, "", "next")).isEqualTo("let A=0;var {step:C}={step:2};const next=()=>A+=C;");
     }
 
     @Test
@@ -38,7 +38,7 @@ class ScriptTableTest {
         assertThat(link(
                         "import './lib/other.js'; const made = start(); if (made) ready();",
                         "const name = 'x'; listen(name);"))
-                .isEqualTo("const name=\"x\";listen(name);const made=start();if(made)ready();");
+                .isEqualTo("const A=\"x\";listen(A);const B=start();if(B)ready();");
     }
 
     @Test
@@ -48,7 +48,7 @@ class ScriptTableTest {
         String other = "const own = 2; function find() {} export function get() { return own + find(); }";
         assertThat(link(main, other, "sum"))
                 .isEqualTo(
-                        "const own=2;function find$(){}function get(){return own+find$()}const own$=1;const sum=()=>own$+get()+find();");
+                        "const A=2;function B(){}function get(){return A+B()}const C=1;const sum=()=>C+get()+find();");
     }
 
     @Test
