@@ -73,7 +73,7 @@ public final class CarriedClasses implements ReflectionPolicy {
     private static final Set<String> CACHES =
             Set.of("java.util.AbstractMap.cachedKeySet", "java.util.AbstractMap.cachedValues");
 
-    /** These are carried by their contents, and only need to say which enum they are for. */
+    /** These are carried by their contents, and only need to say which enum they are for, and to be made for one. */
     private static final Set<String> ENUM_FIELDS = Set.of("java.util.GenericEnumSet.cls", "java.util.EnumMap.keyType");
 
     /** For {@link java.util.ServiceLoader}. */
@@ -124,6 +124,7 @@ public final class CarriedClasses implements ReflectionPolicy {
         Optional.ofNullable(type.declaredField(ConstantFields.TRIGGER)).ifPresent(members::add);
         Optional<? extends IntrospectMethod> blank = blankConstructor(type);
         if (blank.isPresent() && !isUnderstood(type.name())) {
+            constructor(type, Class.class.getName()).ifPresent(members::add);
             type.declaredFields().stream()
                     .filter(field -> ENUM_FIELDS.contains(nameOf(type, field)))
                     .forEach(members::add);
@@ -152,10 +153,14 @@ public final class CarriedClasses implements ReflectionPolicy {
     }
 
     private static Optional<? extends IntrospectMethod> blankConstructor(IntrospectClass<?> type) {
+        return constructor(type, FrameworkNames.BLANK);
+    }
+
+    private static Optional<? extends IntrospectMethod> constructor(IntrospectClass<?> type, String parameter) {
         return type.declaredMethods().stream()
                 .filter(method -> method.name().equals("<init>")
                         && method.parameters().size() == 1
-                        && method.parameters().get(0).type().name().equals(FrameworkNames.BLANK))
+                        && method.parameters().get(0).type().name().equals(parameter))
                 .findFirst();
     }
 

@@ -18,9 +18,13 @@ public final class Blank {
 
     /** Null if the class has no such constructor. */
     static @Nullable Object instanceOf(Class<?> type) {
+        Constructor<?> constructor = constructorOf(type);
+        return constructor == null ? null : call(constructor, null);
+    }
+
+    static Object call(Constructor<?> constructor, @Nullable Object argument) {
         try {
-            Constructor<?> constructor = constructorOf(type);
-            return constructor == null ? null : constructor.newInstance(new Object[1]);
+            return constructor.newInstance(new Object[] {argument});
         } catch (ReflectiveOperationException error) {
             throw new IllegalStateException(error);
         }

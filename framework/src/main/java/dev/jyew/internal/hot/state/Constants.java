@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -88,13 +89,16 @@ public final class Constants {
     }
 
     /** The JDK gives the same empty object to every caller, so state that holds it need not mean this field. */
-    @SuppressWarnings("ReferenceEquality")
     private static boolean isSharedAndEmpty(Object value) {
-        return value == Optional.empty()
-                || value == List.of()
-                || value == Collections.emptyList()
-                || value == Collections.emptySet()
-                || value == Collections.emptyMap();
+        boolean isEmpty = (value instanceof Optional<?> optional && optional.isEmpty())
+                || (value instanceof Collection<?> items && items.isEmpty())
+                || (value instanceof Map<?, ?> map && map.isEmpty());
+        // The containers that can change are cloneable, or concurrent.
+        String type = value.getClass().getName();
+        return isEmpty
+                && Types.isOfJdk(type)
+                && !(value instanceof Cloneable)
+                && !type.startsWith("java.util.concurrent.");
     }
 
     static boolean has(Object value) {

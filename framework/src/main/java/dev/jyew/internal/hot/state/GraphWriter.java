@@ -25,8 +25,6 @@ import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -104,7 +102,7 @@ public final class GraphWriter {
             return new Entry(Kind.CLASS, named.getName(), "");
         } else if (value instanceof Enum<?> constant) {
             return new Entry(Kind.ENUM, constant.getDeclaringClass().getName(), constant.name());
-        } else if (value instanceof EnumSet || value instanceof EnumMap) {
+        } else if (Types.isA(value, Types.ENUM_SET) || Types.isA(value, Types.ENUM_MAP)) {
             return describeEnumContainer(value);
         } else if (type.isArray()) {
             Entry entry = new Entry(Kind.ARRAY, type.getComponentType().getName(), "");
@@ -129,7 +127,7 @@ public final class GraphWriter {
         // The one field that is reflectable holds the enum.
         Class<?> type = (Class<?>) requireNonNull(
                 Types.getField(container, Types.fieldsOf(container.getClass()).get(0)));
-        Entry entry = new Entry(container instanceof EnumSet ? Kind.ENUM_SET : Kind.ENUM_MAP, type.getName(), "");
+        Entry entry = new Entry(container instanceof Set ? Kind.ENUM_SET : Kind.ENUM_MAP, type.getName(), "");
         if (container instanceof Map<?, ?> map) {
             map.forEach((key, value) -> Collections.addAll(entry.parts, add(key), add(value)));
         } else {

@@ -1,40 +1,38 @@
 package dev.jyew.internal.hot.state;
 
-import java.util.AbstractMap;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Hashtable;
-import java.util.IdentityHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.PriorityQueue;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Repairs the containers that place their items by hash code or by order. A copy has the old module's layout, but an identity
  * hash differs in each module, and an edit may change a comparison.
  */
 final class Indexes {
+    /** The maps that hold their entries themselves. A view or a wrapper leaves the repair to the map behind it. */
+    private static final String[] OWNERS = {
+        "java.util.BucketMap", "java.util.TreeMap", "java.util.concurrent.ConcurrentSkipListMap"
+    };
+
     private Indexes() {}
 
     static void repair(Object container) {
-        if (container instanceof PriorityQueue<?> queue) {
+        if (container instanceof Collection<?> queue && Types.isA(queue, "java.util.PriorityQueue")) {
             refill(queue);
         } else if (container instanceof Map<?, ?> map && ownsItsEntries(map) && !findsEveryKey(map)) {
             refill(map);
         }
     }
 
-    /** A view or a wrapper leaves the repair to the map behind it. */
     private static boolean ownsItsEntries(Map<?, ?> map) {
-        return map instanceof HashMap
-                || map instanceof Hashtable
-                || map instanceof IdentityHashMap
-                || map instanceof ConcurrentHashMap
-                || map instanceof TreeMap
-                || map instanceof java.util.concurrent.ConcurrentSkipListMap;
+        for (String owner : OWNERS) {
+            if (Types.isA(map, owner)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean findsEveryKey(Map<?, ?> map) {
@@ -45,7 +43,7 @@ final class Indexes {
         return found == map.size();
     }
 
-    private static <T> void refill(PriorityQueue<T> queue) {
+    private static <T> void refill(Collection<T> queue) {
         List<T> items = new ArrayList<>(queue);
         queue.clear();
         queue.addAll(items);
@@ -58,10 +56,12 @@ final class Indexes {
             entries.add(sorted.pollFirstEntry());
         }
         for (Map.Entry<K, V> entry : map.entrySet()) {
-            entries.add(new AbstractMap.SimpleEntry<>(entry));
+            entries.add(entry);
         }
         map.clear();
-        entries.forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+        for (Map.Entry<K, V> entry : entries) {
+            map.put(entry.getKey(), entry.getValue());
+        }
         if (map.size() != entries.size()) {
             throw new CannotCarry("holds a map or a set in which two keys are equal now.");
         }

@@ -6,8 +6,6 @@ import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -23,6 +21,9 @@ public final class Types {
     };
     private static final String DESCRIPTORS = "ZCBSIJFD";
     private static final Object[] ZEROS = {false, '\0', (byte) 0, (short) 0, 0, 0L, 0f, 0d};
+
+    static final String ENUM_SET = "java.util.GenericEnumSet";
+    static final String ENUM_MAP = "java.util.EnumMap";
 
     /** What TeaVM puts between the names of a lambda's class and of its method. */
     private static final String LAMBDA = "$lambda$";
@@ -89,10 +90,21 @@ public final class Types {
         throw new CannotCarry("holds " + className + "." + name + ", which is gone.");
     }
 
-    @SuppressWarnings("unchecked") // The entry names an enum.
-    static <E extends Enum<E>> Object newEnumContainer(Entry entry) {
-        Class<E> type = (Class<E>) require(entry.type);
-        return entry.kind == Entry.Kind.ENUM_SET ? EnumSet.noneOf(type) : new EnumMap<E, Object>(type);
+    static Object newEnumContainer(Entry entry) {
+        // The one constructor that is reflectable takes the enum.
+        return Blank.call(
+                require(entry.kind == Entry.Kind.ENUM_SET ? ENUM_SET : ENUM_MAP).getDeclaredConstructors()[0],
+                require(entry.type));
+    }
+
+    /** As {@code instanceof}. Naming the class in code would add it, and all that it uses, to every module. */
+    static boolean isA(Object value, String className) {
+        for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
+            if (type.getName().equals(className)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     static @Nullable Class<?> find(String name) {
