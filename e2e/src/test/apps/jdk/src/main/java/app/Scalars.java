@@ -193,6 +193,11 @@ final class Scalars {
                 Float.NEGATIVE_INFINITY);
     }
 
+    /** With a small positive certainty, the JVM's own answer is a matter of chance. */
+    static int ofCertainty(Pick p) {
+        return p.of(-1, 0, 60, 100);
+    }
+
     static float ofLoadFactor(Pick p) {
         return p.of(0.75f, 2f, 0.25f, 0f, -1f, Float.NaN);
     }
