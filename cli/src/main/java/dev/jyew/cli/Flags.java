@@ -34,12 +34,24 @@ final class Flags {
         CLEAN
     }
 
-    /**
-     * One flag. {@code key} is a key of Trunk.toml, a key of {@link #OWN}, or "proxy." followed by a key of the proxy
-     * rule that the command line adds.
-     */
+    /** What a flag's key belongs to. */
+    private enum Target {
+        /** Trunk.toml. */
+        FILE,
+        /** The proxy rule that the command line adds. */
+        PROXY,
+        /** Only the command. */
+        COMMAND
+    }
+
     private record Flag(
-            Group group, List<String> names, String key, String label, String description, String variable) {}
+            Group group,
+            List<String> names,
+            Target target,
+            Key key,
+            String label,
+            String description,
+            String variable) {}
 
     /** The flags that have no key in the file. */
     private static final Map<String, Key> OWN = Stream.of(
@@ -80,7 +92,7 @@ final class Flags {
     }
 
     /**
-     * Reads flags.txt, whose columns are: group | names | key | label | description | environment variable. The
+     * Reads flags.txt, whose columns are: group | names | target | key | label | description | environment variable. The
      * variable is only given if it cannot be derived from the flag's name.
      */
     private static List<Flag> load() {
@@ -96,17 +108,20 @@ final class Flags {
                                     .substring(2)
                                     .replace('-', '_')
                                     .toUpperCase(Locale.ROOT);
-                    return new Flag(group, names, parts[2], parts[3], parts[4], parts.length > 5 ? parts[5] : regular);
+                    Target target = Target.valueOf(parts[2]);
+                    Key key = requireNonNull(keysOf(target).get(parts[3]), parts[3]);
+                    return new Flag(
+                            group, names, target, key, parts[4], parts[5], parts.length > 6 ? parts[6] : regular);
                 })
                 .toList();
     }
 
-    private static Key keyOf(Flag flag) {
-        return requireNonNull(
-                flag.key().startsWith("proxy.")
-                        ? Keys.PROXY.get(flag.key().substring("proxy.".length()))
-                        : OWN.getOrDefault(flag.key(), Keys.ALL.get(flag.key())),
-                flag.key());
+    private static Map<String, Key> keysOf(Target target) {
+        return switch (target) {
+            case FILE -> Keys.ALL;
+            case PROXY -> Keys.PROXY;
+            case COMMAND -> OWN;
+        };
     }
 
     static void addTo(CommandLine line) {
@@ -144,7 +159,7 @@ final class Flags {
                 .hidden(flag.description().isEmpty());
         if (!flag.label().isEmpty()) {
             return option.paramLabel(flag.label())
-                    .type(keyOf(flag).type() == Key.Type.LIST ? String[].class : String.class)
+                    .type(flag.key().type() == Key.Type.LIST ? String[].class : String.class)
                     .build();
         }
         // A bare flag means true. It takes the next word only if that is true or false.
@@ -165,10 +180,15 @@ final class Flags {
                     GROUPS.getOrDefault(command.name(), Set.of(Group.GLOBAL)).contains(flag.group())
                             ? valueOf(flag)
                             : null;
-            Key key = keyOf(flag);
+            Key key = flag.key();
             if (value != null) {
-                (flag.key().startsWith("proxy.") ? proxy : OWN.containsKey(flag.key()) ? own : settings.values())
-                        .put(key.name(), value, null);
+                Table table =
+                        switch (flag.target()) {
+                            case FILE -> settings.values();
+                            case PROXY -> proxy;
+                            case COMMAND -> own;
+                        };
+                table.put(key.name(), value, null);
             }
             if (value != null && key.notice() != null) {
                 settings.notices()
@@ -202,7 +222,7 @@ final class Flags {
         if (text == null || (typed == null && text.isEmpty())) {
             return null;
         }
-        Key key = keyOf(flag);
+        Key key = flag.key();
         if (key.name().equals("build.minify")) {
             text = Map.of("true", "always", "1", "always", "false", "never", "0", "never")
                     .getOrDefault(text, text);
