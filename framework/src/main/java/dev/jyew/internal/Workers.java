@@ -18,14 +18,28 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What {@code Agents.inWorker} expands to: both ends of the channel between a page and a worker. Each message is a
- * letter for its kind, a connection id, a space, and JSON.
- */
+/** What {@code Agents.inWorker} expands to: both ends of the channel between a page and a worker. */
 public final class Workers<In, Out> implements AgentRef<In, Out> {
-    private static final char CONNECT = 'c';
-    private static final char DISCONNECT = 'd';
-    private static final char MESSAGE = 'm';
+    private enum Kind {
+        CONNECT,
+        DISCONNECT,
+        DATA
+    }
+
+    /** What passes between the page and the worker, on one of the page's connections. */
+    private record Message(Kind kind, int connection, String json) {
+        static Message parse(String text) {
+            int space = text.indexOf(' ');
+            return new Message(
+                    Kind.values()[text.charAt(0) - '0'],
+                    Integer.parseInt(text.substring(1, space)),
+                    text.substring(space + 1));
+        }
+
+        String toText() {
+            return Integer.toString(kind.ordinal()) + connection + " " + json;
+        }
+    }
 
     private final String name;
     private final Supplier<Agent<In, Out>> create;
@@ -40,14 +54,6 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
         this.output = output;
     }
 
-    private static String idOf(String message) {
-        return message.substring(1, message.indexOf(' '));
-    }
-
-    private static String jsonOf(String message) {
-        return message.substring(message.indexOf(' ') + 1);
-    }
-
     /** Runs the agent in the current worker, on the messages from the page. */
     public void serve() {
         BrowserNetwork.servePage(this::start);
@@ -55,15 +61,18 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
 
     private Consumer<String> start(Consumer<String> post) {
         AgentRef<In, Out> agent = Agents.shared(create);
-        Map<String, Bridge<In>> bridges = new HashMap<>();
-        return message -> {
-            String id = idOf(message);
-            if (message.charAt(0) == CONNECT) {
-                bridges.put(id, agent.connect(out -> post.accept(MESSAGE + id + " " + Json.encode(output, out))));
-            } else if (message.charAt(0) == DISCONNECT) {
-                requireNonNull(bridges.remove(id)).cancel();
-            } else {
-                requireNonNull(bridges.get(id)).send(Json.decode(input, jsonOf(message)));
+        Map<Integer, Bridge<In>> bridges = new HashMap<>();
+        return text -> {
+            Message message = Message.parse(text);
+            int id = message.connection();
+            switch (message.kind()) {
+                case CONNECT ->
+                    bridges.put(
+                            id,
+                            agent.connect(
+                                    out -> post.accept(new Message(Kind.DATA, id, Json.encode(output, out)).toText())));
+                case DISCONNECT -> requireNonNull(bridges.remove(id)).cancel();
+                case DATA -> requireNonNull(bridges.get(id)).send(Json.decode(input, message.json()));
             }
         };
     }
@@ -77,7 +86,7 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
     /** The page's end. The worker runs for as long as anything is connected. */
     private final class Line {
         private final Host host;
-        private final Map<String, Consumer<? super Out>> clients = new HashMap<>();
+        private final Map<Integer, Consumer<? super Out>> clients = new HashMap<>();
         private @Nullable Channel worker;
 
         Line(Host host) {
@@ -89,21 +98,21 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
                 worker = host.network().worker(name, Workers.this::start, this::receive);
             }
             Channel channel = worker;
-            String id = Integer.toString(host.nextId());
+            int id = host.nextId();
             clients.put(id, onMessage);
-            channel.send(CONNECT + id + " ");
+            channel.send(new Message(Kind.CONNECT, id, "").toText());
             return new Bridge<>() {
                 @Override
                 public void send(In message) {
                     if (clients.containsKey(id)) {
-                        channel.send(MESSAGE + id + " " + Json.encode(input, message));
+                        channel.send(new Message(Kind.DATA, id, Json.encode(input, message)).toText());
                     }
                 }
 
                 @Override
                 public void cancel() {
                     if (clients.remove(id) != null) {
-                        channel.send(DISCONNECT + id + " ");
+                        channel.send(new Message(Kind.DISCONNECT, id, "").toText());
                         stopIfUnused(channel);
                     }
                 }
@@ -117,10 +126,11 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
             }
         }
 
-        private void receive(String message) {
-            Consumer<? super Out> client = clients.get(idOf(message));
+        private void receive(String text) {
+            Message message = Message.parse(text);
+            Consumer<? super Out> client = clients.get(message.connection());
             if (client != null) {
-                client.accept(Json.decode(output, jsonOf(message)));
+                client.accept(Json.decode(output, message.json()));
             }
         }
     }

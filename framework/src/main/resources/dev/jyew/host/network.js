@@ -55,6 +55,12 @@ export function setByte(bytes, index, value) {
   bytes[index] = value;
 }
 
+// What a socket or a stream tells its callback.
+const OPENED = 0;
+const TEXT = 1;
+const BYTES = 2;
+const CLOSED = 3;
+
 // Makes a socket, a stream or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
 function openChannel(create, wire, failed, end) {
   const stop = new AbortController();
@@ -72,13 +78,15 @@ export function openSocket(callback, url, protocols) {
         { binaryType: "arraybuffer" },
       ),
     (on) => {
-      on("open", () => invoke(callback, 0, null));
+      on("open", () => invoke(callback, OPENED, null));
       on("message", ({ data }) =>
-        typeof data === "string" ? invoke(callback, 1, ["", data, ""]) : invoke(callback, 2, new Int8Array(data)),
+        typeof data === "string"
+          ? invoke(callback, TEXT, ["", data, ""])
+          : invoke(callback, BYTES, new Int8Array(data)),
       );
-      on("close", ({ code, reason }) => invoke(callback, 1000 + code, reason));
+      on("close", ({ code, reason }) => invoke(callback, CLOSED, [code, reason]));
     },
-    () => invoke(callback, 2006, "the URL or a protocol is not valid"),
+    () => invoke(callback, CLOSED, [1006, "the URL or a protocol is not valid"]),
     (socket) => socket.close(1000),
   );
 }
@@ -88,12 +96,12 @@ export function openEvents(callback, url, types, withCredentials) {
     () => new EventSource(url, { withCredentials }),
     (on) => {
       // A server may also name its events "open" or "error". Unlike the browser's own, those have a `data` property.
-      on("open", (event) => "data" in event || invoke(callback, 0, null));
-      on("error", (event) => "data" in event || invoke(callback, 1000 + event.target.readyState, ""));
+      on("open", (event) => "data" in event || invoke(callback, OPENED, null));
+      on("error", (event) => "data" in event || invoke(callback, CLOSED, [event.target.readyState, ""]));
       for (const type of types)
-        on(type, (event) => "data" in event && invoke(callback, 1, [type, event.data, event.lastEventId]));
+        on(type, (event) => "data" in event && invoke(callback, TEXT, [type, event.data, event.lastEventId]));
     },
-    () => invoke(callback, 1002, ""),
+    () => invoke(callback, CLOSED, [EventSource.CLOSED, ""]),
     (stream) => stream.close(),
   );
 }

@@ -17,6 +17,7 @@ public final class BrowserNetwork implements Network {
     private static final int OPENED = 0;
     private static final int TEXT = 1;
     private static final int BYTES = 2;
+    private static final int CLOSED = 3;
 
     BrowserNetwork() {}
 
@@ -51,7 +52,7 @@ public final class BrowserNetwork implements Network {
     private static byte[] bytesOf(JSObject array) {
         byte[] bytes = new byte[Js.length(array)];
         for (int i = 0; i < bytes.length; i++) {
-            bytes[i] = (byte) byteAt(array, i);
+            bytes[i] = (byte) numberAt(array, i);
         }
         return bytes;
     }
@@ -106,10 +107,7 @@ public final class BrowserNetwork implements Network {
         hearPage(new Callback((unused, text) -> receive.accept(Js.text(text))));
     }
 
-    /**
-     * Adapts a listener to the script's callback. The callback's number is {@code OPENED}, {@code TEXT}, {@code BYTES},
-     * or 1000 plus the close code.
-     */
+    /** Adapts a listener to the script's callback, whose number says what has happened. */
     private static Callback listening(Channel.Listener listener) {
         return new Callback((what, value) -> {
             switch (what) {
@@ -117,7 +115,8 @@ public final class BrowserNetwork implements Network {
                 case TEXT ->
                     listener.text(Js.text(Js.item(value, 0)), Js.text(Js.item(value, 1)), Js.text(Js.item(value, 2)));
                 case BYTES -> listener.bytes(bytesOf(value));
-                default -> listener.closed(what - 1000, Js.text(value));
+                case CLOSED -> listener.closed(numberAt(value, 0), Js.text(Js.item(value, 1)));
+                default -> {}
             }
         });
     }
@@ -166,7 +165,7 @@ public final class BrowserNetwork implements Network {
     private static native void setByte(JSObject bytes, int index, int value);
 
     @Import(module = Js.MODULE, name = "item")
-    private static native int byteAt(JSObject bytes, int index);
+    private static native int numberAt(JSObject array, int index);
 
     @Import(module = Js.MODULE, name = "openSocket")
     private static native JSObject openSocket(Callback callback, @Nullable JSObject url, JSObject protocols);
