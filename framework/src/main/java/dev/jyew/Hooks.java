@@ -84,7 +84,7 @@ public final class Hooks {
 
     /** Sets the page's title while this component is mounted. Of several, the one that was mounted last wins. */
     public static void useTitle(String title) {
-        useMeta("", title);
+        useMeta(Host.TITLE, title);
     }
 
     /** Sets a meta tag, such as {@code description} or {@code og:image}, in the way of {@link #useTitle}. */

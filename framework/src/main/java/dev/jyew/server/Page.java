@@ -1,5 +1,6 @@
 package dev.jyew.server;
 
+import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.server.Document;
 import dev.jyew.internal.server.Rendering;
 import java.io.IOException;
@@ -34,7 +35,7 @@ public final class Page {
     }
 
     public Optional<String> title() {
-        return Optional.ofNullable(rendering.heads().get(""));
+        return Optional.ofNullable(rendering.heads().get(Host.TITLE));
     }
 
     /** The title and meta tags as HTML, for a document that is put together by other means than {@link #into}. */

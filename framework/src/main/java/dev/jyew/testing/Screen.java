@@ -147,7 +147,7 @@ public final class Screen implements AutoCloseable {
 
     /** The title that the components have set, or an empty string. */
     public String title() {
-        return host.head("").orElse("");
+        return host.head(Host.TITLE).orElse("");
     }
 
     /** The content that the components have given a meta tag. */

@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The platform that an app runs on. */
 public interface Host {
+    /** The name by which {@link #head} knows the title. No meta tag has it. */
+    String TITLE = "";
+
     Dom dom();
 
     Network network();
@@ -42,7 +45,7 @@ public interface Host {
     default void embed(String key, String text) {}
 
     /**
-     * Sets a meta tag, or the title if the name is empty, until cancelled. If several callers set the same one, the
+     * Sets a meta tag, or the {@link #TITLE}, until cancelled. If several callers set the same one, the
      * highest rank wins.
      */
     Subscription head(String name, String content, int rank);

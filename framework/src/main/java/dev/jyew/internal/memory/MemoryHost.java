@@ -143,7 +143,7 @@ public final class MemoryHost implements Host {
         return () -> entriesByRank.remove(rank);
     }
 
-    /** The title, for an empty name, or the content of a meta tag. */
+    /** The {@link #TITLE}, or the content of a meta tag. */
     public Optional<String> head(String name) {
         return Optional.ofNullable(heads.get(name)).map(NavigableMap::lastEntry).map(Map.Entry::getValue);
     }

@@ -1,5 +1,6 @@
 package dev.jyew.internal.server;
 
+import dev.jyew.internal.dom.Host;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -59,13 +60,13 @@ public final class Document {
      * when no component sets one.
      */
     private static String withTag(String head, String name, String content) {
-        Optional<java.util.regex.MatchResult> old = name.isEmpty()
+        Optional<java.util.regex.MatchResult> old = name.equals(Host.TITLE)
                 ? TITLE.matcher(head).results().findFirst()
                 : META.matcher(head)
                         .results()
                         .filter(meta -> attribute(meta.group(), keyOf(name)).equals(name))
                         .findFirst();
-        String own = old.map(found -> name.isEmpty() ? found.group(1) : attribute(found.group(), "content"))
+        String own = old.map(found -> name.equals(Host.TITLE) ? found.group(1) : attribute(found.group(), "content"))
                 .orElse("");
         String tag = tag(name, content)
                 .replaceFirst(
@@ -81,7 +82,7 @@ public final class Document {
 
     /** The title, for an empty name, or a meta tag. */
     public static String tag(String name, String content) {
-        return name.isEmpty()
+        return name.equals(Host.TITLE)
                 ? Escaping.text(content, new StringBuilder("<title>")) + "</title>"
                 : Escaping.attribute(
                                 "content", content, Escaping.attribute(keyOf(name), name, new StringBuilder("<meta")))
