@@ -136,6 +136,23 @@ class CarriedValuesTest {
     }
 
     @Test
+    void aStringLiteralIsStillThatLiteralAndNoOtherStringBecomesOne() {
+        try (HotPage page = new HotPage(temp, "<Tabs/>", """
+                record Tabs() implements Component {
+                    public Html view() {
+                        var tab = useState("home");
+                        var typed = useState("");
+                        Runnable choose = () -> { tab.set("help"); typed.set("ab".repeat(2)); };
+                        return html("<button onclick={choose}>{tab.get() == \\"help\\"} {typed.get() == \\"cd\\"}</button>");
+                    }
+                }""")) {
+            page.clickAll("button");
+            page.swap("cd", "abab");
+            page.shows("button", "true false");
+        }
+    }
+
+    @Test
     void fieldsFollowTheirDeclarations() {
         try (HotPage page = new HotPage(temp, "<Shop/>", """
                 static final class Item { int count = 1; }

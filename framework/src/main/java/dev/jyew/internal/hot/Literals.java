@@ -1,7 +1,5 @@
 package dev.jyew.internal.hot;
 
-import java.util.HashMap;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +7,6 @@ import org.jspecify.annotations.Nullable;
  * compiler sends its new strings through here, four characters at a time.
  */
 public final class Literals {
-    private static final Map<String, String> KNOWN = new HashMap<>();
 
     private Literals() {}
 
@@ -23,8 +20,6 @@ public final class Literals {
 
     /** Equal constants are the same object, as in Java. */
     public static String finish(StringBuilder text) {
-        String made = text.toString();
-        String known = KNOWN.putIfAbsent(made, made);
-        return known == null ? made : known;
+        return text.toString().intern();
     }
 }

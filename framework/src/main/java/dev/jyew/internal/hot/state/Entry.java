@@ -10,6 +10,8 @@ final class Entry {
         NULL,
         /** A string or a boxed primitive, in the text. */
         PLAIN,
+        /** A string that is the same object as the literal with its text. */
+        LITERAL,
         /** The {@code Class} of the type. */
         CLASS,
         /** The text is the constant's name. */
@@ -61,6 +63,10 @@ final class Entry {
 
     /** Whether a change to a copy of it would go unseen by the original's holders. */
     boolean hasIdentity() {
-        return kind != Kind.NULL && kind != Kind.PLAIN && kind != Kind.CLASS && kind != Kind.ENUM;
+        return kind != Kind.NULL
+                && kind != Kind.PLAIN
+                && kind != Kind.LITERAL
+                && kind != Kind.CLASS
+                && kind != Kind.ENUM;
     }
 }

@@ -133,6 +133,7 @@ public final class GraphReader {
         return switch (entry.kind) {
             case NULL -> null;
             case PLAIN -> PlainValues.parse(entry.type, entry.text);
+            case LITERAL -> entry.text.intern();
             case CLASS -> Types.require(entry.type);
             case ENUM -> Types.enumConstant(entry.type, entry.text);
             case ENUM_SET, ENUM_MAP -> visit(id, Types.newEnumContainer(entry), null, false, false);

@@ -40,7 +40,7 @@ public final class GraphWriter {
     /** By id. */
     final List<@Nullable Object> objects = new ArrayList<>();
 
-    /** With {@code namesConstants}, an object that belongs to a static final field says so. */
+    /** With {@code namesConstants}, a string literal or an object that belongs to a static final field says so. */
     public GraphWriter(boolean namesConstants) {
         this.namesConstants = namesConstants;
         objects.add(null);
@@ -97,7 +97,7 @@ public final class GraphWriter {
         Class<?> type = value.getClass();
         String plain = PlainValues.print(value);
         if (plain != null) {
-            return new Entry(Kind.PLAIN, type.getName(), plain);
+            return new Entry(namesConstants && isLiteral(value) ? Kind.LITERAL : Kind.PLAIN, type.getName(), plain);
         } else if (value instanceof Class<?> named) {
             return new Entry(Kind.CLASS, named.getName(), "");
         } else if (value instanceof Enum<?> constant) {
@@ -120,6 +120,12 @@ public final class GraphWriter {
         }
         return new Entry(
                 isHandle(value) ? Kind.HANDLE : isCode(value) ? Kind.CODE : Kind.UNKNOWN, Types.stableName(type), "");
+    }
+
+    /** Code may compare such a string with {@code ==}. Interning the string itself would make any string pass for one. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isLiteral(Object value) {
+        return value instanceof String text && new String(text).intern() == text;
     }
 
     /** Their fields go by the constants' positions, which an edit may change, so they are described by their contents. */
