@@ -207,6 +207,14 @@ class CarriedComponentsTest {
                     "var count =",
                     "var text = useAsync(() -> dev.jyew.services.Http.get(\"/\").text()).await(); var count =");
             page.shows("button", "a1");
+
+            page.swap(
+                    "var count =",
+                    "var never = useAsync(() -> Async.<String>create((value, error) -> () -> {})).await(); var count =");
+            page.swap("var never = useAsync(() -> Async.<String>create((value, error) -> () -> {})).await();", "");
+            page.tab.shows("button", "a0");
+            page.said(
+                    "in app.Main$Counter, `count` starts afresh, since the view was still waiting for data at this edit.");
         }
     }
 }

@@ -29,7 +29,7 @@ final class HotPage implements AutoCloseable {
                 %s
                     public Html view() {
                         return html(\"""
-                            <h1>version {0}</h1>%s
+                            <h1 id=version>version {0}</h1>%s
                             \""");
                     }
                     public static void main(String[] args) { mount(new Main()); }
@@ -38,7 +38,7 @@ final class HotPage implements AutoCloseable {
                         declarations, markup));
         served = app.serve();
         tab = new Tab(served.url());
-        tab.shows("h1", "version 0");
+        tab.shows("#version", "version 0");
     }
 
     void clickAll(String selector) {
@@ -51,7 +51,7 @@ final class HotPage implements AutoCloseable {
         tab.warnings.clear();
         Stream<String> next = Stream.of("version {" + version + "}", "version {" + ++version + "}");
         app.edit(MAIN, Stream.concat(next, Stream.of(pairs)).toArray(String[]::new));
-        tab.shows("h1", "version " + version);
+        tab.shows("#version", "version " + version);
         assertThat(tab.loads).isOne();
     }
 

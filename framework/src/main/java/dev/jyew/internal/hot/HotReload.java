@@ -65,6 +65,9 @@ public final class HotReload extends Instrumentation {
 
     private String save() {
         forEachApp(app -> app.scheduler().run());
+        for (Restoration each : waiting.values()) {
+            each.reportUnreached();
+        }
         return SavedState.save(apps, hooks);
     }
 

@@ -76,6 +76,15 @@ final class Restoration {
         return isWaiting;
     }
 
+    /** Names the saved hooks that the waiting view has not reached. The next module will not get them. */
+    void reportUnreached() {
+        for (SavedHook hook : unclaimed) {
+            if (hook.holdsState()) {
+                say(hook.id().label() + " starts afresh, since the view was still waiting for data at this edit.");
+            }
+        }
+    }
+
     private @Nullable Html attempt() {
         created.clear();
         notes.clear();
@@ -191,7 +200,7 @@ final class Restoration {
         }
         renamed.forEach((now, before) -> say(now.label() + " has the state of " + before.label() + "."));
         for (SavedHook hook : unclaimed) {
-            if (hook.role() == Hook.Role.STATE || hook.role() == Hook.Role.REFERENCE) {
+            if (hook.holdsState()) {
                 say((hook.id().variable().isEmpty() ? "a hook" : hook.id().label())
                         + " is gone, and its state with it.");
             }

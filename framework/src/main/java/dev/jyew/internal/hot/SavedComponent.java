@@ -13,7 +13,11 @@ final class SavedComponent {
      * @param value its id in the saved graph
      * @param isInitial whether the hook still held the object that it started with
      */
-    record SavedHook(HookId id, Hook.Role role, int value, boolean isInitial) {}
+    record SavedHook(HookId id, Hook.Role role, int value, boolean isInitial) {
+        boolean holdsState() {
+            return role == Hook.Role.STATE || role == Hook.Role.REFERENCE;
+        }
+    }
 
     final Placement placement;
     final List<SavedHook> hooks = new ArrayList<>();
@@ -56,7 +60,7 @@ final class SavedComponent {
 
     boolean hasState() {
         for (SavedHook hook : hooks) {
-            if (hook.role == Hook.Role.STATE || hook.role == Hook.Role.REFERENCE) {
+            if (hook.holdsState()) {
                 return true;
             }
         }
