@@ -363,6 +363,24 @@ class HotReloadTest {
         }
     }
 
+    @Test
+    void anEditInALongStringOrALargeTemplateIsPatchedIn() {
+        String start = "a".repeat(3000);
+        String end = "z".repeat(3000);
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .edit(Sandbox.COUNTER, "Hello from Java", "{\"" + start + "old" + end + "\"}" + "{1}".repeat(200));
+        try (Served served = app.serve("--verbose");
+                Tab tab = new Tab(served.url())) {
+            String middle = "old";
+            for (String next : List.of("new", "az", "a longer one")) {
+                app.edit(Sandbox.COUNTER, start + middle + end, start + next + end);
+                tab.shows("h1", start + next + end + "1".repeat(200));
+                middle = next;
+            }
+            assertThat(origins(served)).containsExactly("whole", "patched", "patched", "patched");
+        }
+    }
+
     /** How each module so far came about, by a word of its line in the verbose log. */
     private static List<String> origins(Served served) {
         return Pattern.compile("wrote the (whole) module|were (patched)|last run's (cache)")

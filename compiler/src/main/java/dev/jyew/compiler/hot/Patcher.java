@@ -169,13 +169,18 @@ public final class Patcher {
             return null;
         }
         Program program = method.getProgram();
-        if (!NewStrings.spellOut(program, text -> linked.contains(new Links.Link(Links.Kind.STRING, text)))) {
+        Set<Links.Link> earlier = requireNonNull(linksOfApp.get(reference));
+        List<String> strings = earlier.stream()
+                .filter(link -> link.kind() == Links.Kind.STRING)
+                .map(link -> link.target().toString())
+                .toList();
+        if (!NewStrings.spellOut(program, text -> linked.contains(new Links.Link(Links.Kind.STRING, text)), strings)) {
             return null;
         }
         new ClassInitializerInsertionTransformer(transformed, ClassInitializerInfo.EMPTY).apply(method, program);
         target.beforeInlining(program, method);
         call(vm, "optimizeMethodCacheMiss", method, program);
-        if (!fits(Links.of(program), requireNonNull(linksOfApp.get(reference)))) {
+        if (!fits(Links.of(program), earlier)) {
             return null;
         }
         List<Integer> before = sizes();

@@ -48,9 +48,14 @@ public final class FrameworkNames {
 
     public static final Method HOOK_EXIT = new Method(INTERNAL + ".hot.HookVariables", "exit", "()V");
 
-    /** This and {@link #LITERAL_FINISH} build, at run time, a string constant that a patched module lacks. */
+    /** This and the next two build, at run time, a string constant that a patched module lacks. */
     public static final Method LITERAL_ADD =
             new Method(INTERNAL + ".hot.Literals", "add", "(Ljava/lang/StringBuilder;JI)Ljava/lang/StringBuilder;");
+
+    public static final Method LITERAL_COPY = new Method(
+            INTERNAL + ".hot.Literals",
+            "copy",
+            "(Ljava/lang/StringBuilder;Ljava/lang/String;II)Ljava/lang/StringBuilder;");
 
     public static final Method LITERAL_FINISH =
             new Method(INTERNAL + ".hot.Literals", "finish", "(Ljava/lang/StringBuilder;)Ljava/lang/String;");

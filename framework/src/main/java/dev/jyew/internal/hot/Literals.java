@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out string constants in code. A function that is patched into a module cannot add to that module's data, so the
- * compiler sends its new strings through here, four characters at a time.
+ * compiler sends its new strings through here: as parts of the strings that it has, and four new characters at a time.
  */
 public final class Literals {
 
@@ -16,6 +16,10 @@ public final class Literals {
             text.append((char) (characters >>> (16 * i)));
         }
         return text;
+    }
+
+    public static StringBuilder copy(@Nullable StringBuilder soFar, String source, int start, int end) {
+        return (soFar == null ? new StringBuilder() : soFar).append(source.substring(start, end));
     }
 
     /** Equal constants are the same object, as in Java. */
