@@ -27,6 +27,7 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
     }
 
     /** What passes between the page and the worker, on one of the page's connections. */
+    @SuppressWarnings("EnumOrdinal") // Both ends run the same module.
     private record Message(Kind kind, int connection, String json) {
         static Message parse(String text) {
             int space = text.indexOf(' ');
