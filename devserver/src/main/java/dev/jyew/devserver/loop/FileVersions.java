@@ -1,6 +1,6 @@
 package dev.jyew.devserver.loop;
 
-import dev.jyew.expander.system.Digest;
+import dev.jyew.bundler.site.Content;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers what files held, so that saving the same bytes again is no change. */
 final class FileVersions {
-    private static final long LARGEST = 8 << 20;
+    private static final long LARGEST_AT_START = 1 << 20;
     private static final int MOST_AT_START = 2000;
 
     private final Map<Path, String> known = new ConcurrentHashMap<>();
 
     /** Notes a file that was there when watching began. Beyond a limit, a first save just counts as a change. */
     void remember(Path file) {
-        if (known.size() < MOST_AT_START && file.toFile().length() < LARGEST / 8) {
+        if (known.size() < MOST_AT_START && file.toFile().length() < LARGEST_AT_START) {
             known.putIfAbsent(file, versionOf(file));
         }
     }
@@ -37,9 +37,7 @@ final class FileVersions {
     private static String versionOf(Path path) {
         File file = path.toFile();
         try {
-            return file.isFile() && file.length() <= LARGEST
-                    ? Digest.of(path)
-                    : file.length() + " " + file.lastModified();
+            return file.isFile() ? Content.of(path).version() : file.length() + " " + file.lastModified();
         } catch (IOException unreadable) {
             return "unreadable";
         }
