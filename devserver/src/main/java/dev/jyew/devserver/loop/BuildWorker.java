@@ -91,16 +91,20 @@ final class BuildWorker {
     private boolean needsBuild(Path file) {
         boolean wasKnown = versions.knows(file);
         boolean differs = versions.hasChanged(file);
-        long modified = file.toFile().lastModified();
         if (config.build().hooks().isEmpty()) {
             // The last build may have read a version in between. The compiler compares Java sources itself.
-            return differs || (lastStart <= modified && modified <= lastEnd) || JavaBuild.isSource(file);
+            return differs || wasWrittenInBuild(file, lastEnd) || JavaBuild.isSource(file);
         }
         // What a hook generates may differ each time, as may the names of its temporary files. That would start builds
         // for ever.
-        boolean isOfHook =
-                Files.exists(file) ? lastStart <= modified && modified <= bundler.readingStartedAt() : !wasKnown;
+        boolean isOfHook = Files.exists(file) ? wasWrittenInBuild(file, bundler.readingStartedAt()) : !wasKnown;
         return differs && !(isOfHook && config.isInBuildOutput(file));
+    }
+
+    /** Whether the file was last written between the start of the latest build and {@code until}. */
+    private boolean wasWrittenInBuild(Path file, long until) {
+        long modified = file.toFile().lastModified();
+        return lastStart <= modified && modified <= until;
     }
 
     private BuildResult attempt(Set<Path> changed, @Nullable Bundle reusable) {
@@ -133,8 +137,7 @@ final class BuildWorker {
         lastInputs = Set.copyOf(inputs);
         long now = System.currentTimeMillis();
         watcher.add(inputs, file -> {
-            long modified = file.toFile().lastModified();
-            if (lastStart <= modified && modified <= now) {
+            if (wasWrittenInBuild(file, now)) {
                 // It was saved during the build, before anything watched it.
                 watcher.report(file);
             } else {
