@@ -91,6 +91,7 @@ final class RoutesWriter {
         StringBuilder shape = new StringBuilder();
         for (String segment : path.split("/")) {
             Matcher parameter = PARAMETER.matcher(segment);
+            Segment kind;
             if (segment.isEmpty()) {
                 continue;
             } else if (segment.startsWith(":")
@@ -108,20 +109,18 @@ final class RoutesWriter {
                             Spelling.hint(parameter.group(1), unnamed.keySet(), "Add it to the record."));
                 }
                 check(type, component, false);
+                kind = parameter.group(2) == null ? Segment.PARAMETER : Segment.REST_PARAMETER;
+            } else {
+                kind = segment.equals("*") ? Segment.WILDCARD : Segment.WORD;
             }
-            Segment kind = segment.equals("*")
-                    ? Segment.WILDCARD
-                    : !parameter.matches()
-                            ? Segment.WORD
-                            : parameter.group(2) == null ? Segment.PARAMETER : Segment.REST_PARAMETER;
             segments.add(kind);
             shape.append('/')
                     .append(
-                            kind == Segment.WORD
-                                    ? segment
-                                    : kind == Segment.PARAMETER
-                                            ? "{" + parameterType(type, parameter.group(1)) + "}"
-                                            : "*");
+                            switch (kind) {
+                                case WORD -> segment;
+                                case PARAMETER -> "{" + parameterType(type, parameter.group(1)) + "}";
+                                case REST_PARAMETER, WILDCARD -> "*";
+                            });
         }
         unnamed.values().forEach(component -> check(type, component, true));
         Route other = byShape.put(
