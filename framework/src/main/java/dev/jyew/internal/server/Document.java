@@ -80,7 +80,7 @@ public final class Document {
         return name.matches("(og|article|fb):.*") ? "property" : "name";
     }
 
-    /** The title, for an empty name, or a meta tag. */
+    /** Returns the title element for {@link Host#TITLE}, and a meta tag for any other name. */
     public static String tag(String name, String content) {
         return name.equals(Host.TITLE)
                 ? Escaping.text(content, new StringBuilder("<title>")) + "</title>"

@@ -110,7 +110,7 @@ public final class Rendering {
         return host.network.left;
     }
 
-    /** The title, under an empty name, and the meta tags. */
+    /** The title, under {@code Host.TITLE}, and the meta tags. */
     public Map<String, String> heads() {
         return host.heads;
     }
