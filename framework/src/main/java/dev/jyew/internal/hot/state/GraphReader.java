@@ -22,8 +22,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * Rebuilds the values of a {@link Graph} with this module's classes.
  *
- * <p>A value is read beside its <em>fresh</em> counterpart: what the new code would have started with. That is filled in place if something else holds it: the framework, for a {@code Model} or a {@code Store}, or a lambda. Code cannot be carried, so it comes from the fresh value,
- * wherever the app cannot have replaced it since it started.
+ * <p>A value is read beside its <em>fresh</em> counterpart: what the new code would have started with. That is filled in
+ * place if something else holds it: the framework, for a {@code Model} or a {@code Store}, or a lambda. Code cannot be carried,
+ * so it comes from the fresh value, wherever the app cannot have replaced it since it started.
  */
 public final class GraphReader {
     /** An object whose parts are being read. */
