@@ -36,10 +36,6 @@ public final class LineTable {
             String method,
             @Nullable String file,
             int line) {
-        Frame shifted(int by) {
-            return new Frame(address + by, className, method, file, line);
-        }
-
         @Override
         public String toString() {
             return className + "." + method + "("
@@ -66,21 +62,19 @@ public final class LineTable {
         return frames;
     }
 
-    /** The table of the module after some of its functions have been replaced. */
-    public LineTable moved(List<WasmFile.Move> moves) {
-        return lazy(into -> {
-            int shift = 0;
-            int next = 0;
-            for (Frame frame : frames()) {
-                for (; next < moves.size() && moves.get(next).end() <= frame.address(); next++) {
-                    WasmFile.Move move = moves.get(next);
-                    for (Frame own : move.body().lines().frames()) {
-                        into.add(own.shifted(move.start() + shift));
-                    }
-                    shift += move.body().code().length - (move.end() - move.start());
-                }
-                if (next == moves.size() || frame.address() < moves.get(next).start()) {
-                    into.add(frame.shifted(shift));
+    /** The table of a module whose functions start at {@code addresses}. Those without a source have no lines. */
+    public static LineTable of(@Nullable MethodLines[] functions, int[] addresses) {
+        return lazy(frames -> {
+            for (int i = 0; i < functions.length; i++) {
+                MethodLines lines = functions[i];
+                for (int at = 0; lines != null && at < lines.changes().length; at += 2) {
+                    int line = lines.changes()[at + 1];
+                    frames.add(new Frame(
+                            addresses[i] + lines.changes()[at],
+                            lines.className(),
+                            lines.method(),
+                            line == 0 ? null : lines.file(),
+                            line));
                 }
             }
         });

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.SortedMap;
 
 /** Reads and adds the few parts of a module's binary that the loader and the debugger need. */
 public final class WasmFile {
@@ -59,52 +58,6 @@ public final class WasmFile {
             sizes.merge(id, file.bytes.position() - start, Integer::sum);
         }
         return sizes;
-    }
-
-    /** A function's code, with a line table whose addresses are relative to the function's start. */
-    public record Body(byte[] code, LineTable lines) {}
-
-    /** Records that {@code body} has replaced the bytes from {@code start} to {@code end} of the original module. */
-    record Move(int start, int end, Body body) {}
-
-    public record Spliced(byte[] wasm, List<Move> moves) {}
-
-    /**
-     * Replaces function bodies, keyed by their index in the code section. It relies on TeaVM padding the encoded sizes
-     * to four bytes.
-     */
-    public static Spliced splice(byte[] wasm, SortedMap<Integer, Body> bodies) {
-        WasmFile file = new WasmFile(wasm);
-        file.seek(CODE_SECTION);
-        int sizeAt = file.bytes.position();
-        int size = file.number();
-        ByteArrayOutputStream out = new ByteArrayOutputStream(wasm.length + 4096);
-        List<Move> moves = new ArrayList<>();
-        int copied = 0;
-        for (int position = 0, count = file.number(); position < count; position++) {
-            int header = file.bytes.position();
-            int length = file.number();
-            int start = file.bytes.position();
-            file.bytes.position(start + length);
-            Body body = bodies.get(position);
-            if (body != null) {
-                out.write(wasm, copied, header - copied);
-                out.writeBytes(padded(body.code.length));
-                out.writeBytes(body.code);
-                copied = start + length;
-                moves.add(new Move(start, copied, body));
-            }
-        }
-        out.write(wasm, copied, wasm.length - copied);
-        byte[] spliced = out.toByteArray();
-        System.arraycopy(padded(size + spliced.length - wasm.length), 0, spliced, sizeAt, 4);
-        return new Spliced(spliced, moves);
-    }
-
-    private static byte[] padded(int size) {
-        return new byte[] {
-            (byte) (size | 0x80), (byte) (size >> 7 | 0x80), (byte) (size >> 14 | 0x80), (byte) (size >> 21 & 0x7F)
-        };
     }
 
     private List<Import> imports() {

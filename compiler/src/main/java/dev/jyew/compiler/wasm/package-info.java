@@ -1,4 +1,4 @@
-/** Reads, checks and splices the WebAssembly binary format. */
+/** Reads and checks the WebAssembly binary format. */
 @NullMarked
 package dev.jyew.compiler.wasm;
 

@@ -1,0 +1,29 @@
+package dev.jyew.compiler.wasm;
+
+import dev.jyew.compiler.jso.JsBodies;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+
+/** What a WebAssembly module needs from its loader. */
+public final class Imports {
+    private Imports() {}
+
+    /** The functions of the framework's scripts that the module calls. */
+    public static Set<String> hostFunctions(byte[] module) {
+        return WasmFile.imports(module).stream()
+                .filter(each -> each.module().equals("jyew"))
+                .map(WasmFile.Import::name)
+                .collect(Collectors.toSet());
+    }
+
+    /** The JavaScript modules that it imports. */
+    public static SortedSet<String> modules(byte[] module) {
+        return WasmFile.imports(module).stream()
+                .filter(each -> each.isGlobal() && !each.module().equals("teavmMemory"))
+                .map(WasmFile.Import::module)
+                .flatMap(JsBodies::modulesOf)
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+}
