@@ -7,7 +7,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Has generated codecs use one that is written by hand, for a type or for one component of a record.
+ * Has generated codecs use one that is written by hand, for a type, a record's component or a bean's property.
  *
  * <pre>{@code
  * record Order(@CodedBy(CentsCodec.class) BigDecimal total) {}
@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
-@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.TYPE})
+@Target({ElementType.RECORD_COMPONENT, ElementType.METHOD, ElementType.FIELD, ElementType.TYPE})
 public @interface CodedBy {
     /** A codec with a constructor that takes nothing. */
     Class<? extends Codec<?>> value();

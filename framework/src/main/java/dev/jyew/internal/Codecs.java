@@ -84,14 +84,13 @@ public final class Codecs {
         return digits().map(BigDecimal::new, BigDecimal::toString);
     }
 
-    /**
-     * A number as text. It also accepts a quoted number, which backends often send so that JavaScript does not round
-     * it.
-     */
     private static Codec<String> digits() {
-        return codec(
-                Value::number,
-                value -> (value.kind() == Value.Kind.STRING ? Value.untyped(value.asString()) : value).asNumber());
+        return codec(Value::number, Codecs::number);
+    }
+
+    /** A number's digits. It may be quoted, as backends often send it so that JavaScript does not round it. */
+    private static String number(Value value) {
+        return (value.kind() == Value.Kind.STRING ? Value.untyped(value.asString()) : value).asNumber();
     }
 
     public static Codec<UUID> uuid() {
@@ -125,7 +124,7 @@ public final class Codecs {
 
     /** Parses a whole number by hand, since {@code Long.parseLong} would pull Unicode tables into the app. */
     static long whole(Value value, long max) {
-        String digits = value.asNumber();
+        String digits = number(value);
         boolean negative = digits.startsWith("-");
         long limit = negative ? -max - 1 : -max;
         long negated = 0;
@@ -159,7 +158,7 @@ public final class Codecs {
                 && (value.asString().equals("NaN")
                         || value.asString().equals("Infinity")
                         || value.asString().equals("-Infinity"));
-        return Platform.parse(named ? value.asString() : value.asNumber());
+        return Platform.parse(named ? value.asString() : number(value));
     }
 
     /** Makes a missing value decode as {@code zero}. This is for primitives, which cannot be null. */
