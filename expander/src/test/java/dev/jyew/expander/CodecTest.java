@@ -22,7 +22,7 @@ class CodecTest {
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
         {'talks':[{'id':-9223372036854775808,'title':'é','stars':4.5,'kind':'DEMO','room':7,'marks':['a'],'flags':{'x':true}}],'total':1} => {'talks':[{'id':-9223372036854775808,'title':'é','stars':4.5,'kind':'DEMO','room':7,'marks':['a'],'flags':{'x':true}}],'total':1}
         {'talks':[{'extra':[1]}]}             => {'talks':[{'id':0,'title':null,'stars':0.0,'kind':null,'room':null,'marks':null,'flags':null}],'total':0}
-        {'talks':[{},{},{'id':'7'}]}          => $.talks[2].id: expected a number
+        {'talks':[{},{},{'id':'x'}]}          => $.talks[2].id: expected a number
         {'talks':[{'kind':'SONG'}]}           => $.talks[0].kind: expected one of TALK, DEMO
         {'total':2147483648}                  => $.total: expected a whole number from -2147483648 to 2147483647
         {'total':1,}                          => $: not JSON: expected ~'~ at character 12
@@ -75,7 +75,7 @@ class CodecTest {
         record A(List<String>[] lists) {}                                => an array of a generic type
         record A(int a, @Rename("a") int b) {}                           => Two of its fields are called "a"
         sealed interface A {} record B(String type) implements A {}      => Choose another with @TypeField
-        sealed interface A {} static final class B implements A {}       => B must be a record
+        sealed interface A {} enum B implements A {}                     => B must be a record
         """)
     void anUnsupportedTypeIsOneCompileError(String types, String message) {
         assertThat(Snippet.errors(Snippet.app("var codec = Codec.of(A.class);", "", types)))

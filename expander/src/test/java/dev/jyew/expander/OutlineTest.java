@@ -3,6 +3,7 @@ package dev.jyew.expander;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.javac.CompilerSettings;
 import dev.jyew.expander.javac.Javac;
 import dev.jyew.expander.report.SourceText;
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ class OutlineTest {
             "<p class={css(\"top: 0\")} onclick={() -> {}}>{a} and {b}</p>@if (c) {<Card n={1}>x</Card>}";
 
     private static Outline outline(String markup) {
-        try (Javac javac = new Javac(List.of())) {
+        try (Javac javac = new Javac(List.of(), CompilerSettings.DEFAULT)) {
             return javac.parse(List.of(new SourceText(Path.of("App.java"), Snippet.app("", markup, ""))), Map.of())
                     .values()
                     .iterator()

@@ -3,6 +3,7 @@ package dev.jyew.expander;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.Html;
+import dev.jyew.expander.javac.CompilerSettings;
 import dev.jyew.expander.javac.Javac;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -24,8 +25,7 @@ public final class Snippet {
                     JSString.class,
                     org.teavm.interop.Import.class,
                     com.fasterxml.jackson.annotation.JsonProperty.class)
-            .map(type -> Path.of(URI.create(
-                    type.getProtectionDomain().getCodeSource().getLocation().toString())))
+            .map(Snippet::locationOf)
             .toList();
     static final Path BASE = Path.of("snippet").toAbsolutePath();
     static final String IMPORTS =
@@ -33,9 +33,21 @@ public final class Snippet {
                     + " import dev.jyew.format.*; import dev.jyew.router.*; import dev.jyew.agent.*; import dev.jyew.services.*;"
                     + " import com.fasterxml.jackson.annotation.*; import java.math.*; import java.time.*; import java.util.*; import java.util.function.*;";
 
-    private static final Javac JAVAC = new Javac(CLASS_PATH);
+    private static final Javac JAVAC = new Javac(CLASS_PATH, CompilerSettings.DEFAULT);
 
     private Snippet() {}
+
+    /** The jar or the directory that a class comes from. */
+    public static Path locationOf(Class<?> type) {
+        return Path.of(URI.create(
+                type.getProtectionDomain().getCodeSource().getLocation().toString()));
+    }
+
+    /** The usual class path, and the jars of some more classes. */
+    public static List<Path> classPathWith(Class<?>... types) {
+        return Stream.concat(CLASS_PATH.stream(), Stream.of(types).map(Snippet::locationOf))
+                .toList();
+    }
 
     /** A component called App, whose template starts on line 2, at column 1. */
     static String app(String statements, String markup, String declarations) {
@@ -45,8 +57,12 @@ public final class Snippet {
     }
 
     static Javac.Result compile(String source) {
+        return compile(JAVAC, source);
+    }
+
+    static Javac.Result compile(Javac javac, String source) {
         return Jdk.withDeepStack(
-                () -> JAVAC.compile(List.of(new SourceText(BASE.resolve("App.java"), source)), Map.of(), false));
+                () -> javac.compile(List.of(new SourceText(BASE.resolve("App.java"), source)), Map.of(), false));
     }
 
     static String errors(String source) {
@@ -58,9 +74,16 @@ public final class Snippet {
     }
 
     static Html load(String source) {
-        Javac.Result result = compile(source);
+        return load(compile(source));
+    }
+
+    static Html load(Javac.Result result) {
         assertThat(new Failure(result.diagnostics()).render(BASE)).isEmpty();
-        Map<String, byte[]> classes = result.classes().get(BASE.resolve("App.java"));
+        return load(result.classes().get(BASE.resolve("App.java")));
+    }
+
+    /** Makes the component app.App of these classes. */
+    public static Html load(Map<String, byte[]> classes) {
         ClassLoader loader = new ClassLoader(Snippet.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {

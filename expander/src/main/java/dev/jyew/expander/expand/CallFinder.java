@@ -2,6 +2,7 @@ package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -12,11 +13,9 @@ import org.jspecify.annotations.Nullable;
 final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private static final Set<String> MARKUP_METHODS = Set.of("html", "css", "embeddedCss");
     private static final String JYEW = "dev.jyew.Jyew";
-    private static final List<String> DERIVING = List.of(
-            "dev.jyew.format.Codec.of",
-            "dev.jyew.format.Codec.derive",
-            "dev.jyew.router.Routes.of",
-            "dev.jyew.agent.Agents.inWorker");
+    private static final List<String> DERIVING = FrameworkNames.EXPANDED_CALLS.stream()
+            .filter(name -> !name.startsWith(JYEW + "."))
+            .toList();
 
     /** {@code owner} is the simple name of the class that has the method. */
     record Call(String owner, String method, TreePath path, MethodInvocationTree tree) {

@@ -5,16 +5,17 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
 /**
- * The names that types, fields and enum constants have in serialized data. jyew's annotations take precedence over
- * Jackson's.
+ * The names that types, fields and enum constants have by their own annotations, of which jyew's come before Jackson's.
+ * Routes have these names, and so may stored values, even where further annotations give data other ones.
  */
 final class DataNames {
-    private static final String JACKSON = "com.fasterxml.jackson.annotation.";
+    static final String JACKSON = "com.fasterxml.jackson.annotation.";
+    static final String RENAME = "dev.jyew.format.Rename";
 
     private DataNames() {}
 
     static String of(Element element) {
-        return Annotations.text(element, "dev.jyew.format.Rename")
+        return Annotations.text(element, RENAME)
                 .or(() -> Annotations.text(element, JACKSON + "JsonProperty"))
                 .or(() -> Annotations.text(element, JACKSON + "JsonTypeName"))
                 .filter(name -> !name.isEmpty())
@@ -31,10 +32,6 @@ final class DataNames {
                 .map(Object::toString)
                 .findFirst()
                 .orElse(of(subtype));
-    }
-
-    static boolean isTaggedByJackson(TypeElement type) {
-        return Annotations.find(type, JACKSON + "JsonTypeInfo").isPresent();
     }
 
     static String typeField(TypeElement sealed) {

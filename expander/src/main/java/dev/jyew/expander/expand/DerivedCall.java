@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param owner the simple name of the class that the call is made on
  * @param start where the user names the type
  */
-record DerivedCall(String owner, TypeScope scope, Problems problems, String markup, int start, int end) {
+record DerivedCall(
+        String owner, TypeScope scope, Problems problems, List<Caveat> caveats, String markup, int start, int end) {
     /** Returns an expression to use after an error. It has the right type, so javac reports no follow-up errors. */
     String placeholder() {
         return switch (owner) {
@@ -39,11 +40,10 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
                     scope.hintFor(written, "Name a type of your own, with every type argument written out."));
             return placeholder();
         }
-        CodecWriter codecs = new CodecWriter(scope, markup);
+        CodecWriter codecs = new CodecWriter(scope, markup, new Jackson(scope, caveats, start), owner.equals("Codec"));
         try {
             return switch (owner) {
-                case "Codec" ->
-                    codecs.enclose("dev.jyew.format.Codec<" + codecs.boxedName(type) + ">", codecs.codec(type), "");
+                case "Codec" -> codec(type, codecs);
                 case "Routes" -> new RoutesWriter(scope, codecs).write(type);
                 default -> worker(type, codecs);
             };
@@ -52,6 +52,22 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
             return placeholder()
                     .replace("Codec.", "Codec.<" + codecs.boxedName(type) + ">")
                     .replace("Routes.", "Routes.<" + codecs.boxedName(type) + ">");
+        }
+    }
+
+    /** A type that has a codec without Jackson's annotations never loses it through them. */
+    private String codec(TypeMirror type, CodecWriter codecs) {
+        String codecType = "dev.jyew.format.Codec<" + codecs.boxedName(type) + ">";
+        try {
+            return codecs.declarations.enclose(codecType, codecs.codec(type), "");
+        } catch (Refusal refusal) {
+            if (!codecs.isStorable(type)) {
+                throw refusal;
+            }
+            String message = "This codec follows only the names in Jackson's annotations. " + refusal.getMessage();
+            caveats.add(new Caveat("", "", "", message, refusal.hint, start));
+            CodecWriter plain = new CodecWriter(scope, markup, codecs.jackson, false);
+            return plain.declarations.enclose(codecType, plain.codec(type), "");
         }
     }
 
@@ -86,7 +102,8 @@ record DerivedCall(String owner, TypeScope scope, Problems problems, String mark
         String made = "new " + workers + "(" + export + ", " + name + "::new, " + codecs.codec(messages.get(0)) + ", "
                 + codecs.codec(messages.get(1)) + ")";
         return "((dev.jyew.agent.AgentRef" + arguments + ") switch (0) { default -> { class $Worker { static " + workers
-                + " make() { return " + codecs.enclose(workers, made, "") + "; } @org.teavm.interop.Export(name = "
+                + " make() { return " + codecs.declarations.enclose(workers, made, "")
+                + "; } @org.teavm.interop.Export(name = "
                 + export
                 + ") static void serve() { make().serve(); } } yield $Worker.make(); } })";
     }

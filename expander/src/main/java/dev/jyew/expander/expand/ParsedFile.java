@@ -9,6 +9,7 @@ import dev.jyew.expander.lower.Piece;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
 import dev.jyew.expander.syntax.Chars;
 import dev.jyew.expander.syntax.CssParser;
 import dev.jyew.expander.syntax.Literal;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ public final class ParsedFile {
     private final Problems problems;
     private final Naming naming = new Naming();
     private final List<Site> sites = new ArrayList<>();
+    private final List<Caveat> caveats = new ArrayList<>();
     private final String shape;
 
     /** {@code unit} is the file as javac parsed it, without syntax errors. */
@@ -98,8 +101,23 @@ public final class ParsedFile {
         return problems.list();
     }
 
+    /** After {@link #expand}, what the file's codecs cannot follow. */
+    public List<Caveat> caveats() {
+        return caveats.stream().distinct().toList();
+    }
+
+    /** Where this file declares what a caveat, perhaps of another file, is about. */
+    public Optional<Span> placeOf(Caveat caveat) {
+        return DeclarationFinder.find(unit, caveat).map(tree -> source.span(start(tree), end(tree)));
+    }
+
     public boolean hasCalls() {
         return !sites.isEmpty();
+    }
+
+    /** Whether the file has a call such as {@code Codec.of}, whose code is written from a type. */
+    public boolean derivesCode() {
+        return sites.stream().anyMatch(site -> site.call().isDerived());
     }
 
     /** The file as hot reload sees it, with the class names of a development build. */
@@ -150,7 +168,7 @@ public final class ParsedFile {
                         if (site.call().isDerived()) {
                             writeDerived(site, scope, output, markup);
                         } else {
-                            new PieceWriter(output, holder, scope, problems, markup).write(site.pieces());
+                            new PieceWriter(output, holder, scope, problems, caveats, markup).write(site.pieces());
                         }
                     });
             copied = site.end();
@@ -174,7 +192,7 @@ public final class ParsedFile {
         }
         Tree named = type == null ? call : type;
         String owner = site.call().owner();
-        DerivedCall derived = new DerivedCall(owner, scope, problems, markup, start(named), end(named));
+        DerivedCall derived = new DerivedCall(owner, scope, problems, caveats, markup, start(named), end(named));
         if (type == null) {
             boolean isCodec = owner.equals("Codec");
             problems.add(

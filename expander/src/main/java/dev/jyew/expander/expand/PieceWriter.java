@@ -14,13 +14,21 @@ final class PieceWriter {
     private final Holder holder;
     private final TypeScope scope;
     private final Problems problems;
+    private final List<Caveat> caveats;
     private final String markup;
 
-    PieceWriter(ExpansionWriter output, Holder holder, TypeScope scope, Problems problems, String markup) {
+    PieceWriter(
+            ExpansionWriter output,
+            Holder holder,
+            TypeScope scope,
+            Problems problems,
+            List<Caveat> caveats,
+            String markup) {
         this.output = output;
         this.holder = holder;
         this.scope = scope;
         this.problems = problems;
+        this.caveats = caveats;
         this.markup = markup;
     }
 
@@ -40,7 +48,7 @@ final class PieceWriter {
             } else if (piece instanceof Piece.Css css) {
                 output.write(holder.css(css));
             } else if (piece instanceof Piece.Derived call) {
-                output.write(new DerivedCall(call.owner(), scope, problems, markup, call.start(), call.end())
+                output.write(new DerivedCall(call.owner(), scope, problems, caveats, markup, call.start(), call.end())
                         .write(scope.resolve(call.type()), call.type()));
             } else if (piece instanceof Piece.Component component) {
                 write(new ComponentCall(component, scope, problems).pieces());

@@ -57,8 +57,8 @@ final class RoutesWriter {
                 .sorted(MOST_SPECIFIC_FIRST)
                 .forEach(route -> table.append("$routes.add("
                         + JavaText.quote(route.path()) + ", " + codecs.boxedName(route.type()) + ".class, "
-                        + codecs.record(route.type(), TypeScope.shortName(route.type()), true) + "); "));
-        return codecs.enclose("dev.jyew.router.Routes<" + name + ">", "$routes", table.toString());
+                        + codecs.records.write(route.type(), TypeScope.shortName(route.type()), true) + "); "));
+        return codecs.declarations.enclose("dev.jyew.router.Routes<" + name + ">", "$routes", table.toString());
     }
 
     private void collect(TypeMirror type, String prefix) {

@@ -59,8 +59,7 @@ public final class TypeScope {
 
     /** A type as people write it, without packages. */
     static String shortName(TypeMirror type) {
-        return type.toString()
-                .replaceAll("@[\\w.]+ ", "")
+        return TypeNames.of(type)
                 .replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "")
                 .replace(",", ", ");
     }
@@ -127,6 +126,36 @@ public final class TypeScope {
             }
         }
         return subtypes;
+    }
+
+    /** The type of a field, or of a method's result, with the type arguments of its owner filled in. */
+    TypeMirror valueType(DeclaredType owner, Element member) {
+        TypeMirror type = types().asMemberOf(owner, member);
+        return type instanceof ExecutableType method ? method.getReturnType() : type;
+    }
+
+    List<TypeMirror> parameterTypes(DeclaredType owner, ExecutableElement method) {
+        return List.copyOf(((ExecutableType) types().asMemberOf(owner, method)).getParameterTypes());
+    }
+
+    String binaryName(TypeElement type) {
+        return task.getElements().getBinaryName(type).toString();
+    }
+
+    /** Whether code at this place may use a member. It leaves out the access that a subclass has. */
+    boolean canAccess(Element member) {
+        Element outermost = member;
+        while (outermost.getEnclosingElement() != null
+                && !(outermost.getEnclosingElement() instanceof PackageElement)) {
+            outermost = outermost.getEnclosingElement();
+        }
+        return member.getModifiers().contains(Modifier.PRIVATE)
+                ? declaredAround().contains(outermost)
+                : member.getModifiers().contains(Modifier.PUBLIC)
+                        || task.getElements()
+                                .getPackageOf(member)
+                                .getQualifiedName()
+                                .contentEquals(ownPackage());
     }
 
     public boolean isSubtype(TypeElement type, String qualifiedName) {

@@ -22,6 +22,16 @@ public final class FrameworkNames {
     /** What expanded templates call. Generated code also calls the codecs' classes beside it. */
     public static final String MARKUP = INTERNAL + ".Markup";
 
+    /** The methods whose calls are replaced with generated code. */
+    public static final List<String> EXPANDED_CALLS = List.of(
+            "dev.jyew.Jyew.html",
+            "dev.jyew.Jyew.css",
+            "dev.jyew.Jyew.embeddedCss",
+            "dev.jyew.format.Codec.of",
+            "dev.jyew.format.Codec.derive",
+            "dev.jyew.router.Routes.of",
+            "dev.jyew.agent.Agents.inWorker");
+
     /** What an expanded {@code Agents.inWorker} calls. */
     public static final String WORKERS = INTERNAL + ".Workers";
 
@@ -47,18 +57,6 @@ public final class FrameworkNames {
             new Method(INTERNAL + ".hot.HookVariables", "enter", "(Ljava/lang/String;Ljava/lang/String;)V");
 
     public static final Method HOOK_EXIT = new Method(INTERNAL + ".hot.HookVariables", "exit", "()V");
-
-    /** This and the next two build, at run time, a string constant that a patched module lacks. */
-    public static final Method LITERAL_ADD =
-            new Method(INTERNAL + ".hot.Literals", "add", "(Ljava/lang/StringBuilder;JI)Ljava/lang/StringBuilder;");
-
-    public static final Method LITERAL_COPY = new Method(
-            INTERNAL + ".hot.Literals",
-            "copy",
-            "(Ljava/lang/StringBuilder;Ljava/lang/String;II)Ljava/lang/StringBuilder;");
-
-    public static final Method LITERAL_FINISH =
-            new Method(INTERNAL + ".hot.Literals", "finish", "(Ljava/lang/StringBuilder;)Ljava/lang/String;");
 
     /** Renders one route of an app on the JVM. */
     public static final Method PRERENDER = new Method(

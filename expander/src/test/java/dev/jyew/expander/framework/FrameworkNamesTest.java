@@ -39,6 +39,9 @@ class FrameworkNamesTest {
                 assertThat(FRAMEWORK.getResource(name.toString().replace('.', '/') + ".class"))
                         .as("%s", name)
                         .isNotNull();
+            } else if (FrameworkNames.EXPANDED_CALLS.contains(name)) {
+                String[] parts = name.toString().split("\\.(?=\\w+$)");
+                assertThat(FRAMEWORK.loadClass(parts[0])).hasPublicMethods(parts[1]);
             } else if (name.equals(FrameworkNames.HOST_MODULE)) {
                 assertThat(FRAMEWORK.getResource(FrameworkNames.HOST_MODULE)).isNotNull();
             } else if (!name.equals(FrameworkNames.INTERNAL)) {
@@ -52,7 +55,15 @@ class FrameworkNamesTest {
     @Test
     void noOtherSourceOfTheToolNamesAPrivatePartOfTheFramework() throws IOException {
         for (String module : List.of(
-                "expander", "project", "compiler", "bundler", "devserver", "cli", "integrations/maven-plugin")) {
+                "expander",
+                "project",
+                "compiler",
+                "bundler",
+                "devserver",
+                "cli",
+                "integrations/maven-plugin",
+                "integrations/gradle",
+                "integrations/junit")) {
             try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
                 for (Path file : files.filter(Files::isRegularFile).toList()) {
                     if (!file.endsWith("FrameworkNames.java")) {

@@ -1,0 +1,194 @@
+package dev.jyew.expander.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.util.ElementFilter;
+
+/** Reads the annotations of Jackson 2 and 3, and warns of those that codecs cannot follow. */
+final class Jackson {
+    static final String OWN_CODEC =
+            "Check that the JSON is what the other side expects, or write a Codec and name it with @CodedBy.";
+
+    /** Each annotation that codecs follow or that does not shape JSON, with the attributes for which that holds. */
+    private static final Map<String, Set<String>> UNDERSTOOD = """
+            JsonAlias value
+            JsonClassDescription value
+            JsonCreator mode
+            JsonDeserialize using builder
+            JsonFormat shape pattern locale timezone
+            JsonGetter value
+            JsonIgnore value
+            JsonIgnoreProperties value ignoreUnknown allowGetters allowSetters
+            JsonIgnoreType value
+            JsonInclude value
+            JsonNaming value
+            JsonPOJOBuilder withPrefix buildMethodName
+            JsonProperty value access index required isRequired defaultValue namespace
+            JsonPropertyDescription value
+            JsonPropertyOrder value alphabetic
+            JsonSerialize using
+            JsonSetter value
+            JsonSubTypes value failOnRepeatedNames
+            JsonTypeInfo use include property defaultImpl visible
+            JsonTypeName value
+            JsonUnwrapped enabled prefix suffix
+            JsonValue value
+            """.lines()
+            .map(line -> List.of(line.split(" ")))
+            .collect(Collectors.toMap(words -> words.get(0), Set::copyOf));
+
+    /** One of Jackson's annotations, and what it stands on. */
+    record Use(Element place, AnnotationMirror mirror) {
+        String name() {
+            return mirror.getAnnotationType().asElement().getSimpleName().toString();
+        }
+
+        /** An attribute as text, which for an enum's constant is its name. It is empty if the attribute is not given. */
+        String text(String attribute) {
+            return Annotations.attribute(mirror, attribute)
+                    .map(Object::toString)
+                    .orElse("");
+        }
+
+        List<String> texts(String attribute) {
+            return Annotations.attribute(mirror, attribute).stream()
+                    .flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.empty())
+                    .map(item -> ((AnnotationValue) item).getValue().toString())
+                    .toList();
+        }
+
+        Optional<DeclaredType> type(String attribute) {
+            return Annotations.attribute(mirror, attribute)
+                    .filter(DeclaredType.class::isInstance)
+                    .map(DeclaredType.class::cast);
+        }
+    }
+
+    private final TypeScope scope;
+    private final List<Caveat> caveats;
+    private final int call;
+
+    /** Adds its warnings to {@code caveats}, for the call at an offset. */
+    Jackson(TypeScope scope, List<Caveat> caveats, int call) {
+        this.scope = scope;
+        this.caveats = caveats;
+        this.call = call;
+    }
+
+    /** Jackson's annotations on an element, with those that a bundle of the user's stands for. */
+    static Stream<Use> on(Element place) {
+        return place.getAnnotationMirrors().stream()
+                .flatMap(mirror -> isBundle(mirror)
+                        ? mirror.getAnnotationType().asElement().getAnnotationMirrors().stream()
+                        : Stream.<AnnotationMirror>of(mirror))
+                .filter(mirror -> TypeNames.qualified(mirror.getAnnotationType())
+                        .matches("(com\\.fasterxml|tools)\\.jackson\\.(databind\\.)?annotation\\.(?!Jackson[A]).*"))
+                .map(mirror -> new Use(place, mirror));
+    }
+
+    private static boolean isBundle(AnnotationMirror mirror) {
+        return Annotations.find(
+                        mirror.getAnnotationType().asElement(),
+                        "com.fasterxml.jackson.annotation.JacksonAnnotationsInside")
+                .isPresent();
+    }
+
+    /** The first such annotation on the places, unless it is switched off, as in {@code @JsonIgnore(false)}. */
+    static Optional<Use> find(List<? extends Element> places, String annotation) {
+        return places.stream()
+                .flatMap(Jackson::on)
+                .filter(use -> use.name().equals(annotation))
+                .findFirst()
+                .filter(use -> Stream.of("value", "enabled")
+                        .noneMatch(
+                                flag -> Annotations.attribute(use.mirror, flag).equals(Optional.of(false))));
+    }
+
+    static boolean has(Element place, String annotation) {
+        return find(List.of(place), annotation).isPresent();
+    }
+
+    /** A type and then its supertypes, whose annotations it inherits. The JDK's supertypes are left out. */
+    static List<TypeElement> lineage(TypeElement type) {
+        List<TypeElement> all = new ArrayList<>(List.of(type));
+        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .filter(parent -> parent instanceof DeclaredType
+                        && !TypeNames.qualified(parent).startsWith("java."))
+                .flatMap(parent -> lineage((TypeElement) ((DeclaredType) parent).asElement()).stream())
+                .filter(parent -> !all.contains(parent))
+                .forEach(all::add);
+        return all;
+    }
+
+    /** Whether the other side may be Jackson 3. A module that is shared with a backend often has only the annotations. */
+    boolean mayBeVersion3() {
+        return scope.find("tools.jackson.databind.ObjectMapper") != null
+                || (isInUse() && scope.find("com.fasterxml.jackson.databind.ObjectMapper") == null);
+    }
+
+    boolean isInUse() {
+        return scope.find("com.fasterxml.jackson.annotation.JsonProperty") != null;
+    }
+
+    /** Warns of the annotations and attributes, anywhere in a type, that no codec follows. */
+    void warnOfUnknown(TypeElement type) {
+        for (TypeElement each : lineage(type)) {
+            Stream<? extends Element> parameters = ElementFilter.constructorsIn(each.getEnclosedElements()).stream()
+                    .flatMap(constructor -> constructor.getParameters().stream());
+            Stream<? extends Element> members = Stream.concat(each.getEnclosedElements().stream(), parameters)
+                    .filter(member -> !(member instanceof TypeElement) && !hasOwnCodec(each, member));
+            Stream.concat(Stream.of(each), members).flatMap(Jackson::on).forEach(this::warnIfUnknown);
+        }
+    }
+
+    private static boolean hasOwnCodec(TypeElement type, Element member) {
+        return type.getEnclosedElements().stream()
+                .anyMatch(other -> other.getSimpleName().equals(member.getSimpleName())
+                        && CodecWriter.handWritten(other).isPresent());
+    }
+
+    private void warnIfUnknown(Use use) {
+        Set<String> attributes = UNDERSTOOD.get(use.name());
+        if (attributes == null) {
+            cannotFollow(use, "");
+        } else {
+            use.mirror.getElementValues().keySet().stream()
+                    .map(attribute -> attribute.getSimpleName().toString())
+                    .filter(name -> !attributes.contains(name))
+                    .forEach(name -> cannotFollow(use, "`" + name + "` of "));
+        }
+    }
+
+    /** {@code part} goes before the annotation's name, as in "the pattern of ". */
+    void cannotFollow(Use use, String part) {
+        warn(use.place, use.name(), "Codecs do not follow " + part + "@" + use.name() + ".", OWN_CODEC);
+    }
+
+    void warn(Element place, String annotation, String message, String hint) {
+        Element owner = place;
+        while (!(owner instanceof TypeElement)) {
+            owner = requireNonNull(owner.getEnclosingElement());
+        }
+        boolean isNamed = !owner.equals(place) || place instanceof ExecutableElement;
+        caveats.add(new Caveat(
+                scope.binaryName((TypeElement) owner),
+                isNamed ? place.getSimpleName().toString() : "",
+                annotation,
+                message,
+                hint,
+                call));
+    }
+}

@@ -1,0 +1,43 @@
+package dev.jyew.expander.expand;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The strategies that Jackson comes with for {@code @JsonNaming}. */
+final class NamingStrategy {
+    private NamingStrategy() {}
+
+    /** Returns nothing for a strategy of the user's own. */
+    static Optional<UnaryOperator<String>> named(String className) {
+        String kind = className.replaceAll(
+                "^(com\\.fasterxml|tools)\\.jackson\\.databind\\.PropertyNamingStrateg\\w+\\.?", "=");
+        UnaryOperator<String> strategy =
+                switch (kind) {
+                    case "=", "=LowerCamelCaseStrategy" -> name -> name;
+                    case "=UpperCamelCaseStrategy" -> name -> Character.toUpperCase(name.charAt(0)) + name.substring(1);
+                    case "=LowerCaseStrategy" -> name -> name.toLowerCase(Locale.ROOT);
+                    case "=SnakeCaseStrategy" -> NamingStrategy::snake;
+                    case "=UpperSnakeCaseStrategy" -> name -> snake(name).toUpperCase(Locale.ROOT);
+                    case "=KebabCaseStrategy" -> name -> separated(name, "-");
+                    case "=LowerDotCaseStrategy" -> name -> separated(name, ".");
+                    default -> null;
+                };
+        return Optional.ofNullable(strategy);
+    }
+
+    /** A run of capitals is one word with what follows it: {@code theURLPath} gives {@code the_urlpath}. */
+    private static String snake(String name) {
+        return name.replaceFirst("^_", "")
+                .replaceAll("(?<=[^\\p{Lu}_])(?=\\p{Lu})", "_")
+                .toLowerCase(Locale.ROOT);
+    }
+
+    /** The last of a run of capitals starts the next word: {@code theURLPath} gives {@code the-url-path}. */
+    private static String separated(String name, String separator) {
+        String plain = "[^\\p{Lu}]";
+        return name.replaceAll(
+                        "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})".replace("\\p{Ll}", plain), separator)
+                .toLowerCase(Locale.ROOT);
+    }
+}
