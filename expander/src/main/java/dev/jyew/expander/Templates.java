@@ -4,8 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.expand.ParsedFile;
-import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.CompilerSettings;
 import dev.jyew.expander.javac.Javac;
+import dev.jyew.expander.javac.SourceFiles;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -24,22 +25,26 @@ import java.util.TreeMap;
  */
 public final class Templates implements AutoCloseable {
     private final Javac javac;
+    private final CompilerSettings settings;
 
-    public Templates(List<Path> classPath) {
-        javac = new Javac(classPath);
+    public Templates(List<Path> classPath, CompilerSettings settings) {
+        this.settings = settings;
+        javac = new Javac(classPath, settings);
     }
 
-    /** The plain Java of each file below the roots, and every error that compiling it gives. */
-    public record Expanded(Map<Path, String> java, Set<Path> withTemplates, List<Diagnostic> errors) {}
+    /** The plain Java of each file below the roots, and every error and warning that compiling it gives. */
+    public record Expanded(
+            Map<Path, String> java, Set<Path> withTemplates, List<Diagnostic> errors, List<Diagnostic> warnings) {}
 
     public Expanded expand(List<Path> sourceRoots) {
-        Javac.Result result = Jdk.withDeepStack(() -> javac.compile(JavaBuild.sources(sourceRoots), Map.of(), false));
+        Javac.Result result =
+                Jdk.withDeepStack(() -> javac.compile(new SourceFiles(sourceRoots, settings).read(), Map.of(), false));
         Map<Path, String> java = new TreeMap<>();
         result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
         Set<Path> withTemplates = new HashSet<>(result.parsed().keySet());
         withTemplates.removeIf(
                 file -> !requireNonNull(result.parsed().get(file)).hasCalls());
-        return new Expanded(java, withTemplates, result.diagnostics());
+        return new Expanded(java, withTemplates, result.diagnostics(), result.warnings());
     }
 
     /** The file's outline as it is now; empty if it cannot be read, or has a mistake that a compile would report. */

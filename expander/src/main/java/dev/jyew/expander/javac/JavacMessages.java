@@ -30,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns what javac says about expanded code into diagnostics about the user's own text, with no generated name. */
 final class JavacMessages {
-    private static final Pattern GENERATED = Pattern.compile(
-            Pattern.quote(FrameworkNames.INTERNAL) + "|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record)");
+    private static final Pattern GENERATED = Pattern.compile(Pattern.quote(FrameworkNames.INTERNAL)
+            + "|\\b(?:Markup|Codecs)\\b|\\$(?:Jyew|items|codec|fields|record|object|value|constant)");
     private static final Pattern CONVERSION = Pattern.compile("([\\w.<>,?\\[\\] ]+?) cannot be converted to");
 
     private static final String READ_THE_STATE = "To read a State's value, call `.get()`.";
@@ -84,6 +84,13 @@ final class JavacMessages {
         Set<Expansion.Remark> reported = new HashSet<>();
         for (javax.tools.Diagnostic<? extends JavaFileObject> message : messages) {
             if (!isError(message)) {
+                continue;
+            }
+            if (message.getSource() instanceof MemoryFiles.Generated made) {
+                diagnostics.add(Diagnostic.error(
+                        "In " + made.name + ", which an annotation processor wrote: " + text(message),
+                        made.source().spanInLine((int) message.getLineNumber()),
+                        "Mend the code that it was written from."));
                 continue;
             }
             if (!(message.getSource() instanceof MemoryFiles.Source source) || message.getPosition() < 0) {

@@ -1,10 +1,13 @@
 package dev.jyew.expander.javac;
 
 import dev.jyew.expander.report.Failure;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
@@ -14,6 +17,10 @@ import org.objectweb.asm.tree.MethodNode;
 /** A method that a program can start at. {@code className} is the binary name of its class. */
 public record MainMethod(String className, boolean inInterface, boolean isStatic, boolean takesArguments) {
     private static final String TAKES_ARGUMENTS = "([Ljava/lang/String;)V";
+
+    /** Each edit looks at all classes again, and most are the same arrays as before. */
+    private static final Map<byte[], Optional<MainMethod>> BY_CLASS_FILE =
+            Collections.synchronizedMap(new WeakHashMap<>());
 
     private static MainMethod of(ClassNode type, MethodNode method) {
         return new MainMethod(
@@ -30,15 +37,19 @@ public record MainMethod(String className, boolean inInterface, boolean isStatic
 
     private static SortedMap<String, MainMethod> all(Map<String, byte[]> classes) {
         SortedMap<String, MainMethod> found = new TreeMap<>();
-        classes.forEach((name, bytes) -> {
-            ClassNode type = new ClassNode();
-            new ClassReader(bytes).accept(type, ClassReader.SKIP_CODE);
-            type.methods.stream()
-                    .filter(method -> isMain(method, type))
-                    .findFirst()
-                    .ifPresent(method -> found.put(name.replace('$', '.'), of(type, method)));
-        });
+        classes.forEach((name, bytes) -> BY_CLASS_FILE
+                .computeIfAbsent(bytes, MainMethod::in)
+                .ifPresent(main -> found.put(name.replace('$', '.'), main)));
         return found;
+    }
+
+    private static Optional<MainMethod> in(byte[] classFile) {
+        ClassNode type = new ClassNode();
+        new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE);
+        return type.methods.stream()
+                .filter(method -> isMain(method, type))
+                .findFirst()
+                .map(method -> of(type, method));
     }
 
     /** Picks the chosen class, or else the only one with a {@code main}. */

@@ -5,14 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.sun.source.tree.CompilationUnitTree;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -21,13 +26,21 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.tools.*;
+import org.jspecify.annotations.Nullable;
 
-/** Gives javac classes from memory ahead of the class path, and keeps the classes that it writes. */
-final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManager> {
+/** Gives javac classes from memory ahead of the class path, and keeps all that it and its processors write. */
+final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
+    /** The address of every class. Making one for each would be a large part of a small compile. */
+    private static final URI IN_MEMORY = URI.create("memory:///class");
+
+    /** Where generated files seem to be. Nothing is written there, but processors expect the address of a file. */
+    private static final Path GENERATED = Path.of(System.getProperty("java.io.tmpdir"), "jyew-generated");
+
     private final Map<String, byte[]> classes;
+    private final Map<Path, Generated> generated = new TreeMap<>();
     private final Map<Path, Map<String, byte[]>> written = new HashMap<>();
 
-    MemoryFiles(StandardJavaFileManager files, Map<String, byte[]> classes) {
+    MemoryFiles(JavaFileManager files, Map<String, byte[]> classes) {
         super(files);
         this.classes = classes;
     }
@@ -53,9 +66,14 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
         private final byte[] bytes;
 
         Compiled(String name, byte[] bytes) {
-            super(URI.create("memory:///" + java.net.URLEncoder.encode(name, UTF_8) + ".class"), Kind.CLASS);
+            super(IN_MEMORY, Kind.CLASS);
             this.name = name;
             this.bytes = bytes;
+        }
+
+        @Override
+        public String getName() {
+            return name + Kind.CLASS.extension;
         }
 
         @Override
@@ -64,11 +82,75 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
         }
     }
 
+    /** A source, a class or a resource that a processor writes. */
+    final class Generated extends SimpleJavaFileObject {
+        final Path file;
+
+        /** The name of the class, or the path of the resource. */
+        final String name;
+
+        private byte[] bytes = new byte[0];
+
+        Generated(String name, Kind kind) {
+            this(GENERATED.resolve(kind == Kind.OTHER ? name : name.replace('.', '/') + kind.extension), name, kind);
+        }
+
+        private Generated(Path file, String name, Kind kind) {
+            super(file.toUri(), kind);
+            this.file = file;
+            this.name = name;
+        }
+
+        byte[] bytes() {
+            return bytes;
+        }
+
+        SourceText source() {
+            return new SourceText(file, kind == Kind.SOURCE ? new String(bytes, UTF_8) : "");
+        }
+
+        @Override
+        public InputStream openInputStream() throws IOException {
+            if (!generated.containsKey(file)) {
+                throw new FileNotFoundException(name);
+            }
+            return new ByteArrayInputStream(bytes);
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) throws IOException {
+            return new String(openInputStream().readAllBytes(), UTF_8);
+        }
+
+        @Override
+        public Writer openWriter() {
+            return new OutputStreamWriter(openOutputStream(), UTF_8);
+        }
+
+        @Override
+        public OutputStream openOutputStream() {
+            generated.put(file, this);
+            return new ByteArrayOutputStream() {
+                @Override
+                public void close() {
+                    bytes = toByteArray();
+                    if (kind == Kind.CLASS) {
+                        written.put(file, Map.of(name, bytes));
+                    }
+                }
+            };
+        }
+    }
+
     Map<Path, Map<String, byte[]>> written() {
         return written;
     }
 
-    private static String packageOf(String className) {
+    Collection<Generated> generated() {
+        return generated.values();
+    }
+
+    static String packageOf(String className) {
         return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 
@@ -96,7 +178,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
         List<JavaFileObject> found = new ArrayList<>();
         if (location == StandardLocation.CLASS_PATH && kinds.contains(JavaFileObject.Kind.CLASS)) {
             classes.forEach((name, bytes) -> {
-                if (packageOf(name).equals(packageName)) {
+                if (name.startsWith(packageName) && Math.max(0, name.lastIndexOf('.')) == packageName.length()) {
                     found.add(new Compiled(name, bytes));
                 }
             });
@@ -107,20 +189,40 @@ final class MemoryFiles extends ForwardingJavaFileManager<StandardJavaFileManage
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
-        return file instanceof Compiled compiled ? compiled.name : super.inferBinaryName(location, file);
+        return file instanceof Compiled compiled
+                ? compiled.name
+                : file instanceof Generated made ? made.name : super.inferBinaryName(location, file);
+    }
+
+    @Override
+    public boolean isSameFile(FileObject one, FileObject other) {
+        return (one instanceof Generated || other instanceof Generated)
+                ? one.toUri().equals(other.toUri())
+                : super.isSameFile(one, other);
+    }
+
+    @Override
+    public FileObject getFileForOutput(
+            Location location, String packageName, String name, @Nullable FileObject sibling) {
+        Generated resource = new Generated(
+                packageName.isEmpty() ? name : packageName.replace('.', '/') + "/" + name, JavaFileObject.Kind.OTHER);
+        return generated.getOrDefault(resource.file, resource);
     }
 
     @Override
     public JavaFileObject getJavaFileForOutput(
-            Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+            Location location, String className, JavaFileObject.Kind kind, @Nullable FileObject sibling) {
+        if (kind == JavaFileObject.Kind.SOURCE || sibling == null) {
+            return new Generated(className, kind);
+        }
+        Path origin = sibling instanceof Generated source ? source.file : ((Source) sibling).file;
         return new Compiled(className, new byte[0]) {
             @Override
             public OutputStream openOutputStream() {
                 return new ByteArrayOutputStream() {
                     @Override
                     public void close() {
-                        written.computeIfAbsent(((Source) sibling).file, file -> new TreeMap<>())
-                                .put(className, toByteArray());
+                        written.computeIfAbsent(origin, file -> new TreeMap<>()).put(className, toByteArray());
                     }
                 };
             }

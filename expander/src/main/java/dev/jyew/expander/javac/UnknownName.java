@@ -102,7 +102,9 @@ final class UnknownName {
             TypeElement type = symbols.task().getElements().getTypeElement(home);
             if (type == null) {
                 return Diagnostic.error(
-                        message, span, "The project does not depend on jyew. Add dev.jyew:jyew-framework to pom.xml.");
+                        message,
+                        span,
+                        "The project does not depend on jyew. Add dev.jyew:jyew-framework to its build file.");
             } else if (isCalled() && members(type).contains(name)) {
                 return Diagnostic.error(message, span, TypeScope.importHint("static " + home + ".*"));
             } else if (isCalled() && !home.endsWith("Tags")) {

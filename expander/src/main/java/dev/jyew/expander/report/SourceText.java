@@ -37,6 +37,11 @@ public final class SourceText {
 
     /** Reads UTF-8, or UTF-16 as Windows tools write it. */
     public static SourceText read(Path file, int maxMegabytes) {
+        return read(file, maxMegabytes, UTF_8);
+    }
+
+    /** Reads the given encoding, or UTF-16 as Windows tools write it. */
+    public static SourceText read(Path file, int maxMegabytes, Charset encoding) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes((maxMegabytes << 20) + 1);
             if (bytes.length > maxMegabytes << 20) {
@@ -44,17 +49,17 @@ public final class SourceText {
                         file + " is larger than " + maxMegabytes + " MB, the most that jyew reads of such a file.",
                         "Check that it is the right file, or move its data into a file of its own.");
             }
-            return decode(file, bytes);
+            return decode(file, bytes, encoding);
         } catch (IOException error) {
             throw Failure.couldNot("read " + file.getFileName(), error);
         }
     }
 
-    private static SourceText decode(Path file, byte[] bytes) {
+    private static SourceText decode(Path file, byte[] bytes, Charset encoding) {
         int head = bytes.length < 2 ? 0x0101 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
         Charset charset = head == 0xFEFF || head >> 8 == 0
                 ? StandardCharsets.UTF_16BE
-                : head == 0xFFFE || (head & 0xFF) == 0 ? StandardCharsets.UTF_16LE : UTF_8;
+                : head == 0xFFFE || (head & 0xFF) == 0 ? StandardCharsets.UTF_16LE : head == 0xEFBB ? UTF_8 : encoding;
         CharBuffer decoded = CharBuffer.allocate(bytes.length);
         CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), decoded, true);
         SourceText source = new SourceText(file, decoded.flip().toString());
@@ -63,7 +68,7 @@ public final class SourceText {
             throw new Failure(
                     file.getFileName() + " is not " + charset + " text.",
                     source.span(bad, bad + 1),
-                    "Save it as UTF-8.");
+                    "Save it as " + encoding + ".");
         }
         return source;
     }
