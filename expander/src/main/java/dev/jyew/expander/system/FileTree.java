@@ -1,5 +1,7 @@
 package dev.jyew.expander.system;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -8,7 +10,9 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -35,6 +39,31 @@ public final class FileTree {
                     }
                 });
         return files;
+    }
+
+    /** Makes a directory of jyew's own have just these files, by relative path. It copies those whose size or time differs. */
+    public static void mirror(Map<String, Path> files, Path directory) throws IOException {
+        keepOnly(files.keySet(), directory);
+        for (Map.Entry<String, Path> file : files.entrySet()) {
+            File from = file.getValue().toFile();
+            Path copy = directory.resolve(file.getKey());
+            if (from.lastModified() != copy.toFile().lastModified()
+                    || from.length() != copy.toFile().length()) {
+                Files.createDirectories(requireNonNull(copy.getParent()));
+                Files.copy(
+                        file.getValue(), copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    /** Makes a directory of jyew's own if need be, and deletes all files below it but these. */
+    public static void keepOnly(Set<String> names, Path directory) throws IOException {
+        for (Map.Entry<String, Path> file :
+                list(Files.createDirectories(directory), false).entrySet()) {
+            if (!names.contains(file.getKey())) {
+                Files.delete(file.getValue());
+            }
+        }
     }
 
     /** Deletes a directory if it exists. A link in it is removed, never followed. */

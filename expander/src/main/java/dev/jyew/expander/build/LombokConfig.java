@@ -1,0 +1,53 @@
+package dev.jyew.expander.build;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.jyew.expander.system.BuildFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Lombok's settings, which it reads from files beside and above each source. */
+final class LombokConfig {
+    static final String NAME = "lombok.config";
+
+    private LombokConfig() {}
+
+    /** The files that apply to a module that uses Lombok, and the one that it is likely to get. */
+    static Stream<Path> filesOf(ModuleDescription module) {
+        if (module.processorPath().stream().noneMatch(jar -> jar.contains("lombok"))) {
+            return Stream.empty();
+        }
+        Stream<Path> existing = module.sources().stream()
+                .map(FileSet::path)
+                .flatMap(root -> Stream.concat(BuildFiles.upFrom(root), directoriesBelow(root)))
+                .map(directory -> directory.resolve(NAME))
+                .filter(Files::isRegularFile);
+        return Stream.concat(Stream.of(Path.of(module.directory(), NAME)), existing);
+    }
+
+    private static Stream<Path> directoriesBelow(Path directory) {
+        return Stream.ofNullable(directory.toFile().listFiles(File::isDirectory))
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .filter(child -> !Files.isSymbolicLink(child))
+                .sorted()
+                .flatMap(child -> Stream.concat(Stream.of(child), directoriesBelow(child)));
+    }
+
+    /** Joins the files that apply to a source root, and that would not apply to a copy of it. */
+    static byte[] forCopy(Path root, Path copy) throws IOException {
+        StringBuilder joined = new StringBuilder();
+        for (Path directory : BuildFiles.upFrom(root)
+                .takeWhile(each -> !copy.startsWith(each))
+                .toList()) {
+            if (Files.isRegularFile(directory.resolve(NAME))) {
+                // The nearest file comes last, so that it wins.
+                joined.insert(0, Files.readString(directory.resolve(NAME), ISO_8859_1) + "\n");
+            }
+        }
+        return joined.toString().getBytes(ISO_8859_1);
+    }
+}
