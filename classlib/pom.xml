@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jyew-classlib</artifactId>
+  <name>jyew class library</name>
   <description>What TeaVM's class library lacks or gets wrong. The compiler reads it; no JVM runs it.</description>
 
   <properties>

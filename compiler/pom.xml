@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jyew-compiler</artifactId>
+  <name>jyew compiler</name>
   <description>Class files to WebAssembly or JavaScript, through TeaVM.</description>
 
   <dependencies>
@@ -80,6 +81,23 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>archive-common-classes</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <mainClass>dev.jyew.compiler.live.ArchiveMaker</mainClass>
+              <!-- The only scope with both the framework and what TeaVM needs to run. -->
+              <classpathScope>test</classpathScope>
+              <arguments combine.self="override">
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
         <configuration>
           <arguments>
             <argument>${project.build.outputDirectory}/dev/jyew/compiler/loader/scripts.json</argument>

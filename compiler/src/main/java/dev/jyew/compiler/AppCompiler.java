@@ -1,20 +1,21 @@
 package dev.jyew.compiler;
 
+import dev.jyew.compiler.cache.CacheFile;
+import dev.jyew.compiler.cache.ClassCache;
+import dev.jyew.compiler.cache.ModuleCache;
 import dev.jyew.compiler.explain.DifferenceWarnings;
 import dev.jyew.compiler.explain.SizeReport;
-import dev.jyew.compiler.hot.ModuleCache;
+import dev.jyew.compiler.hot.AppSchema;
+import dev.jyew.compiler.live.CommonCode;
 import dev.jyew.compiler.loader.Loader;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
-import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
-import dev.jyew.compiler.teavm.EntryPoint;
-import dev.jyew.compiler.teavm.TeaVmBuild;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.javac.JavaBuild;
-import dev.jyew.expander.javac.MainMethod;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.Digest;
 import dev.jyew.expander.system.Jdk;
@@ -22,8 +23,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,34 +38,38 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles one app repeatedly, keeping its caches between builds. Each result behaves as a clean build's would. */
 public final class AppCompiler implements AutoCloseable {
-    /**
-     * Warm up with a whole build only for modules below this size: TeaVM cannot be interrupted while it writes, and would delay a
-     * real save.
-     */
-    private static final int MAX_WARM_UP_BYTES = 1 << 20;
+    /** After about this many edits, the JIT has compiled what an edit runs. */
+    private static final int WARM_UP_ROUNDS = 20;
 
     private final Options options;
-    private final Path savedBuild;
     private final String libraries;
+    private final CacheFile savedClasses;
+    private final CacheFile savedModule;
     private final JavaBuild java;
-    private final TeaVmBuild wasm;
+    private final Programs programs;
+    private final @Nullable Programs fallback;
     private final DifferenceWarnings warnings = new DifferenceWarnings();
-    private final @Nullable TeaVmBuild fallback;
-    private Map<Path, JavaBuild.Unit> lastUnits = Map.of();
+    private final AppSchema.Reader schemas = new AppSchema.Reader();
+    private @Nullable AppClasses lastClasses;
     private @Nullable CompiledApp last;
     private @Nullable String lastChoice;
     private @Nullable String loader;
     private @Nullable Runnable saving;
+    private int warmUpRound;
 
-    /** In hot mode, the last module is cached in {@code workDirectory} for the next run of jyew. */
+    /** In hot mode, the last build is cached in {@code workDirectory} for the next run of jyew. */
     public AppCompiler(Project project, Options options, Path workDirectory) {
         this.options = options;
-        savedBuild = workDirectory.resolve("module.bin");
         libraries = stamp(project);
-        java = new JavaBuild(project.sourceRoots(), project.classPath(), isHot());
-        wasm = new TeaVmBuild(project.classPath(), options);
+        savedClasses = CacheFile.of(workDirectory.resolve("classes.bin"), libraries, options);
+        savedModule = new CacheFile(workDirectory.resolve("module.bin"), savedClasses.key());
+        java = new JavaBuild(project.sourceRoots(), project.classPath(), project.compiler(), isHot());
+        if (isHot()) {
+            java.startFrom(new ClassCache(savedClasses).read());
+        }
+        programs = new Programs(project.classPath(), options);
         fallback = options.target() == Target.BOTH
-                ? new TeaVmBuild(project.classPath(), options.withTarget(Target.JS))
+                ? new Programs(project.classPath(), options.withTarget(Target.JS))
                 : null;
     }
 
@@ -102,111 +108,100 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     public Optional<SizeReport> sizes() {
-        return wasm.sizes();
+        return programs.whole.sizes();
+    }
+
+    /** Returns the task that writes the last build to disk, unless that is there already. Any thread may run it. */
+    public Optional<Runnable> takeUnsavedBuild() {
+        Optional<Runnable> unsaved = Optional.ofNullable(saving);
+        saving = null;
+        return unsaved;
     }
 
     /**
-     * Writes the last module to disk for the next run, and returns whether there was an unsaved one. This is slow, so
-     * call it when idle.
+     * Does one step of what makes edits quick: it compiles common library code, or rebuilds and drops the result, so that the JIT
+     * compiles jyew. Returns false once there is nothing left to do.
      */
-    public boolean saveModuleCache() {
-        Runnable unsaved = saving;
-        saving = null;
-        Optional.ofNullable(unsaved).ifPresent(Runnable::run);
-        return unsaved != null;
-    }
-
-    /** Rebuilds and drops the result, so that the first real rebuild finds full caches and code that the JIT has compiled. */
-    public void warmUpJit(BooleanSupplier stop) {
-        CompiledApp known = last;
-        if (known != null) {
-            Jdk.withDeepStack(() -> {
-                java.warmUpJit();
-                boolean wholeBuildHelps = !wasm.warmUpPatcher() || known.program().length < MAX_WARM_UP_BYTES;
-                return wholeBuildHelps && !stop.getAsBoolean()
-                        ? new Linking(lastUnits, known.mainClass()).whole(wasm, stop)
-                        : known;
-            });
-        }
+    public boolean warmUp(BooleanSupplier stop) {
+        AppClasses app = lastClasses;
+        return app != null
+                && warmUpRound < WARM_UP_ROUNDS
+                && Jdk.withDeepStack(() -> {
+                    programs.warmUp(app, java.warmUpJit(), stop);
+                    // The first round lasts until all the common code is compiled.
+                    if (warmUpRound > 0 || programs.compileAhead(CommonCode.MANY_APPS, stop)) {
+                        warmUpRound++;
+                    }
+                    return true;
+                });
     }
 
     private CompiledApp build(@Nullable String mainClass) {
-        if (!wasm.hasClass(FrameworkNames.MARKUP)) {
+        if (!programs.whole.hasClass(FrameworkNames.MARKUP)) {
             throw new Failure(
                     "The project does not depend on jyew's framework.",
-                    "Add the dependency dev.jyew:jyew-framework to pom.xml.");
+                    "Add the dependency dev.jyew:jyew-framework to its build file.");
         }
-        Map<Path, JavaBuild.Unit> units =
-                last == null && !(isHot() && Files.exists(savedBuild)) ? updateWhilePreloading() : java.update();
-        if (last == null || !units.equals(lastUnits) || !Objects.equals(mainClass, lastChoice)) {
-            last = link(new Linking(units, mainClass));
-            lastUnits = units;
+        Map<Path, JavaBuild.Unit> units = last == null ? java.update(this::whilePreloading) : java.update();
+        if (last == null
+                || lastClasses == null
+                || !units.equals(lastClasses.units())
+                || !Objects.equals(mainClass, lastChoice)) {
+            AppClasses app = AppClasses.of(units, mainClass, isHot());
+            last = link(app);
+            lastClasses = app;
             lastChoice = mainClass;
         }
         return last;
     }
 
-    /** Runs javac while another thread preloads TeaVM's class cache. This pays off on the first, slow, run of javac. */
-    private Map<Path, JavaBuild.Unit> updateWhilePreloading() {
+    /** Runs javac while another thread starts on the framework. This pays off on the first, slow, run of javac. */
+    private void whilePreloading(Runnable javac) {
         AtomicBoolean compiled = new AtomicBoolean();
-        CompletableFuture<Void> preloading = CompletableFuture.runAsync(() -> wasm.preload(compiled::get));
+        CompletableFuture<Boolean> preloading = CompletableFuture.supplyAsync(() -> Jdk.withDeepStack(() -> {
+            programs.preload(compiled::get);
+            return true;
+        }));
         try {
-            return java.update();
+            javac.run();
         } finally {
             compiled.set(true);
             preloading.join();
         }
     }
 
-    private CompiledApp link(Linking linking) {
-        LinkedProgram module = (last == null && isHot() ? linking.saved().read() : wasm.patch(linking.classes))
-                .orElseGet(() -> linking.whole(wasm, () -> false));
-        saving = isHot() && module.origin() != Origin.CACHE
-                ? () -> linking.saved().write(module)
-                : null;
-        LinkedProgram script = fallback == null ? null : linking.whole(fallback, () -> false);
+    private CompiledApp link(AppClasses app) {
+        Optional<LinkedProgram> cached = last == null && isHot()
+                ? ModuleCache.of(savedModule, app.classes()).read()
+                : Optional.empty();
+        LinkedProgram module = cached.orElseGet(() -> programs.link(app));
+        if (isHot() && cached.isEmpty()) {
+            saving = () -> {
+                new ClassCache(savedClasses).write(app.units().values());
+                ModuleCache.of(savedModule, app.classes()).write(module);
+            };
+        }
+        LinkedProgram script = fallback == null ? null : fallback.link(app);
         if (loader == null || !isHot()) {
             Set<String> hostFunctions = new HashSet<>(module.hostFunctions());
             hostFunctions.addAll(script == null ? Set.of() : script.hostFunctions());
             loader = Loader.script(hostFunctions, options);
         }
-        return new CompiledApp(
-                module,
-                script,
-                loader,
-                linking.entry.main().className(),
-                linking.units,
-                libraries,
-                options,
-                warnings.find(linking.classes, module.reach(), CompiledApp.sourcesByClass(linking.units)::get));
-    }
-
-    /** One version of the app's classes, with the generated entry point, ready to be given to TeaVM. */
-    private final class Linking {
-        final Map<Path, JavaBuild.Unit> units;
-        final Map<String, byte[]> classes = new HashMap<>();
-        final EntryPoint entry;
-
-        Linking(Map<Path, JavaBuild.Unit> units, @Nullable String mainClass) {
-            this.units = units;
-            units.values().forEach(unit -> classes.putAll(unit.classes()));
-            entry = new EntryPoint(MainMethod.find(classes, mainClass), isHot());
-            classes.put(entry.className(), entry.classFile());
-        }
-
-        ModuleCache saved() {
-            return ModuleCache.of(savedBuild, libraries, options, classes);
-        }
-
-        LinkedProgram whole(TeaVmBuild with, BooleanSupplier stop) {
-            return with.build(classes, entry.className(), CompiledApp.sourcesByClass(units)::get, stop);
-        }
+        List<Diagnostic> all = new ArrayList<>(java.warnings());
+        all.addAll(warnings.find(app.classes(), module.reach(), app.sources()::get));
+        java.generatedResources().keySet().stream()
+                .filter(name -> name.startsWith("META-INF/services/"))
+                .forEach(name -> all.add(Diagnostic.warning(
+                        "An annotation processor wrote " + name + ", which the page's ServiceLoader does not read.",
+                        null,
+                        "If the page needs those services, list them in that file under src/main/resources.")));
+        return new CompiledApp(module, script, loader, app, libraries, options, all, schemas);
     }
 
     @Override
     public void close() {
         java.close();
-        wasm.close();
-        Optional.ofNullable(fallback).ifPresent(TeaVmBuild::close);
+        programs.close();
+        Optional.ofNullable(fallback).ifPresent(Programs::close);
     }
 }

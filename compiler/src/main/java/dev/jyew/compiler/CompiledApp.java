@@ -40,6 +40,7 @@ public final class CompiledApp {
     private final String libraries;
     private final Options options;
     private final List<Diagnostic> warnings;
+    private final AppSchema.Reader schemas;
     private final Map<String, SourceText> sources;
     private final Map<Path, Outline> outlines = new HashMap<>();
     private @Nullable String shape;
@@ -48,27 +49,22 @@ public final class CompiledApp {
             LinkedProgram module,
             @Nullable LinkedProgram fallback,
             String loader,
-            String mainClass,
-            Map<Path, JavaBuild.Unit> units,
+            AppClasses app,
             String libraries,
             Options options,
-            List<Diagnostic> warnings) {
+            List<Diagnostic> warnings,
+            AppSchema.Reader schemas) {
+        this.schemas = schemas;
         this.warnings = warnings;
         this.module = module;
         this.fallback = fallback;
         this.loader = loader;
-        this.mainClass = mainClass;
-        this.units = units;
+        mainClass = app.entry().main().className();
+        units = app.units();
         this.libraries = libraries;
         this.options = options;
-        sources = sourcesByClass(units);
+        sources = app.sources();
         units.forEach((file, unit) -> outlines.put(file, unit.outline()));
-    }
-
-    static Map<String, SourceText> sourcesByClass(Map<Path, JavaBuild.Unit> units) {
-        Map<String, SourceText> sources = new HashMap<>();
-        units.values().forEach(unit -> unit.classes().keySet().forEach(name -> sources.put(name, unit.source())));
-        return sources;
     }
 
     /** WebAssembly, unless the target is JavaScript alone. */
@@ -120,7 +116,7 @@ public final class CompiledApp {
         return loader;
     }
 
-    /** Warnings about the lines that use a JDK feature which behaves differently in the browser. */
+    /** Warnings, such as about a line that uses a JDK feature which behaves differently in the browser. */
     public List<Diagnostic> warnings() {
         return warnings;
     }
@@ -183,7 +179,7 @@ public final class CompiledApp {
     }
 
     public AppSchema schema() {
-        return AppSchema.of(classes());
+        return schemas.read(classes());
     }
 
     /**

@@ -12,6 +12,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -29,10 +31,10 @@ import org.objectweb.asm.tree.VarInsnNode;
 
 /** Tells when the expression that gives a field its first value has been edited. */
 final class Initializers {
-    private final Map<String, byte[]> classFiles;
+    private final Function<String, byte @Nullable []> classFiles;
     private final Map<String, ClassNode> parsed = new HashMap<>();
 
-    Initializers(Map<String, byte[]> classFiles) {
+    Initializers(Function<String, byte @Nullable []> classFiles) {
         this.classFiles = classFiles;
     }
 
@@ -49,7 +51,7 @@ final class Initializers {
     }
 
     private List<MethodNode> methods(String owner, String name) {
-        byte[] bytes = classFiles.get(owner.replace('/', '.'));
+        byte[] bytes = classFiles.apply(owner.replace('/', '.'));
         if (bytes == null || owner.contains(Expansion.HOLDER_SUFFIX)) {
             return List.of();
         }
@@ -155,7 +157,7 @@ final class Initializers {
      * digest.
      */
     private boolean isEnumConstant(FieldInsnNode field) {
-        byte[] bytes = classFiles.get(field.owner.replace('/', '.'));
+        byte[] bytes = classFiles.apply(field.owner.replace('/', '.'));
         return bytes != null
                 && (new ClassReader(bytes).getAccess() & Opcodes.ACC_ENUM) != 0
                 && field.desc.equals("L" + field.owner + ";");

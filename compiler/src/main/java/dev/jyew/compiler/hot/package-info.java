@@ -1,4 +1,4 @@
-/** What only {@code jyew serve} needs: patching the last module, keeping it on disk, and opening classes so that state can be carried. */
+/** What lets a page carry its state into a new module: opened classes, and a description of their fields. */
 @NullMarked
 package dev.jyew.compiler.hot;
 

@@ -28,23 +28,30 @@ import org.objectweb.asm.tree.MethodNode;
 /**
  * Generates the native methods of the class library's {@code BuildConstants}, which documents the format of each. The
  * values come from the JDK that runs the build, so that a page agrees with its server.
+ *
+ * @param locale the default locale: a language tag, or "browser"
  */
-record BuildConstants(String locale) {
+public record BuildConstants(String locale) {
     /** Reading the JDK's tables takes a fifth of a second, so it happens once. */
     private static final Map<String, Object> FROM_JDK = new ConcurrentHashMap<>();
 
-    void fillIn(ClassNode type) {
-        for (MethodNode method : type.methods) {
+    public static final String CLASS_NAME = ClasslibNames.CONSTANTS.replace('/', '.');
+
+    /** Gives the methods their code, if {@code type} is the class that has them. */
+    public void fillIn(ClassNode type) {
+        for (MethodNode method : type.name.equals(ClasslibNames.CONSTANTS) ? type.methods : List.<MethodNode>of()) {
             if ((method.access & Opcodes.ACC_NATIVE) != 0) {
                 method.access &= ~Opcodes.ACC_NATIVE;
-                method.visitLdcInsn(
-                        method.name.equals("locale")
-                                ? locale
-                                : FROM_JDK.computeIfAbsent(method.name, BuildConstants::fromJdk));
+                method.visitLdcInsn(valueOf(method.name));
                 method.visitInsn(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
                 method.visitMaxs(1, 0);
             }
         }
+    }
+
+    /** Returns the string or the integer that a method returns. */
+    public Object valueOf(String method) {
+        return method.equals("locale") ? locale : FROM_JDK.computeIfAbsent(method, BuildConstants::fromJdk);
     }
 
     private static Object fromJdk(String name) {

@@ -3,8 +3,12 @@ package dev.jyew.compiler.jdk;
 import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
@@ -22,9 +26,10 @@ import org.teavm.parsing.substitution.SubstituteClassNameMapping;
 final class ClassFiles implements ClassHolderSource {
     private final ResourceProvider resources;
     private final ClassHolderSource parser;
+    private final Map<String, Optional<ClassHolder>> recent = new HashMap<>();
     private byte[] rewritten = {};
     private final boolean forJavaScript;
-    private final BuildConstants constants;
+    private final Consumer<ClassNode> firstStep;
     private final SubstituteClassNameMapping substitutes;
 
     ClassFiles(
@@ -32,11 +37,11 @@ final class ClassFiles implements ClassHolderSource {
             ReferenceCache references,
             SubstituteClassNameMapping substitutes,
             boolean forJavaScript,
-            BuildConstants constants) {
+            Consumer<ClassNode> firstStep) {
         this.substitutes = substitutes;
         this.resources = resources;
         this.forJavaScript = forJavaScript;
-        this.constants = constants;
+        this.firstStep = firstStep;
         // TeaVM uses its own relocated copy of ASM, so the rewritten class must be passed to it as bytes.
         parser = new ResourceBytecodeClassHolderSource(
                 new ResourceProvider() {
@@ -51,8 +56,19 @@ final class ClassFiles implements ClassHolderSource {
                 references);
     }
 
+    /** TeaVM asks three times for each class that it renames, so a class is only parsed again after {@link #forgetRecent}. */
     @Override
     public @Nullable ClassHolder get(String name) {
+        return recent.computeIfAbsent(name, unused -> Optional.ofNullable(readAndParse(name)))
+                .orElse(null);
+    }
+
+    /** Call this once TeaVM has what it asked for, since it changes the classes that it gets. */
+    void forgetRecent() {
+        recent.clear();
+    }
+
+    private @Nullable ClassHolder readAndParse(String name) {
         try {
             ClassNode type = read(name.replace('.', '/'));
             return type == null ? null : parse(type);
@@ -82,9 +98,7 @@ final class ClassFiles implements ClassHolderSource {
     }
 
     ClassHolder parse(ClassNode type) {
-        if (type.name.equals(ClasslibNames.CONSTANTS)) {
-            constants.fillIn(type);
-        }
+        firstStep.accept(type);
         // Remove handlers for exception classes that the class library lacks. Nothing can throw those, and TeaVM would
         // generate invalid code to catch them.
         type.methods.forEach(

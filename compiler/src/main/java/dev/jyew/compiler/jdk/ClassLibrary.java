@@ -2,6 +2,7 @@ package dev.jyew.compiler.jdk;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,15 +37,15 @@ public final class ClassLibrary implements ClassHolderSource {
     private final ClassFiles files;
     private final ClassHolderSource teaVm;
 
-    /** {@code locale} is the default locale: a language tag, or "browser". */
+    /** {@code firstStep} may change each class before it is parsed. */
     public ClassLibrary(
             ResourceProvider resources,
             ReferenceCache references,
             ClassLoader plugins,
             boolean forJavaScript,
-            String locale) {
+            Consumer<ClassNode> firstStep) {
         SubstituteClassNameMapping substitutes = DefaultSubstituteClassNameMapping.createWithSPI(plugins);
-        files = new ClassFiles(resources, references, substitutes, forJavaScript, new BuildConstants(locale));
+        files = new ClassFiles(resources, references, substitutes, forJavaScript, firstStep);
         teaVm = new RenamingClassHolderSource(resources, references, files, substitutes);
     }
 
@@ -52,12 +53,12 @@ public final class ClassLibrary implements ClassHolderSource {
     @Override
     public @Nullable ClassHolder get(String name) {
         if (!name.startsWith("java.") && !name.startsWith("org.teavm.")) {
-            return teaVm.get(name);
+            return ofTeaVm(name);
         }
         String path = ClasslibNames.PREFIX + name.replace('.', '/');
         ClassHolder type = ours(path);
         if (type == null) {
-            type = teaVm.get(name);
+            type = ofTeaVm(name);
             ClassHolder patch = type == null ? null : ours(path + ClasslibNames.PATCH_SUFFIX);
             if (type != null && patch != null) {
                 Patch.apply(patch, type);
@@ -80,6 +81,14 @@ public final class ClassLibrary implements ClassHolderSource {
                     .contains(Serializable.class);
         } catch (ClassNotFoundException onlyInTheBrowser) {
             return false;
+        }
+    }
+
+    private @Nullable ClassHolder ofTeaVm(String name) {
+        try {
+            return teaVm.get(name);
+        } finally {
+            files.forgetRecent();
         }
     }
 

@@ -14,6 +14,9 @@ public final class ClasslibNames {
 
     public static final String OPERATORS = PREFIX + "Operators";
 
+    /** The class whose methods a live module calls for its strings and to find classes by name. */
+    public static final String LIVE_RUNTIME = PREFIX.replace('/', '.') + "LiveRuntime";
+
     /** The JavaScript module that exports the functions which the class library imports. */
     public static final String HOST_MODULE = PREFIX + "index.js";
 

@@ -21,4 +21,8 @@ public record LinkedProgram(
         Set<String> hostFunctions,
         SortedSet<String> modules,
         Reach reach,
-        Origin origin) {}
+        Origin origin) {
+    public LinkedProgram withOrigin(Origin other) {
+        return new LinkedProgram(bytes, rules, lines, hostFunctions, modules, reach, other);
+    }
+}

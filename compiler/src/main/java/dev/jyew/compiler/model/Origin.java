@@ -1,15 +1,18 @@
 package dev.jyew.compiler.model;
 
-/** How a program came about. */
-public enum Origin {
-    WHOLE_BUILD("TeaVM wrote the whole module"),
-    PATCH("The edited methods were patched into the last module"),
-    CACHE("The module was read from the last run's cache");
+/**
+ * How a program came about.
+ *
+ * @param description a sentence for the log
+ * @param isSlow whether the live linker should have made the program, which users are told even without asking for details
+ */
+public record Origin(String description, boolean isSlow) {
+    public static final Origin WHOLE_BUILD = new Origin("TeaVM wrote the whole module", false);
+    public static final Origin LIVE_LINKER = new Origin("The live linker wrote the module", false);
+    public static final Origin CACHE = new Origin("The module was read from the last run's cache", false);
 
-    /** For the log. */
-    public final String description;
-
-    Origin(String description) {
-        this.description = description;
+    /** A whole build in place of the live linker. */
+    public static Origin fallback(String reason) {
+        return new Origin(WHOLE_BUILD.description + ", because " + reason, true);
     }
 }

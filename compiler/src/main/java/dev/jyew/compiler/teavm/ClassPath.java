@@ -20,7 +20,7 @@ import org.teavm.parsing.resource.Resource;
 import org.teavm.parsing.resource.ResourceProvider;
 
 /** What TeaVM may compile: the app's classes, its libraries, and the class library, but none of jyew's tools. */
-final class ClassPath implements ResourceProvider {
+public final class ClassPath implements ResourceProvider {
     /** A class from each jar that the class library and TeaVM's runtime are made of. */
     private static final List<String> RUNTIME = List.of(
             ClasslibNames.OPERATORS,
@@ -41,18 +41,10 @@ final class ClassPath implements ResourceProvider {
     private final URLClassLoader libraryLoader;
     private Map<String, byte[]> appClasses = Map.of();
 
-    ClassPath(List<Path> libraries) {
+    public ClassPath(List<Path> libraries) {
         try {
             List<File> files = new ArrayList<>();
-            for (String marker : RUNTIME) {
-                URL url = requireNonNull(ClassPath.class.getClassLoader().getResource(marker + ".class"), marker);
-                // The resource is usually in a jar, but while jyew itself is built, the classlib module may be a
-                // directory.
-                files.add(new File(
-                        url.openConnection() instanceof JarURLConnection jar
-                                ? jar.getJarFileURL().toURI()
-                                : url.toURI().resolve("../".repeat(marker.split("/").length - 1))));
-            }
+            RUNTIME.forEach(marker -> files.add(locationOf(marker).toFile()));
             List<URL> urls = new ArrayList<>();
             for (Path library : libraries) {
                 files.add(library.toFile());
@@ -60,13 +52,26 @@ final class ClassPath implements ResourceProvider {
             }
             jars = ResourceProvider.ofClassPath(files);
             libraryLoader = new URLClassLoader(urls.toArray(new URL[0]), ClassPath.class.getClassLoader());
-        } catch (IOException | URISyntaxException error) {
+        } catch (IOException error) {
             throw new IllegalStateException("TeaVM's jars cannot be found.", error);
         }
     }
 
+    /** Returns the jar that has one of jyew's own classes. While jyew itself is built, it may be a directory. */
+    public static Path locationOf(String internalName) {
+        URL url = requireNonNull(ClassPath.class.getClassLoader().getResource(internalName + ".class"), internalName);
+        try {
+            return Path.of(
+                    url.openConnection() instanceof JarURLConnection jar
+                            ? jar.getJarFileURL().toURI()
+                            : url.toURI().resolve("../".repeat(internalName.split("/").length - 1)));
+        } catch (IOException | URISyntaxException error) {
+            throw new IllegalStateException("The jar of " + internalName + " cannot be found.", error);
+        }
+    }
+
     /** Switches to a new version of the app's classes, and returns a class loader with them for TeaVM's plugins. */
-    ClassLoader use(Map<String, byte[]> classes) {
+    public ClassLoader use(Map<String, byte[]> classes) {
         appClasses = classes;
         return new ClassLoader(libraryLoader) {
             @Override

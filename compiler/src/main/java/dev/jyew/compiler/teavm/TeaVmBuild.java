@@ -6,12 +6,8 @@ import dev.jyew.compiler.explain.Callers;
 import dev.jyew.compiler.explain.MissingParts;
 import dev.jyew.compiler.explain.Reach;
 import dev.jyew.compiler.explain.SizeReport;
-import dev.jyew.compiler.hot.CarriedClasses;
-import dev.jyew.compiler.hot.Links;
-import dev.jyew.compiler.hot.Patcher;
-import dev.jyew.compiler.jdk.ClassLibrary;
+import dev.jyew.compiler.jdk.BuildConstants;
 import dev.jyew.compiler.jdk.IndexChecks;
-import dev.jyew.compiler.jdk.InheritedInitializers;
 import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Mode;
@@ -20,7 +16,6 @@ import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.compiler.wasm.ModuleCheck;
-import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -32,19 +27,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.cache.*;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.*;
-import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassHolder;
-import org.teavm.model.ClassReader;
 import org.teavm.model.ClassReaderSource;
 import org.teavm.vm.*;
 import org.teavm.vm.TeaVM;
@@ -69,7 +60,6 @@ public final class TeaVmBuild implements AutoCloseable {
     private final Set<String> everAppClasses = new HashSet<>();
     private Map<String, byte[]> appClasses = Map.of();
     private boolean needsHeap;
-    private @Nullable Patcher patcher;
     private Supplier<Optional<SizeReport>> sizes = Optional::empty;
 
     /** It builds WebAssembly, unless the target is JavaScript alone. */
@@ -86,24 +76,6 @@ public final class TeaVmBuild implements AutoCloseable {
         return classPath.getResource(name.replace('.', '/') + ".class") != null;
     }
 
-    /** Patches the edited methods into the last hot module. Returns empty if the edit needs a whole build. */
-    public Optional<LinkedProgram> patch(Map<String, byte[]> nextClasses) {
-        Patcher current = patcher;
-        patcher = null;
-        Optional<LinkedProgram> result =
-                current == null ? Optional.empty() : current.patch(nextClasses, () -> transformed(nextClasses));
-        patcher = result.isPresent() ? current : null;
-        return result;
-    }
-
-    /** Prepares for {@link #patch}, and runs its code once for the JIT. Returns false if there is no module to patch. */
-    public boolean warmUpPatcher() {
-        if (patcher != null && !patcher.warmUpJit(transformed(appClasses))) {
-            patcher = null;
-        }
-        return patcher != null;
-    }
-
     /** Parses the framework and the class library that it uses into the cache, until that is done or told to stop. */
     public void preload(BooleanSupplier stop) {
         ClassReaderSource source = transformed(appClasses);
@@ -114,9 +86,9 @@ public final class TeaVmBuild implements AutoCloseable {
                 if (source.get(queue.remove()) instanceof ClassHolder type) {
                     type.getMethods().stream()
                             .filter(method -> method.getProgram() != null)
-                            .flatMap(method -> Links.of(method.getProgram()).stream())
-                            .map(Links.Link::className)
-                            .filter(name -> !name.isEmpty() && seen.add(name))
+                            .flatMap(method -> Stream.of(
+                                    new ProgramDependencyExtractor().extractDependencies(method.getProgram())))
+                            .filter(seen::add)
                             .forEach(queue::add);
                 }
             } catch (RuntimeException needsAWholeBuild) {
@@ -135,9 +107,8 @@ public final class TeaVmBuild implements AutoCloseable {
         classes.evict(StaleClasses.between(appClasses, nextClasses));
         appClasses = nextClasses;
         ClassLoader loader = classPath.use(nextClasses);
-        ClassHolderSource parsed =
-                new ClassLibrary(classPath, references, loader, options.target() == Target.JS, options.locale());
-        classes.setProvider(name -> PreOptimizingClassHolderSource.optimize(each -> prepare(each, parsed), name));
+        classes.setProvider(new PreparedClasses(
+                classPath, references, loader, options, scripts, new BuildConstants(options.locale())::fillIn)::get);
 
         TeaVM vm = new TeaVMBuilder(backend.target())
                 .setReferenceCache(references)
@@ -217,15 +188,13 @@ public final class TeaVmBuild implements AutoCloseable {
         Callers callers = new Callers(vm.getDependencyInfo().getCallGraph(), sourceOf);
         LinkedProgram result = new LinkedProgram(
                 program,
-                rules(vm),
+                StyleRules.of(vm.getDependencyInfo().getReachableClasses(), classes),
                 lines.finish(),
                 backend.hostFunctions(program),
                 backend.modules(program),
                 Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers),
                 Origin.WHOLE_BUILD);
-        if (mode == Mode.HOT && backend instanceof WasmBackend wasm) {
-            patcher = new Patcher(vm, wasm.target(), requireNonNull(wasm.generator), nextClasses, result);
-        } else if (backend instanceof WasmBackend wasm) {
+        if (mode != Mode.HOT && backend instanceof WasmBackend wasm) {
             sizes = () -> Optional.of(
                     SizeReport.of(program, requireNonNull(wasm.generator).module(), callers));
         }
@@ -249,36 +218,6 @@ public final class TeaVmBuild implements AutoCloseable {
     /** Where the last module's bytes are. There is no report on JavaScript, nor on a hot module. */
     public Optional<SizeReport> sizes() {
         return sizes.get();
-    }
-
-    private @Nullable ClassHolder prepare(String name, ClassHolderSource parsed) {
-        ClassHolder type = parsed.get(name);
-        if (type != null) {
-            scripts.wrap(type);
-            InheritedInitializers.add(type, parsed);
-            if (mode == Mode.HOT) {
-                CarriedClasses.open(type);
-            }
-        }
-        return type;
-    }
-
-    private SortedMap<String, String> rules(TeaVM vm) {
-        SortedMap<String, String> rules = new TreeMap<>();
-        for (String name : vm.getDependencyInfo().getReachableClasses()) {
-            ClassReader holder = name.endsWith(Expansion.HOLDER_SUFFIX) ? classes.get(name) : null;
-            if (holder != null) {
-                AnnotationReader annotation = holder.getAnnotations().get(FrameworkNames.RULES);
-                rules.put(
-                        name,
-                        annotation == null
-                                ? ""
-                                : annotation.getValue("value").getList().stream()
-                                        .map(AnnotationValue::getString)
-                                        .collect(Collectors.joining()));
-            }
-        }
-        return rules;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.jyew.compiler.hot;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.expander.javac.CompilerSettings;
 import dev.jyew.expander.javac.JavaBuild;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,10 +39,12 @@ class AppSchemaTest {
     @TempDir
     Path temp;
 
+    private final AppSchema.Reader schemas = new AppSchema.Reader();
+
     private Map<String, String> initializers(String source) throws IOException {
         Path file = Files.writeString(temp.resolve("Cart.java"), source);
-        try (JavaBuild java = new JavaBuild(List.of(temp), List.of(), true)) {
-            return AppSchema.of(java.update().get(file).classes()).initializers();
+        try (JavaBuild java = new JavaBuild(List.of(temp), List.of(), CompilerSettings.DEFAULT, true)) {
+            return schemas.read(java.update().get(file).classes()).initializers();
         }
     }
 

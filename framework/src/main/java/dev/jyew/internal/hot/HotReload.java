@@ -43,8 +43,6 @@ public final class HotReload extends Instrumentation {
 
     /** The entry point calls this before {@code main}. */
     public static void attach() {
-        // So that every module has what a patch to it may call.
-        Literals.finish(Literals.copy(Literals.add(null, 0, 0), "", 0, 0));
         Constants.start();
         HotReload tool = new HotReload();
         for (String text; (text = HotChannel.savedState(tool.savedStates.size())) != null; ) {

@@ -77,8 +77,8 @@ public final class Platform {
     /** Returns the exception for a call that the build should have expanded, but that was compiled as it is. */
     public static IllegalStateException notExpanded(String method) {
         return new IllegalStateException("This " + method + "(...) call was compiled without jyew, so it was not"
-                + " expanded. Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin. In an IDE,"
-                + " delegate building and running to Maven.");
+                + " expanded. Build with `jyew serve`, `jyew build`, Maven or Gradle. For an IDE to run a test,"
+                + " add the test dependency dev.jyew:jyew-junit.");
     }
 
     /** As JavaScript's {@code encodeURIComponent}. */
