@@ -303,7 +303,7 @@ class HotReloadTest {
 
     /** Each step is an edit, and what the page then shows. A clean build of the last must show the same. */
     @Test
-    void editsInsideMethodsArePatchedInAndBehaveAsACleanBuild() throws IOException {
+    void editsInsideMethodsBehaveAsACleanBuild() throws IOException {
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("src/main/java/app/Sums.java", """
                     package app;
@@ -341,8 +341,7 @@ class HotReloadTest {
                 app.edit(sums, step.get(0), step.get(1));
                 tab.shows("h1", step.get(2));
             }
-            assertThat(origins(served))
-                    .containsExactly("whole", "patched", "patched", "patched", "whole", "whole", "whole");
+            assertThat(origins(served)).containsOnly("live");
             app.edit(sums, "Shape shape", "\n\nShape shape", "n * STEP", "STEP / (n - n)");
             tab.expect("jyew-overlay").containsText("app.Sums.text(Sums.java:11)");
             app.edit(sums, "STEP / (n - n)", "STEP");
@@ -355,7 +354,7 @@ class HotReloadTest {
             try (Served served = app.serve("--verbose");
                     Tab tab = new Tab(served.url())) {
                 assertThat(tab.at("h1").textContent()).as(run).isEqualTo(last);
-                assertThat(origins(served)).containsExactly(run.contains("saved") ? "cache" : "whole");
+                assertThat(origins(served)).containsExactly(run.contains("saved") ? "cache" : "live");
             }
             byte[] saved = Files.readAllBytes(app.path("target/jyew/module.bin"));
             Arrays.fill(saved, saved.length / 2, saved.length / 2 + 4096, (byte) 0);
@@ -364,7 +363,7 @@ class HotReloadTest {
     }
 
     @Test
-    void anEditInALongStringOrALargeTemplateIsPatchedIn() {
+    void anEditInALongStringOrALargeTemplateNeedsNoWholeBuild() {
         String start = "a".repeat(3000);
         String end = "z".repeat(3000);
         Sandbox app = Sandbox.copyOf("templates/default", temp)
@@ -377,13 +376,13 @@ class HotReloadTest {
                 tab.shows("h1", start + next + end + "1".repeat(200));
                 middle = next;
             }
-            assertThat(origins(served)).containsExactly("whole", "patched", "patched", "patched");
+            assertThat(origins(served)).containsOnly("live");
         }
     }
 
     /** How each module so far came about, by a word of its line in the verbose log. */
     private static List<String> origins(Served served) {
-        return Pattern.compile("wrote the (whole) module|were (patched)|last run's (cache)")
+        return Pattern.compile("wrote the (whole) module|The (live) linker wrote|last run's (cache)")
                 .matcher(served.jyew().out())
                 .results()
                 .map(match -> Stream.of(1, 2, 3)

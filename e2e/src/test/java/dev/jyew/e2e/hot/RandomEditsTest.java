@@ -23,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 /** After any sequence of edits, the page computes what the JVM does. {@code -Dedits.seed} and {@code -Dedits.count} try others. */
 class RandomEditsTest {
     private static final long SEED = Long.getLong("edits.seed", 1);
-    private static final int COUNT = Integer.getInteger("edits.count", 40);
+    private static final int COUNT = Integer.getInteger("edits.count", 60);
+
+    /** A release dispatches calls in another way than the live linker, but is too slow to build after every edit. */
+    private static final int RELEASE_EVERY = Integer.getInteger("edits.releaseEvery", 20);
 
     @TempDir
     Path temp;
@@ -60,6 +63,13 @@ class RandomEditsTest {
         try (URLClassLoader loader =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, null)) {
             return (String) loader.loadClass("app.Report").getMethod("text").invoke(null);
+        }
+    }
+
+    private void checkRelease(String expected) {
+        try (Backend site = app.release();
+                Tab tab = new Tab(site.url())) {
+            tab.shows("h1", expected);
         }
     }
 
@@ -109,13 +119,22 @@ class RandomEditsTest {
                 }
                 previous = before;
                 try {
-                    tab.shows("h1, button, jyew-overlay", onTheJvm(), "Clicks: 1");
+                    String expected = onTheJvm();
+                    tab.shows("h1, button, jyew-overlay", expected, "Clicks: 1");
+                    if (step % RELEASE_EVERY == 0) {
+                        checkRelease(expected);
+                    }
                 } catch (AssertionError wrong) {
                     throw new AssertionError(String.join("\n", story) + "\n" + wrong.getMessage(), wrong);
                 }
             }
             assertThat(tab.loads).isOne();
-            assertThat(log + served.jyew().out()).contains("whole module", "were patched");
+            List<String> lines = (log + served.jyew().out()).lines().toList();
+            assertThat(lines)
+                    .filteredOn(line -> line.contains("whole module"))
+                    .as("Whole builds")
+                    .isEmpty();
+            assertThat(lines).filteredOn(line -> line.contains("live linker")).hasSizeGreaterThan(COUNT / 2);
         } finally {
             served.close();
         }

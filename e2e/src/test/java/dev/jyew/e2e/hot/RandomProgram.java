@@ -23,7 +23,8 @@ final class RandomProgram {
             "public String greet() { return \"greet#\"; }",
             "static { Log.add(\"static#\"); }",
             "{ size += #; }",
-            "Supplier<String> later() { int own = #; return () -> name() + own; }");
+            "Supplier<String> later() { int own = #; return () -> name() + own; }",
+            "long extra# = #; Object link# = this;");
 
     /** The first class has these, so that every other inherits them. */
     private static final Set<Integer> OF_THE_ROOT = Set.of(0, 1, 2, 3, 4, 5, 10);

@@ -54,7 +54,7 @@ final class BrowserApi {
 
     static BrowserApi ofJyew() {
         return new BrowserApi(
-                new ClassLibrary(JARS, new ReferenceCache(), BrowserApi.class.getClassLoader(), false, "en-US"));
+                new ClassLibrary(JARS, new ReferenceCache(), BrowserApi.class.getClassLoader(), false, type -> {}));
     }
 
     /** TeaVM's library alone, which is what apps had before there were corrections to it. */

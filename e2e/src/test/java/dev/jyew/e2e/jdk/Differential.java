@@ -12,6 +12,7 @@ import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Libraries;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
+import dev.jyew.testsupport.Served;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,16 +37,17 @@ final class Differential implements AutoCloseable {
     private static final int TIMEOUT_MILLIS = Integer.getInteger("jdk.timeout", 60_000);
 
     enum Build {
-        DEVELOPMENT("wasm", "--release=false"),
-        RELEASE("wasm", "--release"),
-        JAVASCRIPT("js", "--release");
+        LIVE("wasm", "serve", "--verbose", "--port", "0"),
+        DEVELOPMENT("wasm", "build", "--quiet"),
+        RELEASE("wasm", "build", "--quiet", "--release"),
+        JAVASCRIPT("js", "build", "--quiet", "--release");
 
         private final String target;
-        private final String flag;
+        private final String command;
 
-        Build(String target, String flag) {
+        Build(String target, String... command) {
             this.target = target;
-            this.flag = flag;
+            this.command = String.join(" ", command);
         }
     }
 
@@ -62,19 +65,20 @@ final class Differential implements AutoCloseable {
         }
         Path sources = project.write("left-out.txt", leftOutMembers).path("src/main/java/app");
         runMain(jdk, directory, ApiCases.class, sources.toString(), classes, "left-out.txt");
-        run(
-                "javac",
-                "-nowarn",
-                "-encoding",
-                "UTF-8",
-                "-proc:none",
-                "-cp",
-                Running.TOOL,
-                "-d",
-                "classes",
-                "-sourcepath",
-                "src/main/java",
-                sources.resolve("JvmMain.java").toString());
+        start(
+                        "javac",
+                        "-nowarn",
+                        "-encoding",
+                        "UTF-8",
+                        "-proc:none",
+                        "-cp",
+                        Running.TOOL,
+                        "-d",
+                        "classes",
+                        "-sourcepath",
+                        "src/main/java",
+                        sources.resolve("JvmMain.java").toString())
+                .succeeds();
         project.delete("src/main/java/app/JvmMain.java");
         oracle = new Oracle(jdk, project.path("classes"));
     }
@@ -96,17 +100,12 @@ final class Differential implements AutoCloseable {
                 .out();
     }
 
-    private void run(String program, String... arguments) {
-        new Running(
-                        project.directory(),
-                        Map.of(),
-                        Stream.concat(
-                                        Stream.of(jdk.resolve("bin")
-                                                .resolve(program)
-                                                .toString()),
-                                        Stream.of(arguments))
-                                .toList())
-                .succeeds();
+    private Running start(String program, String... arguments) {
+        String executable = jdk.resolve("bin").resolve(program).toString();
+        return new Running(
+                project.directory(),
+                Map.of(),
+                Stream.concat(Stream.of(executable), Stream.of(arguments)).toList());
     }
 
     /** Builds the suite, and gives a report for each case that differs from the JVM. Only cases with dates run in later zones. */
@@ -117,22 +116,38 @@ final class Differential implements AutoCloseable {
             IntStream.range(0, names.size()).forEach(index -> oracle.answer(zones[0], "digest " + index));
             return names;
         });
-        run("java", "-XX:+UseParallelGC", "-cp", Running.TOOL, "dev.jyew.cli.Main", "build", "--quiet", build.flag);
-        SortedMap<String, String> reports = new TreeMap<>();
+        Running jyew = start(
+                "java",
+                Stream.concat(
+                                Stream.of("-XX:+UseParallelGC", "-cp", Running.TOOL, "dev.jyew.cli.Main"),
+                                Stream.of(build.command.split(" ")))
+                        .toArray(String[]::new));
+        if (build == Build.LIVE) {
+            try (Served served = Served.of(jyew)) {
+                assertThat(jyew.out()).contains("The live linker wrote the module");
+                return compare(zone -> Tab.inZone(served.url(), zone), expected, zones);
+            }
+        }
+        jyew.succeeds();
         try (Backend host = Backend.ofFiles(project.path("dist"))) {
-            for (String zone : zones) {
-                try (Tab tab = Tab.inZone(host.url(), zone)) {
-                    tab.page.waitForCondition(() -> !tab.errors.isEmpty()
-                            || tab.eval("!!globalThis.suite").equals(true));
-                    assertThat(tab.errors).isEmpty();
-                    List<String> names = expected.join();
-                    compare(
-                            tab.page.context().newCDPSession(tab.page),
-                            zone,
-                            names,
-                            zone.equals(zones[0]) ? "" : "(?i)date|calendar|zone|clock|#now",
-                            reports);
-                }
+            return compare(zone -> Tab.inZone(host.url(), zone), expected, zones);
+        }
+    }
+
+    private SortedMap<String, String> compare(
+            Function<String, Tab> open, CompletableFuture<List<String>> names, String... zones) {
+        SortedMap<String, String> reports = new TreeMap<>();
+        for (String zone : zones) {
+            try (Tab tab = open.apply(zone)) {
+                tab.page.waitForCondition(() ->
+                        !tab.errors.isEmpty() || tab.eval("!!globalThis.suite").equals(true));
+                assertThat(tab.errors).isEmpty();
+                compare(
+                        tab.page.context().newCDPSession(tab.page),
+                        zone,
+                        names.join(),
+                        zone.equals(zones[0]) ? "" : "(?i)date|calendar|zone|clock|#now",
+                        reports);
             }
         }
         return reports;

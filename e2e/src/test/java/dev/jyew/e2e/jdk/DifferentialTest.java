@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The same code gives the same results on the JVM and in each kind of build. {@code -Djdk.classes=PATTERN} runs a part. */
-@Timeout(value = 15, unit = TimeUnit.MINUTES)
+@Timeout(value = 20, unit = TimeUnit.MINUTES)
 class DifferentialTest {
     private static final String CLASSES = System.getProperty("jdk.classes", ".");
 
@@ -32,6 +32,7 @@ class DifferentialTest {
     @Test
     void everythingOfJava17() throws IOException {
         try (Differential suite = new Differential(Jdks.between(17, 17), temp, CLASSES, "")) {
+            agree(suite, Build.LIVE, "Australia/Sydney");
             agree(suite, Build.DEVELOPMENT, "Asia/Tokyo");
             agree(suite, Build.RELEASE, "Europe/Paris");
             agree(suite, Build.JAVASCRIPT, "America/New_York");
