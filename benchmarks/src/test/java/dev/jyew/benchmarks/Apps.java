@@ -21,17 +21,32 @@ final class Apps {
         import dev.jyew.*;
         import java.time.LocalDate;
         import java.util.stream.*;
-        record PartN(int size) implements Component {
+        record Name#(int size) implements Component {
             public Html view() {
-                var day = useState(LocalDate.of(2026, 1, 1).plusDays(N));
-                var rows = IntStream.range(0, size).mapToObj(i -> String.format("%d of %s", i + N, day.get())).collect(Collectors.toList());
+                var day = useState(LocalDate.of(2026, 1, 1).plusDays(#));
+                var rows = IntStream.range(0, size).mapToObj(i -> String.format("%d of %s", i + #, day.get())).collect(Collectors.toList());
                 return html(\"""
-                    <section><button onclick={() -> day.update(d -> d.plusDays(1))}>Part N</button>
+                    <section><button onclick={() -> day.update(d -> d.plusDays(1))}>Name #</button>
                         <ul>@for (var row : rows) <li key={row}>{row}</li></ul>
                     </section>\""");
             }
         }
         """;
+
+    private static final String PAGE = """
+        package app;
+        import static dev.jyew.Jyew.*;
+        import dev.jyew.*;
+        record %s implements Component {
+            public Html view() {
+                return html(\"""
+                    <div>
+                    %s</div>\""");
+            }
+        }
+        """;
+
+    private static final int PER_PAGE = 20;
 
     static final String LAUNCHER =
             Running.ROOT.resolve("cli/target/jyew/bin/jyew").toString();
@@ -44,21 +59,40 @@ final class Apps {
         this.work = work;
     }
 
-    /** The scaffolded app, with markers to edit and this many further components. */
+    static String component(String name, int number) {
+        return PART.replace("Name", name).replace("#", "" + number);
+    }
+
+    /** The scaffolded app, with markers to edit and this many further components. It shows twenty, and the rest are on other pages. */
     Sandbox jyew(int components) {
         Sandbox app = Sandbox.copyOf("templates/default", work.resolve("app" + count++));
         IntStream.range(0, components)
-                .forEach(i -> app.write("src/main/java/app/Part" + i + ".java", PART.replace("N", "" + i)));
-        String parts = IntStream.range(0, components)
-                .mapToObj(i -> "<Part" + i + " size={2}/>\n")
-                .collect(Collectors.joining());
+                .forEach(i -> app.write("src/main/java/app/Part" + i + ".java", component("Part", i)));
+        StringBuilder pages = new StringBuilder();
+        for (int page = 1; page * PER_PAGE < components; page++) {
+            app.write(
+                    "src/main/java/app/Page" + page + ".java",
+                    PAGE.formatted("Page" + page + "()", tags(page, components)));
+            pages.append("@if (number == %1$d) <Page%1$d/>\n".formatted(page));
+        }
+        String shown = tags(0, components);
+        if (!pages.isEmpty()) {
+            app.write("src/main/java/app/Pages.java", PAGE.formatted("Pages(int number)", pages));
+            shown += "<Pages number={count.get()}/>\n";
+        }
         return app.write("style.css", app.read("style.css") + "h1 { --sheet: sheet0; }")
                 .edit(
                         Sandbox.COUNTER,
                         "<h1>Hello from Java",
                         "<h1 class={css(\"--scoped: scoped0\")}>markup0 {\"logic0\"}",
                         "</main>",
-                        parts + "</main>");
+                        shown + "</main>");
+    }
+
+    private static String tags(int page, int components) {
+        return IntStream.range(page * PER_PAGE, Math.min(components, (page + 1) * PER_PAGE))
+                .mapToObj(i -> "<Part" + i + " size={2}/>\n")
+                .collect(Collectors.joining());
     }
 
     Sandbox withTeaVmPlugin(int components) {

@@ -1,5 +1,7 @@
 package dev.jyew.benchmarks;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
@@ -7,11 +9,11 @@ import dev.jyew.testsupport.Served;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The time from writing a file to the change being in Chromium's DOM, and what many edits do to memory. */
@@ -19,6 +21,12 @@ final class Edits {
     private static final int ROUNDS = 21;
     /** A person does not save faster, and Vite's watcher drops a second change within 50 ms. */
     private static final int PAUSE_MILLIS = 300;
+
+    /** The time between the first page and the first edit, in which the server warms up. */
+    private static final int IDLE_MILLIS = 15_000;
+
+    private static final int FEW_EDITS = 20;
+    private static final int MANY_EDITS = 500;
 
     private static final String AWAIT_CHANGE =
             new Sandbox(Running.ROOT).read("benchmarks/src/test/resources/await-change.js");
@@ -31,15 +39,14 @@ final class Edits {
 
     /** Replaces a marker such as {@code logic3} by the next one. */
     static double edit(Tab tab, Sandbox app, String file, String marker, int round) {
-        return edit(tab, app, file, marker, round, text -> text);
+        return save(
+                tab, app, Map.of(file, app.read(file).replace(marker + (round - 1), marker + round)), marker + round);
     }
 
-    private static double edit(
-            Tab tab, Sandbox app, String file, String marker, int round, UnaryOperator<String> more) {
-        String text = more.apply(app.read(file).replace(marker + (round - 1), marker + round));
-        tab.page.evaluate(AWAIT_CHANGE, marker + round);
+    private static double save(Tab tab, Sandbox app, Map<String, String> files, String marker) {
+        tab.page.evaluate(AWAIT_CHANGE, marker);
         long start = System.currentTimeMillis();
-        app.write(file, text);
+        files.forEach(app::write);
         return ((Number) tab.eval("window.changed")).doubleValue() - start;
     }
 
@@ -52,79 +59,48 @@ final class Edits {
     }
 
     void measure(int components) {
-        double viteMarkup;
-        double viteCss;
+        double vite;
         Sandbox react = apps.vite();
         try (Served served = apps.serveVite("http://127.0.0.1:9000");
                 Tab tab = new Tab(served.url())) {
-            viteMarkup = median(tab, react, "Counter.jsx", "markup", ROUNDS);
-            viteCss = median(tab, react, "style.css", "sheet", ROUNDS);
+            vite = median(tab, react, "Counter.jsx", "markup", ROUNDS);
         }
+        Main.header("From save to screen, " + components + " components", "Median", "Slowest", "Median against Vite's");
+        Main.row("Vite, markup | %.0f ms | | ", vite);
         Sandbox app = apps.jyew(components);
-        Map<String, Double> quick = new LinkedHashMap<>();
-        double logic;
-        double structure;
-        double resident;
         try (Served served = Apps.serve(app, "");
                 Tab tab = new Tab(served.url())) {
-            logic = median(tab, app, Sandbox.COUNTER, "logic", ROUNDS);
-            structure = Main.median(7, round -> {
-                tab.page.waitForTimeout(PAUSE_MILLIS);
-                return edit(
-                        tab,
-                        app,
-                        Sandbox.COUNTER,
-                        "logic",
-                        ROUNDS + round,
-                        text -> text.replace("var count", "Runnable added" + round + " = () -> {}; var count"));
+            tab.expect("h1").containsText("markup");
+            tab.page.waitForTimeout(IDLE_MILLIS);
+            timeJavaEdits(tab, app).forEach((kind, times) -> {
+                double median = times[times.length / 2];
+                Main.row("%s | %.0f ms | %.0f ms | %.1f", kind.title, median, times[times.length - 1], median / vite);
             });
-            resident = peakResident(served);
-            quick.put("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
-            quick.put("`css(...)`", median(tab, app, Sandbox.COUNTER, "scoped", ROUNDS));
-            quick.put("Skeleton", median(tab, app, Sandbox.COUNTER, "markup", ROUNDS));
+            BiConsumer<String, Double> quick =
+                    (kind, time) -> Main.row("%s | %.0f ms | | %.1f", kind, time, time / vite);
+            quick.accept("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
+            quick.accept("`css(...)`", median(tab, app, Sandbox.COUNTER, "scoped", ROUNDS));
+            quick.accept("Skeleton", median(tab, app, Sandbox.COUNTER, "markup", ROUNDS));
+            Main.row("The server's peak resident memory | %.0f MB | | ", peakResident(served));
+            assertThat(served.jyew().out()).doesNotContain("whole module");
         }
-        double cold = Main.median(3, round -> firstPage(apps.jyew(components)));
-        Sandbox again = apps.jyew(components);
-        double unchanged = IntStream.range(0, 4)
-                .mapToDouble(round -> firstPage(again))
-                .skip(1)
-                .sorted()
-                .toArray()[1];
-        Sandbox plain = apps.withTeaVmPlugin(components);
-        plain.maven("process-classes").succeeds();
-        double maven = Main.median(3, round -> {
-            plain.edit(Sandbox.COUNTER, "logic" + (round - 1), "logic" + round);
-            return Main.millis(() -> plain.maven("--offline", "process-classes").succeeds());
-        });
-        Main.header(
-                components == 0 ? "Edit, scaffolded app" : "Edit, " + components + " components",
-                "jyew",
-                "Peer",
-                "Ratio");
-        quick.forEach((kind, time) -> Main.row(
-                "%s | %.0f ms | Vite, markup: %.0f ms (CSS: %.0f ms) | %.2f",
-                kind, time, viteMarkup, viteCss, time / viteMarkup));
-        BiConsumer<String, Double> besideMaven = (kind, time) ->
-                Main.row("%s | %.0f ms | Maven with TeaVM's plugin: %.0f ms | 1/%.1f", kind, time, maven, maven / time);
-        besideMaven.accept("Logic, inside methods", logic);
-        besideMaven.accept("Logic, adding a lambda", structure);
-        besideMaven.accept("First page, no earlier build", cold);
-        besideMaven.accept("First page, sources unchanged", unchanged);
-        Main.row("The server's peak resident memory | %.0f MB | | ", resident);
     }
 
-    /** From starting the command to the app being in a browser that is open already. */
-    private static double firstPage(Sandbox app) {
-        try (Tab tab = new Tab("about:blank")) {
-            long start = System.nanoTime();
-            try (Served served = Apps.serve(app, "")) {
-                tab.page.navigate(served.url().toString());
-                tab.await("document.querySelector('h1')");
-                double millis = (System.nanoTime() - start) / 1e6;
-                tab.page.waitForCondition(() -> Files.exists(app.path("target/jyew/module.bin")));
-                return millis;
+    /** The kinds take turns, so that none has the warmer server or the smaller page. Returns the sorted times of each. */
+    private static Map<JavaEdit, double[]> timeJavaEdits(Tab tab, Sandbox app) {
+        int rounds = JavaEdit.LIBRARY_CALLS.size();
+        Map<JavaEdit, double[]> times = new EnumMap<>(JavaEdit.class);
+        int number = 0;
+        for (int round = 1; round <= rounds; round++) {
+            for (JavaEdit kind : JavaEdit.values()) {
+                tab.page.waitForTimeout(PAUSE_MILLIS);
+                number++;
+                times.computeIfAbsent(kind, unused -> new double[rounds])[round - 1] =
+                        save(tab, app, kind.files(app, app.read(Sandbox.COUNTER), round, number), "logic" + number);
             }
         }
+        times.values().forEach(Arrays::sort);
+        return times;
     }
 
     /** Only Linux says. */
@@ -135,27 +111,35 @@ final class Edits {
                 : Double.NaN;
     }
 
+    /** Each edit adds something to the page and takes the last addition away, so the app keeps its size. */
     void memory() {
-        Sandbox app = apps.jyew(0);
-        List<double[]> heaps = new ArrayList<>();
+        Sandbox app = apps.jyew(20);
+        String original = app.read(Sandbox.COUNTER);
+        List<JavaEdit> kinds = List.of(JavaEdit.INSIDE_A_METHOD, JavaEdit.LISTENER, JavaEdit.IF, JavaEdit.COMPONENT);
+        double[] times = new double[MANY_EDITS + 1];
+        List<double[]> samples = new ArrayList<>();
         try (Served served = Apps.serve(app, "");
                 Tab tab = new Tab(served.url())) {
             tab.expect("h1").containsText("markup");
-            for (int round = 1; round <= 200; round++) {
-                edit(tab, app, Sandbox.COUNTER, "logic", round);
-                if (round == 20 || round == 200) {
-                    heaps.add(new double[] {serverHeap(served), pageHeap(tab)});
+            tab.page.waitForTimeout(IDLE_MILLIS);
+            for (int number = 1; number <= MANY_EDITS; number++) {
+                String page = original.replace("logic0", "logic" + (number - 1));
+                Map<String, String> files = kinds.get(number % kinds.size()).files(app, page, 1, number);
+                times[number] = save(tab, app, files, "logic" + number);
+                app.delete("src/main/java/app/Added" + (number - 1) + ".java");
+                tab.page.waitForTimeout(PAUSE_MILLIS);
+                if (number == FEW_EDITS || number == MANY_EDITS) {
+                    int last = number;
+                    double time = Main.median(FEW_EDITS / 2 + 1, back -> times[last + 1 - back]);
+                    samples.add(new double[] {time, serverHeap(served) / 1e6, pageHeap(tab) / 1e6});
                 }
             }
         }
-        Main.header("Live heap, logic edits", "After 20", "After 200", "Ratio");
-        for (int i = 0; i < 2; i++) {
-            Main.row(
-                    "%s | %.1f MB | %.1f MB | %.2f",
-                    i == 0 ? "Server" : "Page",
-                    heaps.get(0)[i] / 1e6,
-                    heaps.get(1)[i] / 1e6,
-                    heaps.get(1)[i] / heaps.get(0)[i]);
+        Main.header("Many edits, 20 components", "After " + FEW_EDITS, "After " + MANY_EDITS, "Ratio");
+        List<String> titles = List.of("An edit, in ms", "The server's live heap, in MB", "The page's, in MB");
+        for (int i = 0; i < titles.size(); i++) {
+            double[] pair = {samples.get(0)[i], samples.get(1)[i]};
+            Main.row("%s | %.1f | %.1f | %.2f", titles.get(i), pair[0], pair[1], pair[1] / pair[0]);
         }
     }
 

@@ -43,16 +43,14 @@ public final class Main {
                 names.add(word);
             }
         }
-        for (String name : names.isEmpty()
-                ? List.of("size", "rows", "server", "edits", "medium", "large", "memory", "load")
-                : names) {
+        for (String name :
+                names.isEmpty() ? List.of("size", "rows", "server", "edits", "start", "memory", "load") : names) {
             switch (name) {
                 case "size" -> sizes(work);
                 case "rows" -> new Rows(work).inBrowser(peers);
                 case "server" -> new Rows(work).onServer();
-                case "edits" -> new Edits(apps).measure(0);
-                case "medium" -> new Edits(apps).measure(20);
-                case "large" -> new Edits(apps).measure(200);
+                case "edits" -> componentCounts(20, 200, 1000).forEach(new Edits(apps)::measure);
+                case "start" -> componentCounts(0, 20, 200).forEach(new FirstPage(apps)::measure);
                 case "memory" -> new Edits(apps).memory();
                 case "library" ->
                     Library.measure(
@@ -65,6 +63,12 @@ public final class Main {
         }
         new Sandbox(work).delete("");
         System.exit(0);
+    }
+
+    /** {@code -Dcomponents=N} chooses one size of app. */
+    private static IntStream componentCounts(int... usual) {
+        Integer chosen = Integer.getInteger("components");
+        return chosen == null ? IntStream.of(usual) : IntStream.of(chosen);
     }
 
     private static void sizes(Path work) {
