@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jyew-project</artifactId>
+  <name>jyew project reader</name>
   <description>Finds a project's sources and class path in its build files.</description>
 
   <dependencies>

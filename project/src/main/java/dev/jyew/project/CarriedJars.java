@@ -1,5 +1,7 @@
 package dev.jyew.project;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.FileTree;
@@ -7,29 +9,57 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The jars and poms that jyew comes with. They are in no public repository, so jyew puts them in the user's local one. */
+/** The jars and poms that jyew comes with. They are in no public repository, so jyew puts them in the user's own. */
 record CarriedJars(Path directory) {
-    /** Copies those that are missing or differ. */
+    static final String GROUP_PATH = "dev/jyew";
+
+    /** The files, by their paths in a Maven repository. */
+    SortedMap<String, Path> files() throws IOException {
+        SortedMap<String, Path> files = new TreeMap<>();
+        String version = FrameworkVersion.CARRIED;
+        FileTree.list(directory, true).forEach((name, file) -> {
+            // Split a name such as jyew-framework.jar or jyew-framework-0.2.0-sources.jar into the artifact id and
+            // what follows the version.
+            String[] parts = name.split("-" + Pattern.quote(version) + "|(?=\\.\\w+$)", 2);
+            files.put(String.join("/", GROUP_PATH, parts[0], version, parts[0] + "-" + version + parts[1]), file);
+        });
+        return files;
+    }
+
+    Path framework() {
+        return directory.resolve(FrameworkVersion.ARTIFACT + ".jar");
+    }
+
+    /** Copies those that are missing or differ to a local repository. */
     void installInto(Path repository) {
         try {
-            for (Path carried : FileTree.list(directory, true).values()) {
-                // Split a name such as jyew-framework.jar or jyew-framework-0.2.0-sources.jar into the artifact id and
-                // what follows the version.
-                String[] name = carried.getFileName()
-                        .toString()
-                        .split("-" + Pattern.quote(FrameworkVersion.CARRIED) + "|(?=\\.\\w+$)", 2);
-                Path folder = repository.resolve("dev/jyew").resolve(name[0]).resolve(FrameworkVersion.CARRIED);
-                Path target = folder.resolve(name[0] + "-" + FrameworkVersion.CARRIED + name[1]);
-                if (!Files.exists(target) || Files.mismatch(carried, target) >= 0) {
-                    Path temporary = Files.createDirectories(folder).resolve(UUID.randomUUID() + ".part");
-                    Files.move(Files.copy(carried, temporary), target, StandardCopyOption.ATOMIC_MOVE);
-                }
+            for (Map.Entry<String, Path> file : files().entrySet()) {
+                Path target = repository.resolve(file.getKey());
+                replace(target, Files.readAllBytes(file.getValue()));
+                // Maven notes there which repository a file came from, and hides it from projects that lack that
+                // repository.
+                Files.deleteIfExists(target.resolveSibling("_remote.repositories"));
             }
         } catch (IOException error) {
             throw Failure.couldNot("put jyew's jars in the Maven repository " + repository, error);
         }
+    }
+
+    /** Writes a file of jyew's own in one step, and says whether its bytes have changed. */
+    static boolean replace(Path file, byte[] bytes) throws IOException {
+        if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            return false;
+        }
+        Path temporary =
+                Files.createDirectories(requireNonNull(file.getParent())).resolve(UUID.randomUUID() + ".part");
+        Files.move(Files.write(temporary, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        return true;
     }
 }

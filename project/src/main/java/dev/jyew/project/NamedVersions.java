@@ -5,6 +5,7 @@ import dev.jyew.expander.report.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
 /** The places where a project's poms name jyew's version: in a dependency, a plugin, or a property that those use. */
@@ -20,6 +22,8 @@ final class NamedVersions {
     private static final Pattern PROPERTY = Pattern.compile("\\$\\{([^}]+)}");
 
     private final Map<Path, PomFile> poms = new LinkedHashMap<>();
+    private final Map<Path, Path> parents = new HashMap<>();
+    private final Set<Path> users = new LinkedHashSet<>();
     private final Set<PomFile.Value> versions = new LinkedHashSet<>();
     private final Set<PomFile.Value> references = new HashSet<>();
 
@@ -30,6 +34,7 @@ final class NamedVersions {
         for (PomFile file : poms.values()) {
             for (Element user : file.select("dependency, plugin")) {
                 if (PomFile.childText(user, "groupId").equals(FrameworkVersion.GROUP)) {
+                    users.add(file.path());
                     PomFile.child(user, "version").flatMap(file::valueOf).ifPresent(this::follow);
                 }
             }
@@ -56,6 +61,18 @@ final class NamedVersions {
         return outdated;
     }
 
+    /** The fewest poms below {@code root} that all those which use jyew inherit from. */
+    Set<Path> topmostUsers(Path root) {
+        Set<Path> topmost = new LinkedHashSet<>();
+        for (Path user : users) {
+            Stream.iterate(user, pom -> pom != null && pom.startsWith(root), parents::get)
+                    .limit(poms.size())
+                    .reduce((child, parent) -> parent)
+                    .ifPresent(topmost::add);
+        }
+        return topmost;
+    }
+
     private void add(Path location) {
         Path pom = (Files.isDirectory(location) ? location.resolve("pom.xml") : location).normalize();
         if (poms.containsKey(pom) || !Files.isRegularFile(pom)) {
@@ -75,6 +92,7 @@ final class NamedVersions {
                     && new PomFile(abovePom)
                             .select("project > artifactId").stream()
                                     .anyMatch(id -> id.text().equals(PomFile.childText(parent, "artifactId")))) {
+                parents.put(pom, abovePom.normalize());
                 add(abovePom);
             }
         }
@@ -95,7 +113,7 @@ final class NamedVersions {
                 throw new Failure(
                         "No pom of the project defines " + value.text() + ".",
                         value.span(),
-                        "Set it to " + FrameworkVersion.CARRIED + " where it is defined.");
+                        "Set it to " + FrameworkVersion.CARRIED + " in <properties>, or wherever else it is defined.");
             }
             definitions.forEach(this::follow);
         }

@@ -20,6 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.maven.model.io.xpp3.MavenXpp3Reader;
 import org.codehaus.plexus.util.xml.pull.XmlPullParserException;
@@ -28,8 +30,10 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
-/** The exact text of a pom, in which a value can be replaced without changing any other byte. */
+/** The exact text of a pom, which can be edited without changing any other byte. */
 final class PomFile {
+    static final int MAX_MEGABYTES = 16;
+
     /** The text of an element, which starts at an offset in the file's text. */
     record Value(PomFile file, String text, int start) {
         Span span() {
@@ -47,9 +51,8 @@ final class PomFile {
         this.path = path;
         byte[] bytes;
         try {
-            if (Files.size(path) > Maven.MAX_POM_MEGABYTES << 20) {
-                throw new Failure(
-                        path + " is larger than " + Maven.MAX_POM_MEGABYTES + " MB.", "Check that it is a pom.");
+            if (Files.size(path) > MAX_MEGABYTES << 20) {
+                throw new Failure(path + " is larger than " + MAX_MEGABYTES + " MB.", "Check that it is a pom.");
             }
             bytes = Files.readAllBytes(path);
         } catch (IOException error) {
@@ -120,19 +123,50 @@ final class PomFile {
     static void replace(List<Value> values, String replacement) {
         var byFile =
                 values.stream().collect(Collectors.groupingBy(Value::file, LinkedHashMap::new, Collectors.toList()));
-        for (PomFile file : byFile.keySet()) {
-            if (!Files.isWritable(file.path)) {
-                throw new Failure(file.path + " is read-only.", "Make it writable, and run this again.");
-            }
-        }
-        byFile.forEach((file, own) -> file.write(own, replacement));
+        byFile.keySet().forEach(PomFile::requireWritable);
+        byFile.forEach((file, own) -> file.replaceOwn(own, replacement));
     }
 
-    private void write(List<Value> values, String replacement) {
+    void requireWritable() {
+        if (!Files.isWritable(path)) {
+            throw new Failure(path + " is read-only.", "Make it writable, and run this again.");
+        }
+    }
+
+    /**
+     * Adds lines as the last children of an element, with the file's own indentation and line ends, and returns the number of the
+     * first. In {@code lines}, a tab stands for one level.
+     */
+    int append(Element parent, List<String> lines) {
+        String newline = text.contains("\r\n") ? "\r\n" : "\n";
+        Matcher firstIndent = Pattern.compile("(?m)^([ \t]+)<modelVersion").matcher(text);
+        String level = firstIndent.find() ? firstIndent.group(1) : "  ";
+        String outer = level.repeat(parent.parents().size());
+        String added = lines.stream()
+                .map(line -> newline + (line.isEmpty() ? "" : outer + level + line.replace("\t", level)))
+                .collect(Collectors.joining());
+        int opened = parent.sourceRange().endPos();
+        boolean isSelfClosing = text.startsWith("/>", opened - 2);
+        int closing = isSelfClosing ? opened : parent.endSourceRange().startPos();
+        String before = isSelfClosing
+                ? text.substring(0, opened - 2).stripTrailing() + ">"
+                : text.substring(0, closing).stripTrailing();
+        String after = isSelfClosing
+                ? newline + outer + "</" + parent.tagName() + ">" + text.substring(opened)
+                : text.substring(before.length());
+        write(before + added + after);
+        return (int) before.lines().count() + (lines.get(0).isEmpty() ? 2 : 1);
+    }
+
+    private void replaceOwn(List<Value> values, String replacement) {
         StringBuilder changed = new StringBuilder(text);
         values.stream()
                 .sorted(Comparator.comparingInt(Value::start).reversed())
                 .forEach(value -> changed.replace(value.start, value.start + value.text.length(), replacement));
+        write(changed);
+    }
+
+    private void write(CharSequence changed) {
         try {
             Path real = path.toRealPath();
             Path part = real.resolveSibling(UUID.randomUUID() + ".part");

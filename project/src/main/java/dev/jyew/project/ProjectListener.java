@@ -4,10 +4,11 @@ import dev.jyew.expander.report.Diagnostic;
 
 /** Hears what happens while a project is read. */
 public interface ProjectListener {
-    /** Called before the first download. */
-    void downloadsStart();
+    /** Something slow starts, such as "Downloading dependencies". */
+    void progress(String activity);
 
-    void downloading(String file);
+    /** For a verbose log. */
+    void detail(String message);
 
     void warn(Diagnostic warning);
 }

@@ -1,140 +1,105 @@
 package dev.jyew.project;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import dev.jyew.expander.Project;
+import dev.jyew.expander.build.Modules;
 import dev.jyew.expander.framework.FrameworkVersion;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.report.Span;
-import dev.jyew.expander.system.Digest;
-import java.io.File;
+import dev.jyew.expander.system.BuildFiles;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** Reads a project from its pom.xml. The result is cached, also between runs, until one of the poms changes. */
+/** Reads the modules of a Maven or Gradle project. A module is only read again when one of its build files has changed. */
 public final class ProjectReader {
-    /** The cached result. {@code poms} are the files that it came from, and {@code digest} detects changes to them. */
-    private record Resolved(
-            String digest,
-            List<String> poms,
-            String repository,
-            List<String> sourceRoots,
-            List<String> classPath,
-            String frameworkVersion) {}
-
+    private final Path projectDirectory;
     private final CarriedJars carried;
-    private final boolean offline;
+    private final Downloads downloads;
     private final ProjectListener listener;
-    private volatile boolean installed;
+    private final Map<Path, AnswerCache> caches = new ConcurrentHashMap<>();
+
+    /** Held while a build tool runs, since two runs would write the same files. */
+    private final Object asking = new Object();
 
     /** {@code carriedJars} is the directory of the jars that jyew comes with. */
-    public ProjectReader(Path carriedJars, boolean offline, ProjectListener listener) {
-        carried = new CarriedJars(carriedJars);
-        this.offline = offline;
+    public ProjectReader(Path projectDirectory, Path carriedJars, Downloads downloads, ProjectListener listener) {
+        this.projectDirectory = projectDirectory;
+        this.downloads = downloads;
         this.listener = listener;
+        carried = new CarriedJars(carriedJars);
     }
 
-    /** The sources and class path of the project in a directory. */
+    /** The sources and class path of the module in a directory. */
     public Project read(Path directory) {
-        Path pom = directory.resolve("pom.xml");
-        Path cache = directory.resolve("target/jyew/project.json");
-        if (!Files.isRegularFile(pom)) {
-            throw new Failure(
-                    "There is no pom.xml in " + directory + ".",
-                    "jyew takes the app's dependencies from it. `jyew new` writes one to copy from.");
-        }
+        BuildTool tool = toolOf(directory)
+                .orElseThrow(() -> new Failure(
+                        "There is no pom.xml or build.gradle(.kts) in " + directory + ".",
+                        "jyew takes the app's dependencies from it. `jyew new` writes one to copy from."));
+        AnswerCache cache = cacheOf(directory);
         try {
-            Resolved resolved = readCache(cache, pom);
-            if (resolved == null) {
-                resolved = resolve(pom);
-                Files.createDirectories(requireNonNull(cache.getParent()));
-                Files.writeString(cache, new Gson().toJson(resolved));
-            } else if (!installed) {
-                carried.installInto(Path.of(resolved.repository()));
+            Optional<BuildTool.Answer> cached = cache.valid();
+            BuildTool.Answer answer = cached.isPresent() ? cached.get() : ask(tool, cache);
+            Modules modules = new Modules(answer.modules().stream()
+                    .map(module -> module.withFrameworkAt(carried.framework()))
+                    .toList());
+            if (!answer.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
+                listener.warn(FrameworkVersion.replacementNotice(answer.frameworkVersion()));
             }
-            installed = true;
-            if (!resolved.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
-                listener.warn(FrameworkVersion.replacementNotice(resolved.frameworkVersion()));
-            }
-            return new Project(
-                    resolved.sourceRoots().stream().map(Path::of).toList(),
-                    resolved.classPath().stream().map(Path::of).toList());
+            Optional.ofNullable(answer.limitation())
+                    .ifPresent(text -> listener.warn(Diagnostic.warning(text, null, null)));
+            modules.warnings().forEach(listener::warn);
+            return modules.project(BuildFiles.workDirectoryOf(directory).resolve("resources"), cache.fingerprint());
         } catch (IOException error) {
-            throw Failure.couldNot("read " + pom, error);
+            throw Failure.couldNot("read the build files of " + directory, error);
         }
     }
 
-    private static @Nullable Resolved readCache(Path cache, Path pom) throws IOException {
-        try {
-            Resolved cached = Files.exists(cache) ? new Gson().fromJson(Files.readString(cache), Resolved.class) : null;
-            boolean valid = cached != null
-                    && cached.poms() != null
-                    && cached.frameworkVersion() != null
-                    && cached.poms().contains(pom.toString())
-                    && digest(cached.poms()).equals(cached.digest())
-                    && cached.classPath().stream()
-                            .allMatch(entry -> !entry.endsWith(".jar") || new File(entry).exists());
-            return valid ? cached : null;
-        } catch (JsonParseException | java.nio.charset.CharacterCodingException damaged) {
-            return null;
+    private BuildTool.Answer ask(BuildTool tool, AnswerCache cache) throws IOException {
+        synchronized (asking) {
+            long asked = System.currentTimeMillis();
+            BuildTool.Answer answer = tool.describe();
+            cache.put(answer, asked);
+            return answer;
         }
     }
 
-    private static String digest(List<String> poms) throws IOException {
-        StringBuilder all = new StringBuilder(FrameworkVersion.CARRIED + Maven.environment());
-        for (String pom : poms) {
-            all.append(new File(pom).exists() ? Digest.of(Path.of(pom)) : "");
-        }
-        return Digest.of(all.toString());
+    /** The files that may be to blame if {@link #read} fails. */
+    public List<Path> buildFiles(Path directory) {
+        return Stream.concat(
+                        toolOf(directory).stream().flatMap(tool -> tool.buildFiles().stream()),
+                        cacheOf(directory).lastInputs())
+                .distinct()
+                .toList();
     }
 
-    private Resolved resolve(Path pom) throws IOException {
-        try (Maven maven = new Maven(carried, offline, listener)) {
-            Maven.Module module = maven.read(pom);
-            List<String> poms = texts(module.poms());
-            return new Resolved(
-                    digest(poms),
-                    poms,
-                    maven.localRepository().toString(),
-                    texts(module.project().sourceRoots()),
-                    texts(module.project().classPath()),
-                    module.frameworkVersion());
-        }
+    private AnswerCache cacheOf(Path directory) {
+        return caches.computeIfAbsent(directory, key -> new AnswerCache(directory, downloads == Downloads.REFRESH));
     }
 
-    private static List<String> texts(List<Path> paths) {
-        return paths.stream().map(Path::toString).toList();
+    private Optional<BuildTool> toolOf(Path directory) {
+        return BuildFiles.in(directory)
+                .map(file -> file.endsWith(BuildFiles.POM)
+                        ? new MavenBuild(directory, carried, downloads, listener)
+                        : new GradleBuild(directory, downloads, listener, this::resolve));
     }
 
     /** The jars of {@code group:artifact:version} and its dependencies, downloaded if need be. */
     public List<Path> resolve(String coordinates) {
-        try (Maven maven = new Maven(carried, offline, listener)) {
-            return maven.resolve(coordinates);
+        try (MavenResolver resolver = new MavenResolver(projectDirectory, downloads, listener)) {
+            carried.installInto(resolver.localRepository());
+            return resolver.resolve(coordinates);
         }
     }
 
-    /** Puts jyew's jars in the local Maven repository, where a project's own build looks for them, and returns its path. */
+    /** Puts jyew's jars in the local Maven repository, where a project's own build looks first, and returns its path. */
     public Path installCarriedJars() {
-        try (Maven maven = new Maven(carried, true, listener)) {
-            return maven.localRepository();
+        try (MavenResolver resolver = new MavenResolver(projectDirectory, Downloads.NONE, listener)) {
+            carried.installInto(resolver.localRepository());
+            return resolver.localRepository();
         }
-    }
-
-    /** A place in a pom that named another version of jyew. */
-    public record Upgraded(Span place, String oldVersion) {}
-
-    /** Makes the project's poms name this version of jyew, and changes nothing else in them. */
-    public List<Upgraded> upgrade(Path pom) {
-        List<PomFile.Value> outdated = new NamedVersions(pom).outdated();
-        installCarriedJars();
-        PomFile.replace(outdated, FrameworkVersion.CARRIED);
-        return outdated.stream()
-                .map(value -> new Upgraded(value.span(), value.text()))
-                .toList();
     }
 }
