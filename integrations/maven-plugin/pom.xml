@@ -11,6 +11,7 @@
 
   <artifactId>jyew-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>jyew Maven plugin</name>
   <description>Makes mvn test and mvn package work in an app.</description>
 
   <dependencies>
@@ -36,12 +37,6 @@
       <artifactId>maven-plugin-annotations</artifactId>
       <version>3.15.1</version>
       <scope>provided</scope>
-    </dependency>
-    <dependency>
-      <groupId>dev.jyew</groupId>
-      <artifactId>jyew-test-support</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 

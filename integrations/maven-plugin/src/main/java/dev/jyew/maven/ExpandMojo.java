@@ -1,8 +1,8 @@
 package dev.jyew.maven;
 
 import java.io.IOException;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.*;
+import org.eclipse.aether.RepositorySystem;
 
 /** Expands the templates of the main sources. */
 @Mojo(
@@ -11,8 +11,16 @@ import org.apache.maven.plugins.annotations.*;
         requiresDependencyResolution = ResolutionScope.COMPILE,
         threadSafe = true)
 public final class ExpandMojo extends JyewMojo {
+
+    @javax.inject.Inject
+    public ExpandMojo(RepositorySystem repositories) {
+        super(repositories);
+    }
+
     @Override
-    void run() throws IOException, DependencyResolutionRequiredException {
-        expand(project.getCompileSourceRoots(), originalRoots(), libraries(), "expanded");
+    void run() throws IOException {
+        if (!session.getUserProperties().containsKey(DESCRIBE)) {
+            expand(false);
+        }
     }
 }

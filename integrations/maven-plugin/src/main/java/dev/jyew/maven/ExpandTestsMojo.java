@@ -1,10 +1,8 @@
 package dev.jyew.maven;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.maven.artifact.DependencyResolutionRequiredException;
 import org.apache.maven.plugins.annotations.*;
+import org.eclipse.aether.RepositorySystem;
 
 /** Expands the templates of the test sources. */
 @Mojo(
@@ -16,14 +14,15 @@ public final class ExpandTestsMojo extends JyewMojo {
     @Parameter(property = "maven.test.skip")
     private boolean skip;
 
+    @javax.inject.Inject
+    public ExpandTestsMojo(RepositorySystem repositories) {
+        super(repositories);
+    }
+
     @Override
-    void run() throws IOException, DependencyResolutionRequiredException {
-        List<String> roots = project.getTestCompileSourceRoots();
-        boolean done = roots.stream().anyMatch(root -> root.endsWith("expanded-tests"));
-        if (!skip && !done) {
-            List<String> classPath = new ArrayList<>(project.getTestClasspathElements());
-            classPath.remove(project.getBuild().getTestOutputDirectory());
-            expand(roots, paths(roots), paths(classPath), "expanded-tests");
+    void run() throws IOException {
+        if (!skip) {
+            expand(true);
         }
     }
 }
