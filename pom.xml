@@ -20,6 +20,8 @@
     <module>bundler</module>
     <module>devserver</module>
     <module>integrations/maven-plugin</module>
+    <module>integrations/gradle</module>
+    <module>integrations/junit</module>
     <module>cli</module>
     <module>e2e</module>
     <module>benchmarks</module>
@@ -145,6 +147,8 @@
                 <include>src/main/java/**/*.java</include>
                 <include>src/test/java/**/*.java</include>
                 <include>src/test/apps/jdk/**/*.java</include>
+                <include>src/test/apps/spring/**/*.java</include>
+                <include>src/test/apps/maven/**/*.java</include>
                 <include>apps/**/*.java</include>
               </includes>
               <palantirJavaFormat>
@@ -217,6 +221,60 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- What Maven Central asks of a release. CONTRIBUTING.md says what else it needs. -->
+    <profile>
+      <id>central</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <doclint>none</doclint>
+              <quiet>true</quiet>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-gpg-plugin</artifactId>
+            <version>3.2.8</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>sign</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.sonatype.central</groupId>
+            <artifactId>central-publishing-maven-plugin</artifactId>
+            <version>0.11.0</version>
+            <extensions>true</extensions>
+            <configuration>
+              <excludeArtifacts>jyew-linker,jyew-test-support,jyew-devserver,jyew-cli,jyew-e2e,jyew-benchmarks</excludeArtifacts>
+            </configuration>
           </plugin>
         </plugins>
       </build>

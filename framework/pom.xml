@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jyew-framework</artifactId>
+  <name>jyew framework</name>
   <description>What apps import: components, hooks, markup and services.</description>
 
   <dependencies>
@@ -26,6 +27,17 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- The name that Java derives from the jar's, which a module-info.java may already require. -->
+              <Automatic-Module-Name>jyew.framework</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
