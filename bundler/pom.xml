@@ -9,6 +9,7 @@
   </parent>
 
   <artifactId>jyew-bundler</artifactId>
+  <name>jyew bundler</name>
   <description>Trunk.toml, index.html, assets and hooks to a site, in memory or in dist.</description>
 
   <dependencies>

@@ -4,14 +4,15 @@ import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.AppLink;
 import dev.jyew.bundler.page.AppModules;
+import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.compiler.AppCompiler;
 import dev.jyew.compiler.CompiledApp;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Jdk;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +28,10 @@ final class AppBuilder implements AutoCloseable {
     BuiltApp build(AppLink link, Options options, Emitter emitter, @Nullable BuiltApp previous, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         Path module = link.module(config);
-        inputs.settings.add(module.resolve("pom.xml"));
+        inputs.settings.addAll(BuildFiles.possibleIn(module));
         inputs.assets.addAll(link.inputs(config));
         Jdk.require();
-        Project project = emitter.workspace().project(module);
-        addInputs(project, inputs);
+        Project project = read(module, emitter.workspace(), inputs);
 
         if (compiler == null || !compiler.serves(project, options)) {
             close();
@@ -52,16 +52,16 @@ final class AppBuilder implements AutoCloseable {
         }
     }
 
-    private static void addInputs(Project project, Inputs.Builder inputs) {
-        inputs.sourceRoots.addAll(project.sourceRoots());
-        // The poms of the sibling modules that are compiled with the app.
-        project.sourceRoots().stream()
-                .map(root -> root.resolve("../../../pom.xml").normalize())
-                .filter(Files::exists)
-                .forEach(inputs.settings::add);
-        project.classPath().stream()
-                .filter(entry -> !entry.toString().endsWith(".jar"))
-                .forEach(inputs.settings::add);
+    private static Project read(Path module, Workspace workspace, Inputs.Builder inputs) {
+        try {
+            Project project = workspace.project(module);
+            inputs.sourceRoots.addAll(project.sourceRoots());
+            inputs.settings.addAll(project.inputs());
+            return project;
+        } catch (Failure unreadable) {
+            inputs.settings.addAll(workspace.buildFiles(module));
+            throw unreadable;
+        }
     }
 
     /** The compiler of the last build, if that had an app. */

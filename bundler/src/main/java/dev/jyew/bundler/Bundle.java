@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param edits the outlines of the files whose skeletons or style rules have changed since the app was compiled
  * @param pageDigest changes when an open page has to be loaded again
  * @param styles the markup of each stylesheet that an open page can swap, in order
- * @param hashedFiles the files whose names follow their content. A page from just before a rebuild may still ask for them.
+ * @param hashedFiles the assets whose names follow their content. A page from just before a rebuild may still ask for them.
  */
 public record Bundle(
         Site site,

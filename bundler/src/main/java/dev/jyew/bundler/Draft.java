@@ -11,9 +11,9 @@ import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Digest;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,13 +42,19 @@ public record Draft(
         SourcePage page = new SourcePage(config, emitter, emitter.workspace());
         Map<Asset, Emitted> assets = new LinkedHashMap<>();
         List<Diagnostic> errors = new ArrayList<>();
+        Path module = page.tags().stream()
+                .filter(AppLink::isApp)
+                .findFirst()
+                .map(AppLink::new)
+                .orElseGet(() -> impliedLink(page, config))
+                .module(config);
         AppLink app = null;
         for (AssetTag tag : page.tags()) {
             try {
                 if (AppLink.isApp(tag)) {
                     app = onlyApp(app, tag, emitter.workspace());
                 } else {
-                    Asset asset = Asset.of(tag);
+                    Asset asset = Asset.of(tag, module);
                     assets.put(asset, emit(asset, emitter));
                 }
             } catch (Failure failure) {
@@ -75,18 +81,22 @@ public record Draft(
         return app;
     }
 
-    /** Finds the app for a page that does not link to one. It is the project's Maven module, if there is a pom.xml. */
+    private static AppLink impliedLink(SourcePage page, BuildConfig config) {
+        return new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
+    }
+
+    /** Finds the app for a page that does not link to one. It is the project's module, if there is a build file. */
     private static @Nullable AppLink impliedApp(SourcePage page, Emitter emitter, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
-        AppLink app = new AppLink(new AssetTag("java", Map.of(), config.sourceDirectory(), page.start()));
-        Path pom = app.module(config).resolve("pom.xml");
-        inputs.settings.add(pom);
-        if (Files.exists(pom)) {
+        AppLink app = impliedLink(page, config);
+        inputs.settings.addAll(BuildFiles.possibleIn(app.module(config)));
+        if (BuildFiles.in(app.module(config)).isPresent()) {
             return app;
         }
         emitter.workspace()
                 .warn(Diagnostic.warning(
-                        "There is no pom.xml in " + config.projectDirectory() + ", so the site has no app.",
+                        "There is no pom.xml or build.gradle(.kts) in " + config.projectDirectory()
+                                + ", so the site has no app.",
                         null,
                         null));
         return null;

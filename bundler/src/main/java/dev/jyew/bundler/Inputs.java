@@ -1,6 +1,6 @@
 package dev.jyew.bundler;
 
-import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.SourceFiles;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
@@ -43,7 +43,7 @@ public record Inputs(
     public boolean isJava(Path path) {
         return isBelow(sourceRoots, path)
                 && !isBelow(assets, path)
-                && (JavaBuild.isSource(path)
+                && (SourceFiles.isSource(path)
                         || !String.valueOf(path.getFileName()).contains("."));
     }
 

@@ -100,10 +100,10 @@ final class SiteAssembler {
             Emitted sheet =
                     emitter.linked(tag.placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
             files.putAll(sheet.files());
+            hashedFiles.putAll(sheet.files());
             forHead = hot ? swappable(sheet) : sheet.markup();
         }
         layers.add(files);
-        hashedFiles.putAll(files);
         forHead += app.files().preloads();
         markup.put(tag, app.files().script());
         forBody = draft.page().tags().contains(tag) ? "" : app.files().script();

@@ -2,6 +2,7 @@ package dev.jyew.bundler.asset;
 
 import dev.jyew.expander.report.Spelling;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Something that index.html asks the build for. */
@@ -35,12 +36,13 @@ public sealed interface Asset
         return false;
     }
 
-    static Asset of(AssetTag tag) {
+    /** {@code module} is the directory of the page's app. */
+    static Asset of(AssetTag tag, Path module) {
         return switch (tag.kind()) {
             case "script" -> new Script(tag);
             case "css" -> new Stylesheet(tag);
             case "scss", "sass" -> new SassSheet(tag);
-            case "tailwind-css", "tailwind-css-extra" -> new TailwindSheet(tag);
+            case "tailwind-css", "tailwind-css-extra" -> new TailwindSheet(tag, module);
             case "icon" -> new Icon(tag);
             case "inline" -> new Inline(tag);
             case "copy-file" -> new CopiedFile(tag);

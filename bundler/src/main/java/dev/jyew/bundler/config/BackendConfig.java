@@ -1,12 +1,12 @@
 package dev.jyew.bundler.config;
 
+import dev.jyew.expander.system.BuildFiles;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** The Maven module that {@code jyew serve} runs beside the site, and the port that the proxy expects it on. */
+/** The module that {@code jyew serve} runs beside the site, and the port that the proxy expects it on. */
 public record BackendConfig(Path directory, int port) {
     public static Optional<BackendConfig> of(Settings settings, List<ProxyRule> proxies) {
         String text = settings.values().optionalText("jyew.backend");
@@ -14,12 +14,12 @@ public record BackendConfig(Path directory, int port) {
             return Optional.empty();
         }
         Path directory = settings.path("jyew.backend", text);
-        if (!Files.isRegularFile(directory.resolve("pom.xml"))) {
+        if (BuildFiles.in(directory).isEmpty()) {
             throw settings.values()
                     .invalid(
                             "jyew.backend",
-                            "names " + directory + ", which has no pom.xml",
-                            "Name the directory of a Maven module.");
+                            "names " + directory + ", which has no pom.xml or build.gradle(.kts)",
+                            "Name the directory of a Maven or Gradle module.");
         }
         int port = proxies.stream()
                 .map(ProxyRule::backend)

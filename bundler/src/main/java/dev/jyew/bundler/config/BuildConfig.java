@@ -3,6 +3,7 @@ package dev.jyew.bundler.config;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.model.Target;
+import dev.jyew.expander.system.BuildFiles;
 import java.nio.file.Path;
 import java.util.IllformedLocaleException;
 import java.util.List;
@@ -166,6 +167,6 @@ public record BuildConfig(
 
     /** Where jyew keeps what it needs between builds. */
     public Path workDirectory() {
-        return projectDirectory.resolve("target").resolve("jyew");
+        return BuildFiles.workDirectoryOf(projectDirectory);
     }
 }

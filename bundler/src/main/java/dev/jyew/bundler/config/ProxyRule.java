@@ -63,6 +63,19 @@ public record ProxyRule(
         return rest.isEmpty() ? base : base.replaceAll("/$", "") + "/" + rest.replaceAll("^/+", "");
     }
 
+    /** The reverse of {@link #upstreamPath}, for a path with any query. One outside the backend's own path stays as it is. */
+    public String downstreamPath(String target) {
+        String base = backend.getRawPath().replaceAll("/$", "");
+        return target.startsWith(base) && target.substring(base.length()).matches("([/?#].*)?")
+                ? (prefix.replaceAll("/$", "") + target.substring(base.length())).replaceFirst("^(?!/)", "/")
+                : target;
+    }
+
+    /** The backend's scheme, host and port, as an HTTP address. */
+    public String origin() {
+        return (isSecure() ? "https://" : "http://") + authority();
+    }
+
     public boolean isSecure() {
         return backend.getScheme().endsWith("s") && !backend.getScheme().equals("ws");
     }

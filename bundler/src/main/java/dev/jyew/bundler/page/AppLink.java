@@ -16,6 +16,7 @@ import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.wasm.WasmFile;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Digest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,15 +65,15 @@ public record AppLink(AssetTag tag) {
                 .toList();
     }
 
-    /** The directory with the app's pom.xml. */
+    /** The directory with the app's build file. */
     public Path module(BuildConfig config) {
         String href = tag.attributes()
                 .getOrDefault("href", "")
                 .strip()
                 .replace('\\', '/')
-                .replaceAll("^/+|(pom\\.xml|Cargo\\.toml)$", "");
+                .replaceAll("^/+|(pom\\.xml|build\\.gradle(\\.kts)?|Cargo\\.toml)$", "");
         Path named = tag.base().resolve(href).normalize();
-        return href.isEmpty() && !named.resolve("pom.xml").toFile().exists() ? config.projectDirectory() : named;
+        return href.isEmpty() && BuildFiles.in(named).isEmpty() ? config.projectDirectory() : named;
     }
 
     public @Nullable String mainClass() {

@@ -65,10 +65,10 @@ public final class Dist {
             }
             Dist checked = new Dist(dist, config.workDirectory());
             if (config.workDirectory().startsWith(dist)) {
-                throw refusal(config, "Maven and jyew keep their own files there");
+                throw refusal(config, "the build tool and jyew keep their own files there");
             } else if (Files.exists(dist) && !Files.isDirectory(dist)) {
                 throw refusal(config, "it is a file");
-            } else if (Stream.of(".git", "pom.xml", "Trunk.toml")
+            } else if (Stream.of(".git", "pom.xml", "build.gradle", "build.gradle.kts", "Trunk.toml")
                     .map(dist::resolve)
                     .anyMatch(Files::exists)) {
                 throw refusal(config, "it is a project or a repository of its own");

@@ -62,7 +62,7 @@ public final class Esbuild {
                     "--color=false",
                     "--outfile=" + work.resolve("out.js"),
                     "--metafile=" + work.resolve("meta.json")));
-            Stream.of("png", "jpg", "gif", "svg", "woff", "woff2", "ttf")
+            Stream.of("png apng jpg jpeg gif svg webp avif bmp ico cur woff woff2 ttf otf eot".split(" "))
                     .forEach(kind -> command.add("--loader:." + kind + "=dataurl"));
             command.addAll(config.release() ? List.of("--minify") : List.of());
             Process process = Processes.start(new ProcessBuilder(command)

@@ -4,14 +4,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sass_lang.embedded_protocol.*;
 import de.larsgrefer.sass.embedded.*;
+import de.larsgrefer.sass.embedded.connection.BundledPackageProvider;
+import de.larsgrefer.sass.embedded.connection.CompilerConnection;
+import de.larsgrefer.sass.embedded.connection.ConnectionFactory;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
+import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,14 +28,42 @@ public final class SassAdapter implements Tools.Sass {
 
     private final SassCompiler compiler;
 
-    public SassAdapter() throws IOException {
-        // The library logs through SLF4J, which would otherwise announce that nothing is listening.
-        System.setProperty("slf4j.internal.verbosity", "ERROR");
-        compiler = SassCompilerFactory.bundled();
+    private final List<Diagnostic> warnings = new ArrayList<>();
+
+    /** Unpacks Dart Sass among the temporary files, in a directory that has the name of this class. */
+    private static final class Unpacked extends BundledPackageProvider {}
+
+    public SassAdapter() {
+        compiler = new SassCompiler(connect());
+        compiler.setLoggingHandler(event -> warnings.add(Diagnostic.warning(
+                "Sass: "
+                        + (event.hasSpan()
+                                ? event.getMessage()
+                                : event.getMessage() + "\n"
+                                        + event.getStackTrace().strip()),
+                event.hasSpan() ? spanOf(event.getSpan()) : null,
+                null)));
+    }
+
+    private static CompilerConnection connect() {
+        try {
+            try {
+                return ConnectionFactory.fromPackageProvider(new Unpacked());
+            } catch (IOException | RuntimeException damaged) {
+                // Systems delete old temporary files one by one.
+                FileTree.delete(Path.of(System.getProperty("java.io.tmpdir"), Unpacked.class.getName()));
+                return ConnectionFactory.fromPackageProvider(new Unpacked());
+            }
+        } catch (IOException | RuntimeException error) {
+            throw new Failure(
+                    "Sass cannot start: " + error.getMessage(),
+                    "Check that programs may run from " + System.getProperty("java.io.tmpdir") + ".");
+        }
     }
 
     @Override
     public Tools.Styles compile(Path file, boolean sourceMap, boolean compressed) {
+        warnings.clear();
         compiler.setGenerateSourceMaps(sourceMap);
         compiler.setSourceMapIncludeSources(sourceMap);
         try {
@@ -43,7 +78,8 @@ public final class SassAdapter implements Tools.Sass {
                     result.getCss() + map + "\n",
                     result.getLoadedUrls().stream()
                             .flatMap(url -> fileOf(url).stream())
-                            .toList());
+                            .toList(),
+                    List.copyOf(warnings));
         } catch (SassCompilationFailedException failed) {
             throw new Failure(
                     "Sass: " + failed.getCompileFailure().getMessage(),

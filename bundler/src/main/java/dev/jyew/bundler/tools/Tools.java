@@ -1,5 +1,6 @@
 package dev.jyew.bundler.tools;
 
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.net.URL;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads the libraries that are too large to ship, on first use. Each gets a class loader of its own, with its adapter. */
 public final class Tools implements AutoCloseable {
     /** CSS, and the files that it was made from. */
-    public record Styles(String css, List<Path> inputs) {}
+    public record Styles(String css, List<Path> inputs, List<Diagnostic> warnings) {}
 
     /** What {@link SassAdapter} does. Naming that class here would load it without its library. */
     public interface Sass extends AutoCloseable {
@@ -29,6 +30,9 @@ public final class Tools implements AutoCloseable {
         Optional<String> minify(String script);
     }
 
+    /** Without a logger, SLF4J prints three lines about that. */
+    private static final String SILENT_LOGGER = "org.slf4j:slf4j-nop:1.7.36";
+
     private final Workspace workspace;
     private @Nullable Sass sass;
     private @Nullable Minifier minifier;
@@ -39,26 +43,30 @@ public final class Tools implements AutoCloseable {
 
     public synchronized Styles sass(Path file, boolean sourceMap, boolean compressed) {
         if (sass == null) {
-            sass = load("de.larsgrefer.sass:sass-embedded-host:4.4.0", "SassAdapter", Sass.class);
+            sass = load("SassAdapter", Sass.class, "de.larsgrefer.sass:sass-embedded-host:4.4.0", SILENT_LOGGER);
         }
-        return sass.compile(file, sourceMap, compressed);
+        Styles styles = sass.compile(file, sourceMap, compressed);
+        styles.warnings().forEach(workspace::warn);
+        return styles;
     }
 
     /** The script without comments and needless space; empty if it does not parse. */
     public synchronized Optional<String> minifyScript(String script) {
         if (minifier == null) {
-            minifier = load("com.google.javascript:closure-compiler:v20240317", "ClosureAdapter", Minifier.class);
+            minifier = load("ClosureAdapter", Minifier.class, "com.google.javascript:closure-compiler:v20240317");
         }
         return minifier.minify(script);
     }
 
-    private <T> T load(String coordinates, String adapter, Class<T> type) {
+    private <T> T load(String adapter, Class<T> type, String... libraries) {
         String className = Tools.class.getPackageName() + "." + adapter;
         try {
             List<URL> urls = new ArrayList<>(
                     List.of(Tools.class.getProtectionDomain().getCodeSource().getLocation()));
-            for (Path jar : workspace.resolve(coordinates)) {
-                urls.add(jar.toUri().toURL());
+            for (String coordinates : libraries) {
+                for (Path jar : workspace.resolve(coordinates)) {
+                    urls.add(jar.toUri().toURL());
+                }
             }
             // The adapter shares jyew's other classes, but none of jyew's libraries, whose versions may differ from its
             // own.
@@ -72,7 +80,9 @@ public final class Tools implements AutoCloseable {
             };
             return type.cast(loader.loadClass(className).getConstructor().newInstance());
         } catch (IOException | ReflectiveOperationException error) {
-            throw new IllegalStateException("Could not load " + coordinates, error);
+            throw error.getCause() instanceof Failure failure
+                    ? failure
+                    : new IllegalStateException("Could not load " + adapter, error);
         }
     }
 
