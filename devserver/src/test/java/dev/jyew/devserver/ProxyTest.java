@@ -151,6 +151,24 @@ class ProxyTest {
         assertThat(trip("/api/next", empty("200 OK")).seen()).noneMatch(line -> line.startsWith("Cookie"));
     }
 
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+        http://BACKEND/v1/home?a=%20, http://OWN/api/home?a=%20
+        http://BACKEND/v10/home,      http://OWN/v10/home
+        http://other.example/v1/home, http://other.example/v1/home
+        """)
+    void aRedirectToTheBackendsOwnAddressLeadsBackThroughTheProxy(String location, String expected) {
+        Wire.Reply reply = trip(
+                        "/api/login",
+                        empty(
+                                "302 Found",
+                                "Location: " + location.replace("BACKEND", "127.0.0.1:" + backend.getLocalPort())),
+                        "Host: localhost:1")
+                .reply();
+
+        assertThat(reply.header("Location")).isEqualTo(expected.replace("OWN", "localhost:1"));
+    }
+
     @Test
     void redirectsAreFollowedOnlyWhereTheFileSaysSo() {
         try (Wire client = client().send("GET", "/follow")) {
@@ -252,6 +270,25 @@ class ProxyTest {
         assertThat(trip("/ws", empty("403 Forbidden"), Wire.upgrade()).reply().status())
                 .isEqualTo(403);
         assertThat(served.get("/ws").status()).isEqualTo(400);
+    }
+
+    @Test
+    void aRefusedSocketIsTriedWithTheBackendsOriginOnlyForThisServersPages() {
+        String foreign = "Origin: http://other.example";
+        Trip once = trip("/ws", empty("403 Forbidden"), Wire.upgrade(foreign));
+        assertThat(once.seen()).contains(foreign);
+        assertThat(once.reply().status()).isEqualTo(403);
+
+        try (Wire client = client()) {
+            client.send("GET", "/ws", Wire.upgrade("Host: localhost:1", "Origin: http://localhost:1"));
+            for (String origin : List.of("localhost:1", "127.0.0.1:" + backend.getLocalPort())) {
+                try (Wire upstream = upstream()) {
+                    assertThat(upstream.head()).contains("Origin: http://" + origin);
+                    upstream.write(empty("403 Forbidden", "Connection: close"));
+                }
+            }
+            assertThat(client.reply("GET").status()).isEqualTo(403);
+        }
     }
 
     private static byte[] frame(int head, byte[] payload, boolean masked) {

@@ -9,9 +9,9 @@ import dev.jyew.expander.JvmCompiler;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Threads;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -59,7 +59,7 @@ public final class BackendLoop implements AutoCloseable {
     }
 
     public void start() {
-        watcher.add(List.of(config.directory().resolve("pom.xml")), file -> {});
+        watcher.add(BuildFiles.possibleIn(config.directory()), file -> {});
         thread.start();
     }
 
@@ -119,18 +119,28 @@ public final class BackendLoop implements AutoCloseable {
     private void update(Set<Path> changed) throws IOException, InterruptedException {
         List<Path> roots = compiler == null ? List.of() : compiler.project().sourceRoots();
         needsRestart |= changed.stream().anyMatch(path -> roots.stream().noneMatch(path::startsWith));
-        Project project = workspace.project(config.directory());
+        Project project = readProject();
         watcher.add(project.sourceRoots(), file -> {});
-        watcher.add(project.classPath().stream().filter(Files::isDirectory).toList(), file -> {});
+        watcher.add(project.inputs(), file -> {});
         if (compiler == null || !compiler.project().equals(project)) {
             Optional.ofNullable(compiler).ifPresent(JvmCompiler::close);
             compiler = new JvmCompiler(project);
         }
         JvmCompiler.Program program = compiler.compile();
+        compiler.warnings().forEach(workspace::warn);
         if (needsRestart || !process.runs(program)) {
             process.restart(project, program);
             needsRestart = false;
             log.info("The backend is running on port " + config.port());
+        }
+    }
+
+    private Project readProject() {
+        try {
+            return workspace.project(config.directory());
+        } catch (Failure unreadable) {
+            watcher.add(workspace.buildFiles(config.directory()), file -> {});
+            throw unreadable;
         }
     }
 

@@ -4,6 +4,7 @@ import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.expander.JvmCompiler;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.FileTree;
 import dev.jyew.expander.system.Processes;
 import java.io.File;
@@ -12,6 +13,8 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -29,7 +32,7 @@ final class BackendProcess {
 
     BackendProcess(BackendConfig config) {
         this.config = config;
-        classes = config.directory().resolve("target").resolve("jyew").resolve("classes");
+        classes = BuildFiles.workDirectoryOf(config.directory()).resolve("classes");
     }
 
     boolean runs(JvmCompiler.Program program) {
@@ -67,19 +70,26 @@ final class BackendProcess {
     }
 
     private Process launch(Project project, String mainClass) throws IOException {
-        String classPath = Stream.concat(Stream.of(classes), project.classPath().stream())
+        String classPath = Stream.concat(Stream.of(classes), project.runtimePath().stream())
                 .map(Path::toString)
                 .collect(Collectors.joining(File.pathSeparator));
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-XX:TieredStopAtLevel=1",
-                        "-Dfile.encoding=UTF-8",
-                        mainClass)
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-Dfile.encoding=UTF-8"));
+        command.addAll(
+                project.compiler().enablesPreview() ? List.of("--enable-preview", mainClass) : List.of(mainClass));
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(config.directory().toFile())
                 .inheritIO();
         // As a variable, since Windows limits a command's length more tightly.
         builder.environment().put("CLASSPATH", classPath);
         builder.environment().put("PORT", Integer.toString(config.port()));
+        // Spring Boot's names. The second makes its redirects and origin checks use the address that the browser has.
+        builder.environment().put("SERVER_PORT", Integer.toString(config.port()));
+        builder.environment().putIfAbsent("SERVER_FORWARDHEADERSSTRATEGY", "framework");
+        // jyew restarts the backend itself.
+        builder.environment().put("SPRING_DEVTOOLS_RESTART_ENABLED", "false");
         return Processes.start(builder);
     }
 
@@ -91,7 +101,7 @@ final class BackendProcess {
                         started.isAlive()
                                 ? "The backend does not listen on port " + config.port() + "."
                                 : "The backend ended with exit code " + started.exitValue() + ".",
-                        "It gets its port in the variable PORT, and its own output is above. Saving a change starts it again.");
+                        "It gets its port in the variables PORT and SERVER_PORT, and its own output is above. Saving a change starts it again.");
             }
         }
     }

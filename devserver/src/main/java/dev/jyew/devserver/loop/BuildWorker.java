@@ -7,18 +7,19 @@ import dev.jyew.bundler.Inputs;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.compiler.AppCompiler;
 import dev.jyew.compiler.CompiledApp;
+import dev.jyew.compiler.model.Origin;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.devserver.watch.Watcher;
-import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.SourceFiles;
 import dev.jyew.expander.report.Failure;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -26,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the site. Its methods run on one thread. */
 final class BuildWorker {
-    private static final int WARM_UP_ROUNDS = 8;
-    private static final Duration WARM_UP_TIME = Duration.ofSeconds(10);
-
     private final Supplier<ProjectConfig> configs;
     private final Bundler bundler;
     private final Watcher watcher;
@@ -81,7 +79,12 @@ final class BuildWorker {
         if (result instanceof BuildResult.Passed passed && passed.bundle().app() != null) {
             CompiledApp app = passed.bundle().app().compiled();
             if (app != lastApp) {
-                log.detail(app.origin().description);
+                Origin origin = app.origin();
+                if (origin.isSlow()) {
+                    log.info(origin.description());
+                } else {
+                    log.detail(origin.description());
+                }
             }
             lastApp = app;
         }
@@ -93,7 +96,7 @@ final class BuildWorker {
         boolean differs = versions.hasChanged(file);
         if (config.build().hooks().isEmpty()) {
             // The last build may have read a version in between. The compiler compares Java sources itself.
-            return differs || wasWrittenInBuild(file, lastEnd) || JavaBuild.isSource(file);
+            return differs || wasWrittenInBuild(file, lastEnd) || SourceFiles.isSource(file);
         }
         // What a hook generates may differ each time, as may the names of its temporary files. That would start builds
         // for ever.
@@ -173,24 +176,29 @@ final class BuildWorker {
         return paths;
     }
 
-    void saveModuleCache() {
-        if (bundler.compiler().map(AppCompiler::saveModuleCache).orElse(false)) {
-            log.detail("The module is saved for the next run");
-        }
+    /** Has {@code thread} write the last build to disk, which would delay an edit on this one. */
+    void saveModuleCache(Executor thread) {
+        bundler.compiler()
+                .flatMap(AppCompiler::takeUnsavedBuild)
+                .ifPresent(save -> thread.execute(() -> {
+                    save.run();
+                    log.detail("The module is saved for the next run");
+                }));
     }
 
-    /** Runs throwaway rebuilds, and {@code preview} beside each, until the JIT has had enough or there is real work. */
-    void warmUpJit(Runnable preview, BooleanSupplier stop) {
-        long deadline = System.nanoTime() + WARM_UP_TIME.toNanos();
+    /** Goes on with the compiler's warm-up, and runs {@code preview} beside each step, until that is done or there is real work. */
+    void warmUp(Runnable preview, BooleanSupplier stop) {
         boolean isHot = output == Output.HOT_PAGES && !config.build().release();
-        for (int i = 0; isHot && i < WARM_UP_ROUNDS && !stop.getAsBoolean() && System.nanoTime() < deadline; i++) {
-            try {
+        try {
+            while (isHot
+                    && !stop.getAsBoolean()
+                    && bundler.compiler()
+                            .filter(compiler -> compiler.warmUp(stop))
+                            .isPresent()) {
                 preview.run();
-                bundler.compiler().ifPresent(compiler -> compiler.warmUpJit(stop));
-            } catch (RuntimeException stoppedOrFailed) {
-                // If it is a bug, a real build meets it too, and reports it.
-                return;
             }
+        } catch (RuntimeException stoppedOrFailed) {
+            // If it is a bug, a real build meets it too, and reports it.
         }
     }
 }

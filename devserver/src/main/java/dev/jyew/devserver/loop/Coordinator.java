@@ -35,6 +35,7 @@ public final class Coordinator implements AutoCloseable {
     private final ExecutorService loopThread = thread("jyew-edits");
     private final ExecutorService buildThread = thread("jyew-builds");
     private final ExecutorService previewThread = thread("jyew-previews");
+    private final ExecutorService cacheThread = thread("jyew-cache");
 
     private final Log log;
     private final LiveSite site;
@@ -133,9 +134,9 @@ public final class Coordinator implements AutoCloseable {
             hasRealWork.set(false);
             Runnable preview =
                     () -> previewThread.execute(() -> reportingBugs(() -> previews.warmUpJit(warmUp.site())));
-            buildThread.execute(() -> builds.warmUpJit(preview, hasRealWork::get));
+            buildThread.execute(() -> builds.warmUp(preview, hasRealWork::get));
         } else if (action instanceof LoopAction.SaveModuleCache) {
-            buildThread.execute(() -> reportingBugs(builds::saveModuleCache));
+            buildThread.execute(() -> builds.saveModuleCache(save -> cacheThread.execute(() -> reportingBugs(save))));
         }
     }
 
@@ -182,7 +183,7 @@ public final class Coordinator implements AutoCloseable {
 
     @Override
     public void close() {
-        List<ExecutorService> threads = List.of(loopThread, previewThread, buildThread);
+        List<ExecutorService> threads = List.of(loopThread, previewThread, buildThread, cacheThread);
         threads.forEach(ExecutorService::shutdownNow);
         watcher.close();
         site.firstBuild().complete(false);

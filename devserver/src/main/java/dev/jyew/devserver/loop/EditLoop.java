@@ -31,7 +31,11 @@ final class EditLoop {
     /** How long after a previewed edit the module catches up. Open pages are already right, so typing comes first. */
     static final long CATCH_UP_MILLIS = 700;
 
+    /** How long after a build the server counts as idle, and saves that build and warms up. */
     static final long IDLE_MILLIS = 2000;
+
+    /** The same after the first build: just long enough for an open browser to load the page. */
+    static final long FIRST_IDLE_MILLIS = 500;
 
     /** {@code wakeAt} is when to send a {@link LoopEvent.Tick} if no other event comes. */
     record Step(LoopState state, List<LoopAction> actions, long wakeAt) {}
@@ -150,7 +154,7 @@ final class EditLoop {
         moveAll(Stage.PREVIEWING, Stage.SAVED);
         previewIsOutdated = preview != null;
         heldBuild = task;
-        saveCacheAt = now + IDLE_MILLIS;
+        saveCacheAt = now + (task.kind() == Task.Kind.FIRST_BUILD ? FIRST_IDLE_MILLIS : IDLE_MILLIS);
     }
 
     private void buildFailed(Task task, BuildResult.Failed result) {
@@ -254,6 +258,7 @@ final class EditLoop {
         if (isDue(saveCacheAt)) {
             saveCacheAt = NEVER;
             actions.add(new LoopAction.SaveModuleCache());
+            actions.add(new LoopAction.WarmUp(requireNonNull(site)));
         }
     }
 
@@ -266,11 +271,6 @@ final class EditLoop {
     private void publish(@Nullable Task task) {
         heldBuild = null;
         actions.add(new LoopAction.Publish(site, errors.forPages(), task));
-        if (task != null && task.kind() == Task.Kind.FIRST_BUILD && edits.isEmpty()) {
-            saveCacheAt = NEVER;
-            actions.add(new LoopAction.SaveModuleCache());
-            actions.add(new LoopAction.WarmUp(requireNonNull(site)));
-        }
     }
 
     private boolean hasFailed() {

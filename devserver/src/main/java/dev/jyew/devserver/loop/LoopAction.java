@@ -28,7 +28,7 @@ sealed interface LoopAction {
     /** Prints errors in the terminal. */
     record Report(List<Diagnostic> errors) implements LoopAction {}
 
-    /** Lets the JIT compile the code that the first edit will run. */
+    /** Goes on with whatever makes later edits quicker, until there is real work. */
     record WarmUp(Bundle site) implements LoopAction {}
 
     record SaveModuleCache() implements LoopAction {}

@@ -6,6 +6,7 @@ import dev.jyew.bundler.Bundler;
 import dev.jyew.devserver.watch.Watcher;
 import dev.jyew.expander.Templates;
 import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.javac.CompilerSettings;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -67,7 +68,7 @@ final class PreviewWorker implements AutoCloseable {
             return Optional.empty();
         }
         if (templates == null) {
-            templates = new Templates(List.of());
+            templates = new Templates(List.of(), CompilerSettings.DEFAULT);
         }
         return templates.outline(file).filter(outline -> outline.shape().equals(compiled.shape()));
     }

@@ -1,6 +1,6 @@
 package dev.jyew.devserver.loop;
 
-import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +33,7 @@ record Task(Kind kind, Set<Path> files, long startedAt) {
     private String names() {
         // A path that is gone was most likely the temporary file of a save, unless it is a Java file.
         List<Path> present = files.stream()
-                .filter(path -> Files.exists(path) || JavaBuild.isSource(path))
+                .filter(path -> Files.exists(path) || SourceFiles.isSource(path))
                 .toList();
         List<Path> named = present.isEmpty() ? List.copyOf(files) : present;
         return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");

@@ -46,6 +46,30 @@ record Exchange(ProxyRule rule, Request request, Log log) {
         return headers;
     }
 
+    private String ownOrigin() {
+        return (request.isSecure() ? "https://" : "http://")
+                + request.getHeaders().get(HttpHeader.HOST);
+    }
+
+    /** Whether one of this server's own pages sent the request. */
+    boolean isFromOwnPage() {
+        return ownOrigin().equals(request.getHeaders().get(HttpHeader.ORIGIN));
+    }
+
+    /** The backend's headers for the browser. A redirect to the backend's own address leads back through the proxy. */
+    HttpFields.Mutable downstreamHeaders(HttpFields answer) {
+        HttpFields.Mutable headers = endToEnd(answer);
+        String location = headers.get(HttpHeader.LOCATION);
+        if (location != null && location.startsWith(rule.origin() + "/")) {
+            headers.put(
+                    HttpHeader.LOCATION,
+                    ownOrigin()
+                            + rule.downstreamPath(
+                                    location.substring(rule.origin().length())));
+        }
+        return headers;
+    }
+
     void badGateway(Response response, Callback callback, Throwable failure) {
         Throwable cause = failure;
         boolean isTls = false;

@@ -1,6 +1,5 @@
 package dev.jyew.devserver.proxy;
 
-import dev.jyew.bundler.config.ProxyRule;
 import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -77,8 +76,7 @@ final class HttpRelay extends ProxyHandler {
 
     @Override
     protected HttpURI rewriteHttpURI(Request request) {
-        ProxyRule rule = exchange(request).rule();
-        return HttpURI.from((rule.isSecure() ? "https://" : "http://") + rule.authority());
+        return HttpURI.from(exchange(request).rule().origin());
     }
 
     @Override
@@ -123,7 +121,7 @@ final class HttpRelay extends ProxyHandler {
 
             @Override
             public void onHeaders(org.eclipse.jetty.client.Response answer) {
-                HttpFields headers = Exchange.endToEnd(answer.getHeaders());
+                HttpFields headers = exchange(request).downstreamHeaders(answer.getHeaders());
                 response.getHeaders().add(headers);
                 boolean streams = !headers.contains(HttpHeader.CONTENT_LENGTH)
                         && !HttpStatus.hasNoBody(answer.getStatus())

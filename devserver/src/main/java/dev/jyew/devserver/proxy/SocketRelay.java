@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
 import org.eclipse.jetty.util.Callback;
@@ -35,6 +36,27 @@ final class SocketRelay {
     }
 
     void relay(Exchange exchange, Response response, Callback callback) throws IOException {
+        relay(exchange, exchange.upstreamHeaders(), response, callback);
+    }
+
+    /**
+     * A backend may only accept an {@code Origin} that agrees with {@code Host}, which is its own here. So if it refuses one of this
+     * server's pages, it is asked again with its own origin.
+     */
+    private boolean askAgain(Exchange exchange, HttpFields sent, Response response, Callback callback) {
+        String origin = exchange.rule().origin();
+        if (!exchange.isFromOwnPage() || origin.equals(sent.get(HttpHeader.ORIGIN))) {
+            return false;
+        }
+        try {
+            relay(exchange, HttpFields.build(sent).put(HttpHeader.ORIGIN, origin), response, callback);
+        } catch (IOException failure) {
+            exchange.badGateway(response, callback, failure);
+        }
+        return true;
+    }
+
+    private void relay(Exchange exchange, HttpFields sent, Response response, Callback callback) throws IOException {
         End backend = new End();
         End browser = new End();
         backend.other = browser;
@@ -48,9 +70,8 @@ final class SocketRelay {
                 + exchange.rule().authority()
                 + query);
         CoreClientUpgradeRequest upgrade = CoreClientUpgradeRequest.from(client, uri, backend);
-        upgrade.headers(headers -> exchange.upstreamHeaders().stream()
-                .filter(field -> !isHandshake(field))
-                .forEach(headers::add));
+        upgrade.headers(
+                headers -> sent.stream().filter(field -> !isHandshake(field)).forEach(headers::add));
         upgrade.setSubProtocols(exchange.request().getHeaders().getCSV(HttpHeader.SEC_WEBSOCKET_SUBPROTOCOL, false));
         HttpFields.Mutable answered = HttpFields.build();
         upgrade.addListener(new UpgradeListener() {
@@ -68,6 +89,10 @@ final class SocketRelay {
                         response.getHeaders().add(answered);
                         accept(exchange, response, callback, session, browser);
                     } else if (failure instanceof UpgradeException refused && refused.getResponseStatusCode() >= 300) {
+                        if (refused.getResponseStatusCode() == HttpStatus.FORBIDDEN_403
+                                && askAgain(exchange, sent, response, callback)) {
+                            return true;
+                        }
                         response.getHeaders().add(answered).remove(HttpHeader.CONTENT_ENCODING);
                         Proxies.answer(
                                 response,

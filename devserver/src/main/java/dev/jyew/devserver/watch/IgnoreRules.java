@@ -1,12 +1,13 @@
 package dev.jyew.devserver.watch;
 
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import io.methvin.watcher.*;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -59,10 +60,20 @@ final class IgnoreRules {
     /** Whether a path below a watched root is a build tool's output. That is ignored unless a build of ours reads it. */
     boolean isBuildOutput(Path path, Path root) {
         for (Path each = path; each != null && each.startsWith(root) && !each.equals(root); each = each.getParent()) {
-            if (each.endsWith("target") && Files.exists(each.resolveSibling("pom.xml"))) {
+            if (isOutputOfModule(each)) {
                 return true;
             }
         }
         return config.isInBuildOutput(path) && !config.isInBuildOutput(root);
+    }
+
+    private static boolean isOutputOfModule(Path directory) {
+        boolean isGradles =
+                directory.endsWith("build") || directory.endsWith(".gradle") || directory.endsWith(".kotlin");
+        return (isGradles || directory.endsWith("target"))
+                && Optional.ofNullable(directory.getParent())
+                        .flatMap(BuildFiles::in)
+                        .filter(file -> !isGradles || !file.endsWith(BuildFiles.POM))
+                        .isPresent();
     }
 }

@@ -121,7 +121,7 @@ class EditLoopTest {
     }
 
     private void afterFirstBuild(String table) {
-        check("built one -> publish one, save cache, warm up\n");
+        check("built one -> publish one\nwait 500 -> save cache, warm up\n");
         check(table);
     }
 
@@ -132,7 +132,7 @@ class EditLoopTest {
                 previewed   -> publish one+A.java
                 wait 700    -> catch up A.java from one+A.java
                 built two   -> publish two
-                wait 2000   -> save cache
+                wait 2000   -> save cache, warm up
                 """);
     }
 
@@ -196,7 +196,7 @@ class EditLoopTest {
                 built two       ->
                 previewed       -> preview a.scss on two
                 previewed       -> publish two+a.scss
-                wait 2000       -> save cache
+                wait 2000       -> save cache, warm up
                 """);
     }
 
