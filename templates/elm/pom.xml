@@ -19,6 +19,13 @@
       <artifactId>jyew-framework</artifactId>
       <version>${jyew.version}</version>
     </dependency>
+    <!-- Lets an IDE's run button expand the templates. -->
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-junit</artifactId>
+      <version>${jyew.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

@@ -8,7 +8,7 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
-    <!-- What jyew installs in the user's Maven repository: the framework, the plugin, and what the plugin needs. -->
+    <!-- What jyew puts in a project's repository: the framework, and what Maven, Gradle and JUnit run. -->
     <dependencySet>
       <outputDirectory>carried</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
@@ -19,7 +19,10 @@
         <include>dev.jyew:jyew-expander</include>
         <include>dev.jyew:jyew-compiler</include>
         <include>dev.jyew:jyew-bundler</include>
+        <include>dev.jyew:jyew-project</include>
         <include>dev.jyew:jyew-maven-plugin</include>
+        <include>dev.jyew:jyew-gradle</include>
+        <include>dev.jyew:jyew-junit</include>
       </includes>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
@@ -59,6 +62,21 @@
       <source>../integrations/maven-plugin/pom.xml</source>
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-maven-plugin.pom</destName>
+    </file>
+    <file>
+      <source>../project/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-project.pom</destName>
+    </file>
+    <file>
+      <source>../integrations/gradle/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-gradle.pom</destName>
+    </file>
+    <file>
+      <source>../integrations/junit/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-junit.pom</destName>
     </file>
   </files>
   <fileSets>

@@ -7,8 +7,11 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Jdk;
 import dev.jyew.expander.system.Processes;
+import dev.jyew.project.Downloads;
+import dev.jyew.project.ProjectSetup;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -44,6 +47,7 @@ final class DoctorCommand extends Subcommand {
         });
         loaded.forEach(this::checkProject);
         optional("mvn", "runs an app's tests", "Install Maven.");
+        optional("gradle", "builds a Gradle project that has no gradlew", "Install Gradle 8 or later.");
         optional("npm", "installs Tailwind and npm packages", "Install Node.js.");
         optional("git", "fetches templates from URLs", "Install git.");
         if (faults > 0) {
@@ -75,7 +79,8 @@ final class DoctorCommand extends Subcommand {
     }
 
     private String checkMaven() {
-        return "the local repository is " + projects(true).installCarriedJars();
+        return "the local repository is "
+                + projects(Path.of("").toAbsolutePath(), Downloads.NONE).installCarriedJars();
     }
 
     private void checkProject(Settings settings) {
@@ -83,7 +88,7 @@ final class DoctorCommand extends Subcommand {
         ServeConfig serve = ServeConfig.of(settings);
         if (Files.exists(config.html())
                 || Files.exists(settings.file())
-                || Files.exists(config.projectDirectory().resolve("pom.xml"))) {
+                || BuildFiles.in(config.projectDirectory()).isPresent()) {
             check("Project", () -> {
                 try (Bundler bundler = new Bundler(workspace(config), false)) {
                     BuiltApp app = bundler.check(config).app();
@@ -91,6 +96,7 @@ final class DoctorCommand extends Subcommand {
                             + (app == null ? "" : ", and " + app.compiled().mainClass() + " compiles");
                 }
             });
+            checkClone(new ProjectSetup(config.projectDirectory(), Home.carriedJars()));
         } else {
             line("-", "Project", "there is none in " + config.projectDirectory() + ". `jyew new app` makes one.");
         }
@@ -107,6 +113,17 @@ final class DoctorCommand extends Subcommand {
                                 InetAddress.getLoopbackAddress(),
                                 backend.port(),
                                 "Stop what is using it, or give the [[proxy]] another port.")));
+    }
+
+    private void checkClone(ProjectSetup project) {
+        if (project.hasRepository()) {
+            check("A clone", () -> {
+                project.checkRepository(terminal());
+                return "gets jyew's jars from .jyew/repository";
+            });
+        } else if (project.hasBuildFile()) {
+            line("-", "A clone", "needs jyew's jars from elsewhere. `jyew upgrade` puts them in the project.");
+        }
     }
 
     private static String requireFree(InetAddress address, int port, String remedy) {

@@ -7,12 +7,11 @@ import dev.jyew.expander.Project;
 import dev.jyew.expander.Templates;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Jdk;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine.*;
 
@@ -33,17 +32,17 @@ final class ExpandCommand extends Subcommand {
         } catch (IOException error) {
             throw Failure.couldNot("read the file", error);
         }
-        Path module = Stream.iterate(source.getParent(), Objects::nonNull, Path::getParent)
-                .filter(directory -> Files.exists(directory.resolve("pom.xml")))
-                .findFirst()
+        Path module = BuildFiles.moduleOf(source)
                 .orElseThrow(() -> new Failure(
-                        file + " is not in a project: there is no pom.xml above it.",
+                        file + " is not in a project: there is no pom.xml or build.gradle(.kts) above it.",
                         "Props and codecs are looked up in the project's other files."));
-        Project project = projects(BuildConfig.of(settings()).offline()).read(module);
-        try (Templates templates = new Templates(project.classPath())) {
-            Templates.Expanded expanded =
-                    templates.expand(Stream.concat(project.sourceRoots().stream(), Stream.of(source))
-                            .toList());
+        Project project = projects(BuildConfig.of(settings())).read(module);
+        try (Templates templates = new Templates(project.classPath(), project.compiler())) {
+            Templates.Expanded expanded = templates.expand(
+                    project.sourceRoots().stream().anyMatch(source::startsWith)
+                            ? project.sourceRoots()
+                            : Stream.concat(project.sourceRoots().stream(), Stream.of(source))
+                                    .toList());
             String java = expanded.java().get(source);
             if (java == null) {
                 throw new Failure(file + " is not a Java source file.", null);

@@ -57,6 +57,7 @@ final class Flags {
     private static final Map<String, Key> OWN = Stream.of(
                     new Key("poll", Key.Type.FLAG, false, List.of(), null),
                     new Key("poll_interval", Key.Type.TEXT, "5s", List.of(), null),
+                    new Key("update_snapshots", Key.Type.FLAG, false, List.of(), null),
                     new Key("clear", Key.Type.FLAG, false, List.of(), null),
                     new Key(
                             "tools",
@@ -238,6 +239,10 @@ final class Flags {
 
     boolean clearsScreen() {
         return own.flag("clear");
+    }
+
+    boolean updatesSnapshots() {
+        return own.flag("update_snapshots");
     }
 
     @Nullable

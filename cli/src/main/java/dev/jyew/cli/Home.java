@@ -36,6 +36,11 @@ final class Home {
         }
     }
 
+    /** The directory of the jars and poms that projects need. */
+    static Path carriedJars() {
+        return directory().resolve("carried");
+    }
+
     static String version() {
         return FrameworkVersion.CARRIED;
     }

@@ -6,8 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Spelling;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.FileTree;
 import dev.jyew.expander.system.Processes;
+import dev.jyew.project.Downloads;
+import dev.jyew.project.ProjectSetup;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,7 +32,7 @@ import picocli.CommandLine.Parameters;
             "",
             "Examples:",
             "  jyew new shop --package com.example.shop",
-            "  jyew new shop --template fullstack",
+            "  jyew new shop --template fullstack --build gradle",
             "  jyew new --list"
         })
 final class NewCommand extends Subcommand {
@@ -44,6 +47,9 @@ final class NewCommand extends Subcommand {
 
     @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: app.")
     private String javaPackage = Scaffold.PLACEHOLDER;
+
+    @Option(names = "--build", paramLabel = "maven|gradle", description = "The build tool. Default: maven.")
+    private String build = "maven";
 
     @Option(names = "--list", description = "List the templates.")
     private boolean list;
@@ -83,6 +89,8 @@ final class NewCommand extends Subcommand {
     private Path checkedTarget() {
         if (directory == null) {
             throw new ParameterException(spec.commandLine(), "Name the project's directory, as in `jyew new app`.");
+        } else if (!build.matches("maven|gradle")) {
+            throw new ParameterException(spec.commandLine(), "--build must be maven or gradle.");
         } else if (!SourceVersion.isName(javaPackage) || (javaPackage + ".").matches("(java|dev\\.jyew)\\..*")) {
             throw new Failure(
                     "`" + javaPackage + "` cannot be a Java package's name.",
@@ -125,18 +133,30 @@ final class NewCommand extends Subcommand {
     }
 
     private void create(Path source, Path target) {
-        if (Stream.of("pom.xml", "index.html", "Trunk.toml").noneMatch(name -> Files.exists(source.resolve(name)))) {
+        boolean hasMaven = Files.exists(source.resolve(BuildFiles.POM));
+        boolean hasGradle = BuildFiles.hasGradleSettings(source)
+                || BuildFiles.possibleIn(source).stream().skip(1).anyMatch(Files::exists);
+        if (!hasMaven
+                && !hasGradle
+                && Stream.of("index.html", "Trunk.toml").map(source::resolve).noneMatch(Files::exists)) {
             throw new Failure(
-                    template + " is not a project: it has no pom.xml, index.html or Trunk.toml.",
+                    template + " is not a project: it has no build file, index.html or Trunk.toml.",
                     "A template is a project like those that `jyew new` makes.");
+        } else if (build.equals("gradle") && !hasGradle) {
+            throw new Failure(template + " has no Gradle build.", "Leave out --build, or choose another template.");
         }
-        // Install jyew's jars first, so that `mvn test` and an IDE work before jyew has built anything.
-        projects(true).installCarriedJars();
+        boolean isGradle = build.equals("gradle") || (hasGradle && !hasMaven);
+        Path project = target.toAbsolutePath().normalize();
+        if (!isGradle) {
+            // This gives an IDE the Javadoc too.
+            projects(project, Downloads.NONE).installCarriedJars();
+        }
         try {
-            new Scaffold(source.toRealPath(), target, javaPackage).write();
+            new Scaffold(source.toRealPath(), target, javaPackage, isGradle).write();
         } catch (IOException error) {
             throw Failure.couldNot("read " + source, error);
         }
+        new ProjectSetup(project, Home.carriedJars()).initialize();
         String place = target.toString().matches("[\\w./\\\\:-]+") ? target.toString() : "\"" + target + "\"";
         terminal()
                 .info("Made " + target + ". To run it:\n\n  cd " + place

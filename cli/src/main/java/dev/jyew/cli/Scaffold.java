@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,15 +18,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Copies a template to a new project, under the project's own name and package. */
-record Scaffold(Path template, Path target, String javaPackage) {
+/** Copies a template to a new project, under the project's own name and package, and with the files of one build tool. */
+record Scaffold(Path template, Path target, String javaPackage, boolean isGradle) {
     /** The package, group and artifact that templates are written with. */
     static final String PLACEHOLDER = "app";
 
-    private static final Set<String> LEFT_OUT = Set.of(".git", "target", "dist", "node_modules", ".idea");
+    private static final Set<String> LEFT_OUT = Set.of(".git", "target", "dist", "node_modules", ".idea", ".gradle");
+
+    private static final Pattern GRADLE_FILE = Pattern.compile("(build|settings)\\.gradle(\\.kts)?");
 
     /** Writes all of the project, or none of it. */
     void write() {
@@ -58,7 +62,9 @@ record Scaffold(Path template, Path target, String javaPackage) {
     private List<Path> files() throws IOException {
         try (Stream<Path> all = Files.walk(template)) {
             return all.filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                            && !isLeftOut(template.relativize(file)))
+                            && !isLeftOut(template.relativize(file))
+                            && !isOfOtherTool(file)
+                            && !isGradlesOutput(file))
                     .sorted()
                     .toList();
         }
@@ -73,6 +79,29 @@ record Scaffold(Path template, Path target, String javaPackage) {
                 .mapToObj(i -> relative.getName(i).toString())
                 .takeWhile(name -> !name.equals("src"))
                 .anyMatch(LEFT_OUT::contains);
+    }
+
+    private boolean isOfOtherTool(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return isGradle
+                ? name.equals(BuildFiles.POM)
+                : GRADLE_FILE.matcher(name).matches();
+    }
+
+    private boolean isGradlesOutput(Path file) {
+        return BuildFiles.upFrom(file)
+                .takeWhile(each -> !each.equals(template))
+                .anyMatch(each -> each.endsWith("build")
+                        && BuildFiles.workDirectoryOf(requireNonNull(each.getParent()))
+                                .startsWith(each));
+    }
+
+    /** Puts Gradle's commands and directories in the place of Maven's, in a README or a .gitignore. */
+    private static String forGradle(String text) {
+        return text.replace("`mvn test`", "`gradle test`")
+                .replace("`mvn package`", "`gradle build`")
+                .replace("/target/app.jar", "/build/libs/app.jar")
+                .replaceAll("(?m)^target/(\r?)$", "build/$1\n.gradle/$1");
     }
 
     private String moved(String text) {
@@ -94,16 +123,18 @@ record Scaffold(Path template, Path target, String javaPackage) {
     private byte[] adapted(Path file) throws IOException {
         byte[] bytes = Files.readAllBytes(file);
         String text = new String(bytes, UTF_8);
-        if (!file.toString().matches(".*\\.(java|xml|md|toml|html)") || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
+        if (!file.toString().matches(".*\\.(java|xml|md|toml|html|gradle|kts|gitignore)")
+                || !Arrays.equals(text.getBytes(UTF_8), bytes)) {
             return bytes;
         }
-        return moved(text)
+        return moved(isGradle && file.toString().matches(".*\\.(md|gitignore)") ? forGradle(text) : text)
                 .replaceAll(
-                        "(?m)(^\uFEFF?package |^import (?:static )?|<mainClass>|main_class = \"|data-main=\")"
+                        "(?m)(^\uFEFF?package |^import (?:static )?|<mainClass>|main_class = \"|Main-Class\" to \"|data-main=\")"
                                 + PLACEHOLDER + "\\b",
                         "$1" + Matcher.quoteReplacement(javaPackage))
                 .replace("<groupId>" + PLACEHOLDER + "<", "<groupId>" + javaPackage.replaceAll("[^\\w.]", "_") + "<")
                 .replaceAll("<artifactId>" + PLACEHOLDER + "(?=(-\\w+)?<)", "<artifactId>" + artifactId())
+                .replace("rootProject.name = \"" + PLACEHOLDER + "\"", "rootProject.name = \"" + artifactId() + "\"")
                 .getBytes(UTF_8);
     }
 }

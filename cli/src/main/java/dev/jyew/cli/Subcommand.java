@@ -5,7 +5,9 @@ import dev.jyew.bundler.config.Settings;
 import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.system.Jdk;
+import dev.jyew.project.Downloads;
 import dev.jyew.project.ProjectReader;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -41,12 +43,17 @@ abstract class Subcommand implements Runnable {
         return settings;
     }
 
-    ProjectReader projects(boolean offline) {
-        return new ProjectReader(Home.directory().resolve("carried"), offline, terminal());
+    ProjectReader projects(Path directory, Downloads downloads) {
+        return new ProjectReader(directory, Home.carriedJars(), downloads, terminal());
+    }
+
+    ProjectReader projects(BuildConfig config) {
+        Downloads online = flags().updatesSnapshots() ? Downloads.REFRESH : Downloads.MISSING;
+        return projects(config.projectDirectory(), config.offline() ? Downloads.NONE : online);
     }
 
     Workspace workspace(BuildConfig config) {
-        return new TerminalWorkspace(projects(config.offline()), terminal());
+        return new TerminalWorkspace(projects(config), terminal());
     }
 
     /** Returns the build settings, after checking that there is a JDK and a source page to watch. */

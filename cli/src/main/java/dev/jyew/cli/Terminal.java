@@ -79,16 +79,6 @@ final class Terminal implements Log, ProjectListener {
     }
 
     @Override
-    public void downloadsStart() {
-        progress("Downloading dependencies");
-    }
-
-    @Override
-    public void downloading(String file) {
-        detail(file);
-    }
-
-    @Override
     public void detail(String message) {
         if (verbose) {
             info(message);

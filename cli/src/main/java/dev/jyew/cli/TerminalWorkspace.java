@@ -7,11 +7,16 @@ import dev.jyew.project.ProjectReader;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Gives the bundler its projects and tools through Maven's resolver, and prints its warnings. */
+/** Gives the bundler its projects and tools, and prints its warnings. */
 record TerminalWorkspace(ProjectReader projects, Terminal terminal) implements Workspace {
     @Override
     public Project project(Path directory) {
         return projects.read(directory);
+    }
+
+    @Override
+    public List<Path> buildFiles(Path directory) {
+        return projects.buildFiles(directory);
     }
 
     @Override

@@ -28,7 +28,7 @@ public final class Training {
         Path directory = Files.createTempDirectory("jyew-training");
         try {
             Main.run(new String[] {"serve", "--help"}, System.getenv());
-            new Scaffold(Home.directory().resolve("templates/default"), directory, Scaffold.PLACEHOLDER).write();
+            new Scaffold(Home.directory().resolve("templates/default"), directory, Scaffold.PLACEHOLDER, false).write();
             serve(directory);
         } finally {
             FileTree.delete(directory);
@@ -60,7 +60,7 @@ public final class Training {
                     .map(File::toPath);
             return new Project(
                     List.of(directory.resolve("src/main/java")),
-                    Stream.concat(Stream.of(Home.directory().resolve("carried/jyew-framework.jar")), libraries)
+                    Stream.concat(Stream.of(Home.carriedJars().resolve("jyew-framework.jar")), libraries)
                             .toList());
         }
 

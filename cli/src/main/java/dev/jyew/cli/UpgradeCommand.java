@@ -2,33 +2,36 @@ package dev.jyew.cli;
 
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.project.ProjectReader;
-import java.nio.file.Files;
+import dev.jyew.project.Downloads;
+import dev.jyew.project.ProjectSetup;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(
         name = "upgrade",
-        description = "Makes the project's poms name this version of jyew.",
+        description = "Makes the project use this version of jyew, and puts jyew's jars in it.",
         footer = {"", "Example:", "  jyew upgrade --config shop"})
 final class UpgradeCommand extends Subcommand {
+    @Option(names = "--no-repository", description = "Put no jars in the project, as your own repository has them.")
+    private boolean noRepository;
+
     @Override
     public void run() {
         Path directory = settings().projectDirectory();
-        Path pom = directory.resolve("pom.xml");
-        if (!Files.isRegularFile(pom)) {
+        ProjectSetup project = new ProjectSetup(directory, Home.carriedJars());
+        if (!project.hasBuildFile()) {
             throw new Failure(
-                    "There is no pom.xml in " + directory + ".",
+                    "There is no pom.xml or build.gradle(.kts) in " + directory + ".",
                     "Run this in the project's directory, or name that with --config.");
         }
-        List<ProjectReader.Upgraded> outdated = projects(true).upgrade(pom);
-        for (ProjectReader.Upgraded each : outdated) {
-            terminal()
-                    .info(directory.relativize(each.place().file()) + ":"
-                            + each.place().line() + ": " + each.oldVersion() + " is now " + FrameworkVersion.CARRIED);
+        if (project.isMaven()) {
+            projects(directory, Downloads.NONE).installCarriedJars();
         }
-        if (outdated.isEmpty()) {
+        List<String> changes = project.upgrade(!noRepository);
+        changes.forEach(terminal()::info);
+        if (changes.isEmpty()) {
             terminal().info("The project already names jyew " + FrameworkVersion.CARRIED + ".");
         }
     }
