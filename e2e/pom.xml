@@ -23,13 +23,19 @@
       <artifactId>jyew-framework</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-        </dependency>
+    </dependency>
     <dependency>
       <groupId>dev.jyew</groupId>
       <artifactId>jyew-maven-plugin</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
-        </dependency>
+    </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
+      <artifactId>jyew-gradle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>com.microsoft.playwright</groupId>
       <artifactId>playwright</artifactId>
@@ -52,6 +58,45 @@
 
   <build>
     <plugins>
+      <!-- The versions of Maven that a project must build with. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.9.0</version>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/mavens</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.8.9</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>3.9.16</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.apache.maven</groupId>
+                  <artifactId>apache-maven</artifactId>
+                  <version>4.0.0-rc-5</version>
+                  <classifier>bin</classifier>
+                  <type>tar.gz</type>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- These tests run the packaged tool, so they belong to the phase after packaging: use `mvn verify`. -->
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -64,6 +109,8 @@
         <configuration>
           <!-- A test mostly waits for one process at a time, so two side by side use two cores better. -->
           <forkCount>2</forkCount>
+          <!-- The longest tests, in the package jdk, start first, so that both forks end at about the same time. -->
+          <runOrder>reversealphabetical</runOrder>
           <environmentVariables>
             <PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>1</PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD>
           </environmentVariables>

@@ -7,6 +7,7 @@ import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -169,7 +171,7 @@ class BuildTest {
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("style.css", "@import 'tailwindcss';")
                 .edit("index.html", "rel=\"css\"", "rel=\"tailwind-css\"")
-                .edit(Sandbox.COUNTER, "<h1>", "<h1 class=\"p-[3px]\">")
+                .edit(Sandbox.COUNTER, "<h1>", "<h1 class=\"p-[3px]\" class:italic={true}><i class=underline></i>")
                 .write("package.json", "{}");
         assertThat(Running.jyew(temp, Map.of("PATH", ""), List.of(), "build").fails(1))
                 .contains("npm install tailwindcss @tailwindcss/cli");
@@ -178,10 +180,67 @@ class BuildTest {
         try (Served served = app.serve();
                 Tab tab = new Tab(served.url())) {
             tab.expect("h1").hasCSS("padding", "3px");
+            tab.expect("h1").hasCSS("font-style", "italic");
+            tab.expect("i").hasCSS("text-decoration-line", "underline");
             app.edit(Sandbox.COUNTER, "3px", "7px");
             tab.expect("h1").hasCSS("padding", "7px");
             assertThat(tab.loads).isOne();
         }
+    }
+
+    @Test
+    void tailwindSeesTheClassesOfASiblingModule() throws IOException {
+        Sandbox app = Sandbox.copyOf("templates/fullstack", temp)
+                .write("frontend/style.css", "@import 'tailwindcss';")
+                .edit("frontend/index.html", "rel=\"css\"", "rel=\"tailwind-css\"")
+                .edit("shared/src/main/java/app/shared/TalkList.java", "<b>", "<b class=\"p-[11px]\">")
+                .write(
+                        "frontend/package.json",
+                        Files.readAllBytes(Running.ROOT.resolve("templates/tailwind/package.json")));
+        Sandbox frontend = new Sandbox(app.path("frontend")).npmInstall();
+
+        built(frontend, "--filehash=false");
+
+        assertThat(frontend.read("dist/style.css")).contains("padding: 11px");
+    }
+
+    @Test
+    void sassPrintsItsOwnWarningsAloneAndSurvivesTheLossOfItsFiles() {
+        Sandbox app = Sandbox.page(temp, "<link data-trunk rel=scss href=main.scss>")
+                .write("main.scss", "@warn 'mind the gap';")
+                .write("tmp/keep", "");
+        List<String> options = List.of("-Djava.io.tmpdir=" + app.path("tmp"));
+        for (int run = 0; run < 2; run++) {
+            assertThat(Running.jyew(temp, Map.of(), options, "build").succeeds().err())
+                    .contains("warning: Sass: mind the gap", "main.scss")
+                    .doesNotContain("SLF4J");
+            app.delete("tmp/"
+                    + app.files("tmp").keySet().stream()
+                            .filter(name -> name.endsWith("sass.snapshot"))
+                            .findFirst()
+                            .orElseThrow());
+        }
+    }
+
+    @Test
+    void aBundledStylesheetMayNameAnyCommonFontOrImage() {
+        Sandbox app = Sandbox.page(temp, "<script data-trunk type=module src=main.js></script>")
+                .write("package.json", "{\"dependencies\": {\"esbuild\": \"0.25.5\"}}")
+                .npmInstall()
+                .write("main.js", "import 'icons/all.css';");
+        List<String> files = List.of("a.eot", "a.otf", "a.jpeg", "a.webp");
+        files.forEach(name -> app.write("node_modules/icons/" + name, name));
+        app.write(
+                "node_modules/icons/all.css",
+                files.stream().map(name -> "url(" + name + ")").collect(Collectors.joining(",", "p { mask: ", " }")));
+
+        built(app);
+
+        assertThat(app.files("dist").keySet())
+                .filteredOn(name -> name.endsWith(".css"))
+                .singleElement()
+                .satisfies(name ->
+                        assertThat(app.read("dist/" + name).split("data:")).hasSize(files.size() + 1));
     }
 
     @Test

@@ -127,8 +127,16 @@ class EarlierReleasesTest {
     void upgradeSaysWhatItChanges() {
         Sandbox app = project();
         String pom = app.read("pom.xml");
-        assertThat(app.jyew("upgrade").succeeds().out()).isEqualTo("pom.xml:11: 0.1.0 is now " + NOW + "\n");
+        assertThat(app.jyew("upgrade", "--no-repository").succeeds().out())
+                .isEqualTo("pom.xml:11: 0.1.0 is now " + NOW + "\n");
         assertThat(app.read("pom.xml")).isEqualTo(pom.replace(">0.1.0<", ">" + NOW + "<"));
+
+        assertThat(app.jyew("upgrade").succeeds().out().lines())
+                .containsExactly(
+                        ".jyew/repository: wrote the jars of jyew " + NOW,
+                        "pom.xml:57: added the repository .jyew/repository",
+                        "pom.xml:65: added the pluginRepository .jyew/repository",
+                        ".mvn: added, to mark the project's root for Maven");
         assertThat(app.jyew("upgrade").succeeds().out()).contains("already names jyew " + NOW);
     }
 }

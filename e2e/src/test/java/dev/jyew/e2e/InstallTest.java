@@ -84,6 +84,22 @@ class InstallTest {
     }
 
     @Test
+    void theLauncherExplainsAnOldJdkAndTakesTheUsersCollector() {
+        Path launcher = Running.ROOT.resolve("cli/target/jyew/bin/jyew");
+        Sandbox old =
+                new Sandbox(temp).write("bin/java", "#!/bin/sh\necho 'openjdk version \"11.0.2\" 2019-01-15' >&2\n");
+        assertThat(old.path("bin/java").toFile().setExecutable(true)).isTrue();
+
+        assertThat(run(Map.of("JAVA_HOME", temp.toString()), launcher, "--version")
+                        .fails(1))
+                .contains("version 17 or later", "is version 11");
+        assertThat(run(Map.of("JAVA_OPTS", "-XX:+UseG1GC"), launcher, "--version")
+                        .succeeds()
+                        .out())
+                .startsWith("jyew ");
+    }
+
+    @Test
     void fromACloneThatIsThenDeleted() throws IOException {
         run(Map.of(), "git", "clone", "--quiet", Running.ROOT.toUri(), "a clone")
                 .succeeds();

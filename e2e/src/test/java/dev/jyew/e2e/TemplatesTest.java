@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -153,16 +152,7 @@ class TemplatesTest {
         Sandbox own = Sandbox.copyOf("templates/default", temp.resolve("own"))
                 .write("notes.txt", "ours")
                 .write("target/stale", "");
-        for (List<String> git : List.of(
-                List.of("init"),
-                List.of("add", "."),
-                List.of("-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "-m", "Start"))) {
-            new Running(
-                            own.directory(),
-                            Map.of(),
-                            Stream.concat(Stream.of("git"), git.stream()).toList())
-                    .succeeds();
-        }
+        own.commit();
 
         Running.jyew(temp, "new", "a", "--template", "own", "--package", "x.y").succeeds();
         Running.jyew(temp, "new", "b", "--template", own.directory().toUri().toString(), "--package", "x.y")

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -115,6 +116,21 @@ public record Sandbox(Path directory) {
                 directory,
                 "mvn",
                 Stream.concat(Stream.of("-B"), Stream.of(arguments)).toArray(String[]::new));
+    }
+
+    public Sandbox git(String... arguments) {
+        Stream<String> git = Stream.of("git", "-c", "user.name=test", "-c", "user.email=test@example.com");
+        new Running(
+                        directory,
+                        Map.of(),
+                        Stream.concat(git, Stream.of(arguments)).toList())
+                .succeeds();
+        return this;
+    }
+
+    /** Makes the project a Git repository with one commit. */
+    public Sandbox commit() {
+        return git("init").git("add", ".").git("commit", "-m", "Start");
     }
 
     public Sandbox npmInstall() {

@@ -1,0 +1,5 @@
+package team.web;
+
+interface Added {
+    String TEXT = "added";
+}

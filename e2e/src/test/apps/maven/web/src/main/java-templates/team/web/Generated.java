@@ -1,0 +1,5 @@
+package team.web;
+
+interface Generated {
+    String TEXT = "${greeting} from ${project.version}";
+}

@@ -1,0 +1,5 @@
+module team.words {
+    requires jyew.framework;
+
+    exports team.words;
+}

@@ -1,0 +1,2 @@
+shop:
+  version: "@project.version@"

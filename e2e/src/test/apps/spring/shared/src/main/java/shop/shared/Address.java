@@ -1,0 +1,8 @@
+package shop.shared;
+
+import lombok.Data;
+
+@Data
+public class Address {
+    private String city;
+}
