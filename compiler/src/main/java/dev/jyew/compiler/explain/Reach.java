@@ -25,11 +25,11 @@ public record Reach(Set<String> appMethods, Map<String, String> libraryMethods) 
         Map<String, String> libraryMethods = new HashMap<>();
         for (MethodReference method : reached.getReachableMethods()) {
             if (appClasses.contains(method.getClassName())) {
-                appMethods.add(nameOf(method));
+                appMethods.add(Difference.member(method));
                 continue;
             }
             Optional<Difference> difference = method.getClassName().startsWith("java.")
-                    ? Difference.warningAt(nameOf(method), List.of())
+                    ? Difference.warningAt(Difference.member(method), List.of())
                     : Optional.empty();
             if (difference.isPresent()) {
                 List<Callers.Step> inLibraries = callers.of(method).stream()
@@ -40,16 +40,11 @@ public record Reach(Set<String> appMethods, Map<String, String> libraryMethods) 
                         .toList());
                 if (own != null) {
                     libraryMethods.put(
-                            nameOf(requireNonNull(own.callee())),
+                            Difference.member(requireNonNull(own.callee())),
                             difference.get().title());
                 }
             }
         }
         return new Reach(appMethods, libraryMethods);
-    }
-
-    private static String nameOf(MethodReference method) {
-        return Difference.member(
-                method.getClassName(), method.getName(), method.getDescriptor().signatureToString());
     }
 }

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Type;
+import org.teavm.model.MethodReference;
 
 /**
  * A way in which the browser's Java still differs from the JVM's. The class library lists them in one file, which
@@ -77,6 +78,11 @@ public record Difference(
                         .map(type -> type.getClassName()
                                 .substring(type.getClassName().lastIndexOf('.') + 1))
                         .collect(Collectors.joining(",", "(", ")"));
+    }
+
+    public static String member(MethodReference method) {
+        return member(
+                method.getClassName(), method.getName(), method.getDescriptor().signatureToString());
     }
 
     /** Returns the difference to warn of, if any, when the member is used with these string constants as arguments. */

@@ -46,10 +46,7 @@ public enum CommonCode {
 
         @Override
         boolean includes(MethodReader method) {
-            String member = Difference.member(
-                    method.getOwnerName(),
-                    method.getName(),
-                    method.getDescriptor().signatureToString());
+            String member = Difference.member(method.getReference());
             return method.getLevel() == AccessLevel.PUBLIC
                     && !method.hasModifier(ElementModifier.NATIVE)
                     && Difference.warningAt(member, List.of()).isEmpty();

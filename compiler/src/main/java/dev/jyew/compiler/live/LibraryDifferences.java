@@ -75,11 +75,6 @@ final class LibraryDifferences {
 
     /** All methods of a lambda's class have one name, so that making a lambda counts as calling it. */
     private static String nameOf(MethodReference method) {
-        return Lambdas.isLambda(method.getClassName())
-                ? method.getClassName()
-                : Difference.member(
-                        method.getClassName(),
-                        method.getName(),
-                        method.getDescriptor().signatureToString());
+        return Lambdas.isLambda(method.getClassName()) ? method.getClassName() : Difference.member(method);
     }
 }

@@ -64,10 +64,7 @@ final class Methods extends WasmGCMethodGenerator {
 
         String memberName() {
             if (memberName == null) {
-                memberName = Difference.member(
-                        method.getClassName(),
-                        method.getName(),
-                        method.getDescriptor().signatureToString());
+                memberName = Difference.member(method);
             }
             return memberName;
         }
