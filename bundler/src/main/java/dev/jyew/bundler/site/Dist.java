@@ -2,6 +2,7 @@ package dev.jyew.bundler.site;
 
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Digest;
 import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
@@ -68,7 +69,7 @@ public final class Dist {
                 throw refusal(config, "the build tool and jyew keep their own files there");
             } else if (Files.exists(dist) && !Files.isDirectory(dist)) {
                 throw refusal(config, "it is a file");
-            } else if (Stream.of(".git", "pom.xml", "build.gradle", "build.gradle.kts", "Trunk.toml")
+            } else if (Stream.concat(Stream.of(".git", "Trunk.toml"), BuildFiles.NAMES.stream())
                     .map(dist::resolve)
                     .anyMatch(Files::exists)) {
                 throw refusal(config, "it is a project or a repository of its own");
