@@ -3,7 +3,7 @@ package dev.jyew.expander.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.jyew.expander.system.BuildFiles;
-import java.io.File;
+import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,11 +29,8 @@ final class LombokConfig {
     }
 
     private static Stream<Path> directoriesBelow(Path directory) {
-        return Stream.ofNullable(directory.toFile().listFiles(File::isDirectory))
-                .flatMap(Stream::of)
-                .map(File::toPath)
+        return FileTree.subdirectories(directory)
                 .filter(child -> !Files.isSymbolicLink(child))
-                .sorted()
                 .flatMap(child -> Stream.concat(Stream.of(child), directoriesBelow(child)));
     }
 

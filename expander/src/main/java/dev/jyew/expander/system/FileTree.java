@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lists and deletes directories. */
@@ -39,6 +40,14 @@ public final class FileTree {
                     }
                 });
         return files;
+    }
+
+    /** The directories directly inside one, in order. There are none if it cannot be read. */
+    public static Stream<Path> subdirectories(Path directory) {
+        return Stream.ofNullable(directory.toFile().listFiles(File::isDirectory))
+                .flatMap(Stream::of)
+                .map(File::toPath)
+                .sorted();
     }
 
     /** Makes a directory of jyew's own have just these files, by relative path. It copies those whose size or time differs. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.FileTree;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,7 +69,7 @@ final class UnexpandedSources {
                         BuildFiles.upFrom(classes).skip(1).limit(MAX_LEVELS),
                         Stream.of(Path.of("").toAbsolutePath()))
                 .toList();
-        return Stream.concat(above.stream(), above.stream().flatMap(UnexpandedSources::children))
+        return Stream.concat(above.stream(), above.stream().flatMap(FileTree::subdirectories))
                 .map(module -> module.resolve("src"))
                 .flatMap(UnexpandedSources::withChildren)
                 .flatMap(UnexpandedSources::withChildren)
@@ -79,13 +78,6 @@ final class UnexpandedSources {
     }
 
     private static Stream<Path> withChildren(Path directory) {
-        return Stream.concat(Stream.of(directory), children(directory));
-    }
-
-    private static Stream<Path> children(Path directory) {
-        return Stream.ofNullable(directory.toFile().listFiles(File::isDirectory))
-                .flatMap(Stream::of)
-                .map(File::toPath)
-                .sorted();
+        return Stream.concat(Stream.of(directory), FileTree.subdirectories(directory));
     }
 }
