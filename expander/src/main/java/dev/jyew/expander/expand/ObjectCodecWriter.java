@@ -109,8 +109,7 @@ final class ObjectCodecWriter {
                                 .collect(Collectors.joining())
                         + ")")
                 .orElse("read(" + codec + ", " + names.map(JavaText::quote).collect(Collectors.joining(", ")) + ")"));
-        return (type.getKind().isPrimitive() ? "(" + TypeNames.of(type) + ") " : "") + "$fields.<"
-                + codecs.boxedName(type) + ">get(" + (readers.size() - 1) + ")";
+        return codecs.records.decodedField(type, readers.size() - 1);
     }
 
     /** The prefix and the suffix as arguments. As for Jackson, only a record or a bean can be unwrapped. */

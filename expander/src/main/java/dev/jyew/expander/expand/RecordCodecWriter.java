@@ -32,7 +32,7 @@ record RecordCodecWriter(CodecWriter codecs) {
                             "Two of its fields are called \"" + DataNames.of(component) + "\". Rename one.");
                 }
                 String boxed = codecs.boxedName(field);
-                arguments.add(cast(field) + "$fields.<" + boxed + ">get(" + arguments.size() + ")");
+                arguments.add(decodedField(field, arguments.size()));
                 String codec =
                         CodecWriter.handWritten(component).orElseGet(() -> codecs.codec(field, path + "." + accessor));
                 codecs.declarations.complete(
@@ -46,6 +46,11 @@ record RecordCodecWriter(CodecWriter codecs) {
                     variable,
                     "RecordCodec<" + name + ">($fields -> new " + name + "(" + String.join(", ", arguments) + "))");
         });
+    }
+
+    /** The expression for the decoded value of the field at an index. */
+    String decodedField(TypeMirror type, int index) {
+        return cast(type) + "$fields.<" + codecs.boxedName(type) + ">get(" + index + ")";
     }
 
     private static String cast(TypeMirror type) {
@@ -76,7 +81,7 @@ record RecordCodecWriter(CodecWriter codecs) {
     }
 
     /**
-     * Returns the Java of a {@code @Default}, after checking that the name that it starts with is in codecs.scope. The
+     * Returns the Java of a {@code @Default}, after checking that the name that it starts with is in scope. The
      * expression is compiled at the codec's call site, where javac's own error would not mention the annotation.
      */
     private String resolvable(RecordComponentElement component, String java) {
