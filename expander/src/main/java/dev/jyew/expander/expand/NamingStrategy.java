@@ -35,9 +35,7 @@ final class NamingStrategy {
 
     /** The last of a run of capitals starts the next word: {@code theURLPath} gives {@code the-url-path}. */
     private static String separated(String name, String separator) {
-        String plain = "[^\\p{Lu}]";
-        return name.replaceAll(
-                        "(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})".replace("\\p{Ll}", plain), separator)
+        return name.replaceAll("(?<=[^\\p{Lu}])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}[^\\p{Lu}])", separator)
                 .toLowerCase(Locale.ROOT);
     }
 }
