@@ -93,9 +93,8 @@ public final class TaggedCodec<T> implements Codec<T> {
             }
         }
         Value name = fields.get(fields.containsKey(field) ? field : storedField);
-        boolean isNamed = name != null && name.kind() != Value.Kind.NULL;
-        return decodeAs(
-                isNamed && name != null ? name.asText() : "", value, place == Place.PROPERTY ? "." + field : "");
+        String text = name == null || name.kind() == Value.Kind.NULL ? "" : name.asText();
+        return decodeAs(text, value, place == Place.PROPERTY ? "." + field : "");
     }
 
     private T decodeAs(String name, Value content, String step) {
