@@ -5,11 +5,19 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
 import dev.jyew.internal.data.Embedded;
+import dev.jyew.internal.data.Work;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.services.Timers;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.teavm.jso.core.JSPromise;
 
 /**
  * One answer, later. Nothing starts until it is subscribed, and each subscription starts it anew.
@@ -63,6 +71,53 @@ public final class Async<T extends @Nullable Object> {
         });
     }
 
+    /**
+     * The answer of a JavaScript promise. The promise is already running, so subscribing again repeats its answer, and
+     * cancelling only ignores it. A rejection is an {@link IllegalStateException} with the reason as its message.
+     */
+    public static <T> Async<T> from(JSPromise<T> promise) {
+        return create((onValue, onError) -> {
+            Host host = Platform.host();
+            // Deferred, since the promise would swallow what a subscriber throws.
+            promise.then(
+                    value -> {
+                        host.defer(() -> onValue.accept(value));
+                        return null;
+                    },
+                    reason -> {
+                        host.defer(() -> onError.accept(new IllegalStateException(String.valueOf(reason))));
+                        return null;
+                    });
+            return () -> {};
+        });
+    }
+
+    /** Runs them side by side, and answers with their values in order. The first failure cancels the others, except writes. */
+    public static <T extends @Nullable Object> Async<List<T>> all(List<? extends Async<? extends T>> parts) {
+        List<Async<? extends T>> own = new ArrayList<>(parts);
+        return new Async<>((onValue, onError) -> new Join<T>(own.size(), onValue, onError).start(own));
+    }
+
+    /** As {@link #all(List)}. */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public static <T extends @Nullable Object> Async<List<T>> all(Async<? extends T>... parts) {
+        return all(Arrays.asList(parts));
+    }
+
+    /** As {@link #all(List)}, for two values of different types. */
+    @SuppressWarnings("unchecked") // Each value keeps its position.
+    public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
+            Async<A> first, Async<B> second, BiFunction<? super A, ? super B, ? extends R> combine) {
+        return Async.<Object>all(first, second).map(both -> combine.apply((A) both.get(0), (B) both.get(1)));
+    }
+
+    /** As {@link #zip(Async, Async, BiFunction)}, with this one first. */
+    public <B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
+            Async<B> other, BiFunction<? super T, ? super B, ? extends R> combine) {
+        return zip(this, other, combine);
+    }
+
     public <R extends @Nullable Object> Async<R> map(Function<? super T, ? extends R> change) {
         return flatMap(value -> of(change.apply(value)));
     }
@@ -84,27 +139,51 @@ public final class Async<T extends @Nullable Object> {
         return then(Async::of, error -> of(substitute.apply(error)));
     }
 
+    /** Goes on with other work after an error. Return {@link #failed} for an error that should stand. */
+    public Async<T> recoverWith(Function<Throwable, Async<T>> next) {
+        return then(Async::of, next);
+    }
+
+    /** Acts on an error and passes it on. */
+    public Async<T> onError(Consumer<Throwable> action) {
+        return recoverWith(error -> {
+            action.accept(error);
+            return failed(error);
+        });
+    }
+
+    /** Starts again at once after an error, at most this many times. Use it only for work that is safe to repeat. */
+    public Async<T> retry(int times) {
+        return times <= 0 ? this : recoverWith(error -> retry(times - 1));
+    }
+
+    /** As {@link #retry(int)}, with a pause that doubles after each further error. */
+    public Async<T> retry(int times, Duration pause) {
+        return times <= 0
+                ? this
+                : recoverWith(error -> Async.<Duration>create(
+                                (onValue, onError) -> Timers.after(pause, () -> onValue.accept(pause.plus(pause))))
+                        .flatMap(longer -> retry(times - 1, longer)));
+    }
+
     /**
      * Has the answer that a server's render gets travel with the page, so that the browser takes it from there while it
      * hydrates. {@code Http} does this by itself; this is for other sources. The key must be unique in the page.
      */
     @SuppressWarnings("NullAway") // It answers null only if this does.
     public Async<T> embedded(String key, Codec<T> codec) {
-        return Embedded.text("=" + key, map(value -> Json.encode(codec, value)), text -> true)
+        return Embedded.text("=" + key, "", map(value -> Json.encode(codec, value)), text -> true)
                 .map(text -> text.equals("null") ? codec.absent() : Json.decode(codec, text));
     }
 
     private <R extends @Nullable Object> Async<R> then(
             Function<? super T, Async<R>> afterValue, Function<Throwable, Async<R>> afterError) {
         return new Async<>((onValue, onError) -> {
-            Once second = new Once();
-            Subscription first = subscribe(
-                    value -> second.running = attempt(afterValue, value).subscribe(onValue, onError),
-                    error -> second.running = attempt(afterError, error).subscribe(onValue, onError));
-            return () -> {
-                first.cancel();
-                second.cancel();
-            };
+            Once both = new Once();
+            both.running = subscribe(
+                    value -> both.next = attempt(afterValue, value).subscribe(onValue, onError),
+                    error -> both.next = attempt(afterError, error).subscribe(onValue, onError));
+            return both;
         });
     }
 
@@ -141,8 +220,12 @@ public final class Async<T extends @Nullable Object> {
         return once;
     }
 
-    private static final class Once implements Subscription {
+    private static final class Once implements Work {
         private @Nullable Subscription running;
+
+        /** In a chain, the step that has followed {@link #running}. */
+        private @Nullable Subscription next;
+
         private boolean finished;
 
         boolean finish() {
@@ -152,12 +235,20 @@ public final class Async<T extends @Nullable Object> {
         }
 
         @Override
+        public boolean hasWritten() {
+            return Work.hasWritten(running) || Work.hasWritten(next);
+        }
+
+        @Override
         public void cancel() {
             finished = true;
             Subscription stopping = running;
             running = null;
             if (stopping != null) {
                 stopping.cancel();
+            }
+            if (next != null) {
+                next.cancel();
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.jyew;
 
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Instrumentation;
+import dev.jyew.internal.data.Loader;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.BiFunction;
@@ -124,19 +125,21 @@ public final class Hooks {
         boolean restored = false;
         if (hook == null) {
             hook = new ValueHook.OfResource();
-            Outcome<T> outcome = hook.keep(new Resource<>(load)).outcome;
-            outcome.value = Instrumentation.initialValueOrNull(hook);
-            restored = outcome.value != null;
-            outcome.hasValue = restored;
+            Loader<T> loader = hook.keep(new Resource<>(new Loader<>(load))).loader;
+            loader.value = Instrumentation.initialValueOrNull(hook);
+            restored = loader.value != null;
+            loader.hasValue = restored;
             instance.add(hook);
         }
         Resource<T> resource = hook.kept();
-        resource.load = load;
-        resource.outcome.signal.read();
-        if (hook.deps.changedTo(deps)) {
+        resource.loader.load = load;
+        resource.loader.signal.read();
+        boolean changed = hook.deps.changedTo(deps);
+        if (restored) {
             // After a hot reload the old data stays on screen, with no sign of loading, until the new code's arrives.
-            resource.outcome.pending = !restored;
-            resource.start(false);
+            resource.loader.refresh();
+        } else if (changed) {
+            resource.loader.start();
         }
         return resource;
     }
@@ -147,8 +150,8 @@ public final class Hooks {
         ValueHook hook = instance.nextHook(ValueHook.OfAction.class);
         if (hook == null) {
             hook = new ValueHook.OfAction();
-            Outcome<O> outcome = hook.keep(new Action<>(work)).outcome;
-            outcome.value = Instrumentation.initialValueOrNull(hook);
+            Action<I, O> created = hook.keep(new Action<>(work, instance));
+            created.value = Instrumentation.initialValueOrNull(hook);
             instance.add(hook);
         }
         Action<I, O> action = hook.kept();

@@ -1,5 +1,8 @@
 package dev.jyew;
 
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.data.Work;
+import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -30,9 +33,25 @@ public final class ModelLink<M> implements Consumer<M> {
         return () -> send(message);
     }
 
-    /** Starts the work and sends its outcome as a message. It is cancelled when the component goes. */
+    /**
+     * Starts the work and sends its outcome as a message. It is cancelled when the component goes, unless it has sent a
+     * request other than a GET or a HEAD. Such a write finishes, and its failure is reported.
+     */
     public <T> Subscription subscribe(
             Async<T> async, Function<? super T, ? extends M> onValue, Function<Throwable, ? extends M> onError) {
-        return model.own(async.subscribe(value -> send(onValue.apply(value)), callback(onError)));
+        ComponentInstance instance = Model.hookOf(model).instance;
+        Subscription running = async.subscribe(value -> send(onValue.apply(value)), error -> {
+            if (instance.isAlive()) {
+                send(onError.apply(error));
+            } else {
+                Platform.host().report(error);
+            }
+        });
+        model.own(() -> {
+            if (!Work.hasWritten(running)) {
+                running.cancel();
+            }
+        });
+        return running;
     }
 }

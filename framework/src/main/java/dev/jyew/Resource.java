@@ -1,40 +1,39 @@
 package dev.jyew;
 
 import dev.jyew.internal.component.Suspended;
+import dev.jyew.internal.data.Loader;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** Data that {@link Hooks#useAsync} is loading, or has loaded. */
+/** Data that {@link Hooks#useAsync} or {@code useQuery} is loading, or has loaded. */
 public final class Resource<T> {
-    final Outcome<T> outcome = new Outcome<>();
-    Supplier<Async<T>> load;
+    final Loader<T> loader;
 
-    Resource(Supplier<Async<T>> load) {
-        this.load = load;
+    /** @hidden It is for the framework's other packages. */
+    public Resource(Loader<T> loader) {
+        this.loader = loader;
+    }
+
+    private Loader<T> read() {
+        loader.signal.read();
+        return loader;
     }
 
     public boolean isLoading() {
-        return outcome.read().pending;
+        return read().pending;
     }
 
     /** The last value that arrived. It stays while a newer one is loading. */
     public Optional<T> value() {
-        return Optional.ofNullable(outcome.read().value);
+        return Optional.ofNullable(read().shown());
     }
 
     /** Why the latest load failed. */
     public Optional<Throwable> error() {
-        return Optional.ofNullable(outcome.read().error);
+        return Optional.ofNullable(read().error);
     }
 
     public void reload() {
-        outcome.pending = true;
-        start(true);
-    }
-
-    void start(boolean announce) {
-        outcome.cancel();
-        outcome.follow(Async.attempt(Supplier::get, load), announce);
+        loader.reload();
     }
 
     /**
@@ -43,14 +42,14 @@ public final class Resource<T> {
      */
     @SuppressWarnings("NullAway") // The value is null only if the Async answered null.
     public T await() {
-        Throwable error = outcome.read().error;
+        Throwable error = read().error;
         if (error instanceof RuntimeException unchecked) {
             throw unchecked;
         } else if (error != null) {
             throw new IllegalStateException(error.getMessage(), error);
-        } else if (!outcome.hasValue) {
+        } else if (!loader.hasValue) {
             throw new Suspended();
         }
-        return outcome.value;
+        return loader.shown();
     }
 }

@@ -63,30 +63,26 @@ abstract class ValueHook extends Hook {
 
         @Override
         public void dispose() {
-            this.<Resource<?>>kept().outcome.close();
+            this.<Resource<?>>kept().loader.close();
         }
 
         @Override
         public boolean isWaiting() {
-            return this.<Resource<?>>kept().outcome.pending;
+            return this.<Resource<?>>kept().loader.pending;
         }
 
         @Override
         public Role role() {
-            return this.<Resource<?>>kept().outcome.hasValue ? Role.CACHE : Role.NONE;
+            return this.<Resource<?>>kept().loader.hasValue ? Role.CACHE : Role.NONE;
         }
 
         @Override
         public @Nullable Object value() {
-            return this.<Resource<?>>kept().outcome.value;
+            return this.<Resource<?>>kept().loader.value;
         }
     }
 
     static final class OfAction extends ValueHook {
-        @Override
-        public void dispose() {
-            this.<Action<?, ?>>kept().outcome.close();
-        }
 
         @Override
         public Role role() {
@@ -95,7 +91,7 @@ abstract class ValueHook extends Hook {
 
         @Override
         public @Nullable Object value() {
-            return this.<Action<?, ?>>kept().outcome.value;
+            return this.<Action<?, ?>>kept().value;
         }
     }
 }

@@ -94,7 +94,7 @@ class ServerRenderTest {
             assertThat(page.isComplete()).isTrue();
             assertThat(page.html())
                     .startsWith("<p id=\"jy3\">/one!&lt;/script&gt;</p><p id=\"jy5\">/elsewhere.example/two?q=a%20b!")
-                    .contains("\"GET /one 0\":\"1200/one!\\u003C/script>\"")
+                    .contains("\"0 GET /one 0\":\"1200/one!\\u003C/script>\"")
                     .containsOnlyOnce("</script>");
             assertThat(page.into("<head><title>Own &amp; old</title></head><body><div id=app></div></body>", "#app"))
                     .startsWith(

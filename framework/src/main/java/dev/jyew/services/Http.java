@@ -9,6 +9,7 @@ import dev.jyew.internal.binding.AnyFile;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.data.Embedded;
 import dev.jyew.internal.data.EmbeddedReply;
+import dev.jyew.internal.data.Work;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Reply;
 import dev.jyew.internal.platform.Platform;
@@ -16,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,8 +34,9 @@ public final class Http {
     private String url;
     private List<String> headers = new ArrayList<>();
     private @Nullable Object body;
-    private boolean credentials;
+    private int flags;
     private @Nullable Duration timeout;
+    private @Nullable Client client;
 
     private Http(String method, String url) {
         this.method = method;
@@ -44,9 +47,15 @@ public final class Http {
         Http copy = new Http(method, url);
         copy.headers = new ArrayList<>(headers);
         copy.body = body;
-        copy.credentials = credentials;
+        copy.flags = flags;
+        copy.client = client;
         copy.timeout = timeout;
         return copy;
+    }
+
+    /** A client for the API below a URL such as {@code /api} or {@code https://api.example.com}. */
+    public static Client client(String base) {
+        return new Client(new ClientSettings(base));
     }
 
     public static Http request(String method, String url) {
@@ -102,7 +111,7 @@ public final class Http {
     }
 
     /** Adds a header, unless the app has given its own. */
-    private Http usualHeader(String name, String value) {
+    Http usualHeader(String name, String value) {
         for (int i = 0; i < headers.size(); i += 2) {
             if (AttributeValues.lower(headers.get(i)).equals(AttributeValues.lower(name))) {
                 return this;
@@ -162,13 +171,21 @@ public final class Http {
 
     /** Sends cookies also to another origin. */
     public Http withCredentials() {
+        return withFlag(Call.CREDENTIALS);
+    }
+
+    Http withFlag(int flag) {
         Http next = copy();
-        next.credentials = true;
+        next.flags |= flag;
         return next;
     }
 
     /** The whole response, for its status, headers or bytes. */
     public Async<HttpResponse> response() {
+        return client == null ? readResponse() : client.response(this);
+    }
+
+    private Async<HttpResponse> readResponse() {
         return send().flatMap(reply -> isSuccess(reply.status())
                 ? Async.of(new HttpResponse(reply))
                 : Async.failed(failure(reply.status(), reply.text())));
@@ -176,7 +193,11 @@ public final class Http {
 
     /** The response's body. What a server's render received travels with the page, and is not fetched again. */
     public Async<String> text() {
-        return Embedded.text(key(), send().map(EmbeddedReply::write), EmbeddedReply::isFinal)
+        return client == null ? readText() : client.text(this);
+    }
+
+    private Async<String> readText() {
+        return Embedded.text(key(), variant(), send().map(EmbeddedReply::write), EmbeddedReply::isFinal)
                 .flatMap(text -> {
                     EmbeddedReply reply = new EmbeddedReply(text);
                     return isSuccess(reply.status)
@@ -185,13 +206,19 @@ public final class Http {
                 });
     }
 
-    /** What tells this request from others in the page. Headers may be secret, so only their hash is in it. */
-    private String key() {
-        int hash = body instanceof byte[] bytes ? Arrays.hashCode(bytes) : 0;
+    /** Headers may be secret, so the page gets only their hash. */
+    private String variant() {
+        int hash = 0;
         for (int i = 0; i < headers.size(); i++) {
             hash = 31 * hash + headers.get(i).hashCode();
         }
-        String key = method + " " + url + " " + hash + (body instanceof String text ? text : "");
+        return hash + " ";
+    }
+
+    /** What tells this request from others in the page, apart from its headers. */
+    private String key() {
+        String key = method + " " + url + " " + (body instanceof byte[] bytes ? Arrays.hashCode(bytes) : 0)
+                + (body instanceof String text ? text : "");
         for (int i = 0; body instanceof List<?> parts && i < parts.size(); i++) {
             key += parts.get(i) instanceof String text ? " " + Platform.encodeUrl(text) : "";
         }
@@ -216,7 +243,7 @@ public final class Http {
             Subscription[] clock = {() -> {}};
             Subscription request = Platform.host()
                     .network()
-                    .fetch(new Call(method, url, headers, body, credentials), reply -> {
+                    .fetch(new Call(method, url, headers, body, flags), reply -> {
                         clock[0].cancel();
                         if (reply.status() == 0) {
                             onError.accept(failure(0, reply.text()));
@@ -230,10 +257,110 @@ public final class Http {
                     onError.accept(new HttpException(method + " " + url, 0, "it timed out", true));
                 });
             }
-            return () -> {
-                clock[0].cancel();
-                request.cancel();
+            return new Work() {
+                @Override
+                public boolean hasWritten() {
+                    return isWrite(method);
+                }
+
+                @Override
+                public void cancel() {
+                    clock[0].cancel();
+                    request.cancel();
+                }
             };
         });
+    }
+
+    static boolean isWrite(String method) {
+        return !method.equals("GET") && !method.equals("HEAD");
+    }
+
+    /**
+     * What the requests to one API have in common. Each method returns a new one, so it can be a constant.
+     *
+     * <pre>{@code
+     * static final Http.Client API = Http.client("/api").header("Authorization", Session::token).onStatus(401, Session::end);
+     * }</pre>
+     *
+     * Its headers and actions apply only to the origin of its base URL. If the backend has put a CSRF token in a cookie,
+     * as Spring Security does, the client sends it with each write to the page's origin.
+     */
+    public static final class Client {
+        private final ClientSettings settings;
+
+        private Client(ClientSettings settings) {
+            this.settings = settings;
+        }
+
+        /**
+         * Adds a header whose value is asked for as each request is sent. Null adds none, and neither does a supplier
+         * that needs the browser, as {@link Storage} does, in a server's render.
+         */
+        public Client header(String name, Supplier<@Nullable String> value) {
+            return new Client(settings.withHeader(name, value));
+        }
+
+        public Client header(String name, String value) {
+            return header(name, () -> value);
+        }
+
+        /** Runs the action when a request fails with this status. The request still fails. */
+        public Client onStatus(int status, Runnable action) {
+            return new Client(settings.withAction(status, action));
+        }
+
+        /** As {@link Http#timeout}. */
+        public Client timeout(Duration limit) {
+            return new Client(settings.withDefault(request -> request.timeout(limit)));
+        }
+
+        /** As {@link Http#withCredentials}. */
+        public Client withCredentials() {
+            return new Client(settings.withDefault(Http::withCredentials));
+        }
+
+        /** A request for a path below the base URL, or for a full URL. */
+        public Http request(String method, String path) {
+            Http request = new Http(method, settings.resolve(path));
+            request.client = this;
+            return settings.defaults.apply(request);
+        }
+
+        public Http get(String path) {
+            return request("GET", path);
+        }
+
+        public Http post(String path) {
+            return request("POST", path);
+        }
+
+        public Http put(String path) {
+            return request("PUT", path);
+        }
+
+        public Http patch(String path) {
+            return request("PATCH", path);
+        }
+
+        public Http delete(String path) {
+            return request("DELETE", path);
+        }
+
+        public Http head(String path) {
+            return request("HEAD", path);
+        }
+
+        public Http options(String path) {
+            return request("OPTIONS", path);
+        }
+
+        private Async<String> text(Http request) {
+            return settings.send(request, request.method, request.url, Http::readText);
+        }
+
+        private Async<HttpResponse> response(Http request) {
+            return settings.send(request, request.method, request.url, Http::readResponse);
+        }
     }
 }

@@ -1,5 +1,10 @@
 package dev.jyew.services;
 
+import dev.jyew.format.Codec;
+import dev.jyew.format.DecodeException;
+import dev.jyew.format.Json;
+import java.util.Optional;
+
 /** A request got no response, or one whose status is not a success. */
 public final class HttpException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -16,6 +21,11 @@ public final class HttpException extends RuntimeException {
         this.body = status == 0 ? "" : body;
     }
 
+    /** For an implementation of a remote interface to throw, so that its caller gets this status and body. */
+    public HttpException(int status, String body) {
+        this("The request", status, body, false);
+    }
+
     /** The response's status, or 0 if none came. */
     public int status() {
         return status;
@@ -23,6 +33,15 @@ public final class HttpException extends RuntimeException {
 
     public String body() {
         return body;
+    }
+
+    /** The body, decoded from JSON. It is empty if the body is something else, such as a proxy's error page. */
+    public <T> Optional<T> json(Codec<T> codec) {
+        try {
+            return Optional.ofNullable(Json.decode(codec, body));
+        } catch (DecodeException other) {
+            return Optional.empty();
+        }
     }
 
     /** Whether the request was aborted because its {@link Http#timeout} had passed. */

@@ -19,7 +19,21 @@ function formOf(parts) {
   return form;
 }
 
-export function sendRequest(callback, method, url, pairs, content, crossSite) {
+export function multipartOf(parts) {
+  const form = new FormData();
+  for (let i = 0; i < parts.length; i += 2) {
+    const part = parts[i + 1];
+    form.append(parts[i], Array.isArray(part) ? new Blob(part, { type: "application/json" }) : part);
+  }
+  return form;
+}
+
+// The flags of Call.java.
+const CREDENTIALS = 1;
+const SAME_ORIGIN = 2;
+const NO_REDIRECT = 4;
+
+export function sendRequest(callback, method, url, pairs, content, flags) {
   return answerWith(callback, async (signal) => {
     const headers = new Headers();
     for (let i = 0; i < pairs.length; i += 2) headers.append(pairs[i], pairs[i + 1]);
@@ -29,7 +43,9 @@ export function sendRequest(callback, method, url, pairs, content, crossSite) {
       headers,
       body,
       signal,
-      credentials: crossSite ? "include" : "same-origin",
+      credentials: flags & CREDENTIALS ? "include" : "same-origin",
+      mode: flags & SAME_ORIGIN ? "same-origin" : "cors",
+      redirect: flags & NO_REDIRECT ? "error" : "follow",
     });
     return [response.status, new Int8Array(await response.arrayBuffer()), response.headers];
   });
@@ -45,6 +61,20 @@ export function replyText([content]) {
 
 export function replyHeader([, headers], name) {
   return guarded(() => headers.get(name)) ?? null;
+}
+
+export function replyHeaders([, headers]) {
+  return [...headers].flat();
+}
+
+export function pageOrigin() {
+  return location.origin;
+}
+
+// A worker has no cookies to read.
+export function readCookie(name) {
+  const pair = globalThis.document?.cookie.split("; ").find((each) => each.startsWith(name + "="));
+  return pair?.slice(name.length + 1) ?? null;
 }
 
 export function newBytes(length) {

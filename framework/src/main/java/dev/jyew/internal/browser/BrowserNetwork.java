@@ -29,7 +29,22 @@ public final class BrowserNetwork implements Network {
                 Js.string(call.url),
                 BrowserNode.strings(call.headers),
                 convert(call.body),
-                call.credentials ? 1 : 0));
+                call.flags));
+    }
+
+    @Override
+    public String origin() {
+        return Js.text(pageOrigin());
+    }
+
+    @Override
+    public @Nullable String cookie(String name) {
+        return Js.textOrNull(readCookie(Js.string(name)));
+    }
+
+    /** Makes the body of a multipart request from alternating names and values. A list of one string is a JSON part. */
+    public static JSObject multipart(List<Object> parts) {
+        return multipartOf(convert(parts));
     }
 
     private static @Nullable JSObject convert(@Nullable Object body) {
@@ -81,6 +96,11 @@ public final class BrowserNetwork implements Network {
             @Override
             public @Nullable String header(String name) {
                 return Js.textOrNull(replyHeader(reply, Js.string(name)));
+            }
+
+            @Override
+            public List<String> headers() {
+                return Js.texts(replyHeaders(reply));
             }
         }));
     }
@@ -147,7 +167,19 @@ public final class BrowserNetwork implements Network {
             @Nullable JSObject url,
             JSObject headers,
             @Nullable JSObject body,
-            int credentials);
+            int flags);
+
+    @Import(module = Js.MODULE, name = "pageOrigin")
+    private static native JSObject pageOrigin();
+
+    @Import(module = Js.MODULE, name = "readCookie")
+    private static native @Nullable JSObject readCookie(@Nullable JSObject name);
+
+    @Import(module = Js.MODULE, name = "multipartOf")
+    private static native JSObject multipartOf(@Nullable JSObject parts);
+
+    @Import(module = Js.MODULE, name = "replyHeaders")
+    private static native JSObject replyHeaders(JSObject reply);
 
     @Import(module = Js.MODULE, name = "readFile")
     private static native JSObject readFile(Callback callback, JSObject file);

@@ -5,23 +5,63 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Predicate;
 
-/** Embeds the results of a server render's requests in the page, so that the browser does not repeat them. */
+/**
+ * Embeds the results of a server render's requests in the page, so that the browser does not repeat them.
+ *
+ * <p>The browser may send other headers than the server did, such as a token. The server's answer is then a
+ * <em>stand-in</em>: it is what the page shows, so hydration needs it, but the request must still be sent. Only a
+ * {@link Loader} gets stand-ins, since only that can take a second answer.
+ */
 public final class Embedded {
+    /** How many loaders are starting. One may start another. */
+    private static int loaders;
+
+    private static boolean hasStoodIn;
+
     private Embedded() {}
 
-    public static Async<String> text(String key, Async<String> load, Predicate<String> isFinal) {
+    /** The {@code key} names the request, and the {@code variant} its headers. */
+    public static Async<String> text(String key, String variant, Async<String> load, Predicate<String> isFinal) {
         return Async.create((onValue, onError) -> {
             Host host = Platform.host();
-            String known = host.embedded(key);
+            String known = host.embedded(variant + key);
+            String other = known == null && loaders > 0 ? host.embedded("?" + key) : null;
+            if (other != null) {
+                hasStoodIn = true;
+                known = host.embedded(other + key);
+            }
             return (known == null ? load : Async.of(known))
                     .subscribe(
                             text -> {
                                 if (!Platform.isBrowser() && isFinal.test(text)) {
-                                    host.embed(key, text);
+                                    host.embed(variant + key, text);
+                                    if (!variant.isEmpty()) {
+                                        host.embed("?" + key, variant);
+                                    }
                                 }
                                 onValue.accept(text);
                             },
                             onError);
         });
+    }
+
+    static void allowStandIns() {
+        if (Platform.isBrowser()) {
+            loaders++;
+        }
+    }
+
+    /** Returns whether there has been a stand-in since {@link #allowStandIns}. */
+    static boolean endStandIns() {
+        boolean any = hasStoodIn;
+        if (Platform.isBrowser() && --loaders == 0) {
+            hasStoodIn = false;
+        }
+        return any;
+    }
+
+    /** Whether the answer that is being delivered may be a stand-in. */
+    public static boolean isStandingIn() {
+        return hasStoodIn;
     }
 }

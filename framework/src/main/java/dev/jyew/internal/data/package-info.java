@@ -1,6 +1,4 @@
-/**
- * Responses that are embedded in a server-rendered page, so that the browser does not request them again. Not for apps.
- */
+/** Loading data, and embedding a server render's responses in its page for the browser to take. Not for apps. */
 @NullMarked
 package dev.jyew.internal.data;
 

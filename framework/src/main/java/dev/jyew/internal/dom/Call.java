@@ -6,6 +6,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An HTTP request. */
 public final class Call {
+    /** Sends cookies also to another origin. */
+    public static final int CREDENTIALS = 1;
+
+    /** Fails if it is redirected away from the page's origin. */
+    public static final int SAME_ORIGIN = 2;
+
+    /** Fails if it is redirected at all. */
+    public static final int NO_REDIRECT = 4;
+
     public final String method;
     public final String url;
 
@@ -15,14 +24,15 @@ public final class Call {
     /** A {@code String}, a {@code byte[]}, a {@link DomFile}, or a form: a list of alternating names and such values. */
     public final @Nullable Object body;
 
-    public final boolean credentials;
+    /** A sum of the constants above. {@code network.js} has the same ones. */
+    public final int flags;
 
-    public Call(String method, String url, List<String> headers, @Nullable Object body, boolean credentials) {
+    public Call(String method, String url, List<String> headers, @Nullable Object body, int flags) {
         this.method = method;
         this.url = url;
         this.headers = headers;
         this.body = body;
-        this.credentials = credentials;
+        this.flags = flags;
     }
 
     /** Finds a header by its name, in any case. */

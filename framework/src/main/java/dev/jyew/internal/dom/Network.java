@@ -3,6 +3,7 @@ package dev.jyew.internal.dom;
 import dev.jyew.Subscription;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that a page talks to. */
 public interface Network {
@@ -15,6 +16,16 @@ public interface Network {
     }
 
     Subscription fetch(Call call, Consumer<Reply> onReply);
+
+    /** The page's scheme, host and port, or an empty string where there is no browser. */
+    default String origin() {
+        return "";
+    }
+
+    /** A cookie that scripts may read. */
+    default @Nullable String cookie(String name) {
+        return null;
+    }
 
     Channel socket(String url, List<String> protocols, Channel.Listener listener);
 

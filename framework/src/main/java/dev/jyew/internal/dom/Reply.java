@@ -1,5 +1,6 @@
 package dev.jyew.internal.dom;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The outcome of a {@link Call}. Status 0 means that no response came; the text then says why. */
@@ -12,4 +13,7 @@ public interface Reply {
 
     @Nullable
     String header(String name);
+
+    /** Alternating names and values. */
+    List<String> headers();
 }

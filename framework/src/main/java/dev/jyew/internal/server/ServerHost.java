@@ -7,6 +7,7 @@ import dev.jyew.internal.dom.History;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Window;
+import dev.jyew.internal.platform.BrowserOnly;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -51,12 +52,6 @@ public final class ServerHost implements Host, History {
     public ServerHost(RenderSettings settings, @Nullable BiConsumer<String, Html> onMount) {
         this.settings = settings;
         this.onMount = onMount;
-    }
-
-    static IllegalStateException browserOnly(String service) {
-        return new IllegalStateException(
-                service + " only works in a browser, and this is a render on a server. Use it in"
-                        + " an effect, a listener or a model's rendered(), none of which run here.");
     }
 
     /** Resets the ids and the head tags, before a pass that runs every view again. */
@@ -125,14 +120,14 @@ public final class ServerHost implements Host, History {
     /** Called in place of mounting an app, which only a build may do here. */
     public void mount(String selector, Html app) {
         if (onMount == null) {
-            throw browserOnly("Mounting an app");
+            throw new BrowserOnly("Mounting an app");
         }
         onMount.accept(selector, app);
     }
 
     @Override
     public Dom dom() {
-        throw browserOnly("The document");
+        throw new BrowserOnly("The document");
     }
 
     @Override
@@ -147,7 +142,7 @@ public final class ServerHost implements Host, History {
 
     @Override
     public Window window(String service) {
-        throw browserOnly(service);
+        throw new BrowserOnly(service);
     }
 
     @Override
@@ -168,7 +163,7 @@ public final class ServerHost implements Host, History {
 
     @Override
     public Subscription head(String name, String content, int rank) {
-        throw browserOnly("The document");
+        throw new BrowserOnly("The document");
     }
 
     @Override
@@ -228,7 +223,7 @@ public final class ServerHost implements Host, History {
 
     @Override
     public void move(int steps) {
-        throw browserOnly("Going back or forward");
+        throw new BrowserOnly("Going back or forward");
     }
 
     @Override

@@ -6,9 +6,11 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.Subscription;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Channel;
+import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Reply;
 import dev.jyew.internal.memory.MemoryReply;
+import dev.jyew.internal.platform.BrowserOnly;
 import dev.jyew.internal.platform.Platform;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -62,7 +64,9 @@ final class ServerNetwork implements Network {
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
         RenderSettings settings = host.settings;
         boolean isOwn = !call.url.matches("(?is)(https?:)?//.*");
-        if (settings.timeout().isZero()) {
+        if (call.body instanceof DomFile) {
+            throw new BrowserOnly("An upload");
+        } else if (settings.timeout().isZero()) {
             return () -> {};
         } else if (isOwn && settings.files() != null) {
             byte[] file = call.method.equals("GET")
@@ -80,7 +84,8 @@ final class ServerNetwork implements Network {
                             + " that is. Tell it, as in Server.page(app).backend(\"http://127.0.0.1:8080\")."));
             return () -> {};
         }
-        return send(isOwn ? Shared.CLIENT : Shared.FOLLOWING, request(call, isOwn), onReply);
+        boolean follows = !isOwn && (call.flags & Call.NO_REDIRECT) == 0;
+        return send(follows ? Shared.FOLLOWING : Shared.CLIENT, request(call, isOwn), onReply);
     }
 
     private static String legal(String url) {
@@ -149,16 +154,16 @@ final class ServerNetwork implements Network {
 
     @Override
     public Channel socket(String url, List<String> protocols, Channel.Listener listener) {
-        throw ServerHost.browserOnly("WebSocket");
+        throw new BrowserOnly("WebSocket");
     }
 
     @Override
     public Channel events(String url, List<String> types, boolean credentials, Channel.Listener listener) {
-        throw ServerHost.browserOnly("EventStream");
+        throw new BrowserOnly("EventStream");
     }
 
     @Override
     public Channel worker(String name, Program program, Consumer<String> onMessage) {
-        throw ServerHost.browserOnly("An agent in a worker");
+        throw new BrowserOnly("An agent in a worker");
     }
 }

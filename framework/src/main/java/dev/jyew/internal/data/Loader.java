@@ -1,0 +1,95 @@
+package dev.jyew.internal.data;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.Async;
+import dev.jyew.Subscription;
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Signal;
+import dev.jyew.internal.platform.Platform;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Loads the data behind a {@code Resource}. A new load cancels the one before, so a late answer never wins. */
+public class Loader<T> {
+    public final Signal signal = new Signal();
+    public Supplier<Async<T>> load;
+
+    /** Whether views are told that it is loading. A {@link #refresh} runs behind what they show. */
+    public boolean pending;
+
+    public boolean hasValue;
+    public @Nullable T value;
+    public @Nullable Throwable error;
+
+    private @Nullable Subscription running;
+    private boolean isStarting;
+    private boolean isClosed;
+
+    public Loader(Supplier<Async<T>> load) {
+        this.load = load;
+    }
+
+    /** Loads again, and shows that. */
+    public void reload() {
+        start();
+        signal.changed();
+    }
+
+    /** Starts loading without a signal, for a render that sees the changes itself. */
+    public final void start() {
+        pending = true;
+        error = null;
+        refresh();
+    }
+
+    /** As {@link #start}, but nothing changes until the answer is there. */
+    public final void refresh() {
+        cancel();
+        if (isClosed) {
+            return;
+        }
+        ComponentInstance rendering = ComponentInstance.swapCurrent(null);
+        isStarting = true;
+        Embedded.allowStandIns();
+        try {
+            running = requireNonNull(load.get(), "Expected an Async, but got null.")
+                    .subscribe(answer -> arrive(answer, null), failure -> arrive(value, failure));
+        } catch (RuntimeException thrown) {
+            arrive(value, thrown);
+        } finally {
+            isStarting = false;
+            ComponentInstance.swapCurrent(rendering);
+            if (Embedded.endStandIns()) {
+                Platform.host().defer(this::refresh);
+            }
+        }
+    }
+
+    protected void arrive(@Nullable T answer, @Nullable Throwable failure) {
+        pending = false;
+        value = answer;
+        error = failure;
+        hasValue |= failure == null;
+        if (!isStarting) {
+            signal.changed();
+        }
+    }
+
+    /** The value that views get. */
+    public @Nullable T shown() {
+        return value;
+    }
+
+    public final void cancel() {
+        if (running != null) {
+            running.cancel();
+            running = null;
+        }
+    }
+
+    public final void close() {
+        isClosed = true;
+        cancel();
+    }
+}
