@@ -7,6 +7,7 @@ import dev.jyew.NodeRef;
 import dev.jyew.State;
 import dev.jyew.Tag;
 import dev.jyew.Trusted;
+import dev.jyew.form.Field;
 import dev.jyew.internal.binding.AttrList;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.binding.Binding;
@@ -14,6 +15,7 @@ import dev.jyew.internal.binding.Bindings;
 import dev.jyew.internal.binding.RefBinding;
 import dev.jyew.internal.binding.TwoWay;
 import dev.jyew.internal.dom.BindingTarget;
+import dev.jyew.internal.form.FieldBinding;
 import dev.jyew.internal.hot.EditableSkeleton;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
@@ -22,6 +24,7 @@ import dev.jyew.internal.render.ElementNode;
 import dev.jyew.internal.render.Keyed;
 import dev.jyew.internal.render.Skeleton;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -227,6 +230,22 @@ public final class Markup {
 
     public static <T> Object bindCheckbox(State<Set<T>> state, T value, Void... unused) {
         return TwoWay.checkbox(state, value, LinkedHashSet::new);
+    }
+
+    public static Object bindValue(Field<?> field) {
+        return FieldBinding.value(field);
+    }
+
+    public static Object bindChecked(Field<Boolean> field) {
+        return FieldBinding.checked(field);
+    }
+
+    public static <T> Object bindRadio(Field<T> field, T value) {
+        return FieldBinding.radio(field, value);
+    }
+
+    public static <T> Object bindCheckbox(Field<? extends Collection<T>> field, T value) {
+        return FieldBinding.checkbox(field, value);
     }
 
     public static Attrs attrs(Attrs... groups) {

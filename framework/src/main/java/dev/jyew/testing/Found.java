@@ -57,6 +57,31 @@ public final class Found {
         return inner.isEmpty() ? first : inner.get(inner.size() - 1);
     }
 
+    /** The first element inside that has this ARIA role, such as {@code button} or {@code alert}, and is not hidden. */
+    public Found findByRole(String role) {
+        return first(each -> Accessibility.roleOf(each).equals(role), "has the role `" + role + "`");
+    }
+
+    /** As {@link #findByRole(String)}, with the name that a screen reader would say: its label, or else its text. */
+    public Found findByRole(String role, String name) {
+        return first(
+                each -> Accessibility.roleOf(each).equals(role)
+                        && Accessibility.nameOf(each).equals(name),
+                "has the role `" + role + "` and the name \"" + name + "\"");
+    }
+
+    /** The first element inside that a {@code <label>}, {@code aria-label} or {@code aria-labelledby} names so. */
+    public Found findByLabel(String label) {
+        return first(each -> Accessibility.labelOf(each).equals(Optional.of(label)), "has the label \"" + label + "\"");
+    }
+
+    private Found first(Predicate<MemoryNode> test, String what) {
+        return findAll("*").stream()
+                .filter(each -> test.test(each.node) && !Accessibility.isHidden(each.node))
+                .findFirst()
+                .orElseThrow(() -> missing(what));
+    }
+
     private AssertionError missing(String what) {
         String unanswered = screen.requests().stream()
                 .filter(Request::isPending)
@@ -120,16 +145,21 @@ public final class Found {
 
     /** Clicks, with what follows in a browser: the focus moves, a box is toggled, a form is submitted. */
     public Found click() {
+        return click(1);
+    }
+
+    /** {@code count} is 2 for the second click of a double click. */
+    private Found click(int count) {
         act(() -> node.dom.focus(node.closest(FOCUSABLE).orElse(null)));
-        screen.act(() -> click(node));
+        screen.act(() -> click(node, count));
         return this;
     }
 
     public Found doubleClick() {
-        return click().click().fire("dblclick");
+        return click().click(2).fire("dblclick");
     }
 
-    private static void click(MemoryNode target) {
+    private static void click(MemoryNode target, int count) {
         MemoryControl field = target.field;
         if (field.isDisabled() || !target.isConnected()) {
             return;
@@ -139,7 +169,7 @@ public final class Found {
             field.setChecked(field.type().equals("radio") || !wasChecked);
         }
         boolean toggled = field.isChecked() != wasChecked;
-        if (!new MemoryEvent("click", target).dispatch()) {
+        if (!new MemoryEvent("click", target).with("detail", count).dispatch()) {
             if (toggled) {
                 field.setChecked(wasChecked);
             }
@@ -154,23 +184,17 @@ public final class Found {
             submit(target);
         } else if (target.closest(FOCUSABLE).isEmpty()) {
             target.closest(each -> each.tag.equals("label"))
-                    .flatMap(Found::labelled)
-                    .ifPresent(Found::click);
+                    .flatMap(Accessibility::controlOf)
+                    .ifPresent(control -> click(control, count));
         }
-    }
-
-    private static Optional<MemoryNode> labelled(MemoryNode label) {
-        String id = label.attribute("for");
-        return id == null
-                ? label.descendants().stream().filter(FOCUSABLE).findFirst()
-                : label.dom.body.descendants().stream()
-                        .filter(each -> id.equals(each.attribute("id")))
-                        .findFirst();
     }
 
     private static void submit(MemoryNode inside) {
         inside.closest(each -> each.tag.equals("form")).ifPresent(form -> {
-            if (new MemoryEvent("submit", form).dispatch() && "dialog".equals(form.attribute("method"))) {
+            MemoryEvent event = new MemoryEvent("submit", form);
+            inside.closest(SUBMITS)
+                    .ifPresent(button -> event.with("submitter", button).with("submitter.localName", button.tag));
+            if (event.dispatch() && "dialog".equals(form.attribute("method"))) {
                 form.closest(OPEN_DIALOG).ifPresent(dialog -> dialog.call("close"));
             }
         });
@@ -223,7 +247,7 @@ public final class Found {
             node.field.commit();
             submit(node);
         } else if (!isText && (key.equals("Enter") || key.equals(" ")) && matches("button,a,input")) {
-            click(node);
+            click(node, 0);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.jyew.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.jyew.internal.data.Multipart;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Reply;
 import dev.jyew.internal.memory.MemoryFile;
@@ -41,10 +42,13 @@ public final class Request {
 
     /** A form's field; for a file, its content as text. */
     public Optional<String> field(String name) {
-        List<?> parts = exchange.call.body instanceof List<?> form ? form : List.of();
+        Object body = exchange.call.body;
+        List<?> parts = body instanceof Multipart multipart
+                ? multipart.parts()
+                : body instanceof List<?> form ? form : List.of();
         for (int i = 0; i < parts.size(); i += 2) {
             if (parts.get(i).equals(name)) {
-                return Optional.of(textOf(parts.get(i + 1)));
+                return Optional.of(textOf(parts.get(i + 1) instanceof List<?> json ? json.get(0) : parts.get(i + 1)));
             }
         }
         return Optional.empty();

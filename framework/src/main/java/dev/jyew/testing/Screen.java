@@ -35,6 +35,7 @@ public final class Screen implements AutoCloseable {
     private final @Nullable Host outerHost = Platform.install(host);
     private final List<Root> apps = new ArrayList<>();
     private final Map<String, Consumer<Request>> stubs = new HashMap<>();
+    private final Map<Class<?>, Object> implementations = new HashMap<>();
 
     /** An empty page, for stubbing requests before anything is mounted. */
     public Screen() {
@@ -43,6 +44,11 @@ public final class Screen implements AutoCloseable {
             Consumer<Request> stub = stubs.get(request.toString());
             if (stub != null && request.isPending()) {
                 stub.accept(request);
+            } else if (exchange.origin != null && request.isPending()) {
+                Object implementation = implementations.get(exchange.origin.type);
+                if (implementation != null) {
+                    request.deliver(RemoteStub.answer(exchange.origin, implementation));
+                }
             }
         };
     }
@@ -67,6 +73,15 @@ public final class Screen implements AutoCloseable {
     /** Answers such requests from now on. Those with no stub stay pending: see {@link #requests}. */
     public Screen stub(String method, String url, int status, String body) {
         stubs.put(method + " " + url, request -> request.deliver(new MemoryReply(status, body)));
+        return this;
+    }
+
+    /**
+     * Answers the calls of a {@code Remote} from this object from now on. To fail a call, have it throw an
+     * {@code HttpException} or an {@code InvalidFieldException}; any other exception is a 500.
+     */
+    public <A> Screen stub(Class<A> api, A implementation) {
+        implementations.put(api, implementation);
         return this;
     }
 
@@ -199,6 +214,21 @@ public final class Screen implements AutoCloseable {
     /** The innermost element whose whole text is this. Fails, showing the page, if there is none. */
     public Found findText(String text) {
         return body().findText(text);
+    }
+
+    /** As {@link Found#findByRole(String)}, in the whole page. */
+    public Found findByRole(String role) {
+        return body().findByRole(role);
+    }
+
+    /** As {@link Found#findByRole(String, String)}, in the whole page. */
+    public Found findByRole(String role, String name) {
+        return body().findByRole(role, name);
+    }
+
+    /** As {@link Found#findByLabel}, in the whole page. */
+    public Found findByLabel(String label) {
+        return body().findByLabel(label);
     }
 
     /** The page's text, with each run of white space as one space. */

@@ -75,3 +75,7 @@ export function setProperty(target, name, value) {
   hydration.properties?.push([target, name, value]);
   guarded(() => (target[name] = value));
 }
+
+export function precedes(node, other) {
+  return node.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
+}

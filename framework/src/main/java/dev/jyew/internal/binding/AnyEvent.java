@@ -21,7 +21,7 @@ import java.util.List;
  * Implements every event interface in one class. A listener's declared type decides which it sees, and TeaVM drops the
  * unused methods.
  */
-final class AnyEvent
+public final class AnyEvent
         implements PointerEvent,
                 WheelEvent,
                 DragEvent,
@@ -32,7 +32,7 @@ final class AnyEvent
                 FocusEvent,
                 SubmitEvent,
                 TouchEvent {
-    private final DomEvent event;
+    public final DomEvent event;
 
     AnyEvent(DomEvent event) {
         this.event = event;

@@ -179,7 +179,7 @@ public final class Bindings {
     }
 
     /** Both bindings, in order. */
-    static Binding pair(Binding first, Binding second) {
+    public static Binding pair(Binding first, Binding second) {
         return new Binding() {
             @Override
             public Object apply(BindingTarget node, @Nullable Object state, ComponentInstance owner) {

@@ -75,8 +75,11 @@ public final class TwoWay {
     }
 
     private static Binding choice(Object value, boolean chosen, Consumer<Event> listener) {
-        Binding control =
-                Bindings.pair(Bindings.attribute("value", AttributeValues.text(value)), Bindings.checked(chosen));
-        return of(control, "change", listener);
+        return of(choice(value, chosen), "change", listener);
+    }
+
+    /** The value and the state of a radio button or a checkbox in a group. */
+    public static Binding choice(Object value, boolean chosen) {
+        return Bindings.pair(Bindings.attribute("value", AttributeValues.text(value)), Bindings.checked(chosen));
     }
 }

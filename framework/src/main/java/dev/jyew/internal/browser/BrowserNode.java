@@ -129,6 +129,11 @@ final class BrowserNode extends DomNode {
     }
 
     @Override
+    public boolean precedes(DomNode other) {
+        return Js.precedes(node, other.raw()) != 0;
+    }
+
+    @Override
     public void call(String method) {
         Js.call(node, Js.string(method), null, null);
     }

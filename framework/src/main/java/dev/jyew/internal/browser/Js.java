@@ -76,6 +76,9 @@ final class Js {
     @Import(module = MODULE, name = "next")
     static native @Nullable JSObject next(JSObject node);
 
+    @Import(module = MODULE, name = "precedes")
+    static native int precedes(JSObject node, JSObject other);
+
     @Import(module = MODULE, name = "insert")
     static native void insert(JSObject parent, JSObject first, JSObject last, @Nullable JSObject before);
 

@@ -24,6 +24,9 @@ public abstract class Instrumentation {
     /** Gives the value that a new hook of the current component starts with. */
     protected abstract @Nullable Object onNewHook(Hook hook, @Nullable Object initial);
 
+    /** The declared type of the variable that the result of the running hook goes to, or an empty string. */
+    protected abstract String typeOfVariable();
+
     /** Sees an exception that an error boundary is about to hide. */
     protected abstract void onCaught(Throwable error);
 
@@ -50,6 +53,10 @@ public abstract class Instrumentation {
     @SuppressWarnings({"NullAway", "TypeParameterUnusedInFormals"}) // T is that of the hook's value, which may be null.
     public static <T> @Nullable T initialValueOrNull(Hook hook) {
         return initialValue(hook, null);
+    }
+
+    public static String variableType() {
+        return Platform.isHot() && tool != null ? tool.typeOfVariable() : "";
     }
 
     public static void caught(Throwable error) {

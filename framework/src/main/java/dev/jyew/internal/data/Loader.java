@@ -61,9 +61,14 @@ public class Loader<T> {
             isStarting = false;
             ComponentInstance.swapCurrent(rendering);
             if (Embedded.endStandIns()) {
-                Platform.host().defer(this::refresh);
+                Platform.host().defer(this::replaceStandIn);
             }
         }
+    }
+
+    /** Called after hydration if the answer was the server's, to a request with other headers. */
+    protected void replaceStandIn() {
+        refresh();
     }
 
     protected void arrive(@Nullable T answer, @Nullable Throwable failure) {

@@ -16,6 +16,9 @@ public abstract class DomNode extends BindingTarget {
     /** Removes the siblings from this node to {@code last}, leaving {@code substitute} in their place. */
     public abstract void remove(DomNode last, @Nullable DomNode substitute);
 
+    /** Whether this node comes before the other in the document. */
+    public abstract boolean precedes(DomNode other);
+
     public abstract void setText(String data);
 
     /** Makes events from the siblings between this node and {@code end} also reach the ancestors of {@code origin}. */

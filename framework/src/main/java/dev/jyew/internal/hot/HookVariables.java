@@ -28,6 +28,10 @@ public final class HookVariables {
         TYPES.clear();
     }
 
+    static String innermostType() {
+        return TYPES.isEmpty() ? "" : TYPES.get(TYPES.size() - 1);
+    }
+
     static HookId identify(Hook hook) {
         return new HookId(String.join(".", NAMES), hook.getClass().getName(), String.join(" ", TYPES));
     }

@@ -90,6 +90,9 @@ public final class HotReload extends Instrumentation {
             }
         }
         counterparts.put(root, own);
+        if (!own.isEmpty()) {
+            own.get(0).state().restoreQueries(index, root);
+        }
         try {
             firstRender.run();
         } finally {
@@ -212,6 +215,11 @@ public final class HotReload extends Instrumentation {
         hooks.computeIfAbsent(ComponentInstance.current(), unused -> new ArrayList<>())
                 .add(new TrackedHook(hook, id, restored.isInitial() ? restored.value() : initial));
         return restored.value();
+    }
+
+    @Override
+    protected String typeOfVariable() {
+        return HookVariables.innermostType();
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.jyew.internal.hot.state.GraphReader;
 import dev.jyew.internal.hot.state.GraphWriter;
 import dev.jyew.internal.hot.state.TextReader;
 import dev.jyew.internal.hot.state.TextWriter;
+import dev.jyew.internal.query.QueryCache;
 import dev.jyew.internal.render.ComponentSlot;
 import dev.jyew.internal.render.MountedComponent;
 import dev.jyew.internal.render.Slot;
@@ -15,19 +16,25 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 
-/** All that one earlier module has saved: a tree for each of its apps, and the values of their hooks. */
+/** All that one earlier module has saved: a tree and a query cache for each of its apps, and their values. */
 final class SavedState {
     final int generation;
     final List<SavedComponent> apps = new ArrayList<>();
     final GraphReader values;
+    private final List<SavedQueries> queries = new ArrayList<>();
 
     SavedState(int generation, String text) {
         this.generation = generation;
         TextReader in = new TextReader(text);
         for (int left = in.number(); left > 0; left--) {
             apps.add(SavedComponent.read(in));
+            queries.add(new SavedQueries(in));
         }
         values = new GraphReader(Graph.read(in), generation);
+    }
+
+    void restoreQueries(int app, ComponentInstance root) {
+        queries.get(app).restore(QueryCache.of(root), values);
     }
 
     /** Writes what the constructor reads. */
@@ -36,6 +43,7 @@ final class SavedState {
         TextWriter out = new TextWriter().number(roots.size());
         for (MountedComponent root : roots) {
             (root.isAlive() ? save(root, "", hooks, values) : new SavedComponent(new Placement("", "", ""))).write(out);
+            SavedQueries.write(QueryCache.of(root), values, out);
         }
         values.finish().write(out);
         return out.toString();

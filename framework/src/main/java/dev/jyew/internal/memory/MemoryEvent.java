@@ -129,7 +129,9 @@ public final class MemoryEvent extends DomEvent {
 
     @Override
     public DomNode node(String property) {
-        return property.equals("target") ? target : currentTarget;
+        return properties.get(property) instanceof MemoryNode given
+                ? given
+                : property.equals("target") ? target : currentTarget;
     }
 
     @Override

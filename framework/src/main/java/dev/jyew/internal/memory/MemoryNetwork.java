@@ -8,6 +8,7 @@ import dev.jyew.internal.dom.Reply;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A network that records what the app sends, and answers only when it is told. */
@@ -20,6 +21,7 @@ public final class MemoryNetwork implements Network {
     public Consumer<Exchange> onRequest = exchange -> {};
 
     private final MemoryHost host;
+    private @Nullable MethodCall origin;
 
     MemoryNetwork(MemoryHost host) {
         this.host = host;
@@ -28,9 +30,11 @@ public final class MemoryNetwork implements Network {
     /** A request that the app has sent. */
     public static final class Exchange {
         public final Call call;
+        public final @Nullable MethodCall origin;
         public @Nullable Consumer<Reply> waiting;
 
-        Exchange(Call call, Consumer<Reply> waiting) {
+        Exchange(Call call, @Nullable MethodCall origin, Consumer<Reply> waiting) {
+            this.origin = origin;
             this.call = call;
             this.waiting = waiting;
         }
@@ -67,9 +71,19 @@ public final class MemoryNetwork implements Network {
         }
     }
 
+    /** Runs {@code send}, and notes on the request that it makes which call that was for. */
+    public Subscription sendFor(MethodCall call, Supplier<Subscription> send) {
+        origin = call;
+        try {
+            return send.get();
+        } finally {
+            origin = null;
+        }
+    }
+
     @Override
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
-        Exchange exchange = new Exchange(call, onReply);
+        Exchange exchange = new Exchange(call, origin, onReply);
         exchanges.add(exchange);
         host.afterRenders(() -> onRequest.accept(exchange));
         return () -> exchange.waiting = null;

@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -82,6 +83,11 @@ public final class MemoryNode extends DomNode {
             }
         });
         return found;
+    }
+
+    /** The elements and texts directly inside. */
+    public List<MemoryNode> children() {
+        return Stream.iterate(first, Objects::nonNull, MemoryNode::next).toList();
     }
 
     private void walk(Consumer<MemoryNode> visitor) {
@@ -228,6 +234,12 @@ public final class MemoryNode extends DomNode {
         if (origin != null) {
             dom.portals.add(new MemoryDom.Gate(this, (MemoryNode) end, (MemoryNode) origin));
         }
+    }
+
+    @Override
+    public boolean precedes(DomNode other) {
+        List<MemoryNode> all = dom.body.descendants();
+        return all.indexOf(this) < all.indexOf(other);
     }
 
     @Override

@@ -14,6 +14,10 @@ import dev.jyew.Resource;
 import dev.jyew.State;
 import dev.jyew.Subscription;
 import dev.jyew.agent.AgentRef;
+import dev.jyew.data.Queries;
+import dev.jyew.data.Remote;
+import dev.jyew.form.Form;
+import dev.jyew.form.Validator;
 import dev.jyew.format.Codec;
 import dev.jyew.internal.hot.state.Entry.Kind;
 import dev.jyew.router.Navigator;
@@ -151,6 +155,9 @@ public final class GraphWriter {
                 || value instanceof Reducer
                 || value instanceof Resource
                 || value instanceof Action
+                || value instanceof Queries
+                || value instanceof Form
+                || value instanceof dev.jyew.form.Field
                 || value instanceof ModelLink
                 || value instanceof Navigator;
     }
@@ -165,6 +172,9 @@ public final class GraphWriter {
                 || value.getClass() == Object.class
                 || value instanceof Storage
                 || value instanceof Http
+                || value instanceof Http.Client
+                || value instanceof Remote
+                || value instanceof Validator
                 || value instanceof Async
                 || value instanceof AgentRef
                 || value instanceof java.time.Clock

@@ -1,0 +1,47 @@
+package dev.jyew.data;
+
+import dev.jyew.Async;
+import dev.jyew.events.PickedFile;
+import dev.jyew.internal.platform.Platform;
+import dev.jyew.services.Http;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Calls a backend through the interface that its controller implements. Not for apps to implement.
+ *
+ * <pre>{@code
+ * static final Remote<Articles> ARTICLES = Remote.of(Articles.class);
+ *
+ * Async<Article> article = ARTICLES.call(api -> api.find(slug));
+ * }</pre>
+ *
+ * The interface has the annotations of Spring or of Jakarta REST, or none if a {@link Dispatcher} serves it.
+ */
+public interface Remote<A> {
+    /** Written at build time. The argument must be a class literal. */
+    static <A> Remote<A> of(Class<A> type) {
+        throw Platform.notExpanded("Remote.of");
+    }
+
+    /**
+     * The request that the lambda names. The lambda must call one method of the interface and do nothing with the
+     * result. As with {@link Http}, nothing is sent until the {@code Async} is subscribed.
+     */
+    <R extends @Nullable Object> Async<R> call(Function<? super A, R> method);
+
+    /** As {@link #call}, for a method with no result. */
+    Async<@Nullable Void> run(Consumer<? super A> method);
+
+    /** A copy that sends its requests through this client, below the client's base URL. */
+    Remote<A> via(Http.Client client);
+
+    /**
+     * A picked file as the argument for an upload: {@code PHOTOS.call(api -> api.add(PHOTOS.file(picked)))}.
+     *
+     * @param <F> the parameter's type, such as Spring's {@code MultipartFile}
+     */
+    @SuppressWarnings("TypeParameterUnusedInFormals") // The framework cannot name the backend's type.
+    <F> F file(PickedFile file);
+}
