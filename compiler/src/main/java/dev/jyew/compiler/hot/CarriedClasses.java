@@ -59,8 +59,9 @@ public final class CarriedClasses implements ReflectionPolicy {
     private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
 
     /** The classes that are not the app's or a library's. */
-    private static final Pattern PLATFORM = Pattern.compile("(java|javax|org\\.teavm"
-            + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent))\\..*|dev\\.jyew\\.[A-Z].*");
+    private static final Pattern PLATFORM = Pattern.compile(
+            "(java|javax|org\\.teavm"
+                    + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent|data|form))\\..*|dev\\.jyew\\.[A-Z].*");
 
     /** Its name is only a number, which an edit can give to another class. */
     private static final Pattern ANONYMOUS = Pattern.compile(".*\\$\\d+");

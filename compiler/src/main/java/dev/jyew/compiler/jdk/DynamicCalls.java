@@ -1,5 +1,6 @@
 package dev.jyew.compiler.jdk;
 
+import static dev.jyew.expander.framework.FrameworkNames.NAMED_ACCESSOR;
 import static org.objectweb.asm.Opcodes.*;
 
 import java.util.List;
@@ -16,7 +17,8 @@ import org.objectweb.asm.tree.MethodNode;
 
 /**
  * Writes plain methods for the {@code invokedynamic} calls that TeaVM gets wrong: a record's {@code equals} and
- * {@code hashCode}, and a switch on patterns that names an enum's constant.
+ * {@code hashCode}, and a switch on patterns that names an enum's constant. It also turns a method reference that names a form's
+ * field into that name.
  */
 final class DynamicCalls {
     private static final String OBJECT = "Ljava/lang/Object;";
@@ -50,10 +52,16 @@ final class DynamicCalls {
         } else if (call.bsm.getOwner().equals("java/lang/runtime/SwitchBootstraps")
                 && arguments.stream().anyMatch(ConstantDynamic.class::isInstance)) {
             patternSwitch(code, arguments);
+        } else if (Type.getReturnType(call.desc).equals(Type.getReturnType(NAMED_ACCESSOR.descriptor()))
+                && arguments.get(1) instanceof Handle method) {
+            code.visitLdcInsn(method.getName());
+            code.visitMethodInsn(
+                    INVOKESTATIC, NAMED_ACCESSOR.owner(), NAMED_ACCESSOR.name(), NAMED_ACCESSOR.descriptor(), false);
+            code.visitInsn(ARETURN);
         } else {
             return null;
         }
-        code.visitMaxs(5, 2);
+        code.visitMaxs(5, Math.max(2, Type.getArgumentsAndReturnSizes(call.desc) >> 2));
         return code;
     }
 

@@ -43,6 +43,31 @@ final class Annotations {
         return value(element, annotation).map(Object::toString);
     }
 
+    /** The first of these attributes that is given, as texts. An array has any number of them. Empty ones are left out. */
+    static List<String> texts(AnnotationMirror mirror, String... names) {
+        return Stream.of(names)
+                .flatMap(name -> attribute(mirror, name).stream())
+                .limit(1)
+                .flatMap(value -> value instanceof List<?> items
+                        ? items.stream().map(item -> ((AnnotationValue) item).getValue())
+                        : Stream.of(value))
+                .map(Object::toString)
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /** The annotations on an element whose qualified names match. */
+    static Stream<AnnotationMirror> matching(Element element, String regex) {
+        return element.getAnnotationMirrors().stream()
+                .filter(mirror ->
+                        TypeNames.qualified(mirror.getAnnotationType()).matches(regex))
+                .map(AnnotationMirror.class::cast);
+    }
+
+    static String simpleName(AnnotationMirror mirror) {
+        return mirror.getAnnotationType().asElement().getSimpleName().toString();
+    }
+
     /** Returns the annotations nested in the {@code value} of the named one, as in {@code @JsonSubTypes}. */
     static Stream<AnnotationMirror> listed(Element element, String annotation) {
         return value(element, annotation).stream()

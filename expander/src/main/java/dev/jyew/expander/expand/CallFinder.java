@@ -23,6 +23,11 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
         boolean isDerived() {
             return !owner.equals("Jyew");
         }
+
+        /** The last of the trees that the generated code replaces. A second argument stays as it is. */
+        Tree lastReplaced() {
+            return tree.getArguments().size() > 1 ? tree.getArguments().get(0) : tree;
+        }
     }
 
     private final Set<String> imports = new HashSet<>();
@@ -51,13 +56,15 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
                         .filter(each -> each.endsWith("." + method))
                         .map(CallFinder::withoutLast)
                         .toList();
-        for (String owner :
-                call.getArguments().size() == (method.equals("derive") ? 0 : 1) ? owners : List.<String>of()) {
-            if (select instanceof MemberSelectTree member
-                    ? names(member.getExpression(), owner)
-                    : isImportedStatically(owner, method, getCurrentPath())) {
+        for (String owner : owners) {
+            int arguments =
+                    method.equals("derive") ? 0 : owner.endsWith(".Dispatcher") || owner.endsWith(".Forms") ? 2 : 1;
+            if (call.getArguments().size() == arguments
+                    && (select instanceof MemberSelectTree member
+                            ? names(member.getExpression(), owner)
+                            : isImportedStatically(owner, method, getCurrentPath()))) {
                 calls.add(new Call(owner.substring(owner.lastIndexOf('.') + 1), method, getCurrentPath(), call));
-                return null;
+                return arguments == 2 ? scan(call.getArguments().get(1), null) : null;
             }
         }
         return super.visitMethodInvocation(call, null);

@@ -6,7 +6,7 @@ import dev.jyew.expander.report.Span;
 import java.util.Optional;
 
 /**
- * A warning about a declaration that generated code was written from. It names the declaration and not its line, since that may
+ * A warning or an error about a declaration that generated code was written from. It names the declaration and not its line, since that may
  * be in another file, which can change without this one being compiled again.
  *
  * @param type the binary name of the class
@@ -14,9 +14,11 @@ import java.util.Optional;
  * @param annotation the simple name of an annotation on that, or empty
  * @param call the offset of the call that the code was generated for, to point at if the class has no source
  */
-public record Caveat(String type, String member, String annotation, String message, String hint, int call) {
+public record Caveat(
+        String type, String member, String annotation, String message, String hint, int call, boolean isError) {
     /** Points at the declaration, or else at the call in its file. */
-    public Diagnostic warning(Optional<Span> declaration, SourceText caller) {
-        return Diagnostic.warning(message, declaration.orElseGet(() -> caller.span(call, call + 1)), hint);
+    public Diagnostic diagnostic(Optional<Span> declaration, SourceText caller) {
+        Span span = declaration.orElseGet(() -> caller.span(call, call + 1));
+        return isError ? Diagnostic.error(message, span, hint) : Diagnostic.warning(message, span, hint);
     }
 }

@@ -1,6 +1,6 @@
 package dev.jyew.expander.expand;
 
-import java.util.ArrayList;
+import dev.jyew.expander.framework.FrameworkNames;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,7 +55,7 @@ final class CodecWriter {
     final TypeScope scope;
     final Jackson jackson;
     final String prefix;
-    final Declarations declarations = new Declarations();
+    final Declarations declarations;
     final RecordCodecWriter records = new RecordCodecWriter(this);
     private final boolean isForData;
 
@@ -64,6 +64,17 @@ final class CodecWriter {
      * @param isForData false for routes and a worker's messages, which no Jackson reads
      */
     CodecWriter(TypeScope scope, String markup, Jackson jackson, boolean isForData) {
+        this(scope, markup, jackson, isForData, Declarations.asLocals());
+    }
+
+    /** For the codecs of data in a generated class, whose body must also have {@link Declarations#members}. */
+    static CodecWriter inClass(Remarks remarks) {
+        return new CodecWriter(
+                remarks.scope(), FrameworkNames.MARKUP, new Jackson(remarks), true, Declarations.asMembers());
+    }
+
+    private CodecWriter(TypeScope scope, String markup, Jackson jackson, boolean isForData, Declarations declarations) {
+        this.declarations = declarations;
         this.scope = scope;
         this.jackson = jackson;
         this.isForData = isForData;
@@ -84,7 +95,7 @@ final class CodecWriter {
     /** Whether the type has a codec even if Jackson's annotations only rename, as stored values may have been written. */
     boolean isStorable(TypeMirror type) {
         try {
-            new CodecWriter(scope, "Markup", new Jackson(scope, new ArrayList<>(), 0), false).codec(type);
+            new CodecWriter(scope, "Markup", Jackson.silent(scope), false).codec(type);
             return true;
         } catch (Refusal none) {
             return false;
@@ -103,7 +114,7 @@ final class CodecWriter {
         return TypeNames.of(boxed(type));
     }
 
-    private TypeMirror boxed(TypeMirror type) {
+    TypeMirror boxed(TypeMirror type) {
         return type.getKind().isPrimitive()
                 ? scope.types().boxedClass((PrimitiveType) type).asType()
                 : type;
@@ -111,15 +122,19 @@ final class CodecWriter {
 
     /** Whether the type is written as a single text, so that it can be a map's key or a part of a URL. */
     boolean isScalar(TypeMirror type) {
-        return SCALARS.containsKey(TypeNames.qualified(boxed(type)))
+        return isJdkScalar(type)
                 || (type instanceof DeclaredType declared
                         && (declared.asElement().getKind() == ElementKind.ENUM
                                 || handWritten(declared.asElement()).isPresent()
                                 || (followsJackson(declared)
                                         && ValueCodecWriter.valueOf((TypeElement) declared.asElement())
-                                                .filter(member -> SCALARS.containsKey(
-                                                        TypeNames.qualified(boxed(scope.valueType(declared, member)))))
+                                                .filter(member -> isJdkScalar(scope.valueType(declared, member)))
                                                 .isPresent())));
+    }
+
+    /** Whether the type is a string, a number, a date or the like, whose {@code toString} is its usual text. */
+    boolean isJdkScalar(TypeMirror type) {
+        return SCALARS.containsKey(TypeNames.qualified(boxed(type)));
     }
 
     static Optional<String> handWritten(Element element) {
@@ -190,7 +205,7 @@ final class CodecWriter {
     }
 
     /** The state of a superclass from the JDK would be lost, and so would all state of a class with no properties. */
-    private boolean isBean(TypeElement type) {
+    boolean isBean(TypeElement type) {
         return type.getKind() == ElementKind.CLASS
                 && (!type.getNestingKind().isNested() || type.getModifiers().contains(Modifier.STATIC))
                 && Jackson.lineage(type).stream()

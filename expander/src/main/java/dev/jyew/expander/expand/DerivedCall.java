@@ -5,6 +5,7 @@ import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.syntax.JavaText;
 import dev.jyew.expander.system.Digest;
 import java.util.List;
+import java.util.regex.Matcher;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -13,8 +14,8 @@ import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A call whose code is generated from a type: {@code Codec.of}, {@code Routes.of} or {@code Agents.inWorker}. The
- * expression stands where the call did, so it can use private and local records.
+ * A call whose code is generated from a type, such as {@code Codec.of}. The expression stands where the call did, so it
+ * can use private and local records. For a call with a second argument, the code ends before the comma.
  *
  * @param owner the simple name of the class that the call is made on
  * @param start where the user names the type
@@ -26,6 +27,10 @@ record DerivedCall(
         return switch (owner) {
             case "Codec" -> "dev.jyew.format.Codec.derive()";
             case "Routes" -> "dev.jyew.router.Routes.of(null)";
+            case "Remote" -> "dev.jyew.data.Remote.of(null)";
+            case "Dispatcher" -> "dev.jyew.data.Dispatcher.of(null";
+            case "Validator" -> "dev.jyew.form.Validator.of(null)";
+            case "Forms" -> "dev.jyew.form.Forms.useForm(null";
             default -> "dev.jyew.agent.Agents.inWorker(null)";
         };
     }
@@ -40,19 +45,30 @@ record DerivedCall(
                     scope.hintFor(written, "Name a type of your own, with every type argument written out."));
             return placeholder();
         }
-        CodecWriter codecs = new CodecWriter(scope, markup, new Jackson(scope, caveats, start), owner.equals("Codec"));
+        Remarks remarks = new Remarks(scope, caveats, start);
+        CodecWriter codecs = new CodecWriter(scope, markup, new Jackson(remarks), owner.equals("Codec"));
+        int earlier = caveats.size();
         try {
-            return switch (owner) {
-                case "Codec" -> codec(type, codecs);
-                case "Routes" -> new RoutesWriter(scope, codecs).write(type);
-                default -> worker(type, codecs);
-            };
+            String code =
+                    switch (owner) {
+                        case "Codec" -> codec(type, codecs);
+                        case "Routes" -> new RoutesWriter(scope, codecs).write(type);
+                        case "Remote" -> new RemoteWriter(new RemoteInterface(type, scope), remarks).write();
+                        case "Dispatcher" -> new DispatcherWriter(new RemoteInterface(type, scope), remarks).write();
+                        case "Validator" -> ValidatorWriter.validator(type, remarks);
+                        case "Forms" -> new FormWriter(remarks).write(type);
+                        default -> worker(type, codecs);
+                    };
+            if (caveats.stream().skip(earlier).noneMatch(Caveat::isError)) {
+                return code;
+            }
         } catch (Refusal refusal) {
             problems.add(start, end, String.valueOf(refusal.getMessage()), refusal.hint);
-            return placeholder()
-                    .replace("Codec.", "Codec.<" + codecs.boxedName(type) + ">")
-                    .replace("Routes.", "Routes.<" + codecs.boxedName(type) + ">");
         }
+        return placeholder()
+                .replaceFirst(
+                        "(Codec|Routes|Remote|Validator)\\.",
+                        "$0<" + Matcher.quoteReplacement(codecs.boxedName(type)) + ">");
     }
 
     /** A type that has a codec without Jackson's annotations never loses it through them. */
@@ -65,7 +81,7 @@ record DerivedCall(
                 throw refusal;
             }
             String message = "This codec follows only the names in Jackson's annotations. " + refusal.getMessage();
-            caveats.add(new Caveat("", "", "", message, refusal.hint, start));
+            caveats.add(new Caveat("", "", "", message, refusal.hint, start, false));
             CodecWriter plain = new CodecWriter(scope, markup, codecs.jackson, false);
             return plain.declarations.enclose(codecType, plain.codec(type), "");
         }

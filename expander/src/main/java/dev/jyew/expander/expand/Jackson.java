@@ -1,7 +1,5 @@
 package dev.jyew.expander.expand;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +10,6 @@ import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
-import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.util.ElementFilter;
@@ -53,7 +50,7 @@ final class Jackson {
     /** One of Jackson's annotations, and what it stands on. */
     record Use(Element place, AnnotationMirror mirror) {
         String name() {
-            return mirror.getAnnotationType().asElement().getSimpleName().toString();
+            return Annotations.simpleName(mirror);
         }
 
         /** An attribute as text, which for an enum's constant is its name. It is empty if the attribute is not given. */
@@ -78,14 +75,16 @@ final class Jackson {
     }
 
     private final TypeScope scope;
-    private final List<Caveat> caveats;
-    private final int call;
+    private final Remarks remarks;
 
-    /** Adds its warnings to {@code caveats}, for the call at an offset. */
-    Jackson(TypeScope scope, List<Caveat> caveats, int call) {
-        this.scope = scope;
-        this.caveats = caveats;
-        this.call = call;
+    Jackson(Remarks remarks) {
+        scope = remarks.scope();
+        this.remarks = remarks;
+    }
+
+    /** One whose warnings go nowhere, for code that only needs to know a type's properties. */
+    static Jackson silent(TypeScope scope) {
+        return new Jackson(new Remarks(scope, new ArrayList<>(), 0));
     }
 
     /** Jackson's annotations on an element, with those that a bundle of the user's stands for. */
@@ -178,17 +177,6 @@ final class Jackson {
     }
 
     void warn(Element place, String annotation, String message, String hint) {
-        Element owner = place;
-        while (!(owner instanceof TypeElement)) {
-            owner = requireNonNull(owner.getEnclosingElement());
-        }
-        boolean isNamed = !owner.equals(place) || place instanceof ExecutableElement;
-        caveats.add(new Caveat(
-                scope.binaryName((TypeElement) owner),
-                isNamed ? place.getSimpleName().toString() : "",
-                annotation,
-                message,
-                hint,
-                call));
+        remarks.warn(place, annotation, message, hint);
     }
 }

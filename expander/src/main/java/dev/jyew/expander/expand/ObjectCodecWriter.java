@@ -56,7 +56,7 @@ final class ObjectCodecWriter {
         List<String> arguments = new ArrayList<>();
         creation.arguments()
                 .forEach((property, type) ->
-                        arguments.add(isRead(property, type) ? read(property, type, readers) : zeroOf(type)));
+                        arguments.add(isRead(property, type) ? read(property, type, readers) : TypeNames.zeroOf(type)));
         StringBuilder assignments = new StringBuilder();
         creation.assignments().forEach((property, assignment) -> {
             if (property.isRead) {
@@ -76,14 +76,6 @@ final class ObjectCodecWriter {
     private boolean isRead(Property property, TypeMirror type) {
         return property.isRead
                 || (property.component != null && (property.handWrittenCodec().isPresent() || codecs.isStorable(type)));
-    }
-
-    private static String zeroOf(TypeMirror type) {
-        return type.getKind() == TypeKind.BOOLEAN
-                ? "false"
-                : TypeScope.is(type, "java.util.Optional")
-                        ? "java.util.Optional.empty()"
-                        : "(" + TypeNames.of(type) + ") " + (type.getKind().isPrimitive() ? "0" : "null");
     }
 
     private String codec(Property property, TypeMirror type) {

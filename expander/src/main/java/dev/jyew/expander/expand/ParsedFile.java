@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -51,7 +52,7 @@ public final class ParsedFile {
         StringBuilder shapes = new StringBuilder();
         int copied = 0;
         for (CallFinder.Call call : finder.find(unit)) {
-            Site site = new Site(call, start(call.tree()), end(call.tree()), read(call, finder, lowering));
+            Site site = new Site(call, start(call.tree()), end(call.lastReplaced()), read(call, finder, lowering));
             if (!call.isDerived()) {
                 shapes.append(source.text(), copied, site.start())
                         .append(naming.add(holderName() + sites.size(), site.pieces()));
@@ -101,23 +102,29 @@ public final class ParsedFile {
         return problems.list();
     }
 
-    /** After {@link #expand}, what the file's codecs cannot follow. */
+    /** After {@link #expand}, what the file's generated code cannot follow. */
     public List<Caveat> caveats() {
         return caveats.stream().distinct().toList();
     }
 
     /** Where this file declares what a caveat, perhaps of another file, is about. */
     public Optional<Span> placeOf(Caveat caveat) {
-        return DeclarationFinder.find(unit, caveat).map(tree -> source.span(start(tree), end(tree)));
+        boolean isOfPackage =
+                caveat.type().replaceFirst("\\.?[^.]*$", "").equals(Objects.toString(unit.getPackageName(), ""));
+        return DeclarationFinder.find(unit, caveat)
+                .filter(tree -> isOfPackage)
+                .map(tree -> source.span(start(tree), end(tree)));
     }
 
     public boolean hasCalls() {
         return !sites.isEmpty();
     }
 
-    /** Whether the file has a call such as {@code Codec.of}, whose code is written from a type. */
+    /** Whether the file may have a call such as {@code Codec.of}, whose code is written from a type. */
     public boolean derivesCode() {
-        return sites.stream().anyMatch(site -> site.call().isDerived());
+        return sites.stream()
+                .anyMatch(site -> site.call().isDerived()
+                        || source.text().substring(site.start(), site.end()).contains(".class"));
     }
 
     /** The file as hot reload sees it, with the class names of a development build. */
@@ -202,7 +209,8 @@ public final class ParsedFile {
                     isCodec
                             ? "Write `Codec.of(Video.class)`, or `Codec<Page<Video>> PAGE = Codec.derive();`."
                             : "Give it a class literal, as in `" + owner + "."
-                                    + site.call().method() + "(Name.class)`.");
+                                    + site.call().method()
+                                    + (call.getArguments().size() > 1 ? "(Name.class, ...)`." : "(Name.class)`."));
         }
         output.write(type == null ? derived.placeholder() : derived.write(scope.resolve(type), type.toString()));
     }

@@ -8,6 +8,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.TypeVariable;
 import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /** Writes types as Java source. javac's own text has their annotations, in a form that is not Java. */
 final class TypeNames {
@@ -40,5 +41,25 @@ final class TypeNames {
         return type instanceof DeclaredType declared
                 ? ((TypeElement) declared.asElement()).getQualifiedName().toString()
                 : "";
+    }
+
+    /** The type argument at an index, with a wildcard as its bound, or null if the type has none there. */
+    static @Nullable TypeMirror argument(TypeMirror type, int index) {
+        TypeMirror argument = type instanceof DeclaredType declared
+                        && index < declared.getTypeArguments().size()
+                ? declared.getTypeArguments().get(index)
+                : null;
+        return argument instanceof WildcardType wildcard && wildcard.getExtendsBound() != null
+                ? wildcard.getExtendsBound()
+                : argument;
+    }
+
+    /** The value that a variable of the type has before it is set. An {@code Optional} is empty. */
+    static String zeroOf(TypeMirror type) {
+        return type.getKind() == TypeKind.BOOLEAN
+                ? "false"
+                : qualified(type).equals("java.util.Optional")
+                        ? "java.util.Optional.empty()"
+                        : "(" + of(type) + ") " + (type.getKind().isPrimitive() ? "0" : "null");
     }
 }

@@ -34,17 +34,19 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeScope {
     private static final List<String> USUAL_PACKAGES = List.of(
-            ("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent java.util"
+            ("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent dev.jyew.data dev.jyew.form java.util"
                             + " java.util.function java.util.stream java.time java.time.format java.time.temporal java.math java.text")
                     .split(" "));
 
     private final JavacTask task;
     private final Supplier<List<String>> otherPackages;
+    private final Function<String, Optional<byte[]>> classFiles;
     private final TreePath place;
 
     public TypeScope(Symbols symbols, TreePath place) {
         task = symbols.task();
         otherPackages = symbols.packages();
+        classFiles = symbols.classFiles();
         this.place = place;
     }
 
@@ -140,6 +142,26 @@ public final class TypeScope {
 
     String binaryName(TypeElement type) {
         return task.getElements().getBinaryName(type).toString();
+    }
+
+    /** Whether a type is being compiled now. Of any other, javac knows only what it reads from the class file. */
+    boolean hasSource(TypeElement type) {
+        return Trees.instance(task).getTree(type) != null;
+    }
+
+    Optional<byte[]> classFileOf(TypeElement type) {
+        return classFiles.apply(binaryName(type));
+    }
+
+    /** A type's methods, with those that it inherits and does not override. */
+    List<ExecutableElement> methodsOf(TypeElement type) {
+        List<ExecutableElement> all = Jackson.lineage(type).stream()
+                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
+                .toList();
+        return all.stream()
+                .filter(method ->
+                        all.stream().noneMatch(other -> task.getElements().overrides(other, method, type)))
+                .toList();
     }
 
     /** Whether code at this place may use a member. It leaves out the access that a subclass has. */

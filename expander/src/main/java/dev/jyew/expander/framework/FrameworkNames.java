@@ -30,7 +30,11 @@ public final class FrameworkNames {
             "dev.jyew.format.Codec.of",
             "dev.jyew.format.Codec.derive",
             "dev.jyew.router.Routes.of",
-            "dev.jyew.agent.Agents.inWorker");
+            "dev.jyew.agent.Agents.inWorker",
+            "dev.jyew.data.Remote.of",
+            "dev.jyew.data.Dispatcher.of",
+            "dev.jyew.form.Validator.of",
+            "dev.jyew.form.Forms.useForm");
 
     /** What an expanded {@code Agents.inWorker} calls. */
     public static final String WORKERS = INTERNAL + ".Workers";
@@ -47,6 +51,10 @@ public final class FrameworkNames {
     /** Tells hot reload the value of a static final field. */
     public static final Method DEFINE_CONSTANT = new Method(
             INTERNAL + ".hot.state.Constants", "define", "(Ljava/lang/String;Ljava/lang/String;Ljava/lang/Object;)V");
+
+    /** Takes the place of a method reference that names a form's field, since a browser cannot ask one for its name. */
+    public static final Method NAMED_ACCESSOR =
+            new Method(INTERNAL + ".form.AccessorNames", "named", "(Ljava/lang/String;)Ldev/jyew/form/Accessor;");
 
     /** Reports what {@code main} threw. */
     public static final Method MAIN_FAILED =

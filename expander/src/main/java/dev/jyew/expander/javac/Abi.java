@@ -86,7 +86,7 @@ record Abi(
         Map<String, Part> members = new HashMap<>();
         named.forEach((name, part) -> members.put(name, summarize(part)));
         Part header = summarize(type);
-        String names = type.recordComponents == null ? namesInConstructors(classFile) : "";
+        String names = type.recordComponents == null ? parameterNames(classFile) : "";
         return new Abi(
                 simpleName,
                 !simpleName.isEmpty(),
@@ -96,33 +96,39 @@ record Abi(
                 hasConstants);
     }
 
-    /** Codecs and annotation processors match a constructor's parameters to properties by their names. */
-    private static String namesInConstructors(byte[] classFile) {
+    /** Codecs and processors go by the names of a constructor's parameters, and a {@code Remote} by those in an interface. */
+    private static String parameterNames(byte[] classFile) {
         StringBuilder names = new StringBuilder();
-        new ClassReader(classFile)
-                .accept(
-                        new ClassVisitor(Opcodes.ASM9) {
-                            @Override
-                            public @Nullable MethodVisitor visitMethod(
-                                    int access, String method, String descriptor, String signature, String[] thrown) {
-                                int slots = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
-                                return !method.equals("<init>")
-                                        ? null
-                                        : new MethodVisitor(Opcodes.ASM9) {
-                                            @Override
-                                            public void visitLocalVariable(
-                                                    String name,
-                                                    String type,
-                                                    String generic,
-                                                    Label start,
-                                                    Label end,
-                                                    int slot) {
-                                                names.append(slot < slots ? " " + name : "");
-                                            }
-                                        };
-                            }
-                        },
-                        ClassReader.SKIP_FRAMES);
+        ClassReader reader = new ClassReader(classFile);
+        boolean isInterface = has(reader.getAccess(), Opcodes.ACC_INTERFACE);
+        reader.accept(
+                new ClassVisitor(Opcodes.ASM9) {
+                    @Override
+                    public @Nullable MethodVisitor visitMethod(
+                            int access, String method, String descriptor, String signature, String[] thrown) {
+                        int slots = Type.getArgumentsAndReturnSizes(descriptor) >> 2;
+                        return !method.equals("<init>") && !isInterface
+                                ? null
+                                : new MethodVisitor(Opcodes.ASM9) {
+                                    @Override
+                                    public void visitParameter(String name, int flags) {
+                                        names.append(has(access, Opcodes.ACC_SYNTHETIC) ? "" : " " + name);
+                                    }
+
+                                    @Override
+                                    public void visitLocalVariable(
+                                            String name,
+                                            String type,
+                                            String generic,
+                                            Label start,
+                                            Label end,
+                                            int slot) {
+                                        names.append(slot < slots && !isInterface ? " " + name : "");
+                                    }
+                                };
+                    }
+                },
+                ClassReader.SKIP_FRAMES);
         return names.toString();
     }
 

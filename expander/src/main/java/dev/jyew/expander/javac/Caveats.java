@@ -33,7 +33,7 @@ final class Caveats {
                         .filter(other -> other.classes().containsKey(caveat.type()))
                         .findFirst()
                         .flatMap(other -> found.computeIfAbsent(new Query(other.source(), caveat), this::locate));
-                warnings.add(caveat.warning(span, unit.source()));
+                warnings.add(caveat.diagnostic(span, unit.source()));
             }
         }
         places = found;

@@ -8,7 +8,6 @@ import com.sun.source.util.JavacTask;
 import dev.jyew.expander.expand.Caveat;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.ParsedFile;
-import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -19,6 +18,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -37,6 +37,7 @@ public final class Javac implements AutoCloseable {
 
     private static final List<String> OPTIONS = List.of(
             "-g",
+            "-parameters",
             "-implicit:none",
             "-Xlint:none",
             "-nowarn",
@@ -66,7 +67,8 @@ public final class Javac implements AutoCloseable {
         public List<Diagnostic> warnings() {
             return Diagnostic.sorted(parsed.entrySet().stream()
                     .flatMap(file -> file.getValue().caveats().stream()
-                            .map(caveat -> caveat.warning(
+                            .filter(caveat -> !caveat.isError())
+                            .map(caveat -> caveat.diagnostic(
                                     placeOf(caveat),
                                     requireNonNull(expansions.get(file.getKey()))
                                             .source())))
@@ -103,13 +105,10 @@ public final class Javac implements AutoCloseable {
     }
 
     private JavacTask task(
-            MemoryFiles memory,
-            DiagnosticCollector<JavaFileObject> collector,
-            Stream<MemoryFiles.Source> sources,
-            String... more) {
+            MemoryFiles memory, DiagnosticCollector<JavaFileObject> collector, Stream<MemoryFiles.Source> sources) {
         List<String> options = new ArrayList<>(OPTIONS);
         options.addAll(settings.options());
-        options.addAll(List.of(more));
+
         options.addAll(processors == null ? List.of("-proc:none") : List.of());
         try {
             return (JavacTask)
@@ -133,12 +132,11 @@ public final class Javac implements AutoCloseable {
     public Map<Path, ParsedFile> parse(List<SourceText> sources, Map<String, byte[]> otherClasses) {
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
         MemoryFiles memory = new MemoryFiles(listings, otherClasses);
-        // Codecs are written from the classes as processors leave them, and need the names of constructors' parameters.
+        // Codecs are written from the classes as processors leave them.
         JavacTask task = task(
                 memory,
                 collector,
-                sources.stream().map(source -> new MemoryFiles.Source(source.file(), source.text())),
-                "-parameters");
+                sources.stream().map(source -> new MemoryFiles.Source(source.file(), source.text())));
         addProcessors(task, memory);
         Map<Path, ParsedFile> parsed = new LinkedHashMap<>();
         try {
@@ -151,7 +149,7 @@ public final class Javac implements AutoCloseable {
             for (int i = 0; i < sources.size(); i++) {
                 parsed.put(
                         sources.get(i).file(),
-                        new ParsedFile(sources.get(i), new Symbols(task, () -> memory.packages(units)), units.get(i)));
+                        new ParsedFile(sources.get(i), memory.symbols(task, units), units.get(i)));
             }
         } catch (IOException error) {
             throw Failure.couldNot("read the sources", error);
@@ -170,6 +168,13 @@ public final class Javac implements AutoCloseable {
         parsed.forEach((file, each) -> {
             expansions.put(file, each.expand(hot));
             diagnostics.addAll(each.diagnostics());
+            each.caveats().stream()
+                    .filter(Caveat::isError)
+                    .forEach(error -> diagnostics.add(error.diagnostic(
+                            parsed.values().stream()
+                                    .flatMap(other -> other.placeOf(error).stream())
+                                    .findFirst(),
+                            requireNonNull(expansions.get(file)).source())));
         });
         DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
         MemoryFiles memory = new MemoryFiles(listings, otherClasses);
@@ -189,16 +194,26 @@ public final class Javac implements AutoCloseable {
                 // javac's errors would be about the code that the processor has not written.
                 throw new Failure(run.crashes());
             }
-            JavacMessages messages =
-                    new JavacMessages(new Symbols(task, () -> memory.packages(units)), units, expansions);
+            JavacMessages messages = new JavacMessages(memory.symbols(task, units), units, expansions);
             diagnostics.addAll(messages.translate(collector.getDiagnostics()));
             diagnostics.addAll(messages.innerModels());
+            if (diagnostics.isEmpty()) {
+                Iterator<Expansion> expanded = expansions.values().iterator();
+                units.forEach(unit -> new LambdaChecks(task, expanded.next(), diagnostics).scan(unit, null));
+            }
             if (diagnostics.isEmpty()) {
                 task.generate();
                 diagnostics.addAll(messages.translate(collector.getDiagnostics()));
             }
         } catch (IOException error) {
             throw Failure.couldNot("compile the sources", error);
+        }
+        if (!settings.options().contains("-parameters")) {
+            memory.written().replaceAll((file, classes) -> {
+                Map<String, byte[]> plain = new TreeMap<>(classes);
+                plain.replaceAll((name, bytes) -> ParameterNames.removeFromClass(bytes));
+                return plain;
+            });
         }
         List<SourceText> generated = new ArrayList<>();
         Map<String, byte[]> resources = new TreeMap<>();

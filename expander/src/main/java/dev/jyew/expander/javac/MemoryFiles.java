@@ -3,6 +3,8 @@ package dev.jyew.expander.javac;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.util.JavacTask;
+import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -23,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import javax.tools.*;
@@ -150,12 +153,33 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         return generated.values();
     }
 
+    /** The bytes of a class that is compiled already. */
+    private Optional<byte[]> classFile(String name) {
+        try {
+            JavaFileObject file = classes.containsKey(name)
+                    ? new Compiled(name, classes.get(name))
+                    : getJavaFileForInput(StandardLocation.CLASS_PATH, name, JavaFileObject.Kind.CLASS);
+            if (file == null) {
+                return Optional.empty();
+            }
+            try (InputStream in = file.openInputStream()) {
+                return Optional.of(in.readAllBytes());
+            }
+        } catch (IOException error) {
+            throw Failure.couldNot("read the class " + name, error);
+        }
+    }
+
+    Symbols symbols(JavacTask task, List<CompilationUnitTree> units) {
+        return new Symbols(task, () -> packages(units), this::classFile);
+    }
+
     static String packageOf(String className) {
         return className.substring(0, Math.max(0, className.lastIndexOf('.')));
     }
 
     /** The packages of the sources and of the class path, less those that apps should not import from. */
-    List<String> packages(List<CompilationUnitTree> units) {
+    private List<String> packages(List<CompilationUnitTree> units) {
         Set<String> packages = new LinkedHashSet<>();
         units.forEach(unit -> packages.add(Objects.toString(unit.getPackageName(), "")));
         classes.keySet().forEach(name -> packages.add(packageOf(name)));

@@ -44,10 +44,14 @@ final class Binds {
             return attributes.call(
                     attribute,
                     "Markup.bindValue(",
-                    "`bind:value` takes a State of a String, an Integer, a Long, a Double, an enum or a List<String>.",
+                    "`bind:value` takes a State of a String, an Integer, a Long, a Double, an enum or a List<String>, or a form's Field.",
                     hint);
         } else if (target.equals("checked")) {
-            return attributes.call(attribute, "Markup.bindChecked(", "`bind:checked` takes a State<Boolean>.", hint);
+            return attributes.call(
+                    attribute,
+                    "Markup.bindChecked(",
+                    "`bind:checked` takes a State<Boolean> or a Field<Boolean>.",
+                    hint);
         }
         String type = element.attribute("type").map(Attribute::text).orElse("");
         Optional<Attribute> value = element.attribute("value");
@@ -60,8 +64,8 @@ final class Binds {
         return AttributeLowering.explained(
                 attribute,
                 type.equals("radio")
-                        ? "`bind:group` on a radio button takes a State of its value's type."
-                        : "`bind:group` on a checkbox takes a State of a List or a Set of its value's type.",
+                        ? "`bind:group` on a radio button takes a State or a Field of its value's type."
+                        : "`bind:group` on a checkbox takes a State or a Field of a List or a Set of its value's type.",
                 hint,
                 Piece.of(
                         type.equals("radio") ? "Markup.bindRadio(" : "Markup.bindCheckbox(",

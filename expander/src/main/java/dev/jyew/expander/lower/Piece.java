@@ -27,7 +27,7 @@ public sealed interface Piece {
 
     record Css(List<CssParser.Item> items, boolean embedded) implements Piece {}
 
-    /** {@code Codec.of} or {@code Routes.of} in a hole. */
+    /** A call such as {@code Codec.of} in a hole. */
     record Derived(String owner, String type, int start, int end) implements Piece {}
 
     /** A component, whose props can only be put in order once its record is known. */

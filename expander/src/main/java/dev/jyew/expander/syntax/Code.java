@@ -14,7 +14,7 @@ public record Code(List<Part> parts, int start, int end) {
 
     public record Css(Literal rules, boolean embedded) implements Part {}
 
-    /** {@code Codec.of(Type.class)}. */
+    /** A call such as {@code Codec.of(Type.class)}. */
     public record Derived(String owner, String type, int start, int end) implements Part {}
 
     /** The plain Java in this, trimmed. */

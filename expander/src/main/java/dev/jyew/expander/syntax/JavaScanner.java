@@ -15,7 +15,7 @@ final class JavaScanner {
     private static final Pattern CALL =
             Pattern.compile("(?:(?:dev\\.jyew\\.)?Jyew\\s*\\.\\s*)?(html|css|embeddedCss)\\s*\\(\\s*");
     private static final Pattern DERIVED = Pattern.compile(
-            "(?:dev\\.jyew\\.(?:format|router)\\.)?(Codec|Routes)\\s*\\.\\s*of\\s*\\(\\s*([\\p{javaJavaIdentifierPart}.\\[\\]]+)\\.class\\s*\\)");
+            "(?:dev\\.jyew\\.(?:format|router|data|form)\\.)?(Codec|Routes|Remote|Validator)\\s*\\.\\s*of\\s*\\(\\s*([\\p{javaJavaIdentifierPart}.\\[\\]]+)\\.class\\s*\\)");
 
     private static final String MARKUP = "<markup>";
 

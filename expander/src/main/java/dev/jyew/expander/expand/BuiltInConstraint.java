@@ -1,0 +1,192 @@
+package dev.jyew.expander.expand;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.expander.syntax.JavaText;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
+
+/** One use of a constraint that Jakarta Validation defines: its condition as Java, and its message. */
+record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
+    private static final String TESTS = "dev.jyew.internal.Constraints.";
+    private static final String WHOLE = "byte|short|int|long|java.lang.(Byte|Short|Integer|Long)";
+    private static final String FLOATING = "float|double|java.lang.(Float|Double)";
+    private static final String TIMES =
+            "java.time.(Instant|(Local|Offset|Zoned)(Date)?(Time)?|Year|YearMonth|MonthDay)";
+
+    /** Hibernate Validator's English ones. */
+    private static final Map<String, String> MESSAGES =
+            """
+            AssertFalse must be false
+            AssertTrue must be true
+            DecimalMax must be less than {orEqual}{value}
+            DecimalMin must be greater than {orEqual}{value}
+            Digits numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)
+            Email must be a well-formed email address
+            Future must be a future date
+            FutureOrPresent must be a date in the present or in the future
+            Max must be less than or equal to {value}
+            Min must be greater than or equal to {value}
+            Negative must be less than 0
+            NegativeOrZero must be less than or equal to 0
+            NotBlank must not be blank
+            NotEmpty must not be empty
+            NotNull must not be null
+            Null must be null
+            Past must be a past date
+            PastOrPresent must be a date in the past or in the present
+            Pattern must match "{regexp}"
+            Positive must be greater than 0
+            PositiveOrZero must be greater than or equal to 0
+            Size size must be between {min} and {max}
+            """.lines().map(line -> line.split(" ", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+
+    private static final Map<String, Object> DEFAULTS =
+            Map.of("min", 0, "max", Integer.MAX_VALUE, "inclusive", true, "regexp", ".*");
+
+    static boolean is(AnnotationUse use) {
+        return use.type().matches("(jakarta|javax)\\.validation\\.constraints\\.\\w+")
+                && MESSAGES.containsKey(use.simpleName());
+    }
+
+    private @Nullable Object attribute(String name) {
+        return use.attributes().getOrDefault(name, DEFAULTS.get(name));
+    }
+
+    private boolean isInclusive() {
+        return Boolean.TRUE.equals(attribute("inclusive"));
+    }
+
+    /** The message with its attributes filled in. It is empty if that needs a resource bundle or an expression. */
+    Optional<String> message() {
+        String template = String.valueOf(use.attributes().getOrDefault("message", "{" + use.type() + ".message}"))
+                .replace(
+                        "{" + use.type() + ".message}",
+                        requireNonNull(MESSAGES.get(use.simpleName()))
+                                .replace("{orEqual}", isInclusive() ? "or equal to " : ""));
+        StringBuilder message = new StringBuilder();
+        Matcher special = Pattern.compile("\\\\([\\\\{}$])|\\{([^{}]*)}").matcher(template);
+        while (special.find()) {
+            Object value = special.group(1) != null ? special.group(1) : attribute(special.group(2));
+            if (value == null || value instanceof List) {
+                return Optional.empty();
+            }
+            special.appendReplacement(message, Matcher.quoteReplacement(value.toString()));
+        }
+        return Optional.of(special.appendTail(message).toString());
+    }
+
+    /** The condition under which a variable of this type is valid. It is empty if the constraint is not for such a type. */
+    Optional<String> condition(TypeMirror type, String variable) {
+        boolean isPrimitive = type.getKind().isPrimitive();
+        String name = use.simpleName();
+        if (name.equals("Null") || name.equals("NotNull")) {
+            return Optional.of(
+                    isPrimitive
+                            ? "" + name.equals("NotNull")
+                            : variable + (name.equals("Null") ? " == null" : " != null"));
+        }
+        String guard = isPrimitive ? "" : variable + (name.startsWith("Not") ? " != null && " : " == null || ");
+        return Optional.ofNullable(test(type, variable)).map(test -> guard + "(" + test + ")");
+    }
+
+    private boolean is(TypeMirror type, String supertype) {
+        return type instanceof DeclaredType declared && scope.isSubtype((TypeElement) declared.asElement(), supertype);
+    }
+
+    private @Nullable String test(TypeMirror type, String value) {
+        String name = TypeNames.of(type);
+        boolean isText = is(type, "java.lang.CharSequence");
+        boolean isBoolean = name.matches("boolean|java.lang.Boolean");
+        String size = isText
+                ? value + ".length()"
+                : type.getKind() == TypeKind.ARRAY
+                        ? value + ".length"
+                        : is(type, "java.util.Collection") || is(type, "java.util.Map") ? value + ".size()" : null;
+        String number = name.matches(WHOLE + "|" + FLOATING + "|java.math.BigDecimal")
+                ? value
+                : isText || name.equals("java.math.BigInteger") ? TESTS + "decimal(" + value + ")" : null;
+        return switch (use.simpleName()) {
+            case "AssertTrue" -> isBoolean ? value : null;
+            case "AssertFalse" -> isBoolean ? "!" + value : null;
+            case "NotBlank" -> isText ? "!" + value + ".toString().isBlank()" : null;
+            case "NotEmpty" -> size == null ? null : size + " > 0";
+            case "Size" ->
+                size == null ? null : size + " >= " + attribute("min") + " && " + size + " <= " + attribute("max");
+            case "Pattern" -> isText ? matches(value) : null;
+            case "Email" ->
+                isText
+                        ? TESTS + "isEmail(" + value + ")"
+                                + (use.attributes().containsKey("regexp")
+                                                || !use.list("flags").isEmpty()
+                                        ? " && " + matches(value)
+                                        : "")
+                        : null;
+            case "Digits" ->
+                number == null
+                        ? null
+                        : TESTS + "hasDigits(" + value + ", " + attribute("integer") + ", " + attribute("fraction")
+                                + ")";
+            case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> time(name, value);
+            default -> number == null ? null : TESTS + "compare(" + number + ", " + bound() + " 0";
+        };
+    }
+
+    /** The second argument of {@code compare}, the closing parenthesis, and the operator. */
+    private String bound() {
+        return switch (use.simpleName()) {
+            case "Min" -> attribute("value") + "L) >=";
+            case "Max" -> attribute("value") + "L) <=";
+            case "DecimalMin" -> decimal() + (isInclusive() ? ") >=" : ") >");
+            case "DecimalMax" -> decimal() + (isInclusive() ? ") <=" : ") <");
+            default ->
+                "0L) " + (use.simpleName().startsWith("Positive") ? ">" : "<")
+                        + (use.simpleName().endsWith("OrZero") ? "=" : "");
+        };
+    }
+
+    private String decimal() {
+        try {
+            return JavaText.quote(new BigDecimal(String.valueOf(attribute("value"))).toString());
+        } catch (NumberFormatException none) {
+            throw new Refusal("The bound of @" + use.simpleName() + " is not a number.", "Write it as in \"9.99\".");
+        }
+    }
+
+    private @Nullable String time(String type, String value) {
+        String now =
+                type.matches(TIMES) ? type + ".now()" : type.equals("java.util.Date") ? "new java.util.Date()" : null;
+        return now == null
+                ? null
+                : value + ".compareTo(" + now + ") " + (use.simpleName().startsWith("Past") ? "<" : ">")
+                        + (use.simpleName().endsWith("Present") ? "= 0" : " 0");
+    }
+
+    private String matches(String value) {
+        String regexp = String.valueOf(attribute("regexp"));
+        try {
+            // With this flag, white space and comments are skipped.
+            Pattern.compile(regexp, use.list("flags").contains("COMMENTS") ? Pattern.COMMENTS : 0);
+        } catch (PatternSyntaxException invalid) {
+            throw new Refusal(
+                    "The regexp of @" + use.simpleName() + " is not valid: " + invalid.getDescription() + ".",
+                    "Mend it.");
+        }
+        return "java.util.regex.Pattern.compile(" + JavaText.quote(regexp) + ", 0"
+                + use.list("flags").stream()
+                        .map(flag -> " | java.util.regex.Pattern." + flag)
+                        .collect(Collectors.joining())
+                + ").matcher(" + value + ").matches()";
+    }
+}

@@ -1,0 +1,155 @@
+package dev.jyew.expander.expand;
+
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.syntax.JavaText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+
+/** Writes what {@code useForm} becomes: how to take the type apart, turn its parts into text, and put it together again. */
+final class FormWriter {
+    private static final String SHAPES = "dev.jyew.internal.FormShapes.";
+
+    private final Remarks remarks;
+    private final TypeScope scope;
+    private final CodecWriter codecs;
+
+    FormWriter(Remarks remarks) {
+        this.remarks = remarks;
+        scope = remarks.scope();
+        codecs = new CodecWriter(scope, FrameworkNames.MARKUP, Jackson.silent(scope), true);
+    }
+
+    String write(TypeMirror type) {
+        if (!isObject(type)) {
+            throw new Refusal(
+                    "A form cannot edit a `" + TypeScope.shortName(type) + "`.",
+                    "Name a record or a bean with no type parameters.");
+        }
+        String name = TypeNames.of(type);
+        String shape = object((DeclaredType) type);
+        return "dev.jyew.internal.FormType.<" + name + ">useForm(() -> "
+                + codecs.declarations.enclose("dev.jyew.internal.FormType<" + name + ">", shape, "") + ", "
+                + ValidatorWriter.validator(type, remarks);
+    }
+
+    private boolean isObject(TypeMirror type) {
+        return type instanceof DeclaredType declared
+                && declared.asElement() instanceof TypeElement element
+                && declared.getTypeArguments().size()
+                        == element.getTypeParameters().size()
+                && declared.getTypeArguments().stream().noneMatch(WildcardType.class::isInstance)
+                && !TypeNames.qualified(type).matches("javax?\\..*")
+                && !element.getModifiers().contains(Modifier.SEALED)
+                && (element.getKind() == ElementKind.RECORD || codecs.isBean(element));
+    }
+
+    private Creation creationOf(ObjectType object) {
+        // What JSON ignores is still the object's state.
+        object.properties.forEach(property -> property.isRead = true);
+        return object.creation(
+                hint -> new Refusal("A form cannot make a `" + TypeScope.shortName(object.type) + "`.", hint));
+    }
+
+    private String object(DeclaredType type) {
+        ObjectType object = new ObjectType(type, scope, codecs.jackson);
+        Creation creation = creationOf(object);
+        return codecs.declarations.variable("form", type, TypeScope.shortName(type), variable -> {
+            List<String> arguments = new ArrayList<>();
+            StringBuilder assignments = new StringBuilder();
+            List<String> components = new ArrayList<>();
+            creation.arguments().forEach((property, held) -> arguments.add(component(property, held, components)));
+            creation.assignments().forEach((property, assignment) -> {
+                if (readerOf(property).isPresent()) {
+                    assignments.append("$object"
+                            + assignment.code().replace("%s", component(property, assignment.type(), components))
+                            + "; ");
+                }
+            });
+            components.forEach(component -> codecs.declarations.complete(variable, component));
+            codecs.declarations.make(
+                    variable,
+                    "FormType<" + TypeNames.of(type) + ">($fields -> { var $object = " + creation.start() + "("
+                            + String.join(", ", arguments) + "); " + assignments + "return $object" + creation.finish()
+                            + "; })");
+        });
+    }
+
+    private Optional<Element> readerOf(Property property) {
+        return Stream.<Element>of(property.getter, property.field)
+                .filter(member -> member != null && (property.component != null || scope.canAccess(member)))
+                .findFirst();
+    }
+
+    /** Adds the call that declares a component, and returns the expression for its value. */
+    private String component(Property property, TypeMirror type, List<String> components) {
+        Optional<Element> reader = readerOf(property);
+        components.add("component(" + shape(type) + ", $object -> "
+                + reader.map(member -> ValueCodecWriter.access("$object", member))
+                        .orElse(TypeNames.zeroOf(type)) + ", "
+                + TypeNames.zeroOf(type) + ", "
+                + Stream.of(
+                                property.javaName,
+                                reader.map(member -> member.getSimpleName().toString())
+                                        .orElse(property.javaName),
+                                property.name)
+                        .distinct()
+                        .map(JavaText::quote)
+                        .collect(Collectors.joining(", "))
+                + ")");
+        return (type.getKind().isPrimitive() ? "(" + TypeNames.of(type) + ") " : "") + "dev.jyew.internal.FormType.<"
+                + codecs.boxedName(type) + ">valueAt($fields, " + (components.size() - 1) + ")";
+    }
+
+    private String shape(TypeMirror type) {
+        String name = TypeNames.qualified(type);
+        TypeMirror item = TypeNames.argument(type, 0);
+        if (type.getKind().isPrimitive()) {
+            return SHAPES + "required(" + shape(codecs.boxed(type)) + ")";
+        } else if (name.equals("java.lang.String")) {
+            return SHAPES + "text()";
+        } else if (type instanceof DeclaredType declared && declared.asElement().getKind() == ElementKind.ENUM) {
+            return SHAPES + "constant(" + name + ".values())";
+        } else if (item != null && name.equals("java.util.Optional")) {
+            return SHAPES + "optional(" + shape(item) + ")";
+        } else if (item != null && name.matches("java\\.util\\.(Collection|(Array)?List|((Linked)?Hash)?Set)")) {
+            return SHAPES + "collection(" + shape(item) + ", " + name.endsWith("Set") + ")";
+        }
+        try {
+            return codecs.isScalar(type)
+                    ? scalar(type)
+                    : isObject(type) && canName(type) ? object((DeclaredType) type) : SHAPES + "whole()";
+        } catch (Refusal cannotBeMade) {
+            return SHAPES + "whole()";
+        }
+    }
+
+    private boolean canName(TypeMirror type) {
+        return scope.canAccess(((DeclaredType) type).asElement());
+    }
+
+    private String scalar(TypeMirror type) {
+        String codec = "(" + codecs.codec(type) + ", ";
+        String name = codecs.isJdkScalar(type) ? TypeScope.shortName(type) : "";
+        return SHAPES
+                + switch (name) {
+                    case "Byte", "Short", "Integer", "Long", "BigInteger" ->
+                        "number" + codec + "false, \"must be a whole number\")";
+                    case "Float", "Double", "BigDecimal" ->
+                        "number" + codec + !name.equals("BigDecimal") + ", \"must be a number\")";
+                    case "LocalDate" -> "scalar" + codec + "\"must be a date\")";
+                    case "LocalTime" -> "time" + codec + "\"must be a time\")";
+                    case "LocalDateTime" -> "time" + codec + "\"must be a date and a time\")";
+                    default -> "scalar" + codec + "\"is not valid\")";
+                };
+    }
+}
