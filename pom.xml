@@ -22,6 +22,7 @@
     <module>integrations/maven-plugin</module>
     <module>integrations/gradle</module>
     <module>integrations/junit</module>
+    <module>integrations/spring-boot</module>
     <module>cli</module>
     <module>e2e</module>
     <module>benchmarks</module>

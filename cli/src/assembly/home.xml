@@ -8,7 +8,7 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
     </dependencySet>
-    <!-- What jyew puts in a project's repository: the framework, and what Maven, Gradle and JUnit run. -->
+    <!-- What jyew puts in a project's repository: the framework, and what Maven, Gradle, JUnit and Spring Boot run. -->
     <dependencySet>
       <outputDirectory>carried</outputDirectory>
       <outputFileNameMapping>${artifact.artifactId}.jar</outputFileNameMapping>
@@ -23,6 +23,7 @@
         <include>dev.jyew:jyew-maven-plugin</include>
         <include>dev.jyew:jyew-gradle</include>
         <include>dev.jyew:jyew-junit</include>
+        <include>dev.jyew:jyew-spring-boot</include>
       </includes>
       <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
@@ -77,6 +78,11 @@
       <source>../integrations/junit/pom.xml</source>
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-junit.pom</destName>
+    </file>
+    <file>
+      <source>../integrations/spring-boot/pom.xml</source>
+      <outputDirectory>carried</outputDirectory>
+      <destName>jyew-spring-boot.pom</destName>
     </file>
   </files>
   <fileSets>
