@@ -38,11 +38,11 @@ public final class Resource<T> {
 
     /**
      * Returns the value, in a view. Until the first one arrives, the nearest {@link Suspense} shows its fallback; a
-     * failure goes to the nearest {@link ErrorBoundary}.
+     * failure goes to the nearest {@link ErrorBoundary}, unless this is a query that still has data.
      */
     @SuppressWarnings("NullAway") // The value is null only if the Async answered null.
     public T await() {
-        Throwable error = read().error;
+        Throwable error = read().errorToThrow();
         if (error instanceof RuntimeException unchecked) {
             throw unchecked;
         } else if (error != null) {

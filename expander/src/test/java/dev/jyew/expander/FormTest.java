@@ -312,6 +312,39 @@ class FormTest {
     }
 
     @Test
+    void aRowsTextAndErrorGoWithItsRow() {
+        screen = Screen.of(DataSnippet.load(
+                "var form = useForm(Cart.class, new Cart(List.of(1, 1)));",
+                """
+                @for (var count : form.items(Cart::counts)) { <input bind:value={count}> <i id="row">{count.error()}</i> }
+                <a onclick={() -> form.field(Cart::counts).set(form.value().counts().subList(1, 2))}></a> <b>{form.isValid()}</b>""",
+                "record Cart(List<@NotNull Integer> counts) {}"));
+        screen.find("input").fill("").blur();
+        assertThat(errors()).containsExactly("row: must not be null");
+
+        screen.find("input").fill("1").fill("1x");
+        screen.find("a").click();
+        assertThat(screen.findAll("input")).map(Found::value).containsExactly("1");
+        assertThat(screen.find("b").text()).isEqualTo("true");
+    }
+
+    @Test
+    void aRecordThatStartedAsNullIsNullAgainOnceErased() {
+        field("City").type("O").press("Backspace");
+        assertThat(saved().body()).contains("address=null");
+    }
+
+    @Test
+    void aBeanWhoseStateAnEditWouldLoseIsRefused() {
+        Javac.Result result = DataSnippet.compile(DataSnippet.app(
+                "useForm(Bean.class, new Bean());",
+                "",
+                "static class Bean { private long id = 7; public String title; long id() { return id; } }"));
+
+        assertThat(result.diagnostics()).singleElement().asString().contains("An edit would lose its `id`");
+    }
+
+    @Test
     void aKeystrokeAmongTwoHundredFieldsRendersOnlyItsOwnRow() {
         Function<String, String> each =
                 pattern -> IntStream.range(0, 200).mapToObj(pattern::formatted).collect(Collectors.joining(", "));

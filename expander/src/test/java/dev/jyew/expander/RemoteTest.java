@@ -4,11 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.jyew.Async;
 import dev.jyew.Html;
 import dev.jyew.expander.javac.Javac;
+import dev.jyew.server.Server;
 import dev.jyew.testing.Request;
 import dev.jyew.testing.Screen;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,17 +43,19 @@ class RemoteTest {
             @PutExchange("{isbn:\\\\d{3}}.{format}") ResponseEntity<Article> save(@PathVariable Isbn isbn, @PathVariable String format, @RequestBody Article article);
             @DeleteExchange("/{slug}") void delete(@PathVariable String slug, @RequestHeader("If-Match") Optional<String> tag);
             @PostExchange("/photos") String upload(@RequestPart MultipartFile photo, @RequestPart Article about);
-            default Article first() { return find("first"); }
+            @Override Article find(String slug);
+            default <T extends Comparable<T>> Article first(T any) { return find("first"); }
         }
         @jakarta.ws.rs.Path("notes") interface Notes { @POST @jakarta.ws.rs.Path("{id}") Optional<Article> add(@PathParam("id") long id, @FormParam("t") Set<Integer> tags); }
-        interface Talks { int vote(int id, Optional<String> why); }
+        interface Talks { int vote(int id, Optional<String> why) throws java.io.IOException; }
+        interface Root { @GetMapping Article get(int page, @RequestParam String... tags); }
         static final Remote<Articles> ARTICLES = Remote.of(Articles.class);
         static final Article ONE = new Article("One", List.of());
         """;
 
     private static final List<String> CALLS = List.of(
             "ARTICLES.call(api -> api.find(\"a/b ?#%é\"))",
-            "ARTICLES.call(Articles::first)",
+            "Remote.of(Root.class).via(Http.client(\"/api/root\")).call(api -> api.get(2, \"a\", \"b\"))",
             "ARTICLES.call(api -> api.list(\"a&b=c\", Optional.of(Order.NEWEST), List.of(\"x,y\", \"z\")))",
             "ARTICLES.call(api -> api.list(null, Optional.empty(), List.of()))",
             "ARTICLES.call(api -> api.count(new Filter(\"tea\", Optional.empty()), null))",
@@ -86,7 +94,7 @@ class RemoteTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         0 | GET /api/articles/a%2Fb%20%3F%23%25%C3%A9                 | '' | {"title":"A"} | Article[title=A, related=null]
-        1 | GET /api/articles/first                                   | '' | ''            | null
+        1 | GET /api/root?page=2&tags=a&tags=b                        | '' | ''            | null
         2 | GET /api/articles?q=a%26b%3Dc&order=NEWEST&tags=x%2Cy&tags=z | '' | []         | []
         3 | GET /api/articles?tags=                                   | '' | null          | null
         4 | GET /api/articles/search?v=1&tag=tea                      | '' | ''            | $: expected a number
@@ -102,7 +110,8 @@ class RemoteTest {
 
         assertThat(sent).hasToString(request);
         assertThat(sent.body()).isEqualTo(body);
-        assertThat(sent.header("X-Version")).isEqualTo(Optional.of("2").filter(version -> call < 7));
+        assertThat(sent.header("X-Version"))
+                .isEqualTo(Optional.of("2").filter(version -> request.contains("/articles")));
         assertThat(answers).map(String::valueOf).containsExactly(result);
     }
 
@@ -178,11 +187,13 @@ class RemoteTest {
     @Test
     void whatCannotBeMappedIsAnErrorAtTheMethod() {
         Javac.Result result = DataSnippet.compile(DataSnippet.app(
-                "Remote.of(A.class); Remote.of(B.class); Remote.of(C.class); Remote.of(App.class);", "", """
+                "Remote.of(A.class); Remote.of(B.class); Remote.of(C.class); Remote.of(D.class); Remote.of(App.class);",
+                "",
+                """
             interface A {
                 void unmapped();
                 @GetExchange("/{slug}") void misnamed(@PathVariable String slgu);
-                @GetExchange void unplaced(String text);
+                @GetExchange void unplaced(App text);
                 @GetExchange void withBody(@RequestBody String text);
                 @GetExchange void complex(@RequestParam App app);
                 @GetExchange Thread uncoded();
@@ -197,6 +208,7 @@ class RemoteTest {
                 @GET void matrix(@MatrixParam("a") String a);
             }
             interface C { <T> T any(); }
+            @HttpExchange("/p") interface P {} @HttpExchange("/q") interface Q { @DeleteExchange void delete(); } interface D extends P, Q {}
             """));
 
         assertThat(DataSnippet.lines(result.diagnostics()))
@@ -216,7 +228,8 @@ class RemoteTest {
                         "17: `B.untyped`: its result does not say what the body is.",
                         "18: `B.twice`: it has more than one body.",
                         "19: `B.matrix`: @MatrixParam is not supported.",
-                        "21: `C.any`: it has type parameters.");
+                        "21: `C.any`: it has type parameters.",
+                        "22: The interfaces that `D` extends have different mappings.");
     }
 
     @Test
@@ -241,9 +254,62 @@ class RemoteTest {
     }
 
     @Test
+    void aDefaultMethodIsNoRequest() {
+        String api = "interface Api { int cents(); default int euros() { return cents() / 100; } }";
+        String calls = "Remote.of(Api.class).call(api -> api.euros()); Remote.of(Api.class).call(Api::euros);";
+        Html hidden = DataSnippet.load(
+                "Remote.Call<Api, Integer> call = Api::euros; Remote.of(Api.class).call(call);", "", api);
+
+        assertThat(DataSnippet.lines(
+                        DataSnippet.compile(DataSnippet.app(calls, "", api)).diagnostics()))
+                .hasSize(2)
+                .containsOnly("1: This is a default method with no mapping, so it is not a request.");
+        assertThatThrownBy(() -> screen.mount(hidden)).hasMessageContaining("Api.euros is a default method");
+    }
+
+    @Test
+    void aRenderKeepsEntitiesApartAndEmbedsNoSecretHeader() throws IOException {
+        HttpServer backend = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+        backend.createContext("/", exchange -> {
+            exchange.getResponseHeaders()
+                    .set(
+                            "X-Secret",
+                            exchange.getRequestURI()
+                                    + exchange.getRequestHeaders().getFirst("Lang"));
+            exchange.getResponseHeaders().set("ETag", "public");
+            exchange.sendResponseHeaders(exchange.getRequestURI().getPath().equals("/gone") ? 404 : 200, -1);
+            exchange.close();
+        });
+        backend.start();
+        Html app = DataSnippet.load(
+                "",
+                "{load(\"/eu\", \"de\")} {load(\"/eu\", \"en\")} {load(\"/us\", \"en\")} {load(\"/gone\", \"\")}",
+                """
+            interface Api { @GetExchange ResponseEntity<Void> get(@RequestHeader("Lang") String language); }
+            static String load(String base, String language) {
+                var found = useAsync(() -> Remote.of(Api.class).via(Http.client(base)).call(api -> api.get(language)));
+                return found.value().map(entity -> entity.getHeaders().getFirst("X-Secret")).orElse("-");
+            }
+            """);
+        try {
+            String[] page = Server.page(app)
+                    .backend("http://127.0.0.1:" + backend.getAddress().getPort())
+                    .await(Duration.ofMinutes(1))
+                    .render()
+                    .html()
+                    .split("<script");
+
+            assertThat(page[0]).isEqualTo("/eude /euen /usen -");
+            assertThat(page[1]).contains("etag:public", "1404").doesNotContainIgnoringCase("secret");
+        } finally {
+            backend.stop(0);
+        }
+    }
+
+    @Test
     void aFunctionThatTheCompilerCannotSeeIsCheckedWhenItRuns() {
         Html app = DataSnippet.load(
-                "Function<Api, Integer> more = api -> api.count() + 1; Remote.of(Api.class).call(more);",
+                "Remote.Call<Api, Integer> more = api -> api.count() + 1; Remote.of(Api.class).call(more);",
                 "",
                 "interface Api { int count(); }");
 

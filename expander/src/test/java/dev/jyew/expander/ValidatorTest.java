@@ -249,6 +249,23 @@ class ValidatorTest {
     }
 
     @Test
+    void nothingPassesUncheckedBecauseOfASubtypeAMessageOrAThrowingGetter() {
+        Html app = DataSnippet.load("", "", """
+            @JsonSubTypes(@JsonSubTypes.Type(Card.class)) interface Payment {}
+            record Card(@Positive int cents) implements Payment {}
+            record Trip(@Valid Payment payment, @NotNull(message = "{trip.from}") LocalDate from) {
+                @AssertTrue boolean isSoon() { return from.getYear() < 3000; }
+            }
+            public static final Object FOUND = Validator.of(Trip.class).validate(new Trip(new Card(-5), null));
+            """);
+        assertThat(DataSnippet.constant(app, "FOUND", Object.class))
+                .isEqualTo(List.of(
+                        new Violation("payment.cents", "must be greater than 0"),
+                        new Violation("from", "must not be null"),
+                        new Violation("soon", "could not be checked")));
+    }
+
+    @Test
     void whatOnlyTheServerCanCheckGetsAWarningAtItsLine() {
         Javac.Result result = DataSnippet.compile(DataSnippet.app("Validator.of(Draft.class);", "", """
             record Draft(@org.hibernate.validator.constraints.Length(max = 3) String a,
@@ -262,8 +279,8 @@ class ValidatorTest {
         assertThat(DataSnippet.lines(result.warnings()))
                 .containsExactly(
                         "4: Only the server checks @Length.",
-                        "5: Only the server checks @NotNull with a message from a bundle or an expression.",
-                        "6: Only the server checks @Size with a message from a bundle or an expression.",
+                        "5: The message of @NotNull needs a bundle or an expression, so jyew gives the default one.",
+                        "6: The message of @Size needs a bundle or an expression, so jyew gives the default one.",
                         "8: Only the server checks the constraints of `isFine`, since it has no getter that is accessible here.");
     }
 

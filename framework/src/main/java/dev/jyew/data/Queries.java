@@ -49,11 +49,6 @@ public final class Queries {
         cache.clear();
     }
 
-    /** Stores a value as if it had just been loaded, such as the one that a write has answered with. */
-    public void put(Object value, @Nullable Object... key) {
-        cache.put(value, key);
-    }
-
     /**
      * Returns the write with an optimistic update: while it runs, the key's data shows as changed. If it fails, just
      * this change is undone. Once the key's last write has ended, its data is loaded again.

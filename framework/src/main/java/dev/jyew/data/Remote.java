@@ -4,8 +4,6 @@ import dev.jyew.Async;
 import dev.jyew.events.PickedFile;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.services.Http;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +18,18 @@ import org.jspecify.annotations.Nullable;
  * The interface has the annotations of Spring or of Jakarta REST, or none if a {@link Dispatcher} serves it.
  */
 public interface Remote<A> {
+    /** A lambda that names a call. The method may declare exceptions, but none is thrown: a failure comes through the result. */
+    @FunctionalInterface
+    interface Call<A, R extends @Nullable Object> {
+        R on(A api) throws Exception;
+    }
+
+    /** As {@link Call}, for a method with no result. */
+    @FunctionalInterface
+    interface Run<A> {
+        void on(A api) throws Exception;
+    }
+
     /** Written at build time. The argument must be a class literal. */
     static <A> Remote<A> of(Class<A> type) {
         throw Platform.notExpanded("Remote.of");
@@ -29,10 +39,10 @@ public interface Remote<A> {
      * The request that the lambda names. The lambda must call one method of the interface and do nothing with the
      * result. As with {@link Http}, nothing is sent until the {@code Async} is subscribed.
      */
-    <R extends @Nullable Object> Async<R> call(Function<? super A, R> method);
+    <R extends @Nullable Object> Async<R> call(Call<A, R> method);
 
     /** As {@link #call}, for a method with no result. */
-    Async<@Nullable Void> run(Consumer<? super A> method);
+    Async<@Nullable Void> run(Run<A> method);
 
     /** A copy that sends its requests through this client, below the client's base URL. */
     Remote<A> via(Http.Client client);

@@ -64,19 +64,16 @@ public final class FormShapes {
                 message);
     }
 
-    /** An option's value is the constant's {@code toString}, as a hole gives it, or else its name. */
+    /** An option's value is the constant's {@code toString}, as a hole gives it. */
     public static Object constant(Enum<?>[] constants) {
         return new TextShape(
                 Object::toString,
                 text -> {
-                    Enum<?> named = null;
+                    Enum<?> chosen = null;
                     for (Enum<?> constant : constants) {
-                        if (constant.toString().trim().equals(text)) {
-                            return constant;
-                        }
-                        named = constant.name().equals(text) ? constant : named;
+                        chosen = constant.toString().trim().equals(text) ? constant : chosen;
                     }
-                    return requireNonNull(named);
+                    return requireNonNull(chosen);
                 },
                 "must be one of the choices");
     }

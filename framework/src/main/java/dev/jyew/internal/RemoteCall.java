@@ -5,12 +5,12 @@ import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
 import dev.jyew.format.Value;
 import dev.jyew.internal.binding.AnyFile;
-import dev.jyew.internal.data.EmbeddedResponse;
 import dev.jyew.internal.data.Multipart;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.services.Http;
 import dev.jyew.services.HttpResponse;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ public final class RemoteCall {
     private @Nullable Codec<?> resultCodec;
     private String name = "";
     private String method = "";
-    private String inputs = "";
+
     private int calls;
     private @Nullable Object placeholder;
     private @Nullable RuntimeException problem;
@@ -67,6 +67,11 @@ public final class RemoteCall {
         }
     }
 
+    /** What a default method with no mapping throws. Its code would see placeholders in place of the server's answers. */
+    public IllegalArgumentException notARequest(String javaName) {
+        return new IllegalArgumentException(javaName + " is a default method, and not a request.");
+    }
+
     private void refuse(String parameter, String reason) {
         problem = new IllegalArgumentException("`" + parameter + "` of " + name + " " + reason);
     }
@@ -87,6 +92,10 @@ public final class RemoteCall {
             texts.add(textOf(plain));
         }
         return texts;
+    }
+
+    public <T> @Nullable List<T> list(T @Nullable [] items) {
+        return items == null ? null : Arrays.asList(items);
     }
 
     /** The text of a value whose type has a codec of its own. */
@@ -117,7 +126,7 @@ public final class RemoteCall {
 
     public void query(String parameter, @Nullable Object value) {
         for (String text : textsOf(value)) {
-            inputs += " " + parameter + "=" + Platform.encodeUrl(text);
+
             steps.add(request -> request.query(parameter, text));
         }
     }
@@ -190,7 +199,7 @@ public final class RemoteCall {
     public void textBody(String contentType, @Nullable String text) {
         header("Content-Type", contentType);
         if (text != null) {
-            inputs += " " + text;
+
             steps.add(request -> request.body(text));
         }
     }
@@ -240,11 +249,7 @@ public final class RemoteCall {
     /** Wraps a result that is text, JSON or nothing, with the status and the headers. */
     @SuppressWarnings("unchecked") // The generated method has chosen the decoder for T.
     public <T> void readEntity(Entity<T> entity) {
-        read = request -> EmbeddedResponse.of(
-                        method + " " + path + inputs,
-                        request.response()
-                                .map(response ->
-                                        new EmbeddedResponse(response.status(), response.headers(), response.text())))
+        read = request -> request.embeddedResponse()
                 .map(whole -> entity.of(whole.status(), whole.headers(), (T) decode.apply(whole.body())));
     }
 

@@ -3,11 +3,11 @@ package dev.jyew.internal;
 import dev.jyew.Async;
 import dev.jyew.data.Remote;
 import dev.jyew.events.PickedFile;
+import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.memory.MemoryHost;
 import dev.jyew.internal.memory.MethodCall;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.services.Http;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,29 +37,39 @@ public final class RemoteProxy<A> implements Remote<A> {
 
     @Override
     @SuppressWarnings("unchecked") // The method that the lambda has called decodes its own type of result.
-    public <R extends @Nullable Object> Async<R> call(Function<? super A, R> method) {
+    public <R extends @Nullable Object> Async<R> call(Call<A, R> method) {
         return (Async<R>) record(method);
     }
 
     @Override
-    public Async<@Nullable Void> run(Consumer<? super A> method) {
+    public Async<@Nullable Void> run(Run<A> method) {
         return record(api -> {
-                    method.accept(api);
+                    method.on(api);
                     return null;
                 })
                 .map(result -> null);
     }
 
-    private Async<?> record(Function<? super A, ? extends @Nullable Object> method) {
+    private static <A> @Nullable Object apply(Call<A, ? extends @Nullable Object> method, A api) {
+        try {
+            return method.on(api);
+        } catch (RuntimeException unchecked) {
+            throw unchecked;
+        } catch (Exception fromAnArgument) {
+            throw new IllegalStateException(fromAnArgument);
+        }
+    }
+
+    private Async<?> record(Call<A, ? extends @Nullable Object> method) {
         RemoteCall call = new RemoteCall();
         if (!Platform.isBrowser() && Platform.hostOrNull() instanceof MemoryHost test) {
             MethodCall seen = new MethodCall(type, call::encodeResult);
-            call.requireOnlyCall(method.apply(seen.watch(type, recorder.apply(call))));
+            call.requireOnlyCall(apply(method, seen.watch(type, recorder.apply(call))));
             Async<?> request = call.send(client);
             return Async.<@Nullable Object>create(
                     (onValue, onError) -> test.network().sendFor(seen, () -> request.subscribe(onValue, onError)));
         }
-        call.requireOnlyCall(method.apply(recorder.apply(call)));
+        call.requireOnlyCall(apply(method, recorder.apply(call)));
         return call.send(client);
     }
 

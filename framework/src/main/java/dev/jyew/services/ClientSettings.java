@@ -3,6 +3,7 @@ package dev.jyew.services;
 import dev.jyew.Async;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.data.Embedded;
+import dev.jyew.internal.data.StatusActions;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.platform.BrowserOnly;
@@ -66,7 +67,7 @@ final class ClientSettings {
 
     String resolve(String path) {
         if (base.isEmpty() || Origins.of(path) != null) {
-            return path;
+            return path.isEmpty() ? "/" : path;
         } else if (path.isEmpty() || path.startsWith("?")) {
             return base + path;
         }
@@ -143,7 +144,7 @@ final class ClientSettings {
         // A stand-in is the answer to the server's request, which may have lacked this visitor's token.
         if (error instanceof HttpException failure && !Embedded.isStandingIn()) {
             outsideServer(() -> {
-                actions.forEach(action -> action.accept(failure));
+                StatusActions.run(() -> actions.forEach(action -> action.accept(failure)));
                 return null;
             });
         }

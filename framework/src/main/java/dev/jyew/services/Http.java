@@ -1,5 +1,7 @@
 package dev.jyew.services;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.Async;
 import dev.jyew.Subscription;
 import dev.jyew.events.PickedFile;
@@ -9,6 +11,7 @@ import dev.jyew.internal.binding.AnyFile;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.data.Embedded;
 import dev.jyew.internal.data.EmbeddedReply;
+import dev.jyew.internal.data.EmbeddedResponse;
 import dev.jyew.internal.data.Work;
 import dev.jyew.internal.dom.Call;
 import dev.jyew.internal.dom.Reply;
@@ -27,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Async<List<Video>> videos = Http.get("/videos").query("page", 2).json(Codec.of(Video.class).list());
  * }</pre>
  *
- * A status outside 200 to 299, or no response at all, is an {@link HttpException}. Cancelling aborts the request.
+ * A status outside 200 to 299, or no response at all, is an {@link HttpException}. Cancelling aborts the request, also a write.
  */
 public final class Http {
     private final String method;
@@ -189,6 +192,20 @@ public final class Http {
         return send().flatMap(reply -> isSuccess(reply.status())
                 ? Async.of(new HttpResponse(reply))
                 : Async.failed(failure(reply.status(), reply.text())));
+    }
+
+    /** @hidden It is for a {@code Remote} whose result has the status and the headers. */
+    public Async<EmbeddedResponse> embeddedResponse() {
+        return requireNonNull(client).settings.send(this, method, url, Http::readEmbeddedResponse);
+    }
+
+    private Async<EmbeddedResponse> readEmbeddedResponse() {
+        Async<EmbeddedResponse> load = send().map(
+                        reply -> new EmbeddedResponse(reply.status(), new HttpResponse(reply).headers(), reply.text()));
+        return EmbeddedResponse.of(key(), variant(), load)
+                .flatMap(whole -> isSuccess(whole.status())
+                        ? Async.of(whole)
+                        : Async.failed(failure(whole.status(), whole.body())));
     }
 
     /** The response's body. What a server's render received travels with the page, and is not fetched again. */

@@ -11,6 +11,7 @@ import dev.jyew.Component;
 import dev.jyew.Html;
 import dev.jyew.Resource;
 import dev.jyew.State;
+import dev.jyew.Suspense;
 import dev.jyew.Tags;
 import dev.jyew.server.Server;
 import dev.jyew.services.Http;
@@ -150,8 +151,8 @@ class QueriesTest {
 
     @Test
     void clearingForgetsAllData() {
-        screen.act(() -> queries.put("private", "item", "b"));
-        assertThat(show("b")).isEqualTo("private");
+        show("b");
+        answer(200, "private");
         show("a");
         answer(200, "mine");
 
@@ -159,6 +160,32 @@ class QueriesTest {
         assertThat(screen.text()).isEqualTo("…");
         assertThat(answer(200, "public")).isEqualTo("public");
         assertThat(show("b")).isEqualTo("…");
+    }
+
+    @Test
+    void clearingForEach401LoadsOnceMoreAndThenShowsTheError() {
+        Http.Client client = Http.client("").onStatus(401, () -> queries.clear());
+        screen.stub("GET", "/me", 401, "").mount((Component) () -> {
+            queries = useQueries();
+            return Html.text(
+                    useQuery(() -> client.get("/me").text(), "me").error().isPresent());
+        });
+
+        assertThat(screen.text()).isEqualTo("true");
+        assertThat(screen.requests()).hasSize(2);
+    }
+
+    @Test
+    void aFailedLoadBehindAwaitedDataLeavesItOnScreen() {
+        screen.mount(new Suspense(Html.empty(), () -> (Component) () -> {
+            queries = useQueries();
+            Resource<String> data = useQuery(() -> Http.get("/a").text(), "a");
+            return Html.text(data.await() + data.error().isPresent());
+        }));
+        answer(200, "A");
+        screen.act(queries::invalidate);
+
+        assertThat(answer(0, "offline")).isEqualTo("Atrue");
     }
 
     @Test

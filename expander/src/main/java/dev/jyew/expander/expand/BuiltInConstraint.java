@@ -70,11 +70,22 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
 
     /** The message with its attributes filled in. It is empty if that needs a resource bundle or an expression. */
     Optional<String> message() {
-        String template = String.valueOf(use.attributes().getOrDefault("message", "{" + use.type() + ".message}"))
-                .replace(
-                        "{" + use.type() + ".message}",
-                        requireNonNull(MESSAGES.get(use.simpleName()))
-                                .replace("{orEqual}", isInclusive() ? "or equal to " : ""));
+        return interpolate(String.valueOf(use.attributes().getOrDefault("message", defaultKey())));
+    }
+
+    String defaultMessage() {
+        return interpolate(defaultKey()).orElseThrow();
+    }
+
+    private String defaultKey() {
+        return "{" + use.type() + ".message}";
+    }
+
+    private Optional<String> interpolate(String given) {
+        String template = given.replace(
+                defaultKey(),
+                requireNonNull(MESSAGES.get(use.simpleName()))
+                        .replace("{orEqual}", isInclusive() ? "or equal to " : ""));
         StringBuilder message = new StringBuilder();
         Matcher special = Pattern.compile("\\\\([\\\\{}$])|\\{([^{}]*)}").matcher(template);
         while (special.find()) {

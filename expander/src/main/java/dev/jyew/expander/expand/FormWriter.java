@@ -3,8 +3,10 @@ package dev.jyew.expander.expand;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.syntax.JavaText;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -14,6 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
+import javax.lang.model.util.ElementFilter;
 
 /** Writes what {@code useForm} becomes: how to take the type apart, turn its parts into text, and put it together again. */
 final class FormWriter {
@@ -33,7 +36,7 @@ final class FormWriter {
         if (!isObject(type)) {
             throw new Refusal(
                     "A form cannot edit a `" + TypeScope.shortName(type) + "`.",
-                    "Name a record or a bean with no type parameters.");
+                    "Name a record, or a class with getters such as `getTitle`. It cannot have type parameters.");
         }
         String name = TypeNames.of(type);
         String shape = object((DeclaredType) type);
@@ -56,8 +59,25 @@ final class FormWriter {
     private Creation creationOf(ObjectType object) {
         // What JSON ignores is still the object's state.
         object.properties.forEach(property -> property.isRead = true);
-        return object.creation(
-                hint -> new Refusal("A form cannot make a `" + TypeScope.shortName(object.type) + "`.", hint));
+        String message = "A form cannot make a `" + TypeScope.shortName(object.type) + "`.";
+        Creation creation = object.creation(hint -> new Refusal(message, hint.replace(", or @JsonIgnore", "")));
+        Jackson.lineage((TypeElement) object.type.asElement()).stream()
+                .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
+                .filter(field -> !object.isRecord()
+                        && field.getConstantValue() == null
+                        && Collections.disjoint(field.getModifiers(), Set.of(Modifier.STATIC, Modifier.TRANSIENT)))
+                .filter(field -> object.properties.stream()
+                        .noneMatch(property -> field.equals(property.field)
+                                && creation.sets(property)
+                                && readerOf(property).isPresent()))
+                .findFirst()
+                .ifPresent(field -> {
+                    throw new Refusal(
+                            message,
+                            "An edit would lose its `" + field.getSimpleName()
+                                    + "`. Give that a getter and a setter, or make it transient.");
+                });
+        return creation;
     }
 
     private String object(DeclaredType type) {

@@ -53,22 +53,40 @@ final class RemoteInterface {
                         Annotations.matching(place, family + ".*").findAny().isPresent());
     }
 
-    /** The methods that are requests. A default method without a mapping runs where it is called. */
+    private static boolean isMapped(ExecutableElement method) {
+        return Annotations.matching(method, "(" + SPRING + "|" + JAKARTA + ").*")
+                .findAny()
+                .isPresent();
+    }
+
+    /** The methods that are requests. */
     List<ExecutableElement> methods() {
         return scope.methodsOf(element).stream()
-                .filter(method -> method.getModifiers().contains(Modifier.ABSTRACT)
-                        || (method.isDefault()
-                                && Annotations.matching(method, "(" + SPRING + "|" + JAKARTA + ").*")
-                                        .findAny()
-                                        .isPresent()))
+                .filter(method ->
+                        method.getModifiers().contains(Modifier.ABSTRACT) || (method.isDefault() && isMapped(method)))
                 .toList();
     }
 
-    /** The first such annotation on the interface, or on one that it extends. */
+    /** The default methods that are no requests. */
+    List<ExecutableElement> helpers() {
+        return scope.methodsOf(element).stream()
+                .filter(method -> method.isDefault() && !isMapped(method))
+                .toList();
+    }
+
+    /** Such an annotation on the interface, or else on those that it extends, which must agree. */
     Optional<AnnotationMirror> annotation(String regex) {
-        return Jackson.lineage(element).stream()
+        Optional<AnnotationMirror> own = Annotations.matching(element, regex).findFirst();
+        List<AnnotationMirror> inherited = Jackson.lineage(element).stream()
                 .flatMap(each -> Annotations.matching(each, regex))
-                .findFirst();
+                .toList();
+        if (own.isEmpty()
+                && inherited.stream().map(AnnotationUse::of).distinct().count() > 1) {
+            throw new Refusal(
+                    "The interfaces that `" + element.getSimpleName() + "` extends have different mappings.",
+                    "Make a Remote of each, or put the whole paths on the methods.");
+        }
+        return inherited.stream().findFirst();
     }
 
     String nameOf(ExecutableElement method) {
@@ -113,9 +131,13 @@ final class RemoteInterface {
         if (!method.getTypeParameters().isEmpty()) {
             throw refusal(method, "it has type parameters", "Write its types out in full.");
         }
+        ExecutableElement mapped = Stream.concat(Stream.of(method), scope.overriddenBy(method, element))
+                .filter(RemoteInterface::isMapped)
+                .findFirst()
+                .orElse(method);
         return switch (dialect) {
-            case SPRING -> new SpringMapping(this, method).read();
-            case JAKARTA -> new JakartaMapping(this, method).read();
+            case SPRING -> new SpringMapping(this, mapped).read();
+            case JAKARTA -> new JakartaMapping(this, mapped).read();
             case NONE -> plain(method);
         };
     }
@@ -144,6 +166,8 @@ final class RemoteInterface {
     /** Joins an interface's path and a method's. */
     static String join(String outer, String inner) {
         String path = inner.isEmpty() ? outer : outer.replaceFirst("/$", "") + "/" + inner.replaceFirst("^/", "");
-        return inner.contains("://") ? inner : path.startsWith("/") || path.contains("://") ? path : "/" + path;
+        return inner.contains("://")
+                ? inner
+                : path.isEmpty() || path.startsWith("/") || path.contains("://") ? path : "/" + path;
     }
 }

@@ -41,9 +41,13 @@ final class RemoteWriter {
         String methods = api.methods().stream()
                 .map(method -> remarks.orRefuse(method, () -> method(method)))
                 .collect(Collectors.joining());
+        String helpers = api.helpers().stream()
+                .map(helper -> header(api.type, helper) + " { throw $call.notARequest("
+                        + JavaText.quote(api.nameOf(helper)) + "); } ")
+                .collect(Collectors.joining());
         String name = TypeNames.of(api.type);
         return "dev.jyew.internal.RemoteProxy.<" + name + ">of(" + name + ".class, $call -> new " + name + "() { "
-                + methods + codecs.declarations.members() + "}, " + uploads() + ")";
+                + methods + helpers + codecs.declarations.members() + "}, " + uploads() + ")";
     }
 
     private String method(ExecutableElement method) {
@@ -65,7 +69,14 @@ final class RemoteWriter {
     private String header(DeclaredType owner, ExecutableElement method) {
         List<TypeMirror> types = scope.parameterTypes(owner, method);
         return "@java.lang.Override @java.lang.SuppressWarnings({\"deprecation\", \"removal\", \"overrides\"}) public "
-                + (method.getTypeParameters().isEmpty() ? "" : "<" + method.getTypeParameters() + "> ")
+                + (method.getTypeParameters().isEmpty()
+                        ? ""
+                        : method.getTypeParameters().stream()
+                                .map(variable -> variable + " extends "
+                                        + variable.getBounds().stream()
+                                                .map(TypeNames::of)
+                                                .collect(Collectors.joining(" & ")))
+                                .collect(Collectors.joining(", ", "<", "> ")))
                 + TypeNames.of(scope.valueType(owner, method)) + " " + method.getSimpleName()
                 + IntStream.range(0, types.size())
                         .mapToObj(i -> TypeNames.of(types.get(i)) + " $" + i)

@@ -16,7 +16,9 @@ import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Writes the statements that describe one method's request to {@code $call}, the framework's {@code RemoteCall}. */
@@ -91,7 +93,7 @@ final class RequestWriter {
     }
 
     private String variableOf(Input input) {
-        return "$" + method.getParameters().indexOf(input.parameter());
+        return "$" + endpoint.inputs().indexOf(input);
     }
 
     private String path() {
@@ -162,6 +164,7 @@ final class RequestWriter {
                         "header",
                         name,
                         TypeScope.is(type, "java.util.Optional")
+                                        && !TypeNames.of(type).matches(".*[<\\[].*[<\\[].*")
                                 ? texts(input.name(), type, variable)
                                 : scalar(input.name(), type, variable));
             case QUERY ->
@@ -183,11 +186,14 @@ final class RequestWriter {
         return codecs.codec(codecs.boxed(input.type()), api.nameOf(method));
     }
 
-    /** The type inside an {@code Optional} or a collection, or else the type itself. */
+    /** The type inside an {@code Optional}, a collection or an array, or else the type itself. */
     private static TypeMirror itemOf(TypeMirror type) {
-        TypeMirror item = TypeNames.qualified(type).matches(COLLECTIONS + "|java\\.util\\.Optional")
-                ? TypeNames.argument(type, 0)
-                : null;
+        TypeMirror item = type instanceof ArrayType array
+                        && !array.getComponentType().getKind().isPrimitive()
+                ? array.getComponentType()
+                : TypeNames.qualified(type).matches(COLLECTIONS + "|java\\.util\\.Optional")
+                        ? TypeNames.argument(type, 0)
+                        : null;
         return item == null ? type : itemOf(item);
     }
 
@@ -219,14 +225,19 @@ final class RequestWriter {
         return isPlain(itemOf(type)) ? value : scalar(name, type, value);
     }
 
-    private String parameter(String name, TypeMirror type, String value, boolean isInBody) {
+    private String parameter(String name, TypeMirror type, String given, boolean isInBody) {
+        boolean isArray = type.getKind() == TypeKind.ARRAY;
+        if (TypeNames.of(type).matches(".*(\\[]>|]\\[).*")) {
+            throw api.refusal(method, "`" + name + "` has an array inside another type", "Use a List.");
+        }
+        String value = isArray ? "$call.list(" + given + ")" : given;
         String quoted = JavaText.quote(name);
         if (isFile(type)) {
             onFileType.accept((DeclaredType) itemOf(type));
             return call("part", quoted, value);
         }
         String texts = texts(name, type, value);
-        boolean isList = TypeNames.of(type).matches("(java\\.util\\.Optional<)?" + COLLECTIONS + "<.*");
+        boolean isList = isArray || TypeNames.of(type).matches("(java\\.util\\.Optional<)?" + COLLECTIONS + "<.*");
         return call(
                 !isInBody ? "query" : isMultipart ? "part" : "field",
                 quoted,

@@ -90,6 +90,13 @@ record SpringMapping(RemoteInterface api, ExecutableElement method) {
                 || TypeNames.qualified(type).matches(SERVER_TYPES)) {
             return new Input(Place.SERVER, parameter.getSimpleName().toString(), parameter, type);
         }
+        // Spring takes a plain value with no annotation from the query.
+        if (Annotations.matching(parameter, "(?!jakarta|javax|org\\.jspecify).*")
+                        .findAny()
+                        .isEmpty()
+                && TypeNames.of(type).matches("[a-z]+|java\\.(lang|math|time)\\.\\w+|java\\.util\\.UUID")) {
+            return new Input(Place.QUERY, api.declaredName(method, parameter), parameter, type);
+        }
         AnnotationMirror binding = Annotations.matching(parameter, RemoteInterface.SPRING + ".*")
                 .filter(mirror -> PLACES.containsKey(Annotations.simpleName(mirror)))
                 .findFirst()

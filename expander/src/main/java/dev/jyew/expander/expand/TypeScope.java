@@ -155,13 +155,20 @@ public final class TypeScope {
 
     /** A type's methods, with those that it inherits and does not override. */
     List<ExecutableElement> methodsOf(TypeElement type) {
-        List<ExecutableElement> all = Jackson.lineage(type).stream()
-                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
-                .toList();
+        List<ExecutableElement> all = declaredMethods(type).toList();
         return all.stream()
                 .filter(method ->
                         all.stream().noneMatch(other -> task.getElements().overrides(other, method, type)))
                 .toList();
+    }
+
+    Stream<ExecutableElement> overriddenBy(ExecutableElement method, TypeElement type) {
+        return declaredMethods(type).filter(other -> task.getElements().overrides(method, other, type));
+    }
+
+    private static Stream<ExecutableElement> declaredMethods(TypeElement type) {
+        return Jackson.lineage(type).stream()
+                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream());
     }
 
     /** Whether code at this place may use a member. It leaves out the access that a subclass has. */

@@ -1,6 +1,7 @@
 package dev.jyew.expander.expand;
 
 import dev.jyew.expander.syntax.JavaText;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -134,7 +135,7 @@ final class ValidatorWriter {
     private String body(DeclaredType type) {
         TypeElement element = (TypeElement) type.asElement();
         StringBuilder subtypes = new StringBuilder();
-        for (DeclaredType subtype : scope.permitted(type)) {
+        for (DeclaredType subtype : subtypesOf(type)) {
             subtypes.append("if ($value instanceof " + TypeNames.of(subtype) + " $subtype) { " + methodFor(subtype)
                     + "($subtype, $path, $checks); return; } ");
         }
@@ -154,6 +155,21 @@ final class ValidatorWriter {
             }
         }
         return subtypes + "if ($checks.enter($value)) { " + code + "$checks.leave(); } ";
+    }
+
+    /** The subtypes that a value may have: those of a sealed type, and those that Jackson is told of. */
+    private List<DeclaredType> subtypesOf(DeclaredType type) {
+        Stream<DeclaredType> listed = Annotations.listed(type.asElement(), DataNames.JACKSON + "JsonSubTypes")
+                .flatMap(entry -> Annotations.attribute(entry, "value").stream())
+                .filter(DeclaredType.class::isInstance)
+                .map(DeclaredType.class::cast)
+                .filter(subtype -> !subtype.asElement().equals(type.asElement())
+                        && scope.types().isSubtype(subtype, type));
+        // The most specific comes first, since the first that matches is checked.
+        return Stream.concat(scope.permitted(type).stream(), listed)
+                .sorted(Comparator.comparingInt(subtype ->
+                        -Jackson.lineage((TypeElement) subtype.asElement()).size()))
+                .toList();
     }
 
     /** Hibernate Validator looks at fields and at getters, but not at a record's accessors. */
@@ -203,7 +219,12 @@ final class ValidatorWriter {
                             + "`, since it has no getter that is accessible here");
             return "";
         }
-        return "{ var $item = " + ValueCodecWriter.access("$value", access.get()) + "; " + checks + "} ";
+        String block = "{ var $item = " + ValueCodecWriter.access("$value", access.get()) + "; " + checks + "} ";
+        // A getter that computes its value may throw for one that is still being filled in.
+        return member.getKind() == ElementKind.METHOD
+                ? "try " + block + "catch (java.lang.RuntimeException $thrown) { $checks.add($path + "
+                        + JavaText.quote("." + name) + ", \"could not be checked\"); } "
+                : block;
     }
 
     private void leave(Element place, String annotation, String what) {
@@ -262,18 +283,18 @@ final class ValidatorWriter {
             throw new Refusal(
                     name + " is not for a " + TypeScope.shortName(subject.type) + ".",
                     "Remove it. For a value inside a List or an Optional, put it on the type argument.");
-        } else if (condition.isEmpty() || constraint.message().isEmpty()) {
-            leave(
+        } else if (condition.isEmpty()) {
+            leave(subject.declaration, use.simpleName(), name + " on a " + TypeScope.shortName(subject.type));
+            return "";
+        } else if (constraint.message().isEmpty()) {
+            remarks.warn(
                     subject.declaration,
                     use.simpleName(),
-                    name
-                            + (condition.isEmpty()
-                                    ? " on a " + TypeScope.shortName(subject.type)
-                                    : " with a message from a bundle or an expression"));
-            return "";
+                    "The message of " + name + " needs a bundle or an expression, so jyew gives the default one.",
+                    "Write the message out. It may name attributes, as in {max}.");
         }
-        return "if (!(" + condition.get() + ")) $checks.add(" + subject.path + ", "
-                + JavaText.quote(constraint.message().get()) + "); ";
+        String message = constraint.message().orElseGet(constraint::defaultMessage);
+        return "if (!(" + condition.get() + ")) $checks.add(" + subject.path + ", " + JavaText.quote(message) + "); ";
     }
 
     private boolean is(TypeMirror type, String supertype) {

@@ -10,6 +10,7 @@ import dev.jyew.expander.report.Diagnostic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -46,6 +47,11 @@ final class LambdaChecks extends TreePathScanner<@Nullable Void, @Nullable Void>
                         argument,
                         "This lambda can only name one call and its arguments: it runs before any request is sent.",
                         "Write it as `api -> api.find(slug)`. To use the result, call `map` or `flatMap` on the Async.");
+            } else if (owner.equals("dev.jyew.data.Remote") && callsHelper(argument)) {
+                add(
+                        argument,
+                        "This is a default method with no mapping, so it is not a request.",
+                        "Call the methods that it uses, and combine their results with `map` or `flatMap`.");
             } else if (owner.matches("dev\\.jyew\\.form\\.(Form|Field)") && !namesComponent(argument)) {
                 add(
                         argument,
@@ -54,6 +60,17 @@ final class LambdaChecks extends TreePathScanner<@Nullable Void, @Nullable Void>
             }
         }
         return super.visitMethodInvocation(call, null);
+    }
+
+    private boolean callsHelper(TreePath argument) {
+        Stream<TreePath> calls = argument.getLeaf() instanceof LambdaExpressionTree lambda
+                ? usesOfParameter(argument, lambda).stream().map(TreePath::getParentPath)
+                : Stream.of(argument);
+        return calls.anyMatch(call -> trees.getElement(call) instanceof ExecutableElement method
+                && method.isDefault()
+                && method.getAnnotationMirrors().stream()
+                        .noneMatch(mirror ->
+                                mirror.toString().matches("(?s)@(org\\.springframework\\.web|\\w+\\.ws\\.rs)\\..*")));
     }
 
     private boolean namesComponent(TreePath argument) {
@@ -68,7 +85,7 @@ final class LambdaChecks extends TreePathScanner<@Nullable Void, @Nullable Void>
                                 .anyMatch(component -> component.getSimpleName().equals(method.getSimpleName())));
     }
 
-    private static boolean namesOneCall(TreePath path, LambdaExpressionTree lambda) {
+    private static List<TreePath> usesOfParameter(TreePath path, LambdaExpressionTree lambda) {
         List<TreePath> uses = new ArrayList<>();
         new TreePathScanner<@Nullable Void, @Nullable Void>() {
             @Override
@@ -82,6 +99,11 @@ final class LambdaChecks extends TreePathScanner<@Nullable Void, @Nullable Void>
                 return null;
             }
         }.scan(path, null);
+        return uses;
+    }
+
+    private static boolean namesOneCall(TreePath path, LambdaExpressionTree lambda) {
+        List<TreePath> uses = usesOfParameter(path, lambda);
         return !uses.isEmpty()
                 && uses.stream()
                         .map(TreePath::getParentPath)

@@ -1,9 +1,9 @@
 package dev.jyew.internal.data;
 
 import dev.jyew.Async;
-import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Embeds the results of a server render's requests in the page, so that the browser does not repeat them.
@@ -23,26 +23,32 @@ public final class Embedded {
     /** The {@code key} names the request, and the {@code variant} its headers. */
     public static Async<String> text(String key, String variant, Async<String> load, Predicate<String> isFinal) {
         return Async.create((onValue, onError) -> {
-            Host host = Platform.host();
-            String known = host.embedded(variant + key);
-            String other = known == null && loaders > 0 ? host.embedded("?" + key) : null;
-            if (other != null) {
-                hasStoodIn = true;
-                known = host.embedded(other + key);
-            }
+            String exact = Platform.host().embedded(variant + key);
+            String known = exact == null ? standIn(key) : exact;
             return (known == null ? load : Async.of(known))
                     .subscribe(
                             text -> {
                                 if (!Platform.isBrowser() && isFinal.test(text)) {
-                                    host.embed(variant + key, text);
-                                    if (!variant.isEmpty()) {
-                                        host.embed("?" + key, variant);
-                                    }
+                                    embed(key, variant, text);
                                 }
                                 onValue.accept(text);
                             },
                             onError);
         });
+    }
+
+    static void embed(String key, String variant, String text) {
+        Platform.host().embed(variant + key, text);
+        if (!variant.isEmpty()) {
+            Platform.host().embed("?" + key, variant);
+        }
+    }
+
+    /** The server's answer to this request with any headers, if a loader is starting during hydration. */
+    static @Nullable String standIn(String key) {
+        String variant = loaders > 0 ? Platform.host().embedded("?" + key) : null;
+        hasStoodIn |= variant != null;
+        return variant == null ? null : Platform.host().embedded(variant + key);
     }
 
     static void allowStandIns() {

@@ -15,7 +15,11 @@ public final class EmbeddedReply {
     }
 
     public static String write(Reply reply) {
-        return (1000 + reply.status()) + reply.text();
+        return write(reply.status(), reply.text());
+    }
+
+    static String write(int status, String body) {
+        return (1000 + status) + body;
     }
 
     /**

@@ -86,6 +86,11 @@ public class Loader<T> {
         return value;
     }
 
+    /** The error that {@code await()} throws. */
+    public @Nullable Throwable errorToThrow() {
+        return error;
+    }
+
     public final void cancel() {
         if (running != null) {
             running.cancel();

@@ -1,5 +1,7 @@
 package dev.jyew.internal.form;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.form.Accessor;
 import dev.jyew.form.Field;
 import dev.jyew.internal.component.Signal;
@@ -70,7 +72,11 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     @Nullable
     FormField<?> child(String step) {
         Shape.Part part = shape.part(step);
-        return part == null || (part.name().startsWith("[") && part.read().apply(value) == null) ? null : child(part);
+        boolean exists = false;
+        for (Shape.Part each : shape.partsOf(value)) {
+            exists |= part != null && each.name().equals(part.name());
+        }
+        return exists ? child(requireNonNull(part)) : null;
     }
 
     /** Visits this field and all below it. */
@@ -122,18 +128,31 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     }
 
     void assign(@Nullable Object newValue) {
-        take(newValue, false);
+        take(newValue, Keep.UNCHANGED_PARTS);
         edited();
     }
 
-    /** Takes a value from above. Unless this is a reset, a part that stays the same keeps its text and its errors. */
-    void take(@Nullable Object newValue, boolean isReset) {
+    /** What survives when a field takes a value from above. */
+    enum Keep {
+        /** The text and the errors of each part whose value stays the same. */
+        UNCHANGED_PARTS,
+        /** Only which fields have had the focus. */
+        TOUCHES,
+        NOTHING
+    }
+
+    void take(@Nullable Object newValue, Keep keep) {
+        // In a list, the text of one row must not pass to another that moves into its place.
+        boolean isList = shape instanceof CollectionShape;
+        boolean hasShrunk =
+                isList && shape.partsOf(newValue).size() < shape.partsOf(value).size();
+        Keep below = isList && keep == Keep.UNCHANGED_PARTS ? Keep.TOUCHES : keep;
         value = newValue;
         text = null;
         errors.ofText = null;
         errors.ofServer = null;
         editedAt = ++form.edits;
-        if (isReset) {
+        if (keep == Keep.NOTHING) {
             startedAsNull = newValue == null;
             errors.isTouched = false;
         }
@@ -143,8 +162,10 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
             FormField<?> child = earlier.get(part.name());
             if (child != null) {
                 children.put(part.name(), child);
-                if (isReset || !Objects.equals(child.value, part.read().apply(newValue))) {
-                    child.take(part.read().apply(newValue), isReset);
+                if (keep != Keep.UNCHANGED_PARTS
+                        || hasShrunk
+                        || !Objects.equals(child.value, part.read().apply(newValue))) {
+                    child.take(part.read().apply(newValue), below);
                 }
             }
         }
@@ -178,12 +199,16 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
 
     private void assemble() {
         List<@Nullable Object> values = new ArrayList<>();
+        // An optional record, such as a second address, is null again once all of it has been erased.
+        boolean isErased = startedAsNull;
         for (Shape.Part part : shape.partsOf(value)) {
             FormField<?> child = children.get(part.name());
             values.add(child == null ? part.read().apply(value) : child.value);
+            isErased &=
+                    Objects.equals(values.get(values.size() - 1), part.read().apply(null));
         }
         try {
-            value = shape.assemble(values);
+            value = isErased ? null : shape.assemble(values);
             errors.ofText = null;
         } catch (RuntimeException refused) {
             errors.ofText = refused.getMessage() == null ? "is not valid" : refused.getMessage();

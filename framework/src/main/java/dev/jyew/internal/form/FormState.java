@@ -303,7 +303,7 @@ final class FormState<T> implements Form<T> {
     public void reset(T newStart) {
         start = requireNonNull(newStart);
         saved = newStart;
-        root.take(newStart, true);
+        root.take(newStart, FormField.Keep.NOTHING);
         resetAt = edits;
         validate();
     }

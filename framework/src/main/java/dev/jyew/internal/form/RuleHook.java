@@ -29,7 +29,12 @@ final class RuleHook extends Hook {
 
     @Nullable
     String check(@Nullable Object value) {
-        return isValid.test(value) ? null : message;
+        try {
+            return isValid.test(value) ? null : message;
+        } catch (RuntimeException unfit) {
+            // Usually another field is empty. The form must not be sent unchecked.
+            return message;
+        }
     }
 
     @Override

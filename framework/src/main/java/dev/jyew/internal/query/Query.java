@@ -60,7 +60,7 @@ final class Query<T> extends Loader<T> {
         scheduleRemoval();
     }
 
-    private static Subscription after(Duration delay, Runnable task) {
+    static Subscription after(Duration delay, Runnable task) {
         // A server's render is a snapshot, so nothing gets old in it.
         return !Platform.isBrowser() && Platform.host() instanceof ServerHost ? () -> {} : Timers.after(delay, task);
     }
@@ -144,6 +144,12 @@ final class Query<T> extends Loader<T> {
         return changes.isEmpty() ? value : changed;
     }
 
+    /** Loads that nobody asked for must not take a page with data off the screen. */
+    @Override
+    public @Nullable Throwable errorToThrow() {
+        return hasValue ? null : error;
+    }
+
     void invalidate() {
         stopLoading();
         needsLoad = true;
@@ -158,14 +164,6 @@ final class Query<T> extends Loader<T> {
         hasValue = false;
         pending = true;
         invalidate();
-    }
-
-    void put(T newValue) {
-        stopLoading();
-        // The value may include any of the writes that are under way. Their ends still cause a load.
-        changes.clear();
-        needsLoad = false;
-        arrive(newValue, null);
     }
 
     <R extends @Nullable Object> Subscription update(

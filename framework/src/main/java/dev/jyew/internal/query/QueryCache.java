@@ -3,6 +3,7 @@ package dev.jyew.internal.query;
 import dev.jyew.Async;
 import dev.jyew.State;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.data.StatusActions;
 import dev.jyew.internal.platform.Platform;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -18,10 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The queries of one mounted app, or of one server render. */
 public final class QueryCache {
+    /** How long after a failure has cleared the cache a further one counts as the same. */
+    private static final Duration ECHO = Duration.ofSeconds(10);
+
     public Duration freshFor = Duration.ofSeconds(5);
 
     final Map<List<@Nullable Object>, Query<?>> queries = new LinkedHashMap<>();
     private final ComponentInstance root;
+    private boolean wasClearedByFailure;
 
     private QueryCache(ComponentInstance root) {
         this.root = root;
@@ -85,13 +90,17 @@ public final class QueryCache {
     }
 
     public void clear() {
+        if (StatusActions.areRunning()) {
+            // Clearing starts the loads again. If they fail in the same way, clearing again would never end.
+            if (wasClearedByFailure) {
+                return;
+            }
+            wasClearedByFailure = true;
+            Query.after(ECHO, () -> wasClearedByFailure = false);
+        }
         for (Query<?> query : queries.values()) {
             query.clear();
         }
-    }
-
-    public void put(Object value, @Nullable Object @Nullable [] key) {
-        query(key).put(value);
     }
 
     public <T, R extends @Nullable Object> Async<R> update(
