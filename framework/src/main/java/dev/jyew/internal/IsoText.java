@@ -1,6 +1,7 @@
 package dev.jyew.internal;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -77,6 +78,51 @@ final class IsoText {
         LocalDate date = date();
         require(take('T'));
         return LocalDateTime.of(date, time());
+    }
+
+    /** Reads a date, a time and an offset without their classes, which would add 7 KB to a page that has only instants. */
+    Instant instant() {
+        long days = epochDay(sign() * digits(4, 10), twoDigitsAfter('-'), twoDigitsAfter('-'));
+        require(take('T'));
+        int second = clock(false);
+        int nanos = nanos();
+        int offset = 0;
+        if (!take('Z')) {
+            require(text.startsWith("+", at) || text.startsWith("-", at));
+            offset = sign() * clock(true);
+        }
+        require(Math.abs(offset) <= 18 * 3600);
+        return Instant.ofEpochSecond(days * 86_400 + second - offset, nanos);
+    }
+
+    /** Hours, minutes and perhaps seconds, as seconds. An offset may lack its colons and its minutes. */
+    private int clock(boolean isOffset) {
+        int seconds = (int) digits(isOffset ? 1 : 2, 2) * 3600;
+        for (int unit = 60; unit > 0; unit /= 60) {
+            if (take(':') || (isOffset && at < text.length())) {
+                int count = (int) digits(2, 2);
+                require(count < 60);
+                seconds += count * unit;
+            } else {
+                require(isOffset || unit == 1);
+            }
+        }
+        require(seconds < 86_400);
+        return seconds;
+    }
+
+    private static long epochDay(long year, int month, int day) {
+        require(month >= 1 && month <= 12 && day >= 1);
+        long epochDay = firstDay(year, month) + day - 1;
+        require(epochDay < firstDay(year, month + 1));
+        return epochDay;
+    }
+
+    /** The epoch day on which a month from 1 to 13 starts. It counts in years that start in March, and end with the leap day. */
+    private static long firstDay(long year, int month) {
+        long years = month <= 2 ? year - 1 : year;
+        long leapDays = Math.floorDiv(years, 4) - Math.floorDiv(years, 100) + Math.floorDiv(years, 400);
+        return years * 365 + leapDays + (153 * (month <= 2 ? month + 9 : month - 3) + 2) / 5 - 719_468;
     }
 
     ZoneOffset offset() {

@@ -80,12 +80,13 @@ public final class TimeCodecs {
     }
 
     public static Codec<Instant> instant() {
-        return of(
-                "2026-01-31T09:30:00Z",
-                time -> IsoText.print(
-                                LocalDateTime.ofEpochSecond(time.getEpochSecond(), time.getNano(), ZoneOffset.UTC), 3)
-                        + "Z",
-                value -> moment(value).toInstant());
+        return of("2026-01-31T09:30:00Z", Instant::toString, value -> {
+            if (isText(value)) {
+                return IsoText.read(value.asString(), IsoText::instant);
+            }
+            Duration since = IsoText.seconds(value.asNumber());
+            return Instant.ofEpochSecond(since.getSeconds(), since.getNano());
+        });
     }
 
     public static Codec<OffsetDateTime> offsetDateTime() {

@@ -2,7 +2,6 @@ package dev.jyew.classlib.java.time;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalUnit;
 
@@ -15,8 +14,8 @@ abstract class InstantPatch implements TemporalAccessor {
 
     @Override
     public String toString() {
-        return InstantText.of(
-                getLong(ChronoField.INSTANT_SECONDS), get(ChronoField.NANO_OF_SECOND), InstantText.IN_THREES);
+        Instant self = (Instant) (Object) this;
+        return InstantText.of(self.getEpochSecond(), self.getNano(), InstantText.IN_THREES);
     }
 
     public Instant truncatedTo(TemporalUnit unit) {

@@ -1,8 +1,6 @@
 package dev.jyew.classlib.java.time;
 
 import dev.jyew.classlib.Texts;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 
 /** Prints an instant as ISO 8601 does, without a formatter. */
 public final class InstantText {
@@ -12,12 +10,25 @@ public final class InstantText {
     /** An instant has more years than a date, so whole cycles of the calendar are counted apart. */
     public static final long CYCLE_SECONDS = 146_097 * 86_400L;
 
+    private static final int DAY_SECONDS = 86_400;
+    private static final int CYCLE_DAYS = 146_097;
+
+    /** From 1 March of the year 0. A year that starts in March has its leap day last. */
+    private static final int DAYS_TO_1970 = 719_468;
+
     private InstantText() {}
 
     /** With -1 {@code digits}, the fraction has as many as it needs. */
     public static String of(long seconds, int nanos, int digits) {
-        LocalDateTime time = LocalDateTime.ofEpochSecond(Math.floorMod(seconds, CYCLE_SECONDS), 0, ZoneOffset.UTC);
-        long year = time.getYear() + 400 * Math.floorDiv(seconds, CYCLE_SECONDS);
+        // The date is worked out here, since LocalDateTime and its fields would add 7 KB to a page that has only
+        // instants.
+        long daysFromMarch = Math.floorDiv(seconds, DAY_SECONDS) + DAYS_TO_1970;
+        int dayOfCycle = Math.floorMod(daysFromMarch, CYCLE_DAYS);
+        int yearOfCycle = (dayOfCycle - dayOfCycle / 1460 + dayOfCycle / 36_524 - dayOfCycle / (CYCLE_DAYS - 1)) / 365;
+        int dayOfYear = dayOfCycle - (365 * yearOfCycle + yearOfCycle / 4 - yearOfCycle / 100);
+        int monthFromMarch = (5 * dayOfYear + 2) / 153;
+        long year = yearOfCycle + 400 * Math.floorDiv(daysFromMarch, CYCLE_DAYS) + (monthFromMarch < 10 ? 0 : 1);
+        int second = Math.floorMod(seconds, DAY_SECONDS);
         String fraction = Texts.padded(nanos, 9);
         int length = digits < 0 ? 9 : digits;
         while (digits < 0
@@ -25,7 +36,10 @@ public final class InstantText {
             length -= digits == IN_THREES ? 3 : 1;
         }
         return (year < 0 ? "-" : year > 9999 ? "+" : "") + Texts.padded(Long.toString(Math.abs(year)), 4)
-                + time.toString().substring(4, 16) + ":" + Texts.padded(time.getSecond(), 2)
+                + "-" + Texts.padded((monthFromMarch + 2) % 12 + 1, 2) + "-"
+                + Texts.padded(dayOfYear - (153 * monthFromMarch + 2) / 5 + 1, 2)
+                + "T" + Texts.padded(second / 3600, 2) + ":" + Texts.padded(second / 60 % 60, 2) + ":"
+                + Texts.padded(second % 60, 2)
                 + (length == 0 ? "" : "." + fraction.substring(0, length)) + "Z";
     }
 }
