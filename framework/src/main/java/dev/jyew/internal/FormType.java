@@ -19,9 +19,11 @@ public final class FormType<T> extends Shape {
     private final List<Part> parts = new ArrayList<>();
     private final Map<String, Part> byName = new HashMap<>();
     private final Function<List<@Nullable Object>, T> create;
+    private final Components<T> components;
 
-    /** {@code create} gets the components' values, in the order in which they are added. */
-    public FormType(Function<List<@Nullable Object>, T> create) {
+    /** Both go by the order in which the components are added. */
+    public FormType(Function<List<@Nullable Object>, T> create, Components<T> components) {
+        this.components = components;
         this.create = create;
     }
 
@@ -36,8 +38,9 @@ public final class FormType<T> extends Shape {
      * @param names its name in Java, and then that of its accessor and that in JSON, if they differ
      */
     @SuppressWarnings("unchecked") // A part only reads the values of its own type.
-    public void component(Object shape, Function<T, @Nullable Object> read, @Nullable Object zero, String... names) {
-        Part part = new Part(names[0], (Shape) shape, whole -> whole == null ? zero : read.apply((T) whole));
+    public void component(Object shape, @Nullable Object zero, String... names) {
+        int index = parts.size();
+        Part part = new Part(names[0], (Shape) shape, whole -> whole == null ? zero : components.get((T) whole, index));
         parts.add(part);
         for (String name : names) {
             byName.putIfAbsent(name, part);

@@ -1,5 +1,7 @@
 package dev.jyew.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.format.Codec;
 import dev.jyew.format.DecodeException;
 import dev.jyew.format.Value;
@@ -15,13 +17,24 @@ import org.jspecify.annotations.Nullable;
 public final class RecordCodec<T> implements Codec<T> {
     private final List<Field<T, ?>> fields = new ArrayList<>();
     private final Function<Arguments, T> constructor;
+    private @Nullable Components<T> components;
 
     public RecordCodec(Function<Arguments, T> constructor) {
         this.constructor = constructor;
     }
 
+    /** Says how to read the fields that are added from here on. */
+    public void components(Components<T> reader) {
+        components = reader;
+    }
+
+    public <F> void field(String name, Codec<F> codec) {
+        fields.add(new Field<>(name, codec, requireNonNull(components), fields.size()));
+    }
+
+    /** Libraries that jyew 0.1 has compiled call this. */
     public <F> void field(String name, Codec<F> codec, Function<T, F> accessor) {
-        fields.add(new Field<>(name, codec, accessor));
+        fields.add(new Field<>(name, codec, (object, index) -> accessor.apply(object), 0));
     }
 
     @Override
@@ -37,7 +50,7 @@ public final class RecordCodec<T> implements Codec<T> {
     boolean isAbsent(T object, String name) {
         for (Field<T, ?> field : fields) {
             if (field.name.equals(name)) {
-                return Objects.equals(field.accessor.apply(object), field.codec.absent());
+                return Objects.equals(field.valueIn(object), field.codec.absent());
             }
         }
         return true;
@@ -60,16 +73,24 @@ public final class RecordCodec<T> implements Codec<T> {
     private static final class Field<T, F> {
         final String name;
         final Codec<F> codec;
-        final Function<T, F> accessor;
+        private final Components<T> components;
+        private final int index;
 
-        Field(String name, Codec<F> codec, Function<T, F> accessor) {
+        Field(String name, Codec<F> codec, Components<T> components, int index) {
             this.name = name;
             this.codec = codec;
-            this.accessor = accessor;
+            this.components = components;
+            this.index = index;
+        }
+
+        @SuppressWarnings("unchecked") // Generated code gives each position the codec of its type.
+        @Nullable
+        F valueIn(T object) {
+            return (F) components.get(object, index);
         }
 
         Value encode(T object) {
-            return Codecs.encodeNullable(codec, accessor.apply(object));
+            return Codecs.encodeNullable(codec, valueIn(object));
         }
     }
 

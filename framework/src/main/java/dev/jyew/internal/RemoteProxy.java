@@ -1,5 +1,7 @@
 package dev.jyew.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.Async;
 import dev.jyew.data.Remote;
 import dev.jyew.events.PickedFile;
@@ -15,20 +17,23 @@ import org.jspecify.annotations.Nullable;
 public final class RemoteProxy<A> implements Remote<A> {
     private final Class<A> type;
     private final Function<RemoteCall, A> recorder;
-    private final Function<PickedFile, Object> files;
+    private final @Nullable Function<PickedFile, Object> files;
     private final Http.Client client;
 
     /**
      * @param recorder makes an implementation whose methods describe their requests to the call
-     * @param files makes an {@link Upload} of the types that the interface takes
+     * @param files makes an {@link Upload} of the types that the interface takes, if it takes any
      */
     public static <A> Remote<A> of(
-            Class<A> type, Function<RemoteCall, A> recorder, Function<PickedFile, Object> files) {
+            Class<A> type, Function<RemoteCall, A> recorder, @Nullable Function<PickedFile, Object> files) {
         return new RemoteProxy<>(type, recorder, files, Http.client(""));
     }
 
     private RemoteProxy(
-            Class<A> type, Function<RemoteCall, A> recorder, Function<PickedFile, Object> files, Http.Client client) {
+            Class<A> type,
+            Function<RemoteCall, A> recorder,
+            @Nullable Function<PickedFile, Object> files,
+            Http.Client client) {
         this.type = type;
         this.recorder = recorder;
         this.files = files;
@@ -81,6 +86,7 @@ public final class RemoteProxy<A> implements Remote<A> {
     @Override
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // It is of every type that a parameter wants.
     public <F> F file(PickedFile file) {
-        return (F) files.apply(file);
+        return (F) requireNonNull(files, "No method of this interface takes a file.")
+                .apply(file);
     }
 }

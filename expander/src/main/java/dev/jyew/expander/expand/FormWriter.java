@@ -26,6 +26,9 @@ final class FormWriter {
     private final TypeScope scope;
     private final CodecWriter codecs;
 
+    /** The call that adds a component to its {@code FormType}, and the expression that reads it from {@code $object}. */
+    private record Component(String declaration, String read) {}
+
     FormWriter(Remarks remarks) {
         this.remarks = remarks;
         scope = remarks.scope();
@@ -86,7 +89,7 @@ final class FormWriter {
         return codecs.declarations.variable("form", type, TypeScope.shortName(type), variable -> {
             List<String> arguments = new ArrayList<>();
             StringBuilder assignments = new StringBuilder();
-            List<String> components = new ArrayList<>();
+            List<Component> components = new ArrayList<>();
             creation.arguments().forEach((property, held) -> arguments.add(component(property, held, components)));
             creation.assignments().forEach((property, assignment) -> {
                 if (readerOf(property).isPresent()) {
@@ -95,12 +98,15 @@ final class FormWriter {
                             + "; ");
                 }
             });
-            components.forEach(component -> codecs.declarations.complete(variable, component));
+            components.forEach(component -> codecs.declarations.complete(variable, component.declaration));
             codecs.declarations.make(
                     variable,
                     "FormType<" + TypeNames.of(type) + ">($fields -> { var $object = " + creation.start() + "("
                             + String.join(", ", arguments) + "); " + assignments + "return $object" + creation.finish()
-                            + "; })");
+                            + "; }, "
+                            + RecordCodecWriter.byPosition(
+                                    "$object",
+                                    components.stream().map(Component::read).toList()) + ")");
         });
     }
 
@@ -110,22 +116,19 @@ final class FormWriter {
                 .findFirst();
     }
 
-    /** Adds the call that declares a component, and returns the expression for its value. */
-    private String component(Property property, TypeMirror type, List<String> components) {
+    /** Adds a component, and returns the expression for its value when the object is made. */
+    private String component(Property property, TypeMirror type, List<Component> components) {
         Optional<Element> reader = readerOf(property);
-        components.add("component(" + shape(type) + ", $object -> "
-                + reader.map(member -> ValueCodecWriter.access("$object", member))
-                        .orElse(TypeNames.zeroOf(type)) + ", "
-                + TypeNames.zeroOf(type) + ", "
-                + Stream.of(
-                                property.javaName,
-                                reader.map(member -> member.getSimpleName().toString())
-                                        .orElse(property.javaName),
-                                property.name)
-                        .distinct()
-                        .map(JavaText::quote)
-                        .collect(Collectors.joining(", "))
-                + ")");
+        String names = Stream.of(
+                        property.javaName,
+                        reader.map(member -> member.getSimpleName().toString()).orElse(property.javaName),
+                        property.name)
+                .distinct()
+                .map(JavaText::quote)
+                .collect(Collectors.joining(", "));
+        components.add(new Component(
+                "component(" + shape(type) + ", " + TypeNames.zeroOf(type) + ", " + names + ")",
+                reader.map(member -> ValueCodecWriter.access("$object", member)).orElse(TypeNames.zeroOf(type))));
         return (type.getKind().isPrimitive() ? "(" + TypeNames.of(type) + ") " : "") + "dev.jyew.internal.FormType.<"
                 + codecs.boxedName(type) + ">valueAt($fields, " + (components.size() - 1) + ")";
     }

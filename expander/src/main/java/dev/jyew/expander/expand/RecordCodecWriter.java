@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
@@ -22,7 +24,14 @@ record RecordCodecWriter(CodecWriter codecs) {
         return codecs.declarations.variable("record", type, path, variable -> {
             List<String> arguments = new ArrayList<>();
             Set<String> names = new HashSet<>();
-            for (RecordComponentElement component : ((TypeElement) type.asElement()).getRecordComponents()) {
+            List<? extends RecordComponentElement> components = ((TypeElement) type.asElement()).getRecordComponents();
+            if (!components.isEmpty()) {
+                List<String> reads = components.stream()
+                        .map(each -> "$record." + each.getSimpleName() + "()")
+                        .toList();
+                codecs.declarations.complete(variable, "components(" + byPosition("$record", reads) + ")");
+            }
+            for (RecordComponentElement component : components) {
                 TypeMirror field = codecs.typeOf(type, component);
                 String accessor = component.getSimpleName().toString();
                 if (!names.add(DataNames.of(component))) {
@@ -38,14 +47,21 @@ record RecordCodecWriter(CodecWriter codecs) {
                 codecs.declarations.complete(
                         variable,
                         "<" + boxed + ">field(" + JavaText.quote(DataNames.of(component)) + ", "
-                                + withDefault(component, field, codec, isRoute) + ", $record -> $record." + accessor
-                                + "())");
+                                + withDefault(component, field, codec, isRoute) + ")");
             }
             String name = TypeNames.of(type);
             codecs.declarations.make(
                     variable,
                     "RecordCodec<" + name + ">($fields -> new " + name + "(" + String.join(", ", arguments) + "))");
         });
+    }
+
+    /** A lambda for the framework's {@code Components}, from the expression for each position. */
+    static String byPosition(String parameter, List<String> reads) {
+        return IntStream.range(0, reads.size())
+                .mapToObj(i -> "case " + i + " -> " + reads.get(i) + "; ")
+                .collect(Collectors.joining(
+                        "", "(" + parameter + ", $index) -> switch ($index) { ", "default -> null; }"));
     }
 
     /** The expression for the decoded value of the field at an index. */

@@ -131,8 +131,7 @@ final class RemoteWriter {
     /** A function from a picked file to an object of every type that the interface takes files as. */
     private String uploads() {
         if (fileTypes.isEmpty()) {
-            return "$file -> { throw new java.lang.IllegalArgumentException("
-                    + JavaText.quote("No method of " + api.element.getSimpleName() + " takes a file.") + "); }";
+            return "null";
         }
         String others = fileTypes.values().stream()
                 .flatMap(type -> scope.methodsOf((TypeElement) type.asElement()).stream()
