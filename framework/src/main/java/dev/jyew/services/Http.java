@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,20 @@ public final class Http {
     private @Nullable Object body;
     private int flags;
     private @Nullable Duration timeout;
-    private @Nullable Client client;
+    private @Nullable Sender client;
+
+    /** A request's client. It is an interface, since TeaVM would otherwise keep a client's code in an app that makes none. */
+    private interface Sender {
+        <T> Async<T> send(Http request, Function<Http, Async<T>> read);
+
+        default Async<String> text(Http request) {
+            return send(request, Http::readText);
+        }
+
+        default Async<HttpResponse> response(Http request) {
+            return send(request, Http::readResponse);
+        }
+    }
 
     private Http(String method, String url) {
         this.method = method;
@@ -196,7 +210,7 @@ public final class Http {
 
     /** @hidden It is for a {@code Remote} whose result has the status and the headers. */
     public Async<EmbeddedResponse> embeddedResponse() {
-        return requireNonNull(client).settings.send(this, method, url, Http::readEmbeddedResponse);
+        return requireNonNull(client).send(this, Http::readEmbeddedResponse);
     }
 
     private Async<EmbeddedResponse> readEmbeddedResponse() {
@@ -340,7 +354,12 @@ public final class Http {
         /** A request for a path below the base URL, or for a full URL. */
         public Http request(String method, String path) {
             Http request = new Http(method, settings.resolve(path));
-            request.client = this;
+            request.client = new Sender() {
+                @Override
+                public <T> Async<T> send(Http finished, Function<Http, Async<T>> read) {
+                    return settings.send(finished, finished.method, finished.url, read);
+                }
+            };
             return settings.defaults.apply(request);
         }
 
@@ -370,14 +389,6 @@ public final class Http {
 
         public Http options(String path) {
             return request("OPTIONS", path);
-        }
-
-        private Async<String> text(Http request) {
-            return settings.send(request, request.method, request.url, Http::readText);
-        }
-
-        private Async<HttpResponse> response(Http request) {
-            return settings.send(request, request.method, request.url, Http::readResponse);
         }
     }
 }

@@ -7,7 +7,6 @@ import dev.jyew.form.Field;
 import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.dom.DomNode;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +24,7 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     final FormState<?> form;
     final Shape shape;
     final String path;
-    final Map<String, FormField<?>> children = new LinkedHashMap<>();
+    Map<String, FormField<?>> children = new LinkedHashMap<>();
     final FieldErrors errors = new FieldErrors();
 
     /** The controls that are bound to it. */
@@ -156,8 +155,8 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
             startedAsNull = newValue == null;
             errors.isTouched = false;
         }
-        Map<String, FormField<?>> earlier = new HashMap<>(children);
-        children.clear();
+        Map<String, FormField<?>> earlier = children;
+        children = new LinkedHashMap<>();
         for (Shape.Part part : shape.partsOf(newValue)) {
             FormField<?> child = earlier.get(part.name());
             if (child != null) {

@@ -7,13 +7,11 @@ import dev.jyew.internal.data.StatusActions;
 import dev.jyew.internal.platform.Platform;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +55,19 @@ public final class QueryCache {
         // A lone null arrives as a null array.
         for (Object value : values == null ? new Object[1] : values) {
             Object plain = value instanceof State<?> state ? state.get() : value;
-            key.add(
-                    plain instanceof List<?> list
-                            ? new ArrayList<>(list)
-                            : plain instanceof Set<?> set
-                                    ? new HashSet<>(set)
-                                    : plain instanceof Map<?, ?> map ? new HashMap<>(map) : plain);
+            Object items = plain instanceof Map<?, ?> map ? flatten(map) : plain;
+            key.add(items instanceof Collection<?> collection ? new ArrayList<>(collection) : items);
         }
         return key;
+    }
+
+    private static List<@Nullable Object> flatten(Map<?, ?> map) {
+        List<@Nullable Object> pairs = new ArrayList<>();
+        for (Map.Entry<?, ?> entry : map.entrySet()) {
+            pairs.add(entry.getKey());
+            pairs.add(entry.getValue());
+        }
+        return pairs;
     }
 
     @SuppressWarnings("unchecked") // An app keeps one type of data under each key.
