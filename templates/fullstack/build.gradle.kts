@@ -9,6 +9,8 @@ subprojects {
     tasks.withType<JavaCompile> {
         options.release = 17
         options.encoding = "UTF-8"
+        // A remote call names its arguments as the interface does.
+        options.compilerArgs.add("-parameters")
     }
 
     tasks.withType<Test> {

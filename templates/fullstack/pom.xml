@@ -17,6 +17,8 @@
   <properties>
     <jyew.version>0.2.0</jyew.version>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- A remote call names its arguments as the interface does. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
 

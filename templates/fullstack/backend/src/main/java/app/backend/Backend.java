@@ -3,15 +3,13 @@ package app.backend;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import app.shared.App;
-import app.shared.Talk;
-import dev.jyew.format.*;
+import app.shared.Talks;
+import dev.jyew.data.Dispatcher;
 import dev.jyew.server.Page;
 import dev.jyew.server.Server;
 import io.javalin.Javalin;
 import io.javalin.config.JavalinConfig;
-import io.javalin.http.Context;
 import io.javalin.http.Handler;
-import io.javalin.http.NotFoundResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
@@ -21,7 +19,7 @@ public final class Backend {
     private static final int PORT = Integer.parseInt(System.getenv().getOrDefault("PORT", "8080"));
 
     public static void main(String[] args) throws IOException {
-        var talks = new Talks();
+        var talks = Dispatcher.of(Talks.class, new StoredTalks());
         String index = builtPage();
         Javalin server = Javalin.create(config -> {
                     serveApi(config, talks);
@@ -42,16 +40,11 @@ public final class Backend {
         }
     }
 
-    private static void serveApi(JavalinConfig config, Talks talks) {
-        config.routes.get("/api/talks", ctx -> json(ctx, Json.encode(Talk.CODEC.list(), talks.all())));
-        config.routes.post("/api/talks/{id}/votes", ctx -> {
-            Talk talk = talks.vote(ctx.pathParamAsClass("id", Integer.class).get()).orElseThrow(NotFoundResponse::new);
-            json(ctx, Json.encode(Talk.CODEC, talk));
+    private static void serveApi(JavalinConfig config, Dispatcher api) {
+        config.routes.post(api.path() + "/{method}", ctx -> {
+            var answer = api.handle(ctx.path(), ctx.contentType(), ctx.bodyInputStream());
+            ctx.status(answer.status()).contentType("application/json").result(answer.body());
         });
-    }
-
-    private static void json(Context ctx, String body) {
-        ctx.contentType("application/json").result(body.getBytes(UTF_8));
     }
 
     private static void servePages(JavalinConfig config, String index) {

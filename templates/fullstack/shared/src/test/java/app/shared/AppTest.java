@@ -4,16 +4,29 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.jyew.server.Server;
 import dev.jyew.testing.*;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class AppTest {
+    static final class OneTalk implements Talks {
+        private int votes = 1;
+
+        @Override
+        public List<Talk> all() {
+            return List.of(new Talk(7, "Tea", "", votes));
+        }
+
+        @Override
+        public Talk vote(int id) {
+            votes += 8;
+            return all().get(0);
+        }
+    }
+
     @Test
     void aVoteShowsTheServersCount() {
-        try (var screen = new Screen()
-                .stub("GET", "/api/talks", 200, "[{\"id\": 7, \"title\": \"Tea\", \"votes\": 1}]")
-                .stub("POST", "/api/talks/7/votes", 200, "{\"id\": 7, \"votes\": 9}")
-                .mount(new App())) {
+        try (var screen = new Screen().stub(Talks.class, new OneTalk()).mount(new App())) {
             screen.findText("Vote (1)").click();
 
             assertEquals("Vote (9)", screen.find("button").text());
