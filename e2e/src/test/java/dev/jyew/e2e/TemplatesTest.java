@@ -32,9 +32,9 @@ class TemplatesTest {
     @Test
     void theListDescribesEach() {
         assertThat(Running.jyew(temp, "new", "--list").succeeds().out().lines())
-                .allMatch(line -> line.matches("\\w+ +[A-Z][^<]+\\."))
+                .allMatch(line -> line.matches("[\\w-]+ +[A-Z][^<]+\\."))
                 .map(line -> line.split(" ")[0])
-                .containsExactly("default", "elm", "fullstack", "router", "tailwind");
+                .containsExactly("default", "elm", "fullstack", "router", "spring-boot", "tailwind");
     }
 
     @Test
@@ -112,9 +112,7 @@ class TemplatesTest {
                 tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
                 assertThat(calls)
                         .filteredOn(url -> url.contains("/api/"))
-                        .singleElement()
-                        .asString()
-                        .endsWith("/api/talks/1/votes");
+                        .containsExactly(served.url() + "api/Talks/vote", served.url() + "api/Talks/all");
                 assertThat(tab.errors).isEmpty();
             }
         }
@@ -137,13 +135,36 @@ class TemplatesTest {
             assertThat(tab.loads).isOne();
             assertThat(tab.errors).isEmpty();
 
-            String talks = "backend/src/main/java/com/example/shop/backend/Talks.java";
+            String talks = "backend/src/main/java/com/example/shop/backend/StoredTalks.java";
             app.edit(talks, "talk.votes() + 1", "talk.votse() + 100");
             served.jyew().awaitOutput("Talks.java:\\d+:\\d+");
             app.edit(talks, "votse", "votes");
             served.jyew().awaitOutput("The backend is running");
             tab.at("button >> nth=1").click();
             tab.expect("button >> nth=1").hasText("Vote (105)");
+        }
+    }
+
+    @Test
+    void theSpringBootJarRendersItsNotesAndTakesNewOnes() {
+        Path jar = packaged(scaffold("spring-boot"), 2).path("backend/target/app.jar");
+        List<String> command = List.of(
+                Running.JAVA,
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                jar.toString(),
+                "--server.port=0",
+                "--server.address=127.0.0.1");
+        try (Running backend = new Running(temp, Map.of(), command);
+                Tab tab = new Tab("http://127.0.0.1:" + backend.awaitOutput("started on port (\\d+)"))) {
+            tab.await("window.wasmBindings");
+            tab.type("\tTea\n");
+            tab.expect("article").hasCount(2);
+            tab.type("Tea\n");
+            tab.shows("#problem", "is on the list already");
+            tab.screenshots("template-spring-boot");
+            tab.press("Tab", "Tab", "Enter");
+            tab.expect("article").hasCount(1);
         }
     }
 

@@ -10,6 +10,7 @@ import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -140,6 +141,20 @@ class GradleTest {
             tab.shows("b", "1", "2", "3");
             tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
             assertThat(tab.loads).isOne();
+        }
+    }
+
+    @Test
+    void theSpringBootJarHasTheSiteAndTheStarter() throws IOException {
+        Sandbox app = scaffold("spring-boot");
+        gradle(app, "build").succeeds();
+
+        assertTestsPassed(app, "shared/");
+        try (java.util.zip.ZipFile jar =
+                new java.util.zip.ZipFile(app.path("backend/build/libs/app.jar").toFile())) {
+            assertThat(jar.stream().map(Object::toString))
+                    .contains("BOOT-INF/classes/site/index.html")
+                    .anyMatch(name -> name.startsWith("BOOT-INF/lib/jyew-spring-boot"));
         }
     }
 

@@ -1,0 +1,7 @@
+plugins {
+    java
+}
+
+dependencies {
+    implementation(project(":shared"))
+}
