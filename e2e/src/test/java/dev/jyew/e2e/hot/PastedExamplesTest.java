@@ -58,7 +58,8 @@ class PastedExamplesTest {
     @Test
     void eachExampleRuns() {
         Sandbox examples = new Sandbox(Running.ROOT.resolve("examples"));
-        assertThat(examples.directory().toFile().list((parent, name) -> !name.contains(".")))
+        // Conduit has several modules, so it cannot be pasted. Its own test serves it.
+        assertThat(examples.directory().toFile().list((parent, name) -> !name.contains(".") && !name.equals("conduit")))
                 .containsExactlyInAnyOrderElementsOf(
                         EXAMPLES.stream().map(Example::name).toList());
         Sandbox app = Sandbox.copyOf("examples/npm_and_rest", temp)
