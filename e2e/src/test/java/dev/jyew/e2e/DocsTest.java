@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,7 +37,7 @@ class DocsTest {
     }
 
     private static String nameOf(String sample) {
-        return sample.replaceAll("(?s)(?:.*?\n)??(?:public |final )*(?:record|class) (\\w+).*", "$1");
+        return sample.replaceAll("(?s)(?:.*?\n)??(?:public |final )*(?:record|class|interface) (\\w+).*", "$1");
     }
 
     /** Each sample is compiled with the latest version of those before it on its page. */
@@ -49,7 +50,14 @@ class DocsTest {
                         "<scope>test</scope>",
                         "",
                         "<dependencies>",
-                        "<dependencies><dependency><groupId>org.springframework</groupId><artifactId>spring-web</artifactId><version>7.1.0</version></dependency>");
+                        Stream.of(
+                                        "org.springframework spring-webmvc 7.1.0",
+                                        "jakarta.validation jakarta.validation-api 3.1.1",
+                                        "dev.jyew jyew-spring-boot ${jyew.version}")
+                                .map(each ->
+                                        "<dependency><groupId>%s</groupId><artifactId>%s</artifactId><version>%s</version></dependency>"
+                                                .formatted((Object[]) each.split(" ")))
+                                .collect(Collectors.joining("", "<dependencies>", "")));
         int count = 0;
         for (String page : PAGES) {
             Map<String, String> files = new HashMap<>();
