@@ -43,10 +43,12 @@ public final class Main {
                 names.add(word);
             }
         }
-        for (String name :
-                names.isEmpty() ? List.of("size", "rows", "server", "edits", "start", "memory", "load") : names) {
+        for (String name : names.isEmpty()
+                ? List.of("size", "form", "rows", "server", "edits", "start", "memory", "load")
+                : names) {
             switch (name) {
                 case "size" -> sizes(work);
+                case "form" -> WideForm.measure(work);
                 case "rows" -> new Rows(work).inBrowser(peers);
                 case "server" -> new Rows(work).onServer();
                 case "edits" -> componentCounts(20, 200, 1000).forEach(new Edits(apps)::measure);
@@ -79,10 +81,13 @@ public final class Main {
                 "examples/todomvc",
                 "examples/video_explorer",
                 "examples/crm",
+                "benchmarks/apps/data",
+                "templates/spring-boot",
+                "examples/conduit",
                 "benchmarks/apps/formats")) {
             // The apps in benchmarks have only the sources that replace the scaffolded ones.
-            Sandbox app = Sandbox.copyOf(
-                            project.startsWith("benchmarks") ? "templates/default" : project, work.resolve(project))
+            String template = project.endsWith("data") ? "templates/spring-boot" : "templates/default";
+            Sandbox app = Sandbox.copyOf(project.startsWith("benchmarks") ? template : project, work.resolve(project))
                     .add(project);
             app.jyew("build", "--release").succeeds();
             row(
