@@ -149,6 +149,7 @@
                 <include>src/test/java/**/*.java</include>
                 <include>src/test/apps/jdk/**/*.java</include>
                 <include>src/test/apps/spring/**/*.java</include>
+                <include>src/test/apps/remote/**/*.java</include>
                 <include>src/test/apps/maven/**/*.java</include>
                 <include>apps/**/*.java</include>
               </includes>

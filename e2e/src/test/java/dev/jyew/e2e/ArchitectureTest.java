@@ -25,6 +25,8 @@ class ArchitectureTest {
                 .definedBy("dev.jyew.maven..")
                 .layer("gradle")
                 .definedBy("dev.jyew.gradle..")
+                .layer("spring")
+                .definedBy("dev.jyew.spring..")
                 .layer("devserver")
                 .definedBy("dev.jyew.devserver..")
                 .layer("bundler")
@@ -42,6 +44,8 @@ class ArchitectureTest {
                         "dev.jyew",
                         "dev.jyew.internal..",
                         "dev.jyew.events",
+                        "dev.jyew.data",
+                        "dev.jyew.form",
                         "dev.jyew.format",
                         "dev.jyew.services",
                         "dev.jyew.router",
@@ -55,6 +59,8 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("bundler", "compiler", "expander")
                 .whereLayer("gradle")
                 .mayOnlyAccessLayers("project", "bundler", "expander")
+                .whereLayer("spring")
+                .mayOnlyAccessLayers("framework")
                 .whereLayer("devserver")
                 .mayOnlyAccessLayers("bundler", "compiler", "expander")
                 .whereLayer("bundler")

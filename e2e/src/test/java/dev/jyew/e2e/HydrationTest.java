@@ -194,6 +194,24 @@ class HydrationTest {
     }
 
     @Test
+    void aRequestWithATokenShowsTheServersAnswerUntilItsOwnIsThere() {
+        try (Tab tab = open("data/", html -> html)) {
+            List<Route> signed = new ArrayList<>();
+            tab.page.route("**/greeting.txt", signed::add);
+            tab.eval("localStorage.token = 'secret'");
+
+            hydrate(tab);
+            tab.page.waitForCondition(() -> !signed.isEmpty());
+            tab.shows("#app p", "hello </script><!-- there");
+            assertThat(signed.get(0).request().headerValue("Authorization")).isEqualTo("secret");
+
+            signed.get(0).fulfill(new Route.FulfillOptions().setBody("hello, you"));
+            tab.shows("#app p", "hello, you");
+            assertThat(tab.eval(REPLACED)).isEqualTo(List.of());
+        }
+    }
+
+    @Test
     void aViewThatNeedsABrowserFailsTheBuildAtItsLine() {
         Sandbox broken = Sandbox.copyOf("templates/default", temp.resolve("broken"))
                 .write("Trunk.toml", "jyew.prerender = ['/']")

@@ -15,10 +15,18 @@ public record Main() implements Component {
     record Data() implements Component {
         @Override
         public Html view() {
-            var greeting = useAsync(() -> Http.get("/greeting.txt").text());
+            var greeting = useAsync(() -> signed(Http.get("/greeting.txt")).text());
             useTitle("Data <&>");
             useMeta("description", "\"quoted\"");
             return html("<p id={useId()}>{greeting.await()}</p><button onclick={greeting::reload}>again</button><Link to=\"/\">home</Link>");
+        }
+    }
+
+    static Http signed(Http request) {
+        try {
+            return Storage.local().getText("token").map(token -> request.header("Authorization", token)).orElse(request);
+        } catch (IllegalStateException onServer) {
+            return request;
         }
     }
 
