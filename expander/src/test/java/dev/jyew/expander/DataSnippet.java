@@ -27,6 +27,7 @@ final class DataSnippet {
                     org.hibernate.validator.constraints.Length.class,
                     org.springframework.http.ResponseEntity.class,
                     org.springframework.core.io.Resource.class,
+                    DataSnippet.class,
                     jakarta.ws.rs.GET.class),
             CompilerSettings.DEFAULT);
 

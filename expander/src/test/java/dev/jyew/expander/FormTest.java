@@ -34,7 +34,7 @@ class FormTest {
             var city = form.field(Draft::address).field(Address::city);
             again.useRule(text -> text == null || text.equals(title.get()), "must match");
             """, """
-            <form onsubmit={form.submit(draft -> Http.post("/save").body(draft.toString()).text())}>
+            <form onsubmit={form.submit(draft -> Http.post("/save").body(draft.title().substring(3) + draft).text())}>
               <label>Minutes <input bind:value={minutes}></label> <i id="minutes">{minutes.error()}</i>
               <label>Title <input bind:value={title}></label> <i id="title">{title.error()}</i>
               <label>Again <input bind:value={again}></label> <i id="again">{again.error()}</i>
@@ -201,6 +201,14 @@ class FormTest {
         field("Title").type("pot");
         late.respond(422, taken);
         assertThat(errors()).containsExactly("form: That did not work. Please try again.");
+    }
+
+    @Test
+    void anExceptionInTheSubmitsOwnCodeIsAFailedSubmit() {
+        field("Title").fill("T").press("Enter");
+
+        assertThat(errors()).containsExactly("form: That did not work. Please try again.");
+        assertThat(screen.console()).singleElement().asString().contains("StringIndexOutOfBoundsException");
     }
 
     @Test

@@ -184,6 +184,21 @@ class RemoteTest {
         assertThat(screen.requests().get(0).body()).isEqualTo("{\"id\":7}");
     }
 
+    /** Maven compiles this without {@code -parameters}. */
+    public interface Nameless {
+        void vote(int id);
+    }
+
+    @Test
+    void aClassFileWithoutThemIsRefused() {
+        String source =
+                "package dev.jyew.expander; class App { Object remote = dev.jyew.data.Remote.of(RemoteTest.Nameless.class); }";
+
+        assertThat(DataSnippet.lines(DataSnippet.compile(source).diagnostics()))
+                .containsExactly(
+                        "1: `Nameless.vote` cannot be called remotely: its class file lacks the names of its parameters.");
+    }
+
     @Test
     void whatCannotBeMappedIsAnErrorAtTheMethod() {
         Javac.Result result = DataSnippet.compile(DataSnippet.app(

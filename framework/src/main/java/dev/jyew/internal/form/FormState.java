@@ -174,7 +174,8 @@ final class FormState<T> implements Form<T> {
     private void start(Function<? super T, ? extends Async<?>> send) {
         T sent = current();
         int sentAt = edits;
-        Async<?> work = requireNonNull(send.apply(sent), "Expected an Async, but got null.");
+        // Inside an Async, an exception is a failed submit. An error boundary would take the form and its text away.
+        Async<?> work = Async.of(sent).flatMap(value -> send.apply(value).map(answer -> value));
         submitting.set(true);
         work.subscribe(
                 answer -> {
