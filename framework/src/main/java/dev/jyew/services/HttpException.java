@@ -1,9 +1,7 @@
 package dev.jyew.services;
 
 import dev.jyew.format.Codec;
-import dev.jyew.format.DecodeException;
 import dev.jyew.format.Json;
-import java.util.Optional;
 
 /** A request got no response, or one whose status is not a success. */
 public final class HttpException extends RuntimeException {
@@ -35,13 +33,9 @@ public final class HttpException extends RuntimeException {
         return body;
     }
 
-    /** The body, decoded from JSON. It is empty if the body is something else, such as a proxy's error page. */
-    public <T> Optional<T> json(Codec<T> codec) {
-        try {
-            return Optional.ofNullable(Json.decode(codec, body));
-        } catch (DecodeException other) {
-            return Optional.empty();
-        }
+    /** The body, decoded from JSON. Another body, such as a proxy's error page, is a {@code DecodeException}. */
+    public <T> T json(Codec<T> codec) {
+        return Json.decode(codec, body);
     }
 
     /** Whether the request was aborted because its {@link Http#timeout} had passed. */

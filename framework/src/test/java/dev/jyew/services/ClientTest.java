@@ -83,8 +83,7 @@ class ClientTest {
 
         send(client.delete("/a").response()).respond(401, "\"expired\"");
         assertThat(log).hasSize(2).startsWith("signed out");
-        assertThat(((HttpException) log.get(1)).json(Codecs.string())).contains("expired");
-        assertThat(((HttpException) log.get(1)).json(Codecs.ofInt())).isEmpty();
+        assertThat(((HttpException) log.get(1)).json(Codecs.string())).isEqualTo("expired");
     }
 
     @Test
