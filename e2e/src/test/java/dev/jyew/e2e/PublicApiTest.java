@@ -33,6 +33,7 @@ class PublicApiTest {
                         type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
                 .<Member>flatMap(Stream::of)
                 .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
+                .filter(member -> !member.toString().matches(".*dev\\.jyew\\.internal\\.[a-z].*"))
                 .map(member -> member instanceof Executable code
                         ? code.toGenericString()
                         : ((Field) member).toGenericString());
@@ -66,10 +67,10 @@ class PublicApiTest {
     private static boolean isForApps(Class<?> type) {
         return type.getSimpleName()
                 .matches(
-                        "Component|Model|ModelComponent|Subscription|Source|Codec|Format|Agent|AgentRef|Bridge|Routes");
+                        "Component|Model|ModelComponent|Subscription|Source|Codec|Format|Agent|AgentRef|Bridge|Routes|Validator|RenderedApp");
     }
 
-    /** Generated code links to {@code dev.jyew.internal} itself; its subpackages are private. */
+    /** Generated code links to {@code dev.jyew.internal} itself; its subpackages are private, and so is what names them. */
     private static Stream<String> classes() {
         return new com.tngtech.archunit.core.importer.ClassFileImporter()
                         .importUrl(dev.jyew.Html.class
@@ -110,7 +111,7 @@ class PublicApiTest {
     @Test
     void nothingRecordedIsGoneAndNothingPublicIsUnrecorded() {
         Sandbox repository = new Sandbox(Running.ROOT);
-        SortedSet<String> now = Stream.of(classes(), flags(), keys())
+        SortedSet<String> now = Stream.of(classes(), linesOf(dev.jyew.spring.RenderedApp.class), flags(), keys())
                 .flatMap(Function.identity())
                 .collect(Collectors.toCollection(TreeSet::new));
         SortedSet<String> recorded = repository.read(RECORD).lines().collect(Collectors.toCollection(TreeSet::new));

@@ -56,7 +56,8 @@ public final class CarriedClasses implements ReflectionPolicy {
     private static final Pattern WITH_CONSTANTS = Pattern.compile(
             "java\\.(time\\.(ZoneOffset|Duration|Period|Instant|Local\\w+)|math\\.Big(Integer|Decimal)|util\\.Locale)");
 
-    private static final Pattern FRAMEWORK_VALUES = Pattern.compile("dev\\.jyew\\.(format\\.Value|Trusted)");
+    private static final Pattern FRAMEWORK_VALUES =
+            Pattern.compile("dev\\.jyew\\.(format\\.Value|form\\.Violation|Trusted)");
 
     /** The classes that are not the app's or a library's. */
     private static final Pattern PLATFORM = Pattern.compile(

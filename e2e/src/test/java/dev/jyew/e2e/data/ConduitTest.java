@@ -73,6 +73,7 @@ class ConduitTest {
             signUp(tab, "ann");
             publish(tab);
             tab.shows(".article-content :is(img, a[href^=javascript])");
+            keepsTheSessionAndTheTextThroughAnEdit(app, tab);
             commentsAndEdits(tab);
             pagesAndFilters(served, tab);
             switchesUser(tab);
@@ -89,6 +90,17 @@ class ConduitTest {
                     .containsPattern("Editor.java:\\d+:\\d+")
                     .contains("changes.title()");
         }
+    }
+
+    private static void keepsTheSessionAndTheTextThroughAnEdit(Sandbox app, Tab tab) {
+        tab.at(".comment-form textarea").fill("Half a thought");
+        app.edit(
+                "frontend/src/main/java/conduit/frontend/Main.java",
+                "hydrate(",
+                "System.out.println(\"edited\"); hydrate(");
+        tab.awaitLog("edited");
+        tab.expect(".comment-form textarea").hasValue("Half a thought");
+        assertThat(tab.warnings).noneMatch(line -> line.startsWith("jyew:"));
     }
 
     private static void commentsAndEdits(Tab tab) {
