@@ -106,7 +106,7 @@ public final class Async<T extends @Nullable Object> {
     }
 
     /** As {@link #all(List)}, for two values of different types. */
-    @SuppressWarnings("unchecked") // Each value keeps its position.
+    @SuppressWarnings({"unchecked", "AmbiguousMethodReference"}) // Each value keeps its position.
     public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
             Async<A> first, Async<B> second, BiFunction<? super A, ? super B, ? extends R> combine) {
         return Async.<Object>all(first, second).map(both -> combine.apply((A) both.get(0), (B) both.get(1)));

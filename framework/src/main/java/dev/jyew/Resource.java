@@ -9,6 +9,7 @@ public final class Resource<T> {
     final Loader<T> loader;
 
     /** @hidden It is for the framework's other packages. */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does take it on a member.
     public Resource(Loader<T> loader) {
         this.loader = loader;
     }

@@ -47,6 +47,7 @@ public final class RemoteProxy<A> implements Remote<A> {
     }
 
     @Override
+    @SuppressWarnings("NullAway") // A Void is always null.
     public Async<@Nullable Void> run(Run<A> method) {
         return record(api -> {
                     method.on(api);

@@ -209,6 +209,7 @@ public final class Http {
     }
 
     /** @hidden It is for a {@code Remote} whose result has the status and the headers. */
+    @SuppressWarnings("InvalidBlockTag") // Javadoc does take it on a member.
     public Async<EmbeddedResponse> embeddedResponse() {
         return requireNonNull(client).send(this, Http::readEmbeddedResponse);
     }

@@ -221,7 +221,7 @@ class QueriesTest {
         assertThat(pending()).hasSize(3);
 
         List<String> seen = new ArrayList<>();
-        for (char step : steps.toCharArray()) {
+        for (int step : steps.chars().toArray()) {
             writes.get(Character.toLowerCase(step) - 'x').respond(Character.isUpperCase(step) ? 200 : 500, "");
             seen.add(screen.text());
         }

@@ -24,7 +24,7 @@ class InstantCodecTest {
         Random random = new Random(1);
         for (int i = 0; i < 20_000; i++) {
             Instant instant = Instant.ofEpochSecond(
-                    random.nextLong() >> (10 + random.nextInt(30)), i % 2 * random.nextInt(1_000_000_000));
+                    random.nextLong() >> (10 + random.nextInt(30)), i % 2L * random.nextInt(1_000_000_000));
             OffsetDateTime local = instant.atOffset(ZoneOffset.ofTotalSeconds(
                     random.nextInt(-64_800, 64_800) / (i % 3 == 0 ? 1 : 900) * (i % 3 == 0 ? 1 : 900)));
 
