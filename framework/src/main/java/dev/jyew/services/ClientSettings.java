@@ -83,7 +83,7 @@ final class ClientSettings {
                 return read.apply(unsent);
             }
             boolean isOfPage = origin.equals(network.origin());
-            Http own = withHeaders(unsent, isOfPage);
+            Http own = withHeaders(unsent.withFlag(Call.NO_LOGIN_PAGE), isOfPage);
             return (isOfPage && Http.isWrite(method) ? withCsrfToken(own, network, read) : read.apply(own))
                     .onError(this::act);
         });

@@ -32,6 +32,7 @@ export function multipartOf(parts) {
 const CREDENTIALS = 1;
 const SAME_ORIGIN = 2;
 const NO_REDIRECT = 4;
+const NO_LOGIN_PAGE = 8;
 
 export function sendRequest(callback, method, url, pairs, content, flags) {
   return answerWith(callback, async (signal) => {
@@ -47,7 +48,8 @@ export function sendRequest(callback, method, url, pairs, content, flags) {
       mode: flags & SAME_ORIGIN ? "same-origin" : "cors",
       redirect: flags & NO_REDIRECT ? "error" : "follow",
     });
-    return [response.status, new Int8Array(await response.arrayBuffer()), response.headers];
+    const isPage = flags & NO_LOGIN_PAGE && response.redirected && /html/.test(response.headers.get("Content-Type"));
+    return [isPage ? 302 : response.status, new Int8Array(await response.arrayBuffer()), response.headers];
   });
 }
 

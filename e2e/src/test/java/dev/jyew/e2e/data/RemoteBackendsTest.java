@@ -104,6 +104,7 @@ class RemoteBackendsTest {
                 null
                 not followed
                 elsewhere
+                failed: GET /api/spring/away?to=%2Flogin answered 302
                 kept
                 failed: broken
                 """.replace("$", TEXT).lines().toList());

@@ -15,6 +15,9 @@ public final class Call {
     /** Fails if it is redirected at all. */
     public static final int NO_REDIRECT = 4;
 
+    /** Answers 302 if it is redirected to an HTML page. That is how a backend asks for a login, and no success. */
+    public static final int NO_LOGIN_PAGE = 8;
+
     public final String method;
     public final String url;
 

@@ -58,6 +58,7 @@ final class Calls {
                         .map(done -> "followed")
                         .recover(error -> "not followed"),
                 client.get(otherOrigin + "direct").text(),
+                SPRING.run(api -> api.away("/login")),
                 Async.from(JSPromise.resolve(JSString.valueOf("kept"))).map(JSString::stringValue),
                 Async.from(JSPromise.reject(JSString.valueOf("broken"))));
         Async<List<String>> lines = Async.of(new ArrayList<>());
