@@ -337,6 +337,47 @@ class FormTest {
     }
 
     @Test
+    void aRecordKeepsItsTextAndItsErrorWhenItMovesInItsList() {
+        screen = Screen.of(DataSnippet.load(
+                "var form = useForm(Cart.class, new Cart(List.of(new Line(1), new Line(1), new Line(1))));",
+                """
+                @for (var line : form.items(Cart::lines)) <input key={line} bind:value={line.field(Line::count)}>
+                <a onclick={() -> form.field(Cart::lines).set(form.value().lines().subList(1, 3))}></a> <p>{form.error()}</p>""",
+                "record Line(int count) {} record Cart(List<Line> lines) {}"));
+        screen.findAll("input").get(1).fill("5x").blur();
+        screen.find("a").click();
+
+        assertThat(screen.findAll("input")).map(Found::value).containsExactly("5x", "1");
+        assertThat(screen.find("input").attribute("aria-invalid")).contains("true");
+    }
+
+    @Test
+    void whatFollowsASuccessSeesLaterTypingAndIsSkippedOnceTheFormHasGone() {
+        screen = Screen.of(DataSnippet.load(
+                "var here = useState(true);",
+                "<a onclick={() -> here.set(false)}></a> @if (here.get()) <Editor/>",
+                """
+            record Draft(String title) {}
+            record Editor() implements Component {
+                public Html view() {
+                    var form = useForm(Draft.class, new Draft(""));
+                    var submit = form.submit(draft -> Http.post("/save").text(), answer -> Console.log(answer, form.isDirty()));
+                    return html("<form onsubmit={submit}><input bind:value={form.field(Draft::title)}></form>");
+                }
+            }
+            """));
+        screen.find("input").type("a").press("Enter");
+        screen.requests().get(0).respond(200, "first");
+        screen.find("input").press("Enter").type("b");
+        screen.requests().get(1).respond(200, "second");
+        screen.find("input").press("Enter");
+        screen.find("a").click();
+        screen.requests().get(2).respond(200, "third");
+
+        assertThat(screen.console()).containsExactly("log: first false", "log: second true");
+    }
+
+    @Test
     void aRecordThatStartedAsNullIsNullAgainOnceErased() {
         field("City").type("O").press("Backspace");
         assertThat(saved().body()).contains("address=null");

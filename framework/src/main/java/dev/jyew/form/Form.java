@@ -27,6 +27,12 @@ public interface Form<T> {
      */
     Consumer<Event> submit(Function<? super T, ? extends Async<?>> send);
 
+    /**
+     * As {@link #submit(Function)}, with what to do after a success if the form is still on screen, such as going to another
+     * page. By then {@link #isDirty} tells whether the visitor has typed on meanwhile.
+     */
+    <R extends @Nullable Object> Consumer<Event> submit(Function<? super T, Async<R>> send, Consumer<? super R> then);
+
     boolean isSubmitting();
 
     /** Whether the value differs from the last one that was submitted with success, or else from the start. */

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class FormField<V extends @Nullable Object> implements Field<V> {
     final FormState<?> form;
     final Shape shape;
-    final String path;
+
     Map<String, FormField<?>> children = new LinkedHashMap<>();
     final FieldErrors errors = new FieldErrors();
 
@@ -47,24 +47,28 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
 
     private boolean startedAsNull;
 
-    FormField(FormState<?> form, @Nullable FormField<?> parent, Shape shape, String path, @Nullable Object value) {
+    /** Its name in its parent. An item's changes when it moves in its list. */
+    private String name;
+
+    FormField(FormState<?> form, @Nullable FormField<?> parent, Shape shape, String name, @Nullable Object value) {
         this.form = form;
         this.parent = parent;
         this.shape = shape;
-        this.path = path;
+        this.name = name;
         this.value = value;
         startedAsNull = value == null;
+    }
+
+    String path() {
+        String above = parent == null ? "" : parent.path();
+        return above + (above.isEmpty() || name.startsWith("[") ? "" : ".") + name;
     }
 
     FormField<?> child(Shape.Part part) {
         return children.computeIfAbsent(
                 part.name(),
-                name -> new FormField<>(
-                        form,
-                        this,
-                        part.shape(),
-                        path + (path.isEmpty() || name.startsWith("[") ? "" : ".") + name,
-                        part.read().apply(value)));
+                unused -> new FormField<>(
+                        form, this, part.shape(), part.name(), part.read().apply(value)));
     }
 
     /** The child for one step of a path, or null if the value has no such part. */
@@ -157,9 +161,12 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
         }
         Map<String, FormField<?>> earlier = children;
         children = new LinkedHashMap<>();
+        if (isList && keep == Keep.UNCHANGED_PARTS) {
+            moveRows(earlier);
+        }
         for (Shape.Part part : shape.partsOf(newValue)) {
             FormField<?> child = earlier.get(part.name());
-            if (child != null) {
+            if (child != null && !children.containsKey(part.name())) {
                 children.put(part.name(), child);
                 if (keep != Keep.UNCHANGED_PARTS
                         || hasShrunk
@@ -170,6 +177,26 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
         }
         signal.changed();
         length.changed();
+    }
+
+    /** Takes over the field of each record that is still in the list, wherever it is now, with its text and its errors. */
+    @SuppressWarnings("ReferenceEquality") // Two rows may be equal.
+    private void moveRows(Map<String, FormField<?>> earlier) {
+        for (Shape.Part part : shape.partsOf(value)) {
+            for (FormField<?> row : new ArrayList<>(earlier.values())) {
+                if (!row.children.isEmpty()
+                        && row.value == part.read().apply(value)
+                        && !children.containsKey(part.name())) {
+                    earlier.remove(row.name);
+                    children.put(part.name(), row);
+                    if (!row.name.equals(part.name())) {
+                        // An error that is still to come for its new index is another row's.
+                        row.walk(field -> field.editedAt = editedAt);
+                    }
+                    row.name = part.name();
+                }
+            }
+        }
     }
 
     /** {@code isBadInput} means that the browser could not read a number or a date, and so has given no text. */

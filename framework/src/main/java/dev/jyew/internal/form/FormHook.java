@@ -48,7 +48,7 @@ public final class FormHook extends Hook {
             FormField<?> field = FieldPaths.find(form.root, isTouch ? key.substring(TOUCHED.length()) : key);
             if (field != null && isTouch) {
                 field.touch();
-            } else if (field != null && field.path.equals(key)) {
+            } else if (field != null && field.path().equals(key)) {
                 field.type(text, false);
             }
         });
@@ -58,10 +58,10 @@ public final class FormHook extends Hook {
         Map<String, String> drafts = new LinkedHashMap<>();
         form.root.walk(field -> {
             if (field.text != null) {
-                drafts.put(field.path, field.text);
+                drafts.put(field.path(), field.text);
             }
             if (field.errors.isTouched) {
-                drafts.put(TOUCHED + field.path, "");
+                drafts.put(TOUCHED + field.path(), "");
             }
         });
         return drafts;

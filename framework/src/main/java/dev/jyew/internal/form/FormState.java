@@ -138,7 +138,7 @@ final class FormState<T> implements Form<T> {
         for (FormField<?> child : new ArrayList<>(field.children.values())) {
             String unread = showErrors(child, isValid);
             if (shown == null && unread != null) {
-                shown = field == root ? named(child.path, unread) : unread;
+                shown = field == root ? named(child.path(), unread) : unread;
             }
         }
         shown = shown == null && field == root ? outOfSight : shown;
@@ -152,6 +152,12 @@ final class FormState<T> implements Form<T> {
 
     @Override
     public Consumer<Event> submit(Function<? super T, ? extends Async<?>> send) {
+        return submit(value -> send.apply(value).map(answer -> value), sent -> {});
+    }
+
+    @Override
+    public <R extends @Nullable Object> Consumer<Event> submit(
+            Function<? super T, Async<R>> send, Consumer<? super R> then) {
         return event -> {
             event.preventDefault();
             if (doubleClicks.isSecond(event) || submitting.value) {
@@ -164,18 +170,18 @@ final class FormState<T> implements Form<T> {
             });
             showErrors();
             if (valid.value) {
-                start(send);
+                start(send, then);
             } else {
                 pointOutErrors();
             }
         };
     }
 
-    private void start(Function<? super T, ? extends Async<?>> send) {
+    private <R extends @Nullable Object> void start(Function<? super T, Async<R>> send, Consumer<? super R> then) {
         T sent = current();
         int sentAt = edits;
         // Inside an Async, an exception is a failed submit. An error boundary would take the form and its text away.
-        Async<?> work = Async.of(sent).flatMap(value -> send.apply(value).map(answer -> value));
+        Async<R> work = Async.of(sent).flatMap(send);
         submitting.set(true);
         work.subscribe(
                 answer -> {
@@ -183,6 +189,9 @@ final class FormState<T> implements Form<T> {
                     if (resetAt <= sentAt) {
                         saved = sent;
                         validate();
+                    }
+                    if (owner.isAlive()) {
+                        then.accept(answer);
                     }
                 },
                 failure -> {
@@ -239,7 +248,7 @@ final class FormState<T> implements Form<T> {
             if (first != null) {
                 first.call("focus");
             } else if (!wrong.isEmpty() && root.errors.shown == null) {
-                outOfSight = named(wrong.get(0).path, requireNonNull(wrong.get(0).errors.shown));
+                outOfSight = named(wrong.get(0).path(), requireNonNull(wrong.get(0).errors.shown));
                 showErrors();
             }
         });
