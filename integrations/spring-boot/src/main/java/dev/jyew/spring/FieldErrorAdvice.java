@@ -64,7 +64,7 @@ final class FieldErrorAdvice {
                 .add(isTechnical || error.getDefaultMessage() == null ? "is not valid" : error.getDefaultMessage());
     }
 
-    private ProblemDetail problem(Map<String, List<String>> errors) {
+    ProblemDetail problem(Map<String, List<String>> errors) {
         ProblemDetail problem = ProblemDetail.forStatus(status);
         problem.setProperty("errors", errors);
         return problem;

@@ -9,6 +9,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ResourceLoader;
+import org.springframework.web.servlet.HandlerMapping;
 
 @AutoConfiguration
 @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
@@ -22,7 +23,7 @@ class JyewAutoConfiguration {
     }
 
     @Bean
-    org.springframework.web.servlet.HandlerMapping jyewSiteFiles(SiteRoutes routes) {
+    HandlerMapping jyewSiteFiles(SiteRoutes routes) {
         return routes.files();
     }
 
@@ -35,6 +36,16 @@ class JyewAutoConfiguration {
     @ConditionalOnProperty(name = "jyew.field-errors", matchIfMissing = true)
     FieldErrorAdvice jyewFieldErrorAdvice(JyewProperties properties) {
         return new FieldErrorAdvice(properties.invalidStatus());
+    }
+
+    @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(name = "jakarta.validation.ConstraintViolationException")
+    @ConditionalOnProperty(name = "jyew.field-errors", matchIfMissing = true)
+    static class WithValidation {
+        @Bean
+        ValidatedControllerAdvice jyewValidatedControllerAdvice(FieldErrorAdvice advice) {
+            return new ValidatedControllerAdvice(advice);
+        }
     }
 
     @Configuration(proxyBeanMethods = false)

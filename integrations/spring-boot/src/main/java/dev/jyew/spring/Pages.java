@@ -93,7 +93,9 @@ final class Pages implements HttpRequestHandler {
         response.setStatus(page.status());
         page.redirect().ifPresent(target -> response.setHeader("Location", target));
         response.setContentType("text/html;charset=UTF-8");
-        response.setHeader("Cache-Control", "private, no-cache");
+        // Back shows a stored page without asking, also after a logout.
+        boolean isPersonal = request.getHeader("Cookie") != null || request.getHeader("Authorization") != null;
+        response.setHeader("Cache-Control", isPersonal ? "no-store" : "private, no-cache");
         response.addHeader("Vary", "Accept-Encoding");
         if (Encodings.isAccepted("gzip", request)) {
             response.setHeader("Content-Encoding", "gzip");

@@ -54,10 +54,7 @@ final class SiteFile implements HttpRequestHandler {
     SiteFile(String path, Resource file, Function<String, Resource> beside) {
         this.file = file;
         isHashed = HASHED.matcher(path).find();
-        MediaType plain = Optional.ofNullable(TYPES.get(path.substring(path.lastIndexOf('.') + 1)))
-                .map(MediaType::valueOf)
-                .or(() -> MediaTypeFactory.getMediaType(path))
-                .orElse(MediaType.APPLICATION_OCTET_STREAM);
+        MediaType plain = typeOf(path).orElse(MediaType.APPLICATION_OCTET_STREAM);
         type = plain.getType().equals("text") ? new MediaType(plain, UTF_8) : plain;
         if (beside.apply(".br").isReadable()) {
             encodings.put("br", () -> beside.apply(".br"));
@@ -67,6 +64,12 @@ final class SiteFile implements HttpRequestHandler {
         } else if (COMPRESSIBLE.matcher(plain.toString()).matches()) {
             encodings.put("gzip", SingletonSupplier.of(() -> new ByteArrayResource(Encodings.gzip(bytes()))));
         }
+    }
+
+    static Optional<MediaType> typeOf(String path) {
+        return Optional.ofNullable(TYPES.get(path.substring(path.lastIndexOf('.') + 1)))
+                .map(MediaType::valueOf)
+                .or(() -> MediaTypeFactory.getMediaType(path));
     }
 
     byte[] bytes() {

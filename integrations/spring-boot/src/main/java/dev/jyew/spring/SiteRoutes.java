@@ -50,7 +50,7 @@ final class SiteRoutes {
                 && (accept.contains("text/html")
                         || (accept.equals("*/*")
                                 && mode.equals("navigate")
-                                && !request.getRequestURI().matches(".*\\.[^/]*")));
+                                && SiteFile.typeOf(request.getRequestURI()).isEmpty()));
     }
 
     /** Finds the site's files. */

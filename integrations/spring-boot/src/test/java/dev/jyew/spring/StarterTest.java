@@ -77,6 +77,13 @@ class StarterTest {
                 @RequestHeader(name = "Size", defaultValue = "1") @Min(2) int size) {}
     }
 
+    @RestController
+    @org.springframework.validation.annotation.Validated
+    static class Pager {
+        @PostMapping("/api/pages")
+        void show(@RequestBody @Min(0) int page) {}
+    }
+
     static class Rendered {
         @Bean
         RenderedApp pages() {
@@ -103,7 +110,7 @@ class StarterTest {
 
     @BeforeAll
     static void start() {
-        plain = start("", Shop.class);
+        plain = start("", Shop.class, Pager.class);
         rendering = start("/shop", Shop.class, Rendered.class);
     }
 
@@ -169,7 +176,7 @@ class StarterTest {
     @CsvSource({
         "/, application/json, 200, <title>Built",
         "/articles/a.b, text/html, 200, <title>Built",
-        "/articles/7, */*, 200, <title>Built",
+        "/profile/ann.b, */*, 200, <title>Built",
         "/own.html, text/html, 200, The application's own",
         "/api/me, text/html, 200, nobody",
         "/api/unknown, text/html, 404, ''",
@@ -197,7 +204,7 @@ class StarterTest {
         for (String name : List.of("Ann", "Bob")) {
             HttpResponse<byte[]> page = send(rendering, "/shop/talks?page=2", null, "Cookie", "name=" + name);
             assertThat(text(page)).contains("<!--jyew-->/shop/talks?page=2 for " + name + "<script");
-            assertThat(headers(page, "Cache-Control")).containsExactly("private, no-cache");
+            assertThat(headers(page, "Cache-Control")).containsExactly("no-store");
         }
         assertThat(text(send(rendering, "/shop/", null))).contains("/shop/ for nobody");
     }
@@ -232,6 +239,7 @@ class StarterTest {
     @CsvSource(delimiter = '|', textBlock = """
         drafts | {"title": " "}           | {"title":["must not be blank"]}
         drafts | {"title": "Taken"}       | {"title":["is taken"]}
+        pages  | -1                       | {"arg0":["must be greater than or equal to 0"]}
         lists  | [{"title": "a"}, {}]     | {"":["must be greater than or equal to 2"],"[1].title":["must not be blank"]}
         """)
     void anInvalidRequestIsAnsweredWithItsFields(String path, String body, String errors) {
