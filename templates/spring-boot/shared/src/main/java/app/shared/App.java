@@ -20,10 +20,12 @@ public record App() implements Component {
             var queries = useQueries();
             var form = useForm(Draft.class, new Draft(""));
             var text = form.field(Draft::text);
-            var submit = form.submit(draft -> NOTES.call(api -> api.add(draft)).peek(added -> {
-                form.reset();
-                queries.invalidate("notes");
-            }));
+            var submit = form.submit(draft -> NOTES.call(api -> api.add(draft)).peek(added -> queries.invalidate("notes")), added -> {
+                // The visitor may have begun the next note already.
+                if (!form.isDirty()) {
+                    form.reset();
+                }
+            });
             return html("""
                 <form class="card" onsubmit={submit}>
                   <label>New note <input bind:value={text} aria-describedby="problem"></label>
