@@ -132,6 +132,13 @@ class ConduitTest {
                             .status())
                     .isEqualTo(201);
         }
+        assertThat(tab.page
+                        .request()
+                        .post(
+                                served.url() + "api/users/login",
+                                RequestOptions.create().setData(Map.of("user", Map.of("email", "a"))))
+                        .text())
+                .contains("\"errors\":{\"password\":[\"must not be empty\"]}");
         tab.at(".navbar-brand").click();
         tab.expect(".article-preview").hasCount(10);
         tab.at(".page-link >> text=2").click();

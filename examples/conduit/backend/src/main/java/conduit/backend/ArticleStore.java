@@ -62,6 +62,11 @@ class ArticleStore {
         return database.sql("select id, author_id from articles where slug = ?").param(slug).query(Row.class).optional();
     }
 
+    /** Makes other changes to the article wait until this transaction ends. */
+    void lock(long id) {
+        database.sql("select id from articles where id = ? for update").param(id).query(Long.class).optional();
+    }
+
     Article article(long id) {
         return sql(SELECT + "a.id = :id").param("id", id).query((row, index) -> read(row, true)).single();
     }

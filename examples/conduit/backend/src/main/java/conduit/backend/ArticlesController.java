@@ -66,6 +66,7 @@ class ArticlesController implements Articles {
     @Override
     public WithArticle<Article> update(String slug, WithArticle<Draft> body) {
         long id = ownId(slug);
+        store.lock(id);
         Article old = store.article(id);
         Draft changes = requireNonNullElse(body.article(), new Draft(null, null, null, null));
         Draft merged = new Draft(

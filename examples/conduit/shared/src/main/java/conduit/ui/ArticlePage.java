@@ -19,7 +19,9 @@ record ArticlePage(String slug) implements Component {
             var navigator = useNavigator();
             Action<String, Void> delete = useAction(gone -> session.articles.run(api -> api.delete(gone)).peek(done -> {
                 queries.clear();
-                navigator.push(Route.HOME);
+                if (navigator.isAt(new Route.Read(gone))) {
+                    navigator.push(Route.HOME);
+                }
             }));
             return html("""
                 <Link class="btn btn-sm btn-outline-secondary" to={new Route.Edit(slug)}>Edit Article</Link>

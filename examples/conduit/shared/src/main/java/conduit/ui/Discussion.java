@@ -18,10 +18,14 @@ record Discussion(String slug) implements Component {
             var session = useContext(Session.class);
             var queries = useQueries();
             var form = useForm(NewComment.class, new NewComment(""));
-            var submit = form.submit(comment -> session.comments.call(api -> api.add(slug, new WithComment<>(comment))).peek(added -> {
-                form.reset();
-                queries.invalidate("comments", slug);
-            }));
+            var submit = form.submit(
+                    comment -> session.comments.call(api -> api.add(slug, new WithComment<>(comment))).peek(added -> queries.invalidate("comments", slug)),
+                    added -> {
+                        // The visitor may have begun the next comment already.
+                        if (!form.isDirty()) {
+                            form.reset();
+                        }
+                    });
             return html("""
                 <form class="card comment-form" onsubmit={submit}>
                   <div class="card-block"><Input field={form.field(NewComment::body)} label="Comment" rows={3} placeholder="Write a comment..."/></div>

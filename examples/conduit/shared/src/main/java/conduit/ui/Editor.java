@@ -75,10 +75,8 @@ record Editor(Optional<Article> existing) implements Component {
                         ? api.update(existing.get().slug(), new WithArticle<>(draft))
                         : api.create(new WithArticle<>(draft)))
                 .map(WithArticle::article)
-                .peek(saved -> {
-                    queries.clear();
-                    navigator.push(new Route.Read(saved.slug()));
-                }));
+                .peek(saved -> queries.clear()),
+                saved -> navigator.push(new Route.Read(saved.slug())));
         return html("""
             <div class="editor-page container page">
               <h1>{existing.isPresent() ? "Edit article" : "New article"}</h1>

@@ -5,15 +5,14 @@ import conduit.api.Users.User;
 import dev.jyew.*;
 import dev.jyew.data.*;
 import dev.jyew.services.*;
+import java.time.Duration;
 import java.util.Optional;
 
 /** Who is signed in, and the API as that visitor calls it. A server renders every page for a guest. */
 final class Session extends Store {
     private static final String TOKEN = "jwtToken";
 
-    private final Http.Client client = Http.client("")
-            .header("Authorization", () -> Storage.local().getText(TOKEN).map("Token "::concat).orElse(null))
-            .onStatus(401, this::signOut);
+    private final Http.Client client = Http.client("").header("Authorization", this::authorization).onStatus(401, this::signOut);
 
     final Remote<Users> users = Remote.of(Users.class).via(client);
     final Remote<Profiles> profiles = Remote.of(Profiles.class).via(client);
@@ -41,12 +40,25 @@ final class Session extends Store {
         return user != null && user.username().equals(username);
     }
 
-    /** Finds out whose the stored token is. */
+    /** Another tab may have stored another user's token, but this one must write as the user whom it shows. */
+    private String authorization() {
+        String token = isKnown ? user().map(User::token).orElse(null) : Storage.local().getText(TOKEN).orElse(null);
+        return token == null ? null : "Token " + token;
+    }
+
+    /** Finds out whose the stored token is. It keeps asking for a while if the backend is out of reach. */
     Subscription resume() {
-        Async<User> current = Storage.local().getText(TOKEN).isPresent()
-                ? users.call(Users::current).map(Users.WithUser::user)
-                : Async.of(null);
-        return current.subscribe(this::set, unreachable -> set(null));
+        Async<User> current = Async.of(this).flatMap(same -> authorization() == null
+                ? Async.of(null)
+                : users.call(Users::current).map(Users.WithUser::user));
+        return current.retry(5, Duration.ofSeconds(1)).subscribe(this::set, unreachable -> set(null));
+    }
+
+    /** Takes changed settings, unless their user has signed out meanwhile. */
+    void replace(User before, User after) {
+        if (user == before) {
+            signIn(after);
+        }
     }
 
     void signIn(User signedIn) {
@@ -56,8 +68,8 @@ final class Session extends Store {
     }
 
     void signOut() {
-        // Without this check, a guest's 401 would clear the cache, and load the same request again for ever.
-        if (Storage.local().getText(TOKEN).isPresent()) {
+        // A guest's request can get a 401 too.
+        if (authorization() != null) {
             Storage.local().remove(TOKEN);
             queries.clear();
         }

@@ -15,10 +15,9 @@ record SettingsPage(User user) implements Component {
         var session = useContext(Session.class);
         var navigator = useNavigator();
         var form = useForm(Settings.class, new Settings(user.image(), user.username(), user.bio(), user.email(), null));
-        var submit = form.submit(settings -> session.users.call(api -> api.update(new WithUser<>(settings))).peek(saved -> {
-            session.signIn(saved.user());
-            navigator.push(new Route.Author(saved.user().username(), 1));
-        }));
+        var submit = form.submit(
+                settings -> session.users.call(api -> api.update(new WithUser<>(settings))).peek(saved -> session.replace(user, saved.user())),
+                saved -> navigator.push(new Route.Author(saved.user().username(), 1)));
         return html("""
             <div class="settings-page container page narrow">
               <h1>Your Settings</h1>
