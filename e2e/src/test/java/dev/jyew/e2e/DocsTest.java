@@ -51,7 +51,8 @@ class DocsTest {
                         "",
                         "<dependencies>",
                         Stream.of(
-                                        "org.springframework spring-webmvc 7.1.0",
+                                        "org.springframework.boot spring-boot-starter-webmvc 4.2.0",
+                                        "org.springframework.boot spring-boot-starter-security 4.2.0",
                                         "jakarta.validation jakarta.validation-api 3.1.1",
                                         "dev.jyew jyew-spring-boot ${jyew.version}")
                                 .map(each ->
