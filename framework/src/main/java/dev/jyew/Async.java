@@ -113,6 +113,7 @@ public final class Async<T extends @Nullable Object> {
     }
 
     /** As {@link #zip(Async, Async, BiFunction)}, with this one first. */
+    @SuppressWarnings("AmbiguousMethodReference") // Both forms are for calling, and not for referring to.
     public <B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
             Async<B> other, BiFunction<? super T, ? super B, ? extends R> combine) {
         return zip(this, other, combine);
