@@ -84,7 +84,7 @@ class ErrorMessagesTest {
                         "2:17 `srcdoc` is raw HTML, so it takes no plain String. This is String. | If no user can write this text, pass `Jyew.trusted(text)`."),
                 arguments(
                         "<input bind:value={name}>",
-                        "2:20 `bind:value` takes a State of a String, an Integer, a Long, a Double, an enum or a List<String>. This is String. | Pass the State itself, declared with exactly such a type. For another type, write `value={...}` or `checked={...}`, and a listener."),
+                        "2:20 `bind:value` takes a State of a String, an Integer, a Long, a Double, an enum or a List<String>, or a form's Field. This is String. | Pass the State itself, declared with exactly such a type. For another type, write `value={...}` or `checked={...}`, and a listener."),
                 arguments("<Greting/>", "2:2 There is no component called `Greting` here. | Did you mean `Greeting`?"),
                 arguments(
                         "<Plain/>",
