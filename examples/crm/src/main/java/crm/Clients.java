@@ -5,6 +5,7 @@ import dev.jyew.format.*;
 import dev.jyew.services.*;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** The clients, kept in the browser's storage. */
 final class Clients extends Store {
@@ -31,21 +32,21 @@ final class Clients extends Store {
     }
 
     boolean add(Client client) {
-        var next = new ArrayList<>(all);
-        next.add(client);
-        return save(next);
+        return save(clients -> clients.add(client));
     }
 
     void remove(Client client) {
-        var next = new ArrayList<>(all);
-        next.remove(client);
-        save(next);
+        save(clients -> clients.remove(client));
     }
 
-    private boolean save(List<Client> next) {
+    /** Changes the list as it is stored now, since another tab may have changed it too. */
+    private boolean save(Consumer<List<Client>> change) {
         try {
-            Storage.local().put(KEY, CODEC, next);
-            all = next;
+            all = Storage.local().update(KEY, CODEC, stored -> {
+                var clients = new ArrayList<>(stored.orElse(List.of()));
+                change.accept(clients);
+                return clients;
+            });
             problem = "";
         } catch (StorageException refused) {
             problem = refused.getMessage();

@@ -1,5 +1,7 @@
 package dev.jyew.services;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.Subscription;
 import dev.jyew.format.Codec;
 import dev.jyew.format.DecodeException;
@@ -9,13 +11,14 @@ import dev.jyew.internal.platform.Platform;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /**
  * Values that the browser keeps for this site, as JSON.
  *
  * <pre>{@code
- * Storage.local().put("todos", TODOS, todos);
  * List<Todo> saved = Storage.local().get("todos", TODOS).orElse(List.of());
+ * Storage.local().update("visits", Codec.of(Integer.class), visits -> visits.orElse(0) + 1);
  * }</pre>
  */
 public final class Storage {
@@ -39,11 +42,16 @@ public final class Storage {
         return Platform.host().window("Storage");
     }
 
-    /** The value, if there is one. One that cannot be decoded is reported in the console, left in place, and not returned. */
-    public <T> Optional<T> get(String key, Codec<T> codec) {
+    /** The value, if there is one. Throws a {@link DecodeException} if something is stored that the codec cannot read. */
+    public <T> Optional<T> read(String key, Codec<T> codec) {
         String text = window().stored(session, key);
+        return text == null || text.equals("null") ? Optional.empty() : Optional.of(Json.decode(codec, text));
+    }
+
+    /** As {@link #read}, but a value that cannot be decoded is reported in the console, left in place, and not returned. */
+    public <T> Optional<T> get(String key, Codec<T> codec) {
         try {
-            return text == null || text.equals("null") ? Optional.empty() : Optional.of(Json.decode(codec, text));
+            return read(key, codec);
         } catch (DecodeException error) {
             Platform.log(
                     "error",
@@ -52,9 +60,39 @@ public final class Storage {
         }
     }
 
-    /** Stores the value, or throws a {@link StorageException} and keeps the old one. */
+    /**
+     * Stores the value, or throws a {@link StorageException} and keeps the old one. An old value that the codec cannot read
+     * is first copied to a key that ends in {@code .unreadable}.
+     */
     public <T> void put(String key, Codec<T> codec, T value) {
+        update(key, codec, old -> value);
+    }
+
+    /**
+     * As {@link #put}, with a value that is computed from what is stored at this moment, so that another tab's change is not
+     * overwritten. Returns the new value.
+     */
+    public <T> T update(String key, Codec<T> codec, Function<Optional<T>, T> change) {
+        Optional<T> old;
+        try {
+            old = read(key, codec);
+        } catch (DecodeException unreadable) {
+            keepCopy(key);
+            old = Optional.empty();
+        }
+        T value = change.apply(old);
         putText(key, Json.encode(codec, value));
+        return value;
+    }
+
+    private void keepCopy(String key) {
+        String text = requireNonNull(window().stored(session, key));
+        String copy = key + ".unreadable";
+        for (int n = 2; !getText(copy).orElse(text).equals(text); n++) {
+            copy = key + ".unreadable." + n;
+        }
+        putText(copy, text);
+        Platform.warn("The unreadable value of `" + key + "` is kept as `" + copy + "`.");
     }
 
     /** The text under a key, as it is. */
