@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.format.Codec;
 import dev.jyew.format.Json;
 import dev.jyew.internal.data.Embedded;
+import dev.jyew.internal.data.Finite;
 import dev.jyew.internal.data.Work;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
@@ -221,7 +222,7 @@ public final class Async<T extends @Nullable Object> {
         return once;
     }
 
-    private static final class Once implements Work {
+    private static final class Once implements Work, Finite {
         private @Nullable Subscription running;
 
         /** In a chain, the step that has followed {@link #running}. */
@@ -233,6 +234,11 @@ public final class Async<T extends @Nullable Object> {
             boolean first = !finished;
             finished = true;
             return first;
+        }
+
+        @Override
+        public boolean hasEnded() {
+            return finished;
         }
 
         @Override

@@ -25,6 +25,11 @@ final class Deps {
         return changed;
     }
 
+    /** Has the next dependencies count as the first. */
+    void forget() {
+        values = null;
+    }
+
     private static int version(@Nullable Object dep) {
         if (dep instanceof State<?> state) {
             return state.signal.read();

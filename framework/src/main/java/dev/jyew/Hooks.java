@@ -57,7 +57,13 @@ public final class Hooks {
             hook.keep(new Ref<T>(value instanceof Store ? Instrumentation.initialValue(hook, value) : value));
             instance.add(hook).deps.changedTo(deps);
         } else if (hook.deps.changedTo(deps)) {
-            hook.keep(new Ref<T>(compute.get()));
+            try {
+                hook.keep(new Ref<T>(compute.get()));
+            } catch (Throwable error) {
+                // The old value does not belong to these dependencies.
+                hook.deps.forget();
+                throw error;
+            }
         }
         return hook.<Ref<T>>kept().get();
     }

@@ -1,6 +1,7 @@
 package dev.jyew;
 
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.data.Finite;
 import dev.jyew.internal.data.Work;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
@@ -47,9 +48,17 @@ public final class ModelLink<M> implements Consumer<M> {
                 Platform.host().report(error);
             }
         });
-        model.own(() -> {
-            if (!Work.hasWritten(running)) {
-                running.cancel();
+        model.own(new Finite() {
+            @Override
+            public void cancel() {
+                if (!Work.hasWritten(running)) {
+                    running.cancel();
+                }
+            }
+
+            @Override
+            public boolean hasEnded() {
+                return ((Finite) running).hasEnded();
             }
         });
         return running;
