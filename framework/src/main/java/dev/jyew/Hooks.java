@@ -31,7 +31,9 @@ public final class Hooks {
         ValueHook hook = instance.nextHook(ValueHook.OfState.class);
         if (hook == null) {
             hook = new ValueHook.OfState();
-            hook.keep(new State<T>(Instrumentation.initialValue(hook, initial.get())));
+            T value = initial.get();
+            State<T> created = hook.keep(new State<>(value));
+            created.restore(Instrumentation.initialValue(hook, value));
             instance.add(hook);
         }
         State<T> state = hook.kept();

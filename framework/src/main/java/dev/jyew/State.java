@@ -1,17 +1,19 @@
 package dev.jyew;
 
+import dev.jyew.internal.binding.Bindable;
 import dev.jyew.internal.component.Signal;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A value that a component keeps between renders. Changing it renders every component that has read it. */
-public final class State<T extends @Nullable Object> {
+public final class State<T extends @Nullable Object> extends Bindable {
     final Signal signal = new Signal();
     private T value;
 
     State(T value) {
         this.value = value;
+        assigned(value);
     }
 
     /** The current value, also when called from a lambda that an earlier render made. */
@@ -24,9 +26,15 @@ public final class State<T extends @Nullable Object> {
     public void set(T newValue) {
         boolean unchanged = isImmutable(newValue) && Objects.equals(newValue, value);
         value = newValue;
+        assigned(newValue);
         if (!unchanged) {
             signal.changed();
         }
+    }
+
+    /** Takes the value that hot reload has carried over. */
+    void restore(T carried) {
+        value = carried;
     }
 
     public void update(UnaryOperator<T> change) {

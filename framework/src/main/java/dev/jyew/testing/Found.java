@@ -22,6 +22,7 @@ public final class Found {
             Selectors.parse("input,textarea,select,button,a[href],[tabindex]");
     private static final Predicate<MemoryNode> FRAGMENT_LINK = Selectors.parse("a[href^='#']");
     private static final Predicate<MemoryNode> OPEN_DIALOG = Selectors.parse("dialog[open]");
+    private static final Predicate<MemoryNode> RESETS = Selectors.parse("[type=reset]");
     private static final Predicate<MemoryNode> SUBMITS =
             Selectors.parse("button:not([type=button]):not([type=reset]),input[type=submit]");
 
@@ -180,6 +181,8 @@ public final class Found {
             MemoryHost.current()
                     .history()
                     .enter(requireNonNull(target.closest(FRAGMENT_LINK).get().attribute("href")));
+        } else if (target.closest(RESETS).isPresent()) {
+            target.closest(each -> each.tag.equals("form")).ifPresent(form -> form.call("reset"));
         } else if (target.closest(SUBMITS).isPresent()) {
             submit(target);
         } else if (target.closest(FOCUSABLE).isEmpty()) {
@@ -191,6 +194,10 @@ public final class Found {
 
     private static void submit(MemoryNode inside) {
         inside.closest(each -> each.tag.equals("form")).ifPresent(form -> {
+            if (form.attribute("novalidate") == null
+                    && form.descendants().stream().anyMatch(each -> each.field.isInvalid)) {
+                return;
+            }
             MemoryEvent event = new MemoryEvent("submit", form);
             inside.closest(SUBMITS)
                     .ifPresent(button -> event.with("submitter", button).with("submitter.localName", button.tag));

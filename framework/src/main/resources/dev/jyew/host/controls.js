@@ -10,6 +10,10 @@ export function isToggle(node) {
   return node.type === "checkbox" || node.type === "radio" || node.localName === "select";
 }
 
+function isCheckable(node) {
+  return isToggle(node) && !node.options;
+}
+
 function writeControl(node) {
   const { checked, value, composing } = node.jyewControl;
   if (controls.held && isToggle(node)) return controls.waiting.add(node);
@@ -17,18 +21,20 @@ function writeControl(node) {
   if (value == null || composing) return;
   if (node.multiple && node.options) {
     for (const option of node.options) option.selected = [value].flat().includes(option.value);
-  } else if (node.value !== value || (node.options && node.selectedIndex < 0)) {
+  } else if (String(node.value) !== value || (node.options && node.selectedIndex < 0)) {
     // Leave a number field alone if its text has the same numeric value, as "1.0" has for 1: the user may still be
     // typing.
     const same = node.type === "number" && node.value !== "" && value !== "" && +node.value === +value;
     if (!same) replaceValue(node, value);
   }
+  node.jyewControl.seen = node.value;
 }
 
 // Keeps the caret at its distance from the end, so that rewriting or refusing what was typed does not move it.
 function replaceValue(node, value) {
   const { selectionStart, selectionEnd, value: old } = node;
-  setProperty(node, "value", value);
+  // A custom element's value may be a number.
+  setProperty(node, "value", typeof old === "number" && value !== "" ? +value : value);
   if (selectionStart != null && node.getRootNode().activeElement === node) {
     const shift = node.value.length - old.length;
     node.setSelectionRange(Math.max(0, selectionStart + shift), Math.max(0, selectionEnd + shift));
@@ -69,24 +75,84 @@ function watchControl(event) {
   }
 }
 
+function send(node, type) {
+  node.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+// Bindings listen for `input`. Autofill, password managers and custom elements may change a value without it.
+function reportSilentChange(node) {
+  const seen = node.jyewControl?.seen;
+  if (seen !== undefined && seen !== node.value && !isCheckable(node)) send(node, "input");
+}
+
+function onSubmit({ target }) {
+  for (const node of target.elements ?? []) reportSilentChange(node);
+}
+
+// A reset takes each control back to its first value, and the app hears of that as of an edit. A control that the app gives
+// a new value meanwhile keeps that one.
+function onReset(event) {
+  const wanted = ({ jyewControl: { value, checked } }) => ({ value, checked });
+  const isSame = (a, b) => JSON.stringify([a.value, a.checked]) === JSON.stringify([b.value, b.checked]);
+  const before = [...event.target.elements].filter((node) => node.jyewControl).map((node) => [node, wanted(node)]);
+  // The browser resets the controls after the event.
+  setTimeout(() => {
+    if (event.defaultPrevented) return;
+    const changed = [];
+    for (const [node, old] of before) {
+      const state = node.jyewControl;
+      const now = wanted(node);
+      if (isSame(old, now) && !isSame(now, state.first)) {
+        Object.assign(state, state.first);
+        if (state.mode !== 2 && (node.type !== "radio" || state.checked)) changed.push(node);
+      }
+      writeControl(node);
+      Object.assign(state, now);
+    }
+    for (const node of changed) for (const type of ["input", "change"]) send(node, type);
+    queueMicrotask(() => before.forEach(([node]) => restoreControls(node)));
+  });
+}
+
+function watchForms(root) {
+  root.addEventListener("reset", onReset, true);
+  root.addEventListener("submit", onSubmit, true);
+}
+
+// The message is borrowed from the browser, so that it is in the visitor's language.
+export function setInvalid(node, invalid) {
+  const probe = Object.assign(document.createElement("input"), { required: true, pattern: "", value: node.value });
+  node.setCustomValidity?.(invalid ? probe.validationMessage : "");
+}
+
 export function control(node, isChecked, value, mode) {
   controls.onEvent = watchControl;
   let state = node.jyewControl;
   if (!state) {
-    state = node.jyewControl = {};
+    state = node.jyewControl = { first: {} };
+    watchForms(document);
     node.addEventListener("compositionstart", () => (state.composing = true));
     node.addEventListener("compositionend", (event) => {
       state.composing = false;
       afterEvent(event, () => writeControl(node));
     });
-    node.addEventListener("input", () => state.mode === 2 && (state.value = null));
-    node.addEventListener("change", watchControl);
+    node.addEventListener("input", () => {
+      state.seen = node.value;
+      if (state.mode === 2) state.value = null;
+      // A form's events do not leave a shadow root.
+      watchForms(node.getRootNode());
+    });
+    node.addEventListener("change", (event) => {
+      reportSilentChange(node);
+      watchControl(event);
+    });
     const options = { childList: true, subtree: true, characterData: true, attributeFilter: ["value"] };
     if (node.options) new MutationObserver(() => writeControl(node)).observe(node, options);
   }
   const field = isChecked ? "checked" : "value";
   const types = state[field] === value && !isToggle(node) && node.jyewListeners?.map((listener) => listener.type);
   state[field] = value;
+  state.first[field] ??= value;
   state.mode = mode;
   // Skip a focused field whose value is unchanged and that only listens for `change`. Otherwise every unrelated render
   // would erase what the user is typing.

@@ -96,12 +96,19 @@ export function forwardEvents(start, end, origin) {
   events.onNewType();
 }
 
+// The number of an <li> or a <progress> is not what a listener on them is asking for.
+function hasValue(node) {
+  return (
+    typeof node?.value === "string" || (node?.localName?.includes("-") && /^(number|boolean)$/.test(typeof node.value))
+  );
+}
+
 export function query(event, what, argument) {
   const { target, currentTarget, detail } = event;
   const transfer = event.dataTransfer ?? event.clipboardData;
   switch (what) {
     case "value":
-      return [target, currentTarget].map((node) => node?.value).filter((value) => typeof value === "string");
+      return [target, currentTarget].filter(hasValue).map((node) => String(node.value));
     case "selection":
       return Array.from(target.selectedOptions ?? [], (option) => option.value);
     case "fields":

@@ -3,11 +3,14 @@ package dev.jyew.internal.binding;
 import dev.jyew.State;
 import dev.jyew.events.Event;
 import dev.jyew.internal.dom.BindingTarget;
+import dev.jyew.internal.dom.DomEvent;
+import dev.jyew.internal.dom.DomNode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** The {@code bind:} attributes: a controlled value, and the listener that writes the user's change back. */
 public final class TwoWay {
@@ -25,18 +28,36 @@ public final class TwoWay {
     }
 
     /**
-     * Binds a number. Text that does not parse leaves the state unchanged, and stays in the field until the edit is
-     * committed.
+     * Binds a number. An empty field gives null if the state has held null before. Any other text that does not parse stays
+     * in the field and makes it invalid, so that its form is not submitted with the last number that did.
      */
+    @SuppressWarnings("NullAway") // The state is only given null if it has held that.
     public static <T> Binding number(State<T> state, Function<String, T> parse, Function<T, String> print) {
-        T value = state.get();
-        return of(Bindings.value(value == null ? "" : print.apply(value), BindingTarget.LOOSE), "input", e -> {
+        Supplier<String> shown = () -> state.get() == null ? "" : print.apply(state.get());
+        return of(Bindings.value(shown.get(), BindingTarget.LOOSE), "input", e -> {
+            DomEvent event = ((AnyEvent) e).event;
+            String text = e.value().trim();
+            boolean isEmpty = text.isEmpty() && !(event.number("target.validity.badInput") > 0);
             try {
-                state.set(parse.apply(e.value().trim()));
+                state.set(isEmpty && ((Bindable) state).hasHeldNull ? null : parse.apply(text));
             } catch (NumberFormatException unfinished) {
-                // The user is still typing.
+                holdInvalidText(event.node("currentTarget"), state, shown);
             }
         });
+    }
+
+    /** Leaves the control's text alone until the state is next set, by the user or by the app. */
+    private static void holdInvalidText(DomNode control, Bindable state, Supplier<String> shown) {
+        control.controlValue(null, BindingTarget.LOOSE);
+        control.setInvalid(true);
+        Runnable earlier = state.onNextSet;
+        state.onNextSet = () -> {
+            if (earlier != null) {
+                earlier.run();
+            }
+            control.setInvalid(false);
+            control.controlValue(shown.get(), BindingTarget.LOOSE);
+        };
     }
 
     /** Binds an enum. An option that matches no constant, such as a placeholder, sets the state to null. */

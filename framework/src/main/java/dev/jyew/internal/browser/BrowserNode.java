@@ -97,6 +97,11 @@ final class BrowserNode extends DomNode {
     }
 
     @Override
+    public void setInvalid(boolean invalid) {
+        Js.setInvalid(node, invalid ? 1 : 0);
+    }
+
+    @Override
     public void setInnerHtml(String html) {
         Js.setProperty(node, Js.string("innerHTML"), Js.string(html));
     }

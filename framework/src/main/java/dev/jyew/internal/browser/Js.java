@@ -97,6 +97,9 @@ final class Js {
     @Import(module = MODULE, name = "control")
     static native void control(JSObject node, int isChecked, @Nullable JSObject value, int mode);
 
+    @Import(module = MODULE, name = "setInvalid")
+    static native void setInvalid(JSObject node, int invalid);
+
     @Import(module = MODULE, name = "listen")
     static native void listen(JSObject node, @Nullable JSObject type, Callback callback, int passive);
 

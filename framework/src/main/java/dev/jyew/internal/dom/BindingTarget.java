@@ -7,7 +7,7 @@ public abstract class BindingTarget {
     /** The control is reset to the app's value after every input or change event that the app handles. */
     public static final int STRICT = 0;
 
-    /** The control may keep unfinished input until its {@code change} event. */
+    /** The control may keep its own spelling of the value, such as 1.50 for 1.5, until its {@code change} event. */
     public static final int LOOSE = 1;
 
     /** The value is only the control's initial one. */

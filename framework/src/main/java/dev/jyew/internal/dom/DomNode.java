@@ -21,6 +21,9 @@ public abstract class DomNode extends BindingTarget {
 
     public abstract void setText(String data);
 
+    /** Makes a form control fail the browser's validation, or pass it again. */
+    public abstract void setInvalid(boolean invalid);
+
     /** Makes events from the siblings between this node and {@code end} also reach the ancestors of {@code origin}. */
     public abstract void forwardEvents(DomNode end, @Nullable DomNode origin);
 

@@ -2,18 +2,26 @@ package dev.jyew.internal.memory;
 
 import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.DomNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What a node holds as a form control: its live value and checkedness, and what the app wants them to be. */
 public final class MemoryControl {
     public List<DomFile> files = List.of();
 
+    /** Whether a binding has refused its text. The browser's other constraints are not checked here. */
+    public boolean isInvalid;
+
     private final MemoryNode node;
     private @Nullable List<String> values;
     private @Nullable Boolean checked;
     private @Nullable List<String> wantedValues;
     private @Nullable Boolean wantedChecked;
+    private @Nullable List<String> firstValues;
+    private @Nullable Boolean firstChecked;
     private int mode;
     private boolean edited;
 
@@ -72,10 +80,12 @@ public final class MemoryControl {
         wantedValues = value instanceof List<?> list
                 ? list.stream().map(String::valueOf).toList()
                 : value == null ? null : List.of((String) value);
+        firstValues = firstValues == null ? wantedValues : firstValues;
         values = wantedValues == null ? values : wantedValues;
     }
 
     void controlChecked(@Nullable Boolean wanted) {
+        firstChecked = firstChecked == null ? wanted : firstChecked;
         wantedChecked = wanted;
         if (wanted != null) {
             setChecked(wanted);
@@ -126,5 +136,34 @@ public final class MemoryControl {
     private void restore() {
         values = wantedValues == null ? values : wantedValues;
         checked = wantedChecked == null ? checked : wantedChecked;
+    }
+
+    /** Resets a form, as {@code controls.js} does. */
+    static void reset(MemoryNode form) {
+        Map<MemoryControl, List<?>> before = new LinkedHashMap<>();
+        form.descendants().forEach(each -> before.put(each.field, each.field.wanted()));
+        if (new MemoryEvent("reset", form).dispatch()) {
+            MemoryHost.current()
+                    .afterRenders(() -> before.forEach((field, wanted) -> {
+                        if (wanted.equals(field.wanted())) {
+                            field.goBackToFirst();
+                        }
+                    }));
+        }
+    }
+
+    private List<?> wanted() {
+        return Arrays.asList(wantedValues, wantedChecked);
+    }
+
+    private void goBackToFirst() {
+        values = firstValues;
+        checked = firstChecked;
+        boolean differs = !wanted().equals(Arrays.asList(firstValues, firstChecked));
+        if (differs && mode != DomNode.INITIAL && (!type().equals("radio") || isChecked())) {
+            new MemoryEvent("input", node).dispatch();
+            new MemoryEvent("change", node).dispatch();
+        }
+        MemoryHost.current().afterRenders(this::restore);
     }
 }

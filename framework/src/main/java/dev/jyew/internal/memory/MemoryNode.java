@@ -204,6 +204,11 @@ public final class MemoryNode extends DomNode {
     }
 
     @Override
+    public void setInvalid(boolean invalid) {
+        field.isInvalid = invalid;
+    }
+
+    @Override
     public void setInnerHtml(String html) {
         innerHtml = html;
     }
@@ -248,6 +253,8 @@ public final class MemoryNode extends DomNode {
             dom.focus(this);
         } else if (method.equals("blur") && dom.focused() == this) {
             dom.focus(null);
+        } else if (method.equals("reset")) {
+            MemoryControl.reset(this);
         } else if (method.equals("showModal") || method.equals("show")) {
             setAttribute("open", "");
         } else if (method.equals("close") && attribute("open") != null) {

@@ -89,6 +89,7 @@ public final class Selectors {
             case "last-child" -> node -> siblings(node, each -> each.following) == 0;
             case "checked" -> node -> node.field.isChecked();
             case "disabled" -> node -> node.field.isDisabled();
+            case "invalid" -> node -> node.field.isInvalid;
             case "focus" -> node -> node.dom.focused() == node;
             default -> throw unsupported(selector);
         };
@@ -105,6 +106,6 @@ public final class Selectors {
     private static IllegalArgumentException unsupported(String selector) {
         return new IllegalArgumentException("Cannot read the selector `" + selector + "`. Without a browser, use tags,"
                 + " #id, .class, [attribute=value], spaces, >, commas, :not(), :nth-child(n), :first-child,"
-                + " :last-child, :checked, :disabled and :focus.");
+                + " :last-child, :checked, :disabled, :invalid and :focus.");
     }
 }

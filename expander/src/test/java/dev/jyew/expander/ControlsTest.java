@@ -1,0 +1,87 @@
+package dev.jyew.expander;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.testing.Found;
+import dev.jyew.testing.Screen;
+import org.junit.jupiter.api.Test;
+
+/** A bound control and its state never disagree silently. */
+class ControlsTest {
+    private static Screen form(String states, String controls, String shown) {
+        return Snippet.mount(Snippet.app(
+                states + " var sent = useState(\"\");",
+                "<form onsubmit={e -> { e.preventDefault(); sent.set(\"sent\"); }}>" + controls
+                        + "<button id=reset type=reset>Reset</button></form><p>" + shown + " {sent}</p>",
+                ""));
+    }
+
+    @Test
+    void aClearedNumberThatWasNeverNullMakesItsFieldInvalid() {
+        try (Screen screen = form("var age = useState(30);", "<input type=number bind:value={age}>", "{age}")) {
+            Found input = screen.find("input")
+                    .press("Backspace")
+                    .press("Backspace")
+                    .press("Enter")
+                    .blur();
+            assertThat(input.value()).isEmpty();
+            assertThat(input.matches(":invalid")).isTrue();
+            assertThat(screen.find("p").text()).isEqualTo("3");
+
+            input.type("3").press("Enter");
+            assertThat(screen.find("p").text()).isEqualTo("3 sent");
+        }
+    }
+
+    @Test
+    void settingTheSameNumberMendsAnInvalidField() {
+        String controls = "<input bind:value={age}><b onclick={() -> age.set(30)}>Default</b>";
+        try (Screen screen = form("var age = useState(30);", controls, "")) {
+            screen.find("input").fill("thirty");
+            screen.find("b").click();
+            assertThat(screen.find("input:not(:invalid)").value()).isEqualTo("30");
+        }
+    }
+
+    @Test
+    void aClearedNumberThatHasBeenNullBecomesNull() {
+        try (Screen screen =
+                form("State<Double> price = useState(null);", "<input bind:value={price}>", "{price.get() == null}")) {
+            screen.find("input").type("5").press("Backspace").press("Enter");
+            assertThat(screen.find("p").text()).isEqualTo("true sent");
+        }
+    }
+
+    @Test
+    void aResetTakesControlsAndStatesBackToTheirFirstValues() {
+        try (Screen screen = form(
+                "var name = useState(\"Ann\"); var age = useState(30); var agreed = useState(true); var size = useState(\"s\");",
+                """
+                <input id=name bind:value={name}><input id=age bind:value={age}><input id=agreed type=checkbox bind:checked={agreed}>
+                <input id=s type=radio name=size bind:group={size} value="s"><input id=l type=radio name=size bind:group={size} value="l">
+                """,
+                "{name} {age} {agreed} {size}")) {
+            screen.find("#name").type("e");
+            screen.find("#age").fill("");
+            screen.find("#agreed").click();
+            screen.find("#l").click();
+            screen.find("#reset").click();
+            assertThat(screen.find("p").text()).isEqualTo("Ann 30 true s");
+            assertThat(screen.findAll("#name, #age, :invalid, :checked"))
+                    .extracting(Found::value)
+                    .containsExactly("Ann", "30", "on", "s");
+        }
+    }
+
+    @Test
+    void whatTheAppSetsOnAResetWins() {
+        try (Screen screen = Snippet.mount(Snippet.app(
+                "var name = useState(\"Ann\");",
+                "<form onreset={() -> name.set(\"Bob\")}><input bind:value={name}><button type=reset>{name}</button></form>",
+                ""))) {
+            screen.find("input").type("e");
+            assertThat(screen.find("button").click().text()).isEqualTo("Bob");
+            assertThat(screen.find("input").value()).isEqualTo("Bob");
+        }
+    }
+}
