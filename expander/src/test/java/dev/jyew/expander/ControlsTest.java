@@ -2,9 +2,13 @@ package dev.jyew.expander;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.server.Server;
 import dev.jyew.testing.Found;
 import dev.jyew.testing.Screen;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A bound control and its state never disagree silently. */
 class ControlsTest {
@@ -82,6 +86,54 @@ class ControlsTest {
             screen.find("input").type("e");
             assertThat(screen.find("button").click().text()).isEqualTo("Bob");
             assertThat(screen.find("input").value()).isEqualTo("Bob");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"autofocus", "autofocus={true}", "autofocus {...Attrs.empty()}"})
+    void anInsertedAutofocusElementTakesTheFocusOnce(String attributes) {
+        try (Screen screen = Snippet.mount(Snippet.app(
+                "var clicks = useState(0);",
+                "<button onclick={() -> clicks.set(clicks.get() + 1)}>Edit</button> @if (clicks.get() > 0) {<input id=yes "
+                        + attributes + "><input autofocus={false}>}",
+                ""))) {
+            screen.find("button").click();
+            assertThat(screen.find(":focus").attribute("id")).contains("yes");
+            assertThat(screen.findAll("[autofocus]")).hasSize(1);
+            assertThat(screen.find("button").click().isFocused()).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            onclick:prevent={() -> said.set("run")}                                   | run
+            onclick:prevent={e -> said.set("" + e.defaultPrevented())} {...Attrs.empty()} | true
+            onclick:prevent                                                           | nothing
+            """)
+    void aPreventingListenerStopsTheDefaultAndStillRuns(String attribute, String said) {
+        try (Screen screen = Snippet.mount(Snippet.app(
+                "var said = useState(\"nothing\");", "<input type=checkbox " + attribute + "><p>{said}</p>", ""))) {
+            assertThat(screen.find("input").click().isChecked()).isFalse();
+            assertThat(screen.find("p").text()).isEqualTo(said);
+        }
+    }
+
+    @Test
+    void aPassiveListenerCannotPrevent() {
+        assertThat(Snippet.errors(Snippet.app("", "<p onwheel:passive:prevent={() -> {}}></p>", "")))
+                .contains("A passive listener cannot prevent the default.");
+    }
+
+    @Test
+    void withNothingDrawnATransitionTakesNoTime() {
+        String source = Snippet.app(
+                "var open = useState(true);",
+                "@if (open.get()) <p transition:fade onclick={() -> open.set(false)}>Hi</p>",
+                "");
+        assertThat(Server.render(Snippet.load(source))).isEqualTo("<p>Hi</p>");
+        try (Screen screen = Snippet.mount(source)) {
+            screen.find("p").click();
+            assertThat(screen.html()).isEmpty();
         }
     }
 }

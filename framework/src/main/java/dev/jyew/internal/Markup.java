@@ -7,11 +7,14 @@ import dev.jyew.NodeRef;
 import dev.jyew.State;
 import dev.jyew.Tag;
 import dev.jyew.Trusted;
+import dev.jyew.events.Event;
 import dev.jyew.form.Field;
+import dev.jyew.internal.binding.Arrivals;
 import dev.jyew.internal.binding.AttrList;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.binding.Binding;
 import dev.jyew.internal.binding.Bindings;
+import dev.jyew.internal.binding.Handler;
 import dev.jyew.internal.binding.RefBinding;
 import dev.jyew.internal.binding.TwoWay;
 import dev.jyew.internal.dom.BindingTarget;
@@ -138,6 +141,16 @@ public final class Markup {
         return listener.orElse(null);
     }
 
+    /** Wraps the result of {@link #on} in a listener that first prevents the default. */
+    public static Object preventing(@Nullable Object code) {
+        return (Consumer<Event>) event -> {
+            event.preventDefault();
+            if (code != null) {
+                Handler.run(code, event);
+            }
+        };
+    }
+
     public static Object listener(String type, boolean passive, @Nullable Object code) {
         return Bindings.listener(type, passive, code);
     }
@@ -161,6 +174,14 @@ public final class Markup {
 
     public static Object flag(String name, @Nullable Boolean on) {
         return Bindings.flag(name, on);
+    }
+
+    public static Object autofocus(@Nullable Object value) {
+        return Arrivals.autofocus(value);
+    }
+
+    public static Object transition(String name) {
+        return Arrivals.transition(name);
     }
 
     public static Object property(String name, @Nullable Object value) {

@@ -10,5 +10,6 @@ export * from "./nodes.js";
 export * from "./page.js";
 export * from "./skeleton.js";
 export * from "./timers.js";
+export * from "./transitions.js";
 export * from "./values.js";
 export * from "./window.js";

@@ -39,13 +39,17 @@ export function insert(parent, first, last, before) {
   if (focused && focused !== parent.getRootNode().activeElement) focused.focus({ preventScroll: true });
 }
 
+// `postpone` may take over the removal of a node. It is only set in an app with a transition.
+export const removal = {};
+
 export function remove(first, last, substitute) {
   const parent = first.parentNode;
-  if (substitute && !first.previousSibling && !last.nextSibling) return parent.replaceChildren(substitute);
+  const isAll = !first.previousSibling && !last.nextSibling;
+  if (substitute && isAll && !first.jyewTransition && !last.jyewTransition) return parent.replaceChildren(substitute);
   if (substitute) first.before(substitute);
   for (let node = first, following; node; node = following) {
     following = node === last ? null : node.nextSibling;
-    node.remove();
+    if (!removal.postpone?.(node)) node.remove();
   }
 }
 

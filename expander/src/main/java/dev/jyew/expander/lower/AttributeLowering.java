@@ -25,6 +25,7 @@ final class AttributeLowering {
             "dangerouslySetInnerHtml",
             "defaultValue",
             "value");
+    private static final String TRANSITION = "transition:";
     private static final String INNER_HTML = "dangerouslySetInnerHtml";
 
     /**
@@ -256,6 +257,10 @@ final class AttributeLowering {
                                     ", ",
                                     value(attribute),
                                     ")")));
+        } else if (name.startsWith(TRANSITION) && attribute.isBare() && !name.equals(TRANSITION)) {
+            return new Special(
+                    HoleKind.BINDING,
+                    Piece.of("Markup.transition(", new Piece.Quoted(name.substring(TRANSITION.length())), ")"));
         } else if (name.equals("ref")) {
             return new Special(
                     HoleKind.BINDING,
@@ -293,6 +298,9 @@ final class AttributeLowering {
         boolean isLiteral = attribute.text() != null;
         return switch (AttributeRules.of(element.name(), name, isLiteral)) {
             case ATTRIBUTE, START_VALUE -> null;
+            case AUTOFOCUS ->
+                new Special(
+                        HoleKind.BINDING, call(attribute, "Markup.autofocus(", "An attribute needs a value.", null));
             case CUSTOM ->
                 new Special(
                         HoleKind.BINDING,

@@ -21,6 +21,8 @@ final class AttributeRules {
         CONTROLS_VALUE,
         CONTROLS_CHECKED,
         FLAG,
+        /** The element takes the focus when it is inserted. */
+        AUTOFOCUS,
         /** On a custom element, the value's type decides between an attribute and a property. */
         CUSTOM
     }
@@ -29,7 +31,9 @@ final class AttributeRules {
 
     /** {@code isLiteral} says that the attribute is written out, with no hole. */
     static Effect of(String tag, String name, boolean isLiteral) {
-        if (tag.contains("-")) {
+        if (name.equals("autofocus")) {
+            return Effect.AUTOFOCUS;
+        } else if (tag.contains("-")) {
             return isLiteral ? Effect.ATTRIBUTE : Effect.CUSTOM;
         } else if (name.equals("value") && CONTROLS.contains(tag)) {
             return isLiteral ? Effect.START_VALUE : Effect.CONTROLS_VALUE;

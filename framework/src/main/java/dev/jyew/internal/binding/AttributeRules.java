@@ -21,7 +21,9 @@ final class AttributeRules {
      * controlled one.
      */
     static Binding computed(String tag, String name, @Nullable Object value) {
-        if (isCustom(tag)) {
+        if (name.equals("autofocus")) {
+            return Arrivals.autofocus(value);
+        } else if (isCustom(tag)) {
             return Bindings.custom(name, value);
         } else if (name.equals("value") && AttributeValues.isAmong(tag, " input textarea select ")) {
             return Bindings.value(value, BindingTarget.STRICT);
@@ -35,7 +37,9 @@ final class AttributeRules {
 
     /** Returns the binding for a literal attribute. As in HTML, it sets only a form control's initial state. */
     static Binding literal(String tag, String name, Object value) {
-        if (name.equals("value") && AttributeValues.isAmong(tag, " textarea select ")) {
+        if (name.equals("autofocus")) {
+            return Arrivals.autofocus(value);
+        } else if (name.equals("value") && AttributeValues.isAmong(tag, " textarea select ")) {
             return Bindings.value(value, BindingTarget.INITIAL);
         } else if (!isCustom(tag) && AttributeValues.isAmong(name, " muted indeterminate ")) {
             return Bindings.flag(name, true);

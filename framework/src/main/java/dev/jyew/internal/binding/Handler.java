@@ -1,5 +1,6 @@
 package dev.jyew.internal.binding;
 
+import dev.jyew.events.Event;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.DomEvent;
@@ -40,18 +41,22 @@ public final class Handler extends Listener {
         return handler;
     }
 
-    @Override
     @SuppressWarnings("unchecked") // An AnyEvent is an event of every type.
+    public static void run(Object code, Event event) {
+        if (code instanceof Consumer) {
+            ((Consumer<Event>) code).accept(event);
+        } else {
+            ((Runnable) code).run();
+        }
+    }
+
+    @Override
     public void handle(DomEvent event) {
         // Clear the current component, since an event can fire in the middle of a render: removing a focused input
         // fires blur.
         ComponentInstance rendering = ComponentInstance.swapCurrent(null);
         try {
-            if (code instanceof Consumer) {
-                ((Consumer<Object>) code).accept(new AnyEvent(event));
-            } else {
-                ((Runnable) code).run();
-            }
+            run(code, new AnyEvent(event));
         } catch (Throwable error) {
             owner.fail(error);
         } finally {

@@ -82,6 +82,11 @@ public final class BrowserHost implements Host, Dom {
     }
 
     @Override
+    public boolean isHydrating() {
+        return Hydration.held != null;
+    }
+
+    @Override
     public void defer(Runnable task) {
         Js.defer(Callback.of(task));
     }

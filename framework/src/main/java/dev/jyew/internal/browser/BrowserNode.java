@@ -102,6 +102,11 @@ final class BrowserNode extends DomNode {
     }
 
     @Override
+    public void transition(@Nullable String name, boolean enters) {
+        Js.transition(node, Js.string(name), enters ? 1 : 0);
+    }
+
+    @Override
     public void setInnerHtml(String html) {
         Js.setProperty(node, Js.string("innerHTML"), Js.string(html));
     }

@@ -100,6 +100,9 @@ final class Js {
     @Import(module = MODULE, name = "setInvalid")
     static native void setInvalid(JSObject node, int invalid);
 
+    @Import(module = MODULE, name = "transition")
+    static native void transition(JSObject node, @Nullable JSObject name, int enters);
+
     @Import(module = MODULE, name = "listen")
     static native void listen(JSObject node, @Nullable JSObject type, Callback callback, int passive);
 

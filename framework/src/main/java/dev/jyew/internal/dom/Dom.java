@@ -20,6 +20,11 @@ public interface Dom {
     @Nullable
     DomNode find(String selector);
 
+    /** Whether the nodes that are being made will be exchanged for a server's. */
+    default boolean isHydrating() {
+        return false;
+    }
+
     /** Wraps a node that the app made itself. */
     DomNode adopt(JSObject node);
 

@@ -21,6 +21,12 @@ public abstract class DomNode extends BindingTarget {
 
     public abstract void setText(String data);
 
+    /**
+     * Has this element animate with the class {@code name-leave} before it is removed and, if it {@code enters}, with
+     * {@code name-enter} now. Null ends that. Where nothing is drawn, an animation takes no time.
+     */
+    public void transition(@Nullable String name, boolean enters) {}
+
     /** Makes a form control fail the browser's validation, or pass it again. */
     public abstract void setInvalid(boolean invalid);
 
