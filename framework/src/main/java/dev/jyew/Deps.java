@@ -32,9 +32,9 @@ final class Deps {
 
     private static int version(@Nullable Object dep) {
         if (dep instanceof State<?> state) {
-            return state.signal.read();
+            return state.signal().read();
         } else if (dep instanceof Reducer<?, ?> reducer) {
-            return reducer.state.signal.read();
+            return reducer.state.signal().read();
         }
         return dep instanceof Store store ? Store.signalOf(store).read() : 0;
     }

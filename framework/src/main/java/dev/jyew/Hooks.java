@@ -5,6 +5,10 @@ import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.data.Loader;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.services.Timers;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,11 +37,11 @@ public final class Hooks {
             hook = new ValueHook.OfState();
             T value = initial.get();
             State<T> created = hook.keep(new State<>(value));
-            created.restore(Instrumentation.initialValue(hook, value));
+            created.giveToHook(Instrumentation.initialValue(hook, value));
             instance.add(hook);
         }
         State<T> state = hook.kept();
-        state.signal.read();
+        state.signal().read();
         return state;
     }
 
@@ -79,6 +83,38 @@ public final class Hooks {
             instance.add(hook);
         }
         return hook.kept();
+    }
+
+    /** Renders this component whenever the store changes. {@link #useContext} does that by itself; this is for a prop or a local. */
+    public static <S extends Store> S useStore(S store) {
+        ComponentInstance.current();
+        Store.signalOf(store).read();
+        return store;
+    }
+
+    /** The value, once it has stayed the same for this long; until then, the one before. It starts as the first value. */
+    public static <T extends @Nullable Object> T useDebounced(T value, Duration delay) {
+        State<T> settled = useState(value);
+        useEffect(
+                scope -> {
+                    if (!Objects.equals(value, settled.get())) {
+                        scope.own(Timers.after(delay, () -> settled.set(value)));
+                    }
+                },
+                value);
+        return settled.get();
+    }
+
+    /** Sets the HTTP status of a page that a server renders. Unlike other hooks, it may be called conditionally. */
+    public static void useStatus(int status) {
+        if (!Platform.isBrowser()) {
+            if (status < 200 || status > 599) {
+                throw new IllegalArgumentException("A page's status is from 200 to 599, not " + status + ".");
+            }
+            List<Integer> asked = Platform.host().history().statuses();
+            asked.add(status);
+            ComponentInstance.current().beforeNextRender(() -> asked.remove(Integer.valueOf(status)));
+        }
     }
 
     /** A handle to give to an element as {@code ref={...}}. */

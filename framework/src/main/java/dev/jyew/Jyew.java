@@ -53,6 +53,15 @@ public final class Jyew {
         return Root.mount(app, Platform.host().dom().adopt(container));
     }
 
+    /**
+     * False in tests and on a server. It is a constant for the browser's build, so the other branch of an {@code if} may use what
+     * the browser lacks.
+     */
+    @org.teavm.interop.PlatformMarker
+    public static boolean isBrowser() {
+        return false;
+    }
+
     /** Markup with Java expressions in braces. The argument must be a string literal or a text block. */
     public static Html html(@Language("HTML") String markup) {
         throw Platform.notExpanded("html");

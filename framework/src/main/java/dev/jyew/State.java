@@ -8,7 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A value that a component keeps between renders. Changing it renders every component that has read it. */
 public final class State<T extends @Nullable Object> extends Bindable {
-    final Signal signal = new Signal();
+    /** Made on first use, since hot reload makes states without running a constructor. */
+    private transient @Nullable Signal signal;
+
     private T value;
 
     State(T value) {
@@ -16,9 +18,21 @@ public final class State<T extends @Nullable Object> extends Bindable {
         assigned(value);
     }
 
+    /** A state that belongs to no component, for the field of a {@link Model} or a {@link Store}, or for a test. */
+    public static <T extends @Nullable Object> State<T> of(T value) {
+        return new State<>(value);
+    }
+
+    Signal signal() {
+        if (signal == null) {
+            signal = new Signal();
+        }
+        return signal;
+    }
+
     /** The current value, also when called from a lambda that an earlier render made. */
     public T get() {
-        signal.read();
+        signal().read();
         return value;
     }
 
@@ -28,12 +42,13 @@ public final class State<T extends @Nullable Object> extends Bindable {
         value = newValue;
         assigned(newValue);
         if (!unchanged) {
-            signal.changed();
+            signal().changed();
         }
     }
 
-    /** Takes the value that hot reload has carried over. */
-    void restore(T carried) {
+    /** Makes this a hook's state, with the value that hot reload has carried over. */
+    void giveToHook(T carried) {
+        markAsHook();
         value = carried;
     }
 

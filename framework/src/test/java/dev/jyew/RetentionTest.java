@@ -24,7 +24,7 @@ class RetentionTest {
         })) {
             page.act(() -> text[0].set("x"));
             assertThat(page.takeErrors()).hasSize(1);
-            page.act(text[0].signal::changed);
+            page.act(text[0].signal()::changed);
             assertThat(page.takeErrors()).hasSize(1);
             assertThat(page.act(() -> text[0].set("2"))).isEqualTo("<p>2</p>");
         }

@@ -44,6 +44,7 @@ class ArchitectureTest {
                         "dev.jyew",
                         "dev.jyew.internal..",
                         "dev.jyew.events",
+                        "dev.jyew.browser",
                         "dev.jyew.data",
                         "dev.jyew.form",
                         "dev.jyew.format",

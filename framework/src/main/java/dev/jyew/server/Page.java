@@ -50,9 +50,9 @@ public final class Page {
         return rendering.css(false);
     }
 
-    /** 302 after a {@code Redirect}, 404 if the router has no page at this URL, and otherwise 200. */
+    /** 302 after a {@code Redirect}; otherwise what {@code useStatus} has set, 404 if the router has no page at this URL, or 200. */
     public int status() {
-        return redirect().isPresent() ? 302 : rendering.isNotFound() ? 404 : 200;
+        return rendering.status();
     }
 
     /** Where a {@code Redirect} leads, for the {@code Location} header. */

@@ -152,6 +152,11 @@ public final class Screen implements AutoCloseable {
         return host.history().location();
     }
 
+    /** The status that a server would send for this address: 404 if no route matches, or what {@code useStatus} has set. */
+    public int status() {
+        return host.history().status();
+    }
+
     public void back() {
         act(() -> host.history().move(-1));
     }

@@ -16,10 +16,14 @@ import org.teavm.extension.introspect.*;
 import org.teavm.extension.introspect.IntrospectField;
 import org.teavm.extension.spi.reflection.ReflectionPolicy;
 import org.teavm.model.*;
+import org.teavm.model.AccessLevel;
 import org.teavm.model.ClassHolder;
+import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
+import org.teavm.model.Program;
 import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
+import org.teavm.model.instructions.ExitInstruction;
 
 /**
  * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets
@@ -57,19 +61,19 @@ public final class CarriedClasses implements ReflectionPolicy {
             "java\\.(time\\.(ZoneOffset|Duration|Period|Instant|Local\\w+)|math\\.Big(Integer|Decimal)|util\\.Locale)");
 
     private static final Pattern FRAMEWORK_VALUES =
-            Pattern.compile("dev\\.jyew\\.(format\\.Value|form\\.Violation|Trusted)");
+            Pattern.compile("dev\\.jyew\\.(format\\.Value|form\\.Violation|Trusted|State)");
 
     /** The classes that are not the app's or a library's. */
     private static final Pattern PLATFORM = Pattern.compile(
             "(java|javax|org\\.teavm"
-                    + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent|data|form))\\..*|dev\\.jyew\\.[A-Z].*");
+                    + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent|data|form|browser))\\..*|dev\\.jyew\\.[A-Z].*");
 
     /** Its name is only a number, which an edit can give to another class. */
     private static final Pattern ANONYMOUS = Pattern.compile(".*\\$\\d+");
 
     /** Superclasses that have nothing to carry. */
     private static final Set<String> STATELESS =
-            Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store");
+            Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store", FrameworkNames.BINDABLE);
 
     /** Views that a map has handed out. It makes new ones when asked. */
     private static final Set<String> CACHES =

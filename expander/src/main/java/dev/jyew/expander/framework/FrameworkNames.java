@@ -45,6 +45,9 @@ public final class FrameworkNames {
     /** The marker type of the parameter of the constructor that hot reload adds to a class. */
     public static final String BLANK = INTERNAL + ".hot.state.Blank";
 
+    /** The superclass of {@code State}, which has nothing for hot reload to carry. */
+    public static final String BINDABLE = INTERNAL + ".binding.Bindable";
+
     /** Attaches hot reload to the framework, before {@code main} runs. */
     public static final Method ATTACH_HOT_RELOAD = new Method(INTERNAL + ".hot.HotReload", "attach", "()V");
 

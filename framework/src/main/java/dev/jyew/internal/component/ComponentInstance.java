@@ -119,7 +119,13 @@ public abstract class ComponentInstance {
 
     /** Runs the task just before this component next renders, or when it is unmounted. */
     public void beforeNextRender(Runnable task) {
-        resumption = task;
+        Runnable earlier = resumption;
+        resumption = earlier == null
+                ? task
+                : () -> {
+                    earlier.run();
+                    task.run();
+                };
     }
 
     private void resume() {

@@ -1,6 +1,8 @@
 package dev.jyew.internal.dom;
 
 import dev.jyew.Subscription;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The page's address, and those before and after it. */
 public interface History {
@@ -26,6 +28,16 @@ public interface History {
 
     /** Tells a server that there is no page at this address. */
     default void notFound() {}
+
+    /** The statuses that the views now on the page have asked for. A server sends the last. */
+    default List<Integer> statuses() {
+        return new ArrayList<>();
+    }
+
+    static int statusOf(History history, boolean isNotFound) {
+        List<Integer> asked = history.statuses();
+        return !asked.isEmpty() ? asked.get(asked.size() - 1) : isNotFound ? 404 : 200;
+    }
 
     /** Tells a server that the page is elsewhere. */
     default void redirects(String href) {}

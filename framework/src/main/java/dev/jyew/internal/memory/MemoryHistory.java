@@ -11,6 +11,8 @@ public final class MemoryHistory implements History {
     private final List<String> entries = new ArrayList<>(List.of("/"));
     private final List<Runnable> listeners = new ArrayList<>();
     private int at;
+    private final List<Integer> statuses = new ArrayList<>();
+    private boolean isNotFound;
 
     MemoryHistory(MemoryHost host) {
         this.host = host;
@@ -44,6 +46,7 @@ public final class MemoryHistory implements History {
 
     @Override
     public void move(int steps) {
+        isNotFound = false;
         at = Math.max(0, Math.min(entries.size() - 1, at + steps));
         List.copyOf(listeners).forEach(host::defer);
     }
@@ -57,4 +60,18 @@ public final class MemoryHistory implements History {
     /** There is no layout here, so nothing to scroll. */
     @Override
     public void scroll() {}
+
+    @Override
+    public void notFound() {
+        isNotFound = true;
+    }
+
+    @Override
+    public List<Integer> statuses() {
+        return statuses;
+    }
+
+    public int status() {
+        return History.statusOf(this, isNotFound);
+    }
 }

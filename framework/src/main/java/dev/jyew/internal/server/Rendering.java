@@ -4,6 +4,7 @@ import dev.jyew.Html;
 import dev.jyew.format.Json;
 import dev.jyew.format.Value;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.dom.History;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.StyleBlocks;
@@ -22,6 +23,7 @@ public final class Rendering {
 
     private final ServerHost host;
     private final StringBuilder html = new StringBuilder(1024);
+    private final int status;
     private boolean complete;
 
     public Rendering(Html app, RenderSettings settings) {
@@ -31,6 +33,7 @@ public final class Rendering {
         ServerComponent root = new ServerComponent(() -> app, null, 0);
         try {
             renderUntilStable(root);
+            status = History.statusOf(host, host.isNotFound);
         } finally {
             root.dispose();
             ComponentInstance.swapCurrent(rendering);
@@ -95,6 +98,10 @@ public final class Rendering {
 
     public boolean isComplete() {
         return complete;
+    }
+
+    public int status() {
+        return host.redirect != null ? 302 : status;
     }
 
     public boolean isNotFound() {

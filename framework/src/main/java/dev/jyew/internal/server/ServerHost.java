@@ -8,9 +8,11 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.BrowserOnly;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
@@ -35,6 +37,8 @@ public final class ServerHost implements Host, History {
 
     boolean isNotFound;
 
+    private final List<Integer> statuses = new ArrayList<>();
+
     @Nullable
     String redirect;
 
@@ -58,6 +62,7 @@ public final class ServerHost implements Host, History {
     void nextGeneration() {
         generation++;
         lastId = 0;
+
         heads.clear();
     }
 
@@ -219,6 +224,11 @@ public final class ServerHost implements Host, History {
     @Override
     public void notFound() {
         isNotFound = true;
+    }
+
+    @Override
+    public List<Integer> statuses() {
+        return statuses;
     }
 
     @Override

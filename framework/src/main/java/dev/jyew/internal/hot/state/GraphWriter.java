@@ -19,6 +19,7 @@ import dev.jyew.data.Remote;
 import dev.jyew.form.Form;
 import dev.jyew.form.Validator;
 import dev.jyew.format.Codec;
+import dev.jyew.internal.binding.Bindable;
 import dev.jyew.internal.hot.state.Entry.Kind;
 import dev.jyew.router.Navigator;
 import dev.jyew.router.Routes;
@@ -114,7 +115,7 @@ public final class GraphWriter {
                 entry.parts.add(add(Array.get(value, i)));
             }
             return entry;
-        } else if (Types.isUnderstood(type)) {
+        } else if (Types.isUnderstood(type) && !Bindable.belongsToHook(value)) {
             Entry entry = new Entry(Kind.OBJECT, type.getName(), "");
             for (Field field : Types.fieldsOf(type)) {
                 entry.fields.add(field.getName());
