@@ -105,6 +105,21 @@ public final class Hooks {
         return settled.get();
     }
 
+    /**
+     * While {@code dirty}, asks before the visitor leaves the page: by a link, a {@code Navigator.push}, Back, or closing the
+     * tab. For the last, and for a link out of the app, a browser shows its own words.
+     */
+    public static void useLeaveGuard(boolean dirty, String question) {
+        useEffect(
+                scope -> {
+                    if (dirty) {
+                        scope.own(Platform.host().history().guard(question));
+                    }
+                },
+                dirty,
+                question);
+    }
+
     /** Sets the HTTP status of a page that a server renders. Unlike other hooks, it may be called conditionally. */
     public static void useStatus(int status) {
         if (!Platform.isBrowser()) {

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.jyew.Html;
 import dev.jyew.server.Server;
 import dev.jyew.testing.Screen;
+import java.net.URI;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RouterTest {
     private static final Html APP =
@@ -40,7 +43,8 @@ class RouterTest {
     @CsvSource(delimiterString = "|", textBlock = """
         /                                        | Home[page=1, sort=Optional.empty, tags=[], open=false]   | /
         /?tag=a+b&page=2&tag=%26&sort=TOP&x#frag | Home[page=2, sort=Optional[TOP], tags=[a b, &], open=false] | /?page=2&sort=TOP&tag=a%20b&tag=%26
-        /?page=two                               | Lost[]                              | /not-found
+        /?page=&sort=&open=&tag=&tag=a           | Home[page=1, sort=Optional.empty, tags=[, a], open=false] | /?tag=&tag=a
+            /?page=two                               | Lost[]                              | /not-found
         /users/me/                               | Me[]                                | /users/me
         /users/9007199254740993                  | Numbered[id=9007199254740993]       | /users/9007199254740993
         /users/Zo%C3%AB%2F1+1                    | User[name=Zoë/1+1]                  | /users/Zo%C3%AB%2F1%2B1
@@ -105,5 +109,80 @@ class RouterTest {
                         Snippet.app("var routes = Routes.of(R.class);", "", "sealed interface R {} " + routes)))
                 .contains(message)
                 .containsOnlyOnce("error:");
+    }
+
+    private static final Html EDITOR =
+            Snippet.load(Snippet.app("", "<Router routes={Routes.of(Route.class)}><Page/></Router>", """
+            sealed interface Route {}
+            @At("/*") record Any() implements Route {}
+            record Page() implements Component {
+                public Html view() {
+                    var to = useState("/other");
+                    var dirty = useState(false);
+                    var navigator = Router.useNavigator();
+                    useLeaveGuard(dirty.get(), "Leave?");
+                    return html(\"""
+                        <input id=to bind:value={to}> <input id=dirty type=checkbox bind:checked={dirty}> <Link to={to.get()}>Go</Link>
+                        <p>{navigator.url()}</p> <button onclick={() -> { navigator.push("/saved"); dirty.set(false); }}>Save</button>
+                        \""");
+                }
+            }
+            """));
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "#end",
+                "g",
+                "g/",
+                "./g",
+                "../g?y#s",
+                "..",
+                "../..",
+                ".",
+                "g/../h",
+                "/g",
+                "https://example.org/x",
+                "mailto:a@example.org"
+            })
+    void aLinkResolvesAsAUriDoes(String reference) {
+        try (Screen screen = new Screen().at("/b/c/d?q#f").mount(EDITOR)) {
+            screen.find("#to").fill(reference);
+            assertThat(screen.find("a").attribute("href"))
+                    .contains(URI.create("/b/c/d?q#f").resolve(reference).toString());
+        }
+    }
+
+    /** Here {@code java.net.URI} follows an older specification than browsers do, or would leave the app. */
+    @ParameterizedTest
+    @CsvSource({"?y, /b/c/d?y", "'', /b/c/d?q", "../../../../g, /g", "/a/../g, /g", "//example.org/x, /example.org/x"})
+    void aLinkResolvesAsABrowserDoesWithinTheApp(String reference, String href) {
+        try (Screen screen = new Screen().at("/b/c/d?q#f").mount(EDITOR)) {
+            screen.find("#to").fill(reference);
+            screen.find("a").click();
+            assertThat(screen.url()).isEqualTo(href);
+        }
+    }
+
+    @Test
+    void aLeaveGuardAsksBeforeALinkAndBackButNotAfterASave() {
+        try (Screen screen = new Screen().at("/first").mount(EDITOR).at("/edit")) {
+            screen.find("#dirty").click();
+            screen.dismissDialog().find("a").click();
+            screen.dismissDialog().back();
+            assertThat(List.of(screen.url(), screen.find("p").text())).containsOnly("/edit");
+
+            screen.acceptDialog().find("a").click();
+            assertThat(screen.url()).isEqualTo("/other");
+            screen.acceptDialog().back();
+            assertThat(screen.find("p").text()).isEqualTo("/edit");
+
+            screen.find("#to").fill("#help");
+            screen.find("a").click();
+            screen.back();
+            screen.find("button").click();
+            assertThat(screen.url()).isEqualTo("/saved");
+            assertThat(screen.dialogs()).hasSize(4).containsOnly("Leave?");
+        }
     }
 }

@@ -46,6 +46,20 @@ public final class RecordCodec<T> implements Codec<T> {
         return Value.of(values);
     }
 
+    /** Whether the field could have this value. */
+    boolean accepts(String name, Value value) {
+        try {
+            for (Field<T, ?> field : fields) {
+                if (field.name.equals(name)) {
+                    Codecs.decodeField(field.codec, name, value);
+                }
+            }
+            return true;
+        } catch (DecodeException unfit) {
+            return false;
+        }
+    }
+
     /** Whether the field's value equals the default that decoding gives it when it is missing. */
     boolean isAbsent(T object, String name) {
         for (Field<T, ?> field : fields) {

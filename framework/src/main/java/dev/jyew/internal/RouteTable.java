@@ -49,7 +49,8 @@ public final class RouteTable<R> implements Routes<R> {
             segments.set(i, Platform.decodeUrl(segments.get(i)));
         }
         for (Entry<? extends R> entry : entries) {
-            R route = entry.match(segments, query(wanted.substring(Math.min(wanted.length(), pathEnd + 1))));
+            R route =
+                    entry.match(segments, query(wanted.substring(Math.min(wanted.length(), pathEnd + 1)), entry.codec));
             if (route != null) {
                 return Optional.of(route);
             }
@@ -57,12 +58,16 @@ public final class RouteTable<R> implements Routes<R> {
         return Optional.empty();
     }
 
-    private static Map<String, Value> query(String text) {
+    private static Map<String, Value> query(String text, RecordCodec<?> codec) {
         Map<String, Value> fields = new LinkedHashMap<>();
         for (String pair : split(text.replace('+', ' '), '&')) {
             int equals = upTo(pair, '=', 0);
             String name = Platform.decodeUrl(pair.substring(0, equals));
             Value value = Value.untyped(Platform.decodeUrl(pair.substring(Math.min(pair.length(), equals + 1))));
+            if (equals + 1 >= pair.length() && !codec.accepts(name, value)) {
+                // A GET form sends a field that was left empty as `page=`.
+                continue;
+            }
             Value earlier = fields.put(name, value);
             if (earlier != null) {
                 List<Value> all = new ArrayList<>(earlier.asList());
@@ -97,7 +102,7 @@ public final class RouteTable<R> implements Routes<R> {
     private static final class Entry<T> {
         final List<String> pattern;
         final Class<T> type;
-        private final RecordCodec<T> codec;
+        final RecordCodec<T> codec;
 
         Entry(List<String> pattern, Class<T> type, RecordCodec<T> codec) {
             this.pattern = pattern;

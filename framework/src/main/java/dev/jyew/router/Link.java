@@ -13,16 +13,20 @@ import dev.jyew.events.MouseEvent;
  * <Link to={new Route.Talk(7)} class="title">Watch</Link>
  * }</pre>
  *
- * @param to a route, or a URL within the app
+ * @param to a route, or a URL within the app. A URL with a scheme, such as {@code https:}, makes an ordinary link.
  * @param replace whether it takes the place of the current entry of the history
  */
 public record Link(Object to, boolean replace, Attrs attrs, Html children) implements Component {
     @Override
     public Html view() {
         Navigator navigator = Router.useNavigator();
+        String text = to instanceof String url ? url : "";
+        if (Addresses.hasScheme(text)) {
+            return Html.h("a").attr("href", text).attrs(attrs).children(children);
+        }
         return Html.h("a")
                 .attr("href", navigator.href(to))
-                .attr("aria-current", navigator.isAt(to) ? "page" : null)
+                .attr("aria-current", navigator.isAt(to) && !text.startsWith("#") ? "page" : null)
                 .attrs(attrs)
                 .on("click", MouseEvent.class, click -> follow(click, navigator))
                 .children(children);

@@ -5,13 +5,15 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.Subscription;
 import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.dom.History;
+import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.platform.Platform;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The current route, and the way to change it. Get it with {@link Router#useNavigator}, or in a model with {@code
- * context(Navigator.class)}. A destination is a route, or a URL within the app such as {@code "/talks?page=2"}.
+ * context(Navigator.class)}. A destination is a route, or a URL within the app such as {@code "/talks?page=2"}. A relative one,
+ * such as {@code "#end"}, starts from the current URL.
  */
 public final class Navigator {
     private final History history = Platform.host().history();
@@ -28,21 +30,20 @@ public final class Navigator {
         read();
     }
 
-    private void read() {
+    private String urlInHistory() {
         String location = history.location();
         String base = history.base();
         if (hash) {
-            int mark = location.indexOf('#');
-            url = inApp(mark < 0 ? "" : location.substring(mark + 1));
-        } else {
-            int end = 0;
-            while (end < location.length() && "?#".indexOf(location.charAt(end)) < 0) {
-                end++;
-            }
-            String path = location.substring(0, end);
-            String own = (path + "/").equals(base) ? "" : path.startsWith(base) ? path.substring(base.length()) : path;
-            url = inApp(own.equals("index.html") ? "" : own) + location.substring(end);
+            return Addresses.inApp(
+                    location.substring(location.indexOf('#') < 0 ? location.length() : location.indexOf('#') + 1));
         }
+        String path = Addresses.before("?#", location);
+        String own = (path + "/").equals(base) ? "" : path.startsWith(base) ? path.substring(base.length()) : path;
+        return Addresses.inApp(own.equals("index.html") ? "" : own) + location.substring(path.length());
+    }
+
+    private void read() {
+        url = urlInHistory();
         route = routes.parse(url).orElse(null);
         if (!Platform.isBrowser() && (route == null || routes.isNotFound(route))) {
             history.notFound();
@@ -50,17 +51,16 @@ public final class Navigator {
         signal.changed();
     }
 
-    /** With exactly one slash in front, since a browser takes two for the start of another site's name. */
-    private static String inApp(String text) {
-        int start = 0;
-        while (start < text.length() && (text.charAt(start) <= ' ' || "/\\".indexOf(text.charAt(start)) >= 0)) {
-            start++;
-        }
-        return "/" + text.substring(start);
+    private boolean isThisPage(String other) {
+        return Addresses.before("#", other).equals(Addresses.before("#", url));
     }
 
     Subscription follow() {
-        return history.listen(this::read);
+        return history.listen(() -> {
+            if (isThisPage(urlInHistory()) || history.confirmMove()) {
+                read();
+            }
+        });
     }
 
     void scroll() {
@@ -88,7 +88,9 @@ public final class Navigator {
     }
 
     private String urlOf(Object destination) {
-        return inApp(destination instanceof String text ? text : routes.url(destination));
+        return destination instanceof String text
+                ? Addresses.resolve(text, url())
+                : Addresses.inApp(routes.url(destination));
     }
 
     /** What a link to the destination has as its {@code href}. */
@@ -101,13 +103,29 @@ public final class Navigator {
     /** Whether the destination is the current route. */
     public boolean isAt(Object destination) {
         Object wanted =
-                destination instanceof String text ? routes.parse(inApp(text)).orElse(null) : destination;
+                destination instanceof String text ? routes.parse(urlOf(text)).orElse(null) : destination;
         return hasRoute() && Objects.equals(wanted, route);
     }
 
-    /** Goes to the destination, and scrolls to the top of it. */
+    /** Goes to the destination, and scrolls to the top of it. Under a leave guard, it asks first. */
     public void push(Object destination) {
-        history.go(href(destination), urlOf(destination).equals(url), true);
+        String target = urlOf(destination);
+        if (isThisPage(target) || !history.isGuarded()) {
+            go(target);
+            return;
+        }
+        // The caller may just have saved its changes. The render that ends the guard is deferred too, and must come
+        // first.
+        Host host = Platform.host();
+        host.defer(() -> host.defer(() -> {
+            if (history.mayLeave()) {
+                go(target);
+            }
+        }));
+    }
+
+    private void go(String target) {
+        history.go(href(target), target.equals(url), true);
         read();
     }
 

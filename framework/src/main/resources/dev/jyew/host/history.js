@@ -1,6 +1,7 @@
-// The browser side of BrowserHistory: the address, and where each entry of the history was scrolled to.
+// The browser side of BrowserHistory: the address, the entries of the history, and the guards against leaving.
 
 import { SITE, invoke } from "jyew:loader";
+import { arrive } from "./arrival.js";
 
 export function encodeUrl(text) {
   return encodeURIComponent(text.toWellFormed?.() ?? text);
@@ -15,41 +16,68 @@ export function decodeUrl(text) {
 }
 
 export function currentAddress() {
-  return location.pathname + location.search + location.hash;
+  const url = navigation().pending?.url ?? location;
+  return url.pathname + url.search + url.hash;
 }
 
 // A public_url on another host says where the files are, not where the pages are.
 export function basePath() {
   const url = new URL(SITE.base, document.baseURI);
-  return (scrollState().base ??= url.origin === location.origin ? url.pathname.replace(/\/?$/, "/") : "/");
+  return (navigation().base ??= url.origin === location.origin ? url.pathname.replace(/\/?$/, "/") : "/");
 }
 
-// Kept on the history itself, so that it outlives a hot reload. `target` is where the next page is to be scrolled to.
-function scrollState() {
-  return (history.jyew ??= { positions: {}, entry: entryName(), target: history.state?.jyewPlace });
+// Kept on the history itself, so that it outlives a hot reload. `index` counts the entries, `positions` has where each was
+// scrolled to, and `arrival` says what to do once the next page is rendered.
+function navigation() {
+  if (!history.jyew) {
+    const { jyewIndex = 0, jyewPlace } = history.state ?? {};
+    const arrival = jyewPlace || location.hash ? { position: jyewPlace, isLoad: true } : null;
+    history.jyew = { index: jyewIndex, href: location.href, positions: {}, guards: [], arrival };
+    remember({ jyewIndex });
+  }
+  return history.jyew;
 }
 
-function entryName() {
-  if (!history.state?.jyewEntry) history.replaceState({ ...history.state, jyewEntry: Math.random() }, "");
-  return history.state.jyewEntry;
+function remember(state) {
+  try {
+    history.replaceState({ ...history.state, ...state }, "");
+  } catch {
+    // See `write`.
+  }
 }
 
 // Also saves the scroll position in history.state, since only that survives a page reload.
 function savePosition() {
-  const jyewPlace = (scrollState().positions[scrollState().entry] = [scrollX, scrollY]);
-  history.replaceState({ ...history.state, jyewPlace }, "");
+  remember({ jyewPlace: (navigation().positions[navigation().index] = [scrollX, scrollY]) });
+}
+
+// Browsers refuse calls that come too fast: Safari after 100 in 10 seconds. The app then goes on with the new address, and
+// the address bar catches up.
+function write(url, wantsReplace) {
+  const state = navigation();
+  const replace = wantsReplace && (state.pending?.replace ?? true);
+  dropPending();
+  try {
+    if (replace) history.replaceState(history.state, "", url);
+    else history.pushState({ jyewIndex: state.index + 1 }, "", url);
+  } catch {
+    // Some throw, and others ignore the call.
+  }
+  if (location.href !== url.href) state.pending = { url, replace, retry: setTimeout(write, 1000, url, replace) };
+  else if (!replace) state.index++;
+  state.href = location.href;
+}
+
+function dropPending() {
+  clearTimeout(navigation().pending?.retry);
+  navigation().pending = null;
 }
 
 export function goTo(href, replace, toTop) {
-  const url = new URL(href, location);
-  const scroll = scrollState();
-  if (replace) history.replaceState(history.state, "", url);
-  else {
-    savePosition();
-    history.pushState(null, "", url);
-    scroll.entry = entryName();
-  }
-  if (toTop) scroll.target = "top";
+  if (!replace) savePosition();
+  navigation().steps = 0;
+  write(new URL(href, location), replace);
+  if (toTop) navigation().arrival = { focused: document.activeElement };
   // pushState and replaceState fire no event, so send one for every router on the page.
   dispatchEvent(new Event("jyew:navigated"));
 }
@@ -58,18 +86,34 @@ export function moveInHistory(steps) {
   history.go(steps);
 }
 
+function onMove() {
+  const state = navigation();
+  const known = history.state?.jyewIndex;
+  // An ordinary link to a fragment makes an entry with no state.
+  const index = known ?? state.index + (location.href !== state.href);
+  dropPending();
+  if (known === undefined) remember({ jyewIndex: index });
+  state.steps = index - state.index;
+  state.href = location.href;
+  if (state.isRefused) return void (state.isRefused = state.steps = 0);
+  state.positions[state.index] = [scrollX, scrollY];
+  state.index = index;
+  const position = known === undefined ? null : (state.positions[index] ?? history.state.jyewPlace);
+  state.arrival = { position, focused: document.activeElement };
+}
+
 export function followHistory(callback) {
   const stop = new AbortController();
-  const scroll = scrollState();
   history.scrollRestoration = "manual";
-  addEventListener("beforeunload", savePosition, stop);
+  // iOS never sends beforeunload, and by pagehide other browsers no longer store the state.
+  for (const type of ["beforeunload", "pagehide", "visibilitychange"]) addEventListener(type, savePosition, stop);
   addEventListener("jyew:navigated", () => invoke(callback, 0, null), stop);
   addEventListener(
     "popstate",
-    () => {
-      scroll.positions[scroll.entry] = [scrollX, scrollY];
-      scroll.entry = entryName();
-      scroll.target = scroll.positions[scroll.entry] ?? history.state.jyewPlace ?? "top";
+    (event) => {
+      // Each router on the page has this listener.
+      if (!event.jyewSeen) onMove();
+      event.jyewSeen = true;
       invoke(callback, 0, null);
     },
     stop,
@@ -77,27 +121,42 @@ export function followHistory(callback) {
   return () => stop.abort();
 }
 
-// The content may still be loading, so this tries again as the page grows, until the user takes over.
 export function restoreScroll() {
-  const scroll = scrollState();
-  const { target } = scroll;
-  if (!target) return;
-  scroll.target = null;
-  scroll.stop?.abort();
-  const stop = (scroll.stop = new AbortController());
-  const attempt = () => {
-    const anchor = target === "top" && document.getElementById(decodeUrl(location.hash.slice(1)));
-    const [left, top] = target === "top" ? [0, 0] : target;
-    if (anchor) anchor.scrollIntoView();
-    else scrollTo({ left, top, behavior: "instant" });
-    if (anchor || (Math.abs(scrollY - top) < 2 && (target !== "top" || !/^#[^/]/.test(location.hash)))) stop.abort();
+  const state = navigation();
+  const { arrival } = state;
+  state.arrival = null;
+  if (arrival) arrive(arrival, decodeUrl(location.hash.replace(/^#\/[^#]*/, "").slice(1)), state);
+}
+
+export function guardLeaving(question) {
+  const { guards } = navigation();
+  const guard = { question };
+  // A browser shows its own words here.
+  const onUnload = (event) => event.preventDefault();
+  guards.push(guard);
+  addEventListener("beforeunload", onUnload);
+  return () => {
+    removeEventListener("beforeunload", onUnload);
+    if (guards.includes(guard)) guards.splice(guards.indexOf(guard), 1);
   };
-  const growth = new MutationObserver(attempt);
-  growth.observe(document.body, { childList: true, subtree: true });
-  stop.signal.onabort = () => growth.disconnect();
-  addEventListener("load", attempt, { capture: true, signal: stop.signal });
-  for (const type of ["wheel", "pointerdown", "keydown"])
-    addEventListener(type, () => stop.abort(), { signal: stop.signal, passive: true });
-  setTimeout(() => stop.abort(), 10000);
-  attempt();
+}
+
+export function isGuarded() {
+  return navigation().guards.length;
+}
+
+export function mayLeave() {
+  return !isGuarded() || confirm(navigation().guards.at(-1).question);
+}
+
+// Back and Forward cannot be prevented, so a move that the visitor does not confirm is undone.
+export function confirmMove() {
+  const state = navigation();
+  const { steps } = state;
+  state.steps = 0;
+  if (steps && !mayLeave()) {
+    Object.assign(state, { isRefused: true, arrival: null, index: state.index - steps });
+    history.go(-steps);
+  }
+  return !state.isRefused;
 }

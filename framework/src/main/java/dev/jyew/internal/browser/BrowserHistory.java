@@ -44,6 +44,26 @@ public final class BrowserHistory implements History {
     }
 
     @Override
+    public Subscription guard(String question) {
+        return BrowserHost.running(guardLeaving(Js.string(question)));
+    }
+
+    @Override
+    public boolean isGuarded() {
+        return countGuards() != 0;
+    }
+
+    @Override
+    public boolean mayLeave() {
+        return askToLeave() != 0;
+    }
+
+    @Override
+    public boolean confirmMove() {
+        return askToMove() != 0;
+    }
+
+    @Override
     public void scroll() {
         restoreScroll();
     }
@@ -71,4 +91,16 @@ public final class BrowserHistory implements History {
 
     @Import(module = Js.MODULE, name = "restoreScroll")
     private static native void restoreScroll();
+
+    @Import(module = Js.MODULE, name = "guardLeaving")
+    private static native JSObject guardLeaving(@Nullable JSObject question);
+
+    @Import(module = Js.MODULE, name = "isGuarded")
+    private static native int countGuards();
+
+    @Import(module = Js.MODULE, name = "mayLeave")
+    private static native int askToLeave();
+
+    @Import(module = Js.MODULE, name = "confirmMove")
+    private static native int askToMove();
 }

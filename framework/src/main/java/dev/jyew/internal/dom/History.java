@@ -23,7 +23,18 @@ public interface History {
     /** Calls {@code onChange} whenever the address changes, whether the app or the user changed it. */
     Subscription listen(Runnable onChange);
 
-    /** Restores or resets the scroll position. Call it once a new route has been rendered. */
+    /** Until this is cancelled, the visitor is asked the question before they leave the page. */
+    Subscription guard(String question);
+
+    boolean isGuarded();
+
+    /** Asks the latest guard's question, if there is a guard. */
+    boolean mayLeave();
+
+    /** As {@link #mayLeave}, if the address has just changed by Back or Forward. A move that is refused is undone. */
+    boolean confirmMove();
+
+    /** Restores or resets the scroll position and the focus. Call it once a new route has been rendered. */
     void scroll();
 
     /** Tells a server that there is no page at this address. */

@@ -10,7 +10,12 @@ public final class MemoryHistory implements History {
     private final MemoryHost host;
     private final List<String> entries = new ArrayList<>(List.of("/"));
     private final List<Runnable> listeners = new ArrayList<>();
+    private final List<String> guards = new ArrayList<>();
     private int at;
+
+    /** Where the last Back or Forward started, until the app has seen it. */
+    private int movedFrom;
+
     private final List<Integer> statuses = new ArrayList<>();
     private boolean isNotFound;
 
@@ -47,6 +52,7 @@ public final class MemoryHistory implements History {
     @Override
     public void move(int steps) {
         isNotFound = false;
+        movedFrom = at;
         at = Math.max(0, Math.min(entries.size() - 1, at + steps));
         List.copyOf(listeners).forEach(host::defer);
     }
@@ -55,6 +61,30 @@ public final class MemoryHistory implements History {
     public Subscription listen(Runnable onChange) {
         listeners.add(onChange);
         return () -> listeners.remove(onChange);
+    }
+
+    @Override
+    public Subscription guard(String question) {
+        guards.add(question);
+        return () -> guards.remove(question);
+    }
+
+    @Override
+    public boolean isGuarded() {
+        return !guards.isEmpty();
+    }
+
+    @Override
+    public boolean mayLeave() {
+        return guards.isEmpty() || host.window.dialog("confirm", guards.get(guards.size() - 1), "") != null;
+    }
+
+    @Override
+    public boolean confirmMove() {
+        boolean mayMove = movedFrom == at || mayLeave();
+        at = mayMove ? at : movedFrom;
+        movedFrom = at;
+        return mayMove;
     }
 
     /** There is no layout here, so nothing to scroll. */

@@ -242,5 +242,25 @@ public final class ServerHost implements Host, History {
     }
 
     @Override
+    public Subscription guard(String question) {
+        return () -> {};
+    }
+
+    @Override
+    public boolean isGuarded() {
+        return false;
+    }
+
+    @Override
+    public boolean mayLeave() {
+        return true;
+    }
+
+    @Override
+    public boolean confirmMove() {
+        return true;
+    }
+
+    @Override
     public void scroll() {}
 }
