@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Server-sent events. Say what to listen to, then open it, and let a component own it. The browser connects again by
- * itself when the connection is lost.
+ * Server-sent events. Say what to listen to, then open it, and let a component own it. It connects again, from the last
+ * event's id, when the connection is lost or the server answers 408, 429 or 5xx.
  *
  * <pre>{@code
  * useEffect(scope -> scope.own(EventStream.from("/api/news").onMessage(headline::set).open()));
@@ -66,7 +66,7 @@ public final class EventStream implements Subscription {
         return on(type, text -> listener.accept(Json.decode(codec, text)));
     }
 
-    /** Called when the connection fails, with whether the browser will try again. */
+    /** Called when the connection fails, with whether it will try again. */
     public EventStream onError(Consumer<Boolean> listener) {
         onError = listener;
         return this;

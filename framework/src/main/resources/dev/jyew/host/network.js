@@ -1,6 +1,7 @@
 // The browser side of BrowserNetwork. Whatever starts something returns the function that cancels it.
 
 import { invoke, source } from "jyew:loader";
+import { BYTES, CLOSED, OPENED, TEXT } from "./channel-events.js";
 import { guarded } from "./values.js";
 
 // Runs the work, and calls back with its status, bytes and headers. On failure it calls back with status 0 and the
@@ -87,13 +88,7 @@ export function setByte(bytes, index, value) {
   bytes[index] = value;
 }
 
-// What a socket or a stream tells its callback.
-const OPENED = 0;
-const TEXT = 1;
-const BYTES = 2;
-const CLOSED = 3;
-
-// Makes a socket, a stream or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
+// Makes a socket or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
 function openChannel(create, wire, failed, end) {
   const stop = new AbortController();
   const target = guarded(create);
@@ -120,21 +115,6 @@ export function openSocket(callback, url, protocols) {
     },
     () => invoke(callback, CLOSED, [1006, "the URL or a protocol is not valid"]),
     (socket) => socket.close(1000),
-  );
-}
-
-export function openEvents(callback, url, types, withCredentials) {
-  return openChannel(
-    () => new EventSource(url, { withCredentials }),
-    (on) => {
-      // A server may also name its events "open" or "error". Unlike the browser's own, those have a `data` property.
-      on("open", (event) => "data" in event || invoke(callback, OPENED, null));
-      on("error", (event) => "data" in event || invoke(callback, CLOSED, [event.target.readyState, ""]));
-      for (const type of types)
-        on(type, (event) => "data" in event && invoke(callback, TEXT, [type, event.data, event.lastEventId]));
-    },
-    () => invoke(callback, CLOSED, [EventSource.CLOSED, ""]),
-    (stream) => stream.close(),
   );
 }
 

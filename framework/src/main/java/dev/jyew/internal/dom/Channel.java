@@ -13,7 +13,7 @@ public interface Channel extends Subscription {
 
         default void bytes(byte[] bytes) {}
 
-        /** For server-sent events, code 0 means that the browser will connect again. */
+        /** For server-sent events, code 0 means that it will connect again. */
         void closed(int code, String reason);
     }
 
