@@ -2,6 +2,7 @@
 
 import { HTML } from "./elements.js";
 import { hydration } from "./hydration-state.js";
+import { untranslated } from "./translation.js";
 import { guarded } from "./values.js";
 
 const PREFIXES = {
@@ -19,15 +20,18 @@ export function find(selector) {
 }
 
 export function parent(node) {
-  // Code outside the app, such as a page translator, may have taken the node away.
-  return node.parentNode ?? document.createDocumentFragment().appendChild(node).parentNode;
+  // Code outside the app may have taken the node away.
+  return untranslated(node).parentNode ?? document.createDocumentFragment().appendChild(node).parentNode;
 }
 
 export function next(node) {
-  return node.nextSibling;
+  return untranslated(node).nextSibling;
 }
 
 export function insert(parent, first, last, before) {
+  untranslated(first);
+  untranslated(last);
+  untranslated(before);
   if (first === last && !first.isConnected) return void parent.insertBefore(first, before);
   const moving = first.isConnected && parent.isConnected;
   const focused = moving && parent.getRootNode().activeElement;
@@ -43,7 +47,8 @@ export function insert(parent, first, last, before) {
 export const removal = {};
 
 export function remove(first, last, substitute) {
-  const parent = first.parentNode;
+  const parent = untranslated(first).parentNode;
+  untranslated(last);
   const isAll = !first.previousSibling && !last.nextSibling;
   if (substitute && isAll && !first.jyewTransition && !last.jyewTransition) return parent.replaceChildren(substitute);
   if (substitute) first.before(substitute);
@@ -54,7 +59,7 @@ export function remove(first, last, substitute) {
 }
 
 export function setText(node, data) {
-  node.data = data;
+  untranslated(node).data = data;
 }
 
 // A content security policy blocks setting the style attribute, but not style.cssText. That normalizes the text, so it

@@ -1,9 +1,10 @@
 // Calls back into Java later. A timer and a frame each return the function that cancels them.
 
 import { invoke } from "jyew:loader";
+import { unwatched } from "./translation.js";
 
 export function defer(callback) {
-  queueMicrotask(() => invoke(callback, 0, null));
+  queueMicrotask(() => unwatched(() => invoke(callback, 0, null)));
 }
 
 export function timer(callback, millis, repeat) {
