@@ -1,7 +1,10 @@
 package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.*;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.lower.Lowering;
 import dev.jyew.expander.lower.Naming;
@@ -102,9 +105,16 @@ public final class ParsedFile {
         return problems.list();
     }
 
-    /** After {@link #expand}, what the file's generated code cannot follow. */
+    /** Adds a warning about this place in the file. */
+    public void warn(int offset, String message, String hint) {
+        problems.warn(offset, message, hint);
+    }
+
+    /** The warnings so far and, after {@link #expand}, what the file's generated code cannot follow. */
     public List<Caveat> caveats() {
-        return caveats.stream().distinct().toList();
+        return Stream.concat(caveats.stream(), problems.warnings().stream().map(Caveat::of))
+                .distinct()
+                .toList();
     }
 
     /** Where this file declares what a caveat, perhaps of another file, is about. */

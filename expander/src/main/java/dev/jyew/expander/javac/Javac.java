@@ -28,6 +28,9 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.tools.*;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler with one class path. It keeps the jars open, so it is not for two threads at once. */
@@ -199,7 +202,15 @@ public final class Javac implements AutoCloseable {
             diagnostics.addAll(messages.innerModels());
             if (diagnostics.isEmpty()) {
                 Iterator<Expansion> expanded = expansions.values().iterator();
-                units.forEach(unit -> new LambdaChecks(task, expanded.next(), diagnostics).scan(unit, null));
+                for (CompilationUnitTree unit : units) {
+                    Expansion expansion = expanded.next();
+                    new LambdaChecks(task, expansion, diagnostics).scan(unit, null);
+                    new SuspectCalls(
+                                    task,
+                                    expansion,
+                                    requireNonNull(parsed.get(expansion.source().file())))
+                            .scan(unit, null);
+                }
             }
             if (diagnostics.isEmpty()) {
                 task.generate();

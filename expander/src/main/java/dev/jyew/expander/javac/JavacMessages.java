@@ -3,7 +3,11 @@ package dev.jyew.expander.javac;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.*;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.expand.TypeScope;
@@ -25,6 +29,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -161,7 +167,7 @@ final class JavacMessages {
         }
         String hint = code.equals("compiler.err.limit.code")
                 ? "If it holds a very large template, move parts of that into methods or components."
-                : text.contains("Object") ? UnknownName.stateHint(expansion.source()) : null;
+                : text.contains("Object") ? UnknownName.stateHint(expansion.source(), point.getAsInt()) : null;
         return Diagnostic.error(text, span, text.matches("(?s).*found:\\s+State<.*") ? READ_THE_STATE : hint);
     }
 

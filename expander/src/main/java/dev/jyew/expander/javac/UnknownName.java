@@ -2,6 +2,9 @@ package dev.jyew.expander.javac;
 
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.report.Diagnostic;
@@ -14,13 +17,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Says what javac's "cannot find symbol" means at one place, with the import or the near match that would mend it. */
 final class UnknownName {
     private static final Pattern UNTYPED_STATE = Pattern.compile(
             "\\bvar\\s+(\\w+)\\s*=\\s*(?:Hooks\\.)?use(State|Ref)\\((null|.*\\(\\)|.*<>\\(\\))\\)\\s*;");
+    private static final Pattern UNTYPED_ACTION =
+            Pattern.compile("\\bvar\\s+(\\w+)\\s*=\\s*(?:Hooks\\.)?useAction\\(\\s*\\(?\\s*(\\w+)\\s*\\)?\\s*->");
     private static final List<String> STATIC_HOMES = List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.Tags");
 
     private final Symbols symbols;
@@ -33,8 +42,16 @@ final class UnknownName {
         trees = Trees.instance(symbols.task());
     }
 
-    /** The remedy for a state whose type Java inferred as Object, if the file has one. */
-    static @Nullable String stateHint(SourceText source) {
+    /** The remedy for a state, or an action's input, whose type Java inferred as Object, if the file has one. */
+    static @Nullable String stateHint(SourceText source, int position) {
+        Matcher action = UNTYPED_ACTION.matcher(source.text());
+        while (action.find()) {
+            if (action.end() <= position && isInsideCall(source.text().substring(action.end(), position))) {
+                return "With `var`, Java takes `" + action.group(2)
+                        + "` to be any Object. Write its type, as in `useAction((Draft " + action.group(2)
+                        + ") -> ...)`.";
+            }
+        }
         Matcher state = UNTYPED_STATE.matcher(source.text());
         while (state.find()) {
             String initial = state.group(3);
@@ -66,7 +83,7 @@ final class UnknownName {
         }
         TypeElement type = (TypeElement) ((DeclaredType) owner).asElement();
         String name = select.getIdentifier().toString();
-        String inferred = type.getQualifiedName().contentEquals("java.lang.Object") ? stateHint(source) : null;
+        String inferred = type.getQualifiedName().contentEquals("java.lang.Object") ? stateHint(source, point) : null;
         boolean isState = type.getQualifiedName().contentEquals("dev.jyew.State");
         List<String> members = members(type);
         String otherwise = members.contains(name)
@@ -130,5 +147,14 @@ final class UnknownName {
                 message,
                 span,
                 Character.isUpperCase(name.charAt(0)) ? new TypeScope(symbols, path).hintFor(name, hint) : hint);
+    }
+
+    /** Whether this code, from inside a call's arguments on, has not closed the call. */
+    private static boolean isInsideCall(String code) {
+        int depth = 0;
+        for (int i = 0; i < code.length() && depth >= 0; i++) {
+            depth += code.charAt(i) == '(' ? 1 : code.charAt(i) == ')' ? -1 : 0;
+        }
+        return depth >= 0;
     }
 }

@@ -8,7 +8,11 @@ import org.jspecify.annotations.Nullable;
 public final class Problems {
     private static final int MOST = 100;
 
+    /** Something that compiles, but cannot be what was meant. */
+    public record Warning(int offset, String message, String hint) {}
+
     private final SourceText source;
+    private final List<Warning> warnings = new ArrayList<>();
     private final List<Diagnostic> found = new ArrayList<>();
 
     public Problems(SourceText source) {
@@ -27,5 +31,15 @@ public final class Problems {
 
     public List<Diagnostic> list() {
         return List.copyOf(found);
+    }
+
+    public void warn(int offset, String message, String hint) {
+        if (warnings.size() < MOST) {
+            warnings.add(new Warning(offset, message, hint));
+        }
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
     }
 }

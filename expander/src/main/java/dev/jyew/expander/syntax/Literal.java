@@ -3,11 +3,14 @@ package dev.jyew.expander.syntax;
 import dev.jyew.expander.report.Problems;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The inside of a string literal or a text block, seen both as its value and as it was typed. */
 public final class Literal {
+    private static final Pattern IN_PATTERN = Pattern.compile("(?i)pattern=(\"[^\"]*|'[^']*|[^\\s\"'>]*)$");
+
     /** The value: indentation stripped and escapes decoded, as javac does. */
     final Chars value;
     /**
@@ -17,6 +20,9 @@ public final class Literal {
     final Chars code;
 
     private final BitSet octal = new BitSet();
+
+    /** The characters that were written as {@code \b}, {@code \f} or {@code \s}, which patterns and CSS read otherwise. */
+    private final BitSet ambiguous = new BitSet();
 
     /** Takes the literal with its quotes. */
     public Literal(Chars quoted) {
@@ -75,6 +81,7 @@ public final class Literal {
                 char escape = raw.at(at++);
                 int known = "btnfrs".indexOf(escape);
                 octal.set(text.length(), escape >= '0' && escape <= '7');
+                ambiguous.set(text.length(), escape == 'b' || escape == 'f' || escape == 's');
                 if (escape != '\n') {
                     text.append(known >= 0 ? "\b\t\n\f\r ".charAt(known) : escape);
                 }
@@ -86,7 +93,7 @@ public final class Literal {
 
     /**
      * Reports an error if this character of the value came from an octal escape. The author nearly always meant a CSS
-     * escape or a regex back reference.
+     * escape or a regex back reference. Warns of the other escapes that were likely meant for a pattern or for CSS.
      */
     void checkEscape(int index, Problems problems) {
         if (octal.get(index)) {
@@ -95,6 +102,22 @@ public final class Literal {
                     value.offset(index + 1),
                     "Java reads this as an octal escape.",
                     "Double the backslash to keep it, as in `\\\\" + value.at(index) + "`.");
+        } else if (ambiguous.get(index) && (value.at(index) != ' ' || isInPattern(index))) {
+            int kind = "\b\f ".indexOf(value.at(index));
+            char letter = "bfs".charAt(kind);
+            problems.warn(
+                    value.offset(index),
+                    "Java reads `\\" + letter + "` as "
+                            + List.of("a backspace", "a form feed", "a space").get(kind) + ".",
+                    "Double the backslash to keep it, as in `\\\\" + letter + "`.");
         }
+    }
+
+    /** Elsewhere, {@code \s} is the usual way to keep a space at the end of a line. */
+    private boolean isInPattern(int index) {
+        return IN_PATTERN
+                .matcher(value.text)
+                .region(value.text.lastIndexOf('\n', index) + 1, index)
+                .find();
     }
 }

@@ -1,0 +1,76 @@
+package dev.jyew.expander;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.jyew.expander.javac.Javac;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Code that compiles and cannot be what was meant gets a warning at its line. */
+class WarningsTest {
+    private static final String DECLARATIONS = """
+            record Article(String slug) {}
+            sealed interface Route {}
+            @At("/") record Home() implements Route {}
+            static Async<String> save() { return Http.post("/").text(); }
+            static Subscription follow() { return () -> {}; }
+            static void start() { Timers.every(Duration.ZERO, () -> {}); }
+            """;
+
+    /** The statements are on line 1, and the markup on line 2. */
+    private static List<String> warnings(String statements, String markup) {
+        Javac.Result result = Snippet.compile(Snippet.app(statements, markup, DECLARATIONS));
+        assertThat(result.diagnostics()).isEmpty();
+        return result.warnings().stream()
+                .map(each -> each.span().line() + ": " + each.message())
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', emptyValue = "", textBlock = """
+            useEffect(() -> Timers.every(Duration.ZERO, () -> {}));  | ''                                         | 1: This goes on after
+            useEffect(() -> { EventStream.from("/").open(); });      | ''                                         | 1: This goes on after
+            useEffect(() -> follow());                               | ''                                         | 1: This goes on after
+            Http.post("/").text();                                   | ''                                         | 1: This does nothing
+            Http.delete("/");                                        | ''                                         | 1: This does nothing
+            ''                                                       | <b onclick={() -> save()}></b>             | 2: This does nothing
+            ''                                                       | <b onclick={App::save}></b>                | 2: This does nothing
+            Html.h("p").attr("id", 1);                               | ''                                         | 1: This markup is made
+            var article = new Article("a");                          | <Link to={article}>A</Link>                | 2: A destination is a route or a URL, but this is Article.
+            Router.useNavigator().push(7);                           | ''                                         | 1: A destination is a route or a URL, but this is int.
+            ''                                                       | <Redirect to={Optional.of(new Home())}/>   | 2: A destination is a route or a URL, but this is Optional.
+            ''                                                       | <input pattern="a\\sb">                    | 2: Java reads `\\s` as a space.
+            ''                                                       | <input pattern="\\ba">                     | 2: Java reads `\\b` as a backspace.
+            css("content: '\\f101'");                                | ''                                         | 1: Java reads `\\f` as a form feed.
+            """)
+    void warnsOnce(String statements, String markup, String warning) {
+        assertThat(warnings(statements, markup)).singleElement().asString().startsWith(warning);
+    }
+
+    @Test
+    void soundCodeGetsNone() {
+        assertThat(warnings("""
+                useEffect(scope -> scope.own(Timers.every(Duration.ZERO, () -> {})));
+                useEffect(() -> Timers.after(Duration.ZERO, () -> {}));
+                useEffect(scope -> { var socket = scope.own(WebSocket.to("/")); socket.open(); });
+                Action<String, String> action = useAction(text -> save());
+                useAsync(App::save);
+                Objects.requireNonNull(save());
+                Html chosen = switch (1) { case 1 -> Html.h("p"); default -> Html.empty(); };
+                Route route = new Home();
+                """, """
+                <Link to={route}>a\\s</Link><Link to={new Home()}>b</Link><Link to="/c">c</Link><input pattern="a\\\\sb" title="\\s">
+                @for (var each : List.of(1)) <b onclick={() -> save().subscribe(text -> {}, error -> {})}>{each}</b>
+                """)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Async.of(on.booleanValue())", "Async.of(!on)", "Http.post(on).text()"})
+    void anActionWithAnUntypedInputSaysToWriteTheType(String body) {
+        assertThat(Snippet.errors(Snippet.app("var send = useAction(on -> " + body + ");", "", "")))
+                .contains("Write its type, as in `useAction((Draft on) -> ...)`.");
+    }
+}
