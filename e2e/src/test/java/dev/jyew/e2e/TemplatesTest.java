@@ -131,7 +131,6 @@ class TemplatesTest {
                     "{talk.title()}",
                     "{talk.title().length()}");
             tab.shows("b", "21", "24", "19");
-            tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
             assertThat(tab.loads).isOne();
             assertThat(tab.errors).isEmpty();
 

@@ -85,10 +85,8 @@ class ConduitTest {
                     "TOO_LONG) String title",
                     "TOO_LONG) String headline");
             tab.expect("jyew-overlay").containsText("Draft::title");
-            served.jyew().awaitOutput("ArticlesController.java:\\d+:\\d+");
-            assertThat(served.jyew().output())
-                    .containsPattern("Editor.java:\\d+:\\d+")
-                    .contains("changes.title()");
+            served.jyew().awaitOutput("ArticlesController.java:\\d+:\\d+\\s+\\d+ \\|.*changes.title\\(\\)");
+            assertThat(served.jyew().output()).containsPattern("Editor.java:\\d+:\\d+");
         }
     }
 
