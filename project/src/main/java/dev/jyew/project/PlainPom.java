@@ -74,8 +74,7 @@ final class PlainPom {
     }
 
     private static boolean setsCompilerProperty(Properties properties) {
-        return Stream.of("parameters", "proc", "enablePreview")
-                        .anyMatch(name -> properties.containsKey("maven.compiler." + name))
+        return Stream.of("proc", "enablePreview").anyMatch(name -> properties.containsKey("maven.compiler." + name))
                 || Stream.of("project.build.sourceEncoding", "encoding")
                         .anyMatch(name -> !properties.getProperty(name, "UTF-8").matches("(?i)UTF-?8"));
     }

@@ -170,6 +170,9 @@ final class PomReader {
                         .map(resource -> new ModuleDescription.Resources(below.apply(resource.getDirectory()), ""))
                         .toList(),
                 List.of(),
+                Boolean.parseBoolean(model.getProperties().getProperty("maven.compiler.parameters"))
+                        ? List.of("-parameters")
+                        : List.of(),
                 poms.map(Path::normalize).distinct().map(FileSet::of).toList());
     }
 

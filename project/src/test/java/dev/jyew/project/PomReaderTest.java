@@ -78,4 +78,14 @@ class PomReaderTest {
         @Override
         public void warn(Diagnostic warning) {}
     }
+
+    @Test
+    void keepingParameterNamesIsPlain() throws IOException {
+        Path pom = write("", "<properties><maven.compiler.parameters>true</maven.compiler.parameters></properties>");
+        try (MavenResolver resolver = new MavenResolver(temp, Downloads.NONE, new Unheard())) {
+            PomReader reader = new PomReader(resolver, new Reactor(pom));
+            assertThat(reader.read(pom).toString()).contains("arguments=[-parameters]");
+            assertThat(reader.unsupported()).isEmpty();
+        }
+    }
 }

@@ -44,15 +44,16 @@ public record ModuleDescription(
      */
     public record Library(String id, String version, String file, boolean isRuntime, String module) {}
 
-    /** A module that gives javac no arguments, has no annotation processors and is in UTF-8. */
+    /** A module that has no annotation processors and is in UTF-8. */
     public static ModuleDescription plain(
             String directory,
             List<FileSet> sources,
             List<Resources> resources,
             List<Library> libraries,
+            List<String> arguments,
             List<FileSet> inputs) {
         return new ModuleDescription(
-                directory, sources, "UTF-8", resources, libraries, List.of(), List.of(), List.of(), inputs, false,
+                directory, sources, "UTF-8", resources, libraries, arguments, List.of(), List.of(), inputs, false,
                 List.of());
     }
 

@@ -30,7 +30,7 @@ class ExpandedCopyTest {
                 .map(jar -> new ModuleDescription.Library(jar.toString(), "", jar.toString(), true, ""))
                 .toList();
         return new ExpandedCopy(
-                ModuleDescription.plain("", List.of(FileSet.of(sources)), List.of(), libraries, List.of()));
+                ModuleDescription.plain("", List.of(FileSet.of(sources)), List.of(), libraries, List.of(), List.of()));
     }
 
     @Test
