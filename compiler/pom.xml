@@ -103,6 +103,7 @@
             <argument>${project.build.outputDirectory}/dev/jyew/compiler/loader/scripts.json</argument>
             <argument>dev/jyew/host/index.js</argument>
             <argument>dev/jyew/classlib/index.js</argument>
+            <argument>dev/jyew/compiler/loader/runtime/index.js</argument>
             <argument>dev/jyew/compiler/loader/load.js</argument>
             <argument>dev/jyew/compiler/loader/boot.js</argument>
             <argument>dev/jyew/compiler/loader/worker.js</argument>

@@ -40,7 +40,7 @@ final class AppBuilder implements AutoCloseable {
         CompiledApp app = compiler.compile(link.mainClass() == null ? config.mainClass() : link.mainClass());
         app.warnings().forEach(emitter.workspace()::warn);
         try {
-            AppModules modules = previous != null && previous.modules().names().equals(app.modules())
+            AppModules modules = previous != null && previous.modules().areThoseOf(app)
                     ? previous.modules()
                     : AppModules.of(app, link.tag(), config, emitter);
             inputs.assets.addAll(modules.emitted().inputs());

@@ -5,9 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.hot.AppSchema;
 import dev.jyew.compiler.jdk.ClasslibNames;
+import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Origin;
+import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
@@ -82,6 +84,17 @@ public final class CompiledApp {
         SortedSet<String> names = new TreeSet<>(module.modules());
         names.addAll(fallback == null ? Set.of() : fallback.modules());
         return names;
+    }
+
+    /** The JavaScript modules that the app loads on first use. */
+    public SortedSet<String> lazyModules() {
+        return JsBodies.lazyModulesOf(options.target() == Target.JS ? new String(program(), UTF_8) : script())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The functions of the {@code @JSBody} methods that the WebAssembly calls, as a script; or empty. */
+    public String script() {
+        return module.script();
     }
 
     /** The app's classes as javac wrote them, which also run on the JVM. */

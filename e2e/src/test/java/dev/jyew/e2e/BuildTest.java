@@ -93,7 +93,7 @@ class BuildTest {
         assertThat(page)
                 .startsWith("<!doctype html>")
                 .contains(untouched, "<script src=\"/js/a.js\" defer data-x=\"1\"></script>")
-                .containsOnlyOnce("import init")
+                .containsOnlyOnce("src=\"/app.start.js\"")
                 .doesNotContain(".well-known");
         try (Backend host = app.edit("index.html", "<p>", "<link data-trunk rel=rust data-initializer=start.js><p>")
                         .release("--public-url", "./");

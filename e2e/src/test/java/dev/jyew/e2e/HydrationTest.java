@@ -23,7 +23,7 @@ class HydrationTest {
           if (!node.localName) return node.data;
           const children = [...node.childNodes].map(outline).reduce((all, child) =>
             typeof child === 'string' && typeof all.at(-1) === 'string' ? [...all.slice(0, -1), all.at(-1) + child] : [...all, child], []);
-          return [node.namespaceURI, node.localName, node.getAttributeNames().sort().map((name) => name + '=' + node.getAttribute(name)), children.filter(Boolean)];
+          return [node.namespaceURI, node.localName, node.getAttributeNames().sort().map((name) => name + '=' + (name === 'style' ? node.style.cssText : node.getAttribute(name))), children.filter(Boolean)];
         }).map((tree) => JSON.stringify(tree))""";
     private static final String REMEMBER = "void (window.sent = [...document.querySelectorAll('#app :not(tbody)')])";
     private static final String REPLACED = "sent.filter((node) => !node.isConnected).map((node) => node.outerHTML)";

@@ -175,7 +175,11 @@ function adoptElement(fresh, old) {
     (name === "open" && old.localName === "details");
   for (const name of new Set([...fresh.getAttributeNames(), ...old.getAttributeNames()])) {
     const [sent, value] = [old, fresh].map((node) => node.getAttribute(name));
-    if (sent === value || isState(name)) continue;
+    if (name === "style" && sent !== null && value !== null) {
+      // Under a content security policy, the browser has not applied the server's style. It also respells the app's.
+      if (!old.style.length) setAttribute(old, name, sent);
+      if (old.style.cssText === fresh.style.cssText) continue;
+    } else if (sent === value || isState(name)) continue;
     mismatch(old, `the server sent ${name}=${JSON.stringify(sent)} for ${JSON.stringify(value)}`);
     setAttribute(old, name, value);
   }

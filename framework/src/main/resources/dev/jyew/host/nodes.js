@@ -62,17 +62,14 @@ export function setText(node, data) {
   untranslated(node).data = data;
 }
 
-// A content security policy blocks setting the style attribute, but not style.cssText. That normalizes the text, so it
-// is used only when the page seems to have a policy.
-const HAS_POLICY = globalThis.document?.querySelector("script[nonce]");
-
 export function setAttribute(node, name, value) {
   const namespace = node.namespaceURI !== HTML && PREFIXES[name.split(":")[0]];
   // Call hasAttribute before removing: in Chromium, a style that was set through the property otherwise comes back as
   // an empty attribute.
   if (value === null) node.hasAttribute(name) && node.removeAttribute(name);
   else if (namespace) node.setAttributeNS(namespace, name, value);
-  else if (name === "style" && HAS_POLICY) node.style.cssText = value;
+  // A content security policy blocks setting the style attribute, but not this.
+  else if (name === "style" && node.style) node.style.cssText = value;
   else node.setAttribute(name, value);
 }
 

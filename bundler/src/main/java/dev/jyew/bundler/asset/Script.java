@@ -25,7 +25,7 @@ record Script(AssetTag tag) implements Asset {
         // If the page has an import map, the browser resolves package names itself, so nothing is bundled.
         if (wanted.find() && !Emitter.text(emitter.config.html()).contains("importmap")) {
             Esbuild.Bundled bundled = Esbuild.require(emitter.config, wanted.group(1), tag.span())
-                    .bundle("import " + new Gson().toJson(file.toString()), tag.span());
+                    .bundle("import " + new Gson().toJson(file.toString()), tag.span(), false);
             return emitter.linked(tag, "script", name, bundled.script(), bundled.inputs())
                     .and(emitter.sideSheet(tag, name + ".css", bundled.css()));
         }

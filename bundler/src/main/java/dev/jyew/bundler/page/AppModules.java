@@ -13,28 +13,37 @@ import dev.jyew.expander.report.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 
 /**
  * The JavaScript modules that the app's Java imports: npm packages, files of the project, and URLs.
  *
+ * @param lazyNames those that are loaded on first use
  * @param imports the statements that bring them into the loader
  * @param table the expression that the loader has as {@code SITE.modules}
  */
-public record AppModules(SortedSet<String> names, String imports, String table, Emitted emitted) {
+public record AppModules(
+        SortedSet<String> names, SortedSet<String> lazyNames, String imports, String table, Emitted emitted) {
+    public boolean areThoseOf(CompiledApp app) {
+        return names.equals(app.modules()) && lazyNames.equals(app.lazyModules());
+    }
+
     public static AppModules of(CompiledApp app, AssetTag tag, BuildConfig config, Emitter emitter) throws IOException {
         Gson json = new Gson();
         SortedSet<String> names = app.modules();
-        Optional<String> anyPackage = names.stream()
-                .filter(name -> !isUrl(name) && !name.startsWith("."))
+        SortedSet<String> lazyNames = app.lazyModules();
+        Optional<String> anyPackage = Stream.concat(
+                        names.stream().filter(name -> !isUrl(name) && !name.startsWith(".")), lazyNames.stream())
                 .findFirst();
         Span place = anyPackage
                 .or(() -> names.stream().findFirst())
-                .map(name -> app.find('"' + name + '"'))
+                .map(name -> app.find(lazyNames.contains(name) ? name : '"' + name + '"'))
                 .orElse(null);
         Optional<Esbuild> esbuild = anyPackage.isPresent()
                 ? Optional.of(Esbuild.require(config, anyPackage.get(), place))
@@ -71,12 +80,21 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
                         imports));
             }
         }
-        if (!entry.isEmpty()) {
-            Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place);
-            emitted = beside(tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports)
-                    .and(emitter.sideSheet(tag, "modules.css", bundle.css()));
+        if (!lazyNames.isEmpty()) {
+            entry.append("globalThis.jyewLazy = {};\n");
         }
-        return new AppModules(names, imports.toString(), table.toString(), emitted);
+        lazyNames.stream()
+                .map(json::toJson)
+                .forEach(name -> entry.append("jyewLazy[" + name + "] = () => import(" + name + ");\n"));
+        if (!entry.isEmpty()) {
+            Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place, !lazyNames.isEmpty());
+            Map<String, Content> chunks = new HashMap<>();
+            bundle.chunks().forEach((name, bytes) -> chunks.put(tag.targetDirectory() + name, Content.of(bytes)));
+            emitted = beside(tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports)
+                    .and(emitter.sideSheet(tag, "modules.css", bundle.css()))
+                    .and(new Emitted("", chunks, List.of()));
+        }
+        return new AppModules(names, lazyNames, imports.toString(), table.toString(), emitted);
     }
 
     private static boolean isUrl(String name) {
@@ -93,7 +111,7 @@ public record AppModules(SortedSet<String> names, String imports, String table, 
             List<Path> inputs,
             StringBuilder imports) {
         String path = emitter.name(tag, name, script);
-        imports.append("import" + bindings + " from\"" + AppLink.besideLoader(path) + "\";\n");
+        imports.append("import" + bindings + " from\"" + AppFiles.besideLoader(path) + "\";\n");
         String preload = emitter.reference(
                 "link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(path)), tag, script);
         return new Emitted(preload, Map.of(path, Content.of(script)), inputs);

@@ -14,14 +14,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Bundles JavaScript modules with the esbuild that the project or the machine has. */
 public final class Esbuild {
-    /** The bundled script, the CSS that its modules import, and the project's own files that went into it. */
-    public record Bundled(byte[] script, byte[] css, List<Path> inputs) {}
+    /**
+     * The bundled script, the CSS that its modules import, and the project's own files that went into it.
+     *
+     * @param chunks the files that the script expects beside it, by their names
+     */
+    public record Bundled(byte[] script, byte[] css, Map<String, byte[]> chunks, List<Path> inputs) {}
 
     private final Path program;
     private final BuildConfig config;
@@ -50,8 +56,8 @@ public final class Esbuild {
                                 + "esbuild` in " + config.projectDirectory() + "."));
     }
 
-    /** Bundles the text of a module, whose relative imports start at the page's directory. */
-    public Bundled bundle(String entry, @Nullable Span place) throws IOException {
+    /** Bundles the text of a module, whose relative imports start at the page's directory. With {@code splits}, each {@code import()} gets a file of its own. */
+    public Bundled bundle(String entry, @Nullable Span place, boolean splits) throws IOException {
         Path work = Files.createTempDirectory(Files.createDirectories(config.workDirectory()), "esbuild");
         try {
             List<String> command = new ArrayList<>(List.of(
@@ -60,7 +66,10 @@ public final class Esbuild {
                     "--format=esm",
                     "--log-level=error",
                     "--color=false",
-                    "--outfile=" + work.resolve("out.js"),
+                    "--outdir=" + work,
+                    "--entry-names=out",
+                    "--chunk-names=chunk-[hash]",
+                    "--splitting=" + splits,
                     "--metafile=" + work.resolve("meta.json")));
             Stream.of("png apng jpg jpeg gif svg webp avif bmp ico cur woff woff2 ttf otf eot".split(" "))
                     .forEach(kind -> command.add("--loader:." + kind + "=dataurl"));
@@ -79,9 +88,16 @@ public final class Esbuild {
                                 + ".");
             }
             Path css = work.resolve("out.css");
+            Map<String, byte[]> chunks = new TreeMap<>();
+            for (Map.Entry<String, Path> file : FileTree.list(work, false).entrySet()) {
+                if (file.getKey().matches("chunk-.*\\.js")) {
+                    chunks.put(file.getKey(), Files.readAllBytes(file.getValue()));
+                }
+            }
             return new Bundled(
                     Files.readAllBytes(work.resolve("out.js")),
                     Files.exists(css) ? Files.readAllBytes(css) : new byte[0],
+                    chunks,
                     inputs(work.resolve("meta.json")));
         } finally {
             FileTree.delete(work);

@@ -26,6 +26,7 @@ public record ModuleCache(CacheFile file) {
             SortedMap<String, String> rules,
             Set<String> hostFunctions,
             SortedSet<String> modules,
+            String script,
             Reach reach,
             List<String> names) {}
 
@@ -55,6 +56,7 @@ public record ModuleCache(CacheFile file) {
                     lines,
                     header.hostFunctions,
                     header.modules,
+                    header.script,
                     header.reach,
                     Origin.CACHE);
         });
@@ -75,6 +77,7 @@ public record ModuleCache(CacheFile file) {
                 result.rules(),
                 result.hostFunctions(),
                 result.modules(),
+                result.script(),
                 result.reach(),
                 new ArrayList<>(names.keySet()));
         file.write(List.of(new Gson().toJson(header).getBytes(UTF_8), result.bytes(), rows.array()));

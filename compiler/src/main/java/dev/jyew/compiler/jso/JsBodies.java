@@ -1,12 +1,15 @@
 package dev.jyew.compiler.jso;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import com.google.gson.Gson;
 import dev.jyew.expander.system.Digest;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,19 +23,29 @@ import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodHolder;
 
 /**
- * Hides the scripts of {@code @JSBody} from TeaVM, whose parser silently drops modern JavaScript. Each script is moved
- * unchanged into a function, and TeaVM sees only a call to that.
+ * Takes the scripts of {@code @JSBody} away from TeaVM, whose parser silently drops modern JavaScript, and whose WebAssembly would
+ * compile them with {@code new Function}. Each script is moved into a function, and TeaVM sees only that function's name.
  */
 public final class JsBodies {
     /** Scripts that call back into Java, or into TeaVM's runtime, need TeaVM to read them. */
     private static final Pattern NEEDS_TEAVM = Pattern.compile("\\bjavaMethods\\b|\\$rt_");
 
-    private static final Pattern FUNCTION_NAME = Pattern.compile("jyewScript\\p{XDigit}+");
+    private static final String PREFIX = "jyewScript";
+    private static final int NAME_LENGTH = (PREFIX + Digest.of("")).length();
+
+    /** An {@code import("name")} of a package or of a file of the project. */
+    private static final Pattern LAZY_IMPORT =
+            Pattern.compile("(?<![\\w$.])import\\s*\\(\\s*([\"'])(?!https?:|data:|/)([^\"'\\\\\\s]+)\\1\\s*\\)");
+
+    private static final Pattern LAZY_CALL = Pattern.compile("jyewLazy\\[\"([^\"]+)\"]");
+
+    /** Every function of this process, by a name that is a digest of it. A module has to be searched for the names it uses. */
+    private static final Map<String, String> FUNCTIONS = new ConcurrentHashMap<>();
+
     private static final String MODULES = "jyewModules";
     private static final Gson JSON = new Gson();
 
     private final boolean forJavaScript;
-    private final Map<String, String> functions = new ConcurrentHashMap<>();
 
     public JsBodies(boolean forJavaScript) {
         this.forJavaScript = forJavaScript;
@@ -54,7 +67,7 @@ public final class JsBodies {
     }
 
     public void wrap(ClassHolder type) {
-        if (type.getName().matches("(java|org\\.teavm|dev\\.jyew\\.classlib)\\..*")) {
+        if (forJavaScript && type.getName().matches("(java|org\\.teavm|dev\\.jyew\\.classlib)\\..*")) {
             return;
         }
         for (MethodHolder method : type.getMethods()) {
@@ -95,34 +108,53 @@ public final class JsBodies {
     }
 
     private String call(String script, AnnotationHolder body, MethodHolder method) {
+        // In the order in which TeaVM's WebAssembly passes them.
         List<String> names = Stream.concat(
-                        list(body, "params").map(AnnotationValue::getString), imports(body, "alias").stream())
+                        imports(body, "alias").stream(), list(body, "params").map(AnnotationValue::getString))
                 .toList();
         String parameters = String.join(",", names);
-        String name = "jyewScript" + Digest.of(parameters + ")" + script);
-        String function = name;
-        if (forJavaScript) {
-            functions.put(name, "function " + name + "(" + parameters + "){" + script + "\n}\n");
-        } else {
-            function = "(globalThis." + name + "||(globalThis." + name + "=new Function(" + JSON.toJson(parameters)
-                    + "," + JSON.toJson(script) + ")))";
-        }
+        String function =
+                "function(" + parameters + "){" + LAZY_IMPORT.matcher(script).replaceAll("jyewLazy[\"$2\"]()") + "\n}";
+        String name = PREFIX + Digest.of(function);
+        FUNCTIONS.put(name, function);
         String receiver = method.hasModifier(ElementModifier.STATIC) ? "null" : "this";
-        return "return " + function + ".call(" + receiver + (names.isEmpty() ? "" : ",") + parameters + ");";
+        return "return " + name
+                + (forJavaScript ? ".call(" + receiver + (names.isEmpty() ? "" : ",") + parameters + ");" : ";");
+    }
+
+    private static SortedMap<String, String> functionsIn(String program) {
+        SortedMap<String, String> used = new TreeMap<>();
+        for (int at = program.indexOf(PREFIX); at >= 0; at = program.indexOf(PREFIX, at + 1)) {
+            String name = program.substring(at, Math.min(program.length(), at + NAME_LENGTH));
+            used.compute(name, (same, old) -> FUNCTIONS.get(name));
+        }
+        return used;
     }
 
     /**
-     * Returns the wrapper functions that a JavaScript program calls. They go outside the program's scope, so that its
-     * minified names cannot shadow a global that a script uses.
+     * Declares the functions that a JavaScript program calls. They go outside the program's scope, so that its minified names
+     * cannot shadow a global that a script uses.
      */
-    public String functionsFor(String program) {
-        return FUNCTION_NAME
-                .matcher(program)
-                .results()
-                .map(MatchResult::group)
-                .distinct()
-                .map(name -> functions.getOrDefault(name, ""))
+    public static String declarationsFor(String program) {
+        return functionsIn(program).entrySet().stream()
+                .map(each -> "const " + each.getKey() + "=" + each.getValue() + ";\n")
                 .collect(Collectors.joining());
+    }
+
+    /** Returns the script that gives a page the functions which a WebAssembly module calls, or "" if there are none. */
+    public static String scriptFor(byte[] module) {
+        SortedMap<String, String> used = functionsIn(new String(module, ISO_8859_1));
+        return used.isEmpty()
+                ? ""
+                : used.entrySet().stream()
+                        .map(each -> each.getKey() + ":" + each.getValue())
+                        .collect(Collectors.joining(
+                                ",\n", "globalThis.jyewScripts={...globalThis.jyewScripts,\n", "};\n"));
+    }
+
+    /** The modules that the functions in this text load on first use. The loader must put them in {@code jyewLazy}. */
+    public static Stream<String> lazyModulesOf(String functions) {
+        return LAZY_CALL.matcher(functions).results().map(call -> call.group(1));
     }
 
     private static List<String> imports(AnnotationReader body, String attribute) {

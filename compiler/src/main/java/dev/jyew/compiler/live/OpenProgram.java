@@ -1,6 +1,7 @@
 package dev.jyew.compiler.live;
 
 import dev.jyew.compiler.explain.Reach;
+import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.link.ModuleWriter;
 import dev.jyew.compiler.link.Reachable;
 import dev.jyew.compiler.link.Symbol;
@@ -97,6 +98,7 @@ final class OpenProgram {
                 written.lines(),
                 Imports.hostFunctions(bytes),
                 Imports.modules(bytes),
+                JsBodies.scriptFor(bytes),
                 new Reach(reachedMethods, generator.methods.libraryDifferences.titles()),
                 Origin.LIVE_LINKER);
     }

@@ -24,14 +24,15 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code SITE}: the build's settings, which the bundler puts in front;
  *   <li>{@code load(source, options)}: loads a program in the way that its target needs;
  *   <li>{@code createHost(invoke, source)}: runs the framework's and the class library's modules anew, and returns the functions
- *       that the program imports. For them, {@code invoke(callback, number, value)} calls back into Java, and {@code source} is
- *       where the program came from.
+ *       that the program imports. For them, {@code invoke(callback, number, value)} calls back into Java, {@code source} is
+ *       where the program came from, and {@code stacks} has an {@code Error} from where each exception was made.
  * </ul>
  */
 public final class Loader {
     private static final ScriptTable SCRIPTS = ScriptTable.beside(Loader.class);
     private static final String OWN = "dev/jyew/compiler/loader/";
-    private static final List<String> HOST_MODULES = List.of(FrameworkNames.HOST_MODULE, ClasslibNames.HOST_MODULE);
+    private static final List<String> HOST_MODULES =
+            List.of(FrameworkNames.HOST_MODULE, ClasslibNames.HOST_MODULE, OWN + "runtime/index.js");
 
     private Loader() {}
 
@@ -43,7 +44,7 @@ public final class Loader {
         boolean hot = options.mode() == Mode.HOT;
         Map<String, String> host = new TreeMap<>();
         HOST_MODULES.forEach(module -> host.putAll(SCRIPTS.exports(module)));
-        host.keySet().removeIf(name -> !hot && !hostFunctions.contains(name));
+        host.keySet().removeIf(name -> !hot && !hostFunctions.contains(name) && !name.equals("teavmProgram"));
         String load = nameOf(
                 "load.js",
                 switch (options.target()) {
@@ -60,7 +61,8 @@ public final class Loader {
                 .map(each ->
                         each.getKey().equals(each.getValue()) ? each.getKey() : each.getKey() + ":" + each.getValue())
                 .collect(Collectors.joining(","));
-        return "function createHost(invoke,source){" + SCRIPTS.link(HOST_MODULES, host.values()) + "return{" + functions
+        return "function createHost(invoke,source,stacks=new WeakMap){" + SCRIPTS.link(HOST_MODULES, host.values())
+                + "return{" + functions
                 + "}}"
                 + SCRIPTS.link(modules, List.of(load, boot))
                 + "const load=" + load + ";export default " + boot + ";\n";
@@ -72,23 +74,36 @@ public final class Loader {
     }
 
     /**
-     * The module in the page that starts an app. It is safe inside a {@code <script>}.
+     * Where the module that starts an app finds its parts.
      *
      * @param global the name of the window's property that gets the app's exports, or empty for none
-     * @param initializerUrl that of a module whose callbacks follow the download
+     * @param initializerUrl that of a module whose callbacks follow the download, for which the rest is needed
      */
-    public static String starter(String loaderUrl, String programUrl, String global, @Nullable String initializerUrl) {
-        return "import init from " + literal(loaderUrl) + ";"
-                + (initializerUrl == null ? "" : "import initializer from " + literal(initializerUrl) + ";")
-                + call(
-                        "await ",
-                        "start.js",
-                        initializerUrl == null ? "start" : "startWithInitializer",
-                        programUrl,
-                        global);
+    public record Start(
+            String loaderUrl,
+            String programUrl,
+            String global,
+            @Nullable String initializerUrl,
+            int programSize,
+            Map<String, String> fetchOptions) {}
+
+    /** The module that starts an app. */
+    public static String starter(Start app) {
+        String imports = "import init from " + literal(app.loaderUrl) + ";";
+        return app.initializerUrl == null
+                ? imports + call("await ", "start.js", "start", app.programUrl, app.global)
+                : imports + "import initializer from " + literal(app.initializerUrl) + ";"
+                        + call(
+                                "await ",
+                                "start.js",
+                                "startWithInitializer",
+                                app.programUrl,
+                                app.global,
+                                app.programSize,
+                                app.fetchOptions);
     }
 
-    private static String call(String prefix, String module, String function, String... arguments) {
+    private static String call(String prefix, String module, String function, Object... arguments) {
         String name = nameOf(module, function);
         return SCRIPTS.link(List.of(OWN + module), List.of(name))
                 + prefix
@@ -100,8 +115,7 @@ public final class Loader {
         return requireNonNull(SCRIPTS.exports(OWN + module).get(export), export);
     }
 
-    /** Quotes text as a JavaScript string. Gson's HTML escaping keeps it from closing a {@code <script>}. */
-    private static String literal(String text) {
-        return new Gson().toJson(text);
+    private static String literal(Object value) {
+        return new Gson().toJson(value);
     }
 }

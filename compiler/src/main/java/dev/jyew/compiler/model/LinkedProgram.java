@@ -13,6 +13,7 @@ import java.util.SortedSet;
  * @param rules the style rules of the classes that it reaches, by the name of the class that holds them
  * @param hostFunctions what it calls in the framework's scripts
  * @param modules the JavaScript modules that it imports
+ * @param script the JavaScript that a WebAssembly module needs beside it, or empty
  */
 public record LinkedProgram(
         byte[] bytes,
@@ -20,9 +21,10 @@ public record LinkedProgram(
         LineTable lines,
         Set<String> hostFunctions,
         SortedSet<String> modules,
+        String script,
         Reach reach,
         Origin origin) {
     public LinkedProgram withOrigin(Origin other) {
-        return new LinkedProgram(bytes, rules, lines, hostFunctions, modules, reach, other);
+        return new LinkedProgram(bytes, rules, lines, hostFunctions, modules, script, reach, other);
     }
 }

@@ -47,12 +47,11 @@ final class ScriptBackend implements Backend {
     private static final Pattern REQUIRED = Pattern.compile("let [\\w$]+ ?= ?require\\((\"(?:[^\"\\\\]|\\\\.)+\")\\);");
 
     private final JavaScriptTarget target;
-    private final JsBodies scripts;
+
     private final Set<String> hostFunctions = new HashSet<>();
     private final SortedMap<String, MethodReference> exports = new TreeMap<>();
 
-    ScriptBackend(Options options, JsBodies scripts) {
-        this.scripts = scripts;
+    ScriptBackend(Options options) {
         target = new TaggedTarget(options);
         target.setStrict(true);
         target.setObfuscated(options.mode() == Mode.RELEASE);
@@ -136,7 +135,7 @@ final class ScriptBackend implements Backend {
     @Override
     public byte[] finish(byte[] output) {
         String program = new String(output, UTF_8);
-        return (scripts.functionsFor(program) + "export default function(require,exports){" + program + "\n}\n")
+        return (JsBodies.declarationsFor(program) + "export default function(require,exports){" + program + "\n}\n")
                 .getBytes(UTF_8);
     }
 

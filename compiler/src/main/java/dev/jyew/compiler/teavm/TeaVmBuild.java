@@ -37,8 +37,10 @@ import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.*;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassReaderSource;
+import org.teavm.model.ReferenceCache;
 import org.teavm.vm.*;
 import org.teavm.vm.TeaVM;
+import org.teavm.vm.TeaVMBuilder;
 
 /** TeaVM with its caches kept from one build to the next: the parsed classes, and the optimised methods. */
 public final class TeaVmBuild implements AutoCloseable {
@@ -145,9 +147,8 @@ public final class TeaVmBuild implements AutoCloseable {
             Function<String, @Nullable SourceText> sourceOf,
             BooleanSupplier stop) {
         LineTable lines = new LineTable();
-        Backend backend = options.target() == Target.JS
-                ? new ScriptBackend(options, scripts)
-                : new WasmBackend(options, lines, needsHeap);
+        Backend backend =
+                options.target() == Target.JS ? new ScriptBackend(options) : new WasmBackend(options, lines, needsHeap);
         TeaVM vm = newVm(nextClasses, backend);
         vm.setProgressListener(new TeaVMProgressListener() {
             @Override
@@ -192,6 +193,7 @@ public final class TeaVmBuild implements AutoCloseable {
                 lines.finish(),
                 backend.hostFunctions(program),
                 backend.modules(program),
+                backend instanceof WasmBackend ? JsBodies.scriptFor(program) : "",
                 Reach.of(vm.getDependencyInfo(), nextClasses.keySet(), callers),
                 Origin.WHOLE_BUILD);
         if (mode != Mode.HOT && backend instanceof WasmBackend wasm) {

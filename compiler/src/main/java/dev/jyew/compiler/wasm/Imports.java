@@ -10,12 +10,18 @@ import java.util.stream.Collectors;
 public final class Imports {
     private Imports() {}
 
-    /** The functions of the framework's scripts that the module calls. */
+    /** The functions of the framework's scripts and of the runtime that the module calls. */
     public static Set<String> hostFunctions(byte[] module) {
         return WasmFile.imports(module).stream()
-                .filter(each -> each.module().equals("jyew"))
-                .map(WasmFile.Import::name)
+                .filter(each -> each.module().matches("jyew|teavm(Jso|Date|Console|Async)?"))
+                .map(each -> each.module().equals("jyew") ? each.name() : runtimeName(each.name()))
                 .collect(Collectors.toSet());
+    }
+
+    /** The name under which {@code runtime/index.js} exports the function for one of TeaVM's imports. */
+    public static String runtimeName(String name) {
+        return "teavm" + Character.toUpperCase(name.charAt(0))
+                + name.substring(1).replaceFirst("\\d+$", "");
     }
 
     /** The JavaScript modules that it imports. */

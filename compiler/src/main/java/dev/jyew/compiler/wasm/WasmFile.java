@@ -102,11 +102,23 @@ public final class WasmFile {
         return new String(name, UTF_8);
     }
 
-    /** The module with a last section that tells the debugger where its source map is. No address changes. */
+    /** The module with a custom section of text at its end. No address changes. */
+    public static byte[] withSection(byte[] wasm, String name, String text) {
+        ByteArrayOutputStream section = new ByteArrayOutputStream();
+        writeSized(section, name.getBytes(UTF_8));
+        section.writeBytes(text.getBytes(UTF_8));
+        return withSection(wasm, section);
+    }
+
+    /** The module with a last section that tells the debugger where its source map is. */
     public static byte[] withSourceMap(byte[] wasm, String url) {
         ByteArrayOutputStream section = new ByteArrayOutputStream();
         writeSized(section, "sourceMappingURL".getBytes(UTF_8));
         writeSized(section, url.getBytes(UTF_8));
+        return withSection(wasm, section);
+    }
+
+    private static byte[] withSection(byte[] wasm, ByteArrayOutputStream section) {
         ByteArrayOutputStream module = new ByteArrayOutputStream(wasm.length + section.size() + 6);
         module.writeBytes(wasm);
         module.write(0);

@@ -53,16 +53,9 @@ final class ServedPage {
         }
     }
 
-    /**
-     * Returns the Content-Security-Policy, if one is configured. It adds 'unsafe-eval', because TeaVM's runtime calls
-     * {@code new Function}.
-     */
+    /** Returns the Content-Security-Policy, if one is configured. */
     Optional<String> policy() {
         return Optional.ofNullable(config.csp())
-                .map(policy -> policy.contains("'unsafe-eval'")
-                        ? policy
-                        : policy.replaceFirst(
-                                policy.contains("script-src ") ? "script-src " : "default-src ", "$0'unsafe-eval' "))
                 // Allow workers by origin, since an agent's worker has no script tag that could carry the nonce.
                 .map(policy -> policy.contains("worker-src") ? policy : policy + "; worker-src 'self'")
                 .map(policy -> policy.replace("{{NONCE}}", nonce));
