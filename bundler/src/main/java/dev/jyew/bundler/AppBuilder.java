@@ -9,11 +9,13 @@ import dev.jyew.compiler.AppCompiler;
 import dev.jyew.compiler.CompiledApp;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.expander.Project;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Jdk;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,10 @@ final class AppBuilder implements AutoCloseable {
         }
         CompiledApp app = compiler.compile(link.mainClass() == null ? config.mainClass() : link.mainClass());
         app.warnings().forEach(emitter.workspace()::warn);
+        List<Diagnostic> unknown = app.unknownEnvNames(config.env().keySet());
+        if (!unknown.isEmpty()) {
+            throw new Failure(unknown);
+        }
         try {
             AppModules modules = previous != null && previous.modules().areThoseOf(app)
                     ? previous.modules()

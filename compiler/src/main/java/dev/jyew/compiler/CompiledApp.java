@@ -3,10 +3,12 @@ package dev.jyew.compiler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.compiler.explain.EnvNames;
 import dev.jyew.compiler.hot.AppSchema;
 import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.model.LinkedProgram;
+import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
@@ -132,6 +134,16 @@ public final class CompiledApp {
     /** Warnings, such as about a line that uses a JDK feature which behaves differently in the browser. */
     public List<Diagnostic> warnings() {
         return warnings;
+    }
+
+    /** Whether the loader needs the values of {@code Env}. A hot one always does, since a later module may read them. */
+    public boolean readsEnv() {
+        return options.mode() == Mode.HOT || module.hostFunctions().contains(FrameworkNames.READ_ENV);
+    }
+
+    /** The errors for the names that the app's own code asks {@code Env} for in vain. */
+    public List<Diagnostic> unknownEnvNames(Set<String> known) {
+        return EnvNames.unknownIn(units.values(), known);
     }
 
     public Origin origin() {

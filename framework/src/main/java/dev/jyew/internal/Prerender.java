@@ -34,8 +34,9 @@ public final class Prerender {
             String base,
             String url,
             Function<String, byte @Nullable []> files,
+            Map<String, String> env,
             BiFunction<String, String, Integer> placeOf) {
-        RenderSettings settings = new RenderSettings(url, base, TIMEOUT, null, List.of(), files);
+        RenderSettings settings = new RenderSettings(url, base, TIMEOUT, null, List.of(), files, env);
         List<Map.Entry<String, Html>> apps = new ArrayList<>();
         Host outer = Platform.install(new ServerHost(settings, (selector, app) -> apps.add(Map.entry(selector, app))));
         try {

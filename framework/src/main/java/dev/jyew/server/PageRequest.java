@@ -7,6 +7,7 @@ import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How a page is to be rendered, made by {@link Server#page}. Each method returns a new one. */
@@ -22,7 +23,7 @@ public final class PageRequest {
     }
 
     private PageRequest with(String url, String base, Duration timeout, @Nullable URI backend, List<String> headers) {
-        return new PageRequest(app, new RenderSettings(url, base, timeout, backend, headers, null));
+        return new PageRequest(app, new RenderSettings(url, base, timeout, backend, headers, null, now.env()));
     }
 
     /** The request's path and query, still encoded. Of a full URL, the scheme and host are ignored. */
@@ -56,6 +57,14 @@ public final class PageRequest {
         List<String> headers = new ArrayList<>(now.headers());
         headers.addAll(value == null ? List.of() : List.of(name, value));
         return with(now.url(), now.base(), now.timeout(), now.backend(), headers);
+    }
+
+    /** The values that {@code Env} gives. They should be those of the browser's build, which writes them to jyew-env.json. */
+    public PageRequest env(Map<String, String> values) {
+        return new PageRequest(
+                app,
+                new RenderSettings(
+                        now.url(), now.base(), now.timeout(), now.backend(), now.headers(), null, Map.copyOf(values)));
     }
 
     public Page render() {

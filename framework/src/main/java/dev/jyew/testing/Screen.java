@@ -1,18 +1,24 @@
 package dev.jyew.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jyew.Html;
 import dev.jyew.Jyew;
 import dev.jyew.Root;
 import dev.jyew.internal.dom.Host;
+import dev.jyew.internal.memory.MemoryFile;
 import dev.jyew.internal.memory.MemoryHost;
 import dev.jyew.internal.memory.MemoryNode;
 import dev.jyew.internal.memory.MemoryReply;
 import dev.jyew.internal.memory.Serializer;
 import dev.jyew.internal.platform.Platform;
 import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -39,6 +45,7 @@ public final class Screen implements AutoCloseable {
 
     /** An empty page, for stubbing requests before anything is mounted. */
     public Screen() {
+        host.env.putAll(ProjectEnv.VALUES);
         host.network().onRequest = exchange -> {
             Request request = new Request(this, exchange);
             Consumer<Request> stub = stubs.get(request.toString());
@@ -82,6 +89,30 @@ public final class Screen implements AutoCloseable {
      */
     public <A> Screen stub(Class<A> api, A implementation) {
         implementations.put(api, implementation);
+        return this;
+    }
+
+    /** Gives {@code Env} a value, in place of the one in Trunk.toml. */
+    public Screen env(String name, String value) {
+        host.env.put(name, value);
+        return this;
+    }
+
+    /** Sets the visitor's language for {@code Intl}, as a tag such as {@code de-CH}. It starts as {@code en-US}. */
+    public Screen language(String tag) {
+        host.locale = Locale.forLanguageTag(tag);
+        return this;
+    }
+
+    /** Sets the visitor's time zone for {@code Intl}. It starts as UTC. */
+    public Screen zone(ZoneId zone) {
+        host.zone = zone;
+        return this;
+    }
+
+    /** Sets the present for {@code Intl.relative}. It starts as the real one, and only {@link #advance} moves it. */
+    public Screen now(Instant time) {
+        host.setTime(time);
         return this;
     }
 
@@ -134,6 +165,53 @@ public final class Screen implements AutoCloseable {
     /** The messages of the dialogs that the app has shown. */
     public List<String> dialogs() {
         return List.copyOf(host.window.dialogs);
+    }
+
+    /** The clipboard's text. */
+    public String clipboard() {
+        return host.window.clipboard;
+    }
+
+    /** Puts text on the clipboard, as another program would. */
+    public Screen clipboard(String text) {
+        host.window.clipboard = text;
+        return this;
+    }
+
+    /** Has each use of the clipboard fail from now on, as when the visitor denies it. */
+    public Screen refuseClipboard() {
+        host.window.refusesClipboard = true;
+        return this;
+    }
+
+    /** A file that the app has saved. */
+    public static final class Download {
+        private final MemoryFile file;
+
+        private Download(MemoryFile file) {
+            this.file = file;
+        }
+
+        public String name() {
+            return file.name();
+        }
+
+        public String mediaType() {
+            return file.type();
+        }
+
+        public byte[] bytes() {
+            return file.content().clone();
+        }
+
+        public String text() {
+            return new String(file.content(), UTF_8);
+        }
+    }
+
+    /** The files that the app has saved, oldest first. */
+    public List<Download> downloads() {
+        return host.window.downloads.stream().map(Download::new).toList();
     }
 
     /** What has been written to the console, each line as {@code level: text}. */

@@ -6,6 +6,7 @@ export * from "./event-stream.js";
 export * from "./events.js";
 export * from "./history.js";
 export * from "./hydration.js";
+export * from "./intl.js";
 export * from "./network.js";
 export * from "./nodes.js";
 export * from "./page.js";

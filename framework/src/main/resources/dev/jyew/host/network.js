@@ -6,7 +6,7 @@ import { guarded } from "./values.js";
 
 // Runs the work, and calls back with its status, bytes and headers. On failure it calls back with status 0 and the
 // reason.
-function answerWith(callback, work) {
+export function answerWith(callback, work) {
   const stop = new AbortController();
   work(stop.signal)
     .catch((error) => [0, error.message])

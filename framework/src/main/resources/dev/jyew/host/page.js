@@ -1,4 +1,10 @@
-// The console, and the styles that an app adds to the page.
+// The console, the build's settings, and the styles that an app adds to the page.
+
+import { SITE } from "jyew:loader";
+
+export function readEnv(name) {
+  return Object.hasOwn(SITE.env, name) ? SITE.env[name] : null;
+}
 
 export function report(text) {
   reportError(new Error(text));

@@ -1,6 +1,7 @@
-// The browser side of BrowserWindow: storage, dialogs, the title and meta tags.
+// The browser side of BrowserWindow: storage, dialogs, the clipboard, downloads, the title and meta tags.
 
 import { invoke } from "jyew:loader";
+import { answerWith } from "./network.js";
 
 // Even reading `localStorage` or `sessionStorage` throws if the user has blocked storage.
 function withStorage(session, action, otherwise) {
@@ -46,6 +47,35 @@ export function watchStorage(callback, session, key) {
 export function showDialog(kind, message, suggestion) {
   const answer = kind === "prompt" ? prompt(message, suggestion) : window[kind](message);
   return answer === true ? "" : typeof answer === "string" ? answer : null;
+}
+
+// A page that is not secure, as on many intranets, has no navigator.clipboard. The old command still copies there.
+function copyByCommand(text) {
+  const fill = (event) => {
+    event.clipboardData.setData("text/plain", text);
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  };
+  addEventListener("copy", fill, true);
+  const copied = document.execCommand("copy");
+  removeEventListener("copy", fill, true);
+  if (!copied) throw new Error("it may only be used in a listener.");
+}
+
+export function useClipboard(callback, text) {
+  const { clipboard } = navigator;
+  return answerWith(callback, async () => {
+    if (text !== null) await (clipboard ? clipboard.writeText(text) : copyByCommand(text));
+    else if (!clipboard) throw new Error("reading it needs HTTPS.");
+    return [200, text ?? (await clipboard.readText())];
+  });
+}
+
+export function saveFile(download, type, content) {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  Object.assign(document.createElement("a"), { href, download }).click();
+  // Safari reads the blob only after the visitor has allowed the download.
+  setTimeout(() => URL.revokeObjectURL(href), 60000);
 }
 
 // For the title and each meta tag: the values that components have set, and the page's original value at the lowest

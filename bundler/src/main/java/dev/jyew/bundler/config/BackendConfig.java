@@ -4,10 +4,11 @@ import dev.jyew.expander.system.BuildFiles;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** The module that {@code jyew serve} runs beside the site, and the port that the proxy expects it on. */
-public record BackendConfig(Path directory, int port) {
+/** The module that {@code jyew serve} runs beside the site, the port that the proxy expects it on, and the values of {@code Env}. */
+public record BackendConfig(Path directory, int port, Map<String, String> env) {
     public static Optional<BackendConfig> of(Settings settings, List<ProxyRule> proxies) {
         String text = settings.values().optionalText("jyew.backend");
         if (text == null) {
@@ -31,7 +32,7 @@ public record BackendConfig(Path directory, int port) {
                                 "needs a proxy that leads to it",
                                 "Add a [[proxy]] with backend = \"http://127.0.0.1:9000/api/\"."))
                 .getPort();
-        return Optional.of(new BackendConfig(directory, port));
+        return Optional.of(new BackendConfig(directory, port, EnvTable.of(settings.values(), System.getenv())));
     }
 
     private static boolean isLocal(URI url) {

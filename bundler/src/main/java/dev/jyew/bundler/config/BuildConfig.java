@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param nonce the placeholder for a nonce, if the page is to have one
  * @param prerender the routes that get a finished page each
  * @param locale the app's default locale: a language tag, or "browser"
+ * @param env the values of {@code Env}
  */
 public record BuildConfig(
         Path projectDirectory,
@@ -43,7 +44,8 @@ public record BuildConfig(
         ScopedCssOutput css,
         Target target,
         List<String> prerender,
-        String locale) {
+        String locale,
+        Map<String, String> env) {
 
     /** Where the rules of {@code css} calls go: into a stylesheet, into the loader, or nowhere. */
     public enum ScopedCssOutput {
@@ -112,7 +114,8 @@ public record BuildConfig(
                 ScopedCssOutput.valueOf(values.text("jyew.css").toUpperCase(Locale.ROOT)),
                 Target.valueOf(values.text("jyew.target").toUpperCase(Locale.ROOT)),
                 routes(values),
-                locale(values));
+                locale(values),
+                EnvTable.of(values, System.getenv()));
     }
 
     private static String locale(Table values) {

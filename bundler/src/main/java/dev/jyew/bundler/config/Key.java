@@ -24,6 +24,7 @@ public record Key(
         PORT("a number from 0 to 65535"),
         LIST("a list of strings"),
         TABLE("a table of strings"),
+        ENV("a table of strings, whose names have only letters, digits and `_`"),
         ENTRIES("a list of tables"),
         COMMAND("a table with a `command`"),
         ANY("anything");

@@ -136,6 +136,9 @@ public final class Settings {
             Object value = key.notice() == null ? table.get(key.name()) : null;
             if (value instanceof Table nested) {
                 value = tree(nested);
+            } else if (key.type() == Key.Type.ENV) {
+                Map<String, String> env = EnvTable.of(table, System.getenv());
+                value = env.isEmpty() ? null : env;
             } else if (value instanceof Map<?, ?>) {
                 // TOML4J puts a key in quotes where it needs them, but does not escape it.
                 Map<String, String> escaped = new LinkedHashMap<>();

@@ -161,6 +161,7 @@ final class TrunkToml {
                                 && allAre(String.class, table.toMap().values())
                         ? new TreeMap<>(table.toMap())
                         : null;
+            case ENV -> value instanceof TomlTable table ? EnvTable.flatten(table) : null;
             case COMMAND ->
                 value instanceof TomlTable table ? entry(table, Keys.HOOK_OVERRIDE, key, span, "command") : null;
             case ENTRIES ->

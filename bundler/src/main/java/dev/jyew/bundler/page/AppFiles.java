@@ -29,6 +29,9 @@ import java.util.regex.Pattern;
 final class AppFiles {
     private static final Pattern HOLE = Pattern.compile("\\{(\\w+)}");
 
+    /** Gives a server that renders the app the same values as the page has. */
+    private static final String ENV_FILE = "jyew-env.json";
+
     private final AppLink link;
     private final AssetTag tag;
     private final CompiledApp app;
@@ -111,6 +114,12 @@ final class AppFiles {
         site.add("base:" + json.toJson(config.publicUrl()));
         if (!fetchOptions().isEmpty()) {
             site.add("fetch:" + json.toJson(fetchOptions()));
+        }
+        if (app.readsEnv()) {
+            site.add("env:" + json.toJson(config.env()));
+        }
+        if (app.readsEnv() && app.options().mode() != Mode.HOT) {
+            files.put(ENV_FILE, Content.of(json.toJson(config.env()).getBytes(UTF_8)));
         }
         if (!modules.names().isEmpty()) {
             site.add("modules:" + modules.table());

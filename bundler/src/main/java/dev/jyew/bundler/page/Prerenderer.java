@@ -101,7 +101,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
                             page.name(),
                             MethodType.fromMethodDescriptorString(page.descriptor(), loader)
                                     .parameterArray())
-                    .invoke(null, main, html, base(), base() + route.substring(1), files, placeOf);
+                    .invoke(null, main, html, base(), base() + route.substring(1), files, config.env(), placeOf);
             ((List<?>) result.getValue())
                     .forEach(warning -> workspace.warn(
                             Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));

@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -151,5 +152,28 @@ class SettingsTest {
                 .get(0);
 
         assertThat(rule.matches(request) ? rule.upstreamPath(request) : null).isEqualTo(upstream);
+    }
+
+    @Test
+    void envTakesTheReleaseTableAndThenVariablesForItsOwnNamesOnly() throws IOException {
+        Settings settings = load("""
+                [jyew.env]
+                API_URL = "/api"
+                SIZE = 20
+                KEY = "test"
+                [jyew.env.release]
+                API_URL = "https://example.org"
+                KEY = "live"
+                """);
+        Map<String, String> variables = Map.of("JYEW_ENV_KEY", "own", "JYEW_ENV_SECRET", "s");
+        assertThat(EnvTable.of(settings.values(), Map.of()))
+                .isEqualTo(Map.of("API_URL", "/api", "SIZE", "20", "KEY", "test"));
+
+        settings.values().put("build.release", true, null);
+        assertThat(EnvTable.of(settings.values(), variables))
+                .isEqualTo(Map.of("API_URL", "https://example.org", "SIZE", "20", "KEY", "own"));
+        assertThat(BuildConfig.of(load(settings.toToml())).env()).containsEntry("KEY", "live");
+        assertThatThrownBy(() -> load("[jyew.env.staging]\nKEY = 'x'"))
+                .hasMessageContaining("`jyew.env` must be a table of strings");
     }
 }

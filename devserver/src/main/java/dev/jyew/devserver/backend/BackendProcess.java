@@ -1,6 +1,7 @@
 package dev.jyew.devserver.backend;
 
 import dev.jyew.bundler.config.BackendConfig;
+import dev.jyew.bundler.config.EnvTable;
 import dev.jyew.expander.JvmCompiler;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Failure;
@@ -85,6 +86,7 @@ final class BackendProcess {
         // As a variable, since Windows limits a command's length more tightly.
         builder.environment().put("CLASSPATH", classPath);
         builder.environment().put("PORT", Integer.toString(config.port()));
+        config.env().forEach((name, value) -> builder.environment().put(EnvTable.VARIABLE + name, value));
         // Spring Boot's names. The second makes its redirects and origin checks use the address that the browser has.
         builder.environment().put("SERVER_PORT", Integer.toString(config.port()));
         builder.environment().putIfAbsent("SERVER_FORWARDHEADERSSTRATEGY", "framework");

@@ -74,7 +74,7 @@ public final class FrameworkNames {
             INTERNAL + ".Prerender",
             "page",
             "(Ljava/lang/Runnable;Ljava/lang/String;Ljava/lang/String;Ljava/lang/String;"
-                    + "Ljava/util/function/Function;Ljava/util/function/BiFunction;)Ljava/util/Map$Entry;");
+                    + "Ljava/util/function/Function;Ljava/util/Map;Ljava/util/function/BiFunction;)Ljava/util/Map$Entry;");
 
     /**
      * The renderer's core classes, with their nested classes. An app cannot pass null to them, so a release omits their
@@ -109,6 +109,12 @@ public final class FrameworkNames {
 
     /** The function of that module that only an app with a worker imports. */
     public static final String START_WORKER = "startWorker";
+
+    /** The function of that module that only an app which uses {@code Env} imports. */
+    public static final String READ_ENV = "readEnv";
+
+    public static final Method GET_ENV =
+            new Method("dev.jyew.browser.Env", "get", "(Ljava/lang/String;)Ljava/lang/String;");
 
     private FrameworkNames() {}
 }

@@ -45,7 +45,8 @@ class FrameworkNamesTest {
             } else if (name.equals(FrameworkNames.HOST_MODULE)) {
                 assertThat(FRAMEWORK.getResource(FrameworkNames.HOST_MODULE)).isNotNull();
             } else if (!name.equals(FrameworkNames.INTERNAL)) {
-                try (InputStream script = FRAMEWORK.getResourceAsStream("dev/jyew/host/network.js")) {
+                String module = name.equals(FrameworkNames.READ_ENV) ? "page" : "network";
+                try (InputStream script = FRAMEWORK.getResourceAsStream("dev/jyew/host/" + module + ".js")) {
                     assertThat(new String(script.readAllBytes(), UTF_8)).contains("export function " + name + "(");
                 }
             }

@@ -47,7 +47,7 @@ public final class BrowserNetwork implements Network {
         return multipartOf(convert(parts));
     }
 
-    private static @Nullable JSObject convert(@Nullable Object body) {
+    static @Nullable JSObject convert(@Nullable Object body) {
         if (body instanceof List<?> parts) {
             JSObject array = Js.array();
             for (int i = 0; i < parts.size(); i++) {
@@ -76,7 +76,7 @@ public final class BrowserNetwork implements Network {
         return BrowserHost.running(readFile(replying(onReply), file));
     }
 
-    private static Callback replying(Consumer<Reply> onReply) {
+    static Callback replying(Consumer<Reply> onReply) {
         return new Callback((status, reply) -> onReply.accept(new Reply() {
             @Override
             public int status() {

@@ -1,8 +1,10 @@
 package dev.jyew.internal.browser;
 
 import dev.jyew.Subscription;
+import dev.jyew.internal.dom.Reply;
 import dev.jyew.internal.dom.Window;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 import org.teavm.jso.JSObject;
@@ -33,6 +35,22 @@ final class BrowserWindow implements Window {
     public @Nullable String dialog(String kind, String message, String suggestion) {
         return Js.textOrNull(showDialog(Js.string(kind), Js.string(message), Js.string(suggestion)));
     }
+
+    @Override
+    public Subscription clipboard(@Nullable String text, Consumer<Reply> onReply) {
+        return BrowserHost.running(useClipboard(BrowserNetwork.replying(onReply), Js.string(text)));
+    }
+
+    @Override
+    public void download(String name, String mediaType, Object content) {
+        saveFile(Js.string(name), Js.string(mediaType), BrowserNetwork.convert(content));
+    }
+
+    @Import(module = Js.MODULE, name = "useClipboard")
+    private static native JSObject useClipboard(Callback callback, @Nullable JSObject text);
+
+    @Import(module = Js.MODULE, name = "saveFile")
+    private static native void saveFile(@Nullable JSObject name, @Nullable JSObject type, @Nullable JSObject content);
 
     @Import(module = Js.MODULE, name = "readStorage")
     private static native @Nullable JSObject readStorage(int session, @Nullable JSObject key);

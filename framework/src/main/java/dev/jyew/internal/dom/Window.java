@@ -2,9 +2,10 @@ package dev.jyew.internal.dom;
 
 import dev.jyew.Subscription;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What only a browser has: storage and dialogs. */
+/** What only a browser has: storage, dialogs, the clipboard and downloads. */
 public interface Window {
     @Nullable
     String stored(boolean session, String key);
@@ -21,4 +22,10 @@ public interface Window {
     /** Shows an {@code alert}, a {@code confirm} or a {@code prompt}. Returns null if the user cancels. */
     @Nullable
     String dialog(String kind, String message, String suggestion);
+
+    /** Writes the text to the clipboard, or with null reads it. The reply has the text, or with status 0 the reason. */
+    Subscription clipboard(@Nullable String text, Consumer<Reply> onReply);
+
+    /** {@code content} is a {@code String} or a {@code byte[]}. */
+    void download(String name, String mediaType, Object content);
 }

@@ -4,12 +4,16 @@ import dev.jyew.Subscription;
 import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.Platform;
+import dev.jyew.internal.platform.Surroundings;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -18,13 +22,17 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /** A host for tests. Time passes, and requests are answered, only when the test says so. */
-public final class MemoryHost implements Host {
+public final class MemoryHost implements Host, Surroundings.Source {
     private static final int FRAME_MILLIS = 16;
 
     public final MemoryWindow window = new MemoryWindow();
     public final List<String> console = new ArrayList<>();
     public final List<Throwable> errors = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
+    public final Map<String, String> env = new HashMap<>();
+    public Locale locale = Locale.US;
+    public ZoneId zone = java.time.ZoneOffset.UTC;
+    private Instant start = Instant.now();
     private final MemoryNetwork network = new MemoryNetwork(this);
     private final MemoryHistory history = new MemoryHistory(this);
     private final Map<Object, Object> shared = new HashMap<>();
@@ -55,6 +63,16 @@ public final class MemoryHost implements Host {
 
     public static MemoryHost current() {
         return (MemoryHost) Platform.host();
+    }
+
+    @Override
+    public Surroundings surroundings() {
+        return new Surroundings(locale, zone, start.plusMillis(now), env);
+    }
+
+    /** Sets the clock without running any timer. */
+    public void setTime(Instant time) {
+        start = time.minusMillis(now);
     }
 
     @Override

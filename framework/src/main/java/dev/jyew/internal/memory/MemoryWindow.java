@@ -1,6 +1,9 @@
 package dev.jyew.internal.memory;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.jyew.Subscription;
+import dev.jyew.internal.dom.Reply;
 import dev.jyew.internal.dom.Window;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,9 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Storage in maps, and dialogs whose answers are given beforehand. */
+/** Storage in maps, dialogs whose answers are given beforehand, and a record of what is copied and saved. */
 public final class MemoryWindow implements Window {
     public final Area local = new Area();
     public final Area session = new Area();
@@ -20,6 +24,10 @@ public final class MemoryWindow implements Window {
 
     /** The answers for the next dialogs. An empty one cancels its dialog. */
     public final Deque<Optional<String>> answers = new ArrayDeque<>();
+
+    public final List<MemoryFile> downloads = new ArrayList<>();
+    public String clipboard = "";
+    public boolean refusesClipboard;
 
     /** One of the two storages. */
     public static final class Area {
@@ -68,5 +76,19 @@ public final class MemoryWindow implements Window {
                     + "\". Before the action, call screen.acceptDialog() or screen.dismissDialog().");
         }
         return answers.remove().orElse(null);
+    }
+
+    @Override
+    public Subscription clipboard(@Nullable String text, Consumer<Reply> onReply) {
+        clipboard = text == null || refusesClipboard ? clipboard : text;
+        Reply reply = refusesClipboard ? new MemoryReply(0, "the test has said so.") : new MemoryReply(200, clipboard);
+        MemoryHost.current().defer(() -> onReply.accept(reply));
+        return () -> {};
+    }
+
+    @Override
+    public void download(String name, String mediaType, Object content) {
+        downloads.add(new MemoryFile(
+                name, mediaType, content instanceof byte[] bytes ? bytes.clone() : ((String) content).getBytes(UTF_8)));
     }
 }

@@ -8,6 +8,8 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.BrowserOnly;
+import dev.jyew.internal.platform.Surroundings;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * The host for one server render. All app code runs on the thread that started the render; other threads queue tasks
  * for it.
  */
-public final class ServerHost implements Host, History {
+public final class ServerHost implements Host, History, Surroundings.Source {
     final RenderSettings settings;
     final Map<String, String> embedded = new LinkedHashMap<>();
     final Map<String, String> heads = new LinkedHashMap<>();
@@ -128,6 +130,11 @@ public final class ServerHost implements Host, History {
             throw new BrowserOnly("Mounting an app");
         }
         onMount.accept(selector, app);
+    }
+
+    @Override
+    public Surroundings surroundings() {
+        return new Surroundings(settings.locale(), java.time.ZoneOffset.UTC, Instant.now(), settings.env());
     }
 
     @Override

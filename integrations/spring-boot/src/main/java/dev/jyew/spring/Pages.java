@@ -3,6 +3,7 @@ package dev.jyew.spring;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.format.Json;
 import dev.jyew.server.Page;
 import dev.jyew.server.PageRequest;
 import dev.jyew.server.Server;
@@ -10,7 +11,9 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import org.apache.commons.logging.Log;
 import org.apache.commons.logging.LogFactory;
@@ -27,6 +30,7 @@ final class Pages implements HttpRequestHandler {
 
     private final @Nullable SiteFile shell;
     private final String html;
+    private final Map<String, String> env = new HashMap<>();
     private final @Nullable RenderedApp app;
     private final JyewProperties.Render settings;
 
@@ -37,6 +41,11 @@ final class Pages implements HttpRequestHandler {
         // In a prerendered site, index.html already has the first route's content.
         shell = site.find("/200.html").or(() -> site.find("/index.html")).orElse(null);
         html = shell == null ? "" : new String(shell.bytes(), UTF_8);
+        site.find("/jyew-env.json")
+                .ifPresent(file -> Json.FORMAT
+                        .read(new String(file.bytes(), UTF_8))
+                        .asObject()
+                        .forEach((name, value) -> env.put(name, value.asText())));
         this.app = app;
         this.settings = settings;
         renders = new Semaphore(settings.maxConcurrent());
@@ -74,6 +83,7 @@ final class Pages implements HttpRequestHandler {
                 .base(request.getContextPath())
                 .backend(settings.backend() == null ? ownAddress(request) : settings.backend())
                 .header(FROM_RENDER, "1")
+                .env(env)
                 .await(settings.timeout());
         for (String name : FORWARDED) {
             page = page.header(name, request.getHeader(name));
