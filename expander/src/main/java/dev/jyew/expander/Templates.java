@@ -43,7 +43,7 @@ public final class Templates implements AutoCloseable {
         result.expansions().forEach((file, expansion) -> java.put(file, expansion.java()));
         Set<Path> withTemplates = new HashSet<>(result.parsed().keySet());
         withTemplates.removeIf(
-                file -> !requireNonNull(result.parsed().get(file)).hasCalls());
+                file -> !requireNonNull(result.parsed().get(file)).isRewritten());
         return new Expanded(java, withTemplates, result.diagnostics(), result.warnings());
     }
 

@@ -12,6 +12,8 @@ import dev.jyew.internal.memory.MemoryNode;
 import dev.jyew.internal.memory.MemoryReply;
 import dev.jyew.internal.memory.Serializer;
 import dev.jyew.internal.platform.Platform;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -22,6 +24,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +93,25 @@ public final class Screen implements AutoCloseable {
      */
     public <A> Screen stub(Class<A> api, A implementation) {
         implementations.put(api, implementation);
+        return this;
+    }
+
+    /**
+     * Answers the calls of a static {@code @JSBody} method of the app from now on. The function gets the arguments, and returns a
+     * value of the method's type, or null for a {@code void} one.
+     */
+    public Screen stubNative(
+            Class<?> owner, String method, Function<List<@Nullable Object>, @Nullable Object> standIn) {
+        List<Method> named = Stream.of(owner.getDeclaredMethods())
+                .filter(each -> each.getName().equals(method))
+                .toList();
+        if (named.isEmpty() || named.stream().anyMatch(each -> Modifier.isNative(each.getModifiers()))) {
+            throw new IllegalArgumentException(owner.getName() + "." + method
+                    + (named.isEmpty()
+                            ? " does not exist."
+                            : " is not a static @JSBody method that this version of jyew has compiled."));
+        }
+        host.natives.put(List.of(owner, method), standIn);
         return this;
     }
 
@@ -268,7 +291,15 @@ public final class Screen implements AutoCloseable {
             Platform.install(outer);
         }
         if (!host.errors.isEmpty()) {
-            AssertionError failure = new AssertionError("The app threw " + host.errors.get(0), host.errors.get(0));
+            Throwable first = host.errors.get(0);
+            boolean lacksHint = first instanceof UnsatisfiedLinkError
+                    && !String.valueOf(first.getMessage()).contains("stubNative");
+            AssertionError failure = new AssertionError(
+                    "The app threw " + first
+                            + (lacksHint
+                                    ? "\nA native method needs a browser. Call it inside `if (Jyew.isBrowser())`, or from a @JSBody of your own, for which screen.stubNative can stand in."
+                                    : ""),
+                    first);
             host.errors.stream().skip(1).forEach(failure::addSuppressed);
             host.errors.clear();
             throw failure;

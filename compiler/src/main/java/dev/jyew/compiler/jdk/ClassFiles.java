@@ -1,5 +1,6 @@
 package dev.jyew.compiler.jdk;
 
+import dev.jyew.compiler.jso.NativeAgain;
 import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -103,6 +104,7 @@ final class ClassFiles implements ClassHolderSource {
         // generate invalid code to catch them.
         type.methods.forEach(
                 method -> method.tryCatchBlocks.removeIf(handler -> handler.type != null && !exists(handler.type)));
+        NativeAgain.restore(type);
         DynamicCalls.spellOut(type);
         OperatorCalls.insert(type, forJavaScript);
         ClassWriter writer = new ClassWriter(0);

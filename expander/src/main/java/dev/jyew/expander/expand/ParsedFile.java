@@ -41,6 +41,7 @@ public final class ParsedFile {
     private final Naming naming = new Naming();
     private final List<Site> sites = new ArrayList<>();
     private final List<Caveat> caveats = new ArrayList<>();
+    private final NativeMethods natives;
     private final String shape;
 
     /** {@code unit} is the file as javac parsed it, without syntax errors. */
@@ -50,6 +51,7 @@ public final class ParsedFile {
         this.unit = unit;
         positions = Trees.instance(symbols.task()).getSourcePositions();
         problems = new Problems(source);
+        natives = new NativeMethods(unit, positions, source.text());
         CallFinder finder = new CallFinder(unit);
         Lowering lowering = new Lowering(problems);
         StringBuilder shapes = new StringBuilder();
@@ -126,7 +128,12 @@ public final class ParsedFile {
                 .map(tree -> source.span(start(tree), end(tree)));
     }
 
-    public boolean hasCalls() {
+    /** After {@link #expand}, whether the result differs from the source. */
+    public boolean isRewritten() {
+        return hasCalls() || natives.exist();
+    }
+
+    private boolean hasCalls() {
         return !sites.isEmpty();
     }
 
@@ -155,6 +162,9 @@ public final class ParsedFile {
 
     /** Writes the file as plain Java. With {@code hot}, its skeletons and rules can be replaced in a running page. */
     public Expansion expand(boolean hot) {
+        if (natives.exist() && symbols.task().getElements().getTypeElement(FrameworkNames.NATIVE_CALL) == null) {
+            natives.forget();
+        }
         ExpansionWriter output = new ExpansionWriter(source);
         // Import Markup unless the file has a clashing name. The simple name reads better, and a local variable called
         // `dev` cannot shadow it.
@@ -174,7 +184,7 @@ public final class ParsedFile {
         }
         Holder holder = new Holder(simpleHolderName(), markup, naming, hot);
         for (Site site : sites) {
-            output.copy(copied, site.start());
+            natives.copy(output, copied, site.start());
             TypeScope scope = new TypeScope(symbols, site.call().path());
             output.explain(
                     site.start(),
@@ -190,7 +200,7 @@ public final class ParsedFile {
                     });
             copied = site.end();
         }
-        output.copy(copied, source.text().length());
+        natives.copy(output, copied, source.text().length());
         return output.finish(holder.declarations());
     }
 

@@ -39,6 +39,9 @@ public final class FrameworkNames {
     /** What an expanded {@code Agents.inWorker} calls. */
     public static final String WORKERS = INTERNAL + ".Workers";
 
+    /** What the body of a {@code @JSBody} method calls on the JVM. */
+    public static final String NATIVE_CALL = INTERNAL + ".NativeCall";
+
     /** The annotation that holds a file's style rules. */
     public static final String RULES = INTERNAL + ".Rules";
 

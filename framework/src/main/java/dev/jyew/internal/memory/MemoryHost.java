@@ -19,7 +19,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A host for tests. Time passes, and requests are answered, only when the test says so. */
 public final class MemoryHost implements Host, Surroundings.Source {
@@ -30,6 +32,10 @@ public final class MemoryHost implements Host, Surroundings.Source {
     public final List<Throwable> errors = new ArrayList<>();
     public final List<String> warnings = new ArrayList<>();
     public final Map<String, String> env = new HashMap<>();
+
+    /** The stand-ins for native methods, by class and name. */
+    public final Map<List<Object>, Function<List<@Nullable Object>, @Nullable Object>> natives = new HashMap<>();
+
     public Locale locale = Locale.US;
     public ZoneId zone = java.time.ZoneOffset.UTC;
     private Instant start = Instant.now();

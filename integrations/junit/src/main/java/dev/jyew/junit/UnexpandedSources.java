@@ -14,13 +14,17 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Finds the sources of the classes that still call {@code html} or its kin. */
+/** Finds the sources of the classes that still call {@code html} or its kin, or that still have a native {@code @JSBody} method. */
 final class UnexpandedSources {
     /** How far above its classes a module may be, as with IntelliJ's out/production/classes. */
     private static final int MAX_LEVELS = 4;
+
+    private static final String JS_BODY = "Lorg/teavm/jso/JSBody;";
+    private static final int STATIC_NATIVE = Opcodes.ACC_STATIC | Opcodes.ACC_NATIVE;
 
     private UnexpandedSources() {}
 
@@ -48,7 +52,8 @@ final class UnexpandedSources {
 
     /** The source's path below its root. */
     private static Optional<String> unexpandedSourceOf(byte[] classFile) {
-        if (!new String(classFile, ISO_8859_1).contains("dev/jyew/")) {
+        String bytes = new String(classFile, ISO_8859_1);
+        if (!bytes.contains("dev/jyew/") && !bytes.contains(JS_BODY)) {
             return Optional.empty();
         }
         ClassNode type = new ClassNode();
@@ -57,6 +62,8 @@ final class UnexpandedSources {
                 .flatMap(method -> Stream.of(method.instructions.toArray()))
                 .anyMatch(each -> each instanceof MethodInsnNode call
                         && FrameworkNames.EXPANDED_CALLS.contains(call.owner.replace('/', '.') + "." + call.name));
+        isUnexpanded |= bytes.contains(JS_BODY)
+                && type.methods.stream().anyMatch(method -> (method.access & STATIC_NATIVE) == STATIC_NATIVE);
         int name = type.name.lastIndexOf('/') + 1;
         String file =
                 type.sourceFile == null ? type.name.substring(name).replaceAll("\\$.*", "") + ".java" : type.sourceFile;

@@ -1,0 +1,31 @@
+package dev.jyew.compiler.jso;
+
+import dev.jyew.expander.framework.FrameworkNames;
+import java.util.stream.Stream;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+
+/** Undoes what the expander has done to {@code @JSBody} methods for the sake of tests. */
+public final class NativeAgain {
+    private static final String MARK = FrameworkNames.NATIVE_CALL.replace('.', '/');
+
+    private NativeAgain() {}
+
+    public static void restore(ClassNode type) {
+        for (MethodNode method : type.methods) {
+            if ((method.visibleAnnotations != null || method.invisibleAnnotations != null) && callsStandIn(method)) {
+                method.access |= Opcodes.ACC_NATIVE;
+                method.instructions.clear();
+                method.tryCatchBlocks.clear();
+                method.localVariables = null;
+            }
+        }
+    }
+
+    private static boolean callsStandIn(MethodNode method) {
+        return Stream.of(method.instructions.toArray())
+                .anyMatch(each -> each instanceof MethodInsnNode call && call.owner.equals(MARK));
+    }
+}
