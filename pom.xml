@@ -35,6 +35,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <teavm.version>0.16.0</teavm.version>
     <asm.version>9.10.1</asm.version>
+    <brotli.version>1.23.0</brotli.version>
     <jetty.version>12.1.15</jetty.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:DoNotCallSuggester:OFF -Xep:ArrayRecordComponent:OFF</errorprone.flags>
     <errorprone.module.flags/>

@@ -12,7 +12,6 @@
   <description>The jyew command.</description>
 
   <properties>
-    <brotli.version>1.23.0</brotli.version>
     <!-- The launcher's own build needs only the directory. -->
     <jyew.skipArchives>false</jyew.skipArchives>
   </properties>
@@ -62,27 +61,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.aayushatharva.brotli4j</groupId>
-      <artifactId>brotli4j</artifactId>
-      <version>${brotli.version}</version>
-    </dependency>
-    <!-- By itself it brings only this machine's library, and the archive is for every machine. -->
-    <dependency>
-      <groupId>com.aayushatharva.brotli4j</groupId>
-      <artifactId>native-linux-x86_64</artifactId>
-      <version>${brotli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.aayushatharva.brotli4j</groupId>
-      <artifactId>native-osx-aarch64</artifactId>
-      <version>${brotli.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.aayushatharva.brotli4j</groupId>
-      <artifactId>native-windows-x86_64</artifactId>
-      <version>${brotli.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.jyew</groupId>

@@ -2,6 +2,7 @@ package dev.jyew.bundler;
 
 import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.site.Compression;
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.bundler.tools.Tools;
 import dev.jyew.bundler.tools.Workspace;
@@ -12,6 +13,7 @@ import dev.jyew.compiler.model.Target;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Collections;
@@ -111,8 +113,23 @@ public final class Bundler implements AutoCloseable {
         Dist.checked(config, List.of()).repair();
         BuildResult result = build(config);
         Bundle bundle = result.orThrow();
-        Dist.checked(config, result.inputs().all()).replace(bundle.site());
+        writeDist(bundle, result.inputs());
         return bundle;
+    }
+
+    /** Replaces dist with the site, or throws a {@link Failure} and leaves it as it was. */
+    public void writeDist(Bundle bundle, Inputs inputs) {
+        BuildConfig config = bundle.config();
+        if (config.precompress() && !Compression.hasBrotli()) {
+            workspace.warn(Diagnostic.warning(
+                    "Brotli is not available on this machine, so only .gz files are written.", null, null));
+        }
+        try {
+            Dist.checked(config, inputs.all())
+                    .replace(config.precompress() ? Compression.addTo(bundle.site()) : bundle.site());
+        } catch (IOException error) {
+            throw Failure.couldNot("compress the site", error);
+        }
     }
 
     /** Builds without running hooks or writing dist, and checks that dist could be written. */

@@ -1,11 +1,9 @@
 package dev.jyew.cli;
 
-import com.aayushatharva.brotli4j.Brotli4jLoader;
-import com.aayushatharva.brotli4j.encoder.Encoder;
+import dev.jyew.bundler.site.Compression;
 import dev.jyew.compiler.explain.SizeReport;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.zip.GZIPOutputStream;
 
 /** Tables of what a build has written. */
 final class Sizes {
@@ -53,18 +50,14 @@ final class Sizes {
 
     private static String packed(Path file) {
         String none = String.format("%11s", "-");
-        if (file.toFile().length() > COMPRESSED_BYTES
-                || file.toString().matches("(?i).*\\.(png|jpe?g|gif|webp|avif|woff2?|mp[34]|webm|zip|gz|br)")) {
+        long size = file.toFile().length();
+        if (size > COMPRESSED_BYTES || !Compression.suits(file.toString(), size)) {
             return none + none;
         }
         try {
             byte[] bytes = Files.readAllBytes(file);
-            ByteArrayOutputStream gzipped = new ByteArrayOutputStream();
-            try (GZIPOutputStream out = new GZIPOutputStream(gzipped)) {
-                out.write(bytes);
-            }
-            return kilobytes(gzipped.size())
-                    + (Brotli4jLoader.isAvailable() ? kilobytes(Encoder.compress(bytes).length) : none);
+            return kilobytes(Compression.gzip(bytes).length)
+                    + (Compression.hasBrotli() ? kilobytes(Compression.brotli(bytes).length) : none);
         } catch (IOException error) {
             throw Failure.couldNot("read " + file, error);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jyew.testsupport.HookProgram;
 import dev.jyew.testsupport.Sandbox;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -100,5 +101,38 @@ class BuildCommandTest {
                         "$HOME; *",
                         "false");
         assertThat(app.read("dist/post.txt")).endsWith("true");
+    }
+
+    @Test
+    void aReleaseCanHaveCompressedCopies() throws IOException {
+        String css = "p { color: red }\n".repeat(50);
+        Sandbox app = Sandbox.page(temp, "<link data-trunk rel=copy-dir href=assets>")
+                .write("assets/é a.css", css)
+                .write("assets/tiny.txt", "a")
+                .write("assets/photo.png", css)
+                .write("assets/own.js", css)
+                .write("assets/own.js.gz", "mine");
+        built(app, "--precompress");
+        assertThat(app.files("dist/assets")).hasSize(5);
+
+        built(app, "--precompress", "--release");
+        assertThat(app.files("dist/assets"))
+                .containsOnlyKeys(
+                        "é a.css",
+                        "é a.css.gz",
+                        "é a.css.br",
+                        "tiny.txt",
+                        "photo.png",
+                        "own.js",
+                        "own.js.gz",
+                        "own.js.br");
+        assertThat(app.read("dist/assets/own.js.gz")).isEqualTo("mine");
+        try (InputStream gzip =
+                        new java.util.zip.GZIPInputStream(Files.newInputStream(app.path("dist/assets/é a.css.gz")));
+                InputStream brotli = new com.aayushatharva.brotli4j.decoder.BrotliInputStream(
+                        Files.newInputStream(app.path("dist/assets/é a.css.br")))) {
+            assertThat(gzip).hasContent(css);
+            assertThat(brotli).hasContent(css);
+        }
     }
 }

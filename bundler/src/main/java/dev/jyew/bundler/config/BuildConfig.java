@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param nonce the placeholder for a nonce, if the page is to have one
  * @param prerender the routes that get a finished page each
  * @param locale the app's default locale: a language tag, or "browser"
+ * @param precompress whether dist gets compressed copies of its files
  * @param env the values of {@code Env}
  */
 public record BuildConfig(
@@ -45,6 +46,7 @@ public record BuildConfig(
         Target target,
         List<String> prerender,
         String locale,
+        boolean precompress,
         Map<String, String> env) {
 
     /** Where the rules of {@code css} calls go: into a stylesheet, into the loader, or nowhere. */
@@ -115,6 +117,7 @@ public record BuildConfig(
                 Target.valueOf(values.text("jyew.target").toUpperCase(Locale.ROOT)),
                 routes(values),
                 locale(values),
+                release && values.flag("jyew.precompress"),
                 EnvTable.of(values, System.getenv()));
     }
 

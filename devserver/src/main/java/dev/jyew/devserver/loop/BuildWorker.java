@@ -4,7 +4,6 @@ import dev.jyew.bundler.BuildResult;
 import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.Inputs;
-import dev.jyew.bundler.site.Dist;
 import dev.jyew.compiler.AppCompiler;
 import dev.jyew.compiler.CompiledApp;
 import dev.jyew.compiler.model.Origin;
@@ -120,8 +119,7 @@ final class BuildWorker {
             inputs = result.inputs();
             watch(inputs.all());
             if (output == Output.DIST && result instanceof BuildResult.Passed passed) {
-                Dist.checked(config.build(), inputs.all())
-                        .replace(passed.bundle().site());
+                bundler.writeDist(passed.bundle(), inputs);
             }
             return result.alsoReading(otherInputs());
         } catch (Failure failure) {
