@@ -3,6 +3,7 @@ package dev.jyew;
 import dev.jyew.internal.dom.DomNode;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.server.ServerHost;
+import java.util.function.BiConsumer;
 import org.intellij.lang.annotations.Language;
 
 /** Where an app starts, and the calls that jyew expands at build time. Import its members statically. */
@@ -60,6 +61,14 @@ public final class Jyew {
     @org.teavm.interop.PlatformMarker
     public static boolean isBrowser() {
         return false;
+    }
+
+    /**
+     * Gives the handler each exception that no boundary has caught, with a trace that {@code jyew trace} can turn into Java
+     * lines. It replaces any earlier handler. The exception still goes to the console; in a test, it no longer fails the test.
+     */
+    public static Subscription onUncaught(BiConsumer<Throwable, String> handler) {
+        return Platform.host().onUncaught(handler);
     }
 
     /** Markup with Java expressions in braces. The argument must be a string literal or a text block. */

@@ -2,5 +2,6 @@
 
 export * from "./locales.js";
 export * from "./numbers.js";
+export * from "./stacks.js";
 export * from "./text.js";
 export * from "./time.js";

@@ -26,6 +26,7 @@ import picocli.CommandLine.*;
             ConfigCommand.class,
             DoctorCommand.class,
             ExpandCommand.class,
+            TraceCommand.class,
             CompletionCommand.class,
             HelpCommand.class
         })

@@ -13,6 +13,7 @@ import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
 import dev.jyew.compiler.wasm.LineTable;
+import dev.jyew.compiler.wasm.SourceMap;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.javac.JavaBuild;
@@ -175,7 +176,7 @@ public final class CompiledApp {
     }
 
     public String sourceMap() {
-        return module.lines().sourceMap(sources::get);
+        return SourceMap.of(module.lines(), sources::get).toJson();
     }
 
     /** A digest of the sources that the source map holds. */

@@ -2,6 +2,7 @@
 
 export * from "./controls.js";
 export * from "./elements.js";
+export * from "./errors.js";
 export * from "./event-stream.js";
 export * from "./events.js";
 export * from "./history.js";

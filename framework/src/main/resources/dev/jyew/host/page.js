@@ -6,10 +6,6 @@ export function readEnv(name) {
   return Object.hasOwn(SITE.env, name) ? SITE.env[name] : null;
 }
 
-export function report(text) {
-  reportError(new Error(text));
-}
-
 export function log(level, message) {
   console[level](message);
 }

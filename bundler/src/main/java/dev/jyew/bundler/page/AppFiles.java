@@ -24,6 +24,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an app's files, and the markup that loads them. No script is inline, so a page needs no nonce. Each instance does that once. */
 final class AppFiles {
@@ -62,7 +63,11 @@ final class AppFiles {
     AppLink.Files emit() throws IOException {
         byte[] program = isScript ? app.program() : module();
         String programPath = add(isScript ? "program.js" : "app.wasm", program);
-        byte[] loader = loader();
+        String build = app.options().mode() == Mode.RELEASE && !isScript ? Digest.of(program) : null;
+        if (build != null) {
+            ReleaseMaps.of(config).add(build, app.sourceMap());
+        }
+        byte[] loader = loader(build);
         String loaderPath = add("app.js", loader);
         preloads.append(preloadOfModule(loaderPath, loader, tag))
                 .append(modules.emitted().markup())
@@ -108,10 +113,13 @@ final class AppFiles {
         return wasm;
     }
 
-    private byte[] loader() {
+    private byte[] loader(@Nullable String build) {
         Gson json = new Gson();
         StringJoiner site = new StringJoiner(",", "const SITE={", "};\n");
         site.add("base:" + json.toJson(config.publicUrl()));
+        if (build != null) {
+            site.add("build:" + json.toJson(build));
+        }
         if (!fetchOptions().isEmpty()) {
             site.add("fetch:" + json.toJson(fetchOptions()));
         }

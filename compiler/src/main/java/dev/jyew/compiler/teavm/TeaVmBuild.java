@@ -101,7 +101,7 @@ public final class TeaVmBuild implements AutoCloseable {
     }
 
     private ClassReaderSource transformed(Map<String, byte[]> nextClasses) {
-        return newVm(nextClasses, new WasmBackend(options, new LineTable(), needsHeap))
+        return newVm(nextClasses, new WasmBackend(options, new LineTable().recorder(name -> false), needsHeap))
                 .getDependencyClassSource();
     }
 
@@ -147,8 +147,9 @@ public final class TeaVmBuild implements AutoCloseable {
             Function<String, @Nullable SourceText> sourceOf,
             BooleanSupplier stop) {
         LineTable lines = new LineTable();
-        Backend backend =
-                options.target() == Target.JS ? new ScriptBackend(options) : new WasmBackend(options, lines, needsHeap);
+        Backend backend = options.target() == Target.JS
+                ? new ScriptBackend(options)
+                : new WasmBackend(options, lines.recorder(name -> sourceOf.apply(name) != null), needsHeap);
         TeaVM vm = newVm(nextClasses, backend);
         vm.setProgressListener(new TeaVMProgressListener() {
             @Override

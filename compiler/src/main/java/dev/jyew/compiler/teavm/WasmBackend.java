@@ -3,11 +3,11 @@ package dev.jyew.compiler.teavm;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.wasm.Imports;
-import dev.jyew.compiler.wasm.LineTable;
 import java.util.Set;
 import java.util.SortedSet;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.WasmGCTarget;
+import org.teavm.backend.wasm.debug.sourcemap.SourceMapBuilder;
 import org.teavm.backend.wasm.intrinsics.WasmGCCodeGenContext;
 import org.teavm.vm.TeaVMTarget;
 
@@ -19,15 +19,13 @@ final class WasmBackend implements Backend {
     @Nullable
     WasmGCCodeGenContext generator;
 
-    WasmBackend(Options options, LineTable lines, boolean needsHeap) {
+    WasmBackend(Options options, SourceMapBuilder lines, boolean needsHeap) {
         target = new WasmTarget(options, needsHeap);
         // Without this, a null dereference is a trap that no catch block sees.
         target.setStrict(true);
         target.contributeToCodeGen((context, registry) -> generator = context);
         target.setObfuscated(options.mode() == Mode.RELEASE);
-        if (options.mode() != Mode.RELEASE) {
-            target.setSourceMapBuilder(lines.recorder());
-        }
+        target.setSourceMapBuilder(lines);
     }
 
     @Override

@@ -1,30 +1,21 @@
 package dev.jyew.compiler.wasm;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.gson.Gson;
-import dev.jyew.expander.report.SourceText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.StringJoiner;
-import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.debug.sourcemap.SourceMapBuilder;
 import org.teavm.model.MethodReference;
 
 /** Which method and line each address of a module belongs to. It serves both stack traces and the source map. */
 public final class LineTable {
-    private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
 
     /**
      * The source position of the code that starts at {@code address}. {@code file} is relative to a source root, or
@@ -82,11 +73,16 @@ public final class LineTable {
 
     /**
      * Returns a recorder that fills this table. It extends {@code SourceMapBuilder} because TeaVM reports lines only to
-     * that class.
+     * that class. Library code that is inlined into a class that {@code isOwn} counts as the line that calls it.
      */
-    public SourceMapBuilder recorder() {
+    public SourceMapBuilder recorder(Predicate<String> isOwn) {
         return new SourceMapBuilder() {
             private final Deque<MethodReference> methods = new ArrayDeque<>();
+
+            /** For each of {@link #methods}, where it is called from. */
+            private final Deque<Frame> callers = new ArrayDeque<>();
+
+            private Frame current = new Frame(0, "", "", null, 0);
             private int address;
 
             @Override
@@ -97,13 +93,19 @@ public final class LineTable {
             @Override
             public void location(@Nullable String file, int line) {
                 MethodReference method = methods.peek();
+                current = method == null
+                        ? new Frame(address, "", "", null, 0)
+                        : new Frame(address, method.getClassName(), method.getName(), file, line);
+                Frame shown = methods.size() < 2 || (file != null && isOwn.test(current.className))
+                        ? current
+                        : callers.stream()
+                                .filter(caller -> isOwn.test(caller.className))
+                                .findFirst()
+                                .orElse(current);
                 if (!frames.isEmpty() && frames.get(frames.size() - 1).address() == address) {
                     frames.remove(frames.size() - 1);
                 }
-                frames.add(
-                        method == null
-                                ? new Frame(address, "", "", null, 0)
-                                : new Frame(address, method.getClassName(), method.getName(), file, line));
+                frames.add(new Frame(address, shown.className, shown.method, shown.file, shown.line));
             }
 
             @Override
@@ -114,11 +116,13 @@ public final class LineTable {
             @Override
             public void start(MethodReference method) {
                 methods.push(method);
+                callers.push(current);
             }
 
             @Override
             public void end() {
                 methods.pop();
+                callers.pop();
                 emptyLocation();
             }
         };
@@ -135,52 +139,5 @@ public final class LineTable {
                 frames(), new Frame(address, "", "", null, 0), Comparator.comparingInt(Frame::address));
         int index = found >= 0 ? found : -found - 2;
         return index < 0 ? Optional.empty() : Optional.of(frames.get(index)).filter(frame -> frame.file() != null);
-    }
-
-    /** A source map of the app's own code, with its text inside. The debugger steps over everything else. */
-    public String sourceMap(Function<String, @Nullable SourceText> sourceOf) {
-        Map<SourceText, Integer> indexes = new LinkedHashMap<>();
-        List<String> names = new ArrayList<>();
-        StringJoiner mappings = new StringJoiner(",");
-        int[] last = new int[3];
-        boolean inside = false;
-        for (Frame frame : frames()) {
-            SourceText source = frame.file() == null || frame.line() <= 0 ? null : sourceOf.apply(frame.className());
-            if (source != null && indexes.putIfAbsent(source, indexes.size()) == null) {
-                names.add(frame.file());
-            }
-            if (source != null) {
-                mappings.add(delta(last, 0, frame.address()) + delta(last, 1, requireNonNull(indexes.get(source)))
-                        + delta(last, 2, frame.line() - 1) + "A");
-            } else if (inside) {
-                mappings.add(delta(last, 0, frame.address()));
-            }
-            inside = source != null;
-        }
-        return new Gson()
-                .toJson(new TreeMap<>(Map.of(
-                        "version",
-                        3,
-                        "sources",
-                        names,
-                        "names",
-                        List.of(),
-                        "mappings",
-                        mappings.toString(),
-                        "sourcesContent",
-                        indexes.keySet().stream().map(SourceText::text).toList())));
-    }
-
-    /** Encodes the difference from {@code last[index]} as a source map's Base64 VLQ, and stores the new value there. */
-    private static String delta(int[] last, int index, int value) {
-        int change = value - last[index];
-        last[index] = value;
-        StringBuilder digits = new StringBuilder();
-        int rest = change < 0 ? (-change << 1) | 1 : change << 1;
-        do {
-            digits.append(BASE64.charAt((rest & 31) | (rest > 31 ? 32 : 0)));
-            rest >>>= 5;
-        } while (rest > 0);
-        return digits.toString();
     }
 }

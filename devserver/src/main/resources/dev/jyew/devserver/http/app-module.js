@@ -4,7 +4,7 @@ import { keepingViewState, restoreViewState } from "./view-state.js";
 
 // The host's functions that start something: those that call back once, and those that go on until they are cancelled.
 const ONCE = ["timer", "nextFrame", "sendRequest", "readFile"];
-const LASTING = ["openSocket", "openEvents", "startWorker", "watchStorage", "followHistory"];
+const LASTING = ["openSocket", "openEvents", "startWorker", "watchStorage", "followHistory", "watchTraps"];
 
 // How two builds' sources can differ, given their schemas and the names that a class or a field has in each.
 const CHANGES = {

@@ -10,6 +10,7 @@ import dev.jyew.internal.dom.Network;
 import dev.jyew.internal.dom.Window;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,7 @@ public final class BrowserHost implements Host, Dom {
     private static final int MAX_CAUSES = 8;
 
     private int lastId;
+    private @Nullable UncaughtHandler handler;
     private @Nullable Map<Object, Object> shared;
 
     private BrowserHost() {}
@@ -155,7 +157,23 @@ public final class BrowserHost implements Host, Dom {
             text.append("\nCaused by: ");
             origin = cause;
         }
-        Js.report(Js.string(text.toString()), isHot() ? addresses(origin) : null);
+        Js.report(Js.string(text.toString()), isHot() ? addresses(origin) : null, origin);
+        if (handler != null) {
+            handler.handle(error, text.toString(), origin);
+        }
+    }
+
+    @Override
+    public Subscription onUncaught(BiConsumer<Throwable, String> listener) {
+        UncaughtHandler added = new UncaughtHandler(listener);
+        if (handler != null) {
+            handler.stop();
+        }
+        handler = added;
+        return () -> {
+            added.stop();
+            handler = handler == added ? null : handler;
+        };
     }
 
     /**

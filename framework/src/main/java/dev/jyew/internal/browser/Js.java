@@ -168,7 +168,13 @@ final class Js {
     static native void cancel(JSObject running);
 
     @Import(module = MODULE, name = "report")
-    static native void report(@Nullable JSObject text, @Nullable JSObject addresses);
+    static native void report(@Nullable JSObject text, @Nullable JSObject addresses, Throwable origin);
+
+    @Import(module = MODULE, name = "traceOf")
+    static native JSObject traceOf(@Nullable JSObject text, Throwable origin);
+
+    @Import(module = MODULE, name = "watchTraps")
+    static native JSObject watchTraps(Callback callback);
 
     @Import(module = MODULE, name = "log")
     static native void log(@Nullable JSObject level, @Nullable JSObject message);

@@ -1,6 +1,7 @@
 package dev.jyew.internal.dom;
 
 import dev.jyew.Subscription;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,11 @@ public interface Host {
 
     /** Reports an exception that nothing caught. */
     void report(Throwable error);
+
+    /** Has {@link #report} also call this, in place of any earlier one. A server throws to its caller instead. */
+    default Subscription onUncaught(BiConsumer<Throwable, String> listener) {
+        return () -> {};
+    }
 
     /** A number that no other caller in this page gets. */
     int nextId();

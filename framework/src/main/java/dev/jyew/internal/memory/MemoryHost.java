@@ -19,6 +19,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ public final class MemoryHost implements Host, Surroundings.Source {
     private final Deque<Runnable> afterRenders = new ArrayDeque<>();
     private final PriorityQueue<Timer> timers = new PriorityQueue<>(
             Comparator.<Timer>comparingLong(timer -> timer.due).thenComparingInt(timer -> timer.id));
+    private @Nullable BiConsumer<Throwable, String> onUncaught;
     private long now;
     private int lastId;
     private int lastTimer;
@@ -174,7 +176,24 @@ public final class MemoryHost implements Host, Surroundings.Source {
 
     @Override
     public void report(Throwable error) {
-        errors.add(error);
+        BiConsumer<Throwable, String> listener = onUncaught;
+        if (listener == null) {
+            errors.add(error);
+            return;
+        }
+        java.io.StringWriter trace = new java.io.StringWriter();
+        error.printStackTrace(new java.io.PrintWriter(trace));
+        try {
+            listener.accept(error, trace.toString());
+        } catch (RuntimeException failure) {
+            errors.add(failure);
+        }
+    }
+
+    @Override
+    public Subscription onUncaught(BiConsumer<Throwable, String> listener) {
+        onUncaught = listener;
+        return () -> onUncaught = listener.equals(onUncaught) ? null : onUncaught;
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.jyew.classlib.java.lang;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.classlib.BrowserStacks;
 import dev.jyew.classlib.BuildKind;
 import dev.jyew.classlib.Original;
 import java.util.Arrays;
@@ -13,9 +14,13 @@ abstract class ThrowablePatch {
 
     private ThrowablePatch() {}
 
-    /** A release has no names or lines, so its stack trace would be bare addresses. */
+    /** A release has no names or lines, so only the browser keeps its stack, which is bare addresses. */
     public ThrowablePatch fillInStackTrace() {
-        return BuildKind.isRelease() ? this : originalFillInStackTrace();
+        if (!BuildKind.isRelease()) {
+            return originalFillInStackTrace();
+        }
+        BrowserStacks.remember(this);
+        return this;
     }
 
     @Original("fillInStackTrace")
