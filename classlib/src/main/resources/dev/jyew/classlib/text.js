@@ -44,7 +44,8 @@ export function changeCharacterCase(codePoint, toUpper) {
 }
 
 export function normalizeText(text, form) {
-  return text.normalize(form);
+  // Firefox would replace a lone surrogate.
+  return text.replace(/\P{Cs}+/gu, (run) => run.normalize(form));
 }
 
 export function firstGraphemeLength(text) {
