@@ -17,12 +17,20 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The renderer's cases that need a real browser and real input. The others are tests of the framework module. */
+@ParameterizedClass
+@EnumSource(Engine.class)
 class DomCasesTest {
+    @Parameter
+    Engine engine;
+
     private static Backend host;
     private Tab tab;
     private int step;
@@ -39,12 +47,14 @@ class DomCasesTest {
 
     @AfterEach
     void close() {
-        assertThat(tab.errors).isEmpty();
-        tab.close();
+        if (tab != null) {
+            assertThat(tab.errors).isEmpty();
+            tab.close();
+        }
     }
 
     private void open(String name) {
-        tab = new Tab(host.url() + "?" + name);
+        tab = new Tab(engine, host.url() + "?" + name);
         tab.await("window.wasmBindings");
     }
 
@@ -100,6 +110,14 @@ class DomCasesTest {
 
     @Test
     void aRenderDoesNotDisturbComposition() {
+        if (engine == Engine.FIREFOX) {
+            // WebDriver cannot drive an input method, so its events are sent by script.
+            open("text");
+            of("#digits", "{ it.dispatchEvent(new CompositionEvent('compositionstart')); it.value += 'xに'; }");
+            step();
+            tab.expect("#digits").hasValue("12xに");
+            return;
+        }
         open("text");
         tab.at("#digits").click();
         var input = tab.page.context().newCDPSession(tab.page);
@@ -202,7 +220,7 @@ class DomCasesTest {
                                 "[...it.querySelectorAll('*')].map(e => e.localName + ':' + e.namespaceURI.split('/').pop()).join(' ')"))
                 .isEqualTo(
                         "a:xhtml svg:svg a:svg linearGradient:svg circle:svg use:svg foreignObject:svg div:xhtml svg:svg g:svg span:xhtml rect:svg"
-                                + " math:MathML mfrac:MathML mi:MathML");
+                                + " math:MathML msqrt:MathML mi:MathML");
         assertThat(
                         of(
                                 "main > svg",
@@ -266,7 +284,7 @@ class DomCasesTest {
         tab.press("Escape");
         of(
                 "#typed",
-                "{ const d = new DataTransfer(); d.setData('text/plain', 'pasted'); it.dispatchEvent(new ClipboardEvent('paste', {clipboardData: d})) }");
+                "{ const d = new DataTransfer(); d.setData('text/plain', 'pasted'); it.dispatchEvent(Object.assign(new Event('paste'), {clipboardData: d})) }");
         of("x-box", "it.dispatchEvent(new CustomEvent('ping', {bubbles: true, detail: {a: 1}}))");
         tab.at("#file").setInputFiles(new FilePayload("a.txt", "text/plain", "é".getBytes(UTF_8)));
 

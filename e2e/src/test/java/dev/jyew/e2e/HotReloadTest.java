@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Edits reach a running page, which keeps its state. */
 class HotReloadTest {
@@ -27,14 +28,17 @@ class HotReloadTest {
     @TempDir
     Path temp;
 
-    @Test
-    void todoMvcKeepsEverythingThroughEveryKindOfEdit() {
-        Sandbox app = Sandbox.copyOf("examples/todomvc", temp);
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void todoMvcKeepsEverythingThroughEveryKindOfEditUnderTheStrictPolicy(Engine engine) {
+        Sandbox app = Sandbox.copyOf("examples/todomvc", temp)
+                .write("Trunk.toml", "serve.headers.Content-Security-Policy = \"" + Tab.STRICT_POLICY + "\"");
         String header = "src/main/java/todomvc/Header.java";
         String list = "src/main/java/todomvc/TodoList.java";
         try (Served served = app.serve();
                 Tab other = new Tab(served.url());
-                Tab tab = new Tab(served.url())) {
+                Tab tab = new Tab(engine, served.url())) {
+            assertThat(served.get("/").header("Content-Security-Policy")).contains(Tab.STRICT_POLICY);
             other.at(".new-todo").pressSequentially("elsewhere\n");
             tab.at(".new-todo").pressSequentially("one\ntwo\nthree\nfur");
             tab.press("ArrowLeft", "ArrowLeft");
@@ -82,6 +86,7 @@ class HotReloadTest {
             tab.type("o\n");
             tab.shows(".todo-list label", "one", "two", "three", "four");
             tab.screenshot("hot-reload");
+            assertThat(tab.errors).allMatch(error -> error.contains("Cannot find `activ`"));
         }
     }
 

@@ -1,20 +1,21 @@
 package dev.jyew.e2e;
 
 import com.microsoft.playwright.*;
+import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.*;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A tab of the installed Chromium. It counts page loads, and collects what goes to the console. */
+/** A tab of the installed Chromium, or of another {@link Engine}. It counts page loads, and collects what goes to the console. */
 public final class Tab implements AutoCloseable {
-    private static final int TIMEOUT_MILLIS = Integer.getInteger("browser.timeout", 60_000);
-    private static Browser browser;
+    /** What a release must run under. */
+    public static final String STRICT_POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
     public final Page page;
     public final List<String> errors = new ArrayList<>();
@@ -26,18 +27,30 @@ public final class Tab implements AutoCloseable {
     }
 
     public Tab(Object url, Consumer<Page> prepare) {
-        this(url, context(true), prepare);
+        this(Engine.CHROMIUM, url, prepare);
+    }
+
+    public Tab(Engine engine, Object url) {
+        this(engine, url, page -> {});
+    }
+
+    public Tab(Engine engine, Object url, Consumer<Page> prepare) {
+        this(url, context(engine, true), prepare);
     }
 
     public static Tab withoutScripts(Object url) {
-        return new Tab(url, context(false), page -> {});
+        return new Tab(url, context(Engine.CHROMIUM, false), page -> {});
     }
 
     /** A tab of a visitor in this time zone, whose language is not the app's. */
     public static Tab inZone(Object url, String zone) {
+        return inZone(Engine.CHROMIUM, url, zone);
+    }
+
+    public static Tab inZone(Engine engine, Object url, String zone) {
         return new Tab(
                 url,
-                browser()
+                engine.browser()
                         .newContext(new Browser.NewContextOptions()
                                 .setTimezoneId(zone)
                                 .setLocale("de-CH")),
@@ -49,8 +62,8 @@ public final class Tab implements AutoCloseable {
         return new Tab(url, page.context(), other -> {});
     }
 
-    private static com.microsoft.playwright.BrowserContext context(boolean scripts) {
-        return browser()
+    private static com.microsoft.playwright.BrowserContext context(Engine engine, boolean scripts) {
+        return engine.browser()
                 .newContext(new Browser.NewContextOptions()
                         .setViewportSize(1000, 640)
                         .setIgnoreHTTPSErrors(true)
@@ -59,33 +72,12 @@ public final class Tab implements AutoCloseable {
 
     private Tab(Object url, com.microsoft.playwright.BrowserContext context, Consumer<Page> prepare) {
         page = context.newPage();
-        page.setDefaultTimeout(TIMEOUT_MILLIS);
+        page.setDefaultTimeout(Engine.TIMEOUT_MILLIS);
         page.onDOMContentLoaded(loaded -> loads++);
         page.onPageError(errors::add);
         page.onConsoleMessage(message -> (message.type().equals("error") ? errors : warnings).add(message.text()));
         prepare.accept(page);
         page.navigate(url.toString());
-    }
-
-    private static synchronized Browser browser() {
-        if (browser == null) {
-            Path program = Optional.ofNullable(System.getenv("CHROMIUM"))
-                    .map(Path::of)
-                    .or(() -> Stream.of("chromium", "chromium-browser", "google-chrome", "chrome")
-                            .flatMap(name -> dev.jyew.expander.system.Processes.find(name, List.of()).stream())
-                            .findFirst())
-                    .orElseThrow(() -> new AssertionError(
-                            "No Chromium on the PATH. Run scripts/test, or set CHROMIUM to its path."));
-            Playwright playwright = Playwright.create();
-            Runtime.getRuntime().addShutdownHook(new Thread(playwright::close));
-            PlaywrightAssertions.setDefaultAssertionTimeout(TIMEOUT_MILLIS);
-            browser = playwright
-                    .chromium()
-                    .launch(new BrowserType.LaunchOptions()
-                            .setExecutablePath(program)
-                            .setArgs(List.of("--disable-quic")));
-        }
-        return browser;
     }
 
     public Locator at(String selector) {
@@ -113,8 +105,18 @@ public final class Tab implements AutoCloseable {
         return page.evaluate(expression);
     }
 
+    /** Playwright's own wait would call {@code eval} in the page, which a content security policy forbids. */
     public void await(String condition) {
-        page.waitForFunction(condition);
+        page.waitForCondition(() -> {
+            try {
+                return eval("!!(" + condition + ")").equals(true);
+            } catch (com.microsoft.playwright.PlaywrightException error) {
+                if (!error.getMessage().contains("context was destroyed")) {
+                    throw error;
+                }
+                return false;
+            }
+        });
     }
 
     /** Waits for a line in the console that is not an error. */

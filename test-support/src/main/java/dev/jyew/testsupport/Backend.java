@@ -1,6 +1,7 @@
 package dev.jyew.testsupport;
 
 import com.sun.net.httpserver.*;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -9,6 +10,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The JDK's own web server on a free loopback port: a backend, or a plain static host. */
 public record Backend(HttpServer server) implements AutoCloseable {
@@ -46,6 +48,20 @@ public record Backend(HttpServer server) implements AutoCloseable {
                                 .getPath()
                                 .replaceAll("/$", "/index.html")
                                 .substring(1))));
+    }
+
+    /** A static host that sends a content security policy, and answers a path with no file with index.html. */
+    public static Backend ofApp(Path directory, String policy) {
+        return of(0, exchange -> {
+            Path file = directory.resolve(exchange.getRequestURI().getPath().substring(1));
+            exchange.getResponseHeaders().set("Content-Security-Policy", policy);
+            serveFile(
+                    exchange,
+                    Stream.of(file, file.resolve("index.html"))
+                            .filter(Files::isRegularFile)
+                            .findFirst()
+                            .orElse(directory.resolve("index.html")));
+        });
     }
 
     public static void serveFile(HttpExchange exchange, Path file) throws IOException {

@@ -228,4 +228,24 @@ class CarriedValuesTest {
             page.shows("button", "x xxx true 40 1 true true");
         }
     }
+
+    @Test
+    void aStateOfAStoreIsCarriedAndStillBindsAndANewScriptLoads() {
+        try (HotPage page = new HotPage(temp, "<Search/>", """
+                static final class Filter extends Store { final State<String> text = State.of(""); }
+                static final class Js { @org.teavm.jso.JSBody(script = "return 'one';") static native String word(); }
+                record Search() implements Component {
+                    public Html view() {
+                        var filter = useMemo(Filter::new);
+                        return html("<input bind:value={filter.text}><p>{filter.text.get().length()} {Js.word()}</p>");
+                    }
+                }
+                """)) {
+            page.tab.at("input").fill("tea");
+            page.swap("'one'", "'two'");
+            page.shows("p", "3 two");
+            page.tab.at("input").fill("teas");
+            page.shows("p", "4 two");
+        }
+    }
 }

@@ -6,6 +6,7 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.PlaywrightException;
+import dev.jyew.e2e.Engine;
 import dev.jyew.e2e.Jdks;
 import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Backend;
@@ -24,6 +25,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -108,6 +110,17 @@ final class Differential implements AutoCloseable {
                 Stream.concat(Stream.of(executable), Stream.of(arguments)).toList());
     }
 
+    /** As {@link #compare(Build, String...)}, in Firefox, for the release that was built last. */
+    SortedMap<String, String> compareInFirefox(String zone) {
+        try (Backend host = Backend.ofFiles(project.path("dist"))) {
+            List<String> names = oracle.answer(zone, "names").lines().toList();
+            return compare(
+                    same -> Tab.inZone(Engine.FIREFOX, host.url(), zone),
+                    CompletableFuture.completedFuture(names),
+                    zone);
+        }
+    }
+
     /** Builds the suite, and gives a report for each case that differs from the JVM. Only cases with dates run in later zones. */
     SortedMap<String, String> compare(Build build, String... zones) {
         project.write("Trunk.toml", "jyew.target = '" + build.target + "'");
@@ -143,7 +156,7 @@ final class Differential implements AutoCloseable {
                         !tab.errors.isEmpty() || tab.eval("!!globalThis.suite").equals(true));
                 assertThat(tab.errors).isEmpty();
                 compare(
-                        tab.page.context().newCDPSession(tab.page),
+                        askerOf(tab),
                         zone,
                         names.join(),
                         zone.equals(zones[0]) ? "" : "(?i)date|calendar|zone|clock|#now",
@@ -153,8 +166,28 @@ final class Differential implements AutoCloseable {
         return reports;
     }
 
-    private void compare(CDPSession page, String zone, List<String> names, String wanted, Map<String, String> reports) {
-        assertThat(ask(page, List.of("names")).get(0).lines()).containsExactlyElementsOf(names);
+    /** Only Chromium can be told to stop a script. */
+    private static UnaryOperator<List<String>> askerOf(Tab tab) {
+        if (tab.page.context().browser().browserType().name().equals("chromium")) {
+            CDPSession session = tab.page.context().newCDPSession(tab.page);
+            return requests -> ask(session, requests);
+        }
+        return requests -> List.of(
+                new Gson().fromJson((String) tab.eval("JSON.stringify(" + callOf(requests) + ")"), String[].class));
+    }
+
+    private static String callOf(List<String> requests) {
+        return new Gson().toJson(requests)
+                + ".map(request => { try { return suite(request) } catch (error) { return `${error} ${error.stack}` } })";
+    }
+
+    private void compare(
+            UnaryOperator<List<String>> page,
+            String zone,
+            List<String> names,
+            String wanted,
+            Map<String, String> reports) {
+        assertThat(page.apply(List.of("names")).get(0).lines()).containsExactlyElementsOf(names);
         Predicate<String> isWanted = Pattern.compile(wanted).asPredicate();
         List<Integer> indexes = IntStream.range(0, names.size())
                 .filter(index -> isWanted.test(names.get(index)))
@@ -163,7 +196,7 @@ final class Differential implements AutoCloseable {
         for (int start = 0; start < indexes.size(); start += BATCH) {
             List<Integer> batch = indexes.subList(start, Math.min(indexes.size(), start + BATCH));
             List<String> digests =
-                    ask(page, batch.stream().map(index -> "digest " + index).toList());
+                    page.apply(batch.stream().map(index -> "digest " + index).toList());
             for (int i = 0; i < batch.size(); i++) {
                 int index = batch.get(i);
                 if (!digests.get(i).equals(oracle.answer(zone, "digest " + index))) {
@@ -171,7 +204,7 @@ final class Differential implements AutoCloseable {
                             names.get(index),
                             report(
                                     oracle.answer(zone, "results " + index),
-                                    ask(page, List.of("results " + index)).get(0)));
+                                    page.apply(List.of("results " + index)).get(0)));
                 }
             }
         }
@@ -180,10 +213,7 @@ final class Differential implements AutoCloseable {
     /** A trap in WebAssembly passes every catch block of Java's, and a loop may never end. Both become the answer. */
     private static List<String> ask(CDPSession page, List<String> requests) {
         JsonObject call = new JsonObject();
-        call.addProperty(
-                "expression",
-                new Gson().toJson(requests)
-                        + ".map(request => { try { return suite(request) } catch (error) { return `${error.stack}` } })");
+        call.addProperty("expression", callOf(requests));
         call.addProperty("timeout", TIMEOUT_MILLIS);
         call.addProperty("returnByValue", true);
         try {

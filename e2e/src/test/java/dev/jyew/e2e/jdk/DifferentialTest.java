@@ -2,10 +2,12 @@ package dev.jyew.e2e.jdk;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.e2e.Engine;
 import dev.jyew.e2e.Jdks;
 import dev.jyew.e2e.jdk.Differential.Build;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -20,12 +22,15 @@ class DifferentialTest {
     Path temp;
 
     private static void agree(Differential suite, Build build, String... zones) {
+        agree(suite.compare(build, zones), build);
+    }
+
+    private static void agree(Map<String, String> differences, Object where) {
         StringBuilder report = new StringBuilder();
-        suite.compare(build, zones)
-                .forEach((name, difference) ->
-                        report.append(name).append(difference).append('\n'));
+        differences.forEach(
+                (name, difference) -> report.append(name).append(difference).append('\n'));
         assertThat(report.toString())
-                .as("What differs from the JVM in %s", build)
+                .as("What differs from the JVM in %s", where)
                 .isEmpty();
     }
 
@@ -35,6 +40,9 @@ class DifferentialTest {
             agree(suite, Build.LIVE, "Australia/Sydney");
             agree(suite, Build.DEVELOPMENT, "Asia/Tokyo");
             agree(suite, Build.RELEASE, "Europe/Paris");
+            if (Engine.FIREFOX.isAvailable()) {
+                agree(suite.compareInFirefox("Europe/Paris"), Engine.FIREFOX);
+            }
             agree(suite, Build.JAVASCRIPT, "America/New_York");
         }
     }

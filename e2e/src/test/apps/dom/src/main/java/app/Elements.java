@@ -39,7 +39,7 @@ final class Elements {
                     <use xlink:href={step == 2 ? null : "#" + step}/>
                     <foreignObject><div><svg><g/></svg></div>{Tags.span()}</foreignObject>{Html.h("rect")}
                 </svg>
-                <math><mfrac><mi>x</mi></mfrac></math>
+                <math><msqrt><mi>x</mi></msqrt></math>
                 """);
             case "text" -> html("""
                 <table id="fixed"><tr><td>{step}</td><Cell n={7}/></tr></table>
