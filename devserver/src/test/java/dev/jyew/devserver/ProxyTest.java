@@ -110,6 +110,9 @@ class ProxyTest {
         "/api/admin/u, /adm/u",
         "/api/, /v1/",
         "/follow/, /follow/",
+        "/api/find?q=100%, /v1/find?q=100%",
+        "/api/a[1]|b?q=%FF%zz&&=`, /v1/a[1]|b?q=%FF%zz&&=`",
+        "/api/q?, /v1/q?",
         "/api/q?a=|{b}, /v1/q?a=|{b}"
     })
     void pathsAreRewrittenButNeverRecoded(String target, String expected) {
@@ -354,6 +357,31 @@ class ProxyTest {
 
             upstream.out.write(frame(0x88, new byte[] {0x0F, (byte) 0xA1, 'b', 'y', 'e'}, false));
             assertThat(message(client)).containsExactly(8, 0x0F, 0xA1, 'b', 'y', 'e');
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Content-Length: 42, 42", "X-Other: 1,"})
+    void anAnswerToHeadHasOnlyTheLengthThatTheBackendGave(String header, String length) {
+        try (Wire client = client()) {
+            Trip trip = trip(client, "HEAD", "/api/file", "HTTP/1.1 200 OK\r\n" + header + "\r\n\r\n");
+            assertThat(trip.reply().header("Content-Length")).isEqualTo(length);
+            assertThat(client.send("GET", "/").reply("GET").body()).contains("the page");
+        }
+    }
+
+    @Test
+    void trailersArrive() {
+        try (Wire client = client().send("GET", "/api/sum");
+                Wire upstream = upstream()) {
+            upstream.head();
+            upstream.write(
+                    "HTTP/1.1 200 OK\r\nConnection: close\r\nTrailer: X-Sum\r\nTransfer-Encoding: chunked\r\n\r\n"
+                            + "1\r\na\r\n0\r\nX-Sum: 97\r\n\r\n");
+            assertThat(client.head()).contains("Trailer: X-Sum");
+            assertThat(client.chunk()).asString(UTF_8).isEqualTo("a");
+            client.line();
+            assertThat(client.head()).containsExactly("0", "X-Sum: 97");
         }
     }
 }

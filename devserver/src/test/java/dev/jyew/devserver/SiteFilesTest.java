@@ -45,7 +45,7 @@ class SiteFilesTest {
                 .write("dist-old/marker", "secret")
                 .write(
                         "Trunk.toml",
-                        "serve.aliases = ['studio.test']\nserve.headers.X-Own = 'yes'\nproxy = [{backend = 'http://127.0.0.1:"
+                        "serve.aliases = ['http://studio.test:8080/']\nserve.headers.X-Own = 'yes'\nproxy = [{backend = 'http://127.0.0.1:"
                                 + Backend.freePort() + "/api/'}]");
         NAMES.forEach(name -> app.write("files/" + name, "content of " + name));
         Files.createSymbolicLink(Files.createDirectories(app.path("dist")).resolve("link"), app.path("marker"));

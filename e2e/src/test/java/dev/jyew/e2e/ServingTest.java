@@ -168,4 +168,26 @@ class ServingTest {
             assertThat(client.reply("PUT").status()).isEqualTo(201);
         }
     }
+
+    @Test
+    void aForwardProxyGetsItsPasswordAndTheWholeUrl() throws IOException {
+        Sandbox app = Sandbox.page(temp, "")
+                .write("Trunk.toml", "proxy = [{backend = 'http://127.0.0.1:" + Backend.freePort() + "/api/'}]");
+        try (java.net.ServerSocket proxy = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress());
+                Served served = Served.of(Running.jyew(
+                        app.directory(),
+                        Map.of("http_proxy", "http://ann:p%40ss@127.0.0.1:" + proxy.getLocalPort(), "no_proxy", ""),
+                        List.of(),
+                        "serve",
+                        "--port",
+                        "0"));
+                Wire client = new Wire(served.url().getPort()).send("GET", "/api/find?q=100%");
+                Wire seen = new Wire(proxy.accept())) {
+            List<String> head = seen.head();
+            assertThat(head.get(0)).matches("GET http://127.0.0.1:\\d+/api/find\\?q=100% HTTP/1.1");
+            assertThat(head).contains("Proxy-Authorization: Basic YW5uOnBAc3M=");
+            seen.write("HTTP/1.1 204 No Content\r\n\r\n");
+            assertThat(client.reply("GET").status()).isEqualTo(204);
+        }
+    }
 }

@@ -64,7 +64,10 @@ public record ServeConfig(
                 addresses,
                 given.isEmpty(),
                 ((Long) requireNonNull(values.get("serve.port"))).intValue(),
-                values.list("serve.aliases"),
+                // Trunk only prints an alias, so its users also write one as a URL.
+                values.list("serve.aliases").stream()
+                        .map(alias -> alias.replaceFirst("^\\w+://", "").replaceFirst("(?<=[^:]):\\d+(/.*)?$|/.*$", ""))
+                        .toList(),
                 values.flag("serve.open"),
                 !values.flag("serve.no_autoreload"),
                 !values.flag("serve.no_error_reporting"),

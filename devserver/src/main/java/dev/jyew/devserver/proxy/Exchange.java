@@ -3,10 +3,16 @@ package dev.jyew.devserver.proxy;
 import dev.jyew.bundler.config.ProxyRule;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.*;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 
 /** One request on its way to a backend. */
@@ -18,13 +24,20 @@ record Exchange(ProxyRule rule, Request request, Log log) {
             "proxy-authenticate",
             "proxy-connection",
             "te",
-            "trailer",
             "transfer-encoding",
             "upgrade");
 
-    String pathAndQuery() {
-        String query = request.getHttpURI().getQuery();
-        return rule.upstreamPath(request.getHttpURI().getPath()) + (query == null ? "" : "?" + query);
+    String path() {
+        return rule.upstreamPath(request.getHttpURI().getPath());
+    }
+
+    /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. */
+    static String asUri(String target) {
+        return Pattern.compile("[|{}^`\\\\]|%(?!\\p{XDigit}{2})|[\\[\\]]")
+                .matcher(target)
+                .replaceAll(found -> "%"
+                        + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                found.group().charAt(0)));
     }
 
     /** Returns the headers without the hop-by-hop ones, which a proxy must not forward. */

@@ -1,5 +1,7 @@
 package dev.jyew.devserver.proxy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -9,6 +11,8 @@ import org.eclipse.jetty.client.HttpProxy;
 import org.eclipse.jetty.client.RedirectProtocolHandler;
 import org.eclipse.jetty.client.Result;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpHeader;
+import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.proxy.ProxyHandler;
 import org.eclipse.jetty.server.Request;
@@ -58,9 +62,18 @@ final class HttpRelay extends ProxyHandler {
         client.setMaxRequestHeadersSize(128 << 10);
         client.setMaxResponseHeadersSize(128 << 10);
         if (systemProxy != null) {
-            client.getProxyConfiguration()
-                    .addProxy(new HttpProxy(
-                            systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort()));
+            HttpProxy proxy =
+                    new HttpProxy(systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort());
+            client.getProxyConfiguration().addProxy(proxy);
+            if (systemProxy.getUserInfo() != null) {
+                String[] login = (systemProxy.getUserInfo().contains(":")
+                                ? systemProxy.getUserInfo()
+                                : systemProxy.getUserInfo() + ":")
+                        .split(":", 2);
+                client.getAuthenticationStore()
+                        .addAuthenticationResult(new org.eclipse.jetty.client.BasicAuthentication.BasicResult(
+                                proxy.getURI(), HttpHeader.PROXY_AUTHORIZATION, login[0], login[1], UTF_8));
+            }
         }
     }
 
@@ -82,8 +95,12 @@ final class HttpRelay extends ProxyHandler {
     @Override
     protected org.eclipse.jetty.client.Request newProxyToServerRequest(Request request, HttpURI backend) {
         Exchange exchange = exchange(request);
-        return super.newProxyToServerRequest(request, backend)
-                .path(exchange.pathAndQuery())
+        return new VerbatimRequest(
+                        getHttpClient(),
+                        backend.toURI(),
+                        exchange.path(),
+                        request.getHttpURI().getQuery())
+                .method(request.getMethod())
                 .followRedirects(exchange.rule().followsRedirects());
     }
 
@@ -126,10 +143,17 @@ final class HttpRelay extends ProxyHandler {
                 boolean streams = !headers.contains(HttpHeader.CONTENT_LENGTH)
                         && !HttpStatus.hasNoBody(answer.getStatus())
                         && !HttpMethod.HEAD.is(request.getMethod());
-                if (!streams) {
+                if (streams) {
+                    response.setTrailersSupplier(answer::getTrailers);
+                } else {
                     hangup.stopWatching();
-                } else if (Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "")
-                        .startsWith("text/event-stream")) {
+                }
+                // If the headers of an answer to HEAD went out with its end, Jetty would add a length of 0.
+                if (HttpMethod.HEAD.is(request.getMethod())
+                        ? !headers.contains(HttpHeader.CONTENT_LENGTH)
+                        : streams
+                                && Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "")
+                                        .startsWith("text/event-stream")) {
                     headersSent =
                             Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));
                 }

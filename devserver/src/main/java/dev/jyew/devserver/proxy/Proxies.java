@@ -6,7 +6,6 @@ import dev.jyew.bundler.config.ProxyRule;
 import dev.jyew.devserver.log.Log;
 import java.net.URI;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -14,10 +13,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.*;
+import org.eclipse.jetty.server.Request;
+import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.util.Callback;
 import org.jspecify.annotations.Nullable;
 
@@ -77,8 +78,20 @@ public final class Proxies extends Handler.Wrapper {
             return true;
         }
         Exchange exchange = new Exchange(rule.get(), request, log);
-        HttpRelay relay = relays.computeIfAbsent(
-                new Needs(rule.get().insecure(), upgrade ? null : systemProxy(rule.get())), this::startRelay);
+        URI systemProxy;
+        try {
+            systemProxy = upgrade || !rule.get().systemProxy()
+                    ? null
+                    : new SystemProxy(System.getenv()).of(rule.get().backend());
+        } catch (IllegalArgumentException invalid) {
+            answer(
+                    response,
+                    callback,
+                    HttpStatus.BAD_GATEWAY_502,
+                    invalid.getMessage() + " Mend it, or set `no_system_proxy = true`.");
+            return true;
+        }
+        HttpRelay relay = relays.computeIfAbsent(new Needs(rule.get().insecure(), systemProxy), this::startRelay);
         if (upgrade) {
             relay.sockets().relay(exchange, response, callback);
             return true;
@@ -92,23 +105,6 @@ public final class Proxies extends Handler.Wrapper {
         relay.setServer(getServer());
         addManaged(relay);
         return relay;
-    }
-
-    private static @Nullable URI systemProxy(ProxyRule rule) {
-        String proxy = rule.systemProxy() ? variable(rule.isSecure() ? "https_proxy" : "http_proxy") : "";
-        String host = rule.authority().replaceAll(":\\d+$", "");
-        if (proxy.isEmpty()
-                || Stream.of(variable("no_proxy").split("\\s*,\\s*"))
-                        .anyMatch(
-                                each -> each.equals("*") || ("." + host).endsWith("." + each.replaceAll("^\\.", "")))) {
-            return null;
-        }
-        return URI.create(proxy.contains("://") ? proxy : "http://" + proxy);
-    }
-
-    private static String variable(String name) {
-        return Objects.toString(
-                System.getenv(name), Objects.toString(System.getenv(name.toUpperCase(Locale.ROOT)), ""));
     }
 
     /** Answers with plain text. */

@@ -10,6 +10,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.http.*;
+import org.eclipse.jetty.http.HttpHeader;
 import org.eclipse.jetty.http.HttpStatus;
 import org.eclipse.jetty.server.Response;
 import org.eclipse.jetty.server.Server;
@@ -61,14 +62,10 @@ final class SocketRelay {
         End browser = new End();
         backend.other = browser;
         browser.other = backend;
-        String query = exchange.pathAndQuery()
-                .replace("|", "%7C")
-                .replace("{", "%7B")
-                .replace("}", "%7D")
-                .replace("^", "%5E");
+        String query = exchange.request().getHttpURI().getQuery();
         URI uri = URI.create((exchange.rule().isSecure() ? "wss://" : "ws://")
                 + exchange.rule().authority()
-                + query);
+                + Exchange.asUri(exchange.path() + (query == null ? "" : "?" + query)));
         CoreClientUpgradeRequest upgrade = CoreClientUpgradeRequest.from(client, uri, backend);
         upgrade.headers(
                 headers -> sent.stream().filter(field -> !isHandshake(field)).forEach(headers::add));
