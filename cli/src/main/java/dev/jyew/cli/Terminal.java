@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Executors;
@@ -15,6 +16,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Prints for a person: progress and results to standard output, errors and warnings to standard error. */
@@ -27,7 +29,8 @@ final class Terminal implements Log, ProjectListener {
 
     private static final String ESCAPE = "\u001B[";
 
-    private final boolean interactive = isInteractive();
+    private final boolean interactive =
+            isInteractive() && understandsEscapes(System.getProperty("os.name", ""), System.getenv());
     private final boolean coloured;
     private final boolean quiet;
     private final boolean verbose;
@@ -62,6 +65,14 @@ final class Terminal implements Log, ProjectListener {
         } catch (ReflectiveOperationException unknown) {
             return false;
         }
+    }
+
+    /** The old console of Windows prints escapes as they are. Each terminal that does not sets a variable. */
+    static boolean understandsEscapes(String system, Map<String, String> variables) {
+        return !system.startsWith("Windows")
+                || "ON".equals(variables.get("ConEmuANSI"))
+                || Stream.of("WT_SESSION", "TERM", "TERM_PROGRAM", "TERMINAL_EMULATOR", "ANSICON")
+                        .anyMatch(variables::containsKey);
     }
 
     private String paint(String code, String text) {
@@ -140,7 +151,7 @@ final class Terminal implements Log, ProjectListener {
 
     @Override
     public synchronized void rebuildStarts() {
-        if (clears) {
+        if (clears && understandsEscapes(System.getProperty("os.name", ""), System.getenv())) {
             System.out.print(ESCAPE + "2J" + ESCAPE + "H");
         }
     }

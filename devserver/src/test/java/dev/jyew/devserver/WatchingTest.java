@@ -25,6 +25,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -284,7 +285,10 @@ class WatchingTest {
             served.jyew().awaitOutput("a bug in jyew");
             app.edit("index.html", "<link data-trunk rel=scss href=a.scss>", "");
             until(served, () -> !TestServer.stateOf(served).has("errors"));
-            assertThat(served.get("/").body()).contains("/begin-");
+            String starter = Jsoup.parse(served.get("/").body())
+                    .select("script[data-jyew]")
+                    .attr("src");
+            assertThat(served.get(starter).body()).contains("/begin-");
         }
     }
 

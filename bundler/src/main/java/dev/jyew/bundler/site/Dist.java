@@ -3,6 +3,7 @@ package dev.jyew.bundler.site;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.BuildFiles;
+import dev.jyew.expander.system.BusyFiles;
 import dev.jyew.expander.system.Digest;
 import dev.jyew.expander.system.FileTree;
 import java.io.IOException;
@@ -112,9 +113,9 @@ public final class Dist {
             site.writeTo(incoming);
             synchronized (SWITCHING) {
                 if (Files.exists(directory)) {
-                    Files.move(directory, outgoing, StandardCopyOption.ATOMIC_MOVE);
+                    rename(directory, outgoing);
                 }
-                Files.move(incoming, directory, StandardCopyOption.ATOMIC_MOVE);
+                rename(incoming, directory);
             }
             Files.writeString(receipt(), directory.toString());
         });
@@ -123,7 +124,7 @@ public final class Dist {
     public void remove() {
         locked("remove " + directory, () -> {
             if (Files.exists(directory)) {
-                Files.move(directory, incoming, StandardCopyOption.ATOMIC_MOVE);
+                rename(directory, incoming);
             }
             Files.deleteIfExists(receipt());
         });
@@ -143,11 +144,11 @@ public final class Dist {
         }
     }
 
-    private interface Change {
-        void run() throws IOException;
+    private static void rename(Path from, Path to) throws IOException {
+        BusyFiles.retry(() -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
     }
 
-    private void locked(String action, Change change) {
+    private void locked(String action, BusyFiles.Change change) {
         try (FileChannel lock = FileChannel.open(
                 Files.createDirectories(work).resolve("dist.lock"),
                 StandardOpenOption.CREATE,
@@ -167,7 +168,7 @@ public final class Dist {
 
     private void removeLeftovers() throws IOException {
         if (Files.exists(outgoing) && !Files.exists(directory)) {
-            Files.move(outgoing, directory, StandardCopyOption.ATOMIC_MOVE);
+            rename(outgoing, directory);
         }
         FileTree.delete(outgoing);
         FileTree.delete(incoming);

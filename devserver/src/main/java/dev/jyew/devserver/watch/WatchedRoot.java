@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.expander.system.FileTree;
 import dev.jyew.expander.system.Threads;
 import io.methvin.watcher.*;
+import io.methvin.watcher.hashing.FileHasher;
 import io.methvin.watcher.visitor.FileTreeVisitor;
+import io.methvin.watchservice.MacOSXListeningWatchService;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
+import java.nio.file.WatchService;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Duration;
 import java.util.HashMap;
@@ -32,6 +36,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reports the changes to one file, or below one directory: as the system announces them, or by polling. */
 final class WatchedRoot implements AutoCloseable {
+    private static final double MAC_LATENCY_SECONDS = 0.01;
+
     private final Path named;
 
     /** The system reports changes where a link leads, but the build knows the file by the link. */
@@ -92,10 +98,34 @@ final class WatchedRoot implements AutoCloseable {
         });
     }
 
+    /** The library's default would collect changes for half a second before it reports them. */
+    private static WatchService macService(FileTreeVisitor visitor) {
+        return new MacOSXListeningWatchService(new MacOSXListeningWatchService.Config() {
+            @Override
+            public double latency() {
+                return MAC_LATENCY_SECONDS;
+            }
+
+            @Override
+            public @Nullable FileHasher fileHasher() {
+                return null;
+            }
+
+            @Override
+            public FileTreeVisitor fileTreeVisitor() {
+                return visitor;
+            }
+        });
+    }
+
     private static AutoCloseable watch(Path directory, FileTreeVisitor visitor, Consumer<Path> report)
             throws IOException {
         DirectoryWatcher watcher = DirectoryWatcher.builder()
                 .path(directory)
+                .watchService(
+                        System.getProperty("os.name", "").startsWith("Mac")
+                                ? macService(visitor)
+                                : FileSystems.getDefault().newWatchService())
                 .fileHashing(false)
                 .fileTreeVisitor(visitor)
                 .listener(event -> {

@@ -93,7 +93,11 @@ public final class FileTree {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
-                Files.delete(file);
+                // Windows refuses to delete a read-only file, as Git's are.
+                if (attributes instanceof java.nio.file.attribute.DosFileAttributes dos && dos.isReadOnly()) {
+                    Files.setAttribute(file, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
+                }
+                BusyFiles.retry(() -> Files.delete(file));
                 return FileVisitResult.CONTINUE;
             }
 
