@@ -141,7 +141,10 @@ public final class Tab implements AutoCloseable {
 
     /** Saves a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) {
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+        // Hiding the caret takes an inline style, which a content security policy would report.
+        page.screenshot(new Page.ScreenshotOptions()
+                .setCaret(com.microsoft.playwright.options.ScreenshotCaret.INITIAL)
+                .setPath(Path.of("target", "screenshots", name + ".png")));
     }
 
     /** As {@link #screenshot}, in both colour schemes. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
+import dev.jyew.e2e.Engine;
 import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
@@ -15,8 +16,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Uses the RealWorld example as its visitors would. */
+/** Uses the RealWorld example as its visitors would, in each browser, and under the strict policy that it sends. */
 class ConduitTest {
     private static final String MARKDOWN = """
         Tea is **good**. <img src=x onerror="window.ran = true"> [More](javascript:window.ran=true)
@@ -55,6 +58,8 @@ class ConduitTest {
         tab.screenshot("conduit-editor");
 
         fill(tab, "title", "Thé & toast", "description", "A breakfast.", "body", MARKDOWN);
+        tab.page.onceDialog(com.microsoft.playwright.Dialog::dismiss);
+        tab.at(".navbar-brand").click();
         tab.at("#tags").pressSequentially("tea\n?\n");
         tab.at("text=Publish Article").click();
         tab.expect("#tags-error").containsText("Tags must each have a letter");
@@ -64,11 +69,13 @@ class ConduitTest {
         tab.shows(".article-page h1, .article-content strong, .article-page .tag-pill", "Thé & toast", "good", "tea");
     }
 
-    @Test
-    void underJyewServe() {
+    @ParameterizedTest
+    @EnumSource(Engine.class)
+    void underJyewServe(Engine engine) {
         Sandbox app = Sandbox.copyOf("examples/conduit", temp).withFreeBackendPort();
         try (Served served = app.serve();
-                Tab tab = new Tab(served.url())) {
+                Tab tab = new Tab(engine, served.url())) {
+            assertThat(served.get("/").header("Content-Security-Policy")).startsWith(Tab.STRICT_POLICY);
             tab.shows(".article-preview h2", "Welcome to Conduit");
             signUp(tab, "ann");
             publish(tab);
@@ -79,6 +86,7 @@ class ConduitTest {
             switchesUser(tab);
             followsAndFavorites(tab);
             assertThat(tab.loads).isOne();
+            assertThat(tab.errors).noneMatch(error -> error.matches("(?is).*content.security.policy.*"));
 
             app.edit(
                     "shared/src/main/java/conduit/api/Articles.java",
@@ -107,6 +115,7 @@ class ConduitTest {
             tab.at("text=Post Comment").click();
             tab.expect(".card-text >> nth=0").hasText(comment);
         }
+        tab.shows(".date-posted", "now", "now");
         tab.at(".mod-options >> nth=0").click();
         tab.shows(".card-text", "First <b>");
 
@@ -199,17 +208,28 @@ class ConduitTest {
         Running.jyew(temp, "new", "installs-the-jars").succeeds();
         Sandbox app = Sandbox.copyOf("examples/conduit", temp.resolve("conduit"));
         app.maven("package").succeeds();
+        for (Engine engine : Engine.values()) {
+            if (engine.isAvailable()) {
+                useJar(app, engine);
+            }
+        }
+    }
+
+    private static void useJar(Sandbox app, Engine engine) {
         List<String> command = List.of(
                 Running.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 "backend/target/conduit.jar",
                 "--server.port=0",
+                "--spring.datasource.url=jdbc:h2:./data/" + engine,
                 "--server.address=127.0.0.1",
                 "--jyew.render.timeout=1m");
         try (Running jar = new Running(app.directory(), Map.of(), command)) {
             String site = "http://127.0.0.1:" + jar.awaitOutput("started on port (\\d+)") + "/";
-            try (Tab tab = new Tab(site)) {
+            try (Tab tab = new Tab(engine, site)) {
+                assertThat(tab.page.request().get(site).headers().get("content-security-policy"))
+                        .startsWith(Tab.STRICT_POLICY);
                 tab.await("window.wasmBindings");
                 signUp(tab, "ann");
                 publish(tab);
@@ -226,7 +246,9 @@ class ConduitTest {
             try (Tab tab = Tab.withoutScripts(site + "article/the-toast")) {
                 tab.shows(".article-page h1, .article-content h2", "Thé & toast", "Steps");
                 assertThat(tab.page.title()).isEqualTo("Thé & toast — Conduit");
-                assertThat(tab.page.navigate(site + "no/such/page").status()).isEqualTo(404);
+                for (String missing : List.of("no/such/page", "article/none", "profile/none")) {
+                    assertThat(tab.page.navigate(site + missing).status()).isEqualTo(404);
+                }
             }
         }
     }
@@ -239,7 +261,10 @@ class ConduitTest {
               .observe(document, { childList: true, subtree: true });
             """);
         tab.errors.clear();
-        assertThat(tab.page.reload().text()).contains("Favorite Article").doesNotContain("Unfavorite Article");
+        assertThat(tab.page.request().get(tab.page.url()).text())
+                .contains("Favorite Article")
+                .doesNotContain("Unfavorite Article");
+        tab.page.reload();
         tab.expect(".favorite").containsText("Unfavorite Article");
         assertThat(tab.eval("[lost.length, window.ran]")).isEqualTo(Arrays.asList(0, null));
         assertThat(tab.errors).isEmpty();
@@ -252,11 +277,11 @@ class ConduitTest {
         tab.expect(".article-preview").hasCount(2);
         tab.screenshot("conduit-home");
         tab.page.setViewportSize(360, 740);
-        assertThat(tab.eval("document.documentElement.scrollWidth")).isEqualTo(360);
+        assertThat((int) tab.eval("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
         tab.screenshots("conduit-home-phone");
         tab.at("text=Welcome to Conduit").click();
         tab.expect(".article-content").isVisible();
-        assertThat(tab.eval("document.documentElement.scrollWidth")).isEqualTo(360);
+        assertThat((int) tab.eval("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
         tab.screenshot("conduit-article-phone-dark");
     }
 }

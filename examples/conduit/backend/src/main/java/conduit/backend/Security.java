@@ -23,6 +23,9 @@ import org.springframework.security.web.authentication.HttpStatusEntryPoint;
 class Security {
     private static final String SCHEME = "Token ";
 
+    /** Avatars and the pictures in articles may be on any site. Trunk.toml has the same policy for development. */
+    private static final String POLICY = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; img-src 'self' https:";
+
     /** The id of the user who sent the request, or 0 for a guest. */
     static long visitor() {
         var authentication = SecurityContextHolder.getContext().getAuthentication();
@@ -47,6 +50,7 @@ class Security {
         return http
                 // Another site cannot make a browser send the token, as it could a cookie.
                 .csrf(csrf -> csrf.disable())
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(POLICY)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .addFilterBefore(signIn, AnonymousAuthenticationFilter.class)
                 .exceptionHandling(errors -> errors.authenticationEntryPoint(new HttpStatusEntryPoint(HttpStatus.UNAUTHORIZED)))

@@ -7,6 +7,7 @@ import static dev.jyew.form.Forms.*;
 
 import conduit.api.Comments.*;
 import dev.jyew.*;
+import dev.jyew.browser.*;
 import dev.jyew.router.*;
 import java.util.*;
 
@@ -19,7 +20,9 @@ record Discussion(String slug) implements Component {
             var queries = useQueries();
             var form = useForm(NewComment.class, new NewComment(""));
             var submit = form.submit(
-                    comment -> session.comments.call(api -> api.add(slug, new WithComment<>(comment))).peek(added -> queries.invalidate("comments", slug)),
+                    comment -> session.comments
+                            .call(api -> api.add(slug, new WithComment<>(comment)))
+                            .peek(added -> queries.invalidate("comments", slug)),
                     added -> {
                         // The visitor may have begun the next comment already.
                         if (!form.isDirty()) {
@@ -52,12 +55,12 @@ record Discussion(String slug) implements Component {
               @if (delete.error().isPresent()) <p class="error-messages" role="alert">The comment was not deleted.</p>
               {new Loaded<>(comments, "comments", all -> <>
                 @for (var comment : all) {
-                  <div class="card" key={comment.id()}>
+                  <div class="card" key={comment.id()} transition:fade>
                     <div class="card-block"><p class="card-text">{comment.body()}</p></div>
                     <div class="card-footer">
                       <Avatar class="comment-author-img" image={comment.author().image()}/>
                       <Link class="comment-author" to={new Route.Author(comment.author().username(), 1)}>{comment.author().username()}</Link>
-                      <span class="date-posted">{Byline.day(comment.createdAt())}</span>
+                      <span class="date-posted">{Intl.relative(comment.createdAt())}</span>
                       @if (session.is(comment.author().username())) {
                         <button class="btn btn-sm btn-outline-danger mod-options" onclick={() -> delete.run(comment.id())}>Delete</button>
                       }

@@ -70,6 +70,7 @@ record Editor(Optional<Article> existing) implements Component {
         var form = useForm(Draft.class, existing
                 .map(article -> new Draft(article.title(), article.description(), article.body(), article.tagList()))
                 .orElse(new Draft("", "", "", List.of())));
+        useLeaveGuard(form.isDirty(), "Leave without publishing your changes?");
         var submit = form.submit(draft -> session.articles
                 .call(api -> existing.isPresent()
                         ? api.update(existing.get().slug(), new WithArticle<>(draft))

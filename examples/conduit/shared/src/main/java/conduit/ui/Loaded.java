@@ -1,5 +1,6 @@
 package conduit.ui;
 
+import static dev.jyew.Hooks.*;
 import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
@@ -12,6 +13,7 @@ record Loaded<T>(Resource<T> data, String what, Function<T, Html> content) imple
     public Html view() {
         Throwable error = data.error().orElse(null);
         if (error instanceof HttpException answer && answer.status() == 404) {
+            useStatus(404);
             return html("<h1 class='container page'>There is no such {what}</h1>");
         }
         return html("""

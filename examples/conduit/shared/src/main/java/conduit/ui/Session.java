@@ -3,6 +3,7 @@ package conduit.ui;
 import conduit.api.*;
 import conduit.api.Users.User;
 import dev.jyew.*;
+import dev.jyew.browser.*;
 import dev.jyew.data.*;
 import dev.jyew.services.*;
 import java.time.Duration;
@@ -12,7 +13,9 @@ import java.util.Optional;
 final class Session extends Store {
     private static final String TOKEN = "jwtToken";
 
-    private final Http.Client client = Http.client("").header("Authorization", this::authorization).onStatus(401, this::signOut);
+    private final Http.Client client = Http.client(Env.get("API_URL"))
+            .header("Authorization", this::authorization)
+            .onStatus(401, this::signOut);
 
     final Remote<Users> users = Remote.of(Users.class).via(client);
     final Remote<Profiles> profiles = Remote.of(Profiles.class).via(client);
@@ -48,6 +51,7 @@ final class Session extends Store {
 
     /** Finds out whose the stored token is. It keeps asking for a while if the backend is out of reach. */
     Subscription resume() {
+        // Each attempt looks for the token again, since a 401 removes it.
         Async<User> current = Async.of(this).flatMap(same -> authorization() == null
                 ? Async.of(null)
                 : users.call(Users::current).map(Users.WithUser::user));
