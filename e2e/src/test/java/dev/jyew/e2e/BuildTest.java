@@ -3,6 +3,7 @@ package dev.jyew.e2e;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.jyew.bundler.site.Compression;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
@@ -83,7 +84,9 @@ class BuildTest {
         String untouched = "<!-- <link data-trunk rel=css href=gone.css> --><script>window.end = \"</body>\"</script>";
         Sandbox app = Sandbox.copyOf("templates/default", temp)
                 .write("a.js", "window.ran = true")
-                .write("start.js", "export default () => ({ onSuccess() { window.told = true } })")
+                .write(
+                        "start.js",
+                        "export default () => ({ onProgress(step) { window.totals?.add(step.total) }, onSuccess() { window.told = true } })")
                 .write(
                         "index.html",
                         "<!doctype html><link rel=icon href=data:,><p>text" + untouched
@@ -100,6 +103,22 @@ class BuildTest {
                 Tab tab = new Tab(host.url())) {
             tab.shows("button", "Clicks: 0");
             assertThat(tab.eval("[ran, told, end]")).isEqualTo(List.of(true, true, "</body>"));
+        }
+        Path wasm = app.path("dist/"
+                + app.files("dist").keySet().stream()
+                        .filter(name -> name.endsWith(".wasm"))
+                        .findFirst()
+                        .orElseThrow());
+        try (Backend host = Backend.ofFiles(app.path("dist"))) {
+            host.server().createContext("/" + wasm.getFileName(), exchange -> {
+                exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+                Backend.answer(exchange, 200, Compression.gzip(Files.readAllBytes(wasm)));
+            });
+            try (Tab tab = new Tab(host.url(), fresh -> fresh.addInitScript("window.totals = new Set()"))) {
+                tab.await("window.told");
+                assertThat(tab.eval("[...totals]"))
+                        .isEqualTo(List.of((int) wasm.toFile().length()));
+            }
         }
         assertThat(app.delete("a.js").jyew("build").fails(1)).contains("`a.js` does not exist", "index.html:1:");
     }

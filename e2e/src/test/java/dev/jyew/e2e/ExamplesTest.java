@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,18 @@ class ExamplesTest {
         try (Backend host = app.release();
                 Tab tab = new Tab(host.url(), older)) {
             tab.shows("body", "This page needs a newer browser, with WebAssembly GC.");
+            for (Engine engine :
+                    Stream.of(Engine.values()).filter(Engine::isAvailable).toList()) {
+                Consumer<com.microsoft.playwright.Page> corrupt = page -> page.route(
+                        "**/*.wasm",
+                        route -> route.fulfill(new com.microsoft.playwright.Route.FulfillOptions()
+                                .setContentType("application/wasm")
+                                .setBody("not a module")));
+                try (Tab broken = new Tab(engine, host.url(), corrupt)) {
+                    broken.page.waitForCondition(() -> !broken.errors.isEmpty());
+                    broken.shows("body", "");
+                }
+            }
         }
         List<String> fetched = new ArrayList<>();
         try (Backend host = app.write("Trunk.toml", "jyew.target = 'both'").release();
