@@ -141,10 +141,11 @@ public final class Tab implements AutoCloseable {
 
     /** Saves a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) {
-        // Hiding the caret takes an inline style, which a content security policy would report.
-        page.screenshot(new Page.ScreenshotOptions()
-                .setCaret(com.microsoft.playwright.options.ScreenshotCaret.INITIAL)
-                .setPath(Path.of("target", "screenshots", name + ".png")));
+        int earlier = errors.size();
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+        // Playwright adds a <style> for the picture, which a content security policy reports.
+        eval("0");
+        errors.subList(earlier, errors.size()).removeIf(error -> error.contains("inline style"));
     }
 
     /** As {@link #screenshot}, in both colour schemes. */
