@@ -44,7 +44,7 @@ class DocsTest {
     @Test
     void everyJavaSampleInTheReadmeAndTheManualCompiles() {
         Sandbox app = Sandbox.copyOf("templates/default", temp)
-                .write("Trunk.toml", "jyew.main_class = 'app.Counter'")
+                .write("Trunk.toml", "jyew.main_class = 'app.Counter'\njyew.env.SHOP_URL = ''")
                 .edit(
                         "pom.xml",
                         "<scope>test</scope>",
