@@ -141,6 +141,16 @@ class PageTest {
     }
 
     @Test
+    void aHoleThatStartsEmptyLeavesAScriptsNodesAlone() {
+        open("shared");
+        tab.eval("document.querySelectorAll('p').forEach((each) => each.append(' other'))");
+        for (int n = 1; n <= 2; n++) {
+            tab.at("button").click();
+            tab.shows("p", n + " other", "n" + n + " other", "b" + n + " other");
+        }
+    }
+
+    @Test
     void anElementStaysUntilItsAnimationEnds() {
         String finish = "document.getAnimations().forEach((each) => each.finish())";
         open("transitions");

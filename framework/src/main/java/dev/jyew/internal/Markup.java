@@ -105,6 +105,11 @@ public final class Markup {
         return new ArrayList<>();
     }
 
+    /** As {@link #child}, for the result of {@link #items}, which needs no converting. */
+    public static Object list(List<Html> items) {
+        return ChildContent.ofMarkup(items);
+    }
+
     public static @Nullable Object attribute(@Nullable Object value) {
         return AttributeValues.of(value);
     }

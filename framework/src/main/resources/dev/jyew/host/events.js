@@ -33,14 +33,27 @@ function attach(node, listener) {
 // table row. This runs in the window's capture phase and attaches those on the click's path, in time for the browser to
 // call them.
 export function attachOnPath(event) {
-  for (const node of event.composedPath()) for (const listener of node.jyewListeners ?? []) attach(node, listener);
+  for (const node of event.composedPath()) for (const listener of listenersOf(node)) attach(node, listener);
+}
+
+// A node whose only listener is for clicks holds just the callback, until this is first called for it.
+export function listenersOf(node) {
+  if (node.jyewClick) {
+    node.jyewListeners = [Object.assign(new Listener("click", node.jyewClick), { since: 0 })];
+    node.jyewClick = null;
+  }
+  return node.jyewListeners ?? [];
 }
 
 export function listen(node, type, callback, passive) {
-  const listener = new Listener(type, callback, passive);
-  if (node.jyewListeners) node.jyewListeners.push(listener);
-  else node.jyewListeners = [listener];
-  if (type !== "click" || events.eager) attach(node, listener);
+  const isLazy = type === "click" && !events.eager;
+  // A portal may forward the very click that adds a listener, which only a Listener knows to ignore.
+  if (isLazy && !passive && !events.onNewType && !node.jyewClick && !node.jyewListeners) node.jyewClick = callback;
+  else {
+    const listener = new Listener(type, callback, passive);
+    node.jyewListeners = [...listenersOf(node), listener];
+    if (!isLazy) attach(node, listener);
+  }
   if (!events.types.has(type)) {
     events.types.add(type);
     addEventListener("click", attachOnPath, true);
@@ -49,7 +62,7 @@ export function listen(node, type, callback, passive) {
 }
 
 export function unlisten(node, callback) {
-  const index = node.jyewListeners.findIndex((listener) => listener.callback === callback);
+  const index = listenersOf(node).findIndex((listener) => listener.callback === callback);
   const [listener] = node.jyewListeners.splice(index, 1);
   node.removeEventListener(listener.type, listener);
 }
@@ -73,7 +86,7 @@ function forward(event, start, end, origin) {
       if (seen.has(node.parentNode)) continue;
       seen.add(node.parentNode);
       Object.defineProperty(event, "currentTarget", { value: node.parentNode, configurable: true });
-      for (const listener of [...(node.parentNode.jyewListeners ?? [])]) {
+      for (const listener of [...listenersOf(node.parentNode)]) {
         if (listener.type === event.type) listener.handleEvent(event);
       }
       delete event.currentTarget;

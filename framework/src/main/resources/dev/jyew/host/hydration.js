@@ -1,7 +1,7 @@
 // The browser side of Hydration.java: pairs freshly rendered nodes with the server's, and repairs what differs.
 
 import { control, isToggle } from "./controls.js";
-import { events, listen } from "./events.js";
+import { events, listen, listenersOf } from "./events.js";
 import { hydration } from "./hydration-state.js";
 import { setAttribute, setProperty } from "./nodes.js";
 
@@ -185,7 +185,7 @@ function adoptElement(fresh, old) {
   }
   if (!(wanted && old.localName === "textarea") && old.localName !== "noscript")
     adoptChildren(fresh, old, old.firstChild, null);
-  for (const { type, callback, passive } of fresh.jyewListeners ?? []) listen(old, type, callback, passive);
+  for (const { type, callback, passive } of listenersOf(fresh)) listen(old, type, callback, passive);
   const typed = old.multiple && old.options ? Array.from(old.selectedOptions, (option) => option.value) : old.value;
   if (wanted?.checked !== undefined) control(old, 1, edited ? old.checked : wanted.checked, wanted.mode);
   if (wanted?.value !== undefined) control(old, 0, edited ? typed : wanted.value, wanted.mode);

@@ -62,6 +62,23 @@ export function setText(node, data) {
   untranslated(node).data = data;
 }
 
+// Other code, such as a portal, may have given the element children meanwhile.
+export function setContent(element, text) {
+  if (element.firstChild) element.prepend(text);
+  else element.textContent = text;
+}
+
+// The text node that `setContent` has made, also if a translator has replaced it, or else a new one.
+export function textIn(element, isWritten) {
+  for (let child = isWritten && element.firstChild; child; child = child.nextSibling)
+    if (child.jyewText || child.nodeType === 3) return child.jyewText ?? child;
+  return element.insertBefore(new Text(), element.firstChild);
+}
+
+export function isElement(node) {
+  return node.nodeType === 1;
+}
+
 export function setAttribute(node, name, value) {
   const namespace = node.namespaceURI !== HTML && PREFIXES[name.split(":")[0]];
   // Call hasAttribute before removing: in Chromium, a style that was set through the property otherwise comes back as

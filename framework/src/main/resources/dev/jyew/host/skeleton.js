@@ -11,7 +11,7 @@ export function prepare(code) {
 // node, given by its index: to the next sibling or, if the index is inverted, to the first child.
 function buildSkeleton(tokens, namespace) {
   const fragment = document.createDocumentFragment();
-  const wanted = [];
+  const picked = [];
   let parent = fragment;
   for (let i = 0; i < tokens.length; i++) {
     const kind = tokens[i][0];
@@ -25,10 +25,14 @@ function buildSkeleton(tokens, namespace) {
     } else if (kind === "'") {
       parent.append(text);
     } else {
-      wanted.push(kind === "c" ? parent.appendChild(createText("")) : parent);
+      // An only child gets no placeholder: see OnlyText.java. That is unless other code may add children, through a binding
+      // or as a custom element.
+      parent.isShared ||= kind === "b" || kind === "l" || parent.localName?.includes("-");
+      const isOnlyChild = tokens[i + 1] === ">" && !parent.firstChild && !parent.isShared;
+      picked.push(kind === "c" && !isOnlyChild ? parent.appendChild(createText("")) : parent);
     }
   }
-  wanted.push(fragment.firstChild, fragment.lastChild);
+  picked.push(fragment.firstChild, fragment.lastChild);
   const root = fragment.childNodes.length === 1 && tokens[0][0] === "<" ? fragment.firstChild : fragment;
   const indexes = new Map([[root, 0]]);
   const steps = [];
@@ -41,13 +45,25 @@ function buildSkeleton(tokens, namespace) {
     }
     return indexes.get(target);
   };
-  return { root, picks: wanted.map(reach), steps };
+  return { root, picks: picked.map(reach), steps };
 }
+
+// The nodes of the latest copy, and which of them are wanted. They are kept here, since arrays for each row of a long list would
+// be work for the garbage collector.
+const copied = [];
+let wanted;
 
 export function instantiate(skeleton, parent) {
   const namespace = parent.namespaceURI === HTML ? HTML : namespaceIn(parent);
   const { root, picks, steps } = (skeleton[namespace] ??= buildSkeleton(skeleton.tokens, namespace));
-  const nodes = [root.cloneNode(true)];
-  for (const from of steps) nodes.push(from < 0 ? nodes[~from].firstChild : nodes[from].nextSibling);
-  return picks.map((index) => nodes[index]);
+  copied[0] = root.cloneNode(true);
+  for (let i = 0; i < steps.length; i++)
+    copied[i + 1] = steps[i] < 0 ? copied[~steps[i]].firstChild : copied[steps[i]].nextSibling;
+  if (!wanted) queueMicrotask(() => (wanted = copied.length = 0));
+  wanted = picks;
+}
+
+// The node of a hole of the latest copy or, after the holes, its first and its last root.
+export function copiedNode(index) {
+  return copied[wanted[index]];
 }

@@ -4,7 +4,7 @@
 function noteReplacements(changes) {
   for (const { removedNodes, addedNodes, previousSibling, nextSibling } of changes) {
     const font = [...addedNodes, previousSibling, nextSibling].find((node) => node?.localName === "font");
-    for (const node of font ? removedNodes : []) if (node.nodeType === 3) node.jyewFont = font;
+    for (const node of font ? removedNodes : []) if (node.nodeType === 3) (node.jyewFont = font).jyewText ??= node;
   }
 }
 

@@ -1,6 +1,7 @@
 package dev.jyew.compiler.jdk;
 
 import dev.jyew.compiler.jso.NativeAgain;
+import dev.jyew.compiler.jso.StringConversions;
 import dev.jyew.expander.report.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,6 +106,9 @@ final class ClassFiles implements ClassHolderSource {
         type.methods.forEach(
                 method -> method.tryCatchBlocks.removeIf(handler -> handler.type != null && !exists(handler.type)));
         NativeAgain.restore(type);
+        if (!forJavaScript) {
+            StringConversions.shorten(type);
+        }
         DynamicCalls.spellOut(type);
         OperatorCalls.insert(type, forJavaScript);
         ClassWriter writer = new ClassWriter(0);

@@ -89,6 +89,8 @@ public final class FrameworkNames {
             INTERNAL + ".browser.BrowserNode",
             INTERNAL + ".browser.Callback",
             INTERNAL + ".browser.Js",
+            INTERNAL + ".browser.OnlyText",
+            INTERNAL + ".browser.PreparedSkeleton",
             INTERNAL + ".render.ComponentSlot",
             INTERNAL + ".render.Fragment",
             INTERNAL + ".render.MountedComponent",

@@ -110,12 +110,14 @@ final class AttributeLowering {
 
     private void addClasses(SkeletonBuilder skeleton, MarkupNode.Element element) {
         String fixed = "";
+        boolean hasComputedClass = false;
         List<List<Piece>> changing = new ArrayList<>();
         for (Attribute attribute : element.attributes()) {
             String text = attribute.text();
             if (attribute.name().equals("class") && text != null) {
                 fixed = text;
             } else if (attribute.name().equals("class")) {
+                hasComputedClass = true;
                 changing.add(value(attribute));
             } else if (attribute.name().startsWith("class:")) {
                 changing.add(toggle(attribute));
@@ -123,6 +125,8 @@ final class AttributeLowering {
         }
         if (changing.isEmpty()) {
             skeleton.attribute("class", fixed);
+        } else if (changing.size() == 1 && !hasComputedClass) {
+            skeleton.hole(HoleKind.CLASS, fixed, changing.get(0));
         } else {
             skeleton.hole(
                     HoleKind.CLASS,

@@ -125,7 +125,7 @@ public final class Lowering {
                             Piece.of("for (", code(loop.header()), ") ")),
                     items + ".add(",
                     html(loop.body()),
-                    "); yield Markup.child(" + items + ");");
+                    "); yield Markup.list(" + items + ");");
         } else if (node instanceof MarkupNode.If conditional) {
             statements = conditional(conditional);
         } else if (node instanceof MarkupNode.Switch choice) {

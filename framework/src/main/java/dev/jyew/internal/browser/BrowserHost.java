@@ -58,14 +58,9 @@ public final class BrowserHost implements Host, Dom {
     @Override
     public DomNode[] instantiate(Blueprint blueprint, DomNode parent) {
         if (blueprint.prepared == null) {
-            blueprint.prepared = new BrowserNode(Js.prepare(Js.string(blueprint.code)));
+            blueprint.prepared = new PreparedSkeleton(blueprint);
         }
-        JSObject found = Js.instantiate(((BrowserNode) blueprint.prepared).raw(), parent.raw());
-        DomNode[] nodes = new DomNode[blueprint.kinds.length + 2];
-        for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = new BrowserNode(Js.item(found, i));
-        }
-        return nodes;
+        return ((PreparedSkeleton) blueprint.prepared).copy(parent);
     }
 
     @Override

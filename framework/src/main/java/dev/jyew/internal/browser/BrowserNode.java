@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
-final class BrowserNode extends DomNode {
+class BrowserNode extends DomNode {
     /** The DOM node. It is not final, because hydration replaces it with the server's. */
     JSObject node;
 
@@ -30,12 +30,12 @@ final class BrowserNode extends DomNode {
 
     @Override
     public DomNode parent() {
-        return new BrowserNode(Js.parent(node));
+        return new BrowserNode(Js.parent(raw()));
     }
 
     @Override
     public @Nullable DomNode next() {
-        return orNull(Js.next(node));
+        return orNull(Js.next(raw()));
     }
 
     @Override
@@ -45,12 +45,17 @@ final class BrowserNode extends DomNode {
 
     @Override
     public void remove(DomNode last, @Nullable DomNode substitute) {
-        Js.remove(node, last.raw(), rawOrNull(substitute));
+        Js.remove(raw(), last.raw(), rawOrNull(substitute));
     }
 
     @Override
     public void setText(String data) {
-        Js.setText(node, Js.string(data));
+        Js.setText(raw(), Js.string(data));
+    }
+
+    @Override
+    public void setNumber(int number) {
+        Js.setNumber(raw(), number);
     }
 
     @Override
@@ -123,7 +128,7 @@ final class BrowserNode extends DomNode {
 
     @Override
     public void listen(String type, Listener listener, boolean passive) {
-        Callback callback = new Callback((number, event) -> listener.handle(new BrowserEvent(event)));
+        Callback callback = new Callback(listener);
         listener.registration = callback;
         Js.listen(node, Js.name(type), callback, passive ? 1 : 0);
     }

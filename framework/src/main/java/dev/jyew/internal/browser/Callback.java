@@ -1,5 +1,6 @@
 package dev.jyew.internal.browser;
 
+import dev.jyew.internal.dom.Listener;
 import org.teavm.interop.Export;
 import org.teavm.jso.JSObject;
 
@@ -12,7 +13,12 @@ final class Callback {
         void run(int number, JSObject value);
     }
 
-    private final Body body;
+    /** A {@link Body} or a {@link Listener}. There are so many of the latter that each goes without a lambda. */
+    private final Object body;
+
+    Callback(Listener listener) {
+        body = listener;
+    }
 
     Callback(Body body) {
         this.body = body;
@@ -25,7 +31,11 @@ final class Callback {
     @Export(name = "jyew.invoke")
     static void invoke(Callback callback, int number, JSObject value) {
         try {
-            callback.body.run(number, value);
+            if (callback.body instanceof Listener listener) {
+                listener.handle(new BrowserEvent(value));
+            } else {
+                ((Body) callback.body).run(number, value);
+            }
         } catch (Throwable error) {
             BrowserHost.INSTANCE.report(error);
         }

@@ -65,7 +65,25 @@ final class Js {
     static native JSObject prepare(@Nullable JSObject code);
 
     @Import(module = MODULE, name = "instantiate")
-    static native JSObject instantiate(JSObject skeleton, JSObject parent);
+    static native void instantiate(JSObject skeleton, JSObject parent);
+
+    @Import(module = MODULE, name = "isElement")
+    static native int isElement(JSObject node);
+
+    @Import(module = MODULE, name = "textIn")
+    static native JSObject textIn(JSObject element, int isWritten);
+
+    @Import(module = MODULE, name = "setContent")
+    static native void setContent(JSObject element, @Nullable JSObject text);
+
+    @Import(module = MODULE, name = "setContent")
+    static native void setContent(JSObject element, int number);
+
+    @Import(module = MODULE, name = "copiedNode")
+    static native JSObject copiedNode(int index);
+
+    @Import(module = MODULE, name = "setText")
+    static native void setNumber(JSObject node, int number);
 
     @Import(module = MODULE, name = "find")
     static native @Nullable JSObject find(@Nullable JSObject selector);

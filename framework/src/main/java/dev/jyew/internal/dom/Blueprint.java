@@ -19,6 +19,12 @@ public final class Blueprint {
 
     public int lastHole = -1;
     public int keyHole = -1;
+    /**
+     * For each hole, and then for the first and the last root: the first of them that has the same node. A row's key, its class
+     * and its root are often one element.
+     */
+    public final int[] twins;
+
     public boolean hasRootHoles;
     public boolean hasLateBindings;
 
@@ -37,14 +43,31 @@ public final class Blueprint {
         kinds = new char[count];
         names = new String[count];
         atRoot = new boolean[count];
+        twins = new int[count + 2];
+        // The first hole of the element that was opened last, and those of the first and the last root.
+        int ofElement = -1;
+        int ofFirstRoot = -1;
+        int ofLastRoot = -1;
+        int roots = 0;
         int hole = 0;
         int depth = 0;
         boolean isFirst = true;
         for (SkeletonReader token = new SkeletonReader(code); token.next(); isFirst = false) {
             char kind = token.kind;
+            if (kind == SkeletonReader.OPEN || kind == SkeletonReader.TEXT || kind == SkeletonReader.CHILD) {
+                ofElement = -1;
+                roots += depth == 0 ? 1 : 0;
+                ofLastRoot = depth == 0 ? -1 : ofLastRoot;
+            }
             depth += kind == SkeletonReader.OPEN ? 1 : kind == SkeletonReader.CLOSE ? -1 : 0;
             lastHole = -1;
             if (token.isHole()) {
+                ofElement = ofElement < 0 ? hole : ofElement;
+                twins[hole] = ofElement;
+                if (depth == (kind == SkeletonReader.CHILD ? 0 : 1)) {
+                    ofLastRoot = ofElement;
+                    ofFirstRoot = roots == 1 ? ofElement : ofFirstRoot;
+                }
                 kinds[hole] = kind;
                 names[hole] = token.text;
                 atRoot[hole] = depth == 0;
@@ -55,5 +78,7 @@ public final class Blueprint {
                 lastHole = hole++;
             }
         }
+        twins[count] = ofFirstRoot < 0 ? count : ofFirstRoot;
+        twins[count + 1] = roots == 1 ? twins[count] : ofLastRoot < 0 ? count + 1 : ofLastRoot;
     }
 }

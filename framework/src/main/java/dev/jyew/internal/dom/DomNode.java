@@ -21,6 +21,11 @@ public abstract class DomNode extends BindingTarget {
 
     public abstract void setText(String data);
 
+    /** As {@link #setText}. A browser writes the digits faster than Java can make and convert them. */
+    public void setNumber(int number) {
+        setText(Integer.toString(number));
+    }
+
     /**
      * Has this element animate with the class {@code name-leave} before it is removed and, if it {@code enters}, with
      * {@code name-enter} now. Null ends that. Where nothing is drawn, an animation takes no time.

@@ -40,6 +40,10 @@ public final class ChildContent {
         return new Fragment(contents);
     }
 
+    public static Html ofMarkup(List<Html> items) {
+        return new Fragment(items.toArray());
+    }
+
     public static Html html(@Nullable Object value) {
         Object content = of(value);
         return content instanceof Html html ? html : new Fragment(new Object[] {content});

@@ -37,7 +37,11 @@ final class TextSlot extends Slot {
         }
         if (!Objects.equals(content, shown)) {
             shown = content;
-            node.setText(print(content));
+            if (content instanceof Integer number) {
+                node.setNumber(number);
+            } else {
+                node.setText(print(content));
+            }
         }
         return true;
     }

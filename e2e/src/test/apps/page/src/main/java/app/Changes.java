@@ -52,6 +52,18 @@ final class Changes {
         }
     }
 
+    record Shared() implements Component {
+        @Override
+        public Html view() {
+            var n = useState(0);
+            return html("""
+                <button onclick={() -> n.set(n.get() + 1)}>+</button>
+                <p>{n.get() == 0 ? null : n.get()}</p> <p>{n.get() == 0 ? "" : "n" + n.get()}</p>
+                <p>{n.get() == 0 ? null : Html.h("b").children("b" + n.get())}</p>
+                """);
+        }
+    }
+
     record Word(String word) implements Component {
         @Override
         public Html view() {

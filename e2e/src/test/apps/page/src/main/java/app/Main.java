@@ -25,6 +25,7 @@ public record Main() implements Component {
                 @switch (name) {
                   @case "controls" -> {<Changes.Controls/>}
                   @case "translated" -> {<Changes.Translated/>}
+                  @case "shared" -> {<Changes.Shared/>}
                   @case "transitions" -> {<Changes.Transitions/>}
                   @case "guide" -> {<Navigation.Guide/>}
                   @case "editor" -> {<Navigation.Editor/>}

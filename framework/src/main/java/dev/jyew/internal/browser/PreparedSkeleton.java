@@ -1,0 +1,39 @@
+package dev.jyew.internal.browser;
+
+import dev.jyew.internal.dom.Blueprint;
+import dev.jyew.internal.dom.DomNode;
+import dev.jyew.internal.dom.SkeletonReader;
+import org.jspecify.annotations.Nullable;
+import org.teavm.jso.JSObject;
+
+/** The Java side of {@code skeleton.js}. */
+final class PreparedSkeleton {
+    private final Blueprint blueprint;
+    private final JSObject skeleton;
+
+    /** For each node, whether the script gives the element around it instead. The first copy tells. */
+    private boolean @Nullable [] onlyChildren;
+
+    PreparedSkeleton(Blueprint blueprint) {
+        this.blueprint = blueprint;
+        skeleton = Js.prepare(Js.string(blueprint.code));
+    }
+
+    DomNode[] copy(DomNode parent) {
+        Js.instantiate(skeleton, parent.raw());
+        int[] twins = blueprint.twins;
+        if (onlyChildren == null) {
+            onlyChildren = new boolean[twins.length];
+            for (int i = 0; i < blueprint.kinds.length; i++) {
+                onlyChildren[i] = blueprint.kinds[i] == SkeletonReader.CHILD && Js.isElement(Js.copiedNode(i)) != 0;
+            }
+        }
+        DomNode[] nodes = new DomNode[twins.length];
+        for (int i = 0; i < nodes.length; i++) {
+            nodes[i] = twins[i] < i
+                    ? nodes[twins[i]]
+                    : onlyChildren[i] ? new OnlyText(Js.copiedNode(i)) : new BrowserNode(Js.copiedNode(i));
+        }
+        return nodes;
+    }
+}
