@@ -77,15 +77,45 @@ class ControlsTest {
         }
     }
 
-    @Test
-    void whatTheAppSetsOnAResetWins() {
+    @ParameterizedTest
+    @ValueSource(strings = {"Bob", "Anne"})
+    void whatTheAppSetsOnAResetWins(String set) {
         try (Screen screen = Snippet.mount(Snippet.app(
                 "var name = useState(\"Ann\");",
-                "<form onreset={() -> name.set(\"Bob\")}><input bind:value={name}><button type=reset>{name}</button></form>",
+                "<form onreset={() -> name.set(\"" + set
+                        + "\")}><input bind:value={name}><button type=reset>{name}</button></form>",
                 ""))) {
             screen.find("input").type("e");
-            assertThat(screen.find("button").click().text()).isEqualTo("Bob");
-            assertThat(screen.find("input").value()).isEqualTo("Bob");
+            assertThat(screen.find("button").click().text()).isEqualTo(set);
+            assertThat(screen.find("input").value()).isEqualTo(set);
+        }
+    }
+
+    @Test
+    void aResetDoesNotBringBackAnEarlierRecord() {
+        try (Screen screen = form(
+                "var name = useState(\"Ann\"); var paid = useState(true);",
+                "<input id=name bind:value={name}><input id=paid type=checkbox bind:checked={paid}>"
+                        + "<b onclick={() -> { name.set(\"Bob\"); paid.set(false); }}>Next</b>",
+                "{name} {paid}")) {
+            screen.find("b").click();
+            screen.find("#name").type("by");
+            screen.find("#paid").click();
+            screen.find("#reset").click();
+            assertThat(screen.find("p").text()).isEqualTo("Bob false");
+        }
+    }
+
+    @Test
+    void aFieldIsValidAgainOnceItIsBoundToAnotherState() {
+        try (Screen screen = form(
+                "var a = useState(1); var b = useState(2); var isA = useState(true); var chosen = isA.get() ? a : b;",
+                "<input bind:value={chosen}><b onclick={() -> isA.set(false)}>B</b><i onclick={() -> a.set(7)}>7</i>",
+                "")) {
+            screen.find("input").fill("");
+            screen.find("b").click();
+            screen.find("i").click();
+            assertThat(screen.find("input:not(:invalid)").value()).isEqualTo("2");
         }
     }
 

@@ -4,7 +4,8 @@ import { setProperty } from "./nodes.js";
 
 // `held` is true from a click or an input on a checkbox, radio button or select until its change event has been
 // handled. Writing to such a control meanwhile would show the change handler the wrong value.
-export const controls = { held: false, waiting: new Set(), onEvent: null };
+// `target` is that of the event that is being handled.
+export const controls = { held: false, waiting: new Set(), onEvent: null, target: null };
 
 export function isToggle(node) {
   return node.type === "checkbox" || node.type === "radio" || node.localName === "select";
@@ -66,6 +67,8 @@ function afterEvent(event, action) {
 function watchControl(event) {
   const node = event.target;
   const toggle = isToggle(node);
+  controls.target = node;
+  if (node.jyewControl) setTimeout(() => (controls.target = null));
   if (event.type === "change" || (event.type === "input" && !toggle && node.jyewControl?.mode === 0)) {
     controls.held = toggle;
     event.jyewFinish ??= afterEvent(event, () => restoreControls(node));
@@ -89,28 +92,31 @@ function onSubmit({ target }) {
   for (const node of target.elements ?? []) reportSilentChange(node);
 }
 
-// A reset takes each control back to its first value, and the app hears of that as of an edit. A control that the app gives
-// a new value meanwhile keeps that one.
+function isBeingEdited(node) {
+  return controls.target === node || (node.type === "radio" && controls.target?.name === node.name);
+}
+
+// A reset takes each control back to its default: the last value that the app gave it other than for an edit. The app hears of
+// that as of an edit. An app that listens for the reset decides the values itself.
 function onReset(event) {
-  const wanted = ({ jyewControl: { value, checked } }) => ({ value, checked });
-  const isSame = (a, b) => JSON.stringify([a.value, a.checked]) === JSON.stringify([b.value, b.checked]);
-  const before = [...event.target.elements].filter((node) => node.jyewControl).map((node) => [node, wanted(node)]);
+  const isOwn = event.composedPath().some((node) => node.jyewListeners?.some((listener) => listener.type === "reset"));
+  const nodes = [...event.target.elements].filter((node) => node.jyewControl);
   // The browser resets the controls after the event.
   setTimeout(() => {
     if (event.defaultPrevented) return;
     const changed = [];
-    for (const [node, old] of before) {
+    for (const node of nodes) {
       const state = node.jyewControl;
-      const now = wanted(node);
-      if (isSame(old, now) && !isSame(now, state.first)) {
-        Object.assign(state, state.first);
+      const { value, checked, defaults } = state;
+      if ((!isOwn || state.mode === 2) && (String(value) !== String(defaults.value) || checked !== defaults.checked)) {
+        Object.assign(state, defaults);
         if (state.mode !== 2 && (node.type !== "radio" || state.checked)) changed.push(node);
       }
       writeControl(node);
-      Object.assign(state, now);
+      Object.assign(state, { value, checked });
     }
     for (const node of changed) for (const type of ["input", "change"]) send(node, type);
-    queueMicrotask(() => before.forEach(([node]) => restoreControls(node)));
+    queueMicrotask(() => nodes.forEach(restoreControls));
   });
 }
 
@@ -129,7 +135,7 @@ export function control(node, isChecked, value, mode) {
   controls.onEvent = watchControl;
   let state = node.jyewControl;
   if (!state) {
-    state = node.jyewControl = { first: {} };
+    state = node.jyewControl = { defaults: {} };
     watchForms(document);
     node.addEventListener("compositionstart", () => (state.composing = true));
     node.addEventListener("compositionend", (event) => {
@@ -151,8 +157,8 @@ export function control(node, isChecked, value, mode) {
   }
   const field = isChecked ? "checked" : "value";
   const types = state[field] === value && !isToggle(node) && node.jyewListeners?.map((listener) => listener.type);
+  if (value != null && String(value) !== String(state[field]) && !isBeingEdited(node)) state.defaults[field] = value;
   state[field] = value;
-  state.first[field] ??= value;
   state.mode = mode;
   // Skip a focused field whose value is unchanged and that only listens for `change`. Otherwise every unrelated render
   // would erase what the user is typing.

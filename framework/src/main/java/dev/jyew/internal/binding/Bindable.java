@@ -24,6 +24,10 @@ public abstract class Bindable {
 
     protected final void assigned(@Nullable Object value) {
         hasHeldNull |= value == null;
+        runOnNextSet();
+    }
+
+    final void runOnNextSet() {
         Runnable task = onNextSet;
         onNextSet = null;
         if (task != null) {

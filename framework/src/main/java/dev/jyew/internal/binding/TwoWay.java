@@ -2,6 +2,7 @@ package dev.jyew.internal.binding;
 
 import dev.jyew.State;
 import dev.jyew.events.Event;
+import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.DomEvent;
 import dev.jyew.internal.dom.DomNode;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The {@code bind:} attributes: a controlled value, and the listener that writes the user's change back. */
 public final class TwoWay {
@@ -34,7 +36,8 @@ public final class TwoWay {
     @SuppressWarnings("NullAway") // The state is only given null if it has held that.
     public static <T> Binding number(State<T> state, Function<String, T> parse, Function<T, String> print) {
         Supplier<String> shown = () -> state.get() == null ? "" : print.apply(state.get());
-        return of(Bindings.value(shown.get(), BindingTarget.LOOSE), "input", e -> {
+        Binding value = Bindings.pair(endHoldOfEarlier(state), Bindings.value(shown.get(), BindingTarget.LOOSE));
+        return of(value, "input", e -> {
             DomEvent event = ((AnyEvent) e).event;
             String text = e.value().trim();
             boolean isEmpty = text.isEmpty() && !(event.number("target.validity.badInput") > 0);
@@ -44,6 +47,27 @@ public final class TwoWay {
                 holdInvalidText(event.node("currentTarget"), state, shown);
             }
         });
+    }
+
+    /** A control that is bound to another state, or to none, no longer shows the text that the earlier one refused. */
+    private static Binding endHoldOfEarlier(Bindable bound) {
+        return new Binding() {
+            @Override
+            @SuppressWarnings("ReferenceEquality")
+            public Object apply(BindingTarget node, @Nullable Object earlier, ComponentInstance owner) {
+                if (earlier != bound) {
+                    undo(node, earlier, owner);
+                }
+                return bound;
+            }
+
+            @Override
+            public void undo(BindingTarget node, @Nullable Object earlier, ComponentInstance owner) {
+                if (earlier instanceof Bindable state) {
+                    state.runOnNextSet();
+                }
+            }
+        };
     }
 
     /** Leaves the control's text alone until the state is next set, by the user or by the app. */

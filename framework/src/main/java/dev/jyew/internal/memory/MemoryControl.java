@@ -2,10 +2,8 @@ package dev.jyew.internal.memory;
 
 import dev.jyew.internal.dom.DomFile;
 import dev.jyew.internal.dom.DomNode;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What a node holds as a form control: its live value and checkedness, and what the app wants them to be. */
@@ -20,8 +18,9 @@ public final class MemoryControl {
     private @Nullable Boolean checked;
     private @Nullable List<String> wantedValues;
     private @Nullable Boolean wantedChecked;
-    private @Nullable List<String> firstValues;
-    private @Nullable Boolean firstChecked;
+    private @Nullable List<String> defaultValues;
+    private @Nullable Boolean defaultChecked;
+    private boolean isBeingEdited;
     private int mode;
     private boolean edited;
 
@@ -77,19 +76,32 @@ public final class MemoryControl {
 
     void controlValue(@Nullable Object value, int newMode) {
         mode = newMode;
+        List<String> before = wantedValues;
         wantedValues = value instanceof List<?> list
                 ? list.stream().map(String::valueOf).toList()
                 : value == null ? null : List.of((String) value);
-        firstValues = firstValues == null ? wantedValues : firstValues;
+        if (wantedValues != null && !wantedValues.equals(before) && !isBeingEdited) {
+            defaultValues = wantedValues;
+        }
         values = wantedValues == null ? values : wantedValues;
     }
 
     void controlChecked(@Nullable Boolean wanted) {
-        firstChecked = firstChecked == null ? wanted : firstChecked;
+        if (wanted != null && !wanted.equals(wantedChecked) && !isBeingEdited) {
+            defaultChecked = wanted;
+        }
         wantedChecked = wanted;
         if (wanted != null) {
             setChecked(wanted);
         }
+    }
+
+    /** What the app writes until its next renders are done follows from the user's edit, and is no new default. */
+    private void dispatchAsEdit(MemoryEvent event) {
+        List<MemoryNode> members = group();
+        members.forEach(each -> each.field.isBeingEdited = true);
+        event.dispatch();
+        MemoryHost.current().afterRenders(() -> members.forEach(each -> each.field.isBeingEdited = false));
     }
 
     public void setChecked(boolean on) {
@@ -114,7 +126,7 @@ public final class MemoryControl {
         edited = true;
         wantedValues = mode == DomNode.INITIAL ? null : wantedValues;
         MemoryEvent input = new MemoryEvent("input", node).with("data", data);
-        input.dispatch();
+        dispatchAsEdit(input);
         if (input.wasHandled() && mode == DomNode.STRICT && !node.tag.equals("select")) {
             MemoryHost.current().afterRenders(this::restore);
         }
@@ -129,7 +141,7 @@ public final class MemoryControl {
     }
 
     public void change() {
-        new MemoryEvent("change", node).dispatch();
+        dispatchAsEdit(new MemoryEvent("change", node));
         MemoryHost.current().afterRenders(() -> group().forEach(each -> each.field.restore()));
     }
 
@@ -140,27 +152,18 @@ public final class MemoryControl {
 
     /** Resets a form, as {@code controls.js} does. */
     static void reset(MemoryNode form) {
-        Map<MemoryControl, List<?>> before = new LinkedHashMap<>();
-        form.descendants().forEach(each -> before.put(each.field, each.field.wanted()));
-        if (new MemoryEvent("reset", form).dispatch()) {
+        MemoryEvent reset = new MemoryEvent("reset", form);
+        if (reset.dispatch()) {
             MemoryHost.current()
-                    .afterRenders(() -> before.forEach((field, wanted) -> {
-                        if (wanted.equals(field.wanted())) {
-                            field.goBackToFirst();
-                        }
-                    }));
+                    .afterRenders(() -> form.descendants().forEach(each -> each.field.reset(reset.wasHandled())));
         }
     }
 
-    private List<?> wanted() {
-        return Arrays.asList(wantedValues, wantedChecked);
-    }
-
-    private void goBackToFirst() {
-        values = firstValues;
-        checked = firstChecked;
-        boolean differs = !wanted().equals(Arrays.asList(firstValues, firstChecked));
-        if (differs && mode != DomNode.INITIAL && (!type().equals("radio") || isChecked())) {
+    private void reset(boolean appDecides) {
+        values = defaultValues;
+        checked = defaultChecked;
+        boolean differs = !Objects.equals(wantedValues, values) || !Objects.equals(wantedChecked, checked);
+        if (differs && !appDecides && mode != DomNode.INITIAL && (!type().equals("radio") || isChecked())) {
             new MemoryEvent("input", node).dispatch();
             new MemoryEvent("change", node).dispatch();
         }
