@@ -122,7 +122,7 @@ class RouterTest {
                     var navigator = Router.useNavigator();
                     useLeaveGuard(dirty.get(), "Leave?");
                     return html(\"""
-                        <input id=to bind:value={to}> <input id=dirty type=checkbox bind:checked={dirty}> <Link to={to.get()}>Go</Link>
+                        <input id=to bind:value={to}> <input id=dirty type=checkbox bind:checked={dirty}> <Link to={to.get()}>Go</Link> <Link id=instead replace to="/instead">Instead</Link>
                         <p>{navigator.url()}</p> <button onclick={() -> { navigator.push("/saved"); dirty.set(false); }}>Save</button>
                         \""");
                 }
@@ -169,6 +169,7 @@ class RouterTest {
         try (Screen screen = new Screen().at("/first").mount(EDITOR).at("/edit")) {
             screen.find("#dirty").click();
             screen.dismissDialog().find("a").click();
+            screen.dismissDialog().find("#instead").click();
             screen.dismissDialog().back();
             assertThat(List.of(screen.url(), screen.find("p").text())).containsOnly("/edit");
 
@@ -182,7 +183,7 @@ class RouterTest {
             screen.back();
             screen.find("button").click();
             assertThat(screen.url()).isEqualTo("/saved");
-            assertThat(screen.dialogs()).hasSize(4).containsOnly("Leave?");
+            assertThat(screen.dialogs()).hasSize(5).containsOnly("Leave?");
         }
     }
 }

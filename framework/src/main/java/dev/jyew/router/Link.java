@@ -44,10 +44,6 @@ public record Link(Object to, boolean replace, Attrs attrs, Html children) imple
             return;
         }
         click.preventDefault();
-        if (replace) {
-            navigator.replace(to);
-        } else {
-            navigator.push(to);
-        }
+        navigator.leaveFor(to, replace);
     }
 }

@@ -109,9 +109,13 @@ public final class Navigator {
 
     /** Goes to the destination, and scrolls to the top of it. Under a leave guard, it asks first. */
     public void push(Object destination) {
+        leaveFor(destination, false);
+    }
+
+    void leaveFor(Object destination, boolean replaces) {
         String target = urlOf(destination);
         if (isThisPage(target) || !history.isGuarded()) {
-            go(target);
+            go(target, replaces);
             return;
         }
         // The caller may just have saved its changes. The render that ends the guard is deferred too, and must come
@@ -119,20 +123,19 @@ public final class Navigator {
         Host host = Platform.host();
         host.defer(() -> host.defer(() -> {
             if (history.mayLeave()) {
-                go(target);
+                go(target, replaces);
             }
         }));
     }
 
-    private void go(String target) {
-        history.go(href(target), target.equals(url), true);
+    private void go(String target, boolean replaces) {
+        history.go(href(target), replaces || target.equals(url), !replaces);
         read();
     }
 
     /** Puts the destination in place of the current entry of the history. The page does not scroll. */
     public void replace(Object destination) {
-        history.go(href(destination), true, false);
-        read();
+        go(urlOf(destination), true);
     }
 
     public void back() {
