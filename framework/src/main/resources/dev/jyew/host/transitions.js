@@ -18,16 +18,25 @@ const leaving = new Map();
 
 function animate() {
   const batch = [...entering, ...leaving];
+  const newNodes = new Set(entering.keys());
   entering.clear();
   leaving.clear();
-  // With no animation, the enter class goes at once. A CSS transition then starts from the style that it gave.
-  for (const [animations, end] of batch.map(([node, end]) => [finiteAnimations(node), end])) whenEnded(animations, end);
+  // Only the animations that a class starts are waited for.
+  const earlier = new Set(batch.flatMap(([node]) => finiteAnimations(node)));
+  for (const [node, className] of batch) node.classList.add(className);
+  const started = batch.map(([node]) => finiteAnimations(node).filter((each) => !earlier.has(each)));
+  batch.forEach(([node, className], i) => {
+    if (!newNodes.has(node)) return whenEnded(started[i], () => node.remove());
+    // A CSS transition is meant to start from the enter class, when that goes, and not to lead to it.
+    for (const each of started[i]) if (each.transitionProperty) each.cancel();
+    const keyframes = started[i].filter((each) => !each.transitionProperty);
+    whenEnded(keyframes, () => node.classList.remove(className));
+  });
 }
 
-function begin(queue, node, className, end) {
+function begin(queue, node, className) {
   if (!entering.size && !leaving.size) queueMicrotask(animate);
-  node.classList.add(className);
-  queue.set(node, end);
+  queue.set(node, className);
 }
 
 function leave(node) {
@@ -36,12 +45,13 @@ function leave(node) {
   node.jyewTransition = null;
   node.inert = true;
   node.classList.remove(name + "-enter");
-  begin(leaving, node, name + "-leave", () => node.remove());
+  entering.delete(node);
+  begin(leaving, node, name + "-leave");
   return true;
 }
 
 export function transition(node, name, enters) {
   removal.postpone = leave;
   node.jyewTransition = name;
-  if (enters) begin(entering, node, name + "-enter", () => node.classList.remove(name + "-enter"));
+  if (enters) begin(entering, node, name + "-enter");
 }

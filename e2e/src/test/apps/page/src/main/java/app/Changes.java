@@ -35,6 +35,8 @@ final class Changes {
                 <p id="sent">{sent}</p>
                 <button id="edit" onclick={() -> editing.set(true)}>Edit</button>
                 @if (editing.get()) <input id="title" autofocus>
+                <button id="load" onclick={() -> { name.set("Bob"); size.set("l"); }}>Load</button>
+                <form onreset={() -> sent.set("kept")}><input id="own" bind:value={sent}><button type="reset" id="undo">Undo</button></form>
                 """);
         }
     }
@@ -77,7 +79,7 @@ final class Changes {
             var shown = useState(false);
             return html("""
                 <button onclick={() -> shown.set(!shown.get())}>Toggle</button>
-                @if (shown.get()) <p class="toast" transition:fade>Saved</p>
+                @if (shown.get()) <p class="toast" transition:fade>Saved<i class="countdown"></i></p>
                 @if (shown.get()) <p transition:unstyled>Plain</p>
                 <ul>@for (var n : shown.get() ? List.of(1, 2) : List.<Integer>of()) <li key={n} transition:grow>{n}</li></ul>
                 """);
