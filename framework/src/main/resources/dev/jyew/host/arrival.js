@@ -60,12 +60,14 @@ export function arrive({ position, focused, isLoad }, fragment, memory) {
 
   // The content may still be loading, so this tries again as the page grows, until the visitor takes over.
   let isDone;
+  let isAtTop;
   const attempt = () => {
     if (isDone) return;
     const anchor = findAnchor();
     const [left, top] = position ?? [0, 0];
     if (anchor && !position) anchor.scrollIntoView();
-    else scrollTo({ left, top, behavior: "instant" });
+    else if (!isAtTop) scrollTo({ left, top, behavior: "instant" });
+    isAtTop = !position;
     if (anchor && takesFocus) focusAnchor(anchor);
     isDone = position ? Math.abs(scrollY - top) < 2 : anchor || !fragment;
   };
