@@ -3,6 +3,8 @@
 
 import { invoke } from "jyew:loader";
 import { CLOSED, OPENED, TEXT } from "./channel-events.js";
+import { openChannel } from "./network.js";
+import { guarded } from "./values.js";
 
 const WILL_RETRY = 0;
 const ENDED = 2;
@@ -42,7 +44,25 @@ function readEvents(body, stream, onEvent) {
   });
 }
 
+// Only an EventSource may send its last id to another origin without that origin allowing the header.
+function openEventSource(callback, url, types, withCredentials) {
+  return openChannel(
+    () => new EventSource(url, { withCredentials }),
+    (on) => {
+      // A server may also name its events "open" or "error". Unlike the browser's own, those have a `data` property.
+      on("open", (event) => "data" in event || invoke(callback, OPENED, null));
+      on("error", (event) => "data" in event || invoke(callback, CLOSED, [event.target.readyState, ""]));
+      for (const type of types)
+        on(type, (event) => "data" in event && invoke(callback, TEXT, [type, event.data, event.lastEventId]));
+    },
+    () => invoke(callback, CLOSED, [ENDED, ""]),
+    (stream) => stream.close(),
+  );
+}
+
 export function openEvents(callback, url, types, withCredentials) {
+  if (guarded(() => new URL(url, globalThis.document?.baseURI ?? location).origin) !== origin)
+    return openEventSource(callback, url, types, withCredentials);
   const stop = new AbortController();
   const { signal } = stop;
   const tell = (what, value) => signal.aborted || invoke(callback, what, value);

@@ -88,8 +88,8 @@ export function setByte(bytes, index, value) {
   bytes[index] = value;
 }
 
-// Makes a socket or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
-function openChannel(create, wire, failed, end) {
+// Makes a socket, a stream or a worker, which may throw for a bad URL. `wire` adds the listeners, with `on`.
+export function openChannel(create, wire, failed, end) {
   const stop = new AbortController();
   const target = guarded(create);
   if (target) wire((type, listener) => target.addEventListener(type, listener, stop));
