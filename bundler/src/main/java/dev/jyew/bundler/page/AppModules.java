@@ -8,7 +8,9 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.tools.Esbuild;
 import dev.jyew.compiler.CompiledApp;
+import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,8 +40,12 @@ public record AppModules(
         Gson json = new Gson();
         SortedSet<String> names = app.modules();
         SortedSet<String> lazyNames = app.lazyModules();
+        boolean canBundle = !lazyNames.isEmpty() && Esbuild.find(config).isPresent();
+        List<String> bundledLazily = lazyNames.stream()
+                .filter(name -> canBundle && Esbuild.isInstalled(config, name))
+                .toList();
         Optional<String> anyPackage = Stream.concat(
-                        names.stream().filter(name -> !isUrl(name) && !name.startsWith(".")), lazyNames.stream())
+                        names.stream().filter(name -> !isUrl(name) && !name.startsWith(".")), bundledLazily.stream())
                 .findFirst();
         Span place = anyPackage
                 .or(() -> names.stream().findFirst())
@@ -80,17 +86,31 @@ public record AppModules(
                         imports));
             }
         }
-        if (!lazyNames.isEmpty()) {
-            entry.append("globalThis.jyewLazy = {};\n");
+        for (String name : lazyNames) {
+            String quoted = json.toJson(name);
+            String statement = "(globalThis.jyewLazy??={})[" + quoted + "]=()=>import(" + quoted + ");\n";
+            if (bundledLazily.contains(name)) {
+                entry.append(statement);
+            } else {
+                imports.append(statement);
+                emitted = emitted.and(new Emitted(
+                        "", Map.of(), List.of(config.projectDirectory().resolve("package.json"))));
+                if (!SourceText.read(config.html(), SourcePage.MAX_MEGABYTES)
+                        .text()
+                        .contains("importmap")) {
+                    emitter.warn(Diagnostic.warning(
+                            "`" + name + "` is not bundled, so the browser will not find it.",
+                            app.find(name),
+                            Esbuild.installHint(config, name)));
+                }
+            }
         }
-        lazyNames.stream()
-                .map(json::toJson)
-                .forEach(name -> entry.append("jyewLazy[" + name + "] = () => import(" + name + ");\n"));
         if (!entry.isEmpty()) {
-            Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place, !lazyNames.isEmpty());
+            Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place, !bundledLazily.isEmpty());
             Map<String, Content> chunks = new HashMap<>();
             bundle.chunks().forEach((name, bytes) -> chunks.put(tag.targetDirectory() + name, Content.of(bytes)));
-            emitted = beside(tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports)
+            emitted = emitted.and(beside(
+                            tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports))
                     .and(emitter.sideSheet(tag, "modules.css", bundle.css()))
                     .and(new Emitted("", chunks, List.of()));
         }

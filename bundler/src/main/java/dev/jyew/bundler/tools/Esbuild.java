@@ -9,12 +9,14 @@ import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.system.FileTree;
 import dev.jyew.expander.system.Processes;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -47,13 +49,26 @@ public final class Esbuild {
      * and {@code place} is where the user wrote it.
      */
     public static Esbuild require(BuildConfig config, String wanted, @Nullable Span place) {
-        boolean declared = Files.exists(config.projectDirectory().resolve("package.json"));
         return find(config)
                 .orElseThrow(() -> new Failure(
                         "Importing `" + wanted + "` needs esbuild, which is not installed.",
                         place,
-                        "Run `npm install " + (declared ? "" : wanted.replaceAll("^(@[^/]+/)?([^/]+).*", "$1$2 "))
-                                + "esbuild` in " + config.projectDirectory() + "."));
+                        installHint(config, wanted)));
+    }
+
+    public static String installHint(BuildConfig config, String wanted) {
+        return "Run `npm install " + (isInstalled(config, wanted) ? "" : packageOf(wanted) + " ") + "esbuild` in "
+                + config.projectDirectory() + ".";
+    }
+
+    /** Whether the package that an import names is in a node_modules that the page's directory sees. */
+    public static boolean isInstalled(BuildConfig config, String wanted) {
+        return Stream.iterate(config.sourceDirectory(), Objects::nonNull, Path::getParent)
+                .anyMatch(each -> new File(each.resolve("node_modules").toFile(), packageOf(wanted)).exists());
+    }
+
+    private static String packageOf(String wanted) {
+        return wanted.replaceAll("^(@[^/]+/)?([^/]+).*", "$1$2");
     }
 
     /** Bundles the text of a module, whose relative imports start at the page's directory. With {@code splits}, each {@code import()} gets a file of its own. */

@@ -33,9 +33,9 @@ public final class JsBodies {
     private static final String PREFIX = "jyewScript";
     private static final int NAME_LENGTH = (PREFIX + Digest.of("")).length();
 
-    /** An {@code import("name")} of a package or of a file of the project. */
+    /** An {@code import("name")} of a package. Paths and URLs are left to the browser. */
     private static final Pattern LAZY_IMPORT =
-            Pattern.compile("(?<![\\w$.])import\\s*\\(\\s*([\"'])(?!https?:|data:|/)([^\"'\\\\\\s]+)\\1\\s*\\)");
+            Pattern.compile("(?<![\\w$.])import\\s*\\(\\s*([\"'])(?!\\w+:|[./])([^\"'\\\\\\s]+)\\1\\s*\\)");
 
     private static final Pattern LAZY_CALL = Pattern.compile("jyewLazy\\[\"([^\"]+)\"]");
 

@@ -48,6 +48,44 @@ class ScriptsAndLocalesTest {
         }
     }
 
+    @Test
+    void scriptsReachLexicalGlobalsAndImportsThatAreNotBundled() {
+        Sandbox app = showing("{Scripts.run()}")
+                .edit("index.html", "</head>", """
+                    <script type="importmap">{"imports": {"mapped": "./own.js"}}</script>
+                    <script>let count = 0; const editor = "mine";</script>
+                    <link data-trunk rel="copy-file" href="own.js"><meta id="editor"></head>""")
+                .write("own.js", "export const name = 'A';")
+                .write("src/main/java/app/Scripts.java", """
+    package app;
+    import org.teavm.jso.*;
+    @JSClass class Scripts implements JSObject {
+        @JSTopLevel @JSProperty static native void setCount(int count);
+        @JSTopLevel @JSProperty static native String getEditor();
+
+        @JSBody(script = "Promise.all([import('mapped'), import('./own.js')]).then(([a, b]) => document.title = a.name + b.name + count)")
+        static native void load();
+
+        static String run() {
+            setCount(5);
+            load();
+            return getEditor();
+        }
+    }
+    """);
+
+        try (Backend site = app.release();
+                Tab tab = new Tab(site.url())) {
+            tab.shows("h1", "mine");
+            tab.await("document.title === 'AA5'");
+        }
+        assertThat(app.edit("index.html", "importmap", "text/plain")
+                        .jyew("build")
+                        .succeeds()
+                        .output())
+                .contains("warning: `mapped` is not bundled", "Scripts.java:7", "npm install mapped esbuild");
+    }
+
     private static void showsToAGerman(Sandbox app, String expected) {
         try (Backend site = app.release();
                 Tab tab = new Tab(

@@ -4,12 +4,20 @@ import { calledByJava } from "./exceptions.js";
 
 // A script's top-level `const` or `class` is not a property of the global object. Only code can name it, which a policy may
 // forbid.
+function mayBeLexical(name) {
+  // An element's id is a property too, though an inherited one.
+  return !(name in globalThis) || (!Object.hasOwn(globalThis, name) && globalThis[name]?.nodeType);
+}
+
 function globalNamed(path) {
   const [first, ...rest] = path.split(".");
-  return rest.reduce(
-    (owner, name) => owner[name],
-    first in globalThis ? globalThis[first] : Function("return " + first)(),
-  );
+  let value = globalThis[first];
+  try {
+    if (mayBeLexical(first)) value = Function("return " + first)();
+  } catch (error) {
+    if (!value) throw error;
+  }
+  return rest.reduce((owner, name) => owner[name], value);
 }
 
 // The body of a @JSBody only names a function of the app's script file. See JsBodies.
@@ -33,6 +41,11 @@ export const teavmGetProperty = (owner, name) =>
   calledByJava(() => (owner === null ? globalNamed(name) : owner[name]))();
 
 export function teavmSetProperty(owner, name, value) {
+  try {
+    if (owner === null && mayBeLexical(name)) return Function(name + "=arguments[0]")(value);
+  } catch (error) {
+    if (!(error instanceof EvalError)) throw error;
+  }
   (owner ?? globalThis)[name] = value;
 }
 

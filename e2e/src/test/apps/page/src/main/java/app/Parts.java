@@ -22,9 +22,6 @@ record Parts() implements Component {
         @JSBody(params = "n", script = "counted = n + 1; return `${counted}`;")
         static native String next(int n);
 
-        @JSBody(params = "n", script = "return 2 * n;")
-        static native int twice(int n);
-
         @JSBody(params = "text", script = "return import('marked').then(({ marked }) => marked.parse(text));")
         static native JSPromise<JSString> markdown(String text);
 
@@ -51,7 +48,7 @@ record Parts() implements Component {
     static final class Counter implements Agent<Integer, String> {
         @Override
         public void receive(Integer n, Client<String> from) {
-            from.send(Scripts.twice(n) + " " + Env.get("API_URL"));
+            from.send(Scripts.next(2 * n - 1) + " " + Env.get("API_URL"));
         }
     }
 
