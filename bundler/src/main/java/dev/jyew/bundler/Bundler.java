@@ -126,7 +126,10 @@ public final class Bundler implements AutoCloseable {
         }
         try {
             Dist.checked(config, inputs.all())
-                    .replace(config.precompress() ? Compression.addTo(bundle.site()) : bundle.site());
+                    .replace(
+                            config.precompress()
+                                    ? Compression.addTo(bundle.site(), config.nonce() != null)
+                                    : bundle.site());
         } catch (IOException error) {
             throw Failure.couldNot("compress the site", error);
         }

@@ -104,6 +104,16 @@ class BuildCommandTest {
     }
 
     @Test
+    void aPageWithANonceIsNotCompressed() {
+        Sandbox app = Sandbox.page(temp, "<meta name=a content=b>".repeat(50));
+        built(app, "--precompress", "--release");
+        assertThat(app.files("dist")).containsKey("index.html.gz");
+
+        built(app.write("Trunk.toml", "build.create_nonce = true"), "--precompress", "--release");
+        assertThat(app.files("dist")).containsOnlyKeys("index.html");
+    }
+
+    @Test
     void aReleaseCanHaveCompressedCopies() throws IOException {
         String css = "p { color: red }\n".repeat(50);
         Sandbox app = Sandbox.page(temp, "<link data-trunk rel=copy-dir href=assets>")

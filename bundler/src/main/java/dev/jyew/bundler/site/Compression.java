@@ -41,11 +41,15 @@ public final class Compression {
         return packed.toByteArray();
     }
 
-    /** Returns the site with a {@code .gz} and a {@code .br} beside each file that they make smaller. The site's own are kept. */
-    public static Site addTo(Site site) throws IOException {
+    /**
+     * Returns the site with a {@code .gz} and a {@code .br} beside each file that they make smaller. The site's own are kept. Pages with
+     * a nonce are left out, since the host has to put that in.
+     */
+    public static Site addTo(Site site, boolean hasNonce) throws IOException {
         Map<String, Content> added = new HashMap<>();
         for (Map.Entry<String, Content> file : site.files().entrySet()) {
-            if (suits(file.getKey(), file.getValue().size())) {
+            if (suits(file.getKey(), file.getValue().size())
+                    && !(hasNonce && file.getKey().endsWith(".html"))) {
                 byte[] bytes = file.getValue().bytes();
                 Map.of(".gz", gzip(bytes), ".br", hasBrotli() ? brotli(bytes) : bytes)
                         .forEach((ending, packed) -> {
