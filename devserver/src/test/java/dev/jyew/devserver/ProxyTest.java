@@ -327,10 +327,10 @@ class ProxyTest {
     @Test
     void aSocketIsRelayedWhole() throws Exception {
         try (Wire client =
-                        client().send("GET", "/ws?t=1", Wire.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
+                        client().send("GET", "/ws?t[]=1", Wire.upgrade("Cookie: a=1", "Sec-WebSocket-Protocol: a, b"));
                 Wire upstream = upstream()) {
             Wire.Reply asked = new Wire.Reply(0, upstream.head(), null);
-            assertThat(asked.lines()).contains("GET /sock?t=1 HTTP/1.1", "Cookie: a=1");
+            assertThat(asked.lines()).contains("GET /sock?t[]=1 HTTP/1.1", "Cookie: a=1");
             assertThat(String.join(",", asked.headers("Sec-WebSocket-Protocol")).replace(" ", ""))
                     .isEqualTo("a,b");
             byte[] accept = MessageDigest.getInstance("SHA-1")

@@ -31,13 +31,15 @@ record Exchange(ProxyRule rule, Request request, Log log) {
         return rule.upstreamPath(request.getHttpURI().getPath());
     }
 
-    /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. */
+    /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. It takes brackets in a query. */
     static String asUri(String target) {
         return Pattern.compile("[|{}^`\\\\]|%(?!\\p{XDigit}{2})|[\\[\\]]")
                 .matcher(target)
-                .replaceAll(found -> "%"
-                        + HexFormat.of().withUpperCase().toHexDigits((byte)
-                                found.group().charAt(0)));
+                .replaceAll(found -> "[]".contains(found.group()) && target.lastIndexOf('?', found.start()) >= 0
+                        ? "$0"
+                        : "%"
+                                + HexFormat.of().withUpperCase().toHexDigits((byte)
+                                        found.group().charAt(0)));
     }
 
     /** Returns the headers without the hop-by-hop ones, which a proxy must not forward. */
