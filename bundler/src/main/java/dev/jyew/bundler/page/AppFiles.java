@@ -126,7 +126,7 @@ final class AppFiles {
         if (app.readsEnv()) {
             site.add("env:" + json.toJson(config.env()));
         }
-        if (app.readsEnv() && app.options().mode() != Mode.HOT) {
+        if (!config.env().isEmpty() && app.options().mode() != Mode.HOT) {
             files.put(ENV_FILE, Content.of(json.toJson(config.env()).getBytes(UTF_8)));
         }
         if (!modules.names().isEmpty()) {
