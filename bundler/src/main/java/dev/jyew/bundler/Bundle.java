@@ -7,6 +7,7 @@ import dev.jyew.expander.expand.Outline;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +26,11 @@ public record Bundle(
         String pageDigest,
         List<String> styles,
         Map<String, Content> hashedFiles) {
+    /** Where a release's source map was written. */
+    public Optional<Path> releaseMap() {
+        return Optional.ofNullable(app).map(built -> built.files().releaseMap());
+    }
+
     public BuildConfig config() {
         return draft.config();
     }

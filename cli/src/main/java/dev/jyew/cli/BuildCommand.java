@@ -1,5 +1,6 @@
 package dev.jyew.cli;
 
+import dev.jyew.bundler.Bundle;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.SourcePage;
@@ -26,7 +27,8 @@ final class BuildCommand extends Subcommand {
                 .progress("Building " + config.projectDirectory().getFileName()
                         + (config.release() ? " for release" : ""));
         try (Bundler bundler = new Bundler(workspace(config), false)) {
-            Set<String> files = bundler.buildToDist(config).site().files().keySet();
+            Bundle bundle = bundler.buildToDist(config);
+            Set<String> files = bundle.site().files().keySet();
             terminal()
                     .info(String.format(
                             Locale.ROOT,
@@ -35,6 +37,7 @@ final class BuildCommand extends Subcommand {
                             config.dist(),
                             (System.nanoTime() - start) / 1e9));
             terminal().info(Sizes.ofFiles(config.dist(), files, config.release()));
+            bundle.releaseMap().ifPresent(map -> terminal().info("For `jyew trace`, keep " + map));
             if (analyze) {
                 terminal()
                         .info(bundler.compiler()

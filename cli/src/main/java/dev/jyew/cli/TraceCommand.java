@@ -45,14 +45,16 @@ final class TraceCommand extends Subcommand {
                     "This has no frame with an address, such as `wasm-function[7]:0x1a2b`.",
                     "Copy the whole trace. Safari's traces have no addresses.");
         }
-        Map<Path, NavigableMap<Integer, Optional<String>>> maps = new HashMap<>();
+        Map<Optional<String>, NavigableMap<Integer, Optional<String>>> maps = new HashMap<>();
         for (int i = 0; i < lines.size(); i++) {
             Matcher frame = FRAME.matcher(lines.get(i));
             if (!frame.find()) {
                 System.out.println(lines.get(i));
                 continue;
             }
-            Optional.ofNullable(maps.computeIfAbsent(mapFor(lines.subList(i, lines.size())), SourceMap::readFrames)
+            Optional.ofNullable(maps.computeIfAbsent(
+                                    buildOf(lines.subList(i, lines.size())),
+                                    build -> SourceMap.readFrames(mapFor(build), build.orElse(null)))
                             .floorEntry(Integer.parseInt(frame.group(1), 16)))
                     .flatMap(Map.Entry::getValue)
                     .ifPresent(place -> System.out.println("    at " + place));
@@ -70,18 +72,15 @@ final class TraceCommand extends Subcommand {
     }
 
     /** A frame's build is named in its own URL or at the end of its trace. Another build's map would give wrong lines. */
-    private Path mapFor(List<String> fromFrame) {
-        Optional<String> build = fromFrame.stream()
+    private static Optional<String> buildOf(List<String> fromFrame) {
+        return fromFrame.stream()
                 .flatMap(line -> BUILD.matcher(line).results())
                 .map(found -> found.group(1))
                 .findFirst();
+    }
+
+    private Path mapFor(Optional<String> build) {
         if (map != null) {
-            String name = String.valueOf(map.getFileName());
-            if (build.isPresent() && name.matches("\\p{XDigit}{16}\\.map") && !name.startsWith(build.get())) {
-                throw new Failure(
-                        "This trace is from the build " + build.get() + ", but the map is " + name + ".",
-                        "Give that build's map.");
-            }
             return map;
         }
         String known =

@@ -64,9 +64,7 @@ final class AppFiles {
         byte[] program = isScript ? app.program() : module();
         String programPath = add(isScript ? "program.js" : "app.wasm", program);
         String build = app.options().mode() == Mode.RELEASE && !isScript ? Digest.of(program) : null;
-        if (build != null) {
-            ReleaseMaps.of(config).add(build, app.sourceMap());
-        }
+        Path map = build == null ? null : ReleaseMaps.of(config).add(build, app.sourceMap());
         byte[] loader = loader(build);
         String loaderPath = add("app.js", loader);
         preloads.append(preloadOfModule(loaderPath, loader, tag))
@@ -74,7 +72,7 @@ final class AppFiles {
                 .append(preloadOfProgram(programPath, program));
         String digest = digestOfScripts(loader);
         if (!config.injectScripts()) {
-            return new AppLink.Files(files, "", "", emitter.url(programPath), digest);
+            return new AppLink.Files(files, "", "", emitter.url(programPath), digest, map);
         }
         Map<String, String> holes = Map.of(
                 "base", config.publicUrl(),
@@ -85,7 +83,7 @@ final class AppFiles {
                 ? starter(loaderPath, programPath, program.length)
                 : fill(config.scriptPattern(), holes);
         String links = config.preloadPattern() == null ? preloads.toString() : fill(config.preloadPattern(), holes);
-        return new AppLink.Files(files, script, links, emitter.url(programPath), digest);
+        return new AppLink.Files(files, script, links, emitter.url(programPath), digest, map);
     }
 
     private String add(String name, byte[] bytes) {

@@ -27,7 +27,12 @@ public record AppLink(AssetTag tag) {
      * @param loaderDigest a digest of the scripts that load and start the program, which leaves out the program itself
      */
     public record Files(
-            Map<String, Content> files, String script, String preloads, String wasmUrl, String loaderDigest) {}
+            Map<String, Content> files,
+            String script,
+            String preloads,
+            String wasmUrl,
+            String loaderDigest,
+            @Nullable Path releaseMap) {}
 
     public static boolean isApp(AssetTag tag) {
         return tag.kind().equals("java") || tag.kind().equals("rust");

@@ -1,6 +1,7 @@
 package dev.jyew.bundler.page;
 
 import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.compiler.wasm.SourceMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,12 +22,13 @@ public record ReleaseMaps(Path directory) {
         return directory.resolve(build + ".map");
     }
 
-    void add(String build, String map) throws IOException {
+    Path add(String build, String map) throws IOException {
         Files.createDirectories(directory);
-        Files.writeString(fileOf(build), map);
+        Files.writeString(fileOf(build), SourceMap.withBuild(map, build));
         for (Path old : newestFirst().stream().skip(KEPT).toList()) {
             Files.deleteIfExists(old);
         }
+        return fileOf(build);
     }
 
     private List<Path> newestFirst() throws IOException {

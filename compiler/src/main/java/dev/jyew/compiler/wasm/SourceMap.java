@@ -3,6 +3,7 @@ package dev.jyew.compiler.wasm;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record SourceMap(
         int version, List<String> sources, List<String> names, String mappings, List<String> sourcesContent) {
     private static final String BASE64 = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
+
+    private static final String BUILD = "x_jyew_build";
 
     // The fields of a segment.
     private static final int ADDRESS = 0;
@@ -81,15 +84,30 @@ public record SourceMap(
         return new Gson().toJson(this);
     }
 
-    /** Reads the frames of a map that jyew has written. Each lasts from its address to the next, and is empty for library code. */
-    public static NavigableMap<Integer, Optional<String>> readFrames(Path file) {
+    /** Marks a map with the digest of its module, so that it is never used for another. */
+    public static String withBuild(String json, String build) {
+        return "{\"" + BUILD + "\":\"" + build + "\"," + json.substring(1);
+    }
+
+    /**
+     * Reads the frames of a release's map. Each lasts from its address to the next, and is empty for library code.
+     *
+     * @param build the build that the map must be of, if that is known
+     */
+    public static NavigableMap<Integer, Optional<String>> readFrames(Path file, @Nullable String build) {
         try {
-            return new Gson().fromJson(Files.readString(file), SourceMap.class).frames();
+            JsonObject json = new Gson().fromJson(Files.readString(file), JsonObject.class);
+            String own = json.get(BUILD).getAsString();
+            if (build != null && !build.equals(own)) {
+                throw new Failure(
+                        "This trace is from the build " + build + ", but " + file + " is the map of " + own + ".",
+                        "Give that build's map.");
+            }
+            return new Gson().fromJson(json, SourceMap.class).frames();
         } catch (IOException error) {
             throw Failure.couldNot("read " + file, error);
         } catch (JsonParseException | NullPointerException | IndexOutOfBoundsException invalid) {
-            throw new Failure(
-                    file + " is not a map that jyew has written.", "Use the one that the release build names.");
+            throw new Failure(file + " is not the map of a release.", "Use the one that `jyew build --release` names.");
         }
     }
 
