@@ -67,13 +67,6 @@ public enum Engine {
         Path downloads = Wire.call(() -> Files.createDirectories(FIREFOX_DOWNLOADS));
         return engine == CHROMIUM
                 ? playwright.chromium().launch(options.setArgs(List.of("--disable-quic")))
-                : playwright
-                        .firefox()
-                        .launch(options.setChannel("moz-firefox")
-                                .setFirefoxUserPrefs(Map.of(
-                                        "browser.download.folderList",
-                                        2,
-                                        "browser.download.dir",
-                                        downloads.toString())));
+                : playwright.firefox().launch(options.setChannel("moz-firefox").setDownloadsPath(downloads));
     }
 }

@@ -105,6 +105,21 @@ class PageTest {
     }
 
     @Test
+    void aResetGoesBackToWhatTheAppLastSet() {
+        open("controls");
+        tab.at("#load").click();
+        tab.at("#name").pressSequentially("by");
+        tab.at("#s").click();
+        tab.at("#reset").click();
+        tab.shows("#state", "Bob 30 null true l green 2");
+
+        tab.at("#own").fill("kept");
+        tab.at("#own").evaluate("(it) => it.form.reset()");
+        tab.expect("#own").hasValue("kept");
+        tab.shows("#sent", "kept");
+    }
+
+    @Test
     void aValueThatChangesWithNoInputEventReachesTheState() {
         open("controls");
         tab.at("x-stars").click();
@@ -152,7 +167,9 @@ class PageTest {
 
     @Test
     void anElementStaysUntilItsAnimationEnds() {
-        String finish = "document.getAnimations().forEach((each) => each.finish())";
+        // An animation that the classes did not start is not waited for.
+        String finish =
+                "document.getAnimations().forEach((each) => each.animationName === 'countdown' || each.finish())";
         open("transitions");
         tab.at("button").click();
         tab.shows("li.grow-enter, p:not([class*=enter])", "Saved", "Plain", "1", "2");
@@ -186,6 +203,14 @@ class PageTest {
             isAtTheEnd();
         }
         assertThat(tab.loads).isOne();
+    }
+
+    @Test
+    void aFragmentThatNamesNoElementLetsThePageScroll() {
+        open("guide#tab=2");
+        tab.expect("#end").isAttached();
+        tab.eval("scrollTo(0, 500), document.body.append('More')");
+        assertThat(tab.eval("scrollY")).isEqualTo(500);
     }
 
     @Test
@@ -360,6 +385,31 @@ class PageTest {
     }
 
     @Test
+    void aStreamFromAnotherOriginReconnectsWithNoPreflight() {
+        List<String> requests = new java.util.concurrent.CopyOnWriteArrayList<>();
+        try (Backend other = Backend.ofApp(app.path("dist"), "default-src 'none'");
+                Backend lax = Backend.ofApp(app.path("dist"), "connect-src *")) {
+            other.server().createContext("/events", exchange -> {
+                requests.add(exchange.getRequestMethod() + " "
+                        + exchange.getRequestHeaders().getFirst("Last-Event-ID"));
+                exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+                exchange.getResponseHeaders().set("Content-Type", "text/event-stream");
+                boolean isFirst = requests.size() == 1;
+                Backend.answer(
+                        exchange,
+                        isFirst ? 200 : 204,
+                        (isFirst ? "retry: 10\nid: 7\ndata: a\n\n" : "").getBytes(UTF_8));
+            });
+            tab = new Tab(engine, lax.url() + "parts");
+            tab.await("window.wasmBindings");
+            tab.eval("document.head.insertAdjacentHTML('afterbegin', '<base href=" + other.url() + ">')");
+            gives("events", "a", "true", "false");
+            assertThat(requests).containsExactly("GET null", "GET 7");
+            tab.errors.removeIf(error -> error.contains("establish a connection"));
+        }
+    }
+
+    @Test
     void anUncaughtExceptionReachesTheHandlerAndIsTracedToItsLine() {
         open("parts");
         tab.at("#throw").click();
@@ -376,5 +426,10 @@ class PageTest {
                 .contains("at app.Parts.recurse(Parts.java:" + (line - 4) + ")")
                 .doesNotContain("wasm-function");
         assertThat(app.files("dist").keySet()).noneMatch(name -> name.endsWith(".map"));
+
+        String kept = app.files("target/jyew/maps").keySet().iterator().next();
+        app.write("shop.map", app.read("target/jyew/maps/" + kept).replaceFirst("\\p{XDigit}{16}", "0".repeat(16)));
+        assertThat(app.jyew("trace", "--map", "shop.map", "report.txt").fails(1))
+                .contains("is the map of 0000");
     }
 }
