@@ -376,8 +376,8 @@ class ProxyTest {
                 Wire upstream = upstream()) {
             upstream.head();
             upstream.write(
-                    "HTTP/1.1 200 OK\r\nConnection: close\r\nTrailer: X-Sum\r\nTransfer-Encoding: chunked\r\n\r\n"
-                            + "1\r\na\r\n0\r\nX-Sum: 97\r\n\r\n");
+                    "HTTP/1.1 200 OK\r\nConnection: close\r\nTrailer: X-Sum\r\nTransfer-Encoding: chunked\r\n\r\n");
+            upstream.write("1\r\na\r\n0\r\nX-Sum: 97\r\n\r\n");
             assertThat(client.head()).contains("Trailer: X-Sum");
             assertThat(client.chunk()).asString(UTF_8).isEqualTo("a");
             client.line();

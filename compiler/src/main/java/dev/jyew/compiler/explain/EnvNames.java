@@ -55,7 +55,7 @@ public final class EnvNames {
 
     private static boolean isGet(@Nullable AbstractInsnNode next) {
         // Labels and line numbers have no opcode.
-        return next != null && next.getOpcode() < 0
+        return (next != null && next.getOpcode() < 0)
                 ? isGet(next.getNext())
                 : next instanceof MethodInsnNode call
                         && call.owner.equals(FrameworkNames.GET_ENV.owner())
