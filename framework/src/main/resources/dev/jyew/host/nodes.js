@@ -99,6 +99,9 @@ export function setProperty(target, name, value) {
   guarded(() => (target[name] = value));
 }
 
+// Unlike the browser's constant, this name is minified.
+const DOCUMENT_POSITION_FOLLOWING = 4;
+
 export function precedes(node, other) {
-  return node.compareDocumentPosition(other) & Node.DOCUMENT_POSITION_FOLLOWING;
+  return node.compareDocumentPosition(other) & DOCUMENT_POSITION_FOLLOWING;
 }
