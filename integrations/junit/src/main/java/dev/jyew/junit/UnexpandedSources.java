@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -33,9 +34,10 @@ final class UnexpandedSources {
         Set<Path> sources = new TreeSet<>();
         for (Path directory : classDirectories) {
             Set<String> names = new TreeSet<>();
-            for (Path file : FileTree.list(directory, false).values()) {
-                if (file.toString().endsWith(".class")) {
-                    unexpandedSourceOf(Files.readAllBytes(file)).ifPresent(names::add);
+            for (Map.Entry<String, Path> file : FileTree.list(directory, false).entrySet()) {
+                if (file.getKey().endsWith(".class")) {
+                    unexpandedSourceOf(file.getKey(), Files.readAllBytes(file.getValue()))
+                            .ifPresent(names::add);
                 }
             }
             List<Path> roots = names.isEmpty() ? List.of() : possibleRoots(directory);
@@ -50,8 +52,8 @@ final class UnexpandedSources {
         return List.copyOf(sources);
     }
 
-    /** The source's path below its root. */
-    private static Optional<String> unexpandedSourceOf(byte[] classFile) {
+    /** The source's path below its root. A class that is not at its package's path belongs to another class directory. */
+    private static Optional<String> unexpandedSourceOf(String path, byte[] classFile) {
         String bytes = new String(classFile, ISO_8859_1);
         if (!bytes.contains("dev/jyew/") && !bytes.contains(JS_BODY)) {
             return Optional.empty();
@@ -67,7 +69,9 @@ final class UnexpandedSources {
         int name = type.name.lastIndexOf('/') + 1;
         String file =
                 type.sourceFile == null ? type.name.substring(name).replaceAll("\\$.*", "") + ".java" : type.sourceFile;
-        return isUnexpanded ? Optional.of(type.name.substring(0, name) + file) : Optional.empty();
+        return isUnexpanded && path.equals(type.name + ".class")
+                ? Optional.of(type.name.substring(0, name) + file)
+                : Optional.empty();
     }
 
     /** The directories such as src/main/java that are near the classes, the nearest first, and then those of the working directory. */

@@ -77,6 +77,14 @@ class ExpandingListenerTest {
         return classPath;
     }
 
+    @Test
+    void aDirectoryAboveTheClassesDoesNotBringInAnotherProject() {
+        Sandbox app = project();
+        Sandbox.copyOf("templates/default", temp.resolve("another"));
+        String classPath = compile(app, "javac", "target/classes", "target/test-classes");
+        run(classPath + File.pathSeparator + temp, "app.CounterTest").succeeds();
+    }
+
     private Running run(String classPath, String selected) {
         return new Running(
                 temp,
