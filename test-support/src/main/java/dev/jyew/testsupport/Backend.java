@@ -1,7 +1,6 @@
 package dev.jyew.testsupport;
 
 import com.sun.net.httpserver.*;
-import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;

@@ -13,17 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.teavm.extension.introspect.*;
-import org.teavm.extension.introspect.IntrospectField;
 import org.teavm.extension.spi.reflection.ReflectionPolicy;
 import org.teavm.model.*;
-import org.teavm.model.AccessLevel;
-import org.teavm.model.ClassHolder;
-import org.teavm.model.ElementModifier;
-import org.teavm.model.MethodHolder;
-import org.teavm.model.Program;
-import org.teavm.model.ValueType;
 import org.teavm.model.instructions.*;
-import org.teavm.model.instructions.ExitInstruction;
 
 /**
  * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets

@@ -35,12 +35,7 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.cache.*;
 import org.teavm.dependency.FastDependencyAnalyzer;
 import org.teavm.model.*;
-import org.teavm.model.ClassHolder;
-import org.teavm.model.ClassReaderSource;
-import org.teavm.model.ReferenceCache;
 import org.teavm.vm.*;
-import org.teavm.vm.TeaVM;
-import org.teavm.vm.TeaVMBuilder;
 
 /** TeaVM with its caches kept from one build to the next: the parsed classes, and the optimised methods. */
 public final class TeaVmBuild implements AutoCloseable {

@@ -1,7 +1,6 @@
 package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.SourcePositions;
 import com.sun.source.util.TreeScanner;
 import dev.jyew.expander.framework.FrameworkNames;

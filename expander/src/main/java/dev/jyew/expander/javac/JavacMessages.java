@@ -3,11 +3,7 @@ package dev.jyew.expander.javac;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.*;
-import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.*;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.TreePathScanner;
-import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.expand.TypeScope;
@@ -29,8 +25,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
-import javax.lang.model.element.Modifier;
-import javax.lang.model.element.TypeElement;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
