@@ -62,7 +62,7 @@ class BuildTest {
 
         built(app.edit("style.css", "1.2rem", "1.3rem"), "--release", "--minify");
         assertThat(app.files("dist").keySet())
-                .hasSize(5)
+                .hasSize(6)
                 .filteredOn(name -> !first.containsKey(name))
                 .singleElement()
                 .asString()
@@ -72,11 +72,11 @@ class BuildTest {
                 "--release",
                 "--minify");
         assertThat(app.files("dist").keySet())
-                .hasSize(5)
+                .hasSize(6)
                 .filteredOn(name -> !first.containsKey(name))
-                .singleElement()
-                .asString()
-                .endsWith(".wasm");
+                // The loader names its build, and the starter both of them.
+                .map(name -> name.replaceAll("-\\p{XDigit}{16}", ""))
+                .containsExactlyInAnyOrder("app.wasm", "app.js", "app.start.js");
     }
 
     @Test

@@ -64,8 +64,8 @@ class FirstAppTest {
         }
         assertThat(app.read("pom.xml")).contains("<artifactId>my-app-e-2</artifactId>");
         assertThat(app.files("dist").keySet())
-                .hasSize(5)
-                .allMatch(name -> name.matches("index.html|\\w+-\\p{XDigit}{16}\\.(js|wasm|css|svg)"));
+                .hasSize(6)
+                .allMatch(name -> name.matches("index.html|[\\w.]+-\\p{XDigit}{16}\\.(js|wasm|css|svg)"));
         for (String name : app.files("dist").keySet()) {
             assertThat(Files.readString(app.path("dist/" + name), StandardCharsets.ISO_8859_1))
                     .as(name)

@@ -210,8 +210,8 @@ class HotReloadTest {
             served.jyew().awaitOutput("src.main.java.app.Counter.java:15:17");
             String wasm =
                     served.get(tab.at("link[as=fetch]").getAttribute("href")).body();
-            String map =
-                    served.get("/" + wasm.substring(wasm.lastIndexOf("app-"))).body();
+            String map = served.get("/" + wasm.substring(wasm.lastIndexOf("app-"), wasm.lastIndexOf(".map")) + ".map")
+                    .body();
             assertThat(map).contains("\"sources\":[\"app/Counter.java\"]", "public record Counter");
         }
     }
