@@ -1,7 +1,11 @@
 package dev.jyew.e2e;
 
 import com.microsoft.playwright.*;
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.*;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -138,7 +142,8 @@ public final class Tab implements AutoCloseable {
     /** Saves a picture in target/screenshots, for a person to look at. */
     public void screenshot(String name) {
         int earlier = errors.size();
-        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", name + ".png")));
+        String browser = page.context().browser().browserType().name();
+        page.screenshot(new Page.ScreenshotOptions().setPath(Path.of("target", "screenshots", browser, name + ".png")));
         // Playwright adds a <style> for the picture, which a content security policy reports.
         eval("0");
         errors.subList(earlier, errors.size()).removeIf(error -> error.contains("inline style"));
