@@ -286,6 +286,17 @@ class PageTest {
     }
 
     @Test
+    void aResetUndoesWhatWasTypedBeforeHydration() {
+        String typeEarly =
+                "document.addEventListener('readystatechange', () => document.forms[0] && (document.forms[0][0].value = 'Early'), { once: true })";
+        tab = new Tab(engine, host.url() + "rendered", page -> page.addInitScript(typeEarly));
+        tab.shows("output", "Early");
+        tab.at("button").click();
+        tab.shows("output", "Ann");
+        tab.errors.removeIf(error -> error.contains("style"));
+    }
+
+    @Test
     void scriptsWorkersAndALazyPackageNeedNoEval() {
         String fetched = "performance.getEntriesByType('resource').filter((each) => /%s/.test(each.name)).length";
         open("parts");

@@ -189,7 +189,7 @@ function adoptElement(fresh, old) {
   const typed = old.multiple && old.options ? Array.from(old.selectedOptions, (option) => option.value) : old.value;
   if (wanted?.checked !== undefined) control(old, 1, edited ? old.checked : wanted.checked, wanted.mode);
   if (wanted?.value !== undefined) control(old, 0, edited ? typed : wanted.value, wanted.mode);
-  if (wanted) old.jyewControl.first = wanted.first;
+  if (wanted) old.jyewControl.defaults = wanted.defaults;
   if (edited && (old.type !== "radio" || old.checked)) hydration.edited.push(old);
   // Pause the discarded copy, since a media element keeps playing outside the document.
   fresh.pause?.();

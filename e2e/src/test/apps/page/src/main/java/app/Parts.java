@@ -58,10 +58,12 @@ record Parts() implements Component {
         @Override
         public Html view() {
             var colour = useState("rgb(0, 128, 0)");
+            var name = useState("Ann");
             return html("""
                 <p id="scoped" class={css("color: rgb(0, 0, 255);")}>{Env.get("API_URL")} {isBrowser() ? "" : platformOnly()}</p>
                 <p id="inline" style="color:{colour}" onclick={() -> colour.set("red")}>Inline</p>
                 <ClientOnly fallback={<i>Soon</i>}><b>{Scripts.next(1)}</b></ClientOnly>
+                <form><input bind:value={name}> <button type="reset">Reset</button> <output>{name}</output></form>
                 """);
         }
 
