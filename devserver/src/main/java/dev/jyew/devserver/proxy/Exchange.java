@@ -23,13 +23,15 @@ record Exchange(ProxyRule rule, Request request, Log log) {
             "transfer-encoding",
             "upgrade");
 
+    private static final Pattern NOT_IN_URI = Pattern.compile("[|{}^`\\\\]|%(?!\\p{XDigit}{2})|[\\[\\]]");
+
     String path() {
         return rule.upstreamPath(request.getHttpURI().getPath());
     }
 
     /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. It takes brackets in a query. */
     static String asUri(String target) {
-        return Pattern.compile("[|{}^`\\\\]|%(?!\\p{XDigit}{2})|[\\[\\]]")
+        return NOT_IN_URI
                 .matcher(target)
                 .replaceAll(found -> "[]".contains(found.group()) && target.lastIndexOf('?', found.start()) >= 0
                         ? "$0"
