@@ -148,10 +148,6 @@ public final class Emitter {
         return config.minify() && !tag.has("data-no-minify");
     }
 
-    public void warn(Diagnostic warning) {
-        workspace.warn(warning);
-    }
-
     public String minifiedScript(String script, @Nullable Span place) {
         return tools.minifyScript(script).orElseGet(() -> {
             workspace.warn(Diagnostic.warning("This script could not be parsed, so it is not minified.", place, null));

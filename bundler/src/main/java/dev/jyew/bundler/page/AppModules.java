@@ -98,10 +98,11 @@ public record AppModules(
                 if (!SourceText.read(config.html(), SourcePage.MAX_MEGABYTES)
                         .text()
                         .contains("importmap")) {
-                    emitter.warn(Diagnostic.warning(
-                            "`" + name + "` is not bundled, so the browser will not find it.",
-                            app.find(name),
-                            Esbuild.installHint(config, name)));
+                    emitter.workspace()
+                            .warn(Diagnostic.warning(
+                                    "`" + name + "` is not bundled, so the browser will not find it.",
+                                    app.find(name),
+                                    Esbuild.installHint(config, name)));
                 }
             }
         }

@@ -32,7 +32,7 @@ public record ReleaseMaps(Path directory) {
     }
 
     private List<Path> newestFirst() throws IOException {
-        try (Stream<Path> files = Files.isDirectory(directory) ? Files.list(directory) : Stream.empty()) {
+        try (Stream<Path> files = Files.list(directory)) {
             return files.filter(file -> file.toString().endsWith(".map"))
                     .sorted(Comparator.comparingLong(file -> -file.toFile().lastModified()))
                     .toList();

@@ -19,7 +19,7 @@ public final class Imports {
     }
 
     /** The name under which {@code runtime/index.js} exports the function for one of TeaVM's imports. */
-    public static String runtimeName(String name) {
+    private static String runtimeName(String name) {
         return "teavm" + Character.toUpperCase(name.charAt(0))
                 + name.substring(1).replaceFirst("\\d+$", "");
     }
