@@ -1,6 +1,7 @@
 package dev.jyew.expander.expand;
 
 import dev.jyew.expander.lower.Piece;
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.Attribute;
@@ -47,12 +48,15 @@ final class ComponentCall {
         TypeElement type = scope.find(component.name());
         if (type == null) {
             String lower = component.name().toLowerCase(Locale.ROOT);
-            return refuse(
+            problems.addWith(
+                    component.start(),
+                    component.end(),
                     "There is no component called `" + component.name() + "` here.",
                     scope.hintFor(
                             component.name(),
-                            "Declare `record " + component.name()
-                                    + "(...) implements Component`. For an HTML element, write `<" + lower + ">`."));
+                            new Hint("Declare `record " + component.name()
+                                    + "(...) implements Component`. For an HTML element, write `<" + lower + ">`.")));
+            return NOTHING;
         } else if (type.getKind() != ElementKind.RECORD || !scope.isSubtype(type, "dev.jyew.Component")) {
             return refuse(
                     "`" + component.name() + "` is not a component.",
@@ -125,13 +129,13 @@ final class ComponentCall {
                 || name.contains(":")
                 || name.contains("-");
         String known = declared.isEmpty() ? "It has no props." : "Its props are " + String.join(", ", declared) + ".";
-        problems.add(
+        problems.addWith(
                 attribute.start(),
                 attribute.end(),
                 name.equals(Attribute.SPREAD)
                         ? tag + " takes no spread attributes."
                         : tag + " has no prop called `" + name + "`.",
-                Spelling.hint(
+                Spelling.suggest(
                         name,
                         declared,
                         isForElement ? "Give its record a prop of type `Attrs` to collect such attributes." : known));

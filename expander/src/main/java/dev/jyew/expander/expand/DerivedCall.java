@@ -1,6 +1,7 @@
 package dev.jyew.expander.expand;
 
 import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.syntax.JavaText;
 import dev.jyew.expander.system.Digest;
@@ -37,12 +38,12 @@ record DerivedCall(
 
     String write(@Nullable TypeMirror type, String written) {
         if (type == null) {
-            problems.add(
+            problems.addWith(
                     start,
                     end,
                     (owner.equals("Codec") ? "There is no codec for `" + written + "`, since it" : "`" + written + "`")
                             + " is not a known type here.",
-                    scope.hintFor(written, "Name a type of your own, with every type argument written out."));
+                    scope.hintFor(written, new Hint("Name a type of your own, with every type argument written out.")));
             return placeholder();
         }
         Remarks remarks = new Remarks(scope, caveats, start);

@@ -2,6 +2,10 @@ package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -16,8 +20,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.lang.model.element.*;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.*;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -299,7 +313,7 @@ public final class TypeScope {
     }
 
     /** What to do about a type name that is not in scope: the import that it needs, or the name that was meant. */
-    public String hintFor(String name, String otherwise) {
+    public Hint hintFor(String name, Hint otherwise) {
         Set<String> packages = new LinkedHashSet<>(List.of(ownPackage()));
         otherPackages.get().stream()
                 .filter(each -> !each.startsWith("org.teavm"))
@@ -316,7 +330,7 @@ public final class TypeScope {
             TypeElement type =
                     task.getElements().getTypeElement(packageName.isEmpty() ? name : packageName + "." + name);
             if (type != null && isVisible(type)) {
-                return importHint(type.getQualifiedName().toString());
+                return Hint.importing(type.getQualifiedName().toString());
             }
         }
         for (String packageName : List.of(ownPackage(), "dev.jyew", "java.util", "java.lang")) {
@@ -324,17 +338,12 @@ public final class TypeScope {
             for (TypeElement type : ElementFilter.typesIn(found == null ? List.of() : found.getEnclosedElements())) {
                 TypeElement nested = packageName.equals(ownPackage()) ? member(type, name) : null;
                 if (nested != null && !packageName.isEmpty()) {
-                    return importHint(nested.getQualifiedName().toString());
+                    return Hint.importing(nested.getQualifiedName().toString());
                 } else if (isVisible(type) && !type.getSimpleName().toString().contains("$")) {
                     known.add(type.getSimpleName().toString());
                 }
             }
         }
-        return Spelling.hint(name, known, otherwise);
-    }
-
-    public static String importHint(String imported) {
-        return "Add `import " + imported + ";`. An IDE or a formatter may remove an import that only a template uses;"
-                + " it leaves one that ends in `.*`.";
+        return Spelling.closest(name, known).map(Spelling::didYouMean).orElse(otherwise);
     }
 }

@@ -2,9 +2,13 @@ package dev.jyew.expander.javac;
 
 import com.sun.source.tree.*;
 import com.sun.source.util.*;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreeScanner;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.report.Spelling;
@@ -14,7 +18,11 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
 /** Says what javac's "cannot find symbol" means at one place, with the import or the near match that would mend it. */
@@ -79,18 +87,27 @@ final class UnknownName {
         String inferred = type.getQualifiedName().contentEquals("java.lang.Object") ? stateHint(source, point) : null;
         boolean isState = type.getQualifiedName().contentEquals("dev.jyew.State");
         List<String> members = members(type);
-        String otherwise = members.contains(name)
-                ? (isCalled() ? "It is a field: leave out the brackets." : "It is a method: write `" + name + "()`.")
-                : isState
-                        ? "Call `.get()` first to read the state's value."
-                        : "Check the name against the declaration of " + type.getSimpleName() + ".";
+        Hint hint;
+        if (inferred != null) {
+            hint = new Hint(inferred);
+        } else if (members.contains(name)) {
+            hint = isCalled()
+                    ? new Hint("It is a field: leave out the brackets.")
+                    : Hint.replacing("It is a method: write `" + name + "()`.", name + "()");
+        } else {
+            hint = Spelling.closest(name, members)
+                    .map(Spelling::didYouMean)
+                    .orElse(
+                            isState
+                                    ? Hint.replacing("Call `.get()` first to read the state's value.", "get()." + name)
+                                    : new Hint(
+                                            "Check the name against the declaration of " + type.getSimpleName() + "."));
+        }
         int nameStart = Math.max(point, source.text().indexOf(name, point));
-        return Optional.of(Diagnostic.error(
+        return Optional.of(Diagnostic.errorWith(
                 type.getSimpleName() + " has no " + (isCalled() ? "method" : "field") + " called `" + name + "`.",
                 source.span(nameStart, nameStart + name.length()),
-                inferred != null
-                        ? inferred
-                        : members.contains(name) ? otherwise : Spelling.hint(name, members, otherwise)));
+                hint));
     }
 
     private boolean isCalled() {
@@ -116,7 +133,7 @@ final class UnknownName {
                         span,
                         "The project does not depend on jyew. Add dev.jyew:jyew-framework to its build file.");
             } else if (isCalled() && members(type).contains(name)) {
-                return Diagnostic.error(message, span, TypeScope.importHint("static " + home + ".*"));
+                return Diagnostic.errorWith(message, span, Hint.importing("static " + home + ".*"));
             } else if (isCalled() && !home.endsWith("Tags")) {
                 known.addAll(members(type));
             }
@@ -135,8 +152,8 @@ final class UnknownName {
             }
         }
         known.removeIf(each -> each.startsWith("$"));
-        String hint = Spelling.hint(name, known, "Declare it, or import it if it is a member of another class.");
-        return Diagnostic.error(
+        Hint hint = Spelling.suggest(name, known, "Declare it, or import it if it is a member of another class.");
+        return Diagnostic.errorWith(
                 message,
                 span,
                 Character.isUpperCase(name.charAt(0)) ? new TypeScope(symbols, path).hintFor(name, hint) : hint);

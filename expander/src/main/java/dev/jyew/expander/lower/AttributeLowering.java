@@ -2,7 +2,9 @@ package dev.jyew.expander.lower;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
+import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.Attribute;
 import dev.jyew.expander.syntax.Code;
 import dev.jyew.expander.syntax.MarkupNode;
@@ -231,7 +233,11 @@ final class AttributeLowering {
     }
 
     List<Piece> refuse(Attribute attribute, String message, String hint) {
-        problems.add(attribute.start(), attribute.end(), message, hint);
+        return refuse(attribute, message, new Hint(hint));
+    }
+
+    List<Piece> refuse(Attribute attribute, String message, Hint hint) {
+        problems.addWith(attribute.start(), attribute.end(), message, hint);
         return Piece.of("null");
     }
 
@@ -243,7 +249,7 @@ final class AttributeLowering {
                     refuse(
                             attribute,
                             "There is no attribute called `" + name + "`.",
-                            "Did you mean `" + FROM_REACT.get(name) + "`?"));
+                            Spelling.didYouMean(requireNonNull(FROM_REACT.get(name)))));
         } else if (name.toLowerCase(Locale.ROOT).startsWith("on")) {
             return new Listeners(this).lower(attribute);
         } else if (name.startsWith("bind:")) {

@@ -25,7 +25,7 @@ final class Binds {
             return attributes.refuse(
                     attribute,
                     "There is no `" + name + "`.",
-                    Spelling.hint(name, known, "Use one of " + String.join(", ", known) + "."));
+                    Spelling.suggest(name, known, "Use one of " + String.join(", ", known) + "."));
         } else if (tagKnown
                 && !(target.equals("value")
                         ? AttributeRules.CONTROLS.contains(element.name())

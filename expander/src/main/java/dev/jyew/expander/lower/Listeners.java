@@ -1,6 +1,7 @@
 package dev.jyew.expander.lower;
 
 import dev.jyew.expander.lower.AttributeLowering.Special;
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Spelling;
 import dev.jyew.expander.syntax.Attribute;
 import dev.jyew.expander.syntax.Code;
@@ -45,10 +46,10 @@ final class Listeners {
                     attributes.refuse(
                             attribute,
                             "There is no event called `" + name + "`.",
-                            Spelling.hint(
-                                    name,
-                                    Events.attributeNames(),
-                                    "For a custom event, write `on:" + event + "={...}`.")));
+                            Spelling.closest(name, Events.attributeNames())
+                                    .map(meant -> Spelling.didYouMean(
+                                            meant + attribute.name().substring(name.length())))
+                                    .orElse(new Hint("For a custom event, write `on:" + event + "={...}`."))));
         } else if (prevents
                 && (attribute.isBare() || (code != null && code.text().equals("null")))) {
             return new Special(kind, event, Piece.of("Markup.preventing(null)"));

@@ -11,8 +11,17 @@ public record Diagnostic(
         boolean isError,
         String message,
         @Nullable Span span,
-        @Nullable String hint) {
+        @Nullable String hint,
+        @Nullable Fix fix) {
     private static final int FRAME_WIDTH = 160;
+
+    public Diagnostic(boolean isError, String message, @Nullable Span span, @Nullable String hint) {
+        this(isError, message, span, hint, null);
+    }
+
+    public static Diagnostic errorWith(String message, Span span, Hint hint) {
+        return new Diagnostic(true, message, span, hint.text(), hint.fix());
+    }
 
     public static Diagnostic error(String message, @Nullable Span span, @Nullable String hint) {
         return new Diagnostic(true, message, span, hint);

@@ -29,6 +29,12 @@ public final class Problems {
         }
     }
 
+    public void addWith(int start, int end, String message, Hint hint) {
+        if (found.size() < MOST) {
+            found.add(Diagnostic.errorWith(message, source.span(start, end), hint));
+        }
+    }
+
     public List<Diagnostic> list() {
         return List.copyOf(found);
     }

@@ -22,7 +22,16 @@ public final class Spelling {
 
     /** "Did you mean ...?", or the other hint if nothing is close. */
     public static String hint(String typed, Collection<String> known, String otherwise) {
-        return closest(typed, known).map(name -> "Did you mean `" + name + "`?").orElse(otherwise);
+        return suggest(typed, known, otherwise).text();
+    }
+
+    /** As {@link #hint}, for a diagnostic whose span is the typed name. */
+    public static Hint suggest(String typed, Collection<String> known, String otherwise) {
+        return closest(typed, known).map(Spelling::didYouMean).orElse(new Hint(otherwise));
+    }
+
+    public static Hint didYouMean(String name) {
+        return Hint.replacing("Did you mean `" + name + "`?", name);
     }
 
     /** The edit distance between two words, where swapping adjacent characters counts as one edit. */

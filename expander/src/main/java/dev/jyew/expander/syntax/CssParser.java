@@ -140,11 +140,11 @@ public final class CssParser {
                     "These rules are nested more than " + MAX_DEPTH + " deep.",
                     "Give the inner element a css(...) of its own.");
         } else if (atName != null && !AT_RULES.contains(atName)) {
-            cursor.problems.add(
+            cursor.problems.addWith(
                     start,
                     start + atName.length() + 1,
                     "css(...) has no rule called `@" + atName + "`.",
-                    Spelling.hint(
+                    Spelling.suggest(
                             "@" + atName,
                             AT_RULES.stream().map(name -> "@" + name).toList(),
                             "Put it in a stylesheet."));

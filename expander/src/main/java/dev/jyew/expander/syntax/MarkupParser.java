@@ -1,5 +1,6 @@
 package dev.jyew.expander.syntax;
 
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -278,12 +279,12 @@ public final class MarkupParser {
         int closingStart = cursor.offset();
         cursor.take(END_TAG);
         if (!closing.equals(name)) {
-            cursor.problems.add(
+            cursor.problems.addWith(
                     closingStart + 2,
                     closingStart + 2 + closing.length(),
                     "`</" + closing + ">` does not match the `<" + name + ">` on line "
                             + cursor.problems.source().lineOf(start) + ".",
-                    "Did you mean `</" + name + ">`?");
+                    Hint.replacing("Did you mean `</" + name + ">`?", name));
         }
     }
 }
