@@ -8,7 +8,9 @@ import dev.jyew.expander.syntax.Attribute;
 import dev.jyew.expander.syntax.Chars;
 import dev.jyew.expander.syntax.Code;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +28,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** Matches a component's attributes to its record, and gives the constructor call. */
-final class ComponentCall {
+public final class ComponentCall {
     private static final String HTML = "dev.jyew.Html";
     private static final String OPTIONAL = "java.util.Optional";
     private static final String ATTRS = "dev.jyew.Attrs";
@@ -37,6 +39,9 @@ final class ComponentCall {
     private final Problems problems;
     private final String tag;
 
+    /** The values and the children that have no place in the call yet. */
+    private final Set<List<Piece>> unused = Collections.newSetFromMap(new IdentityHashMap<>());
+
     ComponentCall(Piece.Component component, TypeScope scope, Problems problems) {
         this.component = component;
         this.scope = scope;
@@ -44,7 +49,37 @@ final class ComponentCall {
         tag = "`<" + component.name() + ">`";
     }
 
+    public static boolean isComponent(TypeElement type, TypeScope scope) {
+        return type.getKind() == ElementKind.RECORD && scope.isSubtype(type, "dev.jyew.Component");
+    }
+
+    /** Whether the prop collects the attributes that the record does not declare. */
+    public static boolean collectsAttributes(RecordComponentElement prop) {
+        return TypeScope.is(prop.asType(), ATTRS);
+    }
+
+    /** Whether a tag must give the prop as an attribute. */
+    public static boolean isRequired(RecordComponentElement prop) {
+        TypeMirror type = prop.asType();
+        return type.getKind() != TypeKind.BOOLEAN
+                && !TypeScope.is(type, OPTIONAL)
+                && !collectsAttributes(prop)
+                && !prop.getSimpleName().contentEquals("children")
+                && Annotations.text(prop, "dev.jyew.Default").isEmpty();
+    }
+
+    /** After {@link #pieces}, the expressions that it has left out because of a mistake. */
+    List<List<Piece>> unused() {
+        return given().filter(unused::contains).toList();
+    }
+
+    private Stream<List<Piece>> given() {
+        return Stream.concat(
+                component.props().stream().map(Piece.Prop::value), Stream.ofNullable(component.children()));
+    }
+
     List<Piece> pieces() {
+        given().forEach(unused::add);
         TypeElement type = scope.find(component.name());
         if (type == null) {
             String lower = component.name().toLowerCase(Locale.ROOT);
@@ -57,7 +92,7 @@ final class ComponentCall {
                             new Hint("Declare `record " + component.name()
                                     + "(...) implements Component`. For an HTML element, write `<" + lower + ">`.")));
             return NOTHING;
-        } else if (type.getKind() != ElementKind.RECORD || !scope.isSubtype(type, "dev.jyew.Component")) {
+        } else if (!isComponent(type, scope)) {
             return refuse(
                     "`" + component.name() + "` is not a component.",
                     "A component is a record that implements `Component`.");
@@ -66,7 +101,7 @@ final class ComponentCall {
         List<String> declared = type.getRecordComponents().stream()
                 .map(each -> each.getSimpleName().toString())
                 .toList();
-        boolean takesAttrs = type.getRecordComponents().stream().anyMatch(each -> TypeScope.is(each.asType(), ATTRS));
+        boolean takesAttrs = type.getRecordComponents().stream().anyMatch(ComponentCall::collectsAttributes);
         List<List<Piece>> collected = new ArrayList<>();
         Set<String> misspelt = new HashSet<>();
         for (Piece.Prop prop : component.props()) {
@@ -75,6 +110,7 @@ final class ComponentCall {
                 given.put(name, prop);
             } else if (takesAttrs) {
                 collected.add(prop.asAttrs().get());
+                unused.remove(prop.value());
             } else {
                 Spelling.closest(name, declared).ifPresent(misspelt::add);
                 unknown(prop.attribute(), declared);
@@ -90,7 +126,7 @@ final class ComponentCall {
         List<List<Piece>> arguments = new ArrayList<>();
         for (RecordComponentElement field : type.getRecordComponents()) {
             Piece.Prop prop = given.get(field.getSimpleName().toString());
-            if (TypeScope.is(field.asType(), ATTRS)) {
+            if (collectsAttributes(field)) {
                 collected.addAll(0, prop == null ? List.of() : List.of(argument(field, prop)));
                 arguments.add(Piece.of("Markup.attrs(", Piece.join(", ", collected), ")"));
                 collected.clear();
@@ -162,6 +198,7 @@ final class ComponentCall {
     }
 
     private List<Piece> argument(RecordComponentElement field, Piece.Prop prop) {
+        unused.remove(prop.value());
         Attribute attribute = prop.attribute();
         Code code = attribute.code();
         String name = attribute.name();
@@ -193,6 +230,7 @@ final class ComponentCall {
             return Piece.of("Markup.absent()");
         } else if (name.equals("children")) {
             List<Piece> markup = children == null ? NOTHING : children;
+            unused.remove(markup);
             return List.of(new Piece.Explained(
                     component.start(),
                     component.end(),
@@ -202,7 +240,7 @@ final class ComponentCall {
                     wraps(type, "java.util.function.Supplier", HTML)
                             ? Piece.of("() -> ", markup)
                             : convert(type, markup, false)));
-        } else if (type.getKind() != TypeKind.BOOLEAN && !misspelt.contains(name)) {
+        } else if (isRequired(field) && !misspelt.contains(name)) {
             refuse(
                     tag + " needs the prop `" + name + "`.",
                     "Add `" + name + "={...}`, of type " + TypeScope.shortName(type)

@@ -1,7 +1,12 @@
 package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.*;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.lower.Lowering;
 import dev.jyew.expander.lower.Naming;
@@ -15,6 +20,7 @@ import dev.jyew.expander.syntax.CssParser;
 import dev.jyew.expander.syntax.Literal;
 import dev.jyew.expander.syntax.MarkupParser;
 import dev.jyew.expander.syntax.ScopedCss;
+import dev.jyew.expander.syntax.Tolerance;
 import dev.jyew.expander.system.Digest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +47,11 @@ public final class ParsedFile {
     private final List<Caveat> caveats = new ArrayList<>();
     private final NativeMethods natives;
     private final String shape;
+    private final @Nullable Tolerance tolerance;
 
-    /** {@code unit} is the file as javac parsed it, without syntax errors. */
-    public ParsedFile(SourceText source, Symbols symbols, CompilationUnitTree unit) {
+    /** {@code unit} is the file as javac parsed it. It may only have syntax errors if there is a {@code tolerance}. */
+    public ParsedFile(SourceText source, Symbols symbols, CompilationUnitTree unit, @Nullable Tolerance tolerance) {
+        this.tolerance = tolerance;
         this.source = source;
         this.symbols = symbols;
         this.unit = unit;
@@ -54,6 +63,9 @@ public final class ParsedFile {
         StringBuilder shapes = new StringBuilder();
         int copied = 0;
         for (CallFinder.Call call : finder.find(unit)) {
+            if (tolerance != null && !hasWholeLiteral(call)) {
+                continue;
+            }
             Site site = new Site(call, start(call.tree()), end(call.lastReplaced()), read(call, finder, lowering));
             if (!call.isDerived()) {
                 shapes.append(source.text(), copied, site.start())
@@ -63,6 +75,15 @@ public final class ParsedFile {
             sites.add(site);
         }
         shape = Digest.of(shapes + source.text().substring(copied));
+    }
+
+    /** Whether the call is one of markup or CSS, with a literal, and is closed. */
+    private boolean hasWholeLiteral(CallFinder.Call call) {
+        if (call.isDerived()) {
+            return false;
+        }
+        Tree argument = call.tree().getArguments().get(0);
+        return argument.getKind() == Tree.Kind.STRING_LITERAL && end(argument) <= end(call.tree());
     }
 
     private int start(Tree tree) {
@@ -83,10 +104,18 @@ public final class ParsedFile {
             return Piece.of(call.method().equals("html") ? "Markup.empty()" : "\"\".trim()");
         }
         Literal literal = new Literal(Chars.of(source.text(), start(argument), end(argument)));
-        return call.method().equals("html")
-                ? lowering.html(MarkupParser.parse(literal, problems, name -> finder.isExpanded(name, call.path())))
-                : Piece.of(new Piece.Css(
-                        CssParser.parse(literal, problems), call.method().equals("embeddedCss")));
+        if (!call.method().equals("html")) {
+            if (tolerance != null) {
+                tolerance.add(literal.asCss());
+            }
+            return Piece.of(new Piece.Css(
+                    CssParser.parse(literal, problems), call.method().equals("embeddedCss")));
+        }
+        Predicate<String> isExpanded = name -> finder.isExpanded(name, call.path());
+        return lowering.html(
+                tolerance == null
+                        ? MarkupParser.parse(literal, problems, isExpanded)
+                        : MarkupParser.parseTolerantly(literal, source, isExpanded, tolerance));
     }
 
     private String simpleHolderName() {
@@ -125,6 +154,14 @@ public final class ParsedFile {
                 .map(tree -> source.span(start(tree), end(tree)));
     }
 
+    /** The types that are in scope at this offset, if it is in a call that is expanded. */
+    public Optional<TypeScope> scopeAt(int offset) {
+        return sites.stream()
+                .filter(site -> site.start() <= offset && offset < site.end())
+                .map(site -> new TypeScope(symbols, site.call().path()))
+                .findFirst();
+    }
+
     /** After {@link #expand}, whether the result differs from the source. */
     public boolean isRewritten() {
         return hasCalls() || natives.exist();
@@ -159,7 +196,9 @@ public final class ParsedFile {
 
     /** Writes the file as plain Java. With {@code hot}, its skeletons and rules can be replaced in a running page. */
     public Expansion expand(boolean hot) {
-        if (natives.exist() && symbols.task().getElements().getTypeElement(FrameworkNames.NATIVE_CALL) == null) {
+        if (natives.exist()
+                && (tolerance != null
+                        || symbols.task().getElements().getTypeElement(FrameworkNames.NATIVE_CALL) == null)) {
             natives.forget();
         }
         ExpansionWriter output = new ExpansionWriter(source);
@@ -192,7 +231,8 @@ public final class ParsedFile {
                         if (site.call().isDerived()) {
                             writeDerived(site, scope, output, markup);
                         } else {
-                            new PieceWriter(output, holder, scope, problems, caveats, markup).write(site.pieces());
+                            new PieceWriter(output, holder, scope, problems, caveats, markup, tolerance != null)
+                                    .write(site.pieces());
                         }
                     });
             copied = site.end();

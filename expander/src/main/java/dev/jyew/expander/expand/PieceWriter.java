@@ -16,6 +16,7 @@ final class PieceWriter {
     private final Problems problems;
     private final List<Caveat> caveats;
     private final String markup;
+    private final boolean isTolerant;
 
     PieceWriter(
             ExpansionWriter output,
@@ -23,7 +24,9 @@ final class PieceWriter {
             TypeScope scope,
             Problems problems,
             List<Caveat> caveats,
-            String markup) {
+            String markup,
+            boolean isTolerant) {
+        this.isTolerant = isTolerant;
         this.output = output;
         this.holder = holder;
         this.scope = scope;
@@ -51,9 +54,26 @@ final class PieceWriter {
                 output.write(new DerivedCall(call.owner(), scope, problems, caveats, markup, call.start(), call.end())
                         .write(scope.resolve(call.type()), call.type()));
             } else if (piece instanceof Piece.Component component) {
-                write(new ComponentCall(component, scope, problems).pieces());
+                ComponentCall call = new ComponentCall(component, scope, problems);
+                List<Piece> made = call.pieces();
+                writeKeeping(made, call.unused());
+            } else if (piece instanceof Piece.Refused refused) {
+                writeKeeping(Piece.of("null"), List.of(refused.value()));
             }
         }
+    }
+
+    /** Writes an expression. For an editor it adds the unused ones, so that javac finds their types too. */
+    private void writeKeeping(List<Piece> expression, List<List<Piece>> unused) {
+        write(
+                isTolerant && !unused.isEmpty()
+                        ? Piece.of(
+                                "((dev.jyew.Html) new java.lang.Object[] {",
+                                expression,
+                                ", ",
+                                Piece.join(", ", unused),
+                                "}[0])")
+                        : expression);
     }
 
     private void template(Piece.Template template) {

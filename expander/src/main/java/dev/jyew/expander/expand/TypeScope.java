@@ -1,6 +1,9 @@
 package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.BlockTree;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.*;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
@@ -39,7 +42,8 @@ import org.jspecify.annotations.Nullable;
  * this is quick, and only happens for files that name a component or a codec.
  */
 public final class TypeScope {
-    private static final List<String> USUAL_PACKAGES = List.of(
+    /** Where a type that is not imported most likely is. */
+    public static final List<String> USUAL_PACKAGES = List.of(
             ("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent dev.jyew.data dev.jyew.form java.util"
                             + " java.util.function java.util.stream java.time java.time.format java.time.temporal java.math java.text")
                     .split(" "));
@@ -60,13 +64,13 @@ public final class TypeScope {
         return task.getTypes();
     }
 
-    static boolean is(TypeMirror type, String qualifiedName) {
+    public static boolean is(TypeMirror type, String qualifiedName) {
         return type instanceof DeclaredType declared
                 && ((TypeElement) declared.asElement()).getQualifiedName().contentEquals(qualifiedName);
     }
 
     /** A type as people write it, without packages. */
-    static String shortName(TypeMirror type) {
+    public static String shortName(TypeMirror type) {
         return TypeNames.of(type)
                 .replaceAll("\\b(?:[a-z]\\w*\\.)+(?=[A-Z])", "")
                 .replace(",", ", ");
@@ -178,7 +182,7 @@ public final class TypeScope {
     }
 
     /** Whether code at this place may use a member. It leaves out the access that a subclass has. */
-    boolean canAccess(Element member) {
+    public boolean canAccess(Element member) {
         Element outermost = member;
         while (outermost.getEnclosingElement() != null
                 && !(outermost.getEnclosingElement() instanceof PackageElement)) {
@@ -198,8 +202,8 @@ public final class TypeScope {
         return parent != null && types().isSubtype(types().erasure(type.asType()), types().erasure(parent.asType()));
     }
 
-    @Nullable
-    TypeElement find(String name) {
+    /** The type that a simple or a qualified name means here. */
+    public @Nullable TypeElement find(String name) {
         // Always look up some class, since that makes javac enter the sources' symbols, which the code below needs.
         TypeElement qualified = task.getElements().getTypeElement(name.contains(".") ? name : "java.lang.Object");
         int dot = name.lastIndexOf('.');

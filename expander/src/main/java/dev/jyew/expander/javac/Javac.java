@@ -18,7 +18,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -28,6 +28,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javax.tools.*;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
 import org.jspecify.annotations.Nullable;
 
 /** The JDK's compiler with one class path. It keeps the jars open, so it is not for two threads at once. */
@@ -104,18 +108,56 @@ public final class Javac implements AutoCloseable {
         }
     }
 
-    private JavacTask task(
-            MemoryFiles memory, DiagnosticCollector<JavaFileObject> collector, Stream<MemoryFiles.Source> sources) {
+    /** Parses the files. {@code extraOptions} come last, and so win. */
+    JavacRun start(List<MemoryFiles.Source> sources, OtherFiles others, String... extraOptions) {
         List<String> options = new ArrayList<>(OPTIONS);
         options.addAll(settings.options());
-
         options.addAll(processors == null ? List.of("-proc:none") : List.of());
+        // A stub has errors where a method returns nothing, and they must not crowd out the real ones.
+        options.addAll(
+                others.stubs().isEmpty() && others.processed().isEmpty()
+                        ? List.of()
+                        : List.of("-Xprefer:source", "-Xmaxerrs", "1000000"));
+        options.addAll(List.of(extraOptions));
+        List<MemoryFiles.Source> all = new ArrayList<>(sources);
+        others.processed().forEach(stub -> all.add(new MemoryFiles.StubSource(stub, "")));
+        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
+        MemoryFiles memory = new MemoryFiles(listings, others);
+        JavacTask task;
         try {
-            return (JavacTask)
-                    compiler.getTask(Writer.nullWriter(), memory, collector, options, null, sources.toList());
+            task = (JavacTask) compiler.getTask(Writer.nullWriter(), memory, collector, options, null, all);
         } catch (IllegalArgumentException refused) {
             throw new Failure("javac refuses an argument: " + refused.getMessage(), "Mend it in the build file.");
         }
+        Processors.Run run = addProcessors(task, memory);
+        try {
+            List<CompilationUnitTree> units = new ArrayList<>();
+            task.parse().forEach(units::add);
+            return new JavacRun(task, memory, run, collector, units.subList(0, sources.size()));
+        } catch (IOException error) {
+            throw Failure.couldNot("read the sources", error);
+        }
+    }
+
+    JavacRun startOnSources(List<SourceText> sources, OtherFiles others) {
+        return start(
+                sources.stream()
+                        .map(each -> new MemoryFiles.Source(each.file(), each.text()))
+                        .toList(),
+                others);
+    }
+
+    JavacRun startOnExpansions(Collection<Expansion> expansions, OtherFiles others, String... extraOptions) {
+        return start(
+                expansions.stream()
+                        .map(each -> new MemoryFiles.Source(each.source().file(), each.java()))
+                        .toList(),
+                others,
+                extraOptions);
+    }
+
+    boolean hasProcessors() {
+        return processors != null;
     }
 
     /** The processors run when the task first needs its symbols. */
@@ -130,29 +172,21 @@ public final class Javac implements AutoCloseable {
 
     /** Reads the files' templates, or throws a {@link Failure} with their Java syntax errors. */
     public Map<Path, ParsedFile> parse(List<SourceText> sources, Map<String, byte[]> otherClasses) {
-        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        MemoryFiles memory = new MemoryFiles(listings, otherClasses);
+        return parse(sources, new OtherFiles(otherClasses));
+    }
+
+    Map<Path, ParsedFile> parse(List<SourceText> sources, OtherFiles others) {
         // Codecs are written from the classes as processors leave them.
-        JavacTask task = task(
-                memory,
-                collector,
-                sources.stream().map(source -> new MemoryFiles.Source(source.file(), source.text())));
-        addProcessors(task, memory);
+        JavacRun run = startOnSources(sources, others);
+        List<Diagnostic> errors = JavacMessages.ofSyntax(run.messages(), sources);
+        if (!errors.isEmpty()) {
+            throw new Failure(errors);
+        }
         Map<Path, ParsedFile> parsed = new LinkedHashMap<>();
-        try {
-            List<CompilationUnitTree> units = new ArrayList<>();
-            task.parse().forEach(units::add);
-            List<Diagnostic> errors = JavacMessages.ofSyntax(collector.getDiagnostics(), sources);
-            if (!errors.isEmpty()) {
-                throw new Failure(errors);
-            }
-            for (int i = 0; i < sources.size(); i++) {
-                parsed.put(
-                        sources.get(i).file(),
-                        new ParsedFile(sources.get(i), memory.symbols(task, units), units.get(i)));
-            }
-        } catch (IOException error) {
-            throw Failure.couldNot("read the sources", error);
+        for (int i = 0; i < sources.size(); i++) {
+            parsed.put(
+                    sources.get(i).file(),
+                    new ParsedFile(sources.get(i), run.symbols(), run.units().get(i), null));
         }
         return parsed;
     }
@@ -162,60 +196,12 @@ public final class Javac implements AutoCloseable {
         if (sources.isEmpty()) {
             return new Result(Map.of(), Map.of(), Map.of(), List.of(), Map.of(), words -> false, List.of());
         }
-        Map<Path, ParsedFile> parsed = parse(sources, otherClasses);
-        Map<Path, Expansion> expansions = new LinkedHashMap<>();
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        parsed.forEach((file, each) -> {
-            expansions.put(file, each.expand(hot));
-            diagnostics.addAll(each.diagnostics());
-            each.caveats().stream()
-                    .filter(Caveat::isError)
-                    .forEach(error -> diagnostics.add(error.diagnostic(
-                            parsed.values().stream()
-                                    .flatMap(other -> other.placeOf(error).stream())
-                                    .findFirst(),
-                            requireNonNull(expansions.get(file)).source())));
-        });
-        DiagnosticCollector<JavaFileObject> collector = new DiagnosticCollector<>();
-        MemoryFiles memory = new MemoryFiles(listings, otherClasses);
-        JavacTask task = task(
-                memory,
-                collector,
-                expansions.values().stream()
-                        .map(each -> new MemoryFiles.Source(each.source().file(), each.java())));
-        Processors.Run run = addProcessors(task, memory);
-        try {
-            List<CompilationUnitTree> units = new ArrayList<>();
-            task.parse().forEach(units::add);
-            if (collector.getDiagnostics().stream().noneMatch(JavacMessages::isError)) {
-                task.analyze();
-            }
-            if (!run.crashes().isEmpty()) {
-                // javac's errors would be about the code that the processor has not written.
-                throw new Failure(run.crashes());
-            }
-            JavacMessages messages = new JavacMessages(memory.symbols(task, units), units, expansions);
-            diagnostics.addAll(messages.translate(collector.getDiagnostics()));
-            diagnostics.addAll(messages.innerModels());
-            if (diagnostics.isEmpty()) {
-                Iterator<Expansion> expanded = expansions.values().iterator();
-                for (CompilationUnitTree unit : units) {
-                    Expansion expansion = expanded.next();
-                    new LambdaChecks(task, expansion, diagnostics).scan(unit, null);
-                    new SuspectCalls(
-                                    task,
-                                    expansion,
-                                    requireNonNull(parsed.get(expansion.source().file())))
-                            .scan(unit, null);
-                }
-            }
-            if (diagnostics.isEmpty()) {
-                task.generate();
-                diagnostics.addAll(messages.translate(collector.getDiagnostics()));
-            }
-        } catch (IOException error) {
-            throw Failure.couldNot("compile the sources", error);
+        CheckedFiles checked = new CheckedFiles(this, sources, new OtherFiles(otherClasses), hot);
+        List<Diagnostic> diagnostics = new ArrayList<>(checked.errors());
+        if (diagnostics.isEmpty()) {
+            diagnostics.addAll(checked.generate());
         }
+        MemoryFiles memory = checked.run.memory();
         if (!settings.options().contains("-parameters")) {
             memory.written().replaceAll((file, classes) -> {
                 Map<String, byte[]> plain = new TreeMap<>(classes);
@@ -233,12 +219,12 @@ public final class Javac implements AutoCloseable {
             }
         }
         return new Result(
-                parsed,
-                expansions,
+                checked.parsed,
+                checked.expansions,
                 diagnostics.isEmpty() ? memory.written() : Map.of(),
                 generated,
                 resources,
-                run::mayGenerateFrom,
+                checked.run.processors()::mayGenerateFrom,
                 Diagnostic.sorted(diagnostics));
     }
 

@@ -28,7 +28,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import javax.tools.*;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardLocation;
 import org.jspecify.annotations.Nullable;
 
 /** Gives javac classes from memory ahead of the class path, and keeps all that it and its processors write. */
@@ -43,17 +48,40 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
     private final Map<Path, Generated> generated = new TreeMap<>();
     private final Map<Path, Map<String, byte[]>> written = new HashMap<>();
 
-    MemoryFiles(JavaFileManager files, Map<String, byte[]> classes) {
+    private final Map<String, List<StubSource>> stubsByPackage = new HashMap<>();
+
+    MemoryFiles(JavaFileManager files, OtherFiles others) {
         super(files);
-        this.classes = classes;
+        classes = others.classes();
+        for (Stub stub : others.stubs()) {
+            // Under each of its types, so that javac also finds one that the file is not named after.
+            stub.types()
+                    .forEach(type -> stubsByPackage
+                            .computeIfAbsent(packageOf(type), key -> new ArrayList<>())
+                            .add(new StubSource(stub, type)));
+        }
     }
 
-    static final class Source extends SimpleJavaFileObject {
+    static final class StubSource extends Source {
+        private final String type;
+
+        StubSource(Stub stub, String type) {
+            super(stub.source().file(), stub.uri(), stub.text());
+
+            this.type = type;
+        }
+    }
+
+    static class Source extends SimpleJavaFileObject {
         final Path file;
         private final String text;
 
         Source(Path file, String text) {
-            super(file.toUri(), Kind.SOURCE);
+            this(file, file.toUri(), text);
+        }
+
+        Source(Path file, URI uri, String text) {
+            super(uri, Kind.SOURCE);
             this.file = file;
             this.text = text;
         }
@@ -183,6 +211,7 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
         Set<String> packages = new LinkedHashSet<>();
         units.forEach(unit -> packages.add(Objects.toString(unit.getPackageName(), "")));
         classes.keySet().forEach(name -> packages.add(packageOf(name)));
+        packages.addAll(new TreeSet<>(stubsByPackage.keySet()));
         try {
             for (JavaFileObject file :
                     super.list(StandardLocation.CLASS_PATH, "", Set.of(JavaFileObject.Kind.CLASS), true)) {
@@ -207,12 +236,18 @@ final class MemoryFiles extends ForwardingJavaFileManager<JavaFileManager> {
                 }
             });
         }
+        if (location == StandardLocation.SOURCE_PATH && kinds.contains(JavaFileObject.Kind.SOURCE)) {
+            found.addAll(stubsByPackage.getOrDefault(packageName, List.of()));
+        }
         super.list(location, packageName, kinds, recurse).forEach(found::add);
         return found;
     }
 
     @Override
     public String inferBinaryName(Location location, JavaFileObject file) {
+        if (file instanceof StubSource stub) {
+            return stub.type;
+        }
         return file instanceof Compiled compiled
                 ? compiled.name
                 : file instanceof Generated made ? made.name : super.inferBinaryName(location, file);

@@ -49,9 +49,18 @@ public final class SourceFiles {
 
     /** Returns the files as they are now, in the order of their paths. */
     public List<SourceText> read() {
+        List<Diagnostic> unreadable = new ArrayList<>();
+        List<SourceText> sources = read(unreadable);
+        if (!unreadable.isEmpty()) {
+            throw new Failure(unreadable);
+        }
+        return sources;
+    }
+
+    /** As {@link #read()}, but it leaves out a file that cannot be read, and adds the reason to the list. */
+    public List<SourceText> read(List<Diagnostic> unreadable) {
         Instant settled = Instant.now().minus(CLOCK_TICK);
         List<SourceText> sources = new ArrayList<>();
-        List<Diagnostic> unreadable = new ArrayList<>();
         Map<Path, Known> next = new HashMap<>();
         list().forEach((file, stamp) -> {
             try {
@@ -70,9 +79,6 @@ public final class SourceFiles {
             }
         });
         known = next;
-        if (!unreadable.isEmpty()) {
-            throw new Failure(unreadable);
-        }
         return sources;
     }
 

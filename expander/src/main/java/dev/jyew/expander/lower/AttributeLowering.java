@@ -238,7 +238,7 @@ final class AttributeLowering {
 
     List<Piece> refuse(Attribute attribute, String message, Hint hint) {
         problems.addWith(attribute.start(), attribute.end(), message, hint);
-        return Piece.of("null");
+        return List.of(new Piece.Refused(value(attribute)));
     }
 
     private @Nullable Special special(Attribute attribute, MarkupNode.Element element) {

@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** The events that {@code onxxx} may name, each with the type that its listener receives. */
-final class Events {
+public final class Events {
     private static final Map<String, String> TYPES = new TreeMap<>();
 
     static {
@@ -43,15 +43,15 @@ final class Events {
         }
     }
 
-    static boolean isKnown(String event) {
+    public static boolean isKnown(String event) {
         return TYPES.containsKey(event);
     }
 
-    static String typeOf(String event) {
+    public static String typeOf(String event) {
         return TYPES.getOrDefault(event, "Event");
     }
 
-    static List<String> attributeNames() {
+    public static List<String> attributeNames() {
         return TYPES.keySet().stream().map(name -> "on" + name).toList();
     }
 }

@@ -45,6 +45,8 @@ public final class Naming {
         List<List<Piece>> inside = new ArrayList<>();
         if (piece instanceof Piece.Explained explained) {
             inside.add(explained.pieces());
+        } else if (piece instanceof Piece.Refused refused) {
+            inside.add(refused.value());
         } else if (piece instanceof Piece.Component component) {
             component.props().forEach(prop -> inside.add(prop.value()));
             inside.add(Objects.requireNonNullElse(component.children(), List.of()));

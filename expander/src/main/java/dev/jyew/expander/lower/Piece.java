@@ -27,6 +27,9 @@ public sealed interface Piece {
 
     record Css(List<CssParser.Item> items, boolean embedded) implements Piece {}
 
+    /** The value of an attribute that has been refused. Only an editor's expansion has it. */
+    record Refused(List<Piece> value) implements Piece {}
+
     /** A call such as {@code Codec.of} in a hole. */
     record Derived(String owner, String type, int start, int end) implements Piece {}
 

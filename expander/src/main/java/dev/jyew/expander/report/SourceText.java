@@ -91,6 +91,11 @@ public final class SourceText {
         return Math.min(text.length(), lineStarts[Math.max(0, Math.min(line, lineStarts.length) - 1)] + column - 1);
     }
 
+    /** The offset at which a span of this text starts. */
+    public int startOf(Span span) {
+        return offsetOf(span.line(), 1) + span.lineText().offsetByCodePoints(0, span.column() - 1);
+    }
+
     public Span span(int start, int end) {
         int from = Math.max(0, Math.min(start, text.length()));
         int line = lineOf(from);

@@ -19,6 +19,9 @@ final class AttributeParser {
 
     private static final Pattern SPREAD = Pattern.compile("\\{\\s*\\.\\.\\.");
 
+    /** Where a value that lacks its closing quote has surely ended. */
+    private static final Pattern AFTER_VALUE = Pattern.compile("/?>\\s*[\\n<]|</|\\n\\s*<");
+
     private final MarkupParser markup;
     private final Cursor cursor;
 
@@ -31,18 +34,22 @@ final class AttributeParser {
         List<Attribute> attributes = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (cursor.skipSpace(); !cursor.sees(">") && !cursor.sees("/>"); cursor.skipSpace()) {
-            if (cursor.atEnd() || cursor.peek() == '<') {
-                throw cursor.giveUp(
+            if (cursor.atEnd()
+                    || cursor.peek() == '<'
+                    || (cursor.isRecovering() && (cursor.sees("}") || cursor.sees("@")))) {
+                cursor.fail(
                         tagStart,
                         tag.length(),
                         "The tag `<" + tag + "` is not finished.",
                         "End it with `>`. For a plain `<`, write `&lt;`.");
+                break;
             }
-            Attribute attribute = markup.lineComment() ? null : cursor.peek() == '{' ? braced() : named();
+            Attribute attribute =
+                    markup.lineComment() ? null : cursor.peek() == '{' ? braced(tagStart) : named(tagStart);
             if (attribute == null) {
                 continue;
             }
-            if (attribute.name().equals(Attribute.SPREAD) || names.add(attribute.name())) {
+            if (attribute.name().equals(Attribute.SPREAD) || names.add(attribute.name()) || cursor.isRecovering()) {
                 attributes.add(attribute);
             } else {
                 cursor.problems.add(
@@ -55,14 +62,22 @@ final class AttributeParser {
         return attributes;
     }
 
-    private @Nullable Attribute braced() {
+    private @Nullable Attribute braced(int tagStart) {
         int opener = cursor.offset();
         boolean isSpread = cursor.take(SPREAD) != null;
         Code code = isSpread ? markup.java(opener, "}") : markup.hole();
         String name = isSpread ? Attribute.SPREAD : code.text();
-        if (javax.lang.model.SourceVersion.isIdentifier(name)
-                || (isSpread && !code.text().isEmpty())) {
-            return new Attribute(name, List.of(new MarkupNode.Hole(code)), false, code.start(), code.end());
+        boolean isShorthand = javax.lang.model.SourceVersion.isIdentifier(name);
+        if (isShorthand) {
+            cursor.mark(Token.Kind.SHORTHAND, opener, cursor.chars.offset(cursor.at - 1) + 1, tagStart);
+        }
+        if (isShorthand || ((isSpread || cursor.isRecovering()) && !code.text().isEmpty())) {
+            return new Attribute(
+                    isShorthand ? name : Attribute.SPREAD,
+                    List.of(new MarkupNode.Hole(code)),
+                    false,
+                    code.start(),
+                    code.end());
         } else if (!name.isEmpty()) {
             cursor.problems.add(
                     code.start(),
@@ -73,24 +88,28 @@ final class AttributeParser {
         return null;
     }
 
-    private @Nullable Attribute named() {
+    private @Nullable Attribute named(int tagStart) {
         int start = cursor.offset();
         String name = cursor.take(cursor.sees("class:") ? CLASS_TOGGLE : NAME);
         if (name == null) {
-            throw cursor.giveUp(
+            cursor.fail(
                     start,
                     1,
                     "An attribute's name cannot start with `" + cursor.peek() + "`.",
                     "Write attributes as `name=\"text\"` or `name={expression}`, and end the tag with `>`.");
+            cursor.at++;
+            return null;
         }
         int end = cursor.offset();
+        cursor.mark(Token.Kind.ATTRIBUTE, start, end, tagStart);
         cursor.skipSpace();
         if (!cursor.take("=")) {
             return new Attribute(name, List.of(), false, start, end);
         }
         cursor.skipSpace();
         if (cursor.peek() == '"' || cursor.peek() == '\'') {
-            return new Attribute(name, quoted(!name.equals("pattern") && !name.equals("srcdoc")), true, start, end);
+            return new Attribute(
+                    name, quoted(start, !name.equals("pattern") && !name.equals("srcdoc")), true, start, end);
         }
         MarkupNode value = cursor.peek() == '{' ? new MarkupNode.Hole(markup.hole()) : unquoted();
         if ((value instanceof MarkupNode.Hole hole && hole.code().text().isEmpty())
@@ -107,25 +126,29 @@ final class AttributeParser {
         StringBuilder text = new StringBuilder();
         while (!cursor.atEnd() && !Cursor.isSpace(cursor.peek()) && !cursor.sees(">") && !cursor.sees("/>")) {
             if (cursor.peek() == '{') {
-                throw cursor.giveUp(
+                cursor.fail(
                         cursor.offset(),
                         1,
                         "A value that mixes text and holes needs quotes.",
                         "Write it as `href=\"/users/{id}\"`.");
+                break;
             }
             text.append(cursor.next());
         }
         return decoded(text, start);
     }
 
-    private List<MarkupNode> quoted(boolean takesHoles) {
+    private List<MarkupNode> quoted(int nameStart, boolean takesHoles) {
         int opener = cursor.offset();
         char quote = cursor.next();
         List<MarkupNode> parts = new ArrayList<>();
         StringBuilder text = new StringBuilder();
         while (true) {
-            if (cursor.atEnd()) {
-                throw cursor.giveUp(opener, 1, "This value has no closing quote.", "End it with `" + quote + "`.");
+            int here = cursor.offset();
+            if (cursor.atEnd() || (cursor.isRecovering() && cursor.sees(AFTER_VALUE))) {
+                cursor.fail(opener, 1, "This value has no closing quote.", "End it with `" + quote + "`.");
+                cursor.mark(Token.Kind.VALUE, opener + 1, here, nameStart);
+                return parts;
             }
             boolean isHole = takesHoles && cursor.peek() == '{';
             if ((isHole || cursor.peek() == quote) && !text.isEmpty()) {
@@ -145,6 +168,7 @@ final class AttributeParser {
                     parts.add(new MarkupNode.Hole(code));
                 }
             } else if (cursor.take(String.valueOf(quote))) {
+                cursor.mark(Token.Kind.VALUE, opener + 1, here, nameStart);
                 return parts;
             } else {
                 text.append(cursor.next());

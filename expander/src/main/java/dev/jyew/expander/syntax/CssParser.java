@@ -26,7 +26,7 @@ public final class CssParser {
     private final Cursor cursor;
 
     private CssParser(Literal literal, Problems problems) {
-        cursor = new Cursor(literal, problems, 0);
+        cursor = new Cursor(literal, problems, null, 0);
     }
 
     public static List<Item> parse(Literal literal, Problems problems) {

@@ -1,5 +1,6 @@
 package dev.jyew.expander.syntax;
 
+import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,10 +23,12 @@ final class Cursor {
     final Literal literal;
     final Chars chars;
     final Problems problems;
+    final @Nullable Tolerance tolerance;
     int at;
     int depth;
 
-    Cursor(Literal literal, Problems problems, int depth) {
+    Cursor(Literal literal, Problems problems, @Nullable Tolerance tolerance, int depth) {
+        this.tolerance = tolerance;
         this.literal = literal;
         this.chars = literal.value;
         this.problems = problems;
@@ -92,6 +95,39 @@ final class Cursor {
                     1,
                     "This template is nested more than " + MAX_DEPTH + " deep.",
                     "Move its inner parts into a component or a method.");
+        }
+    }
+
+    boolean isRecovering() {
+        return tolerance != null && tolerance.isRecovering;
+    }
+
+    /** Notes a token for an editor. */
+    void mark(Token.Kind kind, int start, int end, int owner) {
+        if (tolerance != null && start < end) {
+            tolerance.add(new Token(kind, start, end, owner));
+        }
+    }
+
+    /** As {@link #take(String)}, for a bracket of the template's own syntax. */
+    boolean takePunctuation(String text) {
+        int start = offset();
+        boolean found = take(text);
+        if (found) {
+            mark(Token.Kind.PUNCTUATION, start, chars.offset(at - 1) + 1, -1);
+        }
+        return found;
+    }
+
+    /** Gives up, unless the parser {@link #isRecovering}. The caller then goes on as well as it can. */
+    void fail(int offset, int length, String message, String hint) {
+        fail(offset, length, message, new Hint(hint));
+    }
+
+    void fail(int offset, int length, String message, Hint hint) {
+        problems.addWith(offset, offset + length, message, hint);
+        if (!isRecovering()) {
+            throw new GiveUp();
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.jyew.expander.syntax;
 
+import dev.jyew.expander.report.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,6 +21,8 @@ final class Directives {
 
     private static final Pattern BARE_ELSE = Pattern.compile("else\\s*(?:\\{|if\\s*\\()");
 
+    private static final Pattern KEYWORD = Pattern.compile("@?\\w+");
+
     private final MarkupParser markup;
     private final Cursor cursor;
 
@@ -33,37 +36,63 @@ final class Directives {
         int start = cursor.offset();
         if (Character.isLetterOrDigit(cursor.chars.at(cursor.at - 1))) {
             return false;
-        } else if (cursor.take(IF) != null) {
+        } else if (take(IF)) {
             siblings.add(conditional());
-        } else if (cursor.take(FOR) != null) {
+        } else if (take(FOR)) {
             siblings.add(new MarkupNode.For(header(), body()));
-        } else if (cursor.take(SWITCH) != null) {
+        } else if (take(SWITCH)) {
             siblings.add(choice(start));
-        } else if (cursor.take(VAR) != null) {
+        } else if (take(VAR)) {
             siblings.declare(markup.java(start, ";"));
         } else if (cursor.sees(ELSE_IF) || cursor.sees(ELSE)) {
-            throw cursor.giveUp(
+            cursor.fail(
                     start,
                     5,
                     "This `@else` has no `@if` just before it.",
                     "Put it straight after the `}` of an `@if`.");
+            if (take(ELSE_IF)) {
+                siblings.add(conditional());
+            } else if (take(ELSE)) {
+                body().forEach(siblings::add);
+            }
         } else if (cursor.sees(MISSPELT)) {
-            throw cursor.giveUp(
+            cursor.fail(
                     start,
                     3,
                     "This looks like a directive, but is not one.",
                     "Write `@if (c)`, `@else if (c)`, `@for (var x : items)` or `@switch (x)`. For a plain `@`, write `&#64;`.");
+            return false;
         } else {
             return false;
         }
         return true;
     }
 
+    /** Moves past the start of a directive, if it is at the cursor. */
+    private boolean take(Pattern opening) {
+        int start = cursor.at;
+        String text = cursor.take(opening);
+        if (text != null) {
+            KEYWORD.matcher(text)
+                    .results()
+                    .forEach(word -> cursor.mark(
+                            Token.Kind.DIRECTIVE,
+                            cursor.chars.offset(start + word.start()),
+                            cursor.chars.offset(start + word.end()),
+                            -1));
+            if (text.endsWith("(")) {
+                cursor.at--;
+                cursor.takePunctuation("(");
+            }
+        }
+        return text != null;
+    }
+
     private Code header() {
         int opener = cursor.chars.offset(cursor.at - 1);
         Code code = markup.java(opener, ")");
         if (code.text().isEmpty()) {
-            throw cursor.giveUp(opener, 2, "These brackets are empty.", "Put Java between them, as in `@if (ready)`.");
+            cursor.fail(opener, 2, "These brackets are empty.", "Put Java between them, as in `@if (ready)`.");
         }
         return code;
     }
@@ -72,14 +101,14 @@ final class Directives {
         List<MarkupNode.Branch> branches = new ArrayList<>();
         do {
             branches.add(new MarkupNode.Branch(header(), body()));
-        } while (cursor.take(ELSE_IF) != null);
-        if (cursor.take(ELSE) != null) {
+        } while (take(ELSE_IF));
+        if (take(ELSE)) {
             branches.add(new MarkupNode.Branch(null, body()));
         }
         int after = cursor.at;
         cursor.skipSpace();
         if (cursor.sees(BARE_ELSE)) {
-            throw cursor.giveUp(cursor.offset(), 4, "`else` needs its `@`.", "Did you mean `@else`?");
+            cursor.fail(cursor.offset(), 4, "`else` needs its `@`.", Spelling.didYouMean("@else"));
         }
         cursor.at = after;
         return new MarkupNode.If(branches);
@@ -88,29 +117,34 @@ final class Directives {
     private MarkupNode choice(int start) {
         Code subject = header();
         cursor.skipSpace();
-        if (!cursor.take("{")) {
-            throw cursor.giveUp(
+        if (!cursor.takePunctuation("{")) {
+            cursor.fail(
                     start,
                     7,
                     "`@switch` needs its cases in braces.",
                     "Write `@switch (x) { @case A -> { ... } @default -> { ... } }`.");
+            return new MarkupNode.Switch(subject, List.of());
         }
         List<MarkupNode.Branch> cases = new ArrayList<>();
-        for (cursor.skipSpace(); !cursor.take("}"); cursor.skipSpace()) {
+        for (cursor.skipSpace(); !cursor.takePunctuation("}"); cursor.skipSpace()) {
             int here = cursor.offset();
-            if (cursor.take(CASE) != null) {
+            if (take(CASE)) {
                 cases.add(new MarkupNode.Branch(markup.java(here, "->"), body()));
-            } else if (cursor.take(DEFAULT) != null) {
+            } else if (take(DEFAULT)) {
                 cases.add(new MarkupNode.Branch(null, body()));
             } else if (cursor.sees("<!")) {
                 markup.comment();
             } else if (!markup.lineComment()
                     && !(cursor.sees("{/*") && markup.hole().text().isEmpty())) {
-                throw cursor.giveUp(
+                cursor.fail(
                         cursor.atEnd() ? start : here,
                         1,
                         "`@switch` holds only cases, and ends with `}`.",
                         "Write `@case A, B -> { ... }` or `@default -> { ... }`.");
+                if (cursor.atEnd() || cursor.sees("<") || cursor.sees("{")) {
+                    break;
+                }
+                cursor.at++;
             }
         }
         return new MarkupNode.Switch(subject, cases);
@@ -121,13 +155,13 @@ final class Directives {
         int opener = cursor.offset();
         if (cursor.peek() == '<' && MarkupParser.opensTag(cursor.chars.at(cursor.at + 1))) {
             return markup.element();
-        } else if (!cursor.take("{")) {
-            throw cursor.giveUp(
-                    opener, 1, "A block or one element must follow here.", "Put the markup in braces: `{ ... }`.");
+        } else if (!cursor.takePunctuation("{")) {
+            cursor.fail(opener, 1, "A block or one element must follow here.", "Put the markup in braces: `{ ... }`.");
+            return List.of();
         }
         List<MarkupNode> body = markup.block();
-        if (!cursor.take("}")) {
-            throw cursor.giveUp(
+        if (!cursor.takePunctuation("}")) {
+            cursor.fail(
                     opener, 1, "This block is never closed.", "End it with `}`, inside the element that it starts in.");
         }
         return body;

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the end of a piece of Java inside a template, token by token, and the markup and calls inside it. */
 final class JavaScanner {
@@ -19,14 +20,35 @@ final class JavaScanner {
 
     private static final String MARKUP = "<markup>";
 
+    /** The Java up to an editor's caret: where it ends, how many parts it has, and the brackets that are open. */
+    private record UpToCaret(int end, int parts, String brackets) {}
+
+    /** Ends Java that has no terminator, in a parser that is recovering. */
+    private static final class Unclosed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        Unclosed() {
+            super(null, null, false, false);
+        }
+    }
+
     private final MarkupParser markup;
     private final Cursor cursor;
     private final Chars code;
     private final List<Code.Part> parts = new ArrayList<>();
+    private final int opener;
+    private final String terminator;
+
+    /** The brackets that are open, innermost last. */
+    private final StringBuilder brackets = new StringBuilder();
+
     private int at;
     private int copied;
+    private @Nullable UpToCaret upToCaret;
 
-    private JavaScanner(MarkupParser markup, Cursor cursor) {
+    private JavaScanner(MarkupParser markup, Cursor cursor, int opener, String terminator) {
+        this.opener = opener;
+        this.terminator = terminator;
         this.markup = markup;
         this.cursor = cursor;
         code = cursor.literal.code;
@@ -39,66 +61,26 @@ final class JavaScanner {
      * for error messages.
      */
     static Code scan(MarkupParser markup, Cursor cursor, int opener, String terminator) {
-        return new JavaScanner(markup, cursor).scan(opener, terminator);
+        return new JavaScanner(markup, cursor, opener, terminator).scan();
     }
 
-    private Code scan(int opener, String terminator) {
+    private Code scan() {
         int start = at;
-        int nesting = 0;
-        String previous = "";
-        while (nesting > 0 || !code.text.startsWith(terminator, at)) {
-            char c = code.at(at);
-            if (at >= code.length() || (nesting == 0 && ")]}".indexOf(c) >= 0)) {
-                throw unclosed(opener, terminator);
-            } else if (Character.isWhitespace(c)) {
-                at++;
-            } else if (code.text.startsWith("//", at) || code.text.startsWith("/*", at)) {
-                comment(opener, terminator);
-            } else if (c == '<' && BEFORE_EXPRESSION.contains(previous) && MarkupParser.opensTag(code.at(at + 1))) {
-                inlineMarkup();
-                previous = MARKUP;
-            } else if (c == '<'
-                    && (previous.equals("&") || previous.equals(MARKUP))
-                    && MarkupParser.opensTag(code.at(at + 1))) {
-                throw previous.equals("&")
-                        ? cursor.giveUp(
-                                code.offset(at),
-                                1,
-                                "In Java, `&&` only joins booleans.",
-                                "Write `@if (condition) { ... }`, or `{condition ? <b/> : null}`.")
-                        : cursor.giveUp(
-                                code.offset(at),
-                                1,
-                                "A Java expression can only be one element.",
-                                "Put them in a fragment: `<>...</>`.");
-            } else if (c == '{' && previous.isEmpty() && terminator.equals("}")) {
-                throw cursor.giveUp(
-                        code.offset(at),
-                        1,
-                        "A hole has one pair of braces.",
-                        "Write `{value}`. A style is text: `style=\"color: {colour}\"`.");
-            } else if (c == '"' || c == '\'' || code.text.startsWith("\\\"\"\"", at)) {
-                quoted(opener, terminator);
-                previous = ")";
-            } else if (!previous.equals(".")
-                    && !previous.equals("::")
-                    && Character.isLetter(c)
-                    && expandedCall(opener, terminator)) {
-                previous = ")";
-            } else {
-                previous = token();
-                nesting += "([{".contains(previous) ? 1 : ")]}".contains(previous) ? -1 : 0;
-                if (nesting > Cursor.MAX_DEPTH) {
-                    throw cursor.giveUp(
-                            code.offset(at - 1),
-                            1,
-                            "Brackets are nested more than " + Cursor.MAX_DEPTH + " deep here.",
-                            "Move part of the expression into a method.");
-                }
-            }
+        boolean isClosed = true;
+        try {
+            readTokens();
+        } catch (Unclosed unclosed) {
+            isClosed = false;
         }
         flush();
-        cursor.at = cursor.chars.indexOf(code.offset(at + terminator.length()));
+        if (cursor.tolerance != null) {
+            repair(cursor.tolerance, start, isClosed);
+        }
+        cursor.at = cursor.chars.indexOf(code.offset(at));
+        if (isClosed) {
+            cursor.mark(Token.Kind.PUNCTUATION, code.offset(at), code.offset(at) + terminator.length(), -1);
+            cursor.at = cursor.chars.indexOf(code.offset(at + terminator.length()));
+        }
         int end = at;
         while (start < end && Character.isWhitespace(code.at(start))) {
             start++;
@@ -109,10 +91,114 @@ final class JavaScanner {
         return new Code(List.copyOf(parts), code.offset(start), code.offset(end));
     }
 
-    private Cursor.GiveUp unclosed(int opener, String terminator) {
-        return cursor.giveUp(
+    /**
+     * Makes half-typed Java fit for javac, whose recovery from an error could swallow the holes around it. Java with the
+     * caret is cut off there. Other Java that is malformed is left out.
+     */
+    private void repair(Tolerance tolerance, int start, boolean isClosed) {
+        boolean isMalformed = tolerance.isMalformed(opener);
+        if (upToCaret != null && (isMalformed || !isClosed)) {
+            parts.subList(upToCaret.parts, parts.size()).clear();
+            tolerance.forgetFrom(code.offset(upToCaret.end));
+            at = isClosed ? at : upToCaret.end;
+            insert(UnfinishedJava.closing(upToCaret.brackets));
+        } else if (isMalformed) {
+            parts.clear();
+            tolerance.forgetFrom(code.offset(start));
+            cursor.mark(Token.Kind.SKIPPED, code.offset(start), code.offset(at), opener);
+            insert(terminator.equals("}") ? "null" : "$skipped");
+        } else if (!isClosed) {
+            insert(UnfinishedJava.closing(brackets));
+        }
+    }
+
+    private void readTokens() {
+        String previous = "";
+        while (!brackets.isEmpty() || !code.text.startsWith(terminator, at)) {
+            char c = code.at(at);
+            boolean opensTag = c == '<' && MarkupParser.opensTag(code.at(at + 1));
+            if (at >= code.length() || (brackets.isEmpty() && ")]}".indexOf(c) >= 0)) {
+                throw unclosed();
+            } else if (Character.isWhitespace(c)) {
+                at++;
+            } else if (code.text.startsWith("//", at) || code.text.startsWith("/*", at)) {
+                comment();
+            } else if (opensTag && BEFORE_EXPRESSION.contains(previous)) {
+                inlineMarkup();
+                previous = MARKUP;
+            } else if (opensTag && (previous.equals("&") || previous.equals(MARKUP))) {
+                throw previous.equals("&")
+                        ? stop(
+                                code.offset(at),
+                                "In Java, `&&` only joins booleans.",
+                                "Write `@if (condition) { ... }`, or `{condition ? <b/> : null}`.")
+                        : stop(
+                                code.offset(at),
+                                "A Java expression can only be one element.",
+                                "Put them in a fragment: `<>...</>`.");
+            } else if (c == '{' && previous.isEmpty() && terminator.equals("}")) {
+                throw stop(
+                        code.offset(at),
+                        "A hole has one pair of braces.",
+                        "Write `{value}`. A style is text: `style=\"color: {colour}\"`.");
+            } else if (cursor.isRecovering() && c == '}' && brackets.charAt(brackets.length() - 1) != '{') {
+                closeInnermost();
+            } else if (cursor.isRecovering()
+                    && UnfinishedJava.endsAt(code, at, previous, terminator.equals(")") && brackets.isEmpty())) {
+                throw unclosed();
+            } else if (c == '"' || c == '\'' || code.text.startsWith("\\\"\"\"", at)) {
+                quoted();
+                previous = ")";
+            } else if (!previous.equals(".") && !previous.equals("::") && Character.isLetter(c) && expandedCall()) {
+                previous = ")";
+            } else {
+                previous = token();
+                track(previous);
+            }
+            noteCaret(previous);
+        }
+    }
+
+    private void track(String token) {
+        if ("([{".contains(token)) {
+            brackets.append(token);
+        } else if (")]}".contains(token)) {
+            brackets.setLength(brackets.length() - 1);
+        }
+        if (brackets.length() > Cursor.MAX_DEPTH) {
+            throw cursor.giveUp(
+                    code.offset(at - 1),
+                    1,
+                    "Brackets are nested more than " + Cursor.MAX_DEPTH + " deep here.",
+                    "Move part of the expression into a method.");
+        }
+    }
+
+    private void closeInnermost() {
+        flush();
+        insert(UnfinishedJava.closing(brackets.substring(brackets.length() - 1)));
+        brackets.setLength(brackets.length() - 1);
+    }
+
+    private void noteCaret(String previous) {
+        Tolerance.Caret caret = cursor.tolerance == null ? Tolerance.Caret.NONE : cursor.tolerance.caret;
+        if (upToCaret == null && code.offset(at - 1) + 1 >= caret.offset() && opener < caret.offset()) {
+            flush();
+            if (code.offset(at - 1) + 1 == caret.offset() && !previous.equals(MARKUP)) {
+                insert(caret.suffix());
+            }
+            upToCaret = new UpToCaret(at, parts.size(), brackets.toString());
+        }
+    }
+
+    private RuntimeException stop(int offset, String message, String hint) {
+        cursor.fail(offset, 1, message, hint);
+        return new Unclosed();
+    }
+
+    private RuntimeException unclosed() {
+        return stop(
                 opener,
-                1,
                 "The Java that starts here has no closing `" + terminator + "`.",
                 terminator.equals("->")
                         ? "Write a case as `@case A -> { ... }`."
@@ -135,6 +221,7 @@ final class JavaScanner {
     private void flush() {
         if (copied < at) {
             parts.add(new Code.Java(code.slice(copied, at)));
+            cursor.mark(Token.Kind.JAVA, code.offset(copied), code.offset(at - 1) + 1, opener);
         }
         copied = at;
     }
@@ -142,18 +229,23 @@ final class JavaScanner {
     /** Puts other Java in the place of the text from here to {@code end}. */
     private void substitute(int end, String java) {
         flush();
-        int[] offsets = new int[java.length() + 1];
-        Arrays.fill(offsets, code.offset(at));
-        parts.add(new Code.Java(new Chars(java, offsets)));
+        cursor.mark(Token.Kind.JAVA, code.offset(at), code.offset(end), opener);
+        insert(java);
         at = end;
         copied = end;
     }
 
-    private void comment(int opener, String terminator) {
+    private void insert(String java) {
+        int[] offsets = new int[java.length() + 1];
+        Arrays.fill(offsets, code.offset(at));
+        parts.add(new Code.Java(new Chars(java, offsets)));
+    }
+
+    private void comment() {
         String closer = code.at(at + 1) == '/' ? "\n" : "*/";
         int end = code.text.indexOf(closer, at + 2);
         if (end < 0) {
-            throw unclosed(opener, terminator);
+            throw unclosed();
         }
         substitute(closer.equals("\n") ? end : end + 2, " ");
     }
@@ -166,8 +258,8 @@ final class JavaScanner {
         copied = at;
     }
 
-    private void quoted(int opener, String terminator) {
-        int end = literalEnd(at, opener, terminator);
+    private void quoted() {
+        int end = literalEnd(at);
         if (code.at(at) == '\\' || code.text.startsWith("\"\"\"", at)) {
             substitute(end, JavaText.quote(literal(at, end).text()));
         } else {
@@ -179,12 +271,12 @@ final class JavaScanner {
      * Finds the end of a string, character or text block literal. A text block nested in a template's own has a
      * backslash before its delimiters.
      */
-    private int literalEnd(int start, int opener, String terminator) {
+    private int literalEnd(int start) {
         for (String fence : List.of("\\\"\"\"", "\"\"\"")) {
             if (code.text.startsWith(fence, start)) {
                 int end = code.text.indexOf(fence, start + fence.length());
                 if (end < 0) {
-                    throw unclosed(opener, terminator);
+                    throw unclosed();
                 }
                 return end + fence.length();
             }
@@ -194,7 +286,7 @@ final class JavaScanner {
                 return i + 1;
             }
         }
-        throw unclosed(opener, terminator);
+        throw unclosed();
     }
 
     private Literal literal(int start, int end) {
@@ -207,10 +299,12 @@ final class JavaScanner {
         return new Literal(new Chars(block.text.substring(0, block.length() - 3) + "\"\"\"", offsets));
     }
 
-    private boolean expandedCall(int opener, String terminator) {
+    private boolean expandedCall() {
         Matcher derived = DERIVED.matcher(code.text).region(at, code.length());
         Matcher call = CALL.matcher(code.text).region(at, code.length());
-        if (derived.lookingAt() && (derived.start(1) > at || markup.isExpanded(derived.group(1)))) {
+        if (cursor.tolerance == null
+                && derived.lookingAt()
+                && (derived.start(1) > at || markup.isExpanded(derived.group(1)))) {
             flush();
             parts.add(new Code.Derived(
                     derived.group(1), derived.group(2), code.offset(derived.start(2)), code.offset(derived.end(2))));
@@ -218,7 +312,7 @@ final class JavaScanner {
         } else if (call.lookingAt() && (call.start(1) > at || markup.isExpanded(call.group(1)))) {
             int start = call.end();
             boolean isLiteral = code.at(start) == '"' || code.text.startsWith("\\\"\"\"", start);
-            int end = isLiteral ? literalEnd(start, opener, terminator) : start;
+            int end = isLiteral ? literalEnd(start) : start;
             int close = end;
             while (Character.isWhitespace(code.at(close))) {
                 close++;
@@ -228,10 +322,16 @@ final class JavaScanner {
                 return false;
             }
             flush();
-            parts.add(
-                    call.group(1).equals("html")
-                            ? new Code.Inline(markup.nested(literal(start, end)))
-                            : new Code.Css(literal(start, end), call.group(1).equals("embeddedCss")));
+            cursor.mark(Token.Kind.JAVA, code.offset(at), code.offset(start), opener);
+            cursor.mark(Token.Kind.JAVA, code.offset(close), code.offset(close) + 1, opener);
+            Literal literal = literal(start, end);
+            if (call.group(1).equals("html")) {
+                parts.add(new Code.Inline(markup.nested(literal)));
+            } else {
+                parts.add(new Code.Css(literal, call.group(1).equals("embeddedCss")));
+                cursor.mark(
+                        Token.Kind.CSS, literal.asCss().start(), literal.asCss().end(), -1);
+            }
             at = close + 1;
         } else {
             return false;

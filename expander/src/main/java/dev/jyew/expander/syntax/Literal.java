@@ -37,6 +37,11 @@ public final class Literal {
         return value.text;
     }
 
+    /** The inside, as a token of CSS. */
+    public Token asCss() {
+        return new Token(Token.Kind.CSS, code.offset(0), code.offset(code.length()), -1);
+    }
+
     private static Chars stripIndent(Chars block) {
         String[] lines = block.text.split("\n", -1);
         int indent = Integer.MAX_VALUE;

@@ -24,7 +24,7 @@ public sealed interface MarkupNode {
             return isComponentName(name);
         }
 
-        static boolean isComponentName(String name) {
+        public static boolean isComponentName(String name) {
             return !name.isEmpty()
                     && (Character.isUpperCase(name.charAt(0)) || (name.contains(".") && !name.contains("-")));
         }

@@ -1,7 +1,10 @@
 package dev.jyew.expander.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.expander.report.Hint;
 import dev.jyew.expander.report.Problems;
+import dev.jyew.expander.report.SourceText;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,6 +18,7 @@ import java.util.regex.Pattern;
 public final class MarkupParser {
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_$:.-]*");
     private static final Pattern END_TAG = Pattern.compile("</(?:@|\\p{L}[\\p{L}\\p{N}_$:.-]*)?\\s*>");
+    private static final Pattern UNFINISHED_END_TAG = Pattern.compile("</(@|\\p{L}[\\p{L}\\p{N}_$:.-]*|)(?:\\s*>)?");
     private static final Pattern LINE_COMMENT = Pattern.compile("//(?: [^\\n]*|(?=\\n))");
     private static final String BLOCK = "{";
 
@@ -25,8 +29,8 @@ public final class MarkupParser {
     /** The names of the open elements, innermost first; {@link #BLOCK} stands for a directive's body. */
     private Deque<String> open = new ArrayDeque<>();
 
-    private MarkupParser(Literal literal, Problems problems, Predicate<String> expanded, int depth) {
-        cursor = new Cursor(literal, problems, depth);
+    private MarkupParser(Cursor cursor, Predicate<String> expanded) {
+        this.cursor = cursor;
         this.expanded = expanded;
         directives = new Directives(this, cursor);
         attributes = new AttributeParser(this, cursor);
@@ -37,7 +41,21 @@ public final class MarkupParser {
      * place in the file.
      */
     public static List<MarkupNode> parse(Literal literal, Problems problems, Predicate<String> expanded) {
-        return new MarkupParser(literal, problems, expanded, 0).template();
+        return new MarkupParser(new Cursor(literal, problems, null, 0), expanded).template();
+    }
+
+    /** As {@link #parse}, for an editor. A template with no mistake is read as a build reads it. */
+    public static List<MarkupNode> parseTolerantly(
+            Literal literal, SourceText source, Predicate<String> expanded, Tolerance tolerance) {
+        Problems problems = new Problems(source);
+        tolerance.isRecovering = false;
+        List<MarkupNode> nodes = new MarkupParser(new Cursor(literal, problems, tolerance, 0), expanded).template();
+        if (problems.list().isEmpty()) {
+            return nodes;
+        }
+        tolerance.forgetFrom(literal.value.offset(0));
+        tolerance.isRecovering = true;
+        return new MarkupParser(new Cursor(literal, problems, tolerance, 0), expanded).template();
     }
 
     public static void notLiteral(String method, int start, int end, Problems problems) {
@@ -60,7 +78,9 @@ public final class MarkupParser {
 
     List<MarkupNode> nested(Literal literal) {
         cursor.descend();
-        List<MarkupNode> nodes = new MarkupParser(literal, cursor.problems, expanded, cursor.depth).template();
+        List<MarkupNode> nodes = new MarkupParser(
+                        new Cursor(literal, cursor.problems, cursor.tolerance, cursor.depth), expanded)
+                .template();
         cursor.depth--;
         return nodes;
     }
@@ -92,7 +112,7 @@ public final class MarkupParser {
     /** Reads from an opening brace to its partner. */
     Code hole() {
         int opener = cursor.offset();
-        cursor.at++;
+        cursor.takePunctuation("{");
         return java(opener, "}");
     }
 
@@ -169,38 +189,56 @@ public final class MarkupParser {
         while (cursor.chars.at(before) == ' ' || cursor.chars.at(before) == '\t') {
             before--;
         }
-        return (before < 0 || cursor.chars.at(before) == '\n') && cursor.take(LINE_COMMENT) != null;
+        int start = cursor.offset();
+        boolean found = (before < 0 || cursor.chars.at(before) == '\n') && cursor.take(LINE_COMMENT) != null;
+        cursor.mark(Token.Kind.COMMENT, start, cursor.offset(), -1);
+        return found;
     }
 
     void comment() {
         int start = cursor.offset();
         if (!cursor.take("<!--")) {
-            throw cursor.giveUp(
+            cursor.fail(
                     start,
                     2,
                     "`<!` only starts a comment here.",
                     "A doctype belongs in index.html. For a plain `<`, write `&lt;`.");
+            cursor.take("<!");
+            return;
         }
         int end = cursor.chars.text.indexOf("-->", cursor.at);
         if (end < 0) {
-            throw cursor.giveUp(start, 4, "This comment never ends.", "Close it with `-->`.");
+            cursor.fail(start, 4, "This comment never ends.", "Close it with `-->`.");
+        } else {
+            cursor.at = end + 3;
         }
-        cursor.at = end + 3;
+        cursor.mark(Token.Kind.COMMENT, start, cursor.offset(), -1);
     }
 
     /** The name in the end tag at the cursor, which stays where it is. */
     private String endTagName() {
         int start = cursor.at;
-        String tag = cursor.take(END_TAG);
-        cursor.at = start;
-        if (tag == null) {
-            throw cursor.giveUp(
+        if (!cursor.sees(END_TAG)) {
+            cursor.fail(
                     cursor.offset(),
                     2,
                     "This end tag is not finished.",
                     "Write it as `</name>`. For a plain `<`, write `&lt;`.");
         }
-        return tag.substring(2, tag.length() - 1).strip();
+        String tag = requireNonNull(cursor.take(UNFINISHED_END_TAG));
+        cursor.at = start;
+        return tag.substring(2).replace(">", "").strip();
+    }
+
+    /** Moves past the end tag at the cursor. {@code opening} is the offset of the name in its start tag, or -1. */
+    private void takeEndTag(int opening) {
+        String name = endTagName();
+        cursor.takePunctuation("</");
+        int start = cursor.offset();
+        cursor.take(name);
+        cursor.mark(Token.Kind.END_TAG, start, cursor.offset(), opening);
+        cursor.skipSpace();
+        cursor.takePunctuation(">");
     }
 
     private boolean isStray() {
@@ -211,7 +249,7 @@ public final class MarkupParser {
     private void strayEndTag() {
         String name = endTagName();
         int start = cursor.offset();
-        cursor.take(END_TAG);
+        takeEndTag(-1);
         if (HtmlElements.VOID.contains(name)) {
             cursor.problems.add(
                     start,
@@ -229,14 +267,15 @@ public final class MarkupParser {
 
     /** Reads an element. A fragment gives its children. */
     List<MarkupNode> element() {
-        cursor.at++;
+        cursor.takePunctuation("<");
         int start = cursor.offset();
         Code computed = null;
         String name;
         if (cursor.take("@")) {
             if (cursor.peek() != '{') {
-                throw cursor.giveUp(
+                cursor.fail(
                         start, 1, "`<@` needs the tag's name in braces.", "Write it as `<@{\"h\" + level}>...</@>`.");
+                return List.of();
             }
             computed = hole();
             name = "@";
@@ -244,9 +283,10 @@ public final class MarkupParser {
             name = Objects.toString(cursor.take(NAME), "");
         }
         int end = start + Math.max(1, name.length());
+        cursor.mark(Token.Kind.TAG, start, start + name.length(), -1);
         List<Attribute> found = attributes.read(name, start);
         List<MarkupNode> children = List.of();
-        if (!cursor.take("/>") && cursor.take(">") && !HtmlElements.VOID.contains(name)) {
+        if (!cursor.takePunctuation("/>") && cursor.takePunctuation(">") && !HtmlElements.VOID.contains(name)) {
             if (name.equals("pre") || name.equals("textarea")) {
                 cursor.take("\n");
             }
@@ -277,7 +317,7 @@ public final class MarkupParser {
             return;
         }
         int closingStart = cursor.offset();
-        cursor.take(END_TAG);
+        takeEndTag(start);
         if (!closing.equals(name)) {
             cursor.problems.addWith(
                     closingStart + 2,

@@ -1,0 +1,37 @@
+package dev.jyew.expander.syntax;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Guesses where Java in a template has ended that lacks its closing bracket, as it does while it is typed. */
+final class UnfinishedJava {
+    /** What can only be markup: the end of a tag, an end tag, a start tag that is no type argument, or a directive. */
+    private static final Pattern MARKUP =
+            Pattern.compile("/>|</[\\p{L}>@]|<!--|<[a-z][\\w-]*>|<\\p{L}[\\w.-]*(?:\\s+[\\w:-]+=[\"'{]|\\s*/>)"
+                    + "|@(?:if|else|for|switch|case|default|var)\\b");
+
+    private static final Set<String> BEFORE_BLOCK = Set.of("else", "try", "do", "finally");
+
+    private UnfinishedJava() {}
+
+    /** Whether the text at this index cannot go on from the token before it. */
+    static boolean endsAt(Chars code, int index, String previous, boolean isInHeader) {
+        char next = code.at(index);
+        boolean followsName = !previous.isEmpty()
+                && Character.isJavaIdentifierPart(previous.charAt(0))
+                && !BEFORE_BLOCK.contains(previous);
+        return MARKUP.matcher(code.text).region(index, code.length()).lookingAt()
+                || (previous.equals(".") && "<>{".indexOf(next) >= 0)
+                || (next == '{' && (followsName || (isInHeader && !previous.equals("]") && !previous.equals("->"))));
+    }
+
+    /** The Java that closes these brackets, of which the innermost is the last. */
+    static String closing(CharSequence brackets) {
+        return new StringBuilder(brackets)
+                .reverse()
+                .toString()
+                .replace("(", ")")
+                .replace("[", "]")
+                .replace("{", ";}");
+    }
+}
