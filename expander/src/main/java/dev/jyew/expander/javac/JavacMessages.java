@@ -3,7 +3,15 @@ package dev.jyew.expander.javac;
 import static java.util.Objects.requireNonNull;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.*;
+import com.sun.source.util.SourcePositions;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.TreePathScanner;
+import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.Symbols;
 import dev.jyew.expander.expand.TypeScope;
@@ -25,6 +33,10 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.NestingKind;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.DeclaredType;
 import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
@@ -143,7 +155,9 @@ final class JavacMessages {
                     : Diagnostic.error(text, expansion.source().span(0, 0), null);
         }
         TreePath path = pathAt(unit, position);
-        if (code.startsWith("compiler.err.cant.resolve") || code.equals("compiler.err.doesnt.exist")) {
+        if (code.startsWith("compiler.err.cant.resolve")
+                || code.equals("compiler.err.doesnt.exist")
+                || (code.equals("compiler.err.report.access") && isRecordsField(path))) {
             int nameStart = point.getAsInt();
             Optional<Diagnostic> unknown =
                     new UnknownName(symbols, path).describe(expansion.source(), nameStart, start.orElse(nameStart));
@@ -163,6 +177,15 @@ final class JavacMessages {
                 ? "If it holds a very large template, move parts of that into methods or components."
                 : text.contains("Object") ? UnknownName.stateHint(expansion.source(), point.getAsInt()) : null;
         return Diagnostic.error(text, span, text.matches("(?s).*found:\\s+State<.*") ? READ_THE_STATE : hint);
+    }
+
+    /** Whether this is {@code tea.name}, where {@code tea.name()} was meant. */
+    private boolean isRecordsField(TreePath path) {
+        return path.getLeaf() instanceof MemberSelectTree select
+                && trees.getTypeMirror(new TreePath(path, select.getExpression())) instanceof DeclaredType owner
+                && ((TypeElement) owner.asElement())
+                        .getRecordComponents().stream()
+                                .anyMatch(component -> component.getSimpleName().equals(select.getIdentifier()));
     }
 
     private static Diagnostic explained(Expansion.Remark remark, String javacText, Expansion expansion) {

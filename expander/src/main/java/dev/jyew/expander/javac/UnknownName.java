@@ -1,6 +1,12 @@
 package dev.jyew.expander.javac;
 
 import com.sun.source.tree.*;
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.IdentifierTree;
+import com.sun.source.tree.ImportTree;
+import com.sun.source.tree.MemberSelectTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.*;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreeScanner;
@@ -18,6 +24,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.*;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.*;
 import javax.lang.model.type.DeclaredType;
@@ -116,7 +123,9 @@ final class UnknownName {
     }
 
     private List<String> members(TypeElement type) {
+        TypeScope scope = new TypeScope(symbols, path);
         return symbols.task().getElements().getAllMembers(type).stream()
+                .filter(member -> !member.getModifiers().contains(Modifier.PRIVATE) || scope.canAccess(member))
                 .map(member -> member.getSimpleName().toString())
                 .toList();
     }
