@@ -266,6 +266,6 @@ final class CodecWriter {
     }
 
     TypeMirror typeOf(DeclaredType record, RecordComponentElement component) {
-        return scope.valueType(record, component.getAccessor());
+        return scope.componentType(record, component);
     }
 }

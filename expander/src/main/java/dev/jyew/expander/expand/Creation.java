@@ -58,8 +58,7 @@ record Creation(
             Map<Property, TypeMirror> arguments = new LinkedHashMap<>();
             properties.stream()
                     .filter(property -> property.component != null)
-                    .forEach(property ->
-                            arguments.put(property, scope.valueType(type, property.component.getAccessor())));
+                    .forEach(property -> arguments.put(property, scope.componentType(type, property.component)));
             return new Creation("new " + TypeNames.of(type), arguments, Map.of(), "");
         }
 

@@ -146,6 +146,11 @@ public final class TypeScope {
         return type instanceof ExecutableType method ? method.getReturnType() : type;
     }
 
+    /** As {@link #valueType}. A component that repeats a name has no accessor, and javac reports it later. */
+    TypeMirror componentType(DeclaredType record, RecordComponentElement component) {
+        return component.getAccessor() == null ? component.asType() : valueType(record, component.getAccessor());
+    }
+
     List<TypeMirror> parameterTypes(DeclaredType owner, ExecutableElement method) {
         return List.copyOf(((ExecutableType) types().asMemberOf(owner, method)).getParameterTypes());
     }
