@@ -10,7 +10,9 @@ import dev.jyew.expander.report.SourceText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.*;
+import net.jqwik.api.ForAll;
 
 class ParserFuzzTest {
     private static final String VALID = """
@@ -54,6 +56,12 @@ class ParserFuzzTest {
         List<MarkupNode> nodes =
                 MarkupParser.parse(new Literal(Chars.of(literal, 0, literal.length())), problems, name -> true);
         assertThat(new Naming().add("", new Lowering(problems).html(nodes))).isNotEmpty();
+        Tolerance tolerance = new Tolerance(new Tolerance.Caret(literal.length() / 2, "()"), Set.of());
+        List<MarkupNode> guessed = MarkupParser.parseTolerantly(
+                new Literal(Chars.of(literal, 0, literal.length())), problems.source(), name -> true, tolerance);
+        assertThat(new Lowering(new Problems(problems.source())).html(guessed)).isNotEmpty();
+        assertThat(tolerance.tokens())
+                .allMatch(token -> token.start() <= token.end() && token.end() <= literal.length());
         return problems.list();
     }
 
