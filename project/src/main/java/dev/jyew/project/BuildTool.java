@@ -27,6 +27,12 @@ interface BuildTool {
     /** Describes the module, or throws a {@link dev.jyew.expander.report.Failure}. */
     Answer describe();
 
+    /** Describes the module's tests, and any modules of the build that only they need. It fails as {@link #describe} does. */
+    List<ModuleDescription> describeTests();
+
+    /** The directory that the whole build starts from. */
+    Path root();
+
     /** The files that may be to blame for such a failure. */
     List<Path> buildFiles();
 }

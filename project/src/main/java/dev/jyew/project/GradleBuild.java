@@ -82,16 +82,31 @@ final class GradleBuild implements BuildTool {
     }
 
     @Override
-    public Answer describe() {
+    public Path root() {
+        return rootOf(directory);
+    }
+
+    @Override
+    public List<ModuleDescription> describeTests() {
+        return run("jyewDescribeTests").modules();
+    }
+
+    private ToolRun run(String task) {
         Path gradle = ToolRun.find("gradle", directory, listener)
                 .orElseThrow(() -> new Failure(
                         "This is a Gradle project, but it has no gradlew, and gradle is not on the PATH.",
                         "Install Gradle 8 or later."));
         listener.progress("Asking Gradle about " + directory.getFileName());
-        ToolRun run = ToolRun.in(directory, output -> command(gradle, output), listener);
+        ToolRun run = ToolRun.in(directory, output -> command(gradle, output, task), listener);
         if (run.hasFailed()) {
             throw failure(run);
         }
+        return run;
+    }
+
+    @Override
+    public Answer describe() {
+        ToolRun run = run("jyewDescribe");
         Path home = Optional.ofNullable(System.getenv("GRADLE_USER_HOME"))
                 .map(Path::of)
                 .orElse(Path.of(System.getProperty("user.home"), ".gradle"));
@@ -105,7 +120,7 @@ final class GradleBuild implements BuildTool {
         return new Answer(modules, answer.settings(), true, answer.frameworkVersion(), null);
     }
 
-    private List<String> command(Path gradle, Path output) throws IOException {
+    private List<String> command(Path gradle, Path output, String task) throws IOException {
         Files.writeString(output.resolve("describe.gradle"), script("describe.gradle"));
         Path init = Files.writeString(output.resolve("init.gradle"), script("init.gradle"));
         List<String> command = new ArrayList<>(List.of(
@@ -121,7 +136,7 @@ final class GradleBuild implements BuildTool {
                     case MISSING -> List.of();
                     case REFRESH -> List.of("--refresh-dependencies");
                 });
-        command.add("jyewDescribe");
+        command.add(task);
         return command;
     }
 

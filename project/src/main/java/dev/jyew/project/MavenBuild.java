@@ -98,6 +98,19 @@ final class MavenBuild implements BuildTool {
         }
     }
 
+    /** From the poms alone, which is close enough for an editor. */
+    @Override
+    public List<ModuleDescription> describeTests() {
+        try (MavenResolver resolver = new MavenResolver(directory, downloads, listener)) {
+            return new PomReader(resolver, new Reactor(pom)).readTests(pom);
+        }
+    }
+
+    @Override
+    public Path root() {
+        return requireNonNull(new Reactor(pom).root().getParent());
+    }
+
     private Optional<Path> findMaven() {
         return ToolRun.find("mvn", directory, listener);
     }

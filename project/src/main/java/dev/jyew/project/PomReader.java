@@ -39,6 +39,7 @@ final class PomReader {
     private final Map<Path, String> moduleVersions = new HashMap<>();
     private final Set<String> unsupported = new LinkedHashSet<>();
     private String frameworkVersion = FrameworkVersion.CARRIED;
+    private boolean readsTests;
 
     PomReader(MavenResolver resolver, Reactor reactor) {
         this.resolver = resolver;
@@ -66,6 +67,12 @@ final class PomReader {
         } catch (RepositoryException error) {
             throw failure(error, SourceText.read(pom, PomFile.MAX_MEGABYTES));
         }
+    }
+
+    /** As {@link #read}, with the first module's tests in place of its main sources. */
+    List<ModuleDescription> readTests(Path pom) {
+        readsTests = true;
+        return read(pom);
     }
 
     /** What has been met that only Maven itself can follow, such as "profiles". */
@@ -113,7 +120,7 @@ final class PomReader {
         Optional<Path> sibling = reactor.pomOf(artifact.getGroupId(), artifact.getArtifactId());
         boolean isOnlyBuiltFirst = dependency.getScope().equals("provided")
                 && sibling.map(Path::getParent).filter(Siblings::isPage).isPresent();
-        if (dependency.getScope().equals("test") || isOnlyBuiltFirst) {
+        if ((dependency.getScope().equals("test") && !(readsTests && modules.size() == 1)) || isOnlyBuiltFirst) {
             return;
         }
         if (CarriedFramework.replaces(artifact)) {
@@ -161,11 +168,13 @@ final class PomReader {
                         lineage.stream().map(each -> each.getPomFile().toPath()),
                         reactor.files().stream())
                 .flatMap(files -> files);
+        Stream<String> sources = readsTests && modules.isEmpty()
+                ? Stream.concat(
+                        Stream.of(model.getBuild().getTestSourceDirectory()), addedSources(model, "add-test-source"))
+                : Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model, "add-source"));
         return ModuleDescription.plain(
                 directory.toString(),
-                Stream.concat(Stream.of(model.getBuild().getSourceDirectory()), addedSources(model))
-                        .map(below)
-                        .toList(),
+                sources.map(below).toList(),
                 model.getBuild().getResources().stream()
                         .map(resource -> new ModuleDescription.Resources(below.apply(resource.getDirectory()), ""))
                         .toList(),
@@ -177,12 +186,11 @@ final class PomReader {
     }
 
     /** The further source roots that build-helper-maven-plugin adds. */
-    private static Stream<String> addedSources(Model model) {
+    private static Stream<String> addedSources(Model model, String goal) {
         return model.getBuild().getPlugins().stream()
                 .filter(plugin -> plugin.getArtifactId().equals("build-helper-maven-plugin"))
                 .flatMap(plugin -> plugin.getExecutions().stream())
-                .filter(execution ->
-                        execution.getGoals().contains("add-source") && execution.getConfiguration() != null)
+                .filter(execution -> execution.getGoals().contains(goal) && execution.getConfiguration() != null)
                 .flatMap(execution -> Stream.of(((Xpp3Dom) execution.getConfiguration()).getChildren("sources")))
                 .flatMap(sources -> Stream.of(sources.getChildren()))
                 .map(Xpp3Dom::getValue);

@@ -1,6 +1,7 @@
 package dev.jyew.project;
 
 import dev.jyew.expander.Project;
+import dev.jyew.expander.build.ModuleDescription;
 import dev.jyew.expander.build.Modules;
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Diagnostic;
@@ -35,15 +36,46 @@ public final class ProjectReader {
 
     /** The sources and class path of the module in a directory. */
     public Project read(Path directory) {
-        BuildTool tool = toolOf(directory)
+        return read(directory, List.of());
+    }
+
+    /** The module's tests, which are its own sources here, with all that they need. */
+    public Project readTests(Path directory) {
+        read(directory);
+        List<ModuleDescription> tests;
+        synchronized (asking) {
+            tests = requireTool(directory).describeTests();
+        }
+        // The main sources take the place of their classes, which may be stale or missing.
+        return read(
+                directory,
+                tests.stream()
+                        .map(module -> module.withLibraries(module.libraries().stream()
+                                .filter(library -> library.module().isEmpty()
+                                        && library.file().endsWith(".jar"))
+                                .toList()))
+                        .toList());
+    }
+
+    /** The directory of the whole build that a module is part of. */
+    public Path rootOf(Path directory) {
+        return requireTool(directory).root();
+    }
+
+    private BuildTool requireTool(Path directory) {
+        return toolOf(directory)
                 .orElseThrow(() -> new Failure(
                         "There is no pom.xml or build.gradle(.kts) in " + directory + ".",
                         "jyew takes the app's dependencies from it. `jyew new` writes one to copy from."));
+    }
+
+    private Project read(Path directory, List<ModuleDescription> before) {
+        BuildTool tool = requireTool(directory);
         AnswerCache cache = cacheOf(directory);
         try {
             Optional<BuildTool.Answer> cached = cache.valid();
             BuildTool.Answer answer = cached.isPresent() ? cached.get() : ask(tool, cache);
-            Modules modules = new Modules(answer.modules().stream()
+            Modules modules = new Modules(Stream.concat(before.stream(), answer.modules().stream())
                     .map(module -> module.withFrameworkAt(carried.framework()))
                     .toList());
             if (!answer.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
