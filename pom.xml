@@ -23,6 +23,7 @@
     <module>integrations/gradle</module>
     <module>integrations/junit</module>
     <module>integrations/spring-boot</module>
+    <module>integrations/language-server</module>
     <module>cli</module>
     <module>e2e</module>
     <module>benchmarks</module>
@@ -276,7 +277,7 @@
             <version>0.11.0</version>
             <extensions>true</extensions>
             <configuration>
-              <excludeArtifacts>jyew-linker,jyew-test-support,jyew-devserver,jyew-cli,jyew-e2e,jyew-benchmarks</excludeArtifacts>
+              <excludeArtifacts>jyew-linker,jyew-test-support,jyew-devserver,jyew-language-server,jyew-cli,jyew-e2e,jyew-benchmarks</excludeArtifacts>
             </configuration>
           </plugin>
         </plugins>

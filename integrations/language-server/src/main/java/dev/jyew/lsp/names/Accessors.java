@@ -1,0 +1,28 @@
+package dev.jyew.lsp.names;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The names of the methods that Lombok and its kind add for a field. */
+public final class Accessors {
+    private static final List<String> PREFIXES = List.of("get", "is", "set", "with");
+
+    private Accessors() {}
+
+    /** The field's own name is one of them, as in a builder. */
+    static List<String> namesFor(String field) {
+        return Stream.concat(Stream.of(field), PREFIXES.stream().map(prefix -> prefix + capitalized(field)))
+                .toList();
+    }
+
+    /** What becomes of a field's name, or of that of its accessor, when the field is renamed. */
+    public static String renamed(String written, String field, String newField) {
+        return written.equals(field)
+                ? newField
+                : written.substring(0, written.length() - field.length()) + capitalized(newField);
+    }
+
+    private static String capitalized(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+}

@@ -1,0 +1,138 @@
+package dev.jyew.lsp.names;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.syntax.Token;
+import dev.jyew.expander.syntax.Tolerance;
+import dev.jyew.lsp.workspace.SourceSet;
+import dev.jyew.lsp.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+
+/**
+ * Every place in a build that names one symbol. A method counts as one with all that it overrides or that override it.
+ *
+ * @param name the declared name. An accessor that a processor has added for a field counts as that field.
+ * @param unclear the places that have the name, and of which javac cannot tell what they mean
+ * @param isDeclaredHere whether the project's own sources declare all of it
+ */
+public record Usages(String name, List<Usage> found, List<Place> unclear, boolean isDeclaredHere) {
+    /** Files are analysed this many at a time, which bounds the memory that a search takes. */
+    private static final int BATCH = 100;
+
+    /**
+     * @param shorthand the offset of the brace if this is in the short form {@code {name}}, or else -1
+     */
+    public record Usage(Place place, Name.Role role, boolean isInTemplate, int shorthand) {}
+
+    private record Candidate(Usage usage, Set<String> keys, String ownKey) {}
+
+    /** The name must have an element. */
+    public static Usages of(Workspace workspace, Analysis origin, Name name) {
+        Element element = requireNonNull(name.element());
+        List<String> words = origin.declarations().namesOf(element);
+        Set<String> keys = new HashSet<>(origin.declarations().keysOf(element));
+        List<Candidate> candidates = new ArrayList<>();
+        List<Place> unclear = new ArrayList<>();
+        Consumer<Analysis> search = analysis -> collect(analysis, words, candidates, unclear);
+        if (isLocal(element)) {
+            search.accept(origin);
+        } else {
+            forEachFileWith(words, workspace, origin.source().file(), search);
+        }
+        int known;
+        do {
+            known = keys.size();
+            candidates.stream()
+                    .filter(each -> !Collections.disjoint(each.keys, keys))
+                    .forEach(each -> keys.addAll(each.keys));
+        } while (keys.size() > known);
+        List<Candidate> found =
+                candidates.stream().filter(each -> keys.containsAll(each.keys)).toList();
+        Set<String> declared = found.stream()
+                .filter(each -> each.usage.role == Name.Role.DECLARATION)
+                .map(Candidate::ownKey)
+                .collect(Collectors.toSet());
+        return new Usages(
+                words.get(0),
+                found.stream().map(Candidate::usage).distinct().toList(),
+                unclear,
+                declared.containsAll(keys));
+    }
+
+    /** Whether only its own file can name the element. */
+    private static boolean isLocal(Element element) {
+        ElementKind kind = element.getKind();
+        return !(kind.isClass() || kind.isInterface() || kind.isField() || element instanceof ExecutableElement)
+                && Declarations.componentOf(element).isEmpty();
+    }
+
+    private static Pattern anyOf(List<String> words) {
+        return Pattern.compile(words.stream()
+                .map(Pattern::quote)
+                .collect(Collectors.joining(
+                        "|", "(?<!\\p{javaJavaIdentifierPart})(?:", ")(?!\\p{javaJavaIdentifierPart})")));
+    }
+
+    /** Splits files into the groups that are compiled together. */
+    public static List<List<SourceText>> batchesOf(List<SourceText> sources) {
+        return IntStream.iterate(0, start -> start < sources.size(), start -> start + BATCH)
+                .mapToObj(start -> sources.subList(start, Math.min(sources.size(), start + BATCH)))
+                .toList();
+    }
+
+    private static void forEachFileWith(
+            List<String> words, Workspace workspace, Path origin, Consumer<Analysis> action) {
+        Pattern pattern = anyOf(words);
+        for (SourceSet sourceSet : workspace.sourceSetsWith(words.get(0), origin)) {
+            batchesOf(sourceSet.ownSources().stream()
+                            .filter(source -> words.stream().anyMatch(source.text()::contains)
+                                    && pattern.matcher(source.text()).find())
+                            .toList())
+                    .forEach(batch ->
+                            Analysis.of(sourceSet, batch, Tolerance.Caret.NONE).forEach(action));
+        }
+    }
+
+    private static void collect(
+            Analysis analysis, List<String> words, List<Candidate> candidates, List<Place> unclear) {
+        Stream.concat(analysis.names().stream(), analysis.mentions().stream())
+                .filter(name -> words.contains(name.text()))
+                .forEach(name -> {
+                    Place place = new Place(analysis.source(), name.start(), name.end());
+                    Element element = name.element();
+                    if (element != null) {
+                        int shorthand = analysis.tokenAt(Token.Kind.SHORTHAND, name.start() + 1)
+                                .map(Token::start)
+                                .filter(brace -> brace < name.start())
+                                .orElse(-1);
+                        candidates.add(new Candidate(
+                                new Usage(place, name.role(), analysis.isInTemplate(name.start()), shorthand),
+                                analysis.declarations().keysOf(element),
+                                analysis.declarations().ownKeyOf(element)));
+                    } else if (name.role() != Name.Role.MENTION) {
+                        unclear.add(place);
+                    }
+                });
+        analysis.tokens(Token.Kind.SKIPPED)
+                .filter(token -> anyOf(words).matcher(analysis.textOf(token)).find())
+                .forEach(token -> unclear.add(new Place(analysis.source(), token.start(), token.end())));
+    }
+
+    public boolean areInTemplates() {
+        return found.stream().anyMatch(Usage::isInTemplate);
+    }
+}
