@@ -7,6 +7,10 @@ export default [
   { languageOptions: { ecmaVersion: 2022, globals: globals.browser } },
   { files: ["benchmarks/peers/**"], languageOptions: { globals: globals.node } },
   {
+    files: ["integrations/vscode/**", "e2e/src/test/editors/**"],
+    languageOptions: { sourceType: "commonjs", globals: globals.node },
+  },
+  {
     files: ["**/*.jsx"],
     languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } },
     // ESLint alone does not see that a tag uses its component.

@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>dev.jyew</groupId>
+      <artifactId>jyew-language-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.jyew</groupId>
       <artifactId>jyew-framework</artifactId>
       <version>${project.version}</version>
       <scope>provided</scope>
@@ -97,6 +102,21 @@
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>
         <executions>
+          <execution>
+            <id>vscode-extension</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <finalName>vscode</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>src/assembly/vscode.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
           <execution>
             <phase>package</phase>
             <goals>

@@ -2,9 +2,9 @@
 $ErrorActionPreference = 'Stop'
 Set-Location (Split-Path $PSScriptRoot)
 $stamp = 'cli/target/jyew.stamp'
-$modules = 'framework', 'classlib', 'linker', 'expander', 'project', 'compiler', 'bundler', 'devserver', 'integrations/maven-plugin', 'cli'
+$modules = 'framework', 'classlib', 'linker', 'expander', 'project', 'compiler', 'bundler', 'devserver', 'integrations/maven-plugin', 'integrations/language-server', 'cli'
 $poms = @('pom.xml') + ($modules | ForEach-Object { "$_/pom.xml" })
-$trees = @('templates', 'cli/src/assembly') + ($modules | ForEach-Object { "$_/src/main" })
+$trees = @('templates', 'cli/src/assembly', 'integrations/vscode', 'integrations/neovim', 'integrations/intellij') + ($modules | ForEach-Object { "$_/src/main" })
 
 if ((Test-Path $stamp) -and (Test-Path 'cli/target/jyew/lib')) {
   $built = (Get-Item $stamp).LastWriteTime

@@ -84,6 +84,19 @@
       <outputDirectory>carried</outputDirectory>
       <destName>jyew-spring-boot.pom</destName>
     </file>
+  <file>
+      <source>${project.build.directory}/vscode.zip</source>
+      <outputDirectory>editors</outputDirectory>
+      <destName>jyew.vsix</destName>
+    </file>
+    <file>
+      <source>../integrations/neovim/jyew.lua</source>
+      <outputDirectory>editors</outputDirectory>
+    </file>
+    <file>
+      <source>../integrations/intellij/template.json</source>
+      <outputDirectory>editors/lsp4ij</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>

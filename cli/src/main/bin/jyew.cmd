@@ -13,6 +13,7 @@ if errorlevel 1 (
 
 rem The JVM refuses two collectors, so the user's choice replaces ours.
 set "JYEW_COLLECTOR=-XX:+UseParallelGC -Xmn160m"
+if "%~1"=="lsp" set "JYEW_COLLECTOR=-XX:+UseSerialGC -Xms128m -Xmn64m"
 set | findstr /r /i /c:"^[_A-Z]*JAVA[_A-Z]*=.*-XX:+Use[A-Za-z1]*GC" >nul && set "JYEW_COLLECTOR="
 
 rem The optimising compiler pays for itself in a process that builds many times, if it has cores to spare.

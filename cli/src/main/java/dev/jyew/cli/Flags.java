@@ -237,6 +237,12 @@ final class Flags {
         return new CommandLine.ParameterException(command.commandLine(), message);
     }
 
+    /** Whether {@code --offline} or its variable is set, for a command that reads no Trunk.toml. */
+    boolean isOffline() {
+        return ALL.stream()
+                .anyMatch(flag -> flag.key().name().equals("build.offline") && Boolean.TRUE.equals(valueOf(flag)));
+    }
+
     boolean clearsScreen() {
         return own.flag("clear");
     }

@@ -25,6 +25,8 @@ import picocli.CommandLine.*;
             UpgradeCommand.class,
             ConfigCommand.class,
             DoctorCommand.class,
+            EditorCommand.class,
+            LspCommand.class,
             ExpandCommand.class,
             TraceCommand.class,
             CompletionCommand.class,

@@ -8,6 +8,7 @@ import dev.jyew.expander.system.Jdk;
 import dev.jyew.project.Downloads;
 import dev.jyew.project.ProjectReader;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -27,6 +28,10 @@ abstract class Subcommand implements Runnable {
 
     Terminal terminal() {
         return main().terminal();
+    }
+
+    Map<String, String> environment() {
+        return main().environment();
     }
 
     Flags flags() {
