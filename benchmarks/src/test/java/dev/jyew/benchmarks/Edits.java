@@ -58,6 +58,16 @@ final class Edits {
         });
     }
 
+    /** The median time of an edit inside a method, once the server has warmed up. */
+    static double logicEdit(Sandbox app) {
+        try (Served served = Apps.serve(app, "");
+                Tab tab = new Tab(served.url())) {
+            tab.expect("h1").containsText("markup");
+            tab.page.waitForTimeout(IDLE_MILLIS);
+            return median(tab, app, Sandbox.COUNTER, "logic", ROUNDS);
+        }
+    }
+
     void measure(int components) {
         double vite;
         Sandbox react = apps.vite();
@@ -81,7 +91,7 @@ final class Edits {
             quick.accept("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
             quick.accept("`css(...)`", median(tab, app, Sandbox.COUNTER, "scoped", ROUNDS));
             quick.accept("Skeleton", median(tab, app, Sandbox.COUNTER, "markup", ROUNDS));
-            Main.row("The server's peak resident memory | %.0f MB | | ", peakResident(served));
+            Main.row("The server's peak resident memory | %.0f MB | | ", peakResident(served.process()));
             assertThat(served.jyew().out()).doesNotContain("whole module");
         }
     }
@@ -104,8 +114,8 @@ final class Edits {
     }
 
     /** Only Linux says. */
-    private static double peakResident(Served served) {
-        Sandbox process = new Sandbox(Path.of("/proc", "" + served.process().pid()));
+    static double peakResident(Process server) {
+        Sandbox process = new Sandbox(Path.of("/proc", "" + server.pid()));
         return Files.exists(process.path("status"))
                 ? Double.parseDouble(process.read("status").replaceAll("(?s).*VmHWM:\\s*(\\d+).*", "$1")) / 1000
                 : Double.NaN;

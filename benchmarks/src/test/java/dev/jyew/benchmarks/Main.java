@@ -44,7 +44,7 @@ public final class Main {
             }
         }
         for (String name : names.isEmpty()
-                ? List.of("size", "form", "rows", "server", "edits", "start", "memory", "load")
+                ? List.of("size", "form", "rows", "server", "edits", "editor", "start", "memory", "load")
                 : names) {
             switch (name) {
                 case "size" -> sizes(work);
@@ -52,6 +52,7 @@ public final class Main {
                 case "rows" -> new Rows(work).inBrowser(peers);
                 case "server" -> new Rows(work).onServer();
                 case "edits" -> componentCounts(20, 200, 1000).forEach(new Edits(apps)::measure);
+                case "editor" -> componentCounts(200).forEach(components -> Typing.measure(apps, components));
                 case "start" -> componentCounts(0, 20, 200).forEach(new FirstPage(apps)::measure);
                 case "memory" -> new Edits(apps).memory();
                 case "library" ->
