@@ -99,9 +99,10 @@ public final class Main {
             return ExitCode.USAGE;
         });
         line.setExecutionExceptionHandler((error, command, parsed) -> {
-            if (!(error instanceof Failure failure)) {
+            if (!(error instanceof Failure) && !Failure.isOutOfMemory(error)) {
                 throw error;
             }
+            Failure failure = error instanceof Failure own ? own : Failure.bug(error);
             main.terminal().report(failure.diagnostics());
             if (failure.getCause() != null) {
                 main.terminal().detail("Caused by " + failure.getCause());
@@ -112,7 +113,12 @@ public final class Main {
             line.usage(line.getErr());
             return ExitCode.USAGE;
         }
-        return line.execute(arguments);
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            main.terminal().report(Failure.bug(full).diagnostics());
+            return ExitCode.SOFTWARE;
+        }
     }
 
     private @Nullable Terminal terminal;

@@ -145,4 +145,17 @@ class CommandLineTest {
                 .containsPattern("[1-9][\\d.]* KB  code that sets up classes")
                 .containsPattern("Regular expressions, [\\d.]+ KB\\s+\\S+Counter.java:15:");
     }
+
+    @Test
+    void anUnwritableWorkDirectoryAndAFullHeapAreNamedAsSuch() {
+        Sandbox app = Sandbox.copyOf("templates/default", temp).write("target", "a file");
+        assertThat(app.jyew("build").fails(1))
+                .contains("cannot write to " + app.path("target/jyew"))
+                .doesNotContain("pom.xml");
+
+        assertThat(Running.jyew(app.delete("target").directory(), Map.of(), List.of("-Xmx40m"), "build")
+                        .fails(1))
+                .contains("ran out of memory", "JAVA_OPTS to -Xmx1g")
+                .doesNotContain("a bug", "\tat ");
+    }
 }

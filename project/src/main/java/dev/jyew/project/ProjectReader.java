@@ -8,6 +8,7 @@ import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.BuildFiles;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ public final class ProjectReader {
         AnswerCache cache = cacheOf(directory);
         try {
             Optional<BuildTool.Answer> cached = cache.valid();
-            BuildTool.Answer answer = cached.isPresent() ? cached.get() : ask(tool, cache);
+            BuildTool.Answer answer = cached.isPresent() ? cached.get() : ask(tool, cache, directory);
             Modules modules = new Modules(Stream.concat(before.stream(), answer.modules().stream())
                     .map(module -> module.withFrameworkAt(carried.framework()))
                     .toList());
@@ -90,7 +91,20 @@ public final class ProjectReader {
         }
     }
 
-    private BuildTool.Answer ask(BuildTool tool, AnswerCache cache) throws IOException {
+    private static void requireWritable(Path workDirectory) {
+        try {
+            Files.delete(Files.createTempFile(Files.createDirectories(workDirectory), "probe", null));
+        } catch (IOException error) {
+            Failure failure = new Failure(
+                    "jyew cannot write to " + workDirectory + ", where it keeps its work.",
+                    "Make that a directory that you may write to. One that a build in a container or under sudo has left may belong to root.");
+            failure.initCause(error);
+            throw failure;
+        }
+    }
+
+    private BuildTool.Answer ask(BuildTool tool, AnswerCache cache, Path directory) throws IOException {
+        requireWritable(BuildFiles.workDirectoryOf(directory));
         synchronized (asking) {
             long asked = System.currentTimeMillis();
             BuildTool.Answer answer = tool.describe();

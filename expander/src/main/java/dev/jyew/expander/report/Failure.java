@@ -6,12 +6,15 @@ import java.io.StringWriter;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Ends a piece of work because of the user's mistakes. It is never shown as a stack trace. */
 public final class Failure extends RuntimeException {
     private static final long serialVersionUID = 1;
+    private static final int MAX_CAUSES = 20;
 
     private final transient List<Diagnostic> diagnostics;
 
@@ -40,13 +43,26 @@ public final class Failure extends RuntimeException {
         return failure;
     }
 
-    /** For an exception that no mistake of the user's should cause. */
+    /** For an exception that no mistake of the user's should cause. A full heap is told apart. */
     public static Failure bug(Throwable cause) {
+        if (isOutOfMemory(cause)) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return new Failure(
+                    "jyew ran out of memory. It may use about " + megabytes + " MB.",
+                    "Give it more, by setting the variable JAVA_OPTS to -Xmx" + (megabytes / 512 + 1)
+                            + "g, and start it again.");
+        }
         StringWriter trace = new StringWriter();
         cause.printStackTrace(new PrintWriter(trace));
         return new Failure(
                 "The build stopped on a bug in jyew or TeaVM:\n" + trace,
                 "Please report it, with the last change that you made.");
+    }
+
+    public static boolean isOutOfMemory(Throwable error) {
+        return Stream.iterate(error, Objects::nonNull, Throwable::getCause)
+                .limit(MAX_CAUSES)
+                .anyMatch(OutOfMemoryError.class::isInstance);
     }
 
     public List<Diagnostic> diagnostics() {
