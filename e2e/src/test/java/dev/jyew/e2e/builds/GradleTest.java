@@ -142,6 +142,8 @@ class GradleTest {
             tab.shows("b", "1", "2", "3");
             assertThat(tab.loads).isOne();
         }
+        app.edit("shared/src/main/java/com/example/shared/TalkList.java", "<b>{talk.id()}", "<b>{talk.title()}");
+        LanguageServerCheck.renamesInEveryModuleAndItsTests(app, "com/example", ENVIRONMENT);
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -176,5 +177,11 @@ class MavenTest {
     private static void run(String tool, String... arguments) {
         assertThat(java.util.spi.ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
                 .isZero();
+    }
+
+    @Test
+    void theLanguageServerReadsEveryModule() {
+        LanguageServerCheck.renamesInEveryModuleAndItsTests(
+                Sandbox.copyOf("templates/fullstack", temp), "app", Map.of());
     }
 }
