@@ -4,15 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.compiler.explain.EnvNames;
+import dev.jyew.compiler.explain.Exceptions;
 import dev.jyew.compiler.hot.AppSchema;
-import dev.jyew.compiler.jdk.ClasslibNames;
 import dev.jyew.compiler.jso.JsBodies;
 import dev.jyew.compiler.model.LinkedProgram;
 import dev.jyew.compiler.model.Mode;
 import dev.jyew.compiler.model.Options;
 import dev.jyew.compiler.model.Origin;
 import dev.jyew.compiler.model.Target;
-import dev.jyew.compiler.wasm.LineTable;
 import dev.jyew.compiler.wasm.SourceMap;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
@@ -31,6 +30,8 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -213,23 +214,42 @@ public final class CompiledApp {
      * {@code addresses} are the module addresses of its stack frames.
      */
     public Diagnostic explain(String exception, List<Integer> addresses) {
-        List<LineTable.Frame> frames = addresses.stream()
-                .flatMap(address -> module.lines().at(address).stream())
-                .dropWhile(frame -> frame.method().equals("<init>")
-                        ? frame.className().matches(".*(Exception|Error|Throwable)")
-                        : frame.className().equals(Throwable.class.getName()))
-                .filter(frame -> !frame.className().startsWith("org.teavm.")
-                        && !frame.className().startsWith(FrameworkNames.INTERNAL)
-                        && !frame.className().startsWith(ClasslibNames.PREFIX.replace('/', '.'))
-                        && !frame.className().contains("$lambda$"))
-                .limit(12)
+        return new Exceptions(module.lines(), sources).explain(exception, addresses);
+    }
+
+    /** Where the app's sources declare a class, given its binary name. */
+    public Optional<Span> declarationOf(String className) {
+        return Optional.ofNullable(sources.get(className.replaceFirst("\\$lambda\\$.*", "")))
+                .map(source -> {
+                    Span found = source.span(0, 0);
+                    int from = 0;
+                    for (String name :
+                            className.substring(className.lastIndexOf('.') + 1).split("\\$\\d*", -1)) {
+                        Matcher declaration = Pattern.compile("(?m)^[^*/\"\\n]*?\\b(?:record|class|enum|interface)\\s+("
+                                        + Pattern.quote(name) + ")\\s*(?:[(<{]|(?:extends|implements|permits)\\b)")
+                                .matcher(source.text());
+                        if (declaration.region(from, source.text().length()).find()) {
+                            found = source.span(declaration.start(1), declaration.end(1));
+                            from = declaration.end(1);
+                        }
+                    }
+                    return found;
+                });
+    }
+
+    /** The source files whose text differs from what an earlier build read. */
+    public List<Path> filesChangedSince(CompiledApp earlier) {
+        return units.keySet().stream()
+                .filter(file -> {
+                    JavaBuild.Unit before = earlier.units.get(file);
+                    return before == null
+                            || !before.source()
+                                    .text()
+                                    .equals(requireNonNull(units.get(file))
+                                            .source()
+                                            .text());
+                })
+                .sorted()
                 .toList();
-        Span span = frames.stream()
-                .filter(frame -> sources.containsKey(frame.className()))
-                .findFirst()
-                .map(frame -> requireNonNull(sources.get(frame.className())).spanInLine(frame.line()))
-                .orElse(null);
-        return Diagnostic.error(
-                exception + frames.stream().map(frame -> "\n  at " + frame).collect(Collectors.joining()), span, null);
     }
 }

@@ -10,6 +10,8 @@ import dev.jyew.expander.javac.SourceFiles;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
+import dev.jyew.expander.syntax.Token;
 import dev.jyew.expander.system.Jdk;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -57,6 +59,27 @@ public final class Templates implements AutoCloseable {
         } catch (Failure | StackOverflowError leftToTheCompile) {
             return Optional.empty();
         }
+    }
+
+    /** The stretches of Java in a line's holes and directives. */
+    public static List<Span> javaOnLine(SourceText source, int line) {
+        int lineStart = source.offsetOf(line, 1);
+        int lineEnd = lineStart + source.span(lineStart, lineStart).lineText().length();
+        List<Token> tokens;
+        try (Javac parser = new Javac(List.of(), CompilerSettings.DEFAULT)) {
+            tokens = Jdk.withDeepStack(() -> parser.tokensOf(source));
+        }
+        return tokens.stream()
+                .filter(token -> token.kind() == Token.Kind.JAVA && token.start() < lineEnd && token.end() > lineStart)
+                .map(token -> trimmed(source, Math.max(token.start(), lineStart), Math.min(token.end(), lineEnd)))
+                .filter(span -> span.length() > 0)
+                .toList();
+    }
+
+    private static Span trimmed(SourceText source, int start, int end) {
+        String text = source.text().substring(start, end);
+        return source.span(
+                end - text.stripLeading().length(), start + text.stripTrailing().length());
     }
 
     @Override

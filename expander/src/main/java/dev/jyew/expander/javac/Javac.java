@@ -12,6 +12,8 @@ import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
+import dev.jyew.expander.syntax.Token;
+import dev.jyew.expander.syntax.Tolerance;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -189,6 +192,14 @@ public final class Javac implements AutoCloseable {
                     new ParsedFile(sources.get(i), run.symbols(), run.units().get(i), null));
         }
         return parsed;
+    }
+
+    /** The tokens of a file's templates. */
+    public List<Token> tokensOf(SourceText source) {
+        JavacRun run = startOnSources(List.of(source), new OtherFiles(Map.of()));
+        Tolerance tolerance = new Tolerance(Tolerance.Caret.NONE, Set.of());
+        new ParsedFile(source, run.symbols(), run.units().get(0), tolerance);
+        return tolerance.tokens();
     }
 
     /** Expands and compiles the files, against classes that are compiled already. */

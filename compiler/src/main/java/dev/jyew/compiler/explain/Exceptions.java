@@ -1,0 +1,107 @@
+package dev.jyew.compiler.explain;
+
+import dev.jyew.compiler.jdk.ClasslibNames;
+import dev.jyew.compiler.wasm.LineTable;
+import dev.jyew.expander.Templates;
+import dev.jyew.expander.framework.FrameworkNames;
+import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.SourceText;
+import dev.jyew.expander.report.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Turns exceptions from the browser into diagnostics.
+ *
+ * @param sources by the names of the app's classes
+ */
+public record Exceptions(LineTable lines, Map<String, SourceText> sources) {
+    private static final int MAX_FRAMES = 12;
+
+    /** TeaVM's class for an error of JavaScript, with the word that it puts before the message. */
+    private static final Pattern JAVASCRIPT_ERROR = Pattern.compile(
+            "[\\w.$]*WasmGCExceptionWrapper: (\\(JavaScript\\) )?|java\\.lang\\.RuntimeException: \\(JavaScript\\) ");
+
+    /** A member, an item, or an operator, which may unbox. */
+    private static final Pattern DEREFERENCE = Pattern.compile("[.\\[+*/%<>=?!&|:-]");
+
+    private static final Pattern DIVISION = Pattern.compile("[/%]");
+    private static final Pattern ANYTHING = Pattern.compile("");
+
+    public Diagnostic explain(String exception, List<Integer> addresses) {
+        List<LineTable.Frame> frames = framesAt(addresses);
+        String message = JAVASCRIPT_ERROR.matcher(exception).replaceAll("JavaScript ")
+                + frames.stream()
+                        .limit(MAX_FRAMES)
+                        .map(frame -> "\n  at " + frame)
+                        .collect(Collectors.joining());
+        for (int i = 0; i < frames.size(); i++) {
+            LineTable.Frame frame = frames.get(i);
+            SourceText source = sources.get(frame.className());
+            if (source != null) {
+                return at(source, frame.line(), message, i == 0 ? operationOf(exception) : callOf(frames.get(i - 1)));
+            }
+        }
+        return Diagnostic.error(message, null, null);
+    }
+
+    private List<LineTable.Frame> framesAt(List<Integer> addresses) {
+        return addresses.stream()
+                .flatMap(address -> lines.at(address).stream())
+                .dropWhile(frame -> frame.method().equals("<init>")
+                        ? frame.className().matches(".*(Exception|Error|Throwable|ExceptionWrapper)")
+                        : frame.className().equals(Throwable.class.getName()))
+                .filter(frame -> !frame.className().startsWith("org.teavm.")
+                        && !frame.className().startsWith(FrameworkNames.INTERNAL)
+                        && !frame.className().startsWith(ClasslibNames.PREFIX.replace('/', '.'))
+                        && !frame.className().contains("$lambda$"))
+                .toList();
+    }
+
+    /** What Java must have to throw this exception by itself. */
+    private static Pattern operationOf(String exception) {
+        return exception.contains("java.lang.NullPointerException")
+                ? DEREFERENCE
+                : exception.contains("java.lang.ArithmeticException") ? DIVISION : ANYTHING;
+    }
+
+    private static Pattern callOf(LineTable.Frame callee) {
+        String name = callee.method().equals("<init>") ? callee.className().replaceAll(".*[.$]", "") : callee.method();
+        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
+    }
+
+    /** A frame only has a line. In a template, the mark narrows to the Java on it, and to that which could be to blame. */
+    private static Diagnostic at(SourceText source, int line, String message, Pattern suspect) {
+        List<Span> java = Templates.javaOnLine(source, line);
+        List<Span> matching = java.stream()
+                .filter(span -> suspect.matcher(textOf(span)).find())
+                .toList();
+        List<Span> suspects = matching.isEmpty() ? java : matching;
+        if (suspects.isEmpty()) {
+            return Diagnostic.error(message, source.spanInLine(line), null);
+        }
+        Span first = suspects.get(0);
+        Span last = suspects.get(suspects.size() - 1);
+        return Diagnostic.error(
+                message,
+                new Span(
+                        source.file(),
+                        line,
+                        first.column(),
+                        last.column() + last.length() - first.column(),
+                        first.lineText()),
+                suspects.size() == 1
+                        ? null
+                        : "It was thrown in one of these: "
+                                + suspects.stream()
+                                        .map(span -> "`" + textOf(span) + "`")
+                                        .collect(Collectors.joining(", "))
+                                + ". Put them on lines of their own to see which.");
+    }
+
+    private static String textOf(Span span) {
+        return new String(span.lineText().codePoints().toArray(), span.column() - 1, span.length());
+    }
+}
