@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A write that the user can start, made by {@link Hooks#useAction}. It shows the outcome of its latest run. */
 public final class Action<I extends @Nullable Object, O> {
-    private final Signal signal = new Signal();
+    private final Signal signal = new Signal(this);
     private final ComponentInstance owner;
     Function<I, Async<O>> work;
 

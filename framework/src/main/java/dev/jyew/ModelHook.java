@@ -2,6 +2,7 @@ package dev.jyew;
 
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
 import dev.jyew.internal.component.Instrumentation;
 import java.util.ArrayList;
 import java.util.List;
@@ -118,5 +119,10 @@ final class ModelHook<P, M> extends Hook {
     @Override
     public @Nullable Object value() {
         return model;
+    }
+
+    @Override
+    public HookReport report() {
+        return new HookReport(HookReport.Kind.MODEL, model, model);
     }
 }

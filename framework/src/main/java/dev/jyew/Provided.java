@@ -4,13 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
 import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
 
 /** The value that a {@link Provide} holds. */
 final class Provided extends Hook {
-    private final Signal signal = new Signal();
+    private final Signal signal = new Signal(this);
     private Object value;
 
     private Provided(Object value) {
@@ -62,5 +63,10 @@ final class Provided extends Hook {
     @Override
     public @Nullable Object value() {
         return value;
+    }
+
+    @Override
+    public HookReport report() {
+        return new HookReport(HookReport.Kind.PROVIDED, this, value);
     }
 }

@@ -25,7 +25,7 @@ public final class State<T extends @Nullable Object> extends Bindable {
 
     Signal signal() {
         if (signal == null) {
-            signal = new Signal();
+            signal = new Signal(this);
         }
         return signal;
     }

@@ -19,7 +19,7 @@ public abstract class Store {
 
     static Signal signalOf(Store store) {
         if (store.signal == null) {
-            store.signal = new Signal();
+            store.signal = new Signal(store);
         }
         return store.signal;
     }

@@ -3,6 +3,7 @@ package dev.jyew;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
 import org.jspecify.annotations.Nullable;
 
 /** A hook that keeps one object. Each kind is a subclass, so that calling hooks out of order is noticed. */
@@ -21,6 +22,11 @@ abstract class ValueHook extends Hook {
 
     static final class OfState extends ValueHook {
         @Override
+        public HookReport report() {
+            return new HookReport(HookReport.Kind.STATE, kept(), value());
+        }
+
+        @Override
         public Role role() {
             return Role.STATE;
         }
@@ -32,6 +38,11 @@ abstract class ValueHook extends Hook {
     }
 
     static final class OfRef extends ValueHook {
+        @Override
+        public HookReport report() {
+            return new HookReport(HookReport.Kind.REF, kept(), value());
+        }
+
         @Override
         public Role role() {
             return Role.REFERENCE;
@@ -45,6 +56,12 @@ abstract class ValueHook extends Hook {
 
     static final class OfMemo extends ValueHook {
         final Deps deps = new Deps();
+
+        /** A reducer is shown by its state. */
+        @Override
+        public @Nullable HookReport report() {
+            return value() instanceof Reducer ? null : new HookReport(HookReport.Kind.MEMO, kept(), value());
+        }
 
         /** A memo is computed from other values, but a store in it is state. */
         @Override
@@ -60,6 +77,11 @@ abstract class ValueHook extends Hook {
 
     static final class OfResource extends ValueHook {
         final Deps deps = new Deps();
+
+        @Override
+        public HookReport report() {
+            return this.<Resource<?>>kept().loader.report(null);
+        }
 
         @Override
         public void dispose() {
@@ -83,6 +105,13 @@ abstract class ValueHook extends Hook {
     }
 
     static final class OfAction extends ValueHook {
+        @Override
+        public HookReport report() {
+            Action<?, ?> action = kept();
+            String status = HookReport.statusOf(
+                    action.isPending() ? "running" : null, action.error().orElse(null));
+            return new HookReport(HookReport.Kind.ACTION, action, action.value, status, null);
+        }
 
         @Override
         public Role role() {

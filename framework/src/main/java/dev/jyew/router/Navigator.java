@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Navigator {
     private final History history = Platform.host().history();
-    private final Signal signal = new Signal();
+    private final Signal signal = new Signal(this);
     private final Routes<Object> routes;
     private final boolean hash;
     private String url = "";

@@ -13,7 +13,7 @@ import org.teavm.jso.JSObject;
  * older generation too if a module failed to render some components, since their state exists only there.
  */
 public final class HotChannel {
-    private static final String MODULE = "jyewHot";
+    static final String MODULE = "jyewHot";
 
     /**
      * A way in which the current sources differ from those that a saved state comes from. The client refers to these
@@ -70,6 +70,11 @@ public final class HotChannel {
         appStarted(count, awaitsMore ? 1 : 0);
     }
 
+    /** Tells the user, in the console and the inspector, of state that was not carried over as it was. */
+    public static void note(String text) {
+        note(Js.string(text));
+    }
+
     /** Whether this module has reported an exception. */
     public static boolean hasThrown() {
         return threw() != 0;
@@ -103,4 +108,7 @@ public final class HotChannel {
 
     @Import(module = MODULE, name = "threw")
     private static native int threw();
+
+    @Import(module = MODULE, name = "note")
+    private static native void note(@Nullable JSObject text);
 }

@@ -21,6 +21,7 @@ public abstract class ComponentInstance {
 
     private Component component;
     private @Nullable Runnable resumption;
+    private @Nullable RenderHistory history;
     private int nextHook;
     private boolean hooksKnown;
     private boolean dirty;
@@ -76,11 +77,19 @@ public abstract class ComponentInstance {
         return component.getClass().getName();
     }
 
+    /** Only for the builds of {@code jyew serve}. */
+    public RenderHistory history() {
+        if (history == null) {
+            history = new RenderHistory();
+        }
+        return history;
+    }
+
     public boolean isAlive() {
         return alive;
     }
 
-    /** Whether the render under way was asked for by this component's own state, and not just by its parent. */
+    /** Whether the latest render was asked for by this component's own state, and not just by its parent. */
     public boolean isRenderingForItself() {
         return renderedForItself;
     }
@@ -102,6 +111,7 @@ public abstract class ComponentInstance {
     }
 
     public <H extends Hook> H add(H hook) {
+        Instrumentation.name(hook);
         hooks.add(hook);
         nextHook++;
         return hook;

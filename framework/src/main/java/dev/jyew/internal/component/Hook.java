@@ -15,6 +15,9 @@ public abstract class Hook {
         CACHE
     }
 
+    /** The variable that the hook's result went to. Only the builds of {@code jyew serve} know it. */
+    public @Nullable String variable;
+
     /** Called after a render that asked for it, once the nodes are in the document. */
     public void commit() {}
 
@@ -30,6 +33,11 @@ public abstract class Hook {
     }
 
     public @Nullable Object value() {
+        return null;
+    }
+
+    /** Null if the inspector has nothing to show. */
+    public @Nullable HookReport report() {
         return null;
     }
 }

@@ -27,6 +27,9 @@ public abstract class Instrumentation {
     /** The declared type of the variable that the result of the running hook goes to, or an empty string. */
     protected abstract String typeOfVariable();
 
+    /** The name of that variable, or an empty string. */
+    protected abstract String nameOfVariable();
+
     /** Sees an exception that an error boundary is about to hide. */
     protected abstract void onCaught(Throwable error);
 
@@ -41,7 +44,17 @@ public abstract class Instrumentation {
     }
 
     static @Nullable Html view(ComponentInstance instance) {
-        return Platform.isHot() && tool != null ? tool.onView(instance) : instance.callView();
+        if (Platform.isHot() && tool != null) {
+            instance.history().rendered(instance.component());
+            return tool.onView(instance);
+        }
+        return instance.callView();
+    }
+
+    static void name(Hook hook) {
+        if (Platform.isHot() && tool != null) {
+            hook.variable = tool.nameOfVariable();
+        }
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // The tool gives a value of the same type.

@@ -1,13 +1,28 @@
 package dev.jyew.internal.component;
 
+import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A value that changes over time. Components that read it while rendering render again when it does. */
 public final class Signal {
     private List<ComponentInstance> readers = new ArrayList<>(1);
     private int deadReaders;
     private int version;
+
+    /** What has the value. Only the builds of {@code jyew serve} keep it, for the inspector. */
+    private @Nullable Object owner;
+
+    public Signal(Object owner) {
+        if (Platform.isHot()) {
+            this.owner = owner;
+        }
+    }
+
+    public @Nullable Object owner() {
+        return owner;
+    }
 
     /** Subscribes the component that is rendering, if any, and returns the number of changes so far. */
     public int read() {
@@ -25,6 +40,9 @@ public final class Signal {
     public void changed() {
         version++;
         for (int i = 0; i < readers.size(); i++) {
+            if (Platform.isHot()) {
+                readers.get(i).history().changed(owner);
+            }
             readers.get(i).invalidate();
         }
     }

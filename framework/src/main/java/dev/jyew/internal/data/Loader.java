@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.Async;
 import dev.jyew.Subscription;
 import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.HookReport;
 import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Supplier;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads the data behind a {@code Resource}. A new load cancels the one before, so a late answer never wins. */
 public class Loader<T> {
-    public final Signal signal = new Signal();
+    public final Signal signal = new Signal(this);
     public Supplier<Async<T>> load;
 
     /** Whether views are told that it is loading. A {@link #refresh} runs behind what they show. */
@@ -89,6 +90,12 @@ public class Loader<T> {
     /** The error that {@code await()} throws. */
     public @Nullable Throwable errorToThrow() {
         return error;
+    }
+
+    /** {@code key} is that of a query. */
+    public final HookReport report(@Nullable Object key) {
+        return new HookReport(
+                HookReport.Kind.QUERY, this, shown(), HookReport.statusOf(pending ? "loading" : null, error), key);
     }
 
     public final void cancel() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is wrong with one field, and what it shows of that. */
 final class FieldErrors {
-    final Signal signal = new Signal();
+    final Signal signal = new Signal(this);
     final List<RuleHook> rules = new ArrayList<>();
 
     /** Its text does not parse, or its constructor refuses its components. */

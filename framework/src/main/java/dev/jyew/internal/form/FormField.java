@@ -41,9 +41,9 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     int editedAt;
 
     private final @Nullable FormField<?> parent;
-    private final Signal signal = new Signal();
+    private final Signal signal = new Signal(this);
     /** For a list: changes when it is set as a whole, but not when an item is edited. */
-    private final Signal length = new Signal();
+    private final Signal length = new Signal(this);
 
     private boolean startedAsNull;
 

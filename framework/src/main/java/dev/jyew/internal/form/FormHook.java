@@ -6,6 +6,7 @@ import dev.jyew.form.Form;
 import dev.jyew.form.Validator;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
 import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.platform.Platform;
 import java.util.LinkedHashMap;
@@ -81,5 +82,10 @@ public final class FormHook extends Hook {
                     }
                 },
                 initial);
+    }
+
+    @Override
+    public HookReport report() {
+        return new HookReport(HookReport.Kind.FORM, form, form.root.value);
     }
 }

@@ -50,7 +50,7 @@ final class FormState<T> implements Form<T> {
 
     /** A boolean that renders its readers only when it flips. */
     private static final class Flag {
-        private final Signal signal = new Signal();
+        private final Signal signal = new Signal(this);
         boolean value;
 
         boolean read() {

@@ -32,7 +32,11 @@ public final class HookVariables {
         return TYPES.isEmpty() ? "" : TYPES.get(TYPES.size() - 1);
     }
 
+    static String name() {
+        return NAMES.size() == 1 ? NAMES.get(0) : String.join(".", NAMES);
+    }
+
     static HookId identify(Hook hook) {
-        return new HookId(String.join(".", NAMES), hook.getClass().getName(), String.join(" ", TYPES));
+        return new HookId(name(), hook.getClass().getName(), String.join(" ", TYPES));
     }
 }

@@ -6,6 +6,7 @@ import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.component.Instrumentation;
+import dev.jyew.internal.hot.inspect.Inspector;
 import dev.jyew.internal.hot.state.Constants;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.render.MountedComponent;
@@ -50,6 +51,7 @@ public final class HotReload extends Instrumentation {
         }
         HotChannel.register(
                 tool::save, () -> tool.forEachApp(app -> app.scheduler().unmount()), tool::editSkeletons);
+        Inspector.attach(tool.apps);
         Instrumentation.attach(tool);
     }
 
@@ -123,8 +125,8 @@ public final class HotReload extends Instrumentation {
         for (String name : classNames) {
             if (HotChannel.hasThrown()) {
                 // The client keeps the state for the next module.
-                Platform.warn("jyew: the app threw, and " + name
-                        + " is not shown. Its state is back if the next edits show it.");
+                HotChannel.note(
+                        "the app threw, and " + name + " is not shown. Its state is back if the next edits show it.");
             } else {
                 Restoration.reportReset(name, "the new page has no component that plainly takes its place.");
             }
@@ -220,6 +222,11 @@ public final class HotReload extends Instrumentation {
     @Override
     protected String typeOfVariable() {
         return HookVariables.innermostType();
+    }
+
+    @Override
+    protected String nameOfVariable() {
+        return HookVariables.name();
     }
 
     @Override

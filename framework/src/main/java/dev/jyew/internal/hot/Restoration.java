@@ -1,6 +1,7 @@
 package dev.jyew.internal.hot;
 
 import dev.jyew.Html;
+import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.component.Suspended;
@@ -8,7 +9,6 @@ import dev.jyew.internal.hot.SavedComponent.SavedHook;
 import dev.jyew.internal.hot.state.CannotCarry;
 import dev.jyew.internal.hot.state.GraphReader;
 import dev.jyew.internal.hot.state.Types;
-import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +112,7 @@ final class Restoration {
     }
 
     static void reportReset(String className, String reason) {
-        Platform.warn("jyew: the state of " + className + " was reset: " + reason);
+        HotChannel.note("the state of " + className + " was reset: " + reason);
     }
 
     /** {@code isInitial} says that the component has never put another object in the hook, in any module. */
@@ -209,6 +209,6 @@ final class Restoration {
     }
 
     private void say(String note) {
-        Platform.warn("jyew: in " + instance.name() + ", " + note);
+        HotChannel.note("in " + instance.name() + ", " + note);
     }
 }

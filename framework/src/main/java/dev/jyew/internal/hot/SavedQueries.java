@@ -2,12 +2,12 @@ package dev.jyew.internal.hot;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.hot.state.CannotCarry;
 import dev.jyew.internal.hot.state.GraphReader;
 import dev.jyew.internal.hot.state.GraphWriter;
 import dev.jyew.internal.hot.state.TextReader;
 import dev.jyew.internal.hot.state.TextWriter;
-import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.query.QueryCache;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +48,6 @@ final class SavedQueries {
                 notes.add("a query starts without its last result, which " + cannot.getMessage());
             }
         }
-        notes.forEach(note -> Platform.warn("jyew: in the query cache, " + note));
+        notes.forEach(note -> HotChannel.note("in the query cache, " + note));
     }
 }

@@ -4,6 +4,7 @@ import dev.jyew.Async;
 import dev.jyew.Resource;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
 import dev.jyew.internal.component.Instrumentation;
 import dev.jyew.internal.platform.Platform;
 import java.util.function.Supplier;
@@ -57,5 +58,10 @@ public final class QueryHook extends Hook {
     @Override
     public boolean isWaiting() {
         return query != null && query.pending;
+    }
+
+    @Override
+    public @Nullable HookReport report() {
+        return query == null ? null : query.report(query.key);
     }
 }

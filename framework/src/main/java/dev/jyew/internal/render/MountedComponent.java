@@ -30,6 +30,11 @@ public final class MountedComponent extends ComponentInstance {
         return slot;
     }
 
+    /** Those that its views have read. */
+    public List<Signal> signals() {
+        return signals == null ? new ArrayList<>() : signals;
+    }
+
     @Override
     protected boolean subscribe(Signal signal) {
         if (signals == null) {

@@ -38,11 +38,11 @@ public final class Types {
         return UNDERSTOOD.computeIfAbsent(type, same -> Blank.constructorOf(type) != null);
     }
 
-    static boolean isOfJdk(String name) {
+    public static boolean isOfJdk(String name) {
         return name.startsWith("java.");
     }
 
-    static boolean isLambda(Class<?> type) {
+    public static boolean isLambda(Class<?> type) {
         return type.getName().contains(LAMBDA);
     }
 
@@ -58,7 +58,7 @@ public final class Types {
     }
 
     /** The fields to carry. The compiler has made them reflectable. */
-    static List<Field> fieldsOf(Class<?> type) {
+    public static List<Field> fieldsOf(Class<?> type) {
         return FIELDS.computeIfAbsent(type, same -> instanceFields(type, false));
     }
 
@@ -98,7 +98,7 @@ public final class Types {
     }
 
     /** As {@code instanceof}. Naming the class in code would add it, and all that it uses, to every module. */
-    static boolean isA(Object value, String className) {
+    public static boolean isA(Object value, String className) {
         for (Class<?> type = value.getClass(); type != null; type = type.getSuperclass()) {
             if (type.getName().equals(className)) {
                 return true;
@@ -156,7 +156,7 @@ public final class Types {
         return value == null || type.isInstance(value);
     }
 
-    static @Nullable Object getField(@Nullable Object object, Field field) {
+    public static @Nullable Object getField(@Nullable Object object, Field field) {
         try {
             return field.get(object);
         } catch (IllegalAccessException error) {

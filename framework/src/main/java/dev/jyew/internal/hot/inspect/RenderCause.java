@@ -1,0 +1,103 @@
+package dev.jyew.internal.hot.inspect;
+
+import dev.jyew.Store;
+import dev.jyew.internal.component.ComponentInstance;
+import dev.jyew.internal.component.Hook;
+import dev.jyew.internal.component.HookReport;
+import dev.jyew.internal.component.RenderHistory;
+import dev.jyew.internal.hot.state.Types;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Says why a component last rendered. */
+final class RenderCause {
+    private RenderCause() {}
+
+    static String of(ComponentInstance instance) {
+        RenderHistory history = instance.history();
+        if (history.count() <= 1) {
+            return "It was mounted.";
+        } else if (history.cause() != null) {
+            return nameOf(history.cause(), instance) + " changed.";
+        } else if (instance.isRenderingForItself()) {
+            return instance.component() instanceof dev.jyew.ModelComponent
+                    ? "Its model took a message."
+                    : "A child was waiting, failed or recovered.";
+        }
+        List<String> changed = changedProps(history.earlierProps(), instance.component());
+        return changed.isEmpty()
+                ? "Its parent rendered."
+                : "Its parent rendered, with another " + String.join(", ", changed) + ".";
+    }
+
+    private static List<String> changedProps(@Nullable Object before, Object now) {
+        List<String> names = new ArrayList<>();
+        for (Field field : Types.fieldsOf(now.getClass())) {
+            Object value = Types.getField(now, field);
+            Object old = before == null ? value : Types.getField(before, field);
+            // The app's own equals is not called, since it could do anything.
+            boolean isPlain = value instanceof String
+                    || value instanceof Number
+                    || value instanceof Boolean
+                    || value instanceof Character;
+            if (old != value && !(isPlain && Objects.equals(value, old))) {
+                names.add("`" + field.getName() + "`");
+            }
+        }
+        return names;
+    }
+
+    private static String nameOf(Object source, ComponentInstance reader) {
+        if (source instanceof Store) {
+            return "The store " + ValueText.nameOf(source.getClass());
+        } else if (source instanceof Hook provider && provider.value() != null) {
+            return "The context " + ValueText.nameOf(provider.value().getClass());
+        } else if (Types.isA(source, "dev.jyew.router.Navigator")) {
+            return "The URL";
+        } else if (source.getClass().getName().startsWith("dev.jyew.internal.form.")) {
+            return "A form";
+        }
+        for (ComponentInstance owner = reader; owner != null; owner = owner.parent) {
+            String name = variableIn(owner, source);
+            if (name != null) {
+                return "`" + name + "`"
+                        + (owner == reader
+                                ? ""
+                                : " of " + ValueText.nameOf(owner.component().getClass()));
+            }
+        }
+        String prop = fieldIn(reader.component(), source);
+        return prop != null ? "The prop `" + prop + "`" : source instanceof dev.jyew.State ? "A state" : "Loaded data";
+    }
+
+    /** The hook's variable that holds the source, or the field of a model or a store that does. */
+    private static @Nullable String variableIn(ComponentInstance owner, Object source) {
+        for (Hook hook : owner.hooks) {
+            HookReport report = hook.report();
+            if (report != null && report.source() == source) {
+                return hook.variable == null || hook.variable.isEmpty() ? null : hook.variable;
+            }
+            boolean hasStates =
+                    report != null && (report.kind() == HookReport.Kind.MODEL || report.value() instanceof Store);
+            String field = hasStates ? fieldIn(hook.value(), source) : null;
+            if (field != null) {
+                return field;
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable String fieldIn(@Nullable Object holder, Object wanted) {
+        if (holder != null) {
+            for (Field field : Types.fieldsOf(holder.getClass())) {
+                if (Types.getField(holder, field) == wanted) {
+                    return field.getName();
+                }
+            }
+        }
+        return null;
+    }
+}
