@@ -1,5 +1,7 @@
 package dev.jyew.bundler;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.page.AppLink;
@@ -27,19 +29,28 @@ final class AppBuilder implements AutoCloseable {
      * Compiles the app and collects its files. Pass {@code previous} only if nothing but Java sources has changed since
      * it was built, so that its parts can be reused.
      */
-    BuiltApp build(AppLink link, Options options, Emitter emitter, @Nullable BuiltApp previous, Inputs.Builder inputs) {
+    BuiltApp build(
+            AppLink link,
+            Options options,
+            Emitter emitter,
+            @Nullable BuiltApp previous,
+            Inputs.Builder inputs,
+            BuildTimes times) {
         BuildConfig config = emitter.config();
         Path module = link.module(config);
         inputs.settings.addAll(BuildFiles.possibleIn(module));
         inputs.assets.addAll(link.inputs(config));
         Jdk.require();
-        Project project = read(module, emitter.workspace(), inputs);
-
-        if (compiler == null || !compiler.serves(project, options)) {
+        Project project = times.measure(BuildTimes.Step.PROJECT, () -> read(module, emitter.workspace(), inputs));
+        boolean isWarm = compiler != null && compiler.serves(project, options);
+        if (!isWarm) {
             close();
             compiler = new AppCompiler(project, options, config.workDirectory());
         }
-        CompiledApp app = compiler.compile(link.mainClass() == null ? config.mainClass() : link.mainClass());
+        CompiledApp app = times.measure(
+                isWarm ? BuildTimes.Step.COMPILING : BuildTimes.Step.COMPILING_ALL,
+                () -> requireNonNull(compiler)
+                        .compile(link.mainClass() == null ? config.mainClass() : link.mainClass()));
         app.warnings().forEach(emitter.workspace()::warn);
         List<Diagnostic> unknown = app.unknownEnvNames(config.env().keySet());
         if (!unknown.isEmpty()) {

@@ -35,6 +35,7 @@ public final class Bundler implements AutoCloseable {
     private final AppBuilder apps = new AppBuilder();
     private final BuildHooks hooks = new BuildHooks();
     private long readingStartedAt;
+    private BuildTimes times = new BuildTimes(System::nanoTime);
 
     /** With {@code hotReload}, development builds support replacing the app in an open page. */
     public Bundler(Workspace workspace, boolean hotReload) {
@@ -68,9 +69,10 @@ public final class Bundler implements AutoCloseable {
 
     /** Builds everything, with hooks. */
     public BuildResult build(BuildConfig config) {
+        times = new BuildTimes(System::nanoTime);
         return recordingInputs(inputs -> config.hooks().isEmpty()
                 ? buildAll(config, inputs)
-                : hooks.around(config, () -> buildAll(config, inputs)));
+                : times.measure(BuildTimes.Step.HOOKS, () -> hooks.around(config, () -> buildAll(config, inputs))));
     }
 
     /** Builds again after changes to Java sources alone. */
@@ -78,12 +80,13 @@ public final class Bundler implements AutoCloseable {
         if (!previous.config().hooks().isEmpty()) {
             return build(previous.config());
         }
-        return recordingInputs(inputs -> {
+        times = new BuildTimes(System::nanoTime);
+        return recordingInputs(inputs -> times.measure(BuildTimes.Step.ASSETS, () -> {
             Draft draft = previous.draft()
                     .withFreshStyles((asset, emitted) -> asset.readsSources(), emitter(previous.config()));
             draft.addInputsTo(inputs);
             return finish(draft, previous.app(), inputs);
-        });
+        }));
     }
 
     /**
@@ -148,6 +151,11 @@ public final class Bundler implements AutoCloseable {
         return apps.compiler();
     }
 
+    /** Those of the last build. */
+    public BuildTimes times() {
+        return times;
+    }
+
     /** Drops what the compiler keeps between builds, which cannot be trusted once it has crashed. */
     public void resetCompiler() {
         apps.close();
@@ -160,13 +168,14 @@ public final class Bundler implements AutoCloseable {
 
     private Bundle buildAll(BuildConfig config, Inputs.Builder inputs) {
         readingStartedAt = System.currentTimeMillis();
-        return finish(Draft.of(emitter(config), inputs), null, inputs);
+        return times.measure(BuildTimes.Step.ASSETS, () -> finish(Draft.of(emitter(config), inputs), null, inputs));
     }
 
     private Bundle finish(Draft draft, @Nullable BuiltApp previous, Inputs.Builder inputs) {
         BuildConfig config = draft.config();
         Emitter emitter = emitter(config);
-        BuiltApp app = draft.app() == null ? null : apps.build(draft.app(), options(config), emitter, previous, inputs);
+        BuiltApp app =
+                draft.app() == null ? null : apps.build(draft.app(), options(config), emitter, previous, inputs, times);
         return new SiteAssembler(draft, emitter, isHot(config)).assemble(app, Map.of());
     }
 

@@ -28,7 +28,9 @@ final class ServeCommand extends Subcommand {
                                 + rule.backend().getScheme() + "://" + rule.authority()
                                 + rule.backend().getRawPath()));
         if (config.autoreload() && !build.release()) {
-            terminal().info("Edits keep the page's state. In the page, Alt+Shift+R resets it.");
+            terminal()
+                    .info(
+                            "Edits keep the page's state. In the page, Alt+Shift+R resets it, and Alt+Shift+D opens the inspector.");
         }
         if (config.open() && passed) {
             URI url = server.urls().get(0);

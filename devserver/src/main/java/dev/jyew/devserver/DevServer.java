@@ -44,7 +44,8 @@ public final class DevServer implements AutoCloseable {
         loop = new Coordinator(
                 project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
         // It is there before the first request can be, but only starts once the port is known to be free.
-        backend = module.map(config -> new BackendLoop(config, project, workspace, log, loop::backendBuilt))
+        backend = module.map(config -> new BackendLoop(
+                        config, project, workspace, log, loop.site().status(), loop::backendBuilt))
                 .orElse(null);
         web = WebServer.start(serve, loop.site(), this::awaitBackend, log);
     }
@@ -103,7 +104,9 @@ public final class DevServer implements AutoCloseable {
         if (closed || Objects.equals(wanted, old == null ? null : old.config())) {
             return;
         }
-        BackendLoop next = wanted == null ? null : new BackendLoop(wanted, project, workspace, log, loop::backendBuilt);
+        BackendLoop next = wanted == null
+                ? null
+                : new BackendLoop(wanted, project, workspace, log, loop.site().status(), loop::backendBuilt);
         backend = next;
         if (old != null) {
             old.close();

@@ -55,7 +55,7 @@ class BackendTest {
 
             app.edit(MAIN, "201", "missing");
             served.jyew().awaitOutput("Cannot find `missing`");
-            assertThat(errorsOncePublished(served, true).getAsString()).contains("Main.java:7:");
+            assertThat(errorsOncePublished(served, true).toString()).contains("Main.java:7:");
             Wire.Reply refused = served.get("/api/x");
             assertThat(refused.status()).isEqualTo(502);
             assertThat(refused.body()).contains("Cannot find `missing`");

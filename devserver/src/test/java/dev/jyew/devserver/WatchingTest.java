@@ -304,4 +304,21 @@ class WatchingTest {
             until(served, () -> served.get("/b.js").body().equals("one"));
         }
     }
+
+    @Test
+    void theLogNamesTheFilesThatTheBuildHasReadAndNoOthers() {
+        Sandbox app = Sandbox.copyOf("templates/default", temp)
+                .write("src/main/java/app/Other.java", "package app; class Other {}");
+        // The watcher reports one save, while the compiler finds both.
+        try (Served served = TestServer.serve(app, Map.of("watch.ignore", List.of("**/Other.java")), null)) {
+            app.edit(Sandbox.COUNTER, "n + 1", "n + m");
+            served.jyew().awaitOutput("Cannot find `m`");
+
+            app.write("sedA1b2c3", "an editor's copy")
+                    .edit("src/main/java/app/Other.java", "{}", "{ int added; }")
+                    .edit(Sandbox.COUNTER, "n + m", "n + 2");
+
+            assertThat(served.jyew().awaitOutput("Rebuilt in .*?: (.*)\\R")).isEqualTo("Counter.java, Other.java");
+        }
+    }
 }

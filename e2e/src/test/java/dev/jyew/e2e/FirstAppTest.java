@@ -75,6 +75,9 @@ class FirstAppTest {
                             "jyew-overlay",
                             ".well-known",
                             "was reset",
+                            "jyew-inspector",
+                            "was mounted",
+                            "failed with",
                             "Duplicate key",
                             "sourceMappingURL",
                             "data-jyew-style");

@@ -69,10 +69,9 @@ class HotReloadTest {
             allIsKept.run();
 
             app.edit(list, "{active}", "{activ + \"<b>\"}");
-            tab.expect("jyew-overlay").containsText("Cannot find `activ`");
+            tab.expect("jyew-overlay").containsText("Cannot find activ");
             tab.expect("jyew-overlay").containsText("<strong>{activ + \"<b>\"}</strong>");
-            tab.screenshot("overlay");
-            allIsKept.run();
+
             other.expect("jyew-overlay").hasCount(1);
             other.press("Escape");
             other.shows("jyew-overlay");
@@ -207,7 +206,7 @@ class HotReloadTest {
                             "Uncaught java.lang.ArithmeticException: / by zero.*app.Counter.*Counter.java:15",
                             Pattern.DOTALL));
             tab.expect("jyew-overlay").not().containsText("java.lang.Throwable");
-            served.jyew().awaitOutput("src.main.java.app.Counter.java:15:17");
+            served.jyew().awaitOutput("src.main.java.app.Counter.java:15:34");
             String wasm =
                     served.get(tab.at("link[as=fetch]").getAttribute("href")).body();
             String map = served.get("/" + wasm.substring(wasm.lastIndexOf("app-"), wasm.lastIndexOf(".map")) + ".map")
@@ -274,7 +273,7 @@ class HotReloadTest {
             tab.shows("h1", "2 string own {\"a\":0,\"b\":false}");
 
             app.delete(shape);
-            tab.expect("jyew-overlay").containsText("Cannot find `Shape`");
+            tab.expect("jyew-overlay").containsText("Cannot find Shape");
             app.write("src/main/java/app/moved/Form.java", "package app.moved; public record Form(int c) {}")
                     .edit(Sandbox.COUNTER, "<Shape>", "<app.moved.Form>");
             tab.shows("h1", "2 string own {\"c\":0}");

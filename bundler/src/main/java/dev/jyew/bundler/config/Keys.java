@@ -87,6 +87,7 @@ public final class Keys {
             key("jyew.prerender", LIST, List.of()),
             key("jyew.locale", TEXT, "en-US"),
             key("jyew.backend", TEXT, null),
+            key(EditorLink.KEY, TEXT, null),
             key("jyew.precompress", FLAG, false),
             key(EnvTable.KEY, Key.Type.ENV, Map.of()),
             choice("jyew.css", "file", "file", "embed", "skip"));

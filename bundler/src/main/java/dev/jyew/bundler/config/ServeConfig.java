@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *     skipped
  * @param base the path that the site is served under, with a slash at each end
  * @param csp the policy to send with pages, or null
+ * @param editorLink see {@link EditorLink}
  */
 public record ServeConfig(
         List<InetAddress> addresses,
@@ -37,7 +38,8 @@ public record ServeConfig(
         @Nullable String socketProtocol,
         @Nullable Tls tls,
         @Nullable String csp,
-        List<ProxyRule> proxies) {
+        List<ProxyRule> proxies,
+        String editorLink) {
 
     /** PEM files. */
     public record Tls(Path key, Path certificate) {}
@@ -78,7 +80,8 @@ public record ServeConfig(
                 values.optionalText("serve.ws_protocol"),
                 tls(settings),
                 sendsPolicy ? String.join("; ", values.list("serve.csp")) : null,
-                proxies(values));
+                proxies(values),
+                EditorLink.of(values, BuildConfig.of(settings).projectDirectory(), System.getenv()));
     }
 
     private static InetAddress address(String text, Table values) {

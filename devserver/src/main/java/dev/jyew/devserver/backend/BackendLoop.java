@@ -2,6 +2,7 @@ package dev.jyew.devserver.backend;
 
 import dev.jyew.bundler.config.BackendConfig;
 import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.live.BuildStatus;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.watch.ProjectConfig;
 import dev.jyew.devserver.watch.Watcher;
@@ -25,6 +26,7 @@ public final class BackendLoop implements AutoCloseable {
     private final BackendConfig config;
     private final Workspace workspace;
     private final Log log;
+    private final BuildStatus status;
     private final Consumer<List<Diagnostic>> listener;
     private final ChangeQueue changes = new ChangeQueue();
     private final Watcher watcher;
@@ -45,10 +47,12 @@ public final class BackendLoop implements AutoCloseable {
             ProjectConfig project,
             Workspace workspace,
             Log log,
+            BuildStatus status,
             Consumer<List<Diagnostic>> listener) {
         this.config = config;
         this.workspace = workspace;
         this.log = log;
+        this.status = status;
         this.listener = listener;
         process = new BackendProcess(config);
         watcher = new Watcher(project, this::changed);
@@ -88,7 +92,9 @@ public final class BackendLoop implements AutoCloseable {
     private void run() {
         try {
             for (Set<Path> changed = Set.of(); ; changed = changes.take()) {
+                status.setBuilding(BuildStatus.Part.BACKEND, true);
                 List<Diagnostic> errors = attempt(changed);
+                status.setBuilding(BuildStatus.Part.BACKEND, false);
                 if (Thread.interrupted()) {
                     return;
                 }
@@ -97,6 +103,8 @@ public final class BackendLoop implements AutoCloseable {
         } catch (InterruptedException closed) {
             // The thread ends here.
         } finally {
+            status.setBuilding(BuildStatus.Part.BACKEND, false);
+            status.setWarnings(BuildStatus.Part.BACKEND, List.of());
             process.stop();
             Optional.ofNullable(compiler).ifPresent(JvmCompiler::close);
         }
@@ -128,6 +136,7 @@ public final class BackendLoop implements AutoCloseable {
         }
         JvmCompiler.Program program = compiler.compile();
         compiler.warnings().forEach(workspace::warn);
+        status.setWarnings(BuildStatus.Part.BACKEND, List.copyOf(compiler.warnings()));
         if (needsRestart || !process.runs(program)) {
             process.restart(project, program);
             needsRestart = false;

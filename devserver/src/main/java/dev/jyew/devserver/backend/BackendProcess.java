@@ -103,7 +103,7 @@ final class BackendProcess {
                         started.isAlive()
                                 ? "The backend does not listen on port " + config.port() + "."
                                 : "The backend ended with exit code " + started.exitValue() + ".",
-                        "It gets its port in the variables PORT and SERVER_PORT, and its own output is above. Saving a change starts it again.");
+                        "It gets its port in the variables PORT and SERVER_PORT, and its own output is in the terminal. Saving a change starts it again.");
             }
         }
     }

@@ -1,18 +1,25 @@
 package dev.jyew.devserver.http;
 
 import com.google.gson.Gson;
+import com.google.gson.JsonObject;
 import dev.jyew.devserver.live.LiveSite;
+import dev.jyew.devserver.live.Place;
+import dev.jyew.devserver.live.Problem;
+import dev.jyew.devserver.live.Snapshot;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
+import dev.jyew.expander.report.Span;
 import io.javalin.websocket.*;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.jetty.websocket.api.Callback;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The WebSocket that sends the site's state to open pages, and maps the exceptions that they report to source lines.
+ * The WebSocket that sends the site's state to open pages, and finds the source lines of the exceptions and classes that they name.
  */
 final class ReloadChannel {
     /**
@@ -26,6 +33,9 @@ final class ReloadChannel {
 
     private record Thrown(String wasm, String text, List<Integer> addresses, boolean caught) {}
 
+    private record Located(
+            String type, String className, @Nullable Place place) {}
+
     private final LiveSite site;
     private final Log log;
     private final Map<String, WsContext> pages = new ConcurrentHashMap<>();
@@ -34,11 +44,12 @@ final class ReloadChannel {
         this.site = site;
         this.log = log;
         site.onChange(this::broadcast);
+        site.status().onChange(this::broadcast);
     }
 
     void configure(WsConfig socket) {
         socket.onConnect(this::connect);
-        socket.onMessage(this::explain);
+        socket.onMessage(this::answer);
         socket.onClose(page -> pages.remove(page.sessionId()));
     }
 
@@ -49,6 +60,7 @@ final class ReloadChannel {
         if (!site.snapshot().state().isEmpty()) {
             send(page, site.snapshot().state());
         }
+        send(page, site.status().json());
     }
 
     private synchronized void broadcast(String state) {
@@ -59,8 +71,30 @@ final class ReloadChannel {
         page.session.sendText(message, Callback.from(() -> {}, failure -> page.session.disconnect()));
     }
 
-    private void explain(WsMessageContext page) {
-        Thrown thrown = new Gson().fromJson(page.message(), Thrown.class);
+    private void answer(WsMessageContext page) {
+        Gson gson = new Gson();
+        JsonObject question = gson.fromJson(page.message(), JsonObject.class);
+        send(
+                page,
+                gson.toJson(
+                        question.has("locate")
+                                ? locate(question.get("locate").getAsString())
+                                : explain(gson.fromJson(question, Thrown.class))));
+    }
+
+    private Located locate(String className) {
+        Snapshot snapshot = site.snapshot();
+        Optional<Span> span = snapshot.apps().stream()
+                .flatMap(app -> app.compiled().declarationOf(className).stream())
+                .findFirst();
+        return new Located(
+                "place",
+                className,
+                span.map(found -> Place.of(found, snapshot.config().projectDirectory()))
+                        .orElse(null));
+    }
+
+    private Map<String, Object> explain(Thrown thrown) {
         String text = (thrown.caught() ? "An ErrorBoundary caught " : "Uncaught ")
                 + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
         Diagnostic explained = site.snapshot()
@@ -68,13 +102,10 @@ final class ReloadChannel {
                 .map(app -> app.explain(text, thrown.addresses()))
                 .orElse(Diagnostic.error(text, null, null));
         log.report(List.of(explained));
-        send(
-                page,
-                new Gson()
-                        .toJson(Map.of(
-                                "type",
-                                thrown.caught() ? "caught" : "exception",
-                                "text",
-                                explained.render(site.snapshot().config().projectDirectory()))));
+        return Map.of(
+                "type",
+                thrown.caught() ? "caught" : "exception",
+                "problem",
+                Problem.of(explained, site.snapshot().config().projectDirectory()));
     }
 }

@@ -66,11 +66,10 @@ final class ServedPage {
      * errors.
      */
     byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
-        String errors = config.errorReporting() ? Objects.toString(snapshot.errors(), "") : "See the terminal.";
+
         // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.
-        String html = page == null
-                ? latin(resource("failed.html").replace("{errors}", Emitter.escape(errors)))
-                : new String(page.bytes(), StandardCharsets.ISO_8859_1);
+        String html =
+                page == null ? latin(failedPage(isTheApp)) : new String(page.bytes(), StandardCharsets.ISO_8859_1);
         String placeholder = snapshot.config().nonce();
         if (config.autoreload() && isTheApp) {
             Matcher tail = SourcePage.TAIL.matcher(html);
@@ -79,6 +78,13 @@ final class ServedPage {
         }
         return (placeholder == null ? html : html.replace(latin(Emitter.escape(placeholder)), nonce))
                 .getBytes(StandardCharsets.ISO_8859_1);
+    }
+
+    private String failedPage(boolean isTheApp) {
+        String errors = config.errorReporting() ? Objects.toString(snapshot.errors(), "") : "See the terminal.";
+        String plain = "<h1>The build failed</h1>\n<pre>" + Emitter.escape(errors) + "</pre>";
+        boolean hasOverlay = config.autoreload() && config.errorReporting() && isTheApp;
+        return resource("failed.html").replace("{content}", hasOverlay ? "<noscript>" + plain + "</noscript>" : plain);
     }
 
     private static String latin(String text) {
@@ -91,6 +97,7 @@ final class ServedPage {
                 + " data-socket=\"" + Emitter.escape(config.socketBase() + ReloadChannel.PATH) + "\""
                 + (config.socketProtocol() == null ? "" : " data-protocol=\"" + config.socketProtocol() + "\"")
                 + (config.errorReporting() ? " data-overlay" : "")
-                + " data-state=\"" + Emitter.escape(snapshot.state()) + "\"></script>";
+                + " data-editor=\"" + Emitter.escape(config.editorLink()) + "\"" + " data-state=\""
+                + Emitter.escape(snapshot.state()) + "\"></script>";
     }
 }

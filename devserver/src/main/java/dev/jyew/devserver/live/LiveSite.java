@@ -19,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 public final class LiveSite {
     private static final int KEPT_BUILDS = 20;
     private static final int KEPT_APPS = 3;
-    private static final Gson JSON = new Gson();
+    static final Gson JSON = new Gson();
 
     private final CompletableFuture<Boolean> firstBuild = new CompletableFuture<>();
+    private final BuildStatus status;
     private volatile Consumer<String> listener = state -> {};
     private volatile Snapshot snapshot;
 
@@ -32,6 +33,11 @@ public final class LiveSite {
 
     public LiveSite(BuildConfig config) {
         snapshot = new Snapshot(null, config, "", null, List.of(), List.of());
+        status = new BuildStatus(config.projectDirectory());
+    }
+
+    public BuildStatus status() {
+        return status;
     }
 
     /** The listener gets each new state, as JSON. */
@@ -61,14 +67,14 @@ public final class LiveSite {
             module = series.describe(site.app(), site.edits());
         }
         PageState previous = state;
-        state = new PageState(
-                site, module, errors.isEmpty() ? null : new Failure(errors).render(config.projectDirectory()));
+        state = new PageState(site, module, errors.isEmpty() ? null : Problem.allOf(errors, config.projectDirectory()));
         List<BuiltApp> apps = Stream.concat(
                         recentApps.stream(), Stream.ofNullable(series).map(ModuleSeries::first))
                 .toList();
         String json = JSON.toJson(state);
         boolean differs = !json.equals(snapshot.state());
-        snapshot = new Snapshot(site == null ? null : site.site(), config, json, state.errors(), recentFiles, apps);
+        String errorText = errors.isEmpty() ? null : new Failure(errors).render(config.projectDirectory());
+        snapshot = new Snapshot(site == null ? null : site.site(), config, json, errorText, recentFiles, apps);
         if (differs) {
             listener.accept(json);
         }

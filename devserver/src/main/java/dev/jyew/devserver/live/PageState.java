@@ -20,7 +20,7 @@ record PageState(
         @Nullable String page,
         List<String> styles,
         @Nullable Module module,
-        @Nullable String errors) {
+        @Nullable List<Problem> errors) {
     /**
      * The app's program.
      *
@@ -29,7 +29,7 @@ record PageState(
      */
     record Module(String id, String url, Map<String, Outline.Skeleton> skeletons, AppSchema schema) {}
 
-    PageState(@Nullable Bundle site, @Nullable Module module, @Nullable String errors) {
+    PageState(@Nullable Bundle site, @Nullable Module module, @Nullable List<Problem> errors) {
         this(
                 "state",
                 site == null ? null : site.pageDigest(),

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the site. Its methods run on one thread. */
 final class BuildWorker {
+    /** The log says where the time of a rebuild went if it took this long. */
+    private static final long SLOW_MILLIS = 2000;
+
     private final Supplier<ProjectConfig> configs;
     private final Bundler bundler;
     private final Watcher watcher;
@@ -60,7 +63,8 @@ final class BuildWorker {
         this.log = log;
     }
 
-    LoopEvent build(LoopAction.StartBuild action) {
+    /** {@code onStart} runs first, unless there turns out to be nothing to build. */
+    LoopEvent build(LoopAction.StartBuild action, Runnable onStart) {
         Task task = action.task();
         // Files are compared now, when no hook runs, so that one which rewrites a file is never caught halfway.
         Set<Path> changed =
@@ -72,6 +76,7 @@ final class BuildWorker {
         } else if (task.kind() == Task.Kind.REBUILD) {
             log.rebuildStarts();
         }
+        onStart.run();
         lastStart = System.currentTimeMillis();
         BuildResult result = attempt(changed, action.reusable());
         lastEnd = System.currentTimeMillis();
@@ -85,9 +90,16 @@ final class BuildWorker {
                     log.detail(origin.description());
                 }
             }
+            // The compiler also reads a file whose save has not been reported yet.
+            changed.addAll(lastApp == null ? Set.of() : app.filesChangedSince(lastApp));
             lastApp = app;
         }
-        return new LoopEvent.BuildEnded(result, changed);
+        if (task.kind() == Task.Kind.REBUILD && lastEnd - lastStart >= SLOW_MILLIS) {
+            log.info("This build was slow: " + bundler.times().summary());
+        }
+        // After a failure, any file starts a build, also the temporary one of an editor.
+        List<Path> read = changed.stream().filter(result.inputs()::contains).toList();
+        return new LoopEvent.BuildEnded(result, read.isEmpty() ? changed : new LinkedHashSet<>(read));
     }
 
     private boolean needsBuild(Path file) {

@@ -1,9 +1,11 @@
 package dev.jyew.devserver.loop;
 
 import dev.jyew.bundler.BuildResult;
+import dev.jyew.bundler.BuiltApp;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.Inputs;
 import dev.jyew.bundler.tools.Workspace;
+import dev.jyew.devserver.live.BuildStatus;
 import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.watch.ProjectConfig;
@@ -39,6 +41,7 @@ public final class Coordinator implements AutoCloseable {
 
     private final Log log;
     private final LiveSite site;
+    private final CurrentWarnings warnings;
     private final Bundler bundler;
     private final Watcher watcher;
     private final BuildWorker builds;
@@ -52,7 +55,8 @@ public final class Coordinator implements AutoCloseable {
             ProjectConfig first, Supplier<ProjectConfig> configs, Workspace workspace, Output output, Log log) {
         this.log = log;
         site = new LiveSite(first.build());
-        bundler = new Bundler(workspace, output == Output.HOT_PAGES);
+        warnings = new CurrentWarnings(workspace, site.status());
+        bundler = new Bundler(warnings, output == Output.HOT_PAGES);
         watcher = new Watcher(first, file -> events.add(new LoopEvent.Saved(Set.of(file), Set.of())));
         FileVersions versions = new FileVersions();
         builds = new BuildWorker(first, configs, bundler, watcher, versions, output, log);
@@ -86,6 +90,8 @@ public final class Coordinator implements AutoCloseable {
         EditLoop.Step step = EditLoop.start(now());
         while (!Thread.currentThread().isInterrupted()) {
             step.actions().forEach(action -> reportingBugs(() -> perform(action)));
+            EditLoop.Step taken = step;
+            reportingBugs(() -> showStatus(taken));
             LoopEvent event = new LoopEvent.Tick();
             try {
                 event = nextEvent(step.wakeAt());
@@ -97,6 +103,15 @@ public final class Coordinator implements AutoCloseable {
                 step = new EditLoop.Step(step.state().afterBugIn(event), List.of(), LoopState.NEVER);
                 site.firstBuild().complete(false);
             }
+        }
+    }
+
+    /** It follows the step's actions, so that pages have the errors before they hear of the failure. */
+    private void showStatus(EditLoop.Step step) {
+        Task build = step.state().build();
+        site.status().setBuilding(BuildStatus.Part.APP, build != null && build.kind() != Task.Kind.CATCH_UP);
+        if (step.actions().stream().anyMatch(LoopAction.Report.class::isInstance)) {
+            site.status().countFailure();
         }
     }
 
@@ -118,11 +133,11 @@ public final class Coordinator implements AutoCloseable {
 
     private void perform(LoopAction action) {
         if (action instanceof LoopAction.StartPreview preview) {
-            submit(previewThread, () -> previews.preview(preview), bug -> PreviewWorker.refusal(preview));
+            submit(previewThread, () -> preview(preview), bug -> PreviewWorker.refusal(preview));
         } else if (action instanceof LoopAction.StartBuild build) {
             submit(
                     buildThread,
-                    () -> builds.build(build),
+                    () -> build(build),
                     bug -> new LoopEvent.BuildEnded(
                             new BuildResult.Failed(Failure.bug(bug), Inputs.NONE),
                             build.task().files()));
@@ -138,6 +153,20 @@ public final class Coordinator implements AutoCloseable {
         } else if (action instanceof LoopAction.SaveModuleCache) {
             buildThread.execute(() -> builds.saveModuleCache(save -> cacheThread.execute(() -> reportingBugs(save))));
         }
+    }
+
+    private LoopEvent preview(LoopAction.StartPreview action) {
+        warnings.forgetThoseIn(action.files());
+        return previews.preview(action);
+    }
+
+    private LoopEvent build(LoopAction.StartBuild action) {
+        LoopEvent event = builds.build(action, action.reusable() == null ? warnings::forgetAll : () -> {});
+        if (event instanceof LoopEvent.BuildEnded ended && ended.result() instanceof BuildResult.Passed passed) {
+            BuiltApp app = passed.bundle().app();
+            warnings.setApp(app == null ? List.of() : app.compiled().warnings());
+        }
+        return event;
     }
 
     /** An event follows whatever the work throws, so the loop never waits for one in vain. */
@@ -157,6 +186,7 @@ public final class Coordinator implements AutoCloseable {
             if (site.publish(action.site(), action.errors()) && action.task() != null) {
                 action.task().summary(now()).ifPresent(log::info);
             }
+            warnings.publish();
         } finally {
             site.firstBuild().complete(action.site() != null);
         }

@@ -1,15 +1,18 @@
 package dev.jyew.devserver.loop;
 
+import dev.jyew.bundler.BuildTimes;
 import dev.jyew.expander.javac.SourceFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A build or a preview: what for, and since when. */
 record Task(Kind kind, Set<Path> files, long startedAt) {
+    private static final int MAX_NAMED = 3;
+
     enum Kind {
         FIRST_BUILD,
         REBUILD,
@@ -21,7 +24,7 @@ record Task(Kind kind, Set<Path> files, long startedAt) {
     /** The line to log when it has passed. */
     Optional<String> summary(long now) {
         long millis = now - startedAt;
-        String time = millis < 1000 ? millis + " ms" : String.format(Locale.ROOT, "%.1f s", millis / 1000.0);
+        String time = BuildTimes.print(millis);
         return switch (kind) {
             case FIRST_BUILD -> Optional.of("Built in " + time);
             case REBUILD -> Optional.of("Rebuilt in " + time + ": " + names());
@@ -36,6 +39,10 @@ record Task(Kind kind, Set<Path> files, long startedAt) {
                 .filter(path -> Files.exists(path) || SourceFiles.isSource(path))
                 .toList();
         List<Path> named = present.isEmpty() ? List.copyOf(files) : present;
-        return named.get(0).getFileName() + (named.size() > 1 ? " and " + (named.size() - 1) + " more" : "");
+        return named.stream()
+                        .limit(MAX_NAMED)
+                        .map(path -> String.valueOf(path.getFileName()))
+                        .collect(Collectors.joining(", "))
+                + (named.size() > MAX_NAMED ? " and " + (named.size() - MAX_NAMED) + " more" : "");
     }
 }

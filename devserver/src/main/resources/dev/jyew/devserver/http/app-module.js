@@ -37,6 +37,8 @@ export class AppModule {
   earlierSchemas = []; // theirs, which a component that waits for data still needs later
   stopped = false;
   threw = false;
+  wasSwappedIn = false;
+  notes = []; // what did not come over from the module before as it was
 
   constructor(module, onException) {
     this.module = module;
@@ -83,6 +85,15 @@ export class AppModule {
       appStarted: (count, awaitsMore) => this.appStarted(count, awaitsMore),
       threw: () => +this.threw,
       markCaught: () => (this.caught = true),
+      note: (text) => {
+        this.notes.push(text);
+        console.warn(`jyew: ${text}`);
+      },
+      // InspectorChannel.java is the other side of these.
+      registerInspector: (list, describe) => (this.inspection = { list, describe }),
+      addComponent: (depth, className, key, renders) => this.answer.push({ depth, className, key, renders, nodes: [] }),
+      addNodes: (first, last) => this.answer.at(-1).nodes.push([first, last]),
+      addDetail: (section, name, text) => this.answer.push({ section, name, text }),
     };
   }
 
@@ -106,6 +117,22 @@ export class AppModule {
     if (this.commands) this.invoke(this.commands[name], 0, null);
   }
 
+  ask(question, number) {
+    const answer = (this.answer = []);
+    if (this.inspection) this.invoke(this.inspection[question], number, null);
+    this.answer = undefined;
+    return answer;
+  }
+
+  listComponents() {
+    return this.ask("list", 0);
+  }
+
+  // Call it right after listComponents, with a position in that list or -1.
+  describeComponent(position) {
+    return this.ask("describe", position);
+  }
+
   start() {
     this.app.exports.main([]);
   }
@@ -127,11 +154,15 @@ export class AppModule {
   handOverTo(next) {
     muting(() =>
       keepingViewState(() => {
+        const earlierNotes = this.notes.length;
         this.command("saveState");
         if (this.commands && this.saved === undefined) throw new Error("the app could not save its state");
         const newest = this.commands ? [{ text: this.saved, schema: this.module.schema, restoredApps: 0 }] : [];
         next.generations = [...newest, ...this.generations.slice(-1)];
         next.earlierSchemas = next.generations.map(({ schema }) => schema);
+        next.wasSwappedIn = true;
+        // Saving also tells of state that is lost.
+        next.notes = this.notes.slice(earlierNotes);
         this.stop();
         next.start();
         return next.generations.length > 0;

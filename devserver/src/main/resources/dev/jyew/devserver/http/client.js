@@ -1,7 +1,8 @@
 // Keeps the page at the state that the server last sent: by swapping styles, skeletons or the module, or by reloading.
 
 import { AppModule } from "./app-module.js";
-import { hideOverlay, isOverlayShown, showOverlay } from "./overlay.js";
+import { Inspector } from "./inspector.js";
+import { forgetException, setErrors, setStatus, showException } from "./problems.js";
 import { loadStyles } from "./styles.js";
 
 const options = document.currentScript.dataset;
@@ -14,31 +15,23 @@ let current; // the AppModule that runs
 let failedAtStart = false;
 let socket;
 let unsent = [];
-let shownErrors;
+let inspector;
 let work = Promise.resolve();
 
 Error.stackTraceLimit = 100;
 
-function showErrors(errors) {
-  if (errors === shownErrors) return;
-  shownErrors = errors;
-  hideOverlay();
-  if (!errors) return;
-  console.error(errors);
-  if ("overlay" in options) showOverlay("The build failed", errors);
+function send(message) {
+  const isOpen = socket.readyState === WebSocket.OPEN;
+  if (isOpen) socket.send(JSON.stringify(message));
+  return isOpen;
 }
 
 function onException(exception) {
   // The server knows which line each address belongs to.
-  if (socket.readyState === WebSocket.OPEN) socket.send(JSON.stringify(exception));
-  else {
+  if (!send(exception)) {
     console.error(exception.text);
     unsent = [...unsent, exception].slice(-MAX_UNSENT);
   }
-}
-
-function showProblem(heading, text) {
-  if ("overlay" in options && !latest.errors && !isOverlayShown()) showOverlay(heading, text);
 }
 
 // A trap, such as a stack overflow, passes every Java catch block.
@@ -55,7 +48,7 @@ async function load(module, source) {
     return await new AppModule(module, onException).load(runtime, source);
   } catch (error) {
     console.error(error);
-    showProblem("The app could not be loaded", String(error));
+    showException("The app could not be loaded", { isError: true, message: String(error) });
     return null;
   }
 }
@@ -66,11 +59,12 @@ async function catchUp() {
   const mayLoadNow = failedAtStart && !errors && JSON.stringify(latest) !== JSON.stringify(initial);
   if (page && (page !== initial.page || mayLoadNow)) return location.reload();
   const swaps = current && module && module.id !== current.module.id;
-  showErrors(errors);
+  setErrors(errors);
+  inspector?.forgetPlaces();
   const [applyStyles, next] = await Promise.all([loadStyles(styles, nonce), swaps && load(module, module.url)]);
   applyStyles();
   if (next) {
-    if (!errors) hideOverlay();
+    forgetException();
     current.handOverTo(next);
     current = next;
   } else if (module && !swaps) current?.editSkeletons(module.skeletons);
@@ -79,7 +73,7 @@ async function catchUp() {
 async function resetState() {
   const next = await load(latest.module, latest.module.url);
   if (!next) return;
-  if (!latest.errors) hideOverlay();
+  forgetException();
   current.stop();
   current = next;
   next.start();
@@ -87,17 +81,49 @@ async function resetState() {
   console.info("jyew: all state was reset.");
 }
 
+function useInspector() {
+  return (inspector ??= new Inspector({
+    current: () => current,
+    locate: (className) => send({ locate: className }),
+    reset: () => enqueue(resetState),
+  }));
+}
+
+// With Alt and Shift.
+const SHORTCUTS = {
+  KeyR: () => enqueue(resetState),
+  KeyD: () => useInspector().toggle(),
+  KeyE: () => useInspector().togglePicking(),
+};
+
 addEventListener(
   "keydown",
   (event) => {
-    if (event.altKey && event.shiftKey && event.code === "KeyR" && current && latest.module) {
+    // Windows reports AltGr, which types letters, as Ctrl and Alt.
+    if (event.altKey && event.shiftKey && !event.ctrlKey && SHORTCUTS[event.code] && current && latest.module) {
       event.stopImmediatePropagation();
       event.preventDefault();
-      enqueue(resetState);
+      SHORTCUTS[event.code]();
     }
   },
   true,
 );
+
+// What to do with each type of message from the server.
+const RECEIVERS = {
+  state(state) {
+    latest = state;
+    enqueue(catchUp);
+  },
+  // It waits its turn, since it may be about the errors of a state before it.
+  status: (status) => enqueue(() => setStatus(status)),
+  caught: ({ problem }) => console.warn(problem.text),
+  exception({ problem }) {
+    reportError(new Error(problem.text));
+    showException("The app threw an exception", problem);
+  },
+  place: ({ className, place }) => inspector.located(className, place),
+};
 
 function enqueue(task) {
   work = work.then(task).catch((error) => {
@@ -116,15 +142,12 @@ function connect(delay) {
   };
   socket.onmessage = ({ data }) => {
     const message = JSON.parse(data);
-    if (message.type === "caught") return console.warn(message.text);
-    if (message.type === "exception") {
-      reportError(new Error(message.text));
-      return showProblem("The app threw an exception", message.text);
-    }
-    latest = message;
-    enqueue(catchUp);
+    RECEIVERS[message.type](message);
   };
-  socket.onclose = () => setTimeout(connect, delay, Math.min(delay * 1.5, 2000));
+  socket.onclose = () => {
+    enqueue(() => setStatus({ building: [], warnings: [] }));
+    setTimeout(connect, delay, Math.min(delay * 1.5, 2000));
+  };
 }
 
 globalThis.jyewClient = {
@@ -140,5 +163,5 @@ globalThis.jyewClient = {
   },
 };
 
-showErrors(initial.errors);
+setErrors(initial.errors);
 connect(250);

@@ -1,58 +1,114 @@
-// <jyew-overlay>: shows diagnostics, as text, above a page that keeps running.
+// <jyew-overlay>: a modal dialog with errors and warnings, above a page that keeps running.
 
-const OVERLAY_STYLE = `
-  :host { all: initial; position: fixed; inset: 0; z-index: 2147483647; overflow: auto; background: rgb(15 17 26 / 82%); }
-  section { box-sizing: border-box; max-width: 62rem; margin: 6vh auto; padding: 1.25rem 1.5rem; border-radius: 10px;
-    border-top: 5px solid #f4606c; background: #1b1e2b; color: #e6e8f0; font: 14px/1.5 system-ui, sans-serif; }
-  h1 { margin: 0 0 1rem; font-size: 1.1rem; color: #ff8b94; }
-  pre { margin: 0; overflow-x: auto; font: 13px/1.55 ui-monospace, Menlo, Consolas, monospace; white-space: pre-wrap; }
-  p { margin: 1rem 0 0; color: #9aa1b8; }`;
+import { editorLink } from "./editor-link.js";
+import { highlight } from "./highlight.js";
+import { createHost, element, movingFocus } from "./tool.js";
 
-customElements.define(
-  "jyew-overlay",
-  class extends HTMLElement {
-    constructor() {
-      super();
-      const root = this.attachShadow({ mode: "open" });
-      const sheet = new CSSStyleSheet();
-      sheet.replaceSync(OVERLAY_STYLE);
-      root.adoptedStyleSheets = [sheet];
-      const section = root.appendChild(document.createElement("section"));
-      section.role = "alert";
-      [this.heading, this.text, this.help] = ["h1", "pre", "p"].map((tag) =>
-        section.appendChild(document.createElement(tag)),
-      );
-      this.text.append(document.createElement("slot"));
-      this.help.textContent = "Save a fix and this goes away. Escape hides it.";
-    }
-  },
+const STYLE = `
+  dialog.surface { width: min(960px, 100vw - 32px); max-width: none; max-height: 88dvh; margin: 6dvh auto auto;
+    border-radius: 10px; overscroll-behavior: contain; }
+  dialog::backdrop { background: rgb(15 17 26 / 72%); }
+  dialog:focus-visible { outline: 0; }
+  header { position: sticky; top: 0; display: flex; align-items: center; justify-content: space-between; gap: 16px;
+    padding: 12px 20px; background: #141621; }
+  h1 { font-size: 14px; }
+  article { --accent: #ff8b94; display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px; margin: 20px;
+    padding-left: 14px; border-left: 3px solid var(--accent); }
+  article.warning { --accent: #f0c674; }
+  h2 { font-size: 16px; color: var(--accent); overflow-wrap: anywhere; }
+  h2 code, p code { padding: 1px 4px; border-radius: 4px; background: #2a2f45; font-size: 0.92em; }
+  pre { overflow-x: auto; }
+  pre.quiet { white-space: pre-wrap; overflow-wrap: anywhere; }
+  pre.source { padding: 10px 12px; border-radius: 6px; background: #10121b; }
+  .line::before { content: attr(data-number); margin-right: 16px; color: #a9b0c7; }
+  mark { background: rgb(255 255 255 / 10%); color: inherit; text-decoration: underline wavy var(--accent) 1.5px;
+    text-decoration-skip-ink: none; text-underline-offset: 4px; }
+  .hint { padding: 8px 12px; border-radius: 6px; background: #1d3040; white-space: pre-wrap; overflow-wrap: anywhere; }
+  footer { padding: 0 20px 16px; }
+  .keyword { color: #d2a8ff; } .string { color: #a5d6a7; } .number, .attribute { color: #ffc590; }
+  .tag { color: #8fc2ff; } .type { color: #7fdbca; } .comment { color: #a9b0c7; }
+  @media (max-width: 600px) {
+    dialog.surface { width: 100vw; height: 100dvh; max-height: none; margin: 0; border-radius: 0; }
+    article { margin: 16px 12px; }
+  }`;
+
+const heading = element("h1", { id: "heading" });
+const list = element("div");
+const dialog = element(
+  "dialog",
+  { className: "surface", tabIndex: -1 },
+  element("header", {}, heading, element("button", { onclick: () => dismiss() }, "Close")),
+  list,
+  element("footer", { className: "quiet" }, "Save a fix, and this goes away."),
 );
+dialog.setAttribute("aria-labelledby", heading.id);
+dialog.oncancel = (event) => {
+  event.preventDefault();
+  dismiss();
+};
+// A press on the backdrop has the dialog as its target, and lies outside it.
+dialog.onmousedown = ({ target, clientX, clientY }) => {
+  const { left, right, top, bottom } = dialog.getBoundingClientRect();
+  if (target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)) dismiss();
+};
+const host = createHost("jyew-overlay", STYLE, [dialog]);
+let onDismiss;
 
-const overlay = document.createElement("jyew-overlay");
+function dismiss() {
+  hideOverlay();
+  onDismiss();
+}
 
-export function showOverlay(heading, text) {
-  overlay.heading.textContent = heading;
-  overlay.textContent = text;
-  document.documentElement.append(overlay);
+function withCode(text) {
+  return text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", {}, part) : part));
+}
+
+function sourceLine({ line, before, marked, after }) {
+  const code = element("code", { className: "line" }, ...highlight(before.trimStart(), marked || " ", after));
+  code.dataset.number = line;
+  return element("pre", { className: "source", tabIndex: 0 }, code);
+}
+
+function article({ isError, message, place, hint }) {
+  const [summary, ...rest] = message.split("\n");
+  return element(
+    "article",
+    { className: isError ? "error" : "warning" },
+    element("h2", {}, !isError && "Warning: ", ...withCode(summary)),
+    rest.length && element("pre", { className: "quiet" }, rest.join("\n")),
+    place && element("p", {}, editorLink(place)),
+    place && sourceLine(place),
+    hint && element("p", { className: "hint" }, element("b", {}, "Hint: "), ...withCode(hint)),
+  );
+}
+
+// A long line scrolls sideways, and starts with its mark in view.
+function revealMark(source) {
+  const [frame, mark] = [source, source.querySelector("mark")].map((each) => each.getBoundingClientRect());
+  if (mark.right > frame.right) source.scrollLeft = mark.left - frame.left - frame.width / 4;
+}
+
+// `whenDismissed` is called if the user closes it.
+export function showOverlay(title, problems, whenDismissed) {
+  onDismiss = whenDismissed;
+  heading.textContent = title;
+  list.replaceChildren(...problems.map(article));
+  movingFocus(() => {
+    if (!dialog.open) {
+      document.documentElement.append(host);
+      dialog.showModal();
+    }
+    // From here the arrow keys scroll, and a stray Enter or space presses nothing.
+    dialog.focus();
+  });
+  list.querySelectorAll(".source").forEach(revealMark);
 }
 
 export function hideOverlay() {
-  overlay.remove();
+  movingFocus(() => dialog.close());
+  host.remove();
 }
 
 export function isOverlayShown() {
-  return overlay.isConnected;
+  return dialog.open;
 }
-
-addEventListener(
-  "keydown",
-  (event) => {
-    if (event.key === "Escape" && overlay.isConnected) {
-      // The app under it should not also act on this key.
-      event.stopImmediatePropagation();
-      event.preventDefault();
-      overlay.remove();
-    }
-  },
-  true,
-);

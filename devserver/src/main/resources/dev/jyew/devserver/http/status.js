@@ -1,0 +1,31 @@
+// <jyew-status>: a corner of the page that says when a build runs, and leads to the problems that the overlay does not show.
+
+import { createHost, element, raise } from "./tool.js";
+
+const STYLE = `
+  .surface:popover-open { display: flex; align-items: center; gap: 6px; inset: auto 12px 12px auto; margin: 0;
+    padding: 6px; border-radius: 10px; box-shadow: 0 2px 10px rgb(0 0 0 / 40%); }
+  span:not(:empty) { padding: 4px 8px; }
+  .error { color: #ff8b94; } .warning { color: #f0c674; }`;
+
+const activity = element("span", { role: "status" });
+const open = element("button");
+const hide = element("button", { ariaLabel: "Hide" }, "×");
+const corner = element("aside", { className: "surface", popover: "manual", ariaLabel: "jyew" }, activity, open, hide);
+const host = createHost("jyew-status", STYLE, [corner]);
+
+// `running` says what is being built, if anything. `summary`, if given, has text, isError, onOpen and onHide.
+export function showStatus(running, summary) {
+  if (!running && !summary) return host.remove();
+  if (!host.isConnected) document.documentElement.append(host);
+  raise(corner);
+  activity.textContent = running;
+  open.hidden = hide.hidden = !summary;
+  if (!summary) return;
+  Object.assign(open, {
+    textContent: summary.text,
+    className: summary.isError ? "error" : "warning",
+    onclick: summary.onOpen,
+  });
+  hide.onclick = summary.onHide;
+}
