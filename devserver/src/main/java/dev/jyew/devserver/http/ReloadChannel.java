@@ -3,7 +3,7 @@ package dev.jyew.devserver.http;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import dev.jyew.devserver.live.LiveSite;
-import dev.jyew.devserver.live.Place;
+import dev.jyew.devserver.live.Excerpt;
 import dev.jyew.devserver.live.Problem;
 import dev.jyew.devserver.live.Snapshot;
 import dev.jyew.devserver.log.Log;
@@ -34,7 +34,7 @@ final class ReloadChannel {
     private record Thrown(String wasm, String text, List<Integer> addresses, boolean caught) {}
 
     private record Located(
-            String type, String className, @Nullable Place place) {}
+            String type, String className, @Nullable Excerpt place) {}
 
     private final LiveSite site;
     private final Log log;
@@ -90,7 +90,7 @@ final class ReloadChannel {
         return new Located(
                 "place",
                 className,
-                span.map(found -> Place.of(found, snapshot.config().projectDirectory()))
+                span.map(found -> Excerpt.of(found, snapshot.config().projectDirectory()))
                         .orElse(null));
     }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Problem(
         boolean isError,
         String message,
-        @Nullable Place place,
+        @Nullable Excerpt place,
         @Nullable String hint,
         String text) {
     public static Problem of(Diagnostic diagnostic, Path project) {
@@ -22,7 +22,7 @@ public record Problem(
         return new Problem(
                 diagnostic.isError(),
                 diagnostic.message(),
-                span == null ? null : Place.of(span, project),
+                span == null ? null : Excerpt.of(span, project),
                 diagnostic.hint(),
                 diagnostic.render(project));
     }

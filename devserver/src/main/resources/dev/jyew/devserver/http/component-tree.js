@@ -110,9 +110,9 @@ export class ComponentTree {
     const { depth, key, renders, childCount, path } = component;
     const isOpen = childCount ? !this.collapsed.has(path) : null;
     const isSelected = path === this.selectedPath;
-    const looks = JSON.stringify([path, renders, childCount, isOpen, isSelected]);
-    if (row.looks === looks) return;
-    Object.assign(row, { looks, ariaLevel: depth + 1, ariaSelected: isSelected, ariaExpanded: isOpen });
+    const drawnFrom = JSON.stringify([path, renders, childCount, isOpen, isSelected]);
+    if (row.drawnFrom === drawnFrom) return;
+    Object.assign(row, { drawnFrom, ariaLevel: depth + 1, ariaSelected: isSelected, ariaExpanded: isOpen });
     row.style.paddingLeft = `${4 + depth * 14}px`;
     row.replaceChildren(
       element("span", { className: "fold", ariaHidden: true }),

@@ -43,9 +43,9 @@ const STYLE = `
 
 // Leaves what has not changed in place, so that a selection or the focus in it lasts.
 function redraw(parent, data, draw) {
-  const looks = JSON.stringify(data);
-  if (parent.looks !== looks) parent.replaceChildren(...draw());
-  parent.looks = looks;
+  const drawnFrom = JSON.stringify(data);
+  if (parent.drawnFrom !== drawnFrom) parent.replaceChildren(...draw());
+  parent.drawnFrom = drawnFrom;
 }
 
 export class Inspector {

@@ -1,12 +1,7 @@
 package dev.jyew.expander.expand;
 
 import com.sun.source.tree.*;
-import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.Tree;
 import com.sun.source.util.*;
-import com.sun.source.util.SourcePositions;
-import com.sun.source.util.TreePath;
-import com.sun.source.util.Trees;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.lower.Lowering;
 import dev.jyew.expander.lower.Naming;

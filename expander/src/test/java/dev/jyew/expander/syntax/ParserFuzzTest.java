@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.*;
-import net.jqwik.api.ForAll;
 
 class ParserFuzzTest {
     private static final String VALID = """

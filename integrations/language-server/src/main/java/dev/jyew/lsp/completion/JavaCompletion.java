@@ -129,7 +129,7 @@ final class JavaCompletion {
         if (owner instanceof DeclaredType declared && owner.getKind() == TypeKind.DECLARED) {
             elements.getAllMembers((TypeElement) declared.asElement()).stream()
                     .filter(filter.and(member ->
-                            member.getKind() != ElementKind.RECORD_COMPONENT && !isForThreadsOrTheCollector(member)))
+                            member.getKind() != ElementKind.RECORD_COMPONENT && !isRarelyCalledMethodOfObject(member)))
                     .filter(member -> trees.isAccessible(scope, member, declared))
                     // The accessor does for a record's field.
                     .filter(member -> member.getKind() != ElementKind.FIELD
@@ -150,7 +150,7 @@ final class JavaCompletion {
         }
     }
 
-    private static boolean isForThreadsOrTheCollector(Element member) {
+    private static boolean isRarelyCalledMethodOfObject(Element member) {
         return TypeScope.is(requireNonNull(member.getEnclosingElement()).asType(), "java.lang.Object")
                 && member.getSimpleName().toString().matches("wait|notify|notifyAll|finalize|clone");
     }

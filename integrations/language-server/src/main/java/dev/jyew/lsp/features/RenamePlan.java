@@ -40,14 +40,14 @@ final class RenamePlan {
         byPlace.forEach((place, usages) -> {
             Usages.Usage usage = usages.get(0);
             Edit edit = new Edit(place.start(), place.end(), Accessors.renamed(place.text(), oldName, newName));
-            if (usage.shorthand() >= 0 && usages.size() == 1 && !newName.equals(oldName)) {
+            if (usage.shorthandStart() >= 0 && usages.size() == 1 && !newName.equals(oldName)) {
                 // `{title}` names both an attribute and a variable, and only one of them changes.
                 String text = place.source().text();
                 boolean isProp = usage.role() == Name.Role.PROP;
                 edit = new Edit(
-                        usage.shorthand(),
+                        usage.shorthandStart(),
                         place.end(),
-                        (isProp ? newName : oldName) + "=" + text.substring(usage.shorthand(), place.start())
+                        (isProp ? newName : oldName) + "=" + text.substring(usage.shorthandStart(), place.start())
                                 + (isProp ? oldName : newName));
             }
             edits.computeIfAbsent(place.source(), source -> new ArrayList<>()).add(edit);

@@ -10,16 +10,16 @@ import java.nio.file.Path;
  * @param path absolute, with forward slashes
  * @param label the path to show
  */
-public record Place(String path, String label, int line, int column, String before, String marked, String after) {
+public record Excerpt(String path, String label, int line, int column, String before, String marked, String after) {
     /** A minified file may be one line. */
     private static final int MAX_PART = 300;
 
-    public static Place of(Span span, Path project) {
+    public static Excerpt of(Span span, Path project) {
         Path file = span.file().toAbsolutePath();
         int[] text = span.lineText().codePoints().toArray();
         int start = Math.min(span.column() - 1, text.length);
         int end = Math.min(start + Math.min(Math.max(1, span.length()), MAX_PART), text.length);
-        return new Place(
+        return new Excerpt(
                 file.toString().replace(File.separatorChar, '/'),
                 (file.startsWith(project) ? project.relativize(file) : file).toString(),
                 span.line(),
