@@ -92,7 +92,7 @@ final class Typing {
         Main.row("From its start to the first diagnostics | %.0f ms | | ", (System.nanoTime() - start) / 1e6);
         Map<String, IntConsumer> kinds = new LinkedHashMap<>();
         kinds.put("Completion of a member", round -> complete("<p>" + round + " {count.", "update"));
-        kinds.put("Completion of a tag", round -> complete(round + " <Pa", "Part150"));
+        kinds.put("Completion of a tag", round -> complete(round + " <Pa", "Part15"));
         kinds.put("Completion of a prop", round -> complete(round + " <Part1 ", "size"));
         kinds.put("Diagnostics", round -> {
             type("<Part1 sise={" + round + "}/>");

@@ -7,8 +7,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.javac.CompilerSettings;
 import dev.jyew.testsupport.Libraries;
+import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -219,6 +221,24 @@ class CompletionTest {
             assertThatThrownBy(() -> withLombok.rename("getCount")).hasMessageContaining("Rename its field, `amount`.");
             withLombok.goTo("src/main/java/app/Line.java", "int am‸ount").rename("count");
             assertThat(withLombok.text(Shop.PAGE)).contains("builder().count(1).build().getCount()");
+        }
+    }
+
+    @Test
+    void aLongListOfComponentsIsCutUntilMoreIsTyped(@TempDir Path other) {
+        Sandbox project = Shop.in(other);
+        IntStream.range(100, 140)
+                .forEach(n -> project.write(
+                        "src/main/java/app/Part" + n + ".java",
+                        Shop.IMPORTS + "record Part" + n
+                                + "() implements Component { public Html view() { return null; } }"));
+        try (Editor second = new Editor(other)) {
+            assertThat(second.type(Shop.PAGE, Shop.page("<Pa‸")).labels())
+                    .contains("Page", "Part100")
+                    .doesNotContain("Part139");
+            assertThat(second.isListIncomplete()).isTrue();
+            assertThat(second.type(Shop.PAGE, Shop.page("<Part13‸")).labels()).contains("Part139");
+            assertThat(second.isListIncomplete()).isFalse();
         }
     }
 }

@@ -270,6 +270,14 @@ final class Editor implements LanguageClient, AutoCloseable {
                 .getItems();
     }
 
+    boolean isListIncomplete() {
+        return service()
+                .completion(new CompletionParams(document(), caret))
+                .join()
+                .getRight()
+                .isIncomplete();
+    }
+
     /** The labels, in the order in which an editor lists them. */
     List<String> labels() {
         return completions().stream()

@@ -1,5 +1,7 @@
 package dev.jyew.lsp.completion;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.expander.expand.ComponentCall;
 import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.lower.Events;
@@ -8,8 +10,10 @@ import dev.jyew.expander.syntax.Token;
 import dev.jyew.lsp.completion.Items.Rank;
 import dev.jyew.lsp.names.Analysis;
 import dev.jyew.lsp.names.Signatures;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +28,9 @@ import org.eclipse.lsp4j.CompletionItemKind;
 
 /** Completes what is not Java: tags, attributes and their values, directives, and the properties of CSS. */
 record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
+    /** javac has to read each component that is offered. With more, the editor asks again as the name grows. */
+    private static final int MAX_COMPONENTS = 30;
+
     private static final Map<String, String> DIRECTIVES = Map.of(
             "@if", "@if ($1) {\n\t$0\n}",
             "@else", "@else {\n\t$0\n}",
@@ -47,14 +54,28 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
     void tags(Token tag) {
         items.startAt(tag.start());
         Vocabulary.tags().forEach(name -> items.add(name, CompletionItemKind.Property, Rank.USUAL));
+        int htmlTags = items.list().getItems().size();
+        String typed = items.prefix().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT);
         boolean isBare = givenTo(tag.start()).isEmpty();
         Stream.concat(
                         analysis.sourceSet().compiler().stubs().stream().flatMap(stub -> stub.implementers().stream()),
                         analysis.sourceSet().libraryTypes().ofComponentLibraries().stream())
+                .filter(name -> name.substring(name.lastIndexOf('.') + 1)
+                        .toLowerCase(Locale.ROOT)
+                        .contains(typed))
                 .distinct()
-                .flatMap(name -> Stream.ofNullable(scope.find(name)))
-                .filter(type -> ComponentCall.isComponent(type, scope) && Items.isAccessible(type, scope))
-                .forEach(type -> items.addType(type, scope, Rank.FIRST, isBare ? requiredProps(type) : ""));
+                .sorted(Comparator.comparing((String name) ->
+                                !name.regionMatches(true, name.lastIndexOf('.') + 1, typed, 0, typed.length()))
+                        .thenComparingInt(name -> name.length() - name.lastIndexOf('.')))
+                .map(scope::find)
+                .filter(type ->
+                        type != null && ComponentCall.isComponent(type, scope) && Items.isAccessible(type, scope))
+                .limit(MAX_COMPONENTS)
+                .forEach(type ->
+                        items.addType(requireNonNull(type), scope, Rank.FIRST, isBare ? requiredProps(type) : ""));
+        if (items.list().getItems().size() - htmlTags == MAX_COMPONENTS) {
+            items.markIncomplete();
+        }
     }
 
     private static String requiredProps(TypeElement component) {
