@@ -1,6 +1,7 @@
 package dev.jyew.lsp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.jyew.expander.report.Failure;
 import dev.jyew.testsupport.Libraries;
@@ -110,6 +111,9 @@ class DiagnosticsTest {
                 .isEqualTo(Shop.page("<form onsubmit:prevent={() -> {}}/>"));
         assertThat(typing("<Card {title} {te‸as}/>").fix("Change to `tea={teas}`"))
                 .isEqualTo(Shop.page("<Card {title} tea={teas}/>"));
+        assertThat(typing("<p {tit‸les}/>").fixes())
+                .extracting(CodeAction::getTitle, fix -> Boolean.TRUE.equals(fix.getIsPreferred()))
+                .containsExactly(tuple("Change to `{title}`", false), tuple("Change to `titles={title}`", false));
         assertThat(typing("{best.pr‸ice}").fix("Change to `price()`")).isEqualTo(Shop.page("{best.price()}"));
         assertThat(typing("{count.int‸Value()}").fix("Change to `get().intValue`"))
                 .isEqualTo(Shop.page("{count.get().intValue()}"));

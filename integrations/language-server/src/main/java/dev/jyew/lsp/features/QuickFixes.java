@@ -35,9 +35,9 @@ public record QuickFixes(Workspace workspace, SourceText source, String uri) {
             Fix fix = diagnostic.fix();
             if (fix != null && place.start() <= end && start <= place.end()) {
                 List<CodeAction> own =
-                        fix.kind() == Fix.Kind.IMPORT ? imports(fix.text()) : List.of(replacement(place, fix.text()));
+                        fix.kind() == Fix.Kind.IMPORT ? imports(fix.text()) : replacements(place, fix.text());
                 own.forEach(action -> action.setDiagnostics(List.of(Diagnostics.toProtocol(diagnostic, source))));
-                own.get(0).setIsPreferred(true);
+                own.get(0).setIsPreferred(own.size() == 1 || fix.kind() == Fix.Kind.IMPORT);
                 actions.addAll(own);
             }
         }
@@ -60,22 +60,35 @@ public record QuickFixes(Workspace workspace, SourceText source, String uri) {
                 .toList();
     }
 
-    private CodeAction replacement(Place place, String text) {
+    private List<CodeAction> replacements(Place place, String text) {
         Analysis analysis = Analysis.of(workspace, source).orElseThrow();
         Optional<Token> shorthand = analysis.tokenAt(Token.Kind.SHORTHAND, place.start());
         if (shorthand.isPresent()
                 && analysis.nameAt(place.start()).map(Name::element).isPresent()) {
             // The variable exists, so it is the prop that is misspelt.
             int brace = shorthand.get().start();
-            return action(
+            return List.of(action(
                     "Change to `" + text + "=" + analysis.textOf(shorthand.get()) + "`",
-                    List.of(Positions.edit(source, brace, brace, text + "=")));
+                    List.of(Positions.edit(source, brace, brace, text + "="))));
+        } else if (shorthand.isPresent()) {
+            // Only the user knows whether the attribute's name is right.
+            return Stream.of(
+                            "{" + text + "}",
+                            analysis.textOf(shorthand.get()).replaceAll("[{}\\s]", "") + "={" + text + "}")
+                    .map(whole -> action(
+                            "Change to `" + whole + "`",
+                            List.of(Positions.edit(
+                                    source,
+                                    shorthand.get().start(),
+                                    shorthand.get().end(),
+                                    whole))))
+                    .toList();
         }
         List<TextEdit> edits = new ArrayList<>(List.of(Positions.edit(source, place.start(), place.end(), text)));
         analysis.tokens(Token.Kind.END_TAG)
                 .filter(endTag -> endTag.owner() == place.start())
                 .forEach(endTag -> edits.add(Positions.edit(source, endTag.start(), endTag.end(), text)));
-        return action("Change to `" + text + "`", edits);
+        return List.of(action("Change to `" + text + "`", edits));
     }
 
     /** Editors remove an import that only templates use, unless the Javadoc names its type. */
