@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Types the templates of each example character by character. The parser and the expansion get every state of the text.
+ * Types the templates of each example character by character. The parser and the lowering get every state of the text.
  * The whole server gets a seeded sample of them, which {@code -Dtyping.states=N} makes larger.
  */
 class TypingTest {
@@ -59,9 +59,13 @@ class TypingTest {
                     .forEach(block -> IntStream.range(block.start(1), block.end(1))
                             .forEach(typed -> {
                                 parse(text.substring(block.start(1), typed));
-                                inTemplates.add(() -> new State(
-                                        file,
-                                        text.substring(0, typed) + Editor.CARET + "\n" + text.substring(block.end(1))));
+                                // The rest of the template is either not typed yet, or there from the next line on.
+                                for (int rest :
+                                        List.of(block.end(1), Math.min(block.end(1), text.indexOf('\n', typed) + 1))) {
+                                    inTemplates.add(() -> new State(
+                                            file,
+                                            text.substring(0, typed) + Editor.CARET + "\n" + text.substring(rest)));
+                                }
                             }));
         }
         assertThat(inTemplates).isNotEmpty();
@@ -82,6 +86,8 @@ class TypingTest {
                 editor.type(state.file, state.marked).completions();
                 editor.tokens();
                 editor.hover();
+                editor.definitionLocations();
+                editor.offersRename();
                 editor.fixes();
                 assertThat(editor.bugs()).as(state.marked).isEmpty();
                 editor.type(state.file, project.read(state.file));
