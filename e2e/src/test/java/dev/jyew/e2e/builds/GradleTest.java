@@ -143,6 +143,19 @@ class GradleTest {
             assertThat(tab.loads).isOne();
         }
         app.edit("shared/src/main/java/com/example/shared/TalkList.java", "<b>{talk.id()}", "<b>{talk.title()}");
+        // Only the tests need this module. If it were missed, it would not be clear which `title` they mean.
+        app.write("settings.gradle.kts", app.read("settings.gradle.kts") + "\ninclude(\"fixtures\")")
+                .write("fixtures/build.gradle.kts", "plugins { java }")
+                .write(
+                        "fixtures/src/main/java/fixtures/Book.java",
+                        "package fixtures; public record Book(String title) {}")
+                .write(
+                        "shared/build.gradle.kts",
+                        app.read("shared/build.gradle.kts")
+                                + "\ndependencies { testImplementation(project(\":fixtures\")) }")
+                .write(
+                        "shared/src/test/java/Reader.java",
+                        "class Reader { String title = new fixtures.Book(\"\").title(); }");
         LanguageServerCheck.renamesInEveryModuleAndItsTests(app, "com/example", ENVIRONMENT);
     }
 
