@@ -48,6 +48,7 @@ public final class CompiledApp {
     private final List<Diagnostic> warnings;
     private final AppSchema.Reader schemas;
     private final Map<String, SourceText> sources;
+    private final Exceptions exceptions;
     private final Map<Path, Outline> outlines = new HashMap<>();
     private @Nullable String shape;
 
@@ -70,6 +71,7 @@ public final class CompiledApp {
         this.libraries = libraries;
         this.options = options;
         sources = app.sources();
+        exceptions = new Exceptions(module.lines(), sources);
         units.forEach((file, unit) -> outlines.put(file, unit.outline()));
     }
 
@@ -214,7 +216,7 @@ public final class CompiledApp {
      * {@code addresses} are the module addresses of its stack frames.
      */
     public Diagnostic explain(String exception, List<Integer> addresses) {
-        return new Exceptions(module.lines(), sources).explain(exception, addresses);
+        return exceptions.explain(exception, addresses);
     }
 
     /** Where the app's sources declare a class, given its binary name. */

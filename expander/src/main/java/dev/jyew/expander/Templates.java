@@ -61,13 +61,16 @@ public final class Templates implements AutoCloseable {
         }
     }
 
-    /** The stretches of Java in a line's holes and directives. */
+    /** The stretches of Java in a line's holes and directives. There are none if the line has other code than a template and its {@code return}. */
     public static List<Span> javaOnLine(SourceText source, int line) {
         int lineStart = source.offsetOf(line, 1);
         int lineEnd = lineStart + source.span(lineStart, lineStart).lineText().length();
+        String code = source.text().substring(lineStart, lineEnd);
+        int first = lineEnd - code.replaceFirst("^\\s*(return\\s+)?", "").length();
+        int last = lineStart + code.replaceFirst(";?\\s*$", "").length() - 1;
         List<Token> tokens;
         try (Javac parser = new Javac(List.of(), CompilerSettings.DEFAULT)) {
-            tokens = Jdk.withDeepStack(() -> parser.tokensOf(source));
+            tokens = Jdk.withDeepStack(() -> parser.tokensOfTemplateAround(source, first, last));
         }
         return tokens.stream()
                 .filter(token -> token.kind() == Token.Kind.JAVA && token.start() < lineEnd && token.end() > lineStart)

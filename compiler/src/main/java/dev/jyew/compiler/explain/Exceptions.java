@@ -9,15 +9,12 @@ import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/**
- * Turns exceptions from the browser into diagnostics.
- *
- * @param sources by the names of the app's classes
- */
-public record Exceptions(LineTable lines, Map<String, SourceText> sources) {
+/** Turns the exceptions of one module into diagnostics. Any thread may use it. */
+public final class Exceptions {
     private static final int MAX_FRAMES = 12;
 
     /** TeaVM's class for an error of JavaScript, with the word that it puts before the message. */
@@ -29,6 +26,18 @@ public record Exceptions(LineTable lines, Map<String, SourceText> sources) {
 
     private static final Pattern DIVISION = Pattern.compile("[/%]");
     private static final Pattern ANYTHING = Pattern.compile("");
+
+    private final LineTable lines;
+    private final Map<String, SourceText> sources;
+
+    /** A timer may throw from one line many times a second, and finding its holes takes a parse. */
+    private final Map<Span, List<Span>> holesByLine = new ConcurrentHashMap<>();
+
+    /** {@code sources} are by the names of the app's classes. */
+    public Exceptions(LineTable lines, Map<String, SourceText> sources) {
+        this.lines = lines;
+        this.sources = sources;
+    }
 
     public Diagnostic explain(String exception, List<Integer> addresses) {
         List<LineTable.Frame> frames = framesAt(addresses);
@@ -60,7 +69,7 @@ public record Exceptions(LineTable lines, Map<String, SourceText> sources) {
                 .toList();
     }
 
-    /** What Java must have to throw this exception by itself. */
+    /** The operators that can throw this exception, where no method has. */
     private static Pattern operationOf(String exception) {
         return exception.contains("java.lang.NullPointerException")
                 ? DEREFERENCE
@@ -73,8 +82,9 @@ public record Exceptions(LineTable lines, Map<String, SourceText> sources) {
     }
 
     /** A frame only has a line. In a template, the mark narrows to the Java on it, and to that which could be to blame. */
-    private static Diagnostic at(SourceText source, int line, String message, Pattern suspect) {
-        List<Span> java = Templates.javaOnLine(source, line);
+    private Diagnostic at(SourceText source, int line, String message, Pattern suspect) {
+        List<Span> java =
+                holesByLine.computeIfAbsent(source.spanInLine(line), whole -> Templates.javaOnLine(source, line));
         List<Span> matching = java.stream()
                 .filter(span -> suspect.matcher(textOf(span)).find())
                 .toList();

@@ -157,6 +157,11 @@ public final class ParsedFile {
                 .findFirst();
     }
 
+    /** Whether one call that is expanded holds both offsets. */
+    public boolean hasCallAround(int first, int last) {
+        return sites.stream().anyMatch(site -> site.start() <= first && last < site.end());
+    }
+
     /** After {@link #expand}, whether the result differs from the source. */
     public boolean isRewritten() {
         return hasCalls() || natives.exist();

@@ -190,12 +190,12 @@ public final class Javac implements AutoCloseable {
         return parsed;
     }
 
-    /** The tokens of a file's templates. */
-    public List<Token> tokensOf(SourceText source) {
+    /** The tokens of a file, or none unless one of its templates holds both offsets. */
+    public List<Token> tokensOfTemplateAround(SourceText source, int first, int last) {
         JavacRun run = startOnSources(List.of(source), new OtherFiles(Map.of()));
         Tolerance tolerance = new Tolerance(Tolerance.Caret.NONE, Set.of());
-        new ParsedFile(source, run.symbols(), run.units().get(0), tolerance);
-        return tolerance.tokens();
+        ParsedFile file = new ParsedFile(source, run.symbols(), run.units().get(0), tolerance);
+        return file.hasCallAround(first, last) ? tolerance.tokens() : List.of();
     }
 
     /** Expands and compiles the files, against classes that are compiled already. */
