@@ -25,6 +25,9 @@ final class CheckedFiles {
     final Map<Path, Expansion> expansions = new LinkedHashMap<>();
     final JavacRun run;
 
+    /** If so, javac has checked the types of none of the files. */
+    final boolean hasSyntaxErrors;
+
     /** The errors that javac has found, and those that only jyew looks for. */
     final List<Diagnostic> javacErrors;
 
@@ -44,7 +47,8 @@ final class CheckedFiles {
                     .forEach(error -> ownErrors.add(diagnosticOf(error, source, parsed.values())));
         }
         run = javac.startOnExpansions(expansions.values(), others);
-        if (run.messages().stream().noneMatch(JavacMessages::isError)) {
+        hasSyntaxErrors = run.messages().stream().anyMatch(JavacMessages::isError);
+        if (!hasSyntaxErrors) {
             run.analyze();
         }
         if (!run.processors().crashes().isEmpty()) {

@@ -16,6 +16,8 @@ import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 
 /**
@@ -43,13 +45,28 @@ public final class EditorCompiler implements AutoCloseable {
         return stubs.all();
     }
 
-    /** Every error that a build finds in the files. */
+    /** Every error that a build finds in the files. A syntax error in one does not hide those of the others. */
     public List<Diagnostic> errorsIn(List<SourceText> sources) {
+        List<Diagnostic> syntaxErrors;
         try {
-            return Diagnostic.sorted(new CheckedFiles(javac, sources, stubs.besides(sources), false).errors());
+            CheckedFiles checked = new CheckedFiles(javac, sources, stubs.besides(sources), false);
+            if (!checked.hasSyntaxErrors) {
+                return Diagnostic.sorted(checked.errors());
+            }
+            syntaxErrors = checked.javacErrors;
         } catch (Failure failure) {
-            return failure.diagnostics();
+            syntaxErrors = failure.diagnostics();
         }
+        Set<Path> broken = syntaxErrors.stream()
+                .flatMap(error -> Stream.ofNullable(error.span()))
+                .map(Span::file)
+                .collect(Collectors.toSet());
+        List<SourceText> rest = sources.stream()
+                .filter(source -> !broken.contains(source.file()))
+                .toList();
+        return rest.isEmpty() || rest.size() == sources.size()
+                ? syntaxErrors
+                : Stream.concat(syntaxErrors.stream(), errorsIn(rest).stream()).toList();
     }
 
     /** The errors and warnings that a build finds in the file, and that a plain Java compiler does not. */
@@ -115,7 +132,7 @@ public final class EditorCompiler implements AutoCloseable {
         }
     }
 
-    /** Java that only lacks something does no harm, and javac reports that after its end. */
+    /** The owners of the holes that have a syntax error inside. One that is only unfinished has its error after its end, and is kept. */
     private static Set<Integer> malformedIn(TypedFile file, JavacRun run) {
         Set<Integer> openers = new HashSet<>();
         for (javax.tools.Diagnostic<? extends JavaFileObject> message : run.messages()) {

@@ -45,7 +45,7 @@ public record Diagnostic(
                 .toList();
     }
 
-    /** The text for a terminal or the overlay, with paths below {@code base} made relative to it. */
+    /** The text for a terminal, with paths below {@code base} made relative to it. */
     public String render(Path base) {
         StringBuilder text = new StringBuilder(isError ? "error: " : "warning: ").append(message.replace("\n", "\n  "));
         if (span != null) {

@@ -10,6 +10,10 @@ final class UnfinishedJava {
             Pattern.compile("/>|</[\\p{L}>@]|<!--|<[a-z][\\w-]*>|<\\p{L}[\\w.-]*(?:\\s+[\\w:-]+=[\"'{]|\\s*/>)"
                     + "|@(?:if|else|for|switch|case|default|var)\\b");
 
+    /** As in {@code Stream.<Tea>of(}. */
+    private static final Pattern TYPE_ARGUMENTS_OF_CALL =
+            Pattern.compile("<\\p{Lu}[\\p{javaJavaIdentifierPart}\\s.,<>?\\[\\]]*>\\s*\\p{javaJavaIdentifierPart}+\\(");
+
     private static final Set<String> BEFORE_BLOCK = Set.of("else", "try", "do", "finally");
 
     private UnfinishedJava() {}
@@ -21,7 +25,12 @@ final class UnfinishedJava {
                 && Character.isJavaIdentifierPart(previous.charAt(0))
                 && !BEFORE_BLOCK.contains(previous);
         return MARKUP.matcher(code.text).region(index, code.length()).lookingAt()
-                || (previous.equals(".") && "<>{".indexOf(next) >= 0)
+                || (previous.equals(".")
+                        && "<>{".indexOf(next) >= 0
+                        && !TYPE_ARGUMENTS_OF_CALL
+                                .matcher(code.text)
+                                .region(index, code.length())
+                                .lookingAt())
                 || (next == '{' && (followsName || (isInHeader && !previous.equals("]") && !previous.equals("->"))));
     }
 

@@ -15,7 +15,9 @@ import dev.jyew.lsp.workspace.Positions;
 import dev.jyew.lsp.workspace.Uris;
 import dev.jyew.lsp.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -60,6 +62,9 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Passes each message about a document to the class that handles it, on the worker's thread. */
 final class Documents implements TextDocumentService {
     private final Uris uris = new Uris();
+    /** By URI. After a file has been renamed, its old URI may no longer lead to the same real path. */
+    private final Map<String, Path> openedAs = new HashMap<>();
+
     private final Workspace workspace;
     private final Worker worker;
     private final Supplier<ClientFeatures> client;
@@ -89,6 +94,7 @@ final class Documents implements TextDocumentService {
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem document = params.getTextDocument();
         update(document.getUri(), file -> {
+            openedAs.put(document.getUri(), file);
             workspace.put(new SourceText(file, document.getText()));
             diagnostics.edited(file, document.getVersion());
         });
@@ -105,7 +111,11 @@ final class Documents implements TextDocumentService {
 
     @Override
     public void didClose(DidCloseTextDocumentParams params) {
-        update(params.getTextDocument().getUri(), file -> {
+        worker.run(() -> {
+            Path file = openedAs.remove(params.getTextDocument().getUri());
+            if (file == null) {
+                return;
+            }
             workspace.close(file);
             diagnostics.closed(file);
         });
@@ -121,12 +131,12 @@ final class Documents implements TextDocumentService {
         worker.run(diagnostics::checkAll);
     }
 
-    /** Answers null after an error. These requests come unasked, and the diagnostics say why a project cannot be read. */
+    /** Answers null after an error. An editor sends these requests all the time, and the diagnostics already say why a project cannot be read. */
     private <T> CompletableFuture<T> quietly(TextDocumentIdentifier document, Function<SourceText, Optional<T>> work) {
         return worker.answer(() -> sourceOf(document).flatMap(work).orElse(null), error -> null);
     }
 
-    /** Has the editor show an error, since no answer would pass for "there is nothing". */
+    /** Has the editor show an error, since the user would take an empty answer to mean that nothing was found. */
     private <T> CompletableFuture<T> orRefuse(TextDocumentIdentifier document, Function<SourceText, Optional<T>> work) {
         return worker.answer(() -> sourceOf(document).flatMap(work).orElse(null), error -> {
             String message = error instanceof Failure failure

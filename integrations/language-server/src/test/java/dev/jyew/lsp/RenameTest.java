@@ -17,6 +17,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RenameTest {
     @TempDir
@@ -196,5 +198,62 @@ class RenameTest {
     void anErrorThatHasNothingToDoWithItDoesNotStopIt() {
         editor.type(Shop.PAGE, Shop.page("{best.na‸me()} {nothing}")).rename("label");
         assertThat(editor.text(Shop.PAGE)).contains("{best.label()} {nothing}");
+    }
+
+    @Test
+    void itReachesOtherSourceSetsNestedRoutesAndTheParametersOfLinks() {
+        String other = "src/integrationTest/java/app/Slow.java";
+        String route = "src/main/java/app/Route.java";
+        project.write(
+                        other,
+                        "package app; /** {@link #of(Tea)} */ class Slow { String of(Tea tea) { return tea.name(); } }")
+                .write(route, """
+package app;
+import dev.jyew.router.*;
+sealed interface Route {
+    Routes<Route> ALL = Routes.of(Route.class);
+    @At("/books/{id}") sealed interface OfBook extends Route { int id(); }
+    @At("/") record Summary(int id) implements OfBook {}
+}""");
+
+        editor.goTo(Shop.CARD, "tea.na‸me()").rename("label");
+        editor.type(Shop.PAGE, Shop.page("{new Route.Summary(1).i‸d()} {new Tea(\"\", 1, null)}"))
+                .rename("number");
+        editor.goTo(Shop.PAGE, "new T‸ea").rename("Drink");
+
+        assertThat(editor.text(other)).contains("{@link #of(Drink)}", "tea.label()");
+        assertThat(editor.text(route)).contains("/books/{number}");
+        assertThatItBuilds();
+    }
+
+    @Test
+    void aBrokenTemplateDoesNotHideAUse() {
+        editor.type(Shop.PAGE, Shop.page("{bset.price()}"));
+        assertThat(editor.goTo(Shop.TEA, "int pr‸ice").offersRename()).isTrue();
+
+        editor.type(Shop.PAGE, Shop.page("{java.util.stream.Stream.<Tea>of(best).map(Tea::price).toList()} <p"));
+        editor.goTo(Shop.TEA, "int pr‸ice").rename("cost");
+        assertThat(editor.text(Shop.PAGE)).contains("Tea::cost");
+    }
+
+    @Test
+    void aRenameThatWouldCompileToSomethingElseIsRefused() {
+        project.edit(Shop.TEA, "boolean isShort", "public String text() { return name; } boolean isShort")
+                .edit(Shop.CARD, "{children}", "{size} {children}");
+
+        editor.type(Shop.PAGE, Shop.page("{best.te‸xt()}"));
+        assertRefused("toString", "would override a method of a library");
+        editor.type(Shop.PAGE, Shop.page("<Card tea={best} {title} si‸ze={Size.LARGE}/>"));
+        assertRefused("key", "would mean something else");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"int lacksItsSemicolon", "Html a = html(\"{1 1}\");"})
+    void aSyntaxErrorElsewhereDoesNotHideTheErrorsOfARename(String member) {
+        project.write("src/main/java/app/Broken.java", Shop.IMPORTS + "class Broken { " + member + " }");
+
+        editor.goTo(Shop.CARD, "{chil‸dren}");
+
+        assertRefused("content", "would cause an error");
     }
 }

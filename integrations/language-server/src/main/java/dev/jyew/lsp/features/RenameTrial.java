@@ -46,8 +46,13 @@ final class RenameTrial {
         checkErrors(file);
         Map<Line, Integer> difference = new LinkedHashMap<>();
         target.usages().found().forEach(usage -> difference.merge(lineOf(usage.place()), 1, Integer::sum));
-        Target.at(after, after.source(file), plan.offsetAfter(declaration)).stream()
-                .flatMap(renamed -> renamed.usages().found().stream())
+        Optional<Usages> renamed = Target.at(after, after.source(file), plan.offsetAfter(declaration))
+                .map(Target::usages);
+        if (renamed.isPresent() && !renamed.get().isDeclaredHere()) {
+            throw new Failure("As `" + plan.newName + "`, it would override a method of a library.", REMEDY);
+        }
+        renamed.stream()
+                .flatMap(usages -> usages.found().stream())
                 .forEach(usage -> difference.merge(lineOf(usage.place()), -1, Integer::sum));
         difference.forEach((line, count) -> {
             if (count != 0) {
@@ -86,8 +91,7 @@ final class RenameTrial {
     }
 
     /**
-     * Checks the modules that have the word. Of their files it takes those with either name, also as in a getter, and those
-     * that use jyew, whose generated code may have it.
+     * Checks the modules that have the word. It skips a file that has neither the old nor the new name, unless the file uses jyew, whose generated code may have one.
      */
     private List<Diagnostic> errorsIn(Workspace workspace, String word, Path origin) {
         Pattern relevant =

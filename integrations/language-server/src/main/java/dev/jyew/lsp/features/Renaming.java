@@ -29,13 +29,12 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** Renames a symbol in Java and in templates. It throws a {@link Failure} rather than make edits that change a meaning. */
 public record Renaming(Workspace workspace, Uris uris) {
     /**
-     * The name to rename. Empty for a symbol that no template uses, which is left to the editor's own Java support. It refuses
-     * nothing else of the project's, since an editor would then rename it without the templates.
+     * The name to rename. Empty for a symbol that no template uses, which is left to the editor's own Java support. Any other objection waits for {@link #rename}, since after one here an editor would rename without the templates.
      */
     public Optional<Range> prepare(SourceText source, int offset) {
         return Target.at(workspace, source, offset)
                 .filter(target ->
-                        target.usages().areInTemplates() && target.usages().isDeclaredHere())
+                        target.usages().mayBeInTemplates() && target.usages().isDeclaredHere())
                 .map(target -> Positions.rangeOf(
                         source, target.name().start(), target.name().end()));
     }

@@ -43,7 +43,8 @@ final class MarkupNames {
                     && ofTag.lastEntry().getValue().element() instanceof TypeElement component) {
                 String prop = written.replaceAll("[{}]", "").strip();
                 component.getRecordComponents().stream()
-                        .filter(each -> each.getSimpleName().contentEquals(prop))
+                        // `key` belongs to the list, and never reaches a prop.
+                        .filter(each -> each.getSimpleName().contentEquals(prop) && !prop.equals("key"))
                         .forEach(each -> names.add(
                                 new Name(prop, token.start() + written.indexOf(prop), Name.Role.PROP, each, null)));
             }

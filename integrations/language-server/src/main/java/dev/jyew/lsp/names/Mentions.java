@@ -13,17 +13,20 @@ import com.sun.source.util.TreePath;
 import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.javac.TypedFile;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.util.ElementFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the names in a file's Javadoc, and in the text of {@code @At} and {@code @Default}. */
@@ -99,9 +102,36 @@ final class Mentions {
     }
 
     private void addField(Element owner, String name, int start) {
-        ElementFilter.fieldsIn(owner.getEnclosedElements()).stream()
-                .filter(field -> field.getSimpleName().contentEquals(name))
+        // An interface of nested routes has the accessor alone.
+        owner.getEnclosedElements().stream()
+                .filter(member -> member.getSimpleName().contentEquals(name)
+                        && (member.getKind() == ElementKind.FIELD
+                                || (owner.getKind().isInterface()
+                                        && member instanceof ExecutableElement method
+                                        && method.getParameters().isEmpty())))
                 .forEach(field -> names.add(new Name(name, start, Name.Role.MENTION, field, null)));
+    }
+
+    /** {@code list} is the part in brackets of a link such as {@code #price(Tea)}. */
+    private void addParameterTypes(ExecutableElement method, String list, int start) {
+        Set<Element> types = new HashSet<>();
+        for (Element parameter : method.getParameters()) {
+            TypeMirror type = parameter.asType();
+            while (type instanceof ArrayType array) {
+                type = array.getComponentType();
+            }
+            for (Element each = file.task().getTypes().asElement(type);
+                    each instanceof TypeElement;
+                    each = each.getEnclosingElement()) {
+                types.add(each);
+            }
+        }
+        WORD.matcher(list)
+                .results()
+                .forEach(word -> types.stream()
+                        .filter(type -> type.getSimpleName().contentEquals(word.group()))
+                        .forEach(type -> names.add(
+                                new Name(word.group(), start + word.start(), Name.Role.MENTION, type, null))));
     }
 
     private void inJavadoc(TreePath declaration) {
@@ -114,6 +144,11 @@ final class Mentions {
             public @Nullable Void visitReference(ReferenceTree reference, @Nullable Void unused) {
                 Element element = trees.getElement(getCurrentPath());
                 String path = reference.getSignature().replaceAll("\\(.*", "");
+                if (element instanceof ExecutableElement method) {
+                    offsetOf(reference)
+                            .ifPresent(start -> addParameterTypes(
+                                    method, reference.getSignature().substring(path.length()), start + path.length()));
+                }
                 List<MatchResult> words = WORD.matcher(path).results().toList();
                 for (int i = words.size() - 1; i >= 0 && element != null; i--) {
                     MatchResult word = words.get(i);

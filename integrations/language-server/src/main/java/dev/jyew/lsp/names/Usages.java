@@ -27,16 +27,18 @@ import javax.lang.model.element.ExecutableElement;
  *
  * @param name the declared name. An accessor that a processor has added for a field counts as that field.
  * @param unclear the places that have the name, and of which javac cannot tell what they mean
+ * @param mayBeInTemplates whether a template has one of these places, or one that is unclear
  * @param isDeclaredHere whether the project's own sources declare all of it
  */
-public record Usages(String name, List<Usage> found, List<Place> unclear, boolean isDeclaredHere) {
+public record Usages(
+        String name, List<Usage> found, List<Place> unclear, boolean mayBeInTemplates, boolean isDeclaredHere) {
     /** Files are analysed this many at a time, which bounds the memory that a search takes. */
     private static final int BATCH = 100;
 
     /**
-     * @param shorthand the offset of the brace if this is in the short form {@code {name}}, or else -1
+     * @param shorthandStart the offset of the brace if this is in the short form {@code {name}}, or else -1
      */
-    public record Usage(Place place, Name.Role role, boolean isInTemplate, int shorthand) {}
+    public record Usage(Place place, Name.Role role, boolean isInTemplate, int shorthandStart) {}
 
     private record Candidate(Usage usage, Set<String> keys, String ownKey) {}
 
@@ -46,7 +48,7 @@ public record Usages(String name, List<Usage> found, List<Place> unclear, boolea
         List<String> words = origin.declarations().namesOf(element);
         Set<String> keys = new HashSet<>(origin.declarations().keysOf(element));
         List<Candidate> candidates = new ArrayList<>();
-        List<Place> unclear = new ArrayList<>();
+        List<Usage> unclear = new ArrayList<>();
         Consumer<Analysis> search = analysis -> collect(analysis, words, candidates, unclear);
         if (isLocal(element)) {
             search.accept(origin);
@@ -69,7 +71,9 @@ public record Usages(String name, List<Usage> found, List<Place> unclear, boolea
         return new Usages(
                 words.get(0),
                 found.stream().map(Candidate::usage).distinct().toList(),
-                unclear,
+                unclear.stream().map(Usage::place).toList(),
+                Stream.concat(found.stream().map(Candidate::usage), unclear.stream())
+                        .anyMatch(Usage::isInTemplate),
                 declared.containsAll(keys));
     }
 
@@ -108,7 +112,7 @@ public record Usages(String name, List<Usage> found, List<Place> unclear, boolea
     }
 
     private static void collect(
-            Analysis analysis, List<String> words, List<Candidate> candidates, List<Place> unclear) {
+            Analysis analysis, List<String> words, List<Candidate> candidates, List<Usage> unclear) {
         Stream.concat(analysis.names().stream(), analysis.mentions().stream())
                 .filter(name -> words.contains(name.text()))
                 .forEach(name -> {
@@ -124,15 +128,12 @@ public record Usages(String name, List<Usage> found, List<Place> unclear, boolea
                                 analysis.declarations().keysOf(element),
                                 analysis.declarations().ownKeyOf(element)));
                     } else if (name.role() != Name.Role.MENTION) {
-                        unclear.add(place);
+                        unclear.add(new Usage(place, name.role(), analysis.isInTemplate(name.start()), -1));
                     }
                 });
         analysis.tokens(Token.Kind.SKIPPED)
                 .filter(token -> anyOf(words).matcher(analysis.textOf(token)).find())
-                .forEach(token -> unclear.add(new Place(analysis.source(), token.start(), token.end())));
-    }
-
-    public boolean areInTemplates() {
-        return found.stream().anyMatch(Usage::isInTemplate);
+                .forEach(token -> unclear.add(
+                        new Usage(new Place(analysis.source(), token.start(), token.end()), Name.Role.USE, true, -1)));
     }
 }

@@ -31,12 +31,13 @@ public final class SourceSet {
     void refresh(Map<Path, SourceText> unsaved, Set<Path> removed) {
         Map<Path, SourceText> all = new TreeMap<>();
         files.read(new ArrayList<>()).forEach(source -> all.put(source.file(), source));
+        all.keySet().removeAll(removed);
         unsaved.forEach((file, source) -> {
             if (project.sourceRoots().stream().anyMatch(file::startsWith)) {
                 all.put(file, source);
             }
         });
-        all.keySet().removeAll(removed);
+
         sources = all;
         compiler.update(all.values());
     }

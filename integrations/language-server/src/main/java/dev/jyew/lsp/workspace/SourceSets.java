@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.Project;
 import dev.jyew.expander.report.Failure;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps each module's source sets, or the failure to read them, until one of its build files changes. */
@@ -60,12 +63,33 @@ final class SourceSets {
     private Entry read(Key key) {
         Map<Path, Long> modified = timesOf(builds.buildFiles(key.module));
         try {
-            Project project = key.isTests ? builds.tests(key.module) : builds.mainSources(key.module);
+            Project project = key.isTests
+                    ? withOtherSourceSets(builds.tests(key.module), key.module)
+                    : builds.mainSources(key.module);
             timesOf(builds.buildFiles(key.module)).forEach(modified::putIfAbsent);
             return new Entry(modified, new SourceSet(project), null);
         } catch (Failure failure) {
             return new Entry(modified, null, failure);
         }
+    }
+
+    /** Counts such as {@code src/integrationTest/java} as tests too, so that a rename reaches them. */
+    private static Project withOtherSourceSets(Project tests, Path module) {
+        List<Path> others = Stream.ofNullable(module.resolve("src").toFile().listFiles())
+                .flatMap(Stream::of)
+                .map(set -> set.toPath().resolve("java"))
+                .filter(root ->
+                        Files.isDirectory(root) && tests.sourceRoots().stream().noneMatch(root::startsWith))
+                .sorted()
+                .toList();
+        return new Project(
+                Stream.concat(tests.sourceRoots().stream(), others.stream()).toList(),
+                Stream.concat(tests.ownRoots().stream(), others.stream()).toList(),
+                tests.classPath(),
+                tests.runtimePath(),
+                tests.compiler(),
+                tests.inputs(),
+                tests.fingerprint());
     }
 
     private static Map<Path, Long> timesOf(Collection<Path> files) {

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /** The projects on the disk, with the editor's unsaved text over them. It is for one thread. */
 public final class Workspace {
@@ -45,8 +46,9 @@ public final class Workspace {
     /** The workspace as it would be after some edits. */
     public Workspace with(Collection<SourceText> changed, Set<Path> gone) {
         Map<Path, SourceText> all = new HashMap<>(unsaved);
-        changed.forEach(source -> all.put(source.file(), source));
+        // In this order, since on Windows a path that differs in case is the same key.
         all.keySet().removeAll(gone);
+        changed.forEach(source -> all.put(source.file(), source));
         return new Workspace(builds, sourceSets, all, gone);
     }
 
@@ -94,7 +96,15 @@ public final class Workspace {
         Set<SourceSet> found = new LinkedHashSet<>();
         for (Path each : filesWith(file, word, text -> true)) {
             if (found.stream().noneMatch(sources -> sources.owns(each))) {
-                found.add(sourceSets.of(BuildFiles.moduleOf(each).orElseThrow(), each));
+                Path module = BuildFiles.moduleOf(each).orElseThrow();
+                try {
+                    found.add(sourceSets.of(module, each));
+                } catch (Failure unreadable) {
+                    // A stray file, such as a script beside a build that compiles nothing itself, is not the project's.
+                    if (each.startsWith(module.resolve("src"))) {
+                        throw unreadable;
+                    }
+                }
             }
         }
         found.forEach(sources -> sources.refresh(unsaved, removed));
@@ -103,22 +113,34 @@ public final class Workspace {
 
     private List<Path> filesWith(Path file, String word, Predicate<String> filter) {
         Optional<Path> root = BuildFiles.moduleOf(file).map(builds::rootOf);
-        // Encodings are not known yet, and all agree on ASCII. Case is ignored, since `getName` may stand for `name`.
-        List<String> parts = List.of(word.toLowerCase(Locale.ROOT).split("\\P{ASCII}+"));
+        Predicate<String> hasWord = mayHave(word);
         Map<Path, Path> roots = new HashMap<>();
-        Set<Path> files = new TreeSet<>(unsaved.keySet());
+        Set<Path> files = new TreeSet<>();
         root.ifPresent(directory -> addJavaFiles(directory, files));
         files.removeAll(removed);
+        files.addAll(unsaved.keySet());
         return files.stream()
                 .filter(each -> {
                     String text = roughTextOf(each);
-                    return filter.test(text) && parts.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
+                    return filter.test(text) && hasWord.test(text);
                 })
                 .filter(each -> root.isPresent()
                         && BuildFiles.moduleOf(each)
                                 .map(module -> roots.computeIfAbsent(module, builds::rootOf))
                                 .equals(root))
                 .toList();
+    }
+
+    /** Finds the word by itself, or at the end of an accessor such as {@code getName}. */
+    private static Predicate<String> mayHave(String word) {
+        if (word.matches("\\w+")) {
+            String capitalized = Character.toUpperCase(word.charAt(0)) + word.substring(1);
+            return Pattern.compile("\\b(?:" + word + "|(?:get|is|set|with)" + capitalized + ")\\b")
+                    .asPredicate();
+        }
+        // The files' encodings are not known yet, but all agree on ASCII.
+        List<String> parts = List.of(word.toLowerCase(Locale.ROOT).split("\\P{ASCII}+"));
+        return text -> parts.stream().allMatch(text.toLowerCase(Locale.ROOT)::contains);
     }
 
     private String roughTextOf(Path file) {
