@@ -52,6 +52,8 @@ final class AppBuilder implements AutoCloseable {
                 () -> requireNonNull(compiler)
                         .compile(link.mainClass() == null ? config.mainClass() : link.mainClass()));
         app.warnings().forEach(emitter.workspace()::warn);
+        // The app has these itself, and its modules must not keep them.
+        emitter.takeWarnings();
         List<Diagnostic> unknown = app.unknownEnvNames(config.env().keySet());
         if (!unknown.isEmpty()) {
             throw new Failure(unknown);

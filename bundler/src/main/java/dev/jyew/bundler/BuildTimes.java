@@ -15,7 +15,7 @@ public final class BuildTimes {
         ASSETS("building the page's assets"),
         PROJECT("reading the build files"),
         COMPILING("compiling"),
-        COMPILING_ALL("compiling the whole app, since its dependencies or settings are new");
+        COMPILING_ALL("compiling the whole app, as after a change of dependencies or settings");
 
         private final String activity;
 
@@ -50,9 +50,14 @@ public final class BuildTimes {
         }
     }
 
+    public long totalMillis() {
+        return TimeUnit.NANOSECONDS.toMillis(
+                nanos.values().stream().mapToLong(Long::longValue).sum());
+    }
+
     /** The steps that took a tenth of the time or more, longest first. */
     public String summary() {
-        long total = nanos.values().stream().mapToLong(Long::longValue).sum();
+        long total = TimeUnit.MILLISECONDS.toNanos(totalMillis());
         return nanos.entrySet().stream()
                 .filter(step -> step.getValue() * 10 >= total)
                 .sorted(Map.Entry.<Step, Long>comparingByValue().reversed())

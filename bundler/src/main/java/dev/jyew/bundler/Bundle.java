@@ -4,7 +4,9 @@ import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.site.Content;
 import dev.jyew.bundler.site.Site;
 import dev.jyew.expander.expand.Outline;
+import dev.jyew.expander.report.Diagnostic;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +31,17 @@ public record Bundle(
     /** Where a release's source map was written. */
     public Optional<Path> releaseMap() {
         return Optional.ofNullable(app).map(built -> built.files().releaseMap());
+    }
+
+    /** The warnings about the page, its assets and its app, also those from the builds that it has reused parts of. */
+    public List<Diagnostic> warnings() {
+        List<Diagnostic> all = new ArrayList<>(draft.pageWarnings());
+        draft.assets().values().forEach(asset -> all.addAll(asset.warnings()));
+        if (app != null) {
+            all.addAll(app.compiled().warnings());
+            all.addAll(app.modules().emitted().warnings());
+        }
+        return all;
     }
 
     public BuildConfig config() {

@@ -151,7 +151,7 @@ public final class Bundler implements AutoCloseable {
         return apps.compiler();
     }
 
-    /** Those of the last build. */
+    /** Where the time of the last build went. */
     public BuildTimes times() {
         return times;
     }

@@ -29,13 +29,15 @@ import org.jspecify.annotations.Nullable;
  * A half-finished build: the page's assets have been processed, but its app has not been compiled yet.
  *
  * @param assetsDigest changes with the files of any asset that is not a stylesheet
+ * @param pageWarnings those that are not about one asset
  */
 public record Draft(
         BuildConfig config,
         SourcePage page,
         Map<Asset, Emitted> assets,
         @Nullable AppLink app,
-        String assetsDigest) {
+        String assetsDigest,
+        List<Diagnostic> pageWarnings) {
     static Draft of(Emitter emitter, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         inputs.assets.add(config.html());
@@ -49,12 +51,14 @@ public record Draft(
                 .orElseGet(() -> impliedLink(page, config))
                 .module(config);
         AppLink app = null;
+        List<Diagnostic> warnings = new ArrayList<>();
         for (AssetTag tag : page.tags()) {
             try {
                 if (AppLink.isApp(tag)) {
                     app = onlyApp(app, tag, emitter.workspace());
                 } else {
                     Asset asset = Asset.of(tag, module);
+                    warnings.addAll(emitter.takeWarnings());
                     assets.put(asset, emit(asset, emitter));
                 }
             } catch (Failure failure) {
@@ -68,8 +72,14 @@ public record Draft(
         }
         checkForClashes(assets, config);
         app = app == null ? impliedApp(page, emitter, inputs) : app;
+        warnings.addAll(emitter.takeWarnings());
         return new Draft(
-                config, page, assets, app == null || app.tag().has("data-trunk-skip") ? null : app, digest(assets));
+                config,
+                page,
+                assets,
+                app == null || app.tag().has("data-trunk-skip") ? null : app,
+                digest(assets),
+                warnings);
     }
 
     private static AppLink onlyApp(@Nullable AppLink earlier, AssetTag tag, Workspace workspace) {
@@ -104,7 +114,7 @@ public record Draft(
 
     private static Emitted emit(Asset asset, Emitter emitter) {
         try {
-            return asset.emit(emitter);
+            return asset.emit(emitter).withWarnings(emitter.takeWarnings());
         } catch (IOException error) {
             throw asset.tag()
                     .failure(
@@ -169,6 +179,6 @@ public record Draft(
         Map<Asset, Emitted> next = new LinkedHashMap<>(assets);
         next.replaceAll(
                 (asset, emitted) -> asset.isStyle() && chosen.test(asset, emitted) ? emit(asset, emitter) : emitted);
-        return new Draft(config, page, next, app, assetsDigest);
+        return new Draft(config, page, next, app, assetsDigest, pageWarnings);
     }
 }

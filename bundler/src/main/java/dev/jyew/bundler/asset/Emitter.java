@@ -11,6 +11,7 @@ import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.system.Digest;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,15 +25,23 @@ public final class Emitter {
     final BuildConfig config;
     final Tools tools;
     final Workspace workspace;
+    private final List<Diagnostic> warnings = new ArrayList<>();
 
     public Emitter(BuildConfig config, Tools tools, Workspace workspace) {
         this.config = config;
         this.tools = tools;
-        this.workspace = workspace;
+        this.workspace = new RecordingWorkspace(workspace, warnings);
     }
 
     public BuildConfig config() {
         return config;
+    }
+
+    /** Returns the warnings since the last call. A part of the site keeps its own, since a later build may reuse that part. */
+    public List<Diagnostic> takeWarnings() {
+        List<Diagnostic> taken = List.copyOf(warnings);
+        warnings.clear();
+        return taken;
     }
 
     public Workspace workspace() {

@@ -8,6 +8,7 @@ record SassSheet(AssetTag tag) implements Asset {
     @Override
     public Emitted emit(Emitter emitter) {
         Tools.Styles styles = emitter.tools.sass(tag.file(), !emitter.config.release(), emitter.minifies(tag));
+        styles.warnings().forEach(emitter.workspace::warn);
         return emitter.generatedSheet(
                 tag,
                 styles.css(),

@@ -115,7 +115,8 @@ public record AppModules(
                     .and(emitter.sideSheet(tag, "modules.css", bundle.css()))
                     .and(new Emitted("", chunks, List.of()));
         }
-        return new AppModules(names, lazyNames, imports.toString(), table.toString(), emitted);
+        return new AppModules(
+                names, lazyNames, imports.toString(), table.toString(), emitted.withWarnings(emitter.takeWarnings()));
     }
 
     private static boolean isUrl(String name) {

@@ -45,9 +45,7 @@ public final class Tools implements AutoCloseable {
         if (sass == null) {
             sass = load("SassAdapter", Sass.class, "de.larsgrefer.sass:sass-embedded-host:4.4.0", SILENT_LOGGER);
         }
-        Styles styles = sass.compile(file, sourceMap, compressed);
-        styles.warnings().forEach(workspace::warn);
-        return styles;
+        return sass.compile(file, sourceMap, compressed);
     }
 
     /** The script without comments and needless space; empty if it does not parse. */

@@ -2,8 +2,8 @@ package dev.jyew.devserver.http;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
-import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.live.Excerpt;
+import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.live.Problem;
 import dev.jyew.devserver.live.Snapshot;
 import dev.jyew.devserver.log.Log;
@@ -105,6 +105,8 @@ final class ReloadChannel {
         return Map.of(
                 "type",
                 thrown.caught() ? "caught" : "exception",
+                "wasm",
+                thrown.wasm(),
                 "problem",
                 Problem.of(explained, site.snapshot().config().projectDirectory()));
     }

@@ -66,7 +66,6 @@ final class ServedPage {
      * errors.
      */
     byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
-
         // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.
         String html =
                 page == null ? latin(failedPage(isTheApp)) : new String(page.bytes(), StandardCharsets.ISO_8859_1);

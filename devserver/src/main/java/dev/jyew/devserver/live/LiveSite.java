@@ -78,6 +78,7 @@ public final class LiveSite {
         if (differs) {
             listener.accept(json);
         }
+        status.setWarnings(BuildStatus.Part.APP, site == null ? List.of() : site.warnings());
         return previous == null || !previous.forOpenPages().equals(state.forOpenPages());
     }
 

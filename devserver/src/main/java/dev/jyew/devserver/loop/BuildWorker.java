@@ -63,8 +63,7 @@ final class BuildWorker {
         this.log = log;
     }
 
-    /** {@code onStart} runs first, unless there turns out to be nothing to build. */
-    LoopEvent build(LoopAction.StartBuild action, Runnable onStart) {
+    LoopEvent build(LoopAction.StartBuild action) {
         Task task = action.task();
         // Files are compared now, when no hook runs, so that one which rewrites a file is never caught halfway.
         Set<Path> changed =
@@ -76,7 +75,7 @@ final class BuildWorker {
         } else if (task.kind() == Task.Kind.REBUILD) {
             log.rebuildStarts();
         }
-        onStart.run();
+
         lastStart = System.currentTimeMillis();
         BuildResult result = attempt(changed, action.reusable());
         lastEnd = System.currentTimeMillis();
@@ -94,7 +93,9 @@ final class BuildWorker {
             changed.addAll(lastApp == null ? Set.of() : app.filesChangedSince(lastApp));
             lastApp = app;
         }
-        if (task.kind() == Task.Kind.REBUILD && lastEnd - lastStart >= SLOW_MILLIS) {
+        if (task.kind() == Task.Kind.REBUILD
+                && !settingsAreBroken
+                && bundler.times().totalMillis() >= SLOW_MILLIS) {
             log.info("This build was slow: " + bundler.times().summary());
         }
         // After a failure, any file starts a build, also the temporary one of an editor.

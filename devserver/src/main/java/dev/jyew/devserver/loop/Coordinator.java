@@ -1,7 +1,6 @@
 package dev.jyew.devserver.loop;
 
 import dev.jyew.bundler.BuildResult;
-import dev.jyew.bundler.BuiltApp;
 import dev.jyew.bundler.Bundler;
 import dev.jyew.bundler.Inputs;
 import dev.jyew.bundler.tools.Workspace;
@@ -41,7 +40,7 @@ public final class Coordinator implements AutoCloseable {
 
     private final Log log;
     private final LiveSite site;
-    private final CurrentWarnings warnings;
+
     private final Bundler bundler;
     private final Watcher watcher;
     private final BuildWorker builds;
@@ -55,8 +54,7 @@ public final class Coordinator implements AutoCloseable {
             ProjectConfig first, Supplier<ProjectConfig> configs, Workspace workspace, Output output, Log log) {
         this.log = log;
         site = new LiveSite(first.build());
-        warnings = new CurrentWarnings(workspace, site.status());
-        bundler = new Bundler(warnings, output == Output.HOT_PAGES);
+        bundler = new Bundler(workspace, output == Output.HOT_PAGES);
         watcher = new Watcher(first, file -> events.add(new LoopEvent.Saved(Set.of(file), Set.of())));
         FileVersions versions = new FileVersions();
         builds = new BuildWorker(first, configs, bundler, watcher, versions, output, log);
@@ -133,11 +131,11 @@ public final class Coordinator implements AutoCloseable {
 
     private void perform(LoopAction action) {
         if (action instanceof LoopAction.StartPreview preview) {
-            submit(previewThread, () -> preview(preview), bug -> PreviewWorker.refusal(preview));
+            submit(previewThread, () -> previews.preview(preview), bug -> PreviewWorker.refusal(preview));
         } else if (action instanceof LoopAction.StartBuild build) {
             submit(
                     buildThread,
-                    () -> build(build),
+                    () -> builds.build(build),
                     bug -> new LoopEvent.BuildEnded(
                             new BuildResult.Failed(Failure.bug(bug), Inputs.NONE),
                             build.task().files()));
@@ -153,20 +151,6 @@ public final class Coordinator implements AutoCloseable {
         } else if (action instanceof LoopAction.SaveModuleCache) {
             buildThread.execute(() -> builds.saveModuleCache(save -> cacheThread.execute(() -> reportingBugs(save))));
         }
-    }
-
-    private LoopEvent preview(LoopAction.StartPreview action) {
-        warnings.forgetThoseIn(action.files());
-        return previews.preview(action);
-    }
-
-    private LoopEvent build(LoopAction.StartBuild action) {
-        LoopEvent event = builds.build(action, action.reusable() == null ? warnings::forgetAll : () -> {});
-        if (event instanceof LoopEvent.BuildEnded ended && ended.result() instanceof BuildResult.Passed passed) {
-            BuiltApp app = passed.bundle().app();
-            warnings.setApp(app == null ? List.of() : app.compiled().warnings());
-        }
-        return event;
     }
 
     /** An event follows whatever the work throws, so the loop never waits for one in vain. */
@@ -186,7 +170,7 @@ public final class Coordinator implements AutoCloseable {
             if (site.publish(action.site(), action.errors()) && action.task() != null) {
                 action.task().summary(now()).ifPresent(log::info);
             }
-            warnings.publish();
+
         } finally {
             site.firstBuild().complete(action.site() != null);
         }
