@@ -59,6 +59,7 @@ final class ModelHook<P, M> extends Hook {
                 stale |= drain();
             }
             if (stale) {
+                Instrumentation.countRender(instance);
                 shown = model.view();
                 instance.requestCommit();
             }

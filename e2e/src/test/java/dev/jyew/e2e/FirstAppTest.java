@@ -76,7 +76,7 @@ class FirstAppTest {
                             ".well-known",
                             "was reset",
                             "jyew-inspector",
-                            "was mounted",
+                            "Being mounted",
                             "failed with",
                             "Duplicate key",
                             "sourceMappingURL",

@@ -72,6 +72,7 @@ class HotReloadTest {
             tab.expect("jyew-overlay").containsText("Cannot find activ");
             tab.expect("jyew-overlay").containsText("<strong>{activ + \"<b>\"}</strong>");
 
+            tab.shows(".todo-list label", "one", "two", "three");
             other.expect("jyew-overlay").hasCount(1);
             other.press("Escape");
             other.shows("jyew-overlay");

@@ -2,6 +2,7 @@ package dev.jyew.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
@@ -24,12 +25,12 @@ class InspectorTest {
     }
 
     private static LocatorAssertions cause(Tab tab) {
-        return value(tab, "Renders", "cause of the last");
+        return value(tab, "Renders", "last cause");
     }
 
     private static void pick(Tab tab, String selector) {
         tab.at(PANEL + "button:text('Pick')").click();
-        tab.at(selector).click(new com.microsoft.playwright.Locator.ClickOptions().setForce(true));
+        tab.at(selector).click(new Locator.ClickOptions().setForce(true));
     }
 
     @ParameterizedTest
@@ -51,7 +52,7 @@ class InspectorTest {
             value(tab, "Props", "todo").hasText("Todo[id=2, title=\"tea\", completed=false]");
             value(tab, "Props", "todos").containsText("title=\"<img src=x>\"");
             value(tab, "State", "editing").hasText("false");
-            cause(tab).hasText("It was mounted.");
+            cause(tab).hasText("Being mounted");
             tab.expect(PANEL + "a")
                     .hasAttribute(
                             "href",
@@ -61,22 +62,30 @@ class InspectorTest {
 
             tab.at(".toggle >> nth=1").click();
             value(tab, "Props", "todo").containsText("completed=true");
-            cause(tab).hasText("Its parent rendered, with another `todo`.");
+            cause(tab).hasText("Its parent's render, with new props: todo");
             tab.at(".todo-list label >> nth=1").dispatchEvent("dblclick");
             tab.press("End", "s");
             value(tab, "State", "editing").hasText("true");
             value(tab, "State", "draft").hasText("\"teas\"");
             value(tab, "Renders", "count").hasText("4");
-            cause(tab).hasText("`draft` changed.");
+            cause(tab).hasText("A change to draft");
+            // The row would save and end its edit if it heard of losing the focus.
+            tab.at(PANEL + "h1").click();
+            tab.at(SELECTED).click();
+            tab.at(".edit").focus();
+tab.press("End", "!");
+            value(tab, "State", "draft").hasText("\"teas!\"");
+            tab.press("Backspace");
+            value(tab, "State", "draft").hasText("\"teas\"");
             tab.screenshot("inspector");
 
             app.edit(item, "var editing = useState(false);", "var editing = useState(false); var extra = useState(7);");
             value(tab, "State", "extra").hasText("7");
             value(tab, "State", "draft").hasText("\"teas\"");
-            tab.shows(PANEL + ".reload", "The last hot reload kept all state.");
+            tab.shows(PANEL + ".reload", "The last hot reload of Java kept all state.");
             app.edit(item, "useState(7)", "useState(\"7\")");
             tab.expect(PANEL + ".reload")
-                    .containsText("the state of todomvc.Item was reset: `extra` has another type now.");
+                    .containsText("the state of todomvc.Item was reset: extra has another type now.");
 
             tab.at(PANEL + "[role=tree]").press("ArrowLeft");
             tab.expect(SELECTED).containsText("TodoList");
@@ -113,14 +122,14 @@ class InspectorTest {
                     record Page() implements Component {
                         public Html view() {
                             var count = useState(0);
-                            var odd = useRef(List.of(new Link(), Map.of('a', Optional.of(1.5)), java.time.LocalDate.of(2020, 1, 2), (Runnable) () -> {}, "a\\n"));
+                            var odd = useRef(List.of(Map.entry(1, new Link()), Map.of('a', Optional.of(1.5)), java.time.LocalDate.of(2020, 1, 2), (Runnable) () -> {}, "a\\n"));
                             var many = useMemo(() -> new ArrayList<>(Collections.nCopies(5000, 0)));
                             var teas = useQuery(() -> Async.of(List.of("Assam")), "teas", 1);
                             var broken = useAsync(() -> Async.<String>failed(new IllegalStateException("no tea")));
                             var form = useForm(Draft.class, new Draft("x"));
                             return html(\"""
                                 <button onclick={() -> count.set(count.get() + 1)} disabled={count.get() > 0}>More</button>
-                                <Provide value={new Theme(java.time.Month.MAY)}><Shown {count}/></Provide>
+                                <Provide value={new Theme(java.time.Month.MAY)}><Shown {count} {teas} title={form.field(Draft::title)}/></Provide>
                                 <Clock/>
                                 @for (var n : many.subList(0, 300).stream().toList()) <Row/>
                                 \""");
@@ -131,7 +140,7 @@ class InspectorTest {
                         public Html view() { return html("<s>.</s>"); }
                     }
 
-                    record Shown(State<Integer> count) implements Memo {
+                    record Shown(State<Integer> count, Resource<List<String>> teas, dev.jyew.form.Field<String> title) implements Memo {
                         public Html view() {
                             useContext(Theme.class);
                             return html("<Portal into='body'><output>{count}</output></Portal>");
@@ -143,7 +152,7 @@ class InspectorTest {
                     }
 
                     static class Ticks extends Model<Clock, String> {
-                        int ticks;
+                        int ticks; protected boolean changed(Clock old) { return false; }
                         public boolean update(String message) { return ++ticks > 0; }
                         public Html view() { return html("<u onclick={() -> send(\\"tick\\")}>Tick</u>"); }
                     }
@@ -156,10 +165,11 @@ class InspectorTest {
             tab.shows("body button", "More");
             tab.at("button").click();
             tab.press("Alt+Shift+KeyE");
-            tab.at("body button").click(new com.microsoft.playwright.Locator.ClickOptions().setForce(true));
+            tab.at("body button").click(new Locator.ClickOptions().setForce(true));
             tab.expect(SELECTED).hasText("Page (the first 200 of 302 children) 2");
             value(tab, "Refs", "odd")
-                    .hasText("[ Link[next=(cycle), marks=[1]], {'a'=Optional[1.5]}, 2020-01-02, (lambda), \"a\\n\" ]");
+                    .hasText(
+                            "[ 1=Link[next=(cycle), marks=[1]], {'a'=Optional[1.5]}, 2020-01-02, (lambda), \"a\\n\" ]");
             value(tab, "Memos", "many").containsText("0, … 4900 more");
             value(tab, "Queries", "teas").hasText("[\"Assam\"]");
             value(tab, "Queries", "key of teas").hasText("[\"teas\", 1]");
@@ -168,8 +178,10 @@ class InspectorTest {
 
             pick(tab, "output");
             value(tab, "Props", "count").hasText("State[1]");
+            value(tab, "Props", "teas").hasText("Resource[[\"Assam\"]]");
+            value(tab, "Props", "title").hasText("Field[\"x\"]");
             value(tab, "Context", "Theme").hasText("Theme[mode=MAY]");
-            cause(tab).hasText("`count` of Page changed.");
+            cause(tab).hasText("A change to count of Page");
             tab.expect(PANEL + "a").containsText("Counter.java:37:12");
 
             pick(tab, "s >> nth=250");
@@ -178,7 +190,9 @@ class InspectorTest {
             value(tab, "State", "ticks").hasText("0");
             tab.at("u").click();
             value(tab, "State", "ticks").hasText("1");
-            cause(tab).hasText("Its model took a message.");
+            cause(tab).hasText("A message to its model");
+            // Its parent has rendered twice, and the model has declined the second time.
+            value(tab, "Renders", "count").hasText("2");
 
             // Each question makes the module call this.
             tab.eval(

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -122,6 +123,16 @@ class OverlayTest {
             app.edit(Sandbox.COUNTER, "a\\sb", "ab");
             tab.shows("jyew-overlay, " + CORNER);
 
+            // Sass's warning has no place, and its sheet is made again with no build.
+            app.write("a.scss", "@warn 'old';")
+                    .edit("index.html", "</head>", "<link data-trunk rel=scss href=a.scss></head>");
+            tab.expect(CORNER).containsText("1 warning");
+            app.edit(Sandbox.COUNTER, "\"Clicks\"", "\"Taps\"");
+            tab.shows("i", "Taps");
+            tab.expect(CORNER).containsText("1 warning");
+            app.write("a.scss", "b { color: red }");
+            tab.shows(CORNER);
+
             // The hook holds the build until the file is there.
             Path gate = temp.resolve("gate");
             app.write("Wait.java", """
@@ -166,6 +177,35 @@ class OverlayTest {
             tab.expect(OVERLAY + " h2").containsText("NullPointerException");
             tab.shows(OVERLAY + " mark", "none.trim()");
             tab.screenshot("overlay-exception");
+        }
+    }
+
+    @Test
+    void aBackendsErrorShowsWithALinkToItsFile() {
+        String backend = "backend/src/main/java/app/backend/Backend.java";
+        Sandbox app = Sandbox.copyOf("templates/router", temp).withFreeBackendPort();
+        try (Served served = app.serve("--editor", "mine://open?url=file://{file}");
+                Tab tab = new Tab(served.url())) {
+            tab.shows("h1", "Teas");
+            String good = app.read(backend);
+
+            app.write(backend, good + "class Broken { Missing field; }");
+
+            tab.shows(OVERLAY + " mark", "Missing");
+
+            assertThat(Path.of(URI.create(
+                            tab.at(OVERLAY + " a").getAttribute("href").split("=", 2)[1])))
+                    .isEqualTo(app.path(backend));
+
+            // The backend does not listen until the file is there.
+            app.write(
+                    backend,
+                    good.replaceFirst(
+                            "(?s)class Backend.*?\\{",
+                            "$0 static { while (!new java.io.File(\"../gate\").exists()) java.util.concurrent.locks.LockSupport.parkNanos(20_000_000); }"));
+            tab.shows(CORNER + " [role=status]", "Starting the backend…");
+            app.write("gate", "");
+            tab.shows("jyew-overlay, " + CORNER);
         }
     }
 }

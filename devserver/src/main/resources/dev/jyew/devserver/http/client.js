@@ -118,9 +118,10 @@ const RECEIVERS = {
   // It waits its turn, since it may be about the errors of a state before it.
   status: (status) => enqueue(() => setStatus(status)),
   caught: ({ problem }) => console.warn(problem.text),
-  exception({ problem }) {
+  exception({ problem, wasm }) {
     reportError(new Error(problem.text));
-    showException("The app threw an exception", problem);
+    // The answer may come after the fix has replaced the module.
+    if (wasm === current?.module.url) showException("The app threw an exception", problem);
   },
   place: ({ className, place }) => inspector.located(className, place),
 };

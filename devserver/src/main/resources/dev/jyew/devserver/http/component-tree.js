@@ -19,7 +19,7 @@ export function linkComponents(components) {
     const parent = open.at(-1);
     const name = JSON.stringify([component.className, component.key]);
     parent.seen.set(name, (parent.seen.get(name) ?? 0) + 1);
-    const path = parent.path + name + parent.seen.get(name);
+    const path = `${parent.path}${name}${parent.seen.get(name)}/`;
     Object.assign(component, {
       parent: component.depth ? parent : null,
       path,

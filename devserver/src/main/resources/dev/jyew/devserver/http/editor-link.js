@@ -12,7 +12,7 @@ export function editorLink({ path, label, line, column }) {
     .replace(/^(\w)%3A/, "$1:");
   const values = { file, line, column };
   const href = template
-    .replace("/{file}", file.startsWith("/") ? "{file}" : "/{file}")
+    .replace(/(?<!\/)\/{file}/, file.startsWith("/") ? "{file}" : "/{file}")
     .replace(/{(file|line|column)}/g, (all, name) => values[name]);
   return element("a", { href, title: "Open in the editor" }, `${label}:${line}:${column}`);
 }

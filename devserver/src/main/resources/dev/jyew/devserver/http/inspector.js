@@ -3,7 +3,7 @@
 import { ComponentTree, linkComponents, nameOf } from "./component-tree.js";
 import { editorLink } from "./editor-link.js";
 import { componentOf, frameComponent, isPicking, startPicking, stopPicking } from "./picker.js";
-import { createHost, element, movingFocus, raise } from "./tool.js";
+import { createHost, element, movingFocus, raise, withCode } from "./tool.js";
 
 // A field of a store or a ref can change without a render, so the panel looks again and again.
 const REFRESH_MILLIS = 250;
@@ -68,7 +68,7 @@ export class Inspector {
     );
     this.panel = element(
       "aside",
-      { className: "surface panel", popover: "manual", ariaLabel: "jyew inspector" },
+      { className: "surface panel", popover: "manual", tabIndex: -1, ariaLabel: "jyew inspector" },
       element(
         "header",
         {},
@@ -138,8 +138,11 @@ export class Inspector {
   // A large tree is read less often, so that the app keeps most of the time.
   poll() {
     const start = performance.now();
-    this.refresh();
-    this.timer = setTimeout(() => this.poll(), Math.max(REFRESH_MILLIS, 10 * (performance.now() - start)));
+    try {
+      this.refresh();
+    } finally {
+      this.timer = setTimeout(() => this.poll(), Math.max(REFRESH_MILLIS, 10 * (performance.now() - start)));
+    }
   }
 
   refresh() {
@@ -157,13 +160,15 @@ export class Inspector {
     redraw(this.reload, [module.notes, module.wasSwappedIn], () =>
       module.notes.length
         ? [...new Set(module.notes)].map((note) =>
-            element("li", { className: "note" }, `At the last hot reload, ${note}`),
+            element("li", { className: "note" }, ...withCode(`At the last hot reload of Java, ${note}`)),
           )
         : [
             element(
               "li",
               { className: "quiet" },
-              module.wasSwappedIn ? "The last hot reload kept all state." : "No hot reload has carried state over yet.",
+              module.wasSwappedIn
+                ? "The last hot reload of Java kept all state."
+                : "No Java has been hot-reloaded yet.",
             ),
           ],
     );

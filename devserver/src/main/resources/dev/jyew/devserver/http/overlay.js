@@ -2,7 +2,7 @@
 
 import { editorLink } from "./editor-link.js";
 import { highlight } from "./highlight.js";
-import { createHost, element, movingFocus } from "./tool.js";
+import { createHost, element, movingFocus, withCode } from "./tool.js";
 
 const STYLE = `
   dialog.surface { width: min(960px, 100vw - 32px); max-width: none; max-height: 88dvh; margin: 6dvh auto auto;
@@ -16,7 +16,7 @@ const STYLE = `
     padding-left: 14px; border-left: 3px solid var(--accent); }
   article.warning { --accent: #f0c674; }
   h2 { font-size: 16px; color: var(--accent); overflow-wrap: anywhere; }
-  h2 code, p code { padding: 1px 4px; border-radius: 4px; background: #2a2f45; font-size: 0.92em; }
+  h2 code, p code { font-size: 0.92em; }
   pre { overflow-x: auto; }
   pre.quiet { white-space: pre-wrap; overflow-wrap: anywhere; }
   pre.source { padding: 10px 12px; border-radius: 6px; background: #10121b; }
@@ -37,32 +37,21 @@ const list = element("div");
 const dialog = element(
   "dialog",
   { className: "surface", tabIndex: -1 },
-  element("header", {}, heading, element("button", { onclick: () => dismiss() }, "Close")),
+  element("header", {}, heading, element("button", { onclick: hideOverlay }, "Close")),
   list,
   element("footer", { className: "quiet" }, "Save a fix, and this goes away."),
 );
 dialog.setAttribute("aria-labelledby", heading.id);
 dialog.oncancel = (event) => {
   event.preventDefault();
-  dismiss();
+  hideOverlay();
 };
 // A press on the backdrop has the dialog as its target, and lies outside it.
 dialog.onmousedown = ({ target, clientX, clientY }) => {
   const { left, right, top, bottom } = dialog.getBoundingClientRect();
-  if (target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)) dismiss();
+  if (target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)) hideOverlay();
 };
 const host = createHost("jyew-overlay", STYLE, [dialog]);
-let onDismiss;
-
-function dismiss() {
-  hideOverlay();
-  onDismiss();
-}
-
-function withCode(text) {
-  return text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", {}, part) : part));
-}
-
 function sourceLine({ line, before, marked, after }) {
   const code = element("code", { className: "line" }, ...highlight(before.trimStart(), marked || " ", after));
   code.dataset.number = line;
@@ -88,9 +77,7 @@ function revealMark(source) {
   if (mark.right > frame.right) source.scrollLeft = mark.left - frame.left - frame.width / 4;
 }
 
-// `whenDismissed` is called if the user closes it.
-export function showOverlay(title, problems, whenDismissed) {
-  onDismiss = whenDismissed;
+export function showOverlay(title, problems) {
   heading.textContent = title;
   list.replaceChildren(...problems.map(article));
   movingFocus(() => {

@@ -10,6 +10,7 @@ const isEnabled = "overlay" in document.currentScript.dataset;
 let errors = [];
 let warnings = [];
 let thrown; // the title and the problem of the running app's exception
+const placesThrown = new Set(); // by the running module
 let failures; // how many builds have failed
 let isCornerHidden = false;
 const builds = new Map(); // for each part that is being built, whether that has become slow
@@ -20,8 +21,8 @@ const shownErrors = () => (errors.length || !thrown ? errors : [thrown.problem])
 
 function open() {
   const title = errors.length ? "The build failed" : (thrown?.title ?? "The build has warnings");
-  if (isEnabled) showOverlay(title, [...shownErrors(), ...warnings], drawCorner);
   drawCorner();
+  if (isEnabled) showOverlay(title, [...shownErrors(), ...warnings]);
 }
 
 function close() {
@@ -37,13 +38,14 @@ function drawCorner() {
     drawCorner();
   };
   const slow = Object.keys(ACTIVITIES).find((part) => builds.get(part)?.isSlow);
-  const hasSummary = text && !isCornerHidden && !isOverlayShown();
+  const hasSummary = text && !isCornerHidden;
   showStatus(ACTIVITIES[slow] ?? "", hasSummary && { text, isError: shownErrors().length > 0, onOpen: open, onHide });
 }
 
 export function setErrors(next = []) {
   if (isSame(next, errors)) return;
   errors = next;
+  placesThrown.clear();
   thrown = undefined;
   isCornerHidden = false;
   if (!errors.length) return close();
@@ -51,15 +53,18 @@ export function setErrors(next = []) {
   open();
 }
 
-// One that the user has closed stays closed, since a timer may throw it again and again.
+// Each place opens the overlay once, since a timer may throw there again and again.
 export function showException(title, problem) {
-  if (errors.length || (thrown && (isOverlayShown() || isSame(problem, thrown.problem)))) return;
+  const place = problem.place ? `${problem.place.path}:${problem.place.line}:${problem.place.column}` : title;
+  if (errors.length || (thrown && isOverlayShown()) || placesThrown.has(place)) return;
+  placesThrown.add(place);
   thrown = { title, problem };
   isCornerHidden = false;
   open();
 }
 
 export function forgetException() {
+  placesThrown.clear();
   if (!thrown) return;
   thrown = undefined;
   close();

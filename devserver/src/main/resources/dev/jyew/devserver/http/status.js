@@ -11,14 +11,23 @@ const STYLE = `
 const activity = element("span", { role: "status" });
 const open = element("button");
 const hide = element("button", { ariaLabel: "Hide" }, "×");
-const corner = element("aside", { className: "surface", popover: "manual", ariaLabel: "jyew" }, activity, open, hide);
+const corner = element(
+  "aside",
+  { className: "surface", popover: "manual", tabIndex: -1, ariaLabel: "jyew" },
+  activity,
+  open,
+  hide,
+);
 const host = createHost("jyew-status", STYLE, [corner]);
 
 // `running` says what is being built, if anything. `summary`, if given, has text, isError, onOpen and onHide.
 export function showStatus(running, summary) {
+  if (!running) activity.textContent = "";
   if (!running && !summary) return host.remove();
   if (!host.isConnected) document.documentElement.append(host);
-  raise(corner);
+  // A running build shows above the overlay too.
+  if (running && !activity.textContent) raise(corner);
+  else corner.togglePopover(true);
   activity.textContent = running;
   open.hidden = hide.hidden = !summary;
   if (!summary) return;

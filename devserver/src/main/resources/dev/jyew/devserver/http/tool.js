@@ -8,6 +8,7 @@ const THEME = `
     font: 14px/1.5 system-ui, sans-serif; }
   h1, h2, p, pre, ul, dl, dd { margin: 0; padding: 0; }
   pre, code { font: 13px/1.55 ui-monospace, Menlo, Consolas, monospace; tab-size: 4; }
+  :not(pre) > code { padding: 1px 4px; border-radius: 4px; background: #2a2f45; }
   a { color: #8fc2ff; overflow-wrap: anywhere; }
   button { min-height: 32px; padding: 0 12px; border: 1px solid #5b6285; border-radius: 6px; background: #2a2f45;
     color: inherit; font: inherit; cursor: pointer; }
@@ -19,12 +20,18 @@ const THEME = `
 const POINTER_EVENTS = ["click", "dblclick", "mousedown", "mouseup", "pointerdown", "pointerup", "touchstart", "wheel"];
 const keyHandlers = new Map(); // by host
 let isMovingFocus = false;
+let leftForTool; // the app's element that had the focus before a tool, and has not been told
 
 // Strings among the children become text, never markup.
 export function element(tag, properties, ...children) {
   const created = Object.assign(document.createElement(tag), properties);
   created.append(...children.filter(Boolean));
   return created;
+}
+
+// The nodes of a message, with what is between backticks as code.
+export function withCode(text) {
+  return text.split(/`([^`]+)`/).map((part, i) => (i % 2 ? element("code", {}, part) : part));
 }
 
 // Makes the element of a tool, which is not in the page yet. `onKey` gets each key that is pressed inside it.
@@ -60,8 +67,19 @@ export function movingFocus(change) {
 }
 
 // This script runs before the app, so these listeners come before all of the app's.
-for (const type of ["focus", "blur", "focusin", "focusout"]) {
-  addEventListener(type, (event) => isMovingFocus && event.stopImmediatePropagation(), true);
+for (const type of ["blur", "focusout"]) {
+  const hideLeaving = (event) => {
+    if (isTool(event.relatedTarget) && !isTool(event.target)) leftForTool = event.target;
+    if (isMovingFocus || isTool(event.relatedTarget)) event.stopImmediatePropagation();
+  };
+  addEventListener(type, hideLeaving, true);
+}
+for (const type of ["focus", "focusin"]) {
+  const hideReturn = (event) => {
+    if (isMovingFocus || (isTool(event.relatedTarget) && event.target === leftForTool))
+      event.stopImmediatePropagation();
+  };
+  addEventListener(type, hideReturn, true);
 }
 for (const type of ["keydown", "keypress", "keyup"]) {
   const keepFromApp = (event) => {

@@ -89,7 +89,7 @@ public abstract class ComponentInstance {
         return alive;
     }
 
-    /** Whether the latest render was asked for by this component's own state, and not just by its parent. */
+    /** Whether the render under way was asked for by this component's own state, and not just by its parent. */
     public boolean isRenderingForItself() {
         return renderedForItself;
     }

@@ -32,6 +32,8 @@ public record HookReport(
 
     /** The status of work that takes time. {@code running} is the word for work under way, or null if none is. */
     public static String statusOf(@Nullable String running, @Nullable Throwable error) {
-        return running != null ? running : error == null ? "" : "failed with " + error;
+        return running != null
+                ? running
+                : error == null ? "" : "failed with " + error.getClass().getName() + ": " + error.getMessage();
     }
 }

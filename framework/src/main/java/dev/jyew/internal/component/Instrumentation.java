@@ -1,6 +1,7 @@
 package dev.jyew.internal.component;
 
 import dev.jyew.Html;
+import dev.jyew.ModelComponent;
 import dev.jyew.internal.platform.Platform;
 import org.jspecify.annotations.Nullable;
 
@@ -45,10 +46,19 @@ public abstract class Instrumentation {
 
     static @Nullable Html view(ComponentInstance instance) {
         if (Platform.isHot() && tool != null) {
-            instance.history().rendered(instance.component());
+            // A model decides for itself whether its view runs.
+            if (!(instance.component() instanceof ModelComponent)) {
+                countRender(instance);
+            }
             return tool.onView(instance);
         }
         return instance.callView();
+    }
+
+    public static void countRender(ComponentInstance instance) {
+        if (Platform.isHot()) {
+            instance.history().rendered(instance.component(), instance.isRenderingForItself());
+        }
     }
 
     static void name(Hook hook) {

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** How often a component has rendered, and why it last did. Only the builds of {@code jyew serve} keep one. */
 public final class RenderHistory {
     private int count;
+    private boolean wasForItself;
     private @Nullable Object pendingCause;
     private @Nullable Object cause;
     private @Nullable Component props;
@@ -18,7 +19,8 @@ public final class RenderHistory {
         }
     }
 
-    void rendered(Component component) {
+    void rendered(Component component, boolean forItself) {
+        wasForItself = forItself;
         count++;
         cause = pendingCause;
         pendingCause = null;
@@ -33,6 +35,11 @@ public final class RenderHistory {
     /** The {@link Signal#owner} whose change caused the last render, if one did. */
     public @Nullable Object cause() {
         return cause;
+    }
+
+    /** Whether the last render had another cause than the parent's. */
+    public boolean wasForItself() {
+        return wasForItself;
     }
 
     /** The props of the render before the last. */

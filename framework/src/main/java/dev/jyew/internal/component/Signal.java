@@ -11,7 +11,7 @@ public final class Signal {
     private int deadReaders;
     private int version;
 
-    /** What has the value. Only the builds of {@code jyew serve} keep it, for the inspector. */
+    /** The object whose changes this signals, such as a state or a store. Only the builds of {@code jyew serve} keep it, for the inspector. */
     private @Nullable Object owner;
 
     public Signal(Object owner) {

@@ -30,7 +30,7 @@ public final class MountedComponent extends ComponentInstance {
         return slot;
     }
 
-    /** Those that its views have read. */
+    /** The signals that this component has read in any render. */
     public List<Signal> signals() {
         return signals == null ? new ArrayList<>() : signals;
     }

@@ -26,7 +26,7 @@ final class Details {
     void send() {
         InspectorChannel.addDetail(
                 "Renders", "count", Integer.toString(instance.history().count()));
-        InspectorChannel.addDetail("Renders", "cause of the last", RenderCause.of(instance));
+        InspectorChannel.addDetail("Renders", "last cause", RenderCause.of(instance));
         addFields("Props", instance.component());
         for (Hook hook : instance.hooks) {
             HookReport report = hook.report();

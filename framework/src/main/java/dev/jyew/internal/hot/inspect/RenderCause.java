@@ -1,5 +1,7 @@
 package dev.jyew.internal.hot.inspect;
 
+import dev.jyew.ModelComponent;
+import dev.jyew.State;
 import dev.jyew.Store;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
@@ -19,18 +21,18 @@ final class RenderCause {
     static String of(ComponentInstance instance) {
         RenderHistory history = instance.history();
         if (history.count() <= 1) {
-            return "It was mounted.";
+            return "Being mounted";
         } else if (history.cause() != null) {
-            return nameOf(history.cause(), instance) + " changed.";
-        } else if (instance.isRenderingForItself()) {
-            return instance.component() instanceof dev.jyew.ModelComponent
-                    ? "Its model took a message."
-                    : "A child was waiting, failed or recovered.";
+            return "A change to " + nameOf(history.cause(), instance);
+        } else if (history.wasForItself()) {
+            return instance.component() instanceof ModelComponent
+                    ? "A message to its model"
+                    : "A child that waited, failed or recovered";
         }
         List<String> changed = changedProps(history.earlierProps(), instance.component());
         return changed.isEmpty()
-                ? "Its parent rendered."
-                : "Its parent rendered, with another " + String.join(", ", changed) + ".";
+                ? "Its parent's render"
+                : "Its parent's render, with new props: " + String.join(", ", changed);
     }
 
     private static List<String> changedProps(@Nullable Object before, Object now) {
@@ -44,7 +46,7 @@ final class RenderCause {
                     || value instanceof Boolean
                     || value instanceof Character;
             if (old != value && !(isPlain && Objects.equals(value, old))) {
-                names.add("`" + field.getName() + "`");
+                names.add(field.getName());
             }
         }
         return names;
@@ -52,25 +54,25 @@ final class RenderCause {
 
     private static String nameOf(Object source, ComponentInstance reader) {
         if (source instanceof Store) {
-            return "The store " + ValueText.nameOf(source.getClass());
+            return "the store " + ValueText.nameOf(source.getClass());
         } else if (source instanceof Hook provider && provider.value() != null) {
-            return "The context " + ValueText.nameOf(provider.value().getClass());
+            return "the context " + ValueText.nameOf(provider.value().getClass());
         } else if (Types.isA(source, "dev.jyew.router.Navigator")) {
-            return "The URL";
+            return "the URL";
         } else if (source.getClass().getName().startsWith("dev.jyew.internal.form.")) {
-            return "A form";
+            return "a form";
         }
         for (ComponentInstance owner = reader; owner != null; owner = owner.parent) {
             String name = variableIn(owner, source);
             if (name != null) {
-                return "`" + name + "`"
+                return name
                         + (owner == reader
                                 ? ""
                                 : " of " + ValueText.nameOf(owner.component().getClass()));
             }
         }
         String prop = fieldIn(reader.component(), source);
-        return prop != null ? "The prop `" + prop + "`" : source instanceof dev.jyew.State ? "A state" : "Loaded data";
+        return prop != null ? "the prop " + prop : source instanceof State ? "a state" : "loaded data";
     }
 
     /** The hook's variable that holds the source, or the field of a model or a store that does. */

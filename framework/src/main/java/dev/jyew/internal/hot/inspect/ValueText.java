@@ -1,7 +1,11 @@
 package dev.jyew.internal.hot.inspect;
 
+import dev.jyew.Action;
+import dev.jyew.Reducer;
 import dev.jyew.Ref;
+import dev.jyew.Resource;
 import dev.jyew.State;
+import dev.jyew.form.Form;
 import dev.jyew.internal.hot.state.Types;
 import dev.jyew.internal.render.Node;
 import java.lang.reflect.Array;
@@ -12,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a value as text. It reads the fields of the app's objects, since their {@code toString} may be missing or never end. */
@@ -83,7 +88,7 @@ final class ValueText {
         enclosing.add(value);
         try {
             return writeObject(value);
-        } catch (RuntimeException error) {
+        } catch (RuntimeException | Error error) {
             return "(reading it threw " + nameOf(error.getClass()) + ")";
         } finally {
             enclosing.remove(enclosing.size() - 1);
@@ -93,21 +98,24 @@ final class ValueText {
     private String writeObject(Object value) {
         String className = value.getClass().getName();
         if (value instanceof Collection<?> items) {
-            return join("[", itemsOf(items, false), "]");
+            return join("[", itemsOf(items), "]");
         } else if (value instanceof Map<?, ?> map) {
-            return join("{", itemsOf(map.entrySet(), true), "}");
+            return join("{", itemsOf(map.entrySet()), "}");
         } else if (value.getClass().isArray()) {
             return join("[", itemsOfArray(value), "]");
         } else if (value instanceof Optional<?> optional) {
             return optional.isPresent() ? "Optional[" + write(optional.get()) + "]" : "Optional.empty";
-        } else if (value instanceof State<?> state) {
-            return "State[" + write(state.get()) + "]";
-        } else if (value instanceof Ref<?> ref) {
-            return "Ref[" + write(ref.get()) + "]";
+        } else if (value instanceof Map.Entry<?, ?> entry) {
+            return write(entry.getKey()) + "=" + write(entry.getValue());
         } else if (value instanceof Throwable error) {
             return nameOf(value.getClass()) + "[" + write(error.getMessage()) + "]";
+        }
+        String holder = writeHolder(value);
+        if (holder != null) {
+            return holder;
         } else if (Types.isOfJdk(className) || className.equals("dev.jyew.format.Value")) {
-            return shorten(value.toString());
+            // The text of a holder of the JDK's would call that of the app's object inside.
+            return className.contains("Reference") ? nameOf(value.getClass()) : shorten(value.toString());
         }
         List<String> fields = new ArrayList<>();
         for (Field field : Types.fieldsOf(value.getClass())) {
@@ -116,14 +124,30 @@ final class ValueText {
         return nameOf(value.getClass()) + (fields.isEmpty() ? "" : join("[", fields, "]"));
     }
 
-    private List<String> itemsOf(Collection<?> items, boolean areEntries) {
+    /** Null for an object that does not just hold one value. */
+    private @Nullable String writeHolder(Object value) {
+        if (value instanceof State<?> state) {
+            return "State[" + write(state.get()) + "]";
+        } else if (value instanceof Ref<?> ref) {
+            return "Ref[" + write(ref.get()) + "]";
+        } else if (value instanceof Reducer<?, ?> reducer) {
+            return "Reducer[" + write(reducer.get()) + "]";
+        } else if (value instanceof Resource<?> resource) {
+            return "Resource[" + write(resource.value().orElse(null)) + "]";
+        } else if (value instanceof Action<?, ?> action) {
+            return "Action[" + write(action.value().orElse(null)) + "]";
+        } else if (value instanceof Form<?> form) {
+            return "Form[" + write(form.value()) + "]";
+        } else if (value instanceof dev.jyew.form.Field<?> field) {
+            return "Field[" + write(field.get()) + "]";
+        }
+        return value instanceof AtomicReference<?> atomic ? "AtomicReference[" + write(atomic.get()) + "]" : null;
+    }
+
+    private List<String> itemsOf(Collection<?> items) {
         List<String> texts = new ArrayList<>();
         for (Iterator<?> each = items.iterator(); hasRoom(texts) && each.hasNext(); ) {
-            Object item = each.next();
-            texts.add(
-                    areEntries && item instanceof Map.Entry<?, ?> entry
-                            ? write(entry.getKey()) + "=" + write(entry.getValue())
-                            : write(item));
+            texts.add(write(each.next()));
         }
         return withRest(texts, items.size());
     }
