@@ -37,12 +37,14 @@ public final class ComponentCall {
     private final Piece.Component component;
     private final TypeScope scope;
     private final Problems problems;
+    private final boolean isTolerant;
     private final String tag;
 
     /** The values and the children that have no place in the call yet. */
     private final Set<List<Piece>> unused = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    ComponentCall(Piece.Component component, TypeScope scope, Problems problems) {
+    ComponentCall(Piece.Component component, TypeScope scope, Problems problems, boolean isTolerant) {
+        this.isTolerant = isTolerant;
         this.component = component;
         this.scope = scope;
         this.problems = problems;
@@ -83,14 +85,14 @@ public final class ComponentCall {
         TypeElement type = scope.find(component.name());
         if (type == null) {
             String lower = component.name().toLowerCase(Locale.ROOT);
+            Hint declare = new Hint("Declare `record " + component.name()
+                    + "(...) implements Component`. For an HTML element, write `<" + lower + ">`.");
+            // The search for a like name reads every class of the package, which is too slow for each keystroke.
             problems.addWith(
                     component.start(),
                     component.end(),
                     "There is no component called `" + component.name() + "` here.",
-                    scope.hintFor(
-                            component.name(),
-                            new Hint("Declare `record " + component.name()
-                                    + "(...) implements Component`. For an HTML element, write `<" + lower + ">`.")));
+                    isTolerant ? declare : scope.hintFor(component.name(), declare));
             return NOTHING;
         } else if (!isComponent(type, scope)) {
             return refuse(

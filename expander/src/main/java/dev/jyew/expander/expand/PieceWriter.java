@@ -54,7 +54,7 @@ final class PieceWriter {
                 output.write(new DerivedCall(call.owner(), scope, problems, caveats, markup, call.start(), call.end())
                         .write(scope.resolve(call.type()), call.type()));
             } else if (piece instanceof Piece.Component component) {
-                ComponentCall call = new ComponentCall(component, scope, problems);
+                ComponentCall call = new ComponentCall(component, scope, problems, isTolerant);
                 List<Piece> made = call.pieces();
                 writeKeeping(made, call.unused());
             } else if (piece instanceof Piece.Refused refused) {
