@@ -126,8 +126,20 @@ public final class EditorCompiler implements AutoCloseable {
                 files.add(file);
             }
             if (!hasMore || attempt == MAX_ATTEMPTS) {
-                run.analyze();
+                analyzeAsFarAsPossible(run);
                 return files;
+            }
+        }
+    }
+
+    /** javac can crash on the tree of a file with syntax errors. The names that it has not reached then have no meaning. */
+    private static void analyzeAsFarAsPossible(JavacRun run) {
+        boolean hasSyntaxErrors = run.messages().stream().anyMatch(JavacMessages::isError);
+        try {
+            run.analyze();
+        } catch (IllegalStateException crash) {
+            if (!hasSyntaxErrors) {
+                throw crash;
             }
         }
     }

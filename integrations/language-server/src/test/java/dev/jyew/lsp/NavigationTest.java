@@ -12,6 +12,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class NavigationTest {
     @TempDir
@@ -142,5 +144,28 @@ class NavigationTest {
                         .tokens())
                 .containsSubsequence("p tag", "best property", "p tag", "i tag", "top property", "left property")
                 .doesNotContain("a property");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "var a = useAction(on -> { var b = java.util.Optional.of(1).map(api -> ‸",
+                "return html(\"\"\"\n@if (wide) <p>{title}</p>\n@for (var tea : List.of()) <Card key={tea.‸",
+                "var notes = useAsync(() -> null); return html(\"\"\"\n@if (true) { <p/> } @else if (false) {\n<button onclick={notes::relo‸\n\"\"\"); } }"
+            })
+    void textOnWhichJavacCrashesIsAnswered(String unfinished) {
+        editor.type(
+                        Shop.PAGE,
+                        Shop.IMPORTS + "record Page() implements Component { public Html view() {\n" + unfinished)
+                .tokens();
+
+        assertThat(editor.bugs()).isEmpty();
+    }
+
+    @Test
+    void aReferenceToAMethodThatDoesNotExistHasNoHover() {
+        assertThat(editor.type(Shop.PAGE, Shop.page("<button onclick={best::relo‸}/>"))
+                        .hover())
+                .isNull();
     }
 }

@@ -86,10 +86,10 @@ class TypingTest {
                 editor.type(state.file, state.marked).completions();
                 editor.tokens();
                 editor.hover();
+                assertThat(editor.bugs()).as(state.marked).isEmpty();
                 editor.definitionLocations();
                 editor.offersRename();
                 editor.fixes();
-                assertThat(editor.bugs()).as(state.marked).isEmpty();
                 editor.type(state.file, project.read(state.file));
             }
             assertThat(editor.type("src/main/java/Last.java", "class Last { Object a = dev.jyew.Jyew.html(\"<‸\"); }")

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
@@ -77,7 +78,10 @@ final class JavaNames extends TreePathScanner<@Nullable Void, @Nullable Void> {
 
     private @Nullable Element elementOf(TreePath path) {
         Element element = trees.getElement(path);
-        return element instanceof TypeElement type && type.asType().getKind() == TypeKind.ERROR ? null : element;
+        // For a name that it cannot find, javac makes up a type, or a method that is in no class.
+        boolean isMadeUp = (element instanceof TypeElement type && type.asType().getKind() == TypeKind.ERROR)
+                || (element instanceof ExecutableElement && !(element.getEnclosingElement() instanceof TypeElement));
+        return isMadeUp ? null : element;
     }
 
     private void use(String name, TreePath path, @Nullable Element element) {
