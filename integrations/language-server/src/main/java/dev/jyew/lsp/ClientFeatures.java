@@ -15,7 +15,7 @@ import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 /**
  * What an editor can do, or asks for.
  *
- * @param coloursWholeFile the option {@code colourWholeFile}: the editor takes a file's semantic tokens from one server only
+ * @param coloursWholeFile an option of jyew's own, for an editor that takes a file's semantic tokens from one server only
  */
 record ClientFeatures(boolean takesSnippets, boolean movesFiles, boolean watchesFiles, boolean coloursWholeFile) {
     static final ClientFeatures NONE = new ClientFeatures(false, false, false, false);

@@ -88,6 +88,7 @@ final class Items {
     }
 
     /** In {@code snippet}, {@code $1} and so on are the places for the caret. */
+    @SuppressWarnings("EnumOrdinal") // The ranks are declared in their order.
     CompletionItem add(String label, CompletionItemKind kind, Rank rank, String snippet) {
         CompletionItem item = new CompletionItem(label);
         item.setKind(kind);

@@ -148,6 +148,7 @@ public final class Colouring {
     }
 
     /** A token for each run of one type within a line, relative to the token before it. */
+    @SuppressWarnings("EnumOrdinal") // The protocol names a type by its place in the legend.
     private SemanticTokens encode() {
         List<Integer> data = new ArrayList<>();
         Position previous = new Position(0, 0);

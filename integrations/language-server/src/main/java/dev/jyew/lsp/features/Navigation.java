@@ -62,7 +62,7 @@ public record Navigation(Workspace workspace, Uris uris, LibrarySources librarie
         String javadoc = javadocOf(element, analysis)
                 .map(JavadocText::toMarkdown)
                 .or(() -> Declarations.componentOf(element)
-                        .flatMap(component -> javadocOf(component.getEnclosingElement(), analysis))
+                        .flatMap(component -> javadocOf(requireNonNull(component.getEnclosingElement()), analysis))
                         .flatMap(ofRecord -> JavadocText.parameter(ofRecord, name.text())))
                 .orElse("");
         return ("```java\n" + Signatures.of(element, fits ? requireNonNull(used) : element.asType()) + "\n```\n\n"

@@ -136,7 +136,9 @@ public final class Declarations {
         }
         return componentOf(element)
                 .flatMap(component ->
-                        ElementFilter.fieldsIn(component.getEnclosingElement().getEnclosedElements()).stream()
+                        ElementFilter.fieldsIn(requireNonNull(component.getEnclosingElement())
+                                        .getEnclosedElements())
+                                .stream()
                                 .filter(field -> field.getSimpleName().equals(component.getSimpleName()))
                                 .findFirst())
                 .or(() -> fieldBehind(element))

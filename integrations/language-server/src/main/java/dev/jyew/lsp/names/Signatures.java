@@ -1,5 +1,7 @@
 package dev.jyew.lsp.names;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -20,7 +22,7 @@ public final class Signatures {
     public static String of(Element element, TypeMirror type) {
         if (element instanceof ExecutableElement method && type instanceof ExecutableType executable) {
             return (method.getKind() == ElementKind.CONSTRUCTOR
-                            ? method.getEnclosingElement().getSimpleName()
+                            ? requireNonNull(method.getEnclosingElement()).getSimpleName()
                             : typeName(executable.getReturnType()) + " " + method.getSimpleName())
                     + parameters(method, executable);
         } else if (element instanceof TypeElement declared) {
