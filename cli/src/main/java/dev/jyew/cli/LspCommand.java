@@ -12,13 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IExitCodeGenerator;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "lsp",
         description = "Runs the language server, which an editor starts for the inside of templates.",
-        footer = {"", "`jyew editor` sets an editor up to run it."})
-final class LspCommand extends Subcommand implements Builds, picocli.CommandLine.IExitCodeGenerator {
+        footer = {
+            "",
+            "`jyew editor` sets an editor up to run it.",
+            "",
+            "Example, as the command of another editor:",
+            "  jyew lsp"
+        })
+final class LspCommand extends Subcommand implements Builds, IExitCodeGenerator {
     @Option(names = "--stdio", hidden = true, description = "Some editors add this. There is no other way to connect.")
     @SuppressWarnings("UnusedVariable")
     private boolean stdio;

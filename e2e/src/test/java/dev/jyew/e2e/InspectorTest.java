@@ -73,7 +73,7 @@ class InspectorTest {
             tab.at(PANEL + "h1").click();
             tab.at(SELECTED).click();
             tab.at(".edit").focus();
-tab.press("End", "!");
+            tab.press("End", "!");
             value(tab, "State", "draft").hasText("\"teas!\"");
             tab.press("Backspace");
             value(tab, "State", "draft").hasText("\"teas\"");

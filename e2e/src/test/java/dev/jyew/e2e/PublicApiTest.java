@@ -87,7 +87,18 @@ class PublicApiTest {
     }
 
     private static Stream<String> flags() {
-        return Stream.of("new", "serve", "build", "watch", "clean", "config show", "doctor", "expand", "completion")
+        return Stream.of(
+                        "new",
+                        "serve",
+                        "build",
+                        "watch",
+                        "clean",
+                        "config show",
+                        "doctor",
+                        "expand",
+                        "completion",
+                        "editor",
+                        "lsp")
                 .parallel()
                 .flatMap(command -> {
                     String help = Running.jyew(Running.ROOT, (command + " --help").split(" "))
