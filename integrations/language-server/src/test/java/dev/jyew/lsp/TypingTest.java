@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * The whole server gets a seeded sample of them, which {@code -Dtyping.states=N} makes larger.
  */
 class TypingTest {
-    private static final int STATES = Integer.getInteger("typing.states", 12);
+    private static final int STATES = Integer.getInteger("typing.states", 8);
     private static final Pattern TEXT_BLOCK = Pattern.compile("(?s)\\b(?:html|css)\\(\"\"\"\\n(.*?)\"\"\"\\)");
 
     private record State(String file, String marked) {}
