@@ -85,6 +85,7 @@ class OverlayTest {
             tab.at(CORNER + " >> text=1 error").click();
             tab.page.setViewportSize(360, 640);
             tab.expect(OVERLAY + " button").isInViewport();
+            tab.expect(OVERLAY + " mark").isInViewport();
             tab.screenshot("overlay-on-a-phone");
 
             app.edit(Sandbox.COUNTER, "{lable}", "{label}");
@@ -145,7 +146,7 @@ class OverlayTest {
                             "Trunk.toml",
                             "[[hooks]]\nstage = 'pre_build'\ncommand = '%s'\ncommand_arguments = ['Wait.java', '%s']"
                                     .formatted(Running.JAVA, gate));
-            tab.shows(CORNER + " [role=status]", "Building…");
+            tab.shows(CORNER + " jyew-activity", "Building…");
             new Sandbox(temp).write("gate", "");
             tab.shows(CORNER);
         }
@@ -203,7 +204,7 @@ class OverlayTest {
                     good.replaceFirst(
                             "(?s)class Backend.*?\\{",
                             "$0 static { while (!new java.io.File(\"../gate\").exists()) java.util.concurrent.locks.LockSupport.parkNanos(20_000_000); }"));
-            tab.shows(CORNER + " [role=status]", "Starting the backend…");
+            tab.shows(CORNER + " jyew-activity", "Starting the backend…");
             app.write("gate", "");
             tab.shows("jyew-overlay, " + CORNER);
         }

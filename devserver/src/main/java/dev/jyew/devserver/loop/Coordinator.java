@@ -40,7 +40,6 @@ public final class Coordinator implements AutoCloseable {
 
     private final Log log;
     private final LiveSite site;
-
     private final Bundler bundler;
     private final Watcher watcher;
     private final BuildWorker builds;
@@ -170,7 +169,6 @@ public final class Coordinator implements AutoCloseable {
             if (site.publish(action.site(), action.errors()) && action.task() != null) {
                 action.task().summary(now()).ifPresent(log::info);
             }
-
         } finally {
             site.firstBuild().complete(action.site() != null);
         }

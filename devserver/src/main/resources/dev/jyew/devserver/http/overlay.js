@@ -52,6 +52,7 @@ dialog.onmousedown = ({ target, clientX, clientY }) => {
   if (target === dialog && (clientX < left || clientX > right || clientY < top || clientY > bottom)) hideOverlay();
 };
 const host = createHost("jyew-overlay", STYLE, [dialog]);
+
 function sourceLine({ line, before, marked, after }) {
   const code = element("code", { className: "line" }, ...highlight(before.trimStart(), marked || " ", after));
   code.dataset.number = line;
@@ -72,10 +73,14 @@ function article({ isError, message, place, hint }) {
 }
 
 // A long line scrolls sideways, and starts with its mark in view.
-function revealMark(source) {
-  const [frame, mark] = [source, source.querySelector("mark")].map((each) => each.getBoundingClientRect());
-  if (mark.right > frame.right) source.scrollLeft = mark.left - frame.left - frame.width / 4;
+function revealMarks() {
+  for (const source of list.querySelectorAll(".source")) {
+    const [frame, mark] = [source, source.querySelector("mark")].map((each) => each.getBoundingClientRect());
+    if (mark.right > frame.right) source.scrollLeft += mark.left - frame.left - frame.width / 4;
+  }
 }
+
+addEventListener("resize", revealMarks);
 
 export function showOverlay(title, problems) {
   heading.textContent = title;
@@ -88,7 +93,7 @@ export function showOverlay(title, problems) {
     // From here the arrow keys scroll, and a stray Enter or space presses nothing.
     dialog.focus();
   });
-  list.querySelectorAll(".source").forEach(revealMark);
+  revealMarks();
 }
 
 export function hideOverlay() {

@@ -55,7 +55,7 @@ export function setErrors(next = []) {
 
 // Each place opens the overlay once, since a timer may throw there again and again.
 export function showException(title, problem) {
-  const place = problem.place ? `${problem.place.path}:${problem.place.line}:${problem.place.column}` : title;
+  const place = problem.place ? `${problem.place.path}:${problem.place.line}:${problem.place.column}` : problem.message;
   if (errors.length || (thrown && isOverlayShown()) || placesThrown.has(place)) return;
   placesThrown.add(place);
   thrown = { title, problem };

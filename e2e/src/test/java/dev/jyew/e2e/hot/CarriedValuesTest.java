@@ -68,7 +68,7 @@ class CarriedValuesTest {
                 holders + "static class Refused extends RuntimeException { Refused(String why) { super(why); } }")) {
             page.clickAll("button");
             page.swap();
-            assertThat(page.tab.at("button").allTextContents()).containsOnly("0");
+            assertThat(page.tab.at("body button").allTextContents()).containsOnly("0");
             for (int i = 0; i < expressions.size(); i++) {
                 String start = "jyew: the state of app.Main$Holder" + i + " was reset: `held` holds "
                         + values.get(expressions.get(i));

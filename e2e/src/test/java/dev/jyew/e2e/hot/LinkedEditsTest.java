@@ -152,10 +152,10 @@ class LinkedEditsTest {
             page.clickAll("button");
             String annotations = "\"\" + Main.class.getAnnotations().length";
             page.swap("\"plain\"", annotations);
-            page.tab.shows("button, p", "1", "0");
+            page.tab.shows("body button, body p", "1", "0");
             page.served.jyew().awaitOutput(FALLBACK + "java.lang.Class.get\\w*Annotations needs reflection");
             page.swap(annotations, "\"plain again\"");
-            page.tab.shows("button, p", "1", "plain again");
+            page.tab.shows("body button, body p", "1", "plain again");
             assertThat(page.served.jyew().out()).containsOnlyOnce(FALLBACK);
         }
     }
