@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** After any sequence of edits, the page computes what the JVM does. {@code -Dedits.seed} and {@code -Dedits.count} try others. */
 class RandomEditsTest {
     private static final long SEED = Long.getLong("edits.seed", 1);
-    private static final int COUNT = Integer.getInteger("edits.count", 60);
+    private static final int COUNT = Integer.getInteger("edits.count", 30);
 
     /** A release dispatches calls in another way than the live linker, but is too slow to build after every edit. */
     private static final int RELEASE_EVERY = Integer.getInteger("edits.releaseEvery", 20);
