@@ -13,7 +13,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
-import java.net.ServerSocket;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -35,15 +34,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The proxy, between a raw client and a raw backend, so that every byte is seen. */
 class ProxyTest {
-    private static ServerSocket backend;
+    private static RawBackend backend;
     private static Served served;
     private static Backend secure;
     private static int deadPort;
 
     @BeforeAll
     static void start(@TempDir Path temp) throws Exception {
-        backend = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-        backend.setSoTimeout(60_000);
+        backend = new RawBackend();
         deadPort = Backend.freePort();
         Sandbox app = Sandbox.page(temp, "");
         HttpsServer https = HttpsServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -59,7 +57,7 @@ class ProxyTest {
               { backend = "https://TLS/trusting", insecure = true },
               { backend = "https://TLS/checking" },
             ]
-            """.replace("RAW", "127.0.0.1:" + backend.getLocalPort())
+            """.replace("RAW", "127.0.0.1:" + backend.port())
                 .replace("DEAD", "127.0.0.1:" + deadPort)
                 .replace("TLS", "127.0.0.1:" + secure.port()));
         served = TestServer.serve(app);
@@ -77,7 +75,7 @@ class ProxyTest {
     }
 
     private static Wire upstream() {
-        return new Wire(Wire.call(backend::accept));
+        return backend.nextRequest();
     }
 
     /** What the backend saw, and what the client got. */
@@ -163,9 +161,7 @@ class ProxyTest {
     void aRedirectToTheBackendsOwnAddressLeadsBackThroughTheProxy(String location, String expected) {
         Wire.Reply reply = trip(
                         "/api/login",
-                        empty(
-                                "302 Found",
-                                "Location: " + location.replace("BACKEND", "127.0.0.1:" + backend.getLocalPort())),
+                        empty("302 Found", "Location: " + location.replace("BACKEND", "127.0.0.1:" + backend.port())),
                         "Host: localhost:1")
                 .reply();
 
@@ -201,7 +197,7 @@ class ProxyTest {
 
         assertThat(seen.subList(1, seen.size()))
                 .containsExactlyInAnyOrder(
-                        "Host: 127.0.0.1:" + backend.getLocalPort(),
+                        "Host: 127.0.0.1:" + backend.port(),
                         "X-Set: new",
                         "Origin: http://other.example",
                         "X-Forwarded-Host: 127.0.0.1:" + served.url().getPort(),
@@ -284,7 +280,7 @@ class ProxyTest {
 
         try (Wire client = client()) {
             client.send("GET", "/ws", Wire.upgrade("Host: localhost:1", "Origin: http://localhost:1"));
-            for (String origin : List.of("localhost:1", "127.0.0.1:" + backend.getLocalPort())) {
+            for (String origin : List.of("localhost:1", "127.0.0.1:" + backend.port())) {
                 try (Wire upstream = upstream()) {
                     assertThat(upstream.head()).contains("Origin: http://" + origin);
                     upstream.write(empty("403 Forbidden", "Connection: close"));
