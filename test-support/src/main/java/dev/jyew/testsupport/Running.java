@@ -46,6 +46,7 @@ public final class Running extends Transcript {
             Path directory, Map<String, String> environment, List<String> javaOptions, String... arguments) {
         List<String> command = new ArrayList<>(
                 List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
+        command.addAll(ClassArchive.OPTIONS);
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", TOOL, "dev.jyew.cli.Main"));
         command.addAll(List.of(arguments));
