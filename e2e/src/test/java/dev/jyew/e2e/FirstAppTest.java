@@ -38,7 +38,7 @@ class FirstAppTest {
             tab.at("button").click();
             tab.at("button").click();
             tab.shows("button", "Clicks: 2");
-            tab.screenshot("counter");
+            Accessibility.check(tab, "template-default");
 
             app.edit(Sandbox.COUNTER, "n + 1", "n + 10", "\"Clicks\"", "\"Taps\"");
             tab.shows("button", "Taps: 2");
