@@ -47,22 +47,25 @@ public record ShoppingList() implements ModelComponent<ShoppingList> {
         @Override
         protected Html view() {
             return html("""
-                <h1>Shopping list</h1>
-                <main class="card">
-                  <form class="row" onsubmit={e -> { e.preventDefault(); send(new Added()); }}>
-                    <input aria-label="New item" placeholder="What do you need?" value={draft} oninput={e -> send(new Typed(e.value()))}>
-                    <button class="primary">Add</button>
-                  </form>
-                  <ul>
-                    @for (int i = 0; i < items.size(); i++) {
-                      @var index = i;
-                      <li><label class:bought={items.get(i).bought()}>
-                        <input type="checkbox" checked={items.get(i).bought()} onchange={e -> send(new Ticked(index, e.checked()))}>
-                        {items.get(i).name()}
-                      </label></li>
-                    }
-                  </ul>
-                  <button onclick={link().sending(new Tidied())}>Remove what is bought</button>
+                <main>
+                  <h1>Shopping list</h1>
+                  <div class="card">
+                    <form class="row" onsubmit:prevent={link().sending(new Added())}>
+                      <input aria-label="New item" placeholder="What do you need?" value={draft} oninput={e -> send(new Typed(e.value()))}>
+                      <button class="primary">Add</button>
+                    </form>
+                    @if (items.isEmpty()) <p>There is nothing to buy.</p>
+                    <ul>
+                      @for (int i = 0; i < items.size(); i++) {
+                        @var index = i;
+                        <li><label class:bought={items.get(i).bought()}>
+                          <input type="checkbox" checked={items.get(i).bought()} onchange={e -> send(new Ticked(index, e.checked()))}>
+                          {items.get(i).name()}
+                        </label></li>
+                      }
+                    </ul>
+                    <button onclick={link().sending(new Tidied())}>Remove what is bought</button>
+                  </div>
                 </main>
                 """);
         }

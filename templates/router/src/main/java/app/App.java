@@ -15,16 +15,21 @@ public record App() implements Component {
             var route = useRoute(Route.class);
             var basket = useContext(Basket.class);
             var teas = useAsync(Tea::loadAll);
+            var count = teas.value().map(all -> " (" + all.stream().mapToInt(basket::countOf).sum() + ")");
             return html("""
                 <nav>
                   <Link to={new Route.Shop()}>Teas</Link>
-                  <Link to={new Route.Checkout()}>Basket ({basket.teas().size()})</Link>
+                  <Link to={new Route.Checkout()}>Basket{count}</Link>
                 </nav>
                 <main>
-                  @if (teas.error().isPresent()) {
-                    <p role="alert">{teas.error().get().getMessage()} <button onclick={teas::reload}>Try again</button></p>
+                  @if (!basket.isSaved()) <p role="alert">This browser cannot keep your basket, so it will be lost when you leave.</p>
+                  @if (teas.value().isPresent()) {
+                    {page(route, teas.value().get())}
+                  } @else if (teas.error().isPresent()) {
+                    <h1>The shop is out of reach</h1>
+                    <p role="alert">The teas could not be loaded. <button onclick={teas::reload}>Try again</button></p>
                   } @else {
-                    {teas.value().map(all -> page(route, all)).orElse(<p role="status">Loading…</p>)}
+                    <p role="status">Loading the teas…</p>
                   }
                 </main>
                 """);
@@ -34,19 +39,20 @@ public record App() implements Component {
             if (route instanceof Route.Shop) {
                 return new ShopPage(teas);
             } else if (route instanceof Route.Checkout) {
-                return new BasketPage();
+                return new BasketPage(teas);
             }
             return teas.stream()
                     .filter(tea -> route.equals(new Route.Details(tea.id())))
                     .<Html>map(TeaPage::new)
                     .findFirst()
-                    .orElse(html("<h1>There is no such page</h1>"));
+                    .orElse(new NotFoundPage());
         }
     }
 
     @Override
     public Html view() {
         var basket = useMemo(Basket::new);
+        useEffect(scope -> scope.own(basket.followOtherTabs()));
         return html("""
             <Router routes={Routes.of(Route.class)}>
               <Provide value={basket}><Layout/></Provide>

@@ -14,10 +14,11 @@ record ShopPage(List<Tea> teas) implements Component {
         useTitle("Teas");
         return html("""
             <h1>Teas</h1>
+            @if (teas.isEmpty()) <p>There are no teas for sale just now.</p>
             @for (var tea : teas) {
               <article key={tea.id()} class="card row">
                 <span><Link to={new Route.Details(tea.id())}>{tea.name()}</Link> <small>€{tea.price()}</small></span>
-                <button class="primary" aria-label="Add {tea.name()}" onclick={() -> basket.add(tea)}>Add</button>
+                <button class="primary" aria-label="Add {tea.name()}" onclick={() -> basket.add(tea, 1)}>Add</button>
               </article>
             }
             """);

@@ -4,6 +4,7 @@ import com.microsoft.playwright.*;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.*;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import java.nio.file.Path;
@@ -149,12 +150,13 @@ public final class Tab implements AutoCloseable {
         errors.subList(earlier, errors.size()).removeIf(error -> error.contains("inline style"));
     }
 
-    /** As {@link #screenshot}, in both colour schemes. */
-    public void screenshots(String name) {
-        screenshot(name);
-        page.emulateMedia(
-                new Page.EmulateMediaOptions().setColorScheme(com.microsoft.playwright.options.ColorScheme.DARK));
-        screenshot(name + "-dark");
+    /** Loads the page again, and has the first request for this URL fail. */
+    public void reloadWhileFailing(String glob) {
+        page.route(
+                glob,
+                route -> route.fulfill(new Route.FulfillOptions().setStatus(502)),
+                new Page.RouteOptions().setTimes(1));
+        page.reload();
     }
 
     @Override

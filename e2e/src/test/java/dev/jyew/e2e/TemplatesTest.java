@@ -2,19 +2,24 @@ package dev.jyew.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.options.RequestOptions;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Scaffolds each template, runs its own tests, builds it, and uses it by keyboard. The default is in FirstAppTest. */
 class TemplatesTest {
+    private static final String LONG_WORD = "Donaudampfschifffahrtsgesellschaftskapitaensmuetzenband";
+
     @TempDir
     Path temp;
 
@@ -42,11 +47,13 @@ class TemplatesTest {
         try (Backend host = Backend.ofFiles(packaged(scaffold("elm"), 1).path("dist"));
                 Tab tab = new Tab(host.url())) {
             tab.shows("li", "Tea");
-            tab.type("\tMilk\n\t\t ");
+            tab.type("\t" + LONG_WORD + "\n\t\t ");
             tab.shows(".bought", "Tea");
-            tab.screenshots("template-elm");
+            Accessibility.check(tab, "template-elm");
             tab.press("Tab", "Tab", "Enter");
-            tab.shows("li", "Milk");
+            tab.shows("li", LONG_WORD);
+            tab.press("Shift+Tab", "Space", "Tab", "Enter");
+            tab.shows("p", "There is nothing to buy.");
         }
     }
 
@@ -58,29 +65,45 @@ class TemplatesTest {
             tab.expect("button").hasCSS("font-weight", "600");
             tab.press("Tab", "Enter");
             tab.shows("button", "Clicks: 1");
-            tab.screenshots("template-tailwind");
+            tab.at("button").hover();
+            Accessibility.check(tab, "template-tailwind");
         }
     }
 
     @Test
     void router() {
         try (Served served =
-                        packaged(scaffold("router"), 1).withFreeBackendPort().serve();
+                        packaged(scaffold("router"), 3).withFreeBackendPort().serve();
                 Tab tab = new Tab(served.url())) {
             tab.expect("article").hasCount(3);
             tab.press("Tab", "Tab", "Tab", "Tab", "Enter");
-            tab.screenshots("template-router");
+            Accessibility.check(tab, "template-router");
             tab.at("text=Basket (1)").press("Enter");
+            tab.page.reload();
             tab.shows("h1", "Basket: €7");
+            Accessibility.check(tab, "template-router-basket");
             tab.page.navigate(served.url() + "teas/2");
             tab.shows("h1", "Assam");
             assertThat(tab.errors).isEmpty();
+
+            tab.reloadWhileFailing("**/api/teas");
+            tab.shows("[role=alert]", "The teas could not be loaded. Try again");
+            Accessibility.check(tab, "template-router-failed");
+            tab.at("text=Try again").press("Enter");
+            tab.shows("h1", "Assam");
         }
     }
 
     @Test
-    void theFullStackJarRendersItsDataAndTheBrowserAdoptsIt() {
-        Sandbox app = packaged(scaffold("fullstack"), 2);
+    void theFullStackJarRendersItsDataAndTheBrowserAdoptsIt() throws IOException {
+        // An earlier build's site must not stay in the jar.
+        Sandbox app = scaffold("fullstack").write("backend/target/classes/site/app-earlier.wasm", "");
+        try (ZipFile jar =
+                new ZipFile(packaged(app, 3).path("backend/target/app.jar").toFile())) {
+            assertThat(jar.stream().map(Object::toString))
+                    .filteredOn(name -> name.endsWith(".wasm"))
+                    .hasSize(1);
+        }
         try (Running jar = new Running(
                 temp,
                 Map.of("PORT", "0"),
@@ -88,11 +111,19 @@ class TemplatesTest {
             Served served = Served.of(jar);
             try (Tab tab = Tab.withoutScripts(served.url())) {
                 tab.shows("button", "Vote (3)", "Vote (5)", "Vote (2)");
-                tab.screenshots("template-fullstack");
+
                 tab.at("text=About").click();
                 assertThat(tab.page.title()).isEqualTo("About");
                 assertThat(tab.page.navigate(served.url() + "nowhere").status()).isEqualTo(404);
                 tab.shows("h1", "There is no such page");
+                tab.at("text=See all talks").click();
+                tab.shows("h1", "Talks");
+                RequestOptions unknown = RequestOptions.create().setData(Map.of("id", 99));
+                assertThat(tab.page
+                                .request()
+                                .post(served.url() + "api/Talks/vote", unknown)
+                                .status())
+                        .isEqualTo(404);
             }
             List<String> calls = new ArrayList<>();
             try (Tab tab = new Tab(served.url(), page -> {
@@ -113,6 +144,10 @@ class TemplatesTest {
                 assertThat(calls)
                         .filteredOn(url -> url.contains("/api/"))
                         .containsExactly(served.url() + "api/Talks/vote", served.url() + "api/Talks/all");
+                Accessibility.check(tab, "template-fullstack");
+                tab.page.navigate("about:blank");
+                tab.page.goBack();
+                tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
                 assertThat(tab.errors).isEmpty();
             }
         }
@@ -139,8 +174,8 @@ class TemplatesTest {
             served.jyew().awaitOutput("Talks.java:\\d+:\\d+");
             app.edit(talks, "votse", "votes");
             served.jyew().awaitOutput("The backend is running");
-            tab.at("button >> nth=1").click();
-            tab.expect("button >> nth=1").hasText("Vote (105)");
+            tab.at("article button >> nth=1").click();
+            tab.expect("article button >> nth=1").hasText("Vote (105)");
         }
     }
 
@@ -161,7 +196,7 @@ class TemplatesTest {
             tab.expect("article").hasCount(2);
             tab.type("Tea\n");
             tab.shows("#problem", "is on the list already");
-            tab.screenshots("template-spring-boot");
+            Accessibility.check(tab, "template-spring-boot");
             tab.press("Tab", "Tab", "Enter");
             tab.expect("article").hasCount(1);
         }

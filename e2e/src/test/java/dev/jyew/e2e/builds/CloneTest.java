@@ -56,7 +56,7 @@ class CloneTest {
     void severalModulesPassOnEachMaven(String version) {
         Sandbox clone = cloneOf(scaffold("fullstack"));
 
-        assertThat(verify(clone, version)).contains("Tests run: 2, Failures: 0, Errors: 0");
+        assertThat(verify(clone, version)).contains("Tests run: 3, Failures: 0, Errors: 0");
 
         assertThat(clone.files("dist").keySet()).anyMatch(name -> name.endsWith(".wasm"));
         assertThat(clone.path("backend/target/app.jar")).exists();

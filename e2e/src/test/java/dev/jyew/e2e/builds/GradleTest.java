@@ -136,7 +136,7 @@ class GradleTest {
 
         try (Served served = serve(app);
                 Tab tab = new Tab(served.url())) {
-            tab.at("button >> nth=0").click();
+            tab.at("article button >> nth=0").click();
             tab.shows("button", "Vote (4)", "Vote (5)", "Vote (2)");
             app.edit("shared/src/main/java/com/example/shared/TalkList.java", "{talk.title()}", "{talk.id()}");
             tab.shows("b", "1", "2", "3");

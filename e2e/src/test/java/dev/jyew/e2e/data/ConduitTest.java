@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
+import dev.jyew.e2e.Accessibility;
 import dev.jyew.e2e.Engine;
 import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Running;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -241,7 +243,9 @@ class ConduitTest {
                         .text()
                         .contains("\"favoritesCount\":1"));
                 hydratesWithoutGoingBackToLoading(tab);
-                takesPictures(tab);
+                if (engine == Engine.CHROMIUM) {
+                    isAccessible(tab);
+                }
             }
             try (Tab tab = Tab.withoutScripts(site + "article/the-toast")) {
                 tab.shows(".article-page h1, .article-content h2", "Thé & toast", "Steps");
@@ -270,18 +274,14 @@ class ConduitTest {
         assertThat(tab.errors).isEmpty();
     }
 
-    private static void takesPictures(Tab tab) {
+    private static void isAccessible(Tab tab) {
         tab.expect(".comment-form").isVisible();
-        tab.screenshot("conduit-article");
-        tab.at(".navbar-brand").click();
-        tab.expect(".article-preview").hasCount(2);
-        tab.screenshot("conduit-home");
-        tab.page.setViewportSize(360, 740);
-        assertThat((int) tab.eval("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
-        tab.screenshots("conduit-home-phone");
-        tab.at("text=Welcome to Conduit").click();
-        tab.expect(".article-content").isVisible();
-        assertThat((int) tab.eval("document.documentElement.scrollWidth")).isLessThanOrEqualTo(360);
-        tab.screenshot("conduit-article-phone-dark");
+        Accessibility.check(tab, "conduit-article");
+        for (String page : List.of("conduit", "New Article", "Settings", "ann")) {
+            tab.at(".navbar >> text=" + page).click();
+            tab.at("main :is(h1, h2)").first().waitFor();
+            tab.shows("text=/^Loading/");
+            Accessibility.check(tab, "conduit-" + page.toLowerCase(Locale.ROOT).replace(' ', '-'));
+        }
     }
 }

@@ -15,7 +15,8 @@ final class Session extends Store {
 
     private final Http.Client client = Http.client(Env.get("API_URL"))
             .header("Authorization", this::authorization)
-            .onStatus(401, this::signOut);
+            .onStatus(401, this::signOut)
+            .timeout(Duration.ofSeconds(30));
 
     final Remote<Users> users = Remote.of(Users.class).via(client);
     final Remote<Profiles> profiles = Remote.of(Profiles.class).via(client);

@@ -55,6 +55,8 @@ public final class Backend {
                     .await(Duration.ofSeconds(3))
                     .render();
             page.redirect().ifPresent(target -> ctx.header("Location", target));
+            // The page holds data. Without this, Back would show it as it was when it was first sent.
+            ctx.header("Cache-Control", "no-store");
             ctx.status(page.status()).contentType("text/html; charset=utf-8").result(page.into(index));
         };
         config.staticFiles.add("/site");

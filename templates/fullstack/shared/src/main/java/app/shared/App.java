@@ -20,17 +20,32 @@ public record App() implements Component {
         }
     }
 
+    record NotFound() implements Component {
+        @Override
+        public Html view() {
+            useTitle("Not found");
+            return html("""
+                <h1>There is no such page</h1>
+                <p><Link to={new Route.Talks()}>See all talks</Link></p>
+                """);
+        }
+    }
+
     record Pages() implements Component {
         @Override
         public Html view() {
-            return useRoute(Route.class) instanceof Route.About ? new About() : new TalkList();
+            var route = useRoute(Route.class);
+            if (route instanceof Route.Talks) {
+                return new TalkList();
+            }
+            return route instanceof Route.About ? new About() : new NotFound();
         }
     }
 
     @Override
     public Html view() {
         return html("""
-            <Router routes={Routes.of(Route.class)} notFound={<h1>There is no such page</h1>}>
+            <Router routes={Routes.of(Route.class)}>
               <nav class={css("display: flex; gap: 1.2rem; & [aria-current] { font-weight: 600 }")}>
                 <Link to={new Route.Talks()}>Talks</Link>
                 <Link to={new Route.About()}>About</Link>

@@ -8,4 +8,8 @@ sealed interface Route {
 
     @At("/about")
     record About() implements Route {}
+
+    /** Any other address. The server answers it with 404. */
+    @At("/*")
+    record NotFound() implements Route {}
 }

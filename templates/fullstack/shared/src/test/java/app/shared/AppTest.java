@@ -34,6 +34,18 @@ class AppTest {
     }
 
     @Test
+    void aFailedLoadCanBeTriedAgain() {
+        try (var screen = Screen.of(new App())) {
+            screen.findText("Loading the talks…");
+            screen.requests().get(0).fail();
+            screen.findByRole("button", "Try again").click();
+            screen.requests().get(1).respond(200, "[]");
+
+            screen.findText("There are no talks yet.");
+        }
+    }
+
+    @Test
     void theServerKnowsTitlesAndMissingPages() {
         assertEquals(Optional.of("About"), Server.page(new App()).url("/about").render().title());
         assertEquals(404, Server.page(new App()).url("/nowhere").render().status());

@@ -8,11 +8,13 @@ import static dev.jyew.form.Forms.*;
 import app.shared.Notes.*;
 import dev.jyew.*;
 import dev.jyew.data.*;
+import dev.jyew.services.Http;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
 public record App() implements Component {
-    static final Remote<Notes> NOTES = Remote.of(Notes.class);
+    static final Remote<Notes> NOTES = Remote.of(Notes.class).via(Http.client("").timeout(Duration.ofSeconds(30)));
 
     record NewNote() implements Component {
         @Override
@@ -27,7 +29,7 @@ public record App() implements Component {
                 }
             });
             return html("""
-                <form class="card" onsubmit={submit}>
+                <form class="card" novalidate onsubmit={submit}>
                   <label>New note <input bind:value={text} aria-describedby="problem"></label>
                   <p id="problem" role="alert">{text.error().or(form::error)}</p>
                   <button class="primary" disabled={form.isSubmitting()}>Add</button>
@@ -50,7 +52,7 @@ public record App() implements Component {
               @if (notes.error().isPresent()) {
                 <p role="alert">The notes could not be loaded. <button onclick={notes::reload}>Try again</button></p>
               } @else if (notes.isLoading()) {
-                <p role="status">Loading…</p>
+                <p role="status">Loading the notes…</p>
               } @else if (notes.await().isEmpty()) {
                 <p>There are no notes yet.</p>
               }
