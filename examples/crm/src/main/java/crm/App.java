@@ -11,8 +11,10 @@ public record App() implements Component {
         var clients = useMemo(Clients::new);
         useEffect(scope -> scope.own(clients.followOtherTabs()));
         return html("""
-            <h1>Clients</h1>
-            <Provide value={clients}><ClientForm/><ClientList/></Provide>
+            <main>
+              <h1>Clients</h1>
+              <Provide value={clients}><ClientForm/><ClientList/></Provide>
+            </main>
             """);
     }
 

@@ -2,35 +2,39 @@ package crm;
 
 import static dev.jyew.Hooks.*;
 import static dev.jyew.Jyew.*;
+import static dev.jyew.form.Forms.*;
 
 import dev.jyew.*;
-import dev.jyew.events.*;
+import jakarta.validation.constraints.*;
 import java.time.LocalDate;
-import java.util.function.Consumer;
 
 record ClientForm() implements Component {
+    record Draft(
+            @NotBlank(message = "Enter a name.") String name,
+            @NotBlank(message = "Enter an email address.") @Email(message = "Enter an address such as ann@example.com.") String email) {}
+
     @Override
     public Html view() {
         var clients = useContext(Clients.class);
-        var name = useState("");
-        var email = useState("");
         var first = useNodeRef();
-        boolean taken = clients.all().stream().anyMatch(client -> client.email().equals(email.get()));
-        Consumer<SubmitEvent> add = e -> {
-            e.preventDefault();
-            if (clients.add(new Client(name.get().trim(), email.get(), LocalDate.now()))) {
-                name.set("");
-                email.set("");
+        var form = useForm(Draft.class, new Draft("", ""));
+        var name = form.field(Draft::name);
+        var email = form.field(Draft::email);
+        email.useRule(address -> !clients.has(address), "A client has this address already.");
+        var add = form.submit(draft -> Async.of(clients.add(new Client(draft.name().strip(), draft.email(), LocalDate.now()))), added -> {
+            if (added) {
+                form.reset();
                 first.focus();
             }
-        };
+        });
         return html("""
-            <form class="card row" onsubmit={add}>
-              <label>Name <input name="name" required ref={first} bind:value={name}></label>
-              <label>Email <input name="email" type="email" required bind:value={email}></label>
-              <button class="primary" disabled={taken}>Add</button>
+            <form class="card" novalidate onsubmit={add}>
+              <label>Name <input name="name" ref={first} bind:value={name} aria-describedby="name-error"></label>
+              <p id="name-error" role="alert">{name.error()}</p>
+              <label>Email <input name="email" type="email" bind:value={email} aria-describedby="email-error"></label>
+              <p id="email-error" role="alert">{email.error()}</p>
+              <button class="primary">Add</button>
             </form>
-            @if (taken) <p role="alert">A client has this address already.</p>
             """);
     }
 }

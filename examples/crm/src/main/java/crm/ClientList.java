@@ -17,13 +17,13 @@ record ClientList() implements Component {
             }
         };
         return html("""
-            @if (!clients.problem().isEmpty()) <p role="alert">{clients.problem()}</p>
+            @if (!clients.isSaved()) <p role="alert">That was not saved, since this browser's storage is full or turned off. Free some, and try again.</p>
             <section class="card">
               @if (clients.all().isEmpty()) <small>No clients yet. Those that you add stay in this browser.</small>
               <ul>
                 @for (var client : clients.all()) {
-                  <li key={client.email()} class="row">
-                    <span><b>{client.name()}</b> <small>{client.email()}, since {client.since()}</small></span>
+                  <li key={client} class="row">
+                    <span><b>{client.name()}</b> <small>{client.email()} @if (client.since() != null) {since {client.since()}}</small></span>
                     <button aria-label="Remove {client.name()}" onclick={() -> remove.accept(client)}>Remove</button>
                   </li>
                 }

@@ -13,15 +13,24 @@ final class Clients extends Store {
     private static final Codec<List<Client>> CODEC = Codec.of(Client.class).list();
 
     private List<Client> all = Storage.local().get(KEY, CODEC).orElse(List.of());
-    private String problem = "";
+    private boolean isSaved = true;
 
     List<Client> all() {
         return all;
     }
 
-    /** Why the last change could not be saved, or an empty string. */
-    String problem() {
-        return problem;
+    boolean has(String email) {
+        for (Client client : all) {
+            if (email.equalsIgnoreCase(client.email())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** False if the browser refused to store the last change. */
+    boolean isSaved() {
+        return isSaved;
     }
 
     Subscription followOtherTabs() {
@@ -31,6 +40,7 @@ final class Clients extends Store {
         });
     }
 
+    /** Returns whether the client was stored. */
     boolean add(Client client) {
         return save(clients -> clients.add(client));
     }
@@ -47,11 +57,11 @@ final class Clients extends Store {
                 change.accept(clients);
                 return clients;
             });
-            problem = "";
+            isSaved = true;
         } catch (StorageException refused) {
-            problem = refused.getMessage();
+            isSaved = false;
         }
         changed();
-        return problem.isEmpty();
+        return isSaved;
     }
 }

@@ -37,7 +37,26 @@ class AppTest {
         screen.localStorage().setFull(true);
         add("Acme", "hello@acme.example");
 
-        assertEquals("Could not store `crm.clients`: the storage is full.", screen.find("[role=alert]").text());
+        screen.findText("That was not saved, since this browser's storage is full or turned off. Free some, and try again.");
         assertEquals("Acme", screen.find("[name=name]").value());
+    }
+
+    @Test
+    void refusesABlankNameAndAnAddressThatIsTakenInAnotherCase() {
+        add("Acme", "hello@acme.example");
+        add("  ", "HELLO@acme.example");
+
+        screen.findText("Enter a name.");
+        screen.findText("A client has this address already.");
+        assertEquals(1, screen.findAll("li").size());
+    }
+
+    @Test
+    void takesAStoredClientThatHasOnlyAName() {
+        screen.localStorage().put("crm.clients", "[{\"name\": \"Initech\"}]");
+        add("Acme", "hello@acme.example");
+
+        assertEquals("Initech", screen.find("li span").text());
+        assertEquals(2, screen.findAll("li").size());
     }
 }

@@ -16,14 +16,16 @@ public record App() implements Component {
         var tea = useState(TEAS.get(0));
         var stars = useState(0);
         return html("""
-            <h1>Custom components</h1>
-            <Card title="Pick a tea">
-              <Picker options={TEAS} chosen={tea.get()} onPick={tea::set} label={each -> <>{each.name()}, {each.minutes()} min</>}/>
-            </Card>
-            <Card title="Rate it" footer={<Button disabled={stars.get() == 0} onclick={() -> stars.set(0)}>Reset</Button>}>
-              <Rating stars={stars.get()} onRate={stars::set}/>
-              <output>{tea.get().name()}: {stars.get()} of 5</output>
-            </Card>
+            <main>
+              <h1>Custom components</h1>
+              <Card title="Pick a tea">
+                <Picker options={TEAS} chosen={tea.get()} onPick={tea::set} label={each -> <>{each.name()}, {each.minutes()} min</>}/>
+              </Card>
+              <Card title="Rate it" footer={<Button disabled={stars.get() == 0} onclick={() -> stars.set(0)}>Reset</Button>}>
+                <Rating stars={stars.get()} onRate={stars::set}/>
+                <output>{tea.get().name()}: {stars.get()} of 5</output>
+              </Card>
+            </main>
             """);
     }
 

@@ -29,7 +29,7 @@ record Rating(int stars, Consumer<Integer> onRate) implements ModelComponent<Rat
             return html("""
                 <div onmouseleave={link().sending(0)}>
                   @for (int star : List.of(1, 2, 3, 4, 5)) {
-                    <button class={style} aria-label="{star} stars" onmouseenter={link().sending(star)}
+                    <button class={style} aria-label="{star} of 5 stars" aria-pressed={star == props().stars()} onmouseenter={link().sending(star)}
                             onclick={() -> props().onRate().accept(star)}>{star <= lit ? "★" : "☆"}</button>
                   }
                 </div>

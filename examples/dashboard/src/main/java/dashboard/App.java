@@ -15,12 +15,17 @@ public record App() implements Component {
     public Html view() {
         var machine = useAsync(() -> Http.get("/api/machine").timeout(Duration.ofSeconds(30)).json(Codec.of(Machine.class)));
         return html("""
-            <h1>Dashboard</h1>
-            @if (machine.error().isPresent()) {
-              <p role="alert">{machine.error().get().getMessage()} <button onclick={machine::reload}>Try again</button></p>
-            }
-            <p id="machine">{machine.value().map(it -> "Java " + it.java() + " on " + it.cores() + " cores").orElse("Loading…")}</p>
-            <Memory/>
+            <main>
+              <h1>Dashboard</h1>
+              @if (machine.error().isPresent()) {
+                <p role="alert">The server is out of reach. <button onclick={machine::reload}>Try again</button></p>
+              } @else if (machine.isLoading()) {
+                <p role="status">Loading…</p>
+              } @else {
+                <p id="machine">Java {machine.await().java()} on {machine.await().cores()} cores</p>
+                <Memory/>
+              }
+            </main>
             """);
     }
 

@@ -14,7 +14,10 @@ record Memory() implements ModelComponent<Memory> {
 
     record Sample(long usedKilobytes, int viewers) implements Message {}
 
-    record Connected(boolean now) implements Message {}
+    enum Connection implements Message {
+        OPEN,
+        LOST
+    }
 
     @Override
     public Model<Memory, ?> create() {
@@ -26,22 +29,23 @@ record Memory() implements ModelComponent<Memory> {
 
         private final List<Sample> samples = new ArrayList<>();
         private transient WebSocket socket;
-        private transient boolean live;
+        /** Null until the first attempt has ended. */
+        private transient Connection connection;
 
         @Override
         protected void init() {
             socket = own(WebSocket.to("/api/samples")
                     .reconnect()
-                    .onOpen(() -> send(new Connected(true)))
-                    .onClose(closed -> send(new Connected(false)))
+                    .onOpen(() -> send(Connection.OPEN))
+                    .onClose(closed -> send(Connection.LOST))
                     .onJson(Codec.of(Sample.class), link())
                     .open());
         }
 
         @Override
         protected boolean update(Message message) {
-            if (message instanceof Connected connected) {
-                live = connected.now();
+            if (message instanceof Connection changed) {
+                connection = changed;
             } else if (message instanceof Sample sample) {
                 samples.add(sample);
                 samples.subList(0, Math.max(0, samples.size() - KEPT)).clear();
@@ -49,14 +53,21 @@ record Memory() implements ModelComponent<Memory> {
             return true;
         }
 
+        private String status(Sample last) {
+            if (connection == Connection.LOST) {
+                return "The connection was lost. Trying again…";
+            }
+            return connection == null || last == null ? "Connecting…" : "Live, with " + last.viewers() + " watching";
+        }
+
         @Override
         protected Html view() {
             long most = samples.stream().mapToLong(Sample::usedKilobytes).max().orElse(1);
-            Sample last = samples.isEmpty() ? new Sample(0, 0) : samples.get(samples.size() - 1);
+            Sample last = samples.isEmpty() ? null : samples.get(samples.size() - 1);
             var chart = css("width: 100%; height: 9rem; margin-bottom: 1rem; fill: var(--accent)");
             return html("""
                 <section class="card">
-                  <h2>Heap: {last.usedKilobytes() / 1024} MB</h2>
+                  <h2>{last == null ? "Heap" : "Heap: " + last.usedKilobytes() / 1024 + " MB"}</h2>
                   <svg class={chart} viewBox="0 0 {KEPT * 10} 100" preserveAspectRatio="none" role="img" aria-label="Heap over time">
                     @for (int i = 0; i < samples.size(); i++) {
                       @var height = samples.get(i).usedKilobytes() * 100 / most;
@@ -64,8 +75,8 @@ record Memory() implements ModelComponent<Memory> {
                     }
                   </svg>
                   <div class="row">
-                    <button disabled={!live} onclick={() -> socket.send("collect")}>Collect garbage</button>
-                    <small role="status">{live ? "Live, with " + last.viewers() + " watching" : "Connecting…"}</small>
+                    <button disabled={connection != Connection.OPEN} onclick={() -> socket.send("collect")}>Collect garbage</button>
+                    <small role="status">{status(last)}</small>
                   </div>
                 </section>
                 """);

@@ -26,7 +26,7 @@ public record App() implements Component {
                 <tr>
                   <th>{planet.name()}</th>
                   <td>{planet.days()} days</td>
-                  <td><button aria-expanded={open.get()} onclick={() -> open.set(!open.get())}>Details</button></td>
+                  <td><button aria-label="Details of {planet.name()}" aria-expanded={open.get()} onclick={() -> open.set(!open.get())}>Details</button></td>
                 </tr>
                 @if (open.get()) <tr><td colspan="3"><small>{planet.note()}</small></td></tr>
                 """);
@@ -41,12 +41,14 @@ public record App() implements Component {
             Collections.reverse(planets);
         }
         return html("""
-            <h1>Fragments</h1>
-            <main class="card">
-              <label><input type="checkbox" bind:checked={reversed}> {reversed.get() ? <><b>Outer</b> planets first</> : "Reverse"}</label>
-              <table>
-                <tbody>@for (var planet : planets) <Rows key={planet.name()} {planet}/></tbody>
-              </table>
+            <main>
+              <h1>Fragments</h1>
+              <div class="card">
+                <label><input type="checkbox" bind:checked={reversed}> {reversed.get() ? <><b>Outer</b> planets first</> : "Reverse"}</label>
+                <table>
+                  <tbody>@for (var planet : planets) <Rows key={planet.name()} {planet}/></tbody>
+                </table>
+              </div>
             </main>
             """);
     }

@@ -3,6 +3,7 @@ package life;
 import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
+import dev.jyew.events.KeyboardEvent;
 import dev.jyew.services.*;
 import java.time.Duration;
 
@@ -10,6 +11,9 @@ public record Life() implements ModelComponent<Life> {
     sealed interface Message {}
 
     record Toggle(int cell) implements Message {}
+
+    /** Moves the keyboard's cursor by so many cells. */
+    record Move(int cells) implements Message {}
 
     enum Command implements Message {
         RUN_OR_PAUSE,
@@ -28,6 +32,7 @@ public record Life() implements ModelComponent<Life> {
         private final Board board = new Board();
         private boolean running;
         private int generation;
+        private int cursor;
 
         @Override
         protected void init() {
@@ -38,7 +43,10 @@ public record Life() implements ModelComponent<Life> {
         @Override
         protected boolean update(Message message) {
             if (message instanceof Toggle toggle) {
-                board.toggle(toggle.cell());
+                cursor = toggle.cell();
+                board.toggle(cursor);
+            } else if (message instanceof Move move) {
+                cursor = Math.floorMod(cursor + move.cells(), Board.WIDTH * Board.HEIGHT);
             } else if (message == Command.RUN_OR_PAUSE) {
                 running = !running;
             } else if (message == Command.SHUFFLE || message == Command.CLEAR) {
@@ -53,27 +61,47 @@ public record Life() implements ModelComponent<Life> {
             return true;
         }
 
+        private void onKey(KeyboardEvent e) {
+            Message message = switch (e.key()) {
+                case "ArrowLeft" -> new Move(-1);
+                case "ArrowRight" -> new Move(1);
+                case "ArrowUp" -> new Move(-Board.WIDTH);
+                case "ArrowDown" -> new Move(Board.WIDTH);
+                case " ", "Enter" -> new Toggle(cursor);
+                default -> null;
+            };
+            if (message != null) {
+                e.preventDefault();
+                send(message);
+            }
+        }
+
         @Override
         protected Html view() {
             var grid = css("""
                 display: grid; gap: 1px; margin-top: 1rem;
                 & > div { aspect-ratio: 1; border-radius: 20%; background: var(--line); cursor: pointer }
                 & > .alive { background: var(--accent) }
+                &:focus-visible > .cursor { outline: 2px solid; z-index: 1 }
                 """);
             return html("""
-                <h1>Game of Life</h1>
-                <main class="card">
-                  <div class="row">
-                    <button class="primary" onclick={link().sending(Command.RUN_OR_PAUSE)}>{running ? "Pause" : "Run"}</button>
-                    <button onclick={link().sending(Command.STEP)}>Step</button>
-                    <button onclick={link().sending(Command.SHUFFLE)}>Shuffle</button>
-                    <button onclick={link().sending(Command.CLEAR)}>Clear</button>
-                    <output>Generation {generation}</output>
-                  </div>
-                  <div id="board" class={grid} style="grid-template-columns: repeat({Board.WIDTH}, 1fr)">
-                    @for (int cell = 0; cell < Board.WIDTH * Board.HEIGHT; cell++) {
-                      <div class:alive={board.isAlive(cell)} onclick={link().sending(new Toggle(cell))}></div>
-                    }
+                <main>
+                  <h1>Game of Life</h1>
+                  <div class="card">
+                    <div class="row">
+                      <button class="primary" onclick={link().sending(Command.RUN_OR_PAUSE)}>{running ? "Pause" : "Run"}</button>
+                      <button onclick={link().sending(Command.STEP)}>Step</button>
+                      <button onclick={link().sending(Command.SHUFFLE)}>Shuffle</button>
+                      <button onclick={link().sending(Command.CLEAR)}>Clear</button>
+                      <output aria-live="off">Generation {generation}</output>
+                    </div>
+                    <div id="board" class={grid} style="grid-template-columns: repeat({Board.WIDTH}, 1fr)" tabindex="0" onkeydown={this::onKey}
+                         role="application" aria-label="Board. Arrow keys choose a cell, and Space changes it.">
+                      @for (int cell = 0; cell < Board.WIDTH * Board.HEIGHT; cell++) {
+                        <div class:alive={board.isAlive(cell)} class:cursor={cell == cursor} onclick={link().sending(new Toggle(cell))}></div>
+                      }
+                    </div>
+                  <small aria-live={running ? "off" : "polite"}>Row {cursor / Board.WIDTH + 1}, column {cursor % Board.WIDTH + 1}: {board.isAlive(cursor) ? "alive" : "empty"}</small>
                   </div>
                 </main>
                 """);

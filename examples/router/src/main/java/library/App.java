@@ -20,6 +20,7 @@ public record App() implements Component {
                   <BookPage book={Book.ALL.get(of.id() - 1)}/>
                 } @else {
                   <h1>There is no such page</h1>
+                  <p><Link to={new Route.Books("")}>See all books</Link></p>
                 }
                 """);
         }
@@ -29,7 +30,7 @@ public record App() implements Component {
     public Html view() {
         return html("""
             <Router routes={Route.ALL}>
-              <nav><Link to={new Route.Books("")}>Library</Link></nav>
+              <nav aria-label="Site"><Link to={new Route.Books("")}>Library</Link></nav>
               <main><Pages/></main>
             </Router>
             """);

@@ -16,7 +16,7 @@ record BookPage(Book book) implements Component {
         useMeta("description", book.title() + ", by " + book.author());
         return html("""
             <h1>{book.title()}</h1>
-            <nav>
+            <nav aria-label="This book">
               <Link to={new Route.Summary(book.id())}>Summary</Link>
               <Link to={new Route.Author(book.id())}>Author</Link>
             </nav>

@@ -26,4 +26,11 @@ class AppTest {
             screen.findText("There is no such page");
         }
     }
+
+    @Test
+    void aSearchThatFindsNothingSaysSo() {
+        try (var screen = new Screen().at("/books?search=tea").mount(new App())) {
+            assertEquals("No title has “tea” in it.", screen.findByRole("status").text());
+        }
+    }
 }

@@ -31,12 +31,14 @@ public record App() implements Component {
             left.set(START);
         };
         return html("""
-            <h1>Tea timer</h1>
-            <main class="card">
-              <p role="timer" class={css("margin: 0 0 1rem; font-size: 4rem; font-variant-numeric: tabular-nums")}>{left.get() > 0 ? clock : "Ready"}</p>
-              <div class="row">
-                <button class="primary" disabled={left.get() == 0} onclick={() -> started.set(!running)}>{running ? "Pause" : "Start"}</button>
-                <button onclick={reset}>Reset</button>
+            <main>
+              <h1>Tea timer</h1>
+              <div class="card">
+                <p role="timer" class={css("margin: 0 0 1rem; font-size: 4rem; font-variant-numeric: tabular-nums")}>{left.get() > 0 ? clock : "Ready"}</p>
+                <div class="row">
+                  <button class="primary" disabled={left.get() == 0} onclick={() -> started.set(!running)}>{running ? "Pause" : "Start"}</button>
+                  <button onclick={reset}>Reset</button>
+                </div>
               </div>
             </main>
             """);

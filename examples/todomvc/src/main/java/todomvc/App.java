@@ -14,10 +14,10 @@ public record App() implements Component {
         return html("""
             <Router routes={Routes.of(Filter.class)} hash>
               <Provide value={todos}>
-                <section class="todoapp">
+                <main class="todoapp">
                   <Header/>
                   <TodoList/>
-                </section>
+                </main>
               </Provide>
             </Router>
             <footer class="info"><p>Double-click to edit a todo</p></footer>

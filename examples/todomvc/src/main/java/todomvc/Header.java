@@ -23,7 +23,7 @@ record Header() implements Component {
             <header class="header">
                 <h1>todos</h1>
                 <input class="new-todo" placeholder="What needs to be done?" aria-label="New todo"
-                       ref={field -> field.focus()} bind:value={draft} onkeydown={addOnEnter}>
+                       autofocus bind:value={draft} onkeydown={addOnEnter}>
             </header>
             """);
     }

@@ -40,10 +40,11 @@ record Item(Todo todo, Todos todos) implements Memo {
                     <input class="toggle" type="checkbox" aria-label="Done: {todo.title()}"
                            checked={todo.completed()} onchange={() -> todos.toggle(todo.id())}>
                     <label ondblclick={edit}>{todo.title()}</label>
+                    <button class="rename" aria-label="Edit {todo.title()}" onclick={edit}></button>
                     <button class="destroy" aria-label="Delete {todo.title()}" onclick={() -> todos.remove(todo.id())}></button>
                 </div>
                 @if (editing.get()) {
-                    <input class="edit" aria-label="Title" ref={field -> field.focus()} bind:value={draft} onkeydown={onKey} onblur={save}>
+                    <input class="edit" aria-label="Title" autofocus bind:value={draft} onkeydown={onKey} onblur={save}>
                 }
             </li>
             """);

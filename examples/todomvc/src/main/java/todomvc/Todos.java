@@ -1,7 +1,6 @@
 package todomvc;
 
 import dev.jyew.*;
-import dev.jyew.Store;
 import dev.jyew.format.*;
 import dev.jyew.services.*;
 import java.util.ArrayList;
@@ -14,6 +13,12 @@ final class Todos extends Store {
     private static final Codec<List<Todo>> CODEC = Codec.of(Todo.class).list();
 
     private List<Todo> items = Storage.local().get(KEY, CODEC).orElseGet(ArrayList::new);
+    private boolean isSaved = true;
+
+    /** False if the browser refused to store the last change. */
+    boolean isSaved() {
+        return isSaved;
+    }
 
     Subscription followOtherTabs() {
         return Storage.local().watch(KEY, CODEC, stored -> {
@@ -23,8 +28,13 @@ final class Todos extends Store {
     }
 
     private void save() {
+        try {
+            Storage.local().put(KEY, CODEC, items);
+            isSaved = true;
+        } catch (StorageException refused) {
+            isSaved = false;
+        }
         changed();
-        Storage.local().put(KEY, CODEC, items);
     }
 
     List<Todo> matching(Filter filter) {

@@ -5,8 +5,6 @@ import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
 import dev.jyew.agent.*;
-import dev.jyew.events.*;
-import java.util.function.Consumer;
 
 public record Room(String name) implements Component {
     @Override
@@ -14,15 +12,14 @@ public record Room(String name) implements Component {
         var heard = useState("Nothing yet.");
         var draft = useState("");
         var intercom = Agents.useAgent(Intercom.SHARED, heard::set);
-        Consumer<SubmitEvent> say = e -> {
-            e.preventDefault();
+        Runnable say = () -> {
             intercom.send(name + ": " + draft.get());
             draft.set("");
         };
         return html("""
             <h2>{name}</h2>
             <p role="status">{heard.get()}</p>
-            <form class="row" onsubmit={say}>
+            <form class="row" onsubmit:prevent={say}>
               <input aria-label="Message from {name}" required bind:value={draft}>
               <button class="primary">Say</button>
             </form>

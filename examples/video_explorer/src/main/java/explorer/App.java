@@ -6,11 +6,12 @@ import static dev.jyew.Jyew.*;
 import dev.jyew.*;
 import dev.jyew.format.Codec;
 import dev.jyew.services.Http;
+import java.time.Duration;
 
 public record App() implements Component {
     @Override
     public Html view() {
-        var videos = useAsync(() -> Http.get("/tutorial/data.json").json(Codec.of(Video.class).list()));
+        var videos = useAsync(() -> Http.get("/tutorial/data.json").timeout(Duration.ofSeconds(10)).json(Codec.of(Video.class).list()));
         State<Video> selected = useState(null);
         return html("""
             <main>
@@ -18,11 +19,13 @@ public record App() implements Component {
                 @if (videos.isLoading()) {
                     <p role="status">Loading the talks…</p>
                 } @else if (videos.error().isPresent()) {
-                    <p role="alert">The talks could not be loaded: {videos.error().get().getMessage()}</p>
+                    <p role="alert">The talks could not be loaded.</p>
                     <button onclick={videos::reload}>Try again</button>
+                } @else if (videos.await().isEmpty()) {
+                    <p>There are no talks yet.</p>
                 } @else {
                     <div class="columns">
-                        <VideoList videos={videos.value().get()} selected={selected.get()} onSelect={selected::set}/>
+                        <VideoList videos={videos.await()} selected={selected.get()} onSelect={selected::set}/>
                         @if (selected.get() == null) {
                             <p class="hint">Pick a talk to see its details.</p>
                         } @else {

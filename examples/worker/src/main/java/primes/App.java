@@ -4,7 +4,7 @@ import static dev.jyew.Hooks.*;
 import static dev.jyew.Jyew.*;
 
 import dev.jyew.*;
-import dev.jyew.agent.*;
+import dev.jyew.agent.Agents;
 
 public record App() implements Component {
     @Override
@@ -13,21 +13,23 @@ public record App() implements Component {
         State<Primes.Report> report = useState(null);
         var primes = Agents.useAgent(Primes.WORKER, report::set);
         return html("""
-            <h1>Primes, in a worker</h1>
-            <main class="card">
-              <div class="row">
-                <label>Up to <input type="number" min="2" max="100000000" bind:value={limit}></label>
-                <button class="primary" onclick={() -> primes.send(limit.get())}>Count</button>
+            <main>
+              <h1>Primes, in a worker</h1>
+              <div class="card">
+                <form class="row" onsubmit:prevent={() -> primes.send(limit.get())}>
+                  <label>Up to <input type="number" required min="2" max="100000000" bind:value={limit}></label>
+                  <button class="primary">Count</button>
+                </form>
+                <p role="status">
+                  @if (report.get() instanceof Primes.Done done) {
+                    There are {done.count()} primes up to {done.limit()}.
+                  } @else if (report.get() instanceof Primes.Progress progress) {
+                    <progress aria-label="Counting" max="100" value={progress.percent()}></progress>
+                  } @else {
+                    <small>The page stays responsive while it counts.</small>
+                  }
+                </p>
               </div>
-              <p role="status">
-                @if (report.get() instanceof Primes.Done done) {
-                  There are {done.count()} primes up to {done.limit()}.
-                } @else if (report.get() instanceof Primes.Progress progress) {
-                  <progress max="100" value={progress.percent()}></progress>
-                } @else {
-                  <small>The page stays responsive while it counts.</small>
-                }
-              </p>
             </main>
             """);
     }

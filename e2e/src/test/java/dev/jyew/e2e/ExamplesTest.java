@@ -28,7 +28,7 @@ class ExamplesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2", "crm, 2", "router, 2"})
+    @CsvSource({"video_explorer, 2", "todomvc, 4", "counters, 2", "crm, 4", "router, 3"})
     void itsOwnTestsPassWithNoBrowser(String name, int tests) {
         Running.jyew(temp, "new", "installs-the-plugin").succeeds();
         assertThat(example(name).maven("test").succeeds().out())
@@ -49,11 +49,12 @@ class ExamplesTest {
 
                 tab.shows("article h2", "Only at the backend");
                 tab.shows("article small", "Tools · 20 minutes");
-                tab.screenshot("video-explorer");
+                Accessibility.check(tab, "video-explorer");
 
                 backend.close();
                 tab.page.reload();
-                tab.shows("[role=alert]", "The talks could not be loaded: GET /tutorial/data.json answered 502");
+                tab.shows("[role=alert]", "The talks could not be loaded.");
+                Accessibility.check(tab, "video-explorer-failed");
             }
         }
     }
@@ -89,7 +90,7 @@ class ExamplesTest {
             tab.shows(titles, "milk", "eggs", "tea");
             tab.expect(".new-todo").hasValue("");
 
-            tab.at("text=milk").dblclick();
+            tab.press("Tab", "Tab", "Tab", "Enter");
             tab.expect(".editing .edit").isFocused();
             tab.type("shake\n");
             tab.at("text=eggs").dblclick();
@@ -102,7 +103,7 @@ class ExamplesTest {
 
             tab.at(".toggle >> nth=1").check();
             tab.shows(".todo-count", "2 items left");
-            tab.screenshot("todomvc");
+            Accessibility.check(tab, "todomvc");
             tab.at("a:text('Active')").click();
             tab.shows(titles, "milkshake", "teapot");
             tab.at("a:text('Completed')").click();
@@ -145,7 +146,7 @@ class ExamplesTest {
             tab.expect("textarea >> nth=0").hasValue("ABCD");
             tab.expect("textarea >> nth=1").hasValue("");
             tab.expect("main").hasCSS("display", "grid");
-            tab.screenshot("counters");
+            Accessibility.check(tab, "counters");
         }
     }
 

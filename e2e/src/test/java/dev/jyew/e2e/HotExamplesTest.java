@@ -14,7 +14,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,8 +34,12 @@ class HotExamplesTest {
     private static void run(Sandbox app, String mainFile, Consumer<Tab> before, Consumer<Tab> after) {
         try (Served served = app.serve();
                 Tab tab = new Tab(served.url())) {
+            // Axe needs the page's real clock, which an example's test may stop.
+            tab.at("h1").waitFor();
+            tab.shows("text=/^Loading/");
+            Accessibility.check(tab, app.directory().getFileName().toString());
             before.accept(tab);
-            tab.screenshot(app.directory().getFileName().toString());
+
             int loads = tab.loads;
 
             app.edit("src/main/java/" + mainFile, MAIN, MAIN + " dev.jyew.services.Console.log(\"swapped\");");
@@ -77,7 +80,17 @@ class HotExamplesTest {
                     other.shows("li b", "Acme", "Globex");
                     tab.page.reload();
                     tab.shows("li b", "Acme", "Globex");
+                    tab.at("[name=email]").fill("x".repeat(60) + "@acme.example");
+                    tab.press("Enter");
+                    tab.shows("#name-error", "Enter a name.");
+                    tab.type("y".repeat(60) + "\n");
+                    tab.expect("li").hasCount(3);
+                    tab.at("[name=email]").fill("HELLO@acme.example");
                     tab.at("[name=name]").fill("half typed");
+                    tab.shows("#email-error", "A client has this address already.");
+                    Accessibility.check(tab, "crm-filled");
+                    tab.page.onceDialog(Dialog::accept);
+                    tab.at("li button >> nth=2").press("Enter");
                 },
                 tab -> {
                     tab.expect("[name=name]").hasValue("half typed");
@@ -96,8 +109,8 @@ class HotExamplesTest {
                 "widgets/App.java",
                 tab -> {
                     tab.at("text=Oolong").click();
-                    tab.at("[aria-label='4 stars']").click();
-                    tab.shows("[aria-pressed=true]", "Oolong, 3 min");
+                    tab.at("[aria-label='4 of 5 stars']").click();
+                    tab.shows(".primary[aria-pressed=true]", "Oolong, 3 min");
                 },
                 tab -> {
                     tab.shows("output", "Oolong: 4 of 5");
@@ -114,7 +127,12 @@ class HotExamplesTest {
                 app,
                 "dashboard/App.java",
                 tab -> {
+                    tab.reloadWhileFailing("**/api/machine");
+                    tab.shows("main > :not(h1)", "The server is out of reach. Try again");
+                    tab.errors.clear();
+                    tab.at("text=Try again").press("Enter");
                     tab.expect("#machine").containsText("cores");
+                    tab.shows("[role=alert]");
                     tab.await("document.querySelectorAll('rect').length > 6");
                     tab.at("text=Collect garbage").click();
                     tab.page.onWebSocket(opened::add);
@@ -155,8 +173,9 @@ class HotExamplesTest {
                     tab.at("text=Pause").click();
                     tab.screenshot("game_of_life-running");
                     tab.at("text=Clear").click();
-                    IntStream.of(41, 42, 43)
-                            .forEach(cell -> tab.at("#board > div").nth(cell).click());
+                    tab.at("#board > div").nth(41).click();
+                    tab.press("ArrowRight", "Space", "ArrowRight", "Enter");
+                    tab.shows("small", "Row 2, column 4: alive");
                 },
                 tab -> {
                     tab.at("text=Step").click();
@@ -192,7 +211,13 @@ class HotExamplesTest {
         Consumer<Tab> shown = tab -> assertThat(
                         tab.page.frameLocator("iframe >> nth=0").locator("h1").textContent())
                 .isEqualTo("Typed");
-        run(app, "notes/App.java", preview, shown);
+        Consumer<Tab> retry = tab -> {
+            tab.reloadWhileFailing("**/api/notes.json");
+            tab.shows("[role=alert]", "The notes could not be loaded. Try again");
+            tab.errors.clear();
+            tab.at("text=Try again").press("Enter");
+        };
+        run(app, "notes/App.java", retry.andThen(preview), shown);
 
         for (String target : List.of("wasm", "js")) {
             try (Backend host = app.write("Trunk.toml", "jyew.target = '" + target + "'")
@@ -233,6 +258,7 @@ class HotExamplesTest {
 
                     tab.page.goForward();
                     tab.at("text=Author").click();
+                    Accessibility.check(tab, "router-book");
                 },
                 tab -> {
                     tab.shows(".card", "By Rudyard Kipling.");
