@@ -18,5 +18,24 @@
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </fileSet>
+  <!-- The manual, and what it links to. -->
+    <fileSet>
+      <directory>..</directory>
+      <outputDirectory>.</outputDirectory>
+      <useDefaultExcludes>false</useDefaultExcludes>
+      <includes>
+        <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
+        <include>Trunk.toml.example</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+      <excludes>
+        <exclude>examples/**/target/**</exclude>
+        <exclude>examples/*/dist/**</exclude>
+        <exclude>examples/*/node_modules/**</exclude>
+        <exclude>examples/conduit/**/data/**</exclude>
+      </excludes>
+    </fileSet>
   </fileSets>
 </assembly>
