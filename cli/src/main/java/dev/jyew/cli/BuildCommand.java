@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "build",
-        description = "Writes the site to dist.",
+        description = "Writes the site to dist. With --release, it is small and fast.",
         footer = {"", "Examples:", "  jyew build --release --public-url /shop/", "  jyew build --release --analyze"})
 final class BuildCommand extends Subcommand {
     @Option(names = "--analyze", description = "Show which classes take the WebAssembly's bytes, and why.")

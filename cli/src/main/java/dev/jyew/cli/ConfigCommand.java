@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "config",
-        description = "Shows the settings.",
+        description = "Prints the settings that are in force, as `jyew config show`.",
         footer = {"", "Example:", "  jyew config show"},
         subcommands = ConfigCommand.Show.class)
 final class ConfigCommand {

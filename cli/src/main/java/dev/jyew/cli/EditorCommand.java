@@ -7,7 +7,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "editor",
-        description = "Sets an editor up to check, complete and rename inside templates.",
+        description = "Sets up an editor to check, complete and rename inside templates.",
         footer = {"", "Example:", "  jyew editor vscode"})
 final class EditorCommand extends Subcommand {
     enum Editor {

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "lsp",
-        description = "Runs the language server, which an editor starts for the inside of templates.",
+        description = "Runs the language server for templates. Your editor starts this.",
         footer = {
             "",
             "`jyew editor` sets an editor up to run it.",

@@ -66,7 +66,7 @@ public final class Main {
             names = "--log",
             paramLabel = "LEVEL",
             scope = ScopeType.INHERIT,
-            description = "error or warn for --quiet; debug or trace for --verbose.")
+            description = "The same as --quiet for error or warn, and as --verbose for debug or trace.")
     private String log = "";
 
     private final Map<String, String> environment;
@@ -86,6 +86,12 @@ public final class Main {
         Main main = new Main(environment);
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);
+        line.getSubcommands()
+                .get("help")
+                .getCommandSpec()
+                .usageMessage()
+                .header()
+                .description("Shows a command's flags, and an example.");
         line.getCommandSpec().version("jyew " + Home.version());
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

@@ -27,12 +27,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "new",
-        description = "Makes a project that runs, and passes its own test.",
+        description = "Creates a project from a template.",
         footer = {
             "",
             "Examples:",
             "  jyew new shop --package com.example.shop",
-            "  jyew new shop --template fullstack --build gradle",
+            "  jyew new shop --template spring-boot --build gradle",
             "  jyew new --list"
         })
 final class NewCommand extends Subcommand {
@@ -42,7 +42,7 @@ final class NewCommand extends Subcommand {
     @Option(
             names = "--template",
             paramLabel = "NAME|DIR|GIT-URL",
-            description = "What to start from. Default: default.")
+            description = "The template to start from. Default: a counter.")
     private String template = "default";
 
     @Option(names = "--package", paramLabel = "NAME", description = "The Java package. Default: app.")

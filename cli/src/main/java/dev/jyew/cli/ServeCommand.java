@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "serve",
-        description = "Builds, serves, and updates open pages after each save.",
+        description = "Serves the app, and updates open pages each time you save.",
         footer = {"", "Example:", "  jyew serve --open --proxy-backend http://127.0.0.1:9000/api/"})
 final class ServeCommand extends Subcommand {
 

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "upgrade",
-        description = "Makes the project use this version of jyew, and puts jyew's jars in it.",
+        description = "Moves the project to this version of jyew.",
         footer = {"", "Example:", "  jyew upgrade --config shop"})
 final class UpgradeCommand extends Subcommand {
     @Option(names = "--no-repository", description = "Put no jars in the project, as your own repository has them.")

@@ -12,7 +12,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "watch",
-        description = "Writes the site to dist, and again after each save.",
+        description = "Writes the site to dist, and again each time you save.",
         footer = {"", "Example:", "  jyew watch --dist ../backend/static"})
 final class WatchCommand extends Subcommand {
     @Override
