@@ -7,7 +7,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A write that the user can start, made by {@link Hooks#useAction}. It shows the outcome of its latest run. */
+/**
+ * Work that the visitor starts, such as saving a change. {@link Hooks#useAction} makes one. Its methods tell of the
+ * latest run, and a view that calls them renders again when that changes.
+ */
 public final class Action<I extends @Nullable Object, O> {
     private final Signal signal = new Signal(this);
     private final ComponentInstance owner;
@@ -26,8 +29,8 @@ public final class Action<I extends @Nullable Object, O> {
     }
 
     /**
-     * Starts the work. It always finishes, also after a later run or when the component has gone. Its answer is then
-     * ignored, and its failure goes to the console.
+     * Starts the work. Each run finishes, even if a later one starts or the component leaves the page. Its answer is
+     * then ignored, and its failure is reported as an uncaught exception.
      */
     public void run(I input) {
         int turn = ++latest;
@@ -56,6 +59,7 @@ public final class Action<I extends @Nullable Object, O> {
         }
     }
 
+    /** Whether the latest run is under way. */
     public boolean isPending() {
         signal.read();
         return pending;

@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.core.JSPromise;
 
 /**
- * One answer, later. Nothing starts until it is subscribed, and each subscription starts it anew.
+ * Work that answers later, with one value or an error. An {@code Async} only describes the work: nothing happens until
+ * a hook such as {@link Hooks#useAsync}, or a call of {@link #subscribe}, starts it. Each start does the work again.
  *
  * <pre>{@code
  * Async<Integer> count = Http.get("/talks").json(Codec.of(Talk.class).list()).map(List::size);
@@ -41,7 +42,10 @@ public final class Async<T extends @Nullable Object> {
         this.source = source;
     }
 
-    /** {@code Async.create((ok, fail) -> Timers.after(delay, () -> ok.accept("done")))}. */
+    /**
+     * Wraps work that answers through callbacks: {@code Async.create((ok, fail) -> Timers.after(delay, () ->
+     * ok.accept("done")))}.
+     */
     public static <T extends @Nullable Object> Async<T> create(Source<T> source) {
         return new Async<>(Platform.isBrowser() ? source : onRenderThread(source));
     }
@@ -58,6 +62,7 @@ public final class Async<T extends @Nullable Object> {
         };
     }
 
+    /** Answers at once with this value. */
     public static <T extends @Nullable Object> Async<T> of(T value) {
         return new Async<>((onValue, onError) -> {
             onValue.accept(value);
@@ -65,6 +70,7 @@ public final class Async<T extends @Nullable Object> {
         });
     }
 
+    /** Fails at once with this error. */
     public static <T extends @Nullable Object> Async<T> failed(Throwable error) {
         return new Async<>((onValue, onError) -> {
             onError.accept(error);
@@ -120,15 +126,17 @@ public final class Async<T extends @Nullable Object> {
         return zip(this, other, combine);
     }
 
+    /** Answers with the function's result. If the function throws, that is the error. */
     public <R extends @Nullable Object> Async<R> map(Function<? super T, ? extends R> change) {
         return flatMap(value -> of(change.apply(value)));
     }
 
+    /** Goes on with other work that needs the answer, and answers as that does. */
     public <R extends @Nullable Object> Async<R> flatMap(Function<? super T, Async<R>> next) {
         return then(next, Async::failed);
     }
 
-    /** Acts on the answer and passes it on, as to reload a list once a write has succeeded. */
+    /** Runs the action on the answer and passes the answer on, for example to reload a list after a write. */
     public Async<T> peek(Consumer<? super T> action) {
         return map(value -> {
             action.accept(value);

@@ -11,14 +11,18 @@ import org.jspecify.annotations.Nullable;
  * <code>{...attrs}</code> applies them. Each method returns a new one. Not for apps to implement.
  */
 public interface Attrs {
+    /** No attributes and no listeners. */
     static Attrs empty() {
         return AttrList.EMPTY;
     }
 
+    /** Adds an attribute, by the same rules as <code>name={value}</code> in a template. */
     Attrs attr(String name, @Nullable Object value);
 
+    /** Adds a listener. The type is the event's name without {@code on}, such as {@code click}. */
     Attrs on(String type, Consumer<? super Event> listener);
 
+    /** Adds a listener that does not need the event. */
     Attrs on(String type, Runnable listener);
 
     /** These, then the others: later attributes win, classes add up, and all listeners run. */

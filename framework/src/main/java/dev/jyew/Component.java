@@ -3,7 +3,9 @@ package dev.jyew;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of user interface: a record whose components are its props.
+ * One reusable part of a page. Implement it with a record, whose fields are its props: the values that its parent
+ * passes in. It renders again when state that it has read changes, and when its parent renders and passes a new
+ * instance.
  *
  * <pre>{@code
  * record Greeting(String name) implements Component {
@@ -12,11 +14,12 @@ import org.jspecify.annotations.Nullable;
  *     }
  * }
  * }</pre>
- *
- * It renders again when its state changes, or when its parent renders and gives a new instance.
  */
 public interface Component extends Html {
-    /** Describes what to show. It may call {@link Hooks}, always the same ones in the same order. */
+    /**
+     * Returns what the component looks like now. It may run often, so it should have no side effects. It may call
+     * {@link Hooks}, but must call the same ones in the same order each time.
+     */
     @Nullable
     Html view();
 }

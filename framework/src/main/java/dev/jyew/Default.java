@@ -6,7 +6,10 @@ import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 
-/** Lets markup leave a prop out, and data or a route's URL a field: {@code record Pager(@Default("20") int size)}. */
+/**
+ * The value of a record's field when nothing gives one: for a prop that a tag leaves out, a field that JSON lacks, or
+ * a query parameter that a URL lacks. For example, {@code record Pager(@Default("20") int size)}.
+ */
 @Documented
 @Retention(RetentionPolicy.CLASS)
 @Target({ElementType.RECORD_COMPONENT, ElementType.METHOD})

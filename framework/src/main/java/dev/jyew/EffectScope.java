@@ -7,7 +7,10 @@ import dev.jyew.internal.data.Finite;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects what must be undone before an effect runs again, and when its component goes. */
+/**
+ * Collects what an effect has started, so that it is stopped before the effect runs again and when its component
+ * leaves the page. See {@link Hooks#useEffect}.
+ */
 public final class EffectScope {
     private static final int MIN_SWEEP = 16;
 

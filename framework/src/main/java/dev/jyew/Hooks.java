@@ -16,15 +16,23 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a component's {@code view()} calls to keep state and to act on the world. A method that calls hooks is a hook
- * too; start its name with {@code use}.
+ * The methods that let a component keep state between renders, and act outside its markup. Import them statically, and
+ * call them in {@code view()}.
  *
- * <p>Dependencies compare by {@code equals}. A {@link State}, {@link Reducer} or {@link Store} counts as different
- * whenever it has changed, also in place.
+ * <p>Call the same hooks in the same order on every render, since the order is how each call finds its value. A method
+ * of yours that calls hooks is a hook too, and its name should start with {@code use}.
+ *
+ * <p>Some hooks take dependencies, and run again when one has changed. Dependencies are compared with {@code equals}.
+ * A {@link State}, a {@link Reducer} or a {@link Store} counts as changed whenever its content has changed, also in
+ * place.
  */
 public final class Hooks {
     private Hooks() {}
 
+    /**
+     * Keeps a value between renders. Every render gets the same {@code State}, and only the first one's argument
+     * counts.
+     */
     public static <T extends @Nullable Object> State<T> useState(T initial) {
         return useLazyState(() -> initial);
     }
@@ -74,6 +82,7 @@ public final class Hooks {
         return hook.<Ref<T>>kept().get();
     }
 
+    /** Keeps a value between renders, as {@link #useState} does, but changing it renders nothing. */
     public static <T extends @Nullable Object> Ref<T> useRef(T initial) {
         ComponentInstance instance = ComponentInstance.current();
         ValueHook hook = instance.nextHook(ValueHook.OfRef.class);
@@ -92,7 +101,10 @@ public final class Hooks {
         return store;
     }
 
-    /** The value, once it has stayed the same for this long; until then, the one before. It starts as the first value. */
+    /**
+     * Returns the value once it has stayed the same for this long, and until then the one before. Use it to search
+     * only when the visitor pauses in typing. The first render gets its value at once.
+     */
     public static <T extends @Nullable Object> T useDebounced(T value, Duration delay) {
         State<T> settled = useState(value);
         useEffect(
@@ -106,8 +118,9 @@ public final class Hooks {
     }
 
     /**
-     * While {@code dirty}, asks before the visitor leaves the page: by a link, a {@code Navigator.push}, Back, or closing the
-     * tab. For the last, and for a link out of the app, a browser shows its own words.
+     * While {@code dirty} is true, asks the question before the visitor leaves the page by a link, a
+     * {@code Navigator.push} or Back. Before the tab closes, or a link leaves the app, the browser asks in its own
+     * words.
      */
     public static void useLeaveGuard(boolean dirty, String question) {
         useEffect(
@@ -132,7 +145,7 @@ public final class Hooks {
         }
     }
 
-    /** A handle to give to an element as {@code ref={...}}. */
+    /** Returns a handle to the real element that has it as <code>ref={...}</code>. */
     public static NodeRef useNodeRef() {
         return useMemo(NodeRef::new);
     }
@@ -157,12 +170,18 @@ public final class Hooks {
         useEffect(scope -> scope.own(host.head(name, content, rank)), name, content);
     }
 
-    /** Runs after the first render, and after each render in which a dependency has changed. */
+    /**
+     * Runs the effect after the first render, and after each render in which a dependency has changed. With no
+     * dependencies, it runs once.
+     */
     public static void useEffect(Runnable effect, @Nullable Object... deps) {
         EffectHook.use(scope -> effect.run(), false, deps);
     }
 
-    /** An effect with something to undo: {@code useEffect(scope -> scope.own(Timers.every(second, tick)))}. */
+    /**
+     * Runs an effect that starts something, which the scope stops again: {@code useEffect(scope ->
+     * scope.own(Timers.every(second, tick)))}.
+     */
     public static void useEffect(Consumer<EffectScope> effect, @Nullable Object... deps) {
         EffectHook.use(effect, false, deps);
     }
@@ -177,7 +196,10 @@ public final class Hooks {
         EffectHook.use(effect, true, null);
     }
 
-    /** Loads data on the first render, and again when a dependency changes. */
+    /**
+     * Loads data for this component on the first render, and again when a dependency changes. To share the data with
+     * other components, use {@link dev.jyew.data.Queries#useQuery}.
+     */
     public static <T> Resource<T> useAsync(Supplier<Async<T>> load, @Nullable Object... deps) {
         ComponentInstance instance = ComponentInstance.current();
         ValueHook.OfResource hook = instance.nextHook(ValueHook.OfResource.class);
@@ -203,7 +225,7 @@ public final class Hooks {
         return resource;
     }
 
-    /** Work that the user starts, such as saving a form. */
+    /** Prepares work that the visitor starts, such as deleting a row. Nothing happens until {@link Action#run}. */
     public static <I extends @Nullable Object, O> Action<I, O> useAction(Function<I, Async<O>> work) {
         ComponentInstance instance = ComponentInstance.current();
         ValueHook hook = instance.nextHook(ValueHook.OfAction.class);
@@ -218,7 +240,10 @@ public final class Hooks {
         return action;
     }
 
-    /** The value of the nearest {@link Provide} above whose value is of this type. */
+    /**
+     * Returns the value of the nearest {@link Provide} around this component whose value has this type, and throws if
+     * there is none. If the value is a {@link Store}, the component renders whenever that changes.
+     */
     public static <T> T useContext(Class<T> type) {
         return Provided.find(ComponentInstance.current(), type);
     }

@@ -23,12 +23,12 @@ public interface Html {
         return ChildContent.html(value == null ? null : value.toString());
     }
 
-    /** Several things in a row. Each is treated as the value of a hole is. */
+    /** Shows several things one after another, each as it would show in braces in a template. */
     static Html fragment(@Nullable Object... children) {
         return ChildContent.html(children);
     }
 
-    /** Nothing. */
+    /** Shows nothing. */
     static Html empty() {
         return ChildContent.EMPTY;
     }

@@ -6,7 +6,7 @@ import dev.jyew.internal.server.ServerHost;
 import java.util.function.BiConsumer;
 import org.intellij.lang.annotations.Language;
 
-/** Where an app starts, and the calls that jyew expands at build time. Import its members statically. */
+/** Starts an app, and has the methods for templates and styles. Import its members statically. */
 public final class Jyew {
     private Jyew() {}
 
@@ -30,8 +30,9 @@ public final class Jyew {
     }
 
     /**
-     * Starts an app in the nodes that a server has rendered for it, keeping what the user has typed. What differs is
-     * repaired. Unless the page came from {@code TestPage.into}, all of the element's children but scripts count as the app's.
+     * Starts an app in the HTML that a server has rendered for it, and keeps what the visitor has typed meanwhile.
+     * Whatever differs from the browser's own render is repaired. Unless the page came from
+     * {@link dev.jyew.server.Page#into(String)}, all of the element's children but scripts count as the app's.
      */
     public static Root hydrate(String selector, Html app) {
         if (!Platform.isBrowser() && Platform.host() instanceof ServerHost server) {
@@ -71,7 +72,10 @@ public final class Jyew {
         return Platform.host().onUncaught(handler);
     }
 
-    /** Markup with Java expressions in braces. The argument must be a string literal or a text block. */
+    /**
+     * A template: HTML with Java expressions in braces. The argument must be a string literal or a text block, since
+     * the build rewrites the call into ordinary Java.
+     */
     public static Html html(@Language("HTML") String markup) {
         throw Platform.notExpanded("html");
     }
@@ -86,7 +90,10 @@ public final class Jyew {
         throw Platform.notExpanded("embeddedCss");
     }
 
-    /** Vouches for a {@code javascript:} URL or the HTML of a {@code srcdoc}. Never pass it text from a user. */
+    /**
+     * Marks text as safe for a {@code javascript:} URL or a {@code srcdoc}, which refuse a plain string. Never pass it
+     * text from a visitor.
+     */
     public static Trusted trusted(String text) {
         return new Trusted(text);
     }

@@ -3,9 +3,9 @@ package dev.jyew;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The state and behaviour of a {@link ModelComponent}. Its methods are called in this order: {@link #init}, {@link
- * #view}, {@link #rendered}; then any number of {@link #update}s and {@link #changed}s, each of which may lead to a
- * view; at last {@link #destroy}.
+ * The state and behaviour of a {@link ModelComponent}. jyew first calls {@link #init}, {@link #view} and
+ * {@link #rendered}. Then come any number of calls of {@link #update} and {@link #changed}, each of which may lead to
+ * a render. The last call is {@link #destroy}.
  *
  * @param <P> the component's record
  * @param <M> the messages, usually an enum or a sealed interface
@@ -29,6 +29,7 @@ public abstract class Model<P, M> {
         return true;
     }
 
+    /** Returns what the component looks like now. */
     protected abstract @Nullable Html view();
 
     /** Called after each view is in the document. */
@@ -37,6 +38,7 @@ public abstract class Model<P, M> {
     /** Called when the component goes, after what it owns has been cancelled. */
     protected void destroy() {}
 
+    /** The component's current record. */
     protected final P props() {
         return hookOf(this).props();
     }

@@ -15,6 +15,7 @@ public final class ModelLink<M> implements Consumer<M> {
         this.model = model;
     }
 
+    /** As {@link Model#send}. */
     public void send(M message) {
         model.send(message);
     }
@@ -24,12 +25,15 @@ public final class ModelLink<M> implements Consumer<M> {
         send(message);
     }
 
-    /** {@code oninput={link().callback(e -> new Typed(e.value()))}}. */
+    /**
+     * Returns a listener that turns its event into a message: <code>oninput={link().callback(e -&gt; new
+     * Typed(e.value()))}</code>.
+     */
     public <E> Consumer<E> callback(Function<E, ? extends M> toMessage) {
         return input -> send(toMessage.apply(input));
     }
 
-    /** {@code Timers.every(second, link().sending(Message.TICK))}. */
+    /** Returns a task that sends this message: {@code Timers.every(second, link().sending(Message.TICK))}. */
     public Runnable sending(M message) {
         return () -> send(message);
     }

@@ -7,13 +7,14 @@ import org.jspecify.annotations.Nullable;
 import org.teavm.jso.dom.html.HTMLElement;
 
 /**
- * Points at the element that has it as {@code ref={...}}, from before effects run until the element goes. While it
- * points nowhere, the actions do nothing.
+ * A handle to the real element that has it as <code>ref={...}</code>. It is set before effects run, and stays until
+ * the element leaves the page. While there is no element, its actions do nothing.
  */
 public final class NodeRef extends NodeHolder {
     /** For a {@link Model}'s field. In a view, call {@link Hooks#useNodeRef}. */
     public NodeRef() {}
 
+    /** Whether the element is in the page. */
     public boolean isPresent() {
         return node() != null;
     }
@@ -50,6 +51,7 @@ public final class NodeRef extends NodeHolder {
         return Optional.ofNullable(node == null ? null : node.property(name));
     }
 
+    /** The value of one of the element's attributes. */
     public Optional<String> attribute(String name) {
         DomNode node = node();
         return Optional.ofNullable(node == null ? null : node.attribute(name));

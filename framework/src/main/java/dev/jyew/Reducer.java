@@ -12,10 +12,12 @@ public final class Reducer<S, A> {
         this.reduce = reduce;
     }
 
+    /** The current value. A view that calls this renders again when it changes. */
     public S get() {
         return state.get();
     }
 
+    /** Replaces the value with what the reducer's function makes of it and the action. */
     public void dispatch(A action) {
         state.update(current -> reduce.apply(current, action));
     }

@@ -4,7 +4,10 @@ import dev.jyew.internal.component.Suspended;
 import dev.jyew.internal.data.Loader;
 import java.util.Optional;
 
-/** Data that {@link Hooks#useAsync} or {@code useQuery} is loading, or has loaded. */
+/**
+ * Data that is loading, has arrived or has failed. {@link Hooks#useAsync} and {@link dev.jyew.data.Queries#useQuery}
+ * return one. A view that reads it renders again when it changes.
+ */
 public final class Resource<T> {
     final Loader<T> loader;
 
@@ -19,6 +22,7 @@ public final class Resource<T> {
         return loader;
     }
 
+    /** Whether a load is under way. A query's refresh in the background does not count. */
     public boolean isLoading() {
         return read().pending;
     }
@@ -33,13 +37,15 @@ public final class Resource<T> {
         return Optional.ofNullable(read().error);
     }
 
+    /** Loads the data again, as for a button that says "Try again". */
     public void reload() {
         loader.reload();
     }
 
     /**
-     * Returns the value, in a view. Until the first one arrives, the nearest {@link Suspense} shows its fallback; a
-     * failure goes to the nearest {@link ErrorBoundary}, unless this is a query that still has data.
+     * Returns the value, for use in a view. It does not block: until the first value arrives, it ends the view, and
+     * the nearest {@link Suspense} shows its fallback. A failure goes to the nearest {@link ErrorBoundary}, unless
+     * this is a query that still has data.
      */
     @SuppressWarnings("NullAway") // The value is null only if the Async answered null.
     public T await() {

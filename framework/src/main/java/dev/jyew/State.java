@@ -6,7 +6,10 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A value that a component keeps between renders. Changing it renders every component that has read it. */
+/**
+ * A value that a component keeps between renders, made by {@link Hooks#useState}. Changing it renders every component
+ * that has read it.
+ */
 public final class State<T extends @Nullable Object> extends Bindable {
     /** Made on first use, since hot reload makes states without running a constructor. */
     private transient @Nullable Signal signal;
@@ -52,6 +55,7 @@ public final class State<T extends @Nullable Object> extends Bindable {
         value = carried;
     }
 
+    /** Sets the value to what the function makes of the current one: {@code count.update(n -> n + 1)}. */
     public void update(UnaryOperator<T> change) {
         set(change.apply(value));
     }

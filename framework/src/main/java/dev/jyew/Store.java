@@ -4,8 +4,8 @@ import dev.jyew.internal.component.Signal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * State that many components share. Give it to {@link Provide}, get it with {@link Hooks#useContext}, and call {@link
- * #changed} in each method that changes it; just its consumers render.
+ * State that several components share. Extend it, and call {@link #changed} after each change. One component makes the
+ * store and gives it to {@link Provide}; those inside get it with {@link Hooks#useContext}.
  */
 public abstract class Store {
     /** Made on first use, since hot reload makes stores without running a constructor. */
@@ -13,6 +13,7 @@ public abstract class Store {
 
     protected Store() {}
 
+    /** Renders the components that use this store, and no others. */
     protected final void changed() {
         signalOf(this).changed();
     }

@@ -2,7 +2,10 @@ package dev.jyew;
 
 import org.jspecify.annotations.Nullable;
 
-/** Text that the app vouches for, made by {@link Jyew#trusted}. It passes where scripts and raw HTML are refused. */
+/**
+ * Text that the app has marked as safe, with {@link Jyew#trusted}. It is accepted where a plain string could run a
+ * script.
+ */
 public final class Trusted {
     private final String text;
 

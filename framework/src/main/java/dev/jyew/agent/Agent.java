@@ -12,10 +12,13 @@ package dev.jyew.agent;
  * }</pre>
  */
 public interface Agent<In, Out> {
+    /** Handles one message. {@code from} is the connection that it came from. */
     void receive(In message, Client<Out> from);
 
+    /** Called when a component has connected. */
     default void connected(Client<Out> client) {}
 
+    /** Called when a component has disconnected. */
     default void disconnected(Client<Out> client) {}
 
     /** Called after the last client has gone. A worker is ended at once instead. */

@@ -13,6 +13,7 @@ public final class Downloads {
         Platform.host().window("Downloads").download(name, mediaType, requireNonNull(content));
     }
 
+    /** Saves the bytes as they are. */
     public static void save(String name, String mediaType, byte[] content) {
         Platform.host().window("Downloads").download(name, mediaType, requireNonNull(content));
     }

@@ -12,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 public final class Env {
     private Env() {}
 
-    /** A literal name that the table lacks is an error of the build. Any other is an {@link IllegalArgumentException}. */
+    /**
+     * Returns the value of this name. If the table lacks the name, a literal is a build error, and any other string
+     * throws an {@link IllegalArgumentException}.
+     */
     public static String get(String name) {
         String value = Platform.isBrowser() ? BrowserServices.env(name) : onJvm(name);
         if (value == null) {

@@ -44,6 +44,7 @@ public final class Intl {
                 : Surroundings.current().locale().toLanguageTag();
     }
 
+    /** A day, such as "March 5, 2026". */
     public static String date(LocalDate date, FormatStyle style) {
         return Platform.isBrowser()
                 ? BrowserServices.date((double) date.toEpochDay() * DAY * 1000, style.name(), null, true)
@@ -58,6 +59,7 @@ public final class Intl {
                         LocalDate.ofInstant(instant, Surroundings.current().zone()), style);
     }
 
+    /** The day and the time in the visitor's time zone, such as "Mar 5, 2026, 2:07 PM". */
     public static String dateTime(Instant instant, FormatStyle dateStyle, FormatStyle timeStyle) {
         return Platform.isBrowser()
                 ? BrowserServices.date(millisOf(instant), dateStyle.name(), timeStyle.name(), false)
@@ -92,16 +94,17 @@ public final class Intl {
         return Platform.isBrowser() ? BrowserServices.relative(rounded, unit) : JvmIntl.relative(rounded, unit);
     }
 
+    /** A whole number, such as "1,234". */
     public static String number(long value) {
         return exact(Long.toString(value), "decimal");
     }
 
-    /** With at most three digits after the point. */
+    /** A number with at most three digits after the point. */
     public static String number(double value) {
         return inexact(value, "decimal", -1);
     }
 
-    /** With exactly so many digits after the point, from 0 to 20. */
+    /** A number with exactly so many digits after the point, from 0 to 20. */
     public static String number(double value, int digits) {
         if (digits < 0 || digits > MAX_DIGITS) {
             throw new IllegalArgumentException(
@@ -110,12 +113,12 @@ public final class Intl {
         return inexact(value, "decimal", digits);
     }
 
-    /** 0.25 is 25%. */
+    /** A fraction as a percentage: 0.25 is "25%". */
     public static String percent(double fraction) {
         return inexact(fraction, "percent", -1);
     }
 
-    /** {@code currency} is a code of three capitals, such as {@code EUR}. */
+    /** An amount of money, such as "€1,234.50". The currency is a code of three capitals, such as {@code EUR}. */
     public static String currency(BigDecimal amount, String currency) {
         boolean isCode = currency.length() == 3;
         for (int i = 0; isCode && i < 3; i++) {
@@ -144,7 +147,10 @@ public final class Intl {
         return plural(count, language());
     }
 
-    /** {@code Intl.plural(n, "en") == Intl.Plural.ONE ? "comment" : "comments"}. */
+    /**
+     * The form that goes with the count in this language: {@code Intl.plural(n, "en") == Intl.Plural.ONE ? "comment" :
+     * "comments"}.
+     */
     public static Plural plural(long count, String language) {
         return Plural.valueOf(
                 Platform.isBrowser()

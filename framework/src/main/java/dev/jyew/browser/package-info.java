@@ -1,4 +1,7 @@
-/** What depends on the visitor's browser or on the build. Each part has a fake in {@code Screen}. */
+/**
+ * Formatting in the visitor's language ({@link dev.jyew.browser.Intl}), downloads, the clipboard, and settings from the
+ * build ({@link dev.jyew.browser.Env}). In a test, {@link dev.jyew.testing.Screen} stands in for each.
+ */
 @NullMarked
 package dev.jyew.browser;
 

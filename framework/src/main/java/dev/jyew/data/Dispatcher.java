@@ -19,7 +19,10 @@ public interface Dispatcher {
     /** What to send back. The body is JSON in UTF-8, or empty. */
     record Answer(int status, byte[] body) {}
 
-    /** Written at build time. The first argument must be a class literal. */
+    /**
+     * Returns a dispatcher for this implementation. The first argument must be a class literal, since the build writes
+     * the code.
+     */
     static <A> Dispatcher of(Class<A> type, A implementation) {
         throw Platform.notExpanded("Dispatcher.of");
     }

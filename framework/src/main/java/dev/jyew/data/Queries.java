@@ -11,13 +11,14 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cache of one app's loaded data. Import its static members.
+ * The cache of an app's loaded data. Import its static members.
+ *
+ * <p>Each piece of data has a key: one or more values that are compared with {@code equals}. The key must hold every
+ * value that the load uses, since the data is only loaded again when it changes.
  *
  * <pre>{@code
  * Resource<Article> article = useQuery(() -> ARTICLES.call(api -> api.find(slug)), "article", slug);
  * }</pre>
- *
- * A key is one or more values that compare by {@code equals}. It must hold everything that the load depends on.
  */
 public final class Queries {
     private final QueryCache cache;
@@ -27,19 +28,21 @@ public final class Queries {
     }
 
     /**
-     * As {@code useAsync}, but components that ask for one key share one request and its answer. Cached data shows at
-     * once, and is loaded again behind it if it is stale.
+     * A hook: loads data, or takes it from the cache. Components that ask for the same key share one request. Cached
+     * data shows at once, and if it is old, it is also loaded again in the background.
      */
     public static <T> Resource<T> useQuery(Supplier<Async<T>> load, @Nullable Object... key) {
         return QueryHook.use(load, key);
     }
 
-    /** The cache of the app that this component is in. */
+    /** A hook: returns the cache of the app that this component is in. */
     public static Queries useQueries() {
         return new Queries(QueryCache.of(ComponentInstance.current()));
     }
 
-    /** Marks the data whose keys start with these values as stale. What is on screen is loaded again behind it. */
+    /**
+     * Marks all data whose key starts with these values as old. What is on screen is loaded again in the background.
+     */
     public void invalidate(@Nullable Object... keyPrefix) {
         cache.invalidate(keyPrefix);
     }

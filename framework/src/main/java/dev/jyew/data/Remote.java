@@ -30,14 +30,14 @@ public interface Remote<A> {
         void on(A api) throws Exception;
     }
 
-    /** Written at build time. The argument must be a class literal. */
+    /** Returns the remote of an interface. The argument must be a class literal, since the build writes the code. */
     static <A> Remote<A> of(Class<A> type) {
         throw Platform.notExpanded("Remote.of");
     }
 
     /**
-     * The request that the lambda names. The lambda must call one method of the interface and do nothing with the
-     * result. As with {@link Http}, nothing is sent until the {@code Async} is subscribed.
+     * Returns the request that the lambda names. The lambda must call one method of the interface, and do nothing with
+     * the result. Nothing is sent until the {@link Async} is started.
      */
     <R extends @Nullable Object> Async<R> call(Call<A, R> method);
 

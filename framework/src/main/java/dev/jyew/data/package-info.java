@@ -1,6 +1,7 @@
 /**
- * Calls to a backend through a Java interface, and a cache of their answers. Start at {@link dev.jyew.data.Remote} and
- * {@link dev.jyew.data.Queries}.
+ * Calling your backend. A {@link dev.jyew.data.Remote} turns calls of a Java interface into HTTP requests, and
+ * {@link dev.jyew.data.Queries} keeps their answers in a cache that components share. A backend that is not Spring or
+ * Jakarta REST answers through a {@link dev.jyew.data.Dispatcher}.
  */
 @NullMarked
 package dev.jyew.data;

@@ -33,6 +33,7 @@ public interface Form<T> {
      */
     <R extends @Nullable Object> Consumer<Event> submit(Function<? super T, Async<R>> send, Consumer<? super R> then);
 
+    /** Whether a submit is under way. */
     boolean isSubmitting();
 
     /** Whether the value differs from the last one that was submitted with success, or else from the start. */

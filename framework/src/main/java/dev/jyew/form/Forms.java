@@ -3,7 +3,7 @@ package dev.jyew.form;
 import dev.jyew.internal.platform.Platform;
 
 /**
- * Import {@link #useForm} statically.
+ * Has the hook that makes a form. Import {@link #useForm} statically.
  *
  * <pre>{@code
  * var form = useForm(Draft.class, new Draft("", 5));
@@ -19,8 +19,8 @@ public final class Forms {
     private Forms() {}
 
     /**
-     * A hook: a form that edits a record or a bean. It is written at build time, so the first argument must be a class
-     * literal. As with {@code useState}, only the first render's {@code start} counts. It is never changed.
+     * A hook: returns a form that edits a record or a bean. The first argument must be a class literal, since the
+     * build writes the code. Only the first render's {@code start} counts, and the form never changes that object.
      */
     public static <T> Form<T> useForm(Class<T> type, T start) {
         throw Platform.notExpanded("useForm");

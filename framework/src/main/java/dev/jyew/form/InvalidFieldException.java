@@ -1,8 +1,9 @@
 package dev.jyew.form;
 
 /**
- * For a backend to refuse one field for a reason that only it knows, such as a name that is taken. A {@code Dispatcher}, the
- * Spring Boot starter and the testing kit answer it so that the message lands on the form's field.
+ * Refuses one field for a reason that only the backend knows, such as a name that is taken. Throw it from a controller
+ * or a remote interface's implementation, and the message shows beside that field of the form. It also does so if a
+ * submit's own work fails with it.
  */
 public final class InvalidFieldException extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -16,6 +17,7 @@ public final class InvalidFieldException extends RuntimeException {
         this.message = message;
     }
 
+    /** The field's path, such as {@code email} or {@code lines[0].price}. */
     public String field() {
         return field;
     }

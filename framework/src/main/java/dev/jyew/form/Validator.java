@@ -5,7 +5,7 @@ import java.util.List;
 
 /** Checks the built-in constraints of Jakarta Validation, with Hibernate Validator's verdicts and English messages. */
 public interface Validator<T> {
-    /** Written at build time. The argument must be a class literal. */
+    /** Returns the validator of a type. The argument must be a class literal, since the build writes the code. */
     static <T> Validator<T> of(Class<T> type) {
         throw Platform.notExpanded("Validator.of");
     }

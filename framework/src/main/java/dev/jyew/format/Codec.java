@@ -30,7 +30,7 @@ public interface Codec<T> {
         return derive();
     }
 
-    /** The codec of the type that the variable it initializes is declared with. */
+    /** The codec of a generic type. It must initialize a variable, whose declared type says which. */
     static <T> Codec<T> derive() {
         throw new IllegalStateException("Codecs are made at build time, and this call was compiled without jyew."
                 + " Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin.");

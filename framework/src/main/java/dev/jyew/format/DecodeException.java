@@ -26,7 +26,10 @@ public final class DecodeException extends RuntimeException {
         return new DecodeException(message == null || message.isEmpty() ? "the value is not valid" : message);
     }
 
-    /** The same problem, seen from one step further out, such as {@code .talks} or {@code [2]}. */
+    /**
+     * Returns a copy whose path starts with this step, such as {@code .talks} or {@code [2]}. A codec calls it for a
+     * problem inside one of its parts.
+     */
     public DecodeException under(String step) {
         return new DecodeException(step + path, problem);
     }

@@ -18,6 +18,7 @@ public final class Json {
 
     private Json() {}
 
+    /** Writes an object as JSON. */
     public static <T> String encode(Codec<T> codec, T object) {
         return write(object == null ? Value.NULL : codec.encode(object), new StringBuilder())
                 .toString();

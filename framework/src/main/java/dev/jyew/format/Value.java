@@ -4,7 +4,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
-/** Data with no Java type yet. Asking for another kind than it is throws a {@link DecodeException}. */
+/**
+ * A tree of data that has no Java type yet, such as parsed JSON. Each {@code as} method throws a
+ * {@link DecodeException} if the value is of another kind.
+ */
 public final class Value {
     /** What a value can be. */
     public enum Kind {

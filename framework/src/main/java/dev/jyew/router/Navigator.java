@@ -138,10 +138,12 @@ public final class Navigator {
         go(urlOf(destination), true);
     }
 
+    /** Does what the browser's Back button does. */
     public void back() {
         history.move(-1);
     }
 
+    /** Does what the browser's Forward button does. */
     public void forward() {
         history.move(1);
     }

@@ -22,7 +22,7 @@ public record Router(Routes<?> routes, boolean hash, Optional<Html> notFound, Ht
         return useNavigator().route(type);
     }
 
-    /** A hook: the way to go to another route. */
+    /** A hook: returns the object that goes to other routes. */
     public static Navigator useNavigator() {
         return Hooks.useContext(Navigator.class);
     }

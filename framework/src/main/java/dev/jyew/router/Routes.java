@@ -13,6 +13,7 @@ public interface Routes<R> {
     /** The most specific route whose path matches and whose parameters can be read. */
     Optional<R> parse(String url);
 
+    /** The URL that leads to the route. */
     String url(R route);
 
     /** Whether a server should answer this route with 404. */

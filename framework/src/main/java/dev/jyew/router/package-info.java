@@ -1,6 +1,7 @@
 /**
- * Pages with addresses. Routes are the records of a sealed interface, each marked with {@link dev.jyew.router.At}. Start
- * with {@link dev.jyew.router.Router}.
+ * Gives each page of an app an address. Each kind of address is a record of a sealed interface, marked with
+ * {@link dev.jyew.router.At}. Put a {@link dev.jyew.router.Router} around the app, and lead from page to page with
+ * a {@link dev.jyew.router.Link} or the {@link dev.jyew.router.Navigator}.
  */
 @NullMarked
 package dev.jyew.router;

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** A rendered app. */
+/** The result of rendering an app on a server. Usually you send {@link #into(String)} with {@link #status()}. */
 public final class Page {
     private final Rendering rendering;
 
@@ -20,6 +20,7 @@ public final class Page {
         return rendering.html().toString();
     }
 
+    /** Writes what {@link #html()} returns. */
     public void writeTo(Appendable out) throws IOException {
         out.append(rendering.html());
     }
@@ -34,6 +35,7 @@ public final class Page {
         return Document.fill(indexHtml, Document.placeOf(indexHtml, selector), rendering);
     }
 
+    /** The title that the components have set. */
     public Optional<String> title() {
         return Optional.ofNullable(rendering.heads().get(Host.TITLE));
     }

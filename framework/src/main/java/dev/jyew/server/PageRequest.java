@@ -37,7 +37,10 @@ public final class PageRequest {
         return with(now.url(), ("/" + path + "/").replaceAll("/+", "/"), now.timeout(), now.backend(), now.headers());
     }
 
-    /** Waits for the values of {@code useAsync}, for this long at most. What has not come by then is left to the browser. */
+    /**
+     * Waits for the data of {@code useAsync} and {@code useQuery}, for this long at most. The browser loads what has
+     * not come by then.
+     */
     public PageRequest await(Duration limit) {
         Duration timeout = limit.isNegative() ? Duration.ZERO : limit.compareTo(LONGEST) > 0 ? LONGEST : limit;
         return with(now.url(), now.base(), timeout, now.backend(), now.headers());
@@ -67,6 +70,7 @@ public final class PageRequest {
                         now.url(), now.base(), now.timeout(), now.backend(), now.headers(), null, Map.copyOf(values)));
     }
 
+    /** Renders the app, and blocks while it waits for data. */
     public Page render() {
         return new Page(new Rendering(app, now));
     }

@@ -34,7 +34,7 @@ public final class Server {
         page(app).render().writeTo(out);
     }
 
-    /** A render with more to say: data, a title, a status. */
+    /** Begins the render of a whole page, with its data, its title and its status. */
     public static PageRequest page(Html app) {
         return new PageRequest(app, RenderSettings.PLAIN);
     }

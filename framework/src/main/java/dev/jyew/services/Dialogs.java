@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 public final class Dialogs {
     private Dialogs() {}
 
+    /** Shows a message. */
     public static void alert(String message) {
         show("alert", message, "");
     }
 
+    /** Asks a question, and returns whether the visitor chose OK. */
     public static boolean confirm(String question) {
         return show("confirm", question, "") != null;
     }

@@ -32,6 +32,7 @@ public final class EventStream implements Subscription {
         this.url = url;
     }
 
+    /** Begins a stream. The URL may be relative to the page. */
     public static EventStream from(String url) {
         return new EventStream(url);
     }
@@ -42,6 +43,7 @@ public final class EventStream implements Subscription {
         return this;
     }
 
+    /** Called for the first connection, and for each later one. */
     public EventStream onOpen(Runnable listener) {
         onOpen = listener;
         return this;

@@ -25,13 +25,15 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An HTTP request. Each method returns a new one, and nothing is sent until its {@link Async} is subscribed.
+ * An HTTP request. Each method returns a changed copy. {@link #json}, {@link #text} and {@link #response} finish it,
+ * and return an {@link Async} that sends it when it is started.
+ *
+ * <p>A status outside 200 to 299, or no response at all, is an {@link HttpException}. Cancelling aborts the request,
+ * also one that writes.
  *
  * <pre>{@code
  * Async<List<Video>> videos = Http.get("/videos").query("page", 2).json(Codec.of(Video.class).list());
  * }</pre>
- *
- * A status outside 200 to 299, or no response at all, is an {@link HttpException}. Cancelling aborts the request, also a write.
  */
 public final class Http {
     private final String method;
@@ -75,6 +77,7 @@ public final class Http {
         return new Client(new ClientSettings(base));
     }
 
+    /** Begins a request with any method. A relative URL is resolved as a link in the page would be. */
     public static Http request(String method, String url) {
         return new Http(method, url);
     }
@@ -120,6 +123,7 @@ public final class Http {
         return Platform.encodeUrl(name) + "=" + Platform.encodeUrl(value);
     }
 
+    /** Adds a header. */
     public Http header(String name, String value) {
         Http next = copy();
         next.headers.add(name);
@@ -148,6 +152,7 @@ public final class Http {
         return with(text);
     }
 
+    /** Sends bytes as the body. */
     public Http body(byte[] bytes) {
         return with(bytes.clone());
     }
@@ -179,7 +184,7 @@ public final class Http {
         return with(parts);
     }
 
-    /** Aborts the request if its whole response has not come by then. */
+    /** Aborts the request if its whole response has not come by then. Without this, there is no limit. */
     public Http timeout(Duration limit) {
         Http next = copy();
         next.timeout = limit;

@@ -29,6 +29,7 @@ public final class HttpException extends RuntimeException {
         return status;
     }
 
+    /** The response's body as text, or an empty string. */
     public String body() {
         return body;
     }

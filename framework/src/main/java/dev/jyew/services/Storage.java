@@ -108,10 +108,12 @@ public final class Storage {
         }
     }
 
+    /** Removes the value, if there is one. */
     public void remove(String key) {
         window().store(session, key, null);
     }
 
+    /** All keys that have a value. */
     public List<String> keys() {
         return window().storedKeys(session);
     }

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 public final class Timers {
     private Timers() {}
 
+    /** Runs the task once, after the delay. */
     public static Subscription after(Duration delay, Runnable task) {
         OneShot shot = new OneShot(task);
         shot.timer = Platform.host().timer(millis(delay), false, shot);
         return shot;
     }
 
+    /** Runs the task after each interval, until it is cancelled. */
     public static Subscription every(Duration interval, Runnable task) {
         return Platform.host().timer(millis(interval), true, task);
     }

@@ -80,6 +80,7 @@ public final class WebSocket implements Subscription {
         return this;
     }
 
+    /** Listens to text messages. */
     public WebSocket onText(Consumer<String> listener) {
         onText = listener;
         return this;
@@ -90,11 +91,13 @@ public final class WebSocket implements Subscription {
         return onText(text -> listener.accept(Json.decode(codec, text)));
     }
 
+    /** Listens to binary messages. */
     public WebSocket onBytes(Consumer<byte[]> listener) {
         onBytes = listener;
         return this;
     }
 
+    /** Called each time that the connection ends or cannot be made. */
     public WebSocket onClose(Consumer<Closed> listener) {
         onClose = listener;
         return this;
@@ -117,14 +120,17 @@ public final class WebSocket implements Subscription {
         return open;
     }
 
+    /** Sends a text message. */
     public void send(String text) {
         post(text);
     }
 
+    /** Sends a binary message. */
     public void send(byte[] bytes) {
         post(bytes.clone());
     }
 
+    /** Sends an object as JSON. */
     public <T> void send(Codec<T> codec, T message) {
         post(Json.encode(codec, message));
     }

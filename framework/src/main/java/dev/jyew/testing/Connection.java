@@ -40,6 +40,7 @@ public final class Connection {
         return act(() -> line.listener.bytes(bytes.clone()));
     }
 
+    /** Sends the app a server-sent event of this type. */
     public Connection sendEvent(String type, String data) {
         return act(() -> line.listener.text(type, data, ""));
     }

@@ -39,6 +39,7 @@ public final class Found {
         return findAll(selector).stream().findFirst().orElseThrow(() -> missing("matches `" + selector + "`"));
     }
 
+    /** All elements inside that match a CSS selector. The list may be empty. */
     public List<Found> findAll(String selector) {
         return node.descendants().stream()
                 .filter(Selectors.parse(selector))
@@ -110,10 +111,12 @@ public final class Found {
         return Optional.ofNullable(node.property(name));
     }
 
+    /** Whether this element matches a CSS selector. */
     public boolean matches(String selector) {
         return Selectors.parse(selector).test(node);
     }
 
+    /** What a form control holds. */
     public String value() {
         return node.field.value();
     }

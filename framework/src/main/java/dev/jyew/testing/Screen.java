@@ -29,7 +29,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A page in memory, with a clock, a network, storage, dialogs and an address that the test controls.
+ * A page in memory, for testing components in plain JUnit. The test controls its clock, network, storage, dialogs and
+ * address. Each action returns once the page is up to date, and an exception that no boundary catches fails the test
+ * there.
  *
  * <pre>{@code
  * try (var screen = Screen.of(new Counter("Clicks"))) {
@@ -37,8 +39,6 @@ import org.jspecify.annotations.Nullable;
  *     screen.findText("Clicks: 1");
  * }
  * }</pre>
- *
- * Every action returns once the page is up to date. An exception that no boundary caught fails the test there.
  */
 public final class Screen implements AutoCloseable {
     private final MemoryHost host = new MemoryHost();
@@ -69,6 +69,7 @@ public final class Screen implements AutoCloseable {
         return new Screen().mount(app);
     }
 
+    /** Starts an app in the page. */
     public Screen mount(Html app) {
         act(() -> apps.add(Jyew.mount(app)));
         return this;
@@ -160,10 +161,12 @@ public final class Screen implements AutoCloseable {
                 .toList();
     }
 
+    /** What the app sees as {@code Storage.local()}. */
     public FakeStorage localStorage() {
         return new FakeStorage(this, host.window.local);
     }
 
+    /** What the app sees as {@code Storage.session()}. */
     public FakeStorage sessionStorage() {
         return new FakeStorage(this, host.window.session);
     }
@@ -258,10 +261,12 @@ public final class Screen implements AutoCloseable {
         return host.history().status();
     }
 
+    /** Presses the browser's Back button. */
     public void back() {
         act(() -> host.history().move(-1));
     }
 
+    /** Presses the browser's Forward button. */
     public void forward() {
         act(() -> host.history().move(1));
     }
@@ -321,6 +326,7 @@ public final class Screen implements AutoCloseable {
         return body().find(selector);
     }
 
+    /** All elements that match a CSS selector. The list may be empty. */
     public List<Found> findAll(String selector) {
         return body().findAll(selector);
     }
