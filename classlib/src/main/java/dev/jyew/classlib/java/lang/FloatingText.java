@@ -18,18 +18,18 @@ final class FloatingText {
         }
         boolean negative = text.charAt(0) == '-';
         String number = text.substring(negative || text.charAt(0) == '+' ? 1 : 0);
-        double size;
+        double magnitude;
         if (number.equals("NaN") || number.equals("Infinity")) {
-            size = number.equals("NaN") ? Double.NaN : Double.POSITIVE_INFINITY;
+            magnitude = number.equals("NaN") ? Double.NaN : Double.POSITIVE_INFINITY;
         } else {
             boolean isHex = Texts.at(number, 0) == '0' && (Texts.at(number, 1) | 0x20) == 'x';
             String checked = withoutSuffix(number.substring(isHex ? 2 : 0), isHex);
             if (checked == null) {
                 throw new NumberFormatException("For input string: \"" + text + "\"");
             }
-            size = isHex ? parseHex(checked, isFloat) : isFloat ? parseFloat(checked) : BrowserNumbers.parse(checked);
+            magnitude = isHex ? parseHex(checked, isFloat) : isFloat ? parseFloat(checked) : BrowserNumbers.parse(checked);
         }
-        return negative ? -size : size;
+        return negative ? -magnitude : magnitude;
     }
 
     /** The digits and exponent without a final f or d, or null if they are malformed. */

@@ -6,7 +6,7 @@ final class IntegerPatch {
     private IntegerPatch() {}
 
     public static int parseInt(@Nullable String text, int radix) {
-        return (int) WholeNumbers.parse(WholeNumbers.given(text), radix, Integer.MAX_VALUE);
+        return (int) WholeNumbers.parse(WholeNumbers.requireText(text), radix, Integer.MAX_VALUE);
     }
 
     public static int parseInt(CharSequence text, int begin, int end, int radix) {
@@ -18,7 +18,7 @@ final class IntegerPatch {
     }
 
     public static int parseUnsignedInt(@Nullable String text, int radix) {
-        return (int) WholeNumbers.parseUnsigned(WholeNumbers.given(text), radix, 0xFFFF_FFFFL);
+        return (int) WholeNumbers.parseUnsigned(WholeNumbers.requireText(text), radix, 0xFFFF_FFFFL);
     }
 
     public static int parseUnsignedInt(CharSequence text, int begin, int end, int radix) {

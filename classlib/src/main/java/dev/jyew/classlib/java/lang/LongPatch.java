@@ -23,7 +23,7 @@ final class LongPatch {
     }
 
     public static long parseLong(@Nullable String text, int radix) {
-        return WholeNumbers.parse(WholeNumbers.given(text), radix, Long.MAX_VALUE);
+        return WholeNumbers.parse(WholeNumbers.requireText(text), radix, Long.MAX_VALUE);
     }
 
     public static long parseLong(CharSequence text, int begin, int end, int radix) {
@@ -35,7 +35,7 @@ final class LongPatch {
     }
 
     public static long parseUnsignedLong(@Nullable String text, int radix) {
-        return WholeNumbers.parseUnsigned(WholeNumbers.given(text), radix, -1);
+        return WholeNumbers.parseUnsigned(WholeNumbers.requireText(text), radix, -1);
     }
 
     public static long parseUnsignedLong(CharSequence text, int begin, int end, int radix) {

@@ -70,8 +70,8 @@ final class MathPatch {
 
     /** Adding 2^52 leaves no room for a fraction, so the addition itself rounds to even. */
     public static double rint(double value) {
-        double size = abs(value);
-        return size < 0x1p52 ? copySign(size + 0x1p52 - 0x1p52, value) : value;
+        double magnitude = abs(value);
+        return magnitude < 0x1p52 ? copySign(magnitude + 0x1p52 - 0x1p52, value) : value;
     }
 
     public static long round(double value) {
@@ -94,12 +94,12 @@ final class MathPatch {
         return copySign(1, dividend) * rest;
     }
 
-    public static double copySign(double size, double sign) {
-        return Double.doubleToRawLongBits(sign) < 0 && !Double.isNaN(sign) ? -abs(size) : abs(size);
+    public static double copySign(double magnitude, double sign) {
+        return Double.doubleToRawLongBits(sign) < 0 && !Double.isNaN(sign) ? -abs(magnitude) : abs(magnitude);
     }
 
-    public static float copySign(float size, float sign) {
-        return (float) copySign((double) size, sign);
+    public static float copySign(float magnitude, float sign) {
+        return (float) copySign((double) magnitude, sign);
     }
 
     public static double signum(double value) {

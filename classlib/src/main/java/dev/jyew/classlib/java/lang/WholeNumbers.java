@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class WholeNumbers {
     private WholeNumbers() {}
 
-    static String given(@Nullable String text) {
+    static String requireText(@Nullable String text) {
         if (text == null) {
             throw new NumberFormatException("Cannot parse null string");
         }
@@ -64,7 +64,7 @@ final class WholeNumbers {
 
     /** For a byte or a short. */
     static int parseSmall(@Nullable String text, int radix, int most) {
-        int value = Integer.parseInt(given(text), radix);
+        int value = Integer.parseInt(requireText(text), radix);
         if (value > most || value < -most - 1) {
             throw new NumberFormatException("Value out of range. Value:\"" + text + "\" Radix:" + radix);
         }

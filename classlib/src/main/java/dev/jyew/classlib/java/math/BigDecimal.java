@@ -269,16 +269,16 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
         if (context.getPrecision() == 0 || power == 0) {
             return pow(power);
         }
-        int size = Math.abs(power);
-        int sizeDigits = Integer.toString(size).length();
-        if (power < -MOST_POWER || power > MOST_POWER || sizeDigits > context.getPrecision()) {
+        int absPower = Math.abs(power);
+        int powerDigits = Integer.toString(absPower).length();
+        if (power < -MOST_POWER || power > MOST_POWER || powerDigits > context.getPrecision()) {
             throw new ArithmeticException("Invalid operation");
         }
-        MathContext working = new MathContext(context.getPrecision() + sizeDigits + 1, context.getRoundingMode());
+        MathContext working = new MathContext(context.getPrecision() + powerDigits + 1, context.getRoundingMode());
         BigDecimal product = ONE;
-        for (int bit = Integer.highestOneBit(size); bit > 0; bit >>= 1) {
+        for (int bit = Integer.highestOneBit(absPower); bit > 0; bit >>= 1) {
             product = product.multiply(product, working);
-            product = (size & bit) == 0 ? product : product.multiply(this, working);
+            product = (absPower & bit) == 0 ? product : product.multiply(this, working);
         }
         return (power < 0 ? ONE.divide(product, working) : product).round(context);
     }

@@ -122,11 +122,11 @@ abstract class BigIntegerPatch {
 
     public BigInteger modPow(BigInteger power, BigInteger modulus) {
         BigInteger base = power.signum() < 0 ? self().modInverse(modulus) : self().mod(modulus);
-        BigInteger size = power.abs();
+        BigInteger absPower = power.abs();
         BigInteger result = BigInteger.ONE.mod(modulus);
-        for (int bit = size.bitLength() - 1; bit >= 0; bit--) {
+        for (int bit = absPower.bitLength() - 1; bit >= 0; bit--) {
             result = result.multiply(result)
-                    .multiply(size.testBit(bit) ? base : BigInteger.ONE)
+                    .multiply(absPower.testBit(bit) ? base : BigInteger.ONE)
                     .mod(modulus);
         }
         return result;

@@ -172,19 +172,19 @@ public class DecimalFormat extends NumberFormat {
 
     @Override
     public StringBuffer format(double number, StringBuffer target, FieldPosition position) {
-        double size = Math.abs(number * multiplier);
+        double magnitude = Math.abs(number * multiplier);
         boolean negative = Double.compare(number, 0) < 0 != multiplier < 0;
-        if (Double.isFinite(size)) {
+        if (Double.isFinite(magnitude)) {
             return print(
                     negative,
-                    Digits.of(size),
-                    () -> new Digits(BrowserNumbers.exact(size)).compareWith(Digits.of(size)),
+                    Digits.of(magnitude),
+                    () -> new Digits(BrowserNumbers.exact(magnitude)).compareWith(Digits.of(magnitude)),
                     target,
                     position);
         }
-        target.append(Double.isNaN(size) ? "" : negative ? getNegativePrefix() : getPositivePrefix());
-        appendField(Double.isNaN(size) ? symbols.getNaN() : symbols.getInfinity(), INTEGER_FIELD, target, position);
-        return target.append(Double.isNaN(size) ? "" : negative ? getNegativeSuffix() : getPositiveSuffix());
+        target.append(Double.isNaN(magnitude) ? "" : negative ? getNegativePrefix() : getPositivePrefix());
+        appendField(Double.isNaN(magnitude) ? symbols.getNaN() : symbols.getInfinity(), INTEGER_FIELD, target, position);
+        return target.append(Double.isNaN(magnitude) ? "" : negative ? getNegativeSuffix() : getPositiveSuffix());
     }
 
     /** {@code excess} tells whether the number is really above its digits, or below, which decides a tie. */

@@ -33,13 +33,13 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
         addAll(source);
     }
 
-    private int placeOf(int index) {
+    private int slotOf(int index) {
         return (head + index + items.length) % items.length;
     }
 
     @SuppressWarnings("unchecked") // Only items of that type get in.
-    private @Nullable E at(int place) {
-        return (E) items[place];
+    private @Nullable E at(int slot) {
+        return (E) items[slot];
     }
 
     private void makeRoom(E item) {
@@ -53,7 +53,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     @Override
     public boolean offerFirst(E item) {
         makeRoom(item);
-        head = placeOf(-1);
+        head = slotOf(-1);
         items[head] = item;
         size++;
         return true;
@@ -62,20 +62,20 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     @Override
     public boolean offerLast(E item) {
         makeRoom(item);
-        items[placeOf(size++)] = item;
+        items[slotOf(size++)] = item;
         return true;
     }
 
-    private @Nullable E take(int index) {
+    private @Nullable E takeAt(int index) {
         if (size == 0) {
             return null;
         }
-        E item = at(placeOf(index));
+        E item = at(slotOf(index));
         for (int i = index; index > 0 && i < size - 1; i++) {
-            items[placeOf(i)] = items[placeOf(i + 1)];
+            items[slotOf(i)] = items[slotOf(i + 1)];
         }
-        items[placeOf(index == 0 ? 0 : size - 1)] = null;
-        head = placeOf(index == 0 ? 1 : 0);
+        items[slotOf(index == 0 ? 0 : size - 1)] = null;
+        head = slotOf(index == 0 ? 1 : 0);
         size--;
         return item;
     }
@@ -99,7 +99,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
                 if (left <= 0) {
                     throw new NoSuchElementException();
                 }
-                E item = at(placeOf(next));
+                E item = at(slotOf(next));
                 if (item == null || head != expectedHead) {
                     throw new ConcurrentModificationException();
                 }
@@ -112,7 +112,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
             @Override
             public void remove() {
                 Iterators.requireRemovable(current >= 0);
-                take(current);
+                takeAt(current);
                 next -= isForward ? 1 : 0;
                 current = -1;
                 expectedHead = head;
@@ -128,8 +128,8 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
     @Override
     public boolean removeLastOccurrence(@Nullable Object item) {
         for (int i = size - 1; i >= 0; i--) {
-            if (Objects.equals(item, at(placeOf(i)))) {
-                take(i);
+            if (Objects.equals(item, at(slotOf(i)))) {
+                takeAt(i);
                 return true;
             }
         }
@@ -179,7 +179,7 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     @Override
     public @Nullable E peekLast() {
-        return at(placeOf(size - 1));
+        return at(slotOf(size - 1));
     }
 
     @Override
@@ -189,12 +189,12 @@ public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cl
 
     @Override
     public @Nullable E pollFirst() {
-        return take(0);
+        return takeAt(0);
     }
 
     @Override
     public @Nullable E pollLast() {
-        return take(size - 1);
+        return takeAt(size - 1);
     }
 
     @Override

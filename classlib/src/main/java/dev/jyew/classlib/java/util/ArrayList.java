@@ -147,21 +147,21 @@ public class ArrayList<E> extends AbstractList<E> implements RandomAccess, Clone
     public boolean removeIf(Predicate<? super E> filter) {
         requireNonNull(filter);
         int expected = modCount;
-        boolean[] goes = new boolean[size];
-        for (int i = 0; i < goes.length; i++) {
-            goes[i] = filter.test(get(i));
+        boolean[] isRemoved = new boolean[size];
+        for (int i = 0; i < isRemoved.length; i++) {
+            isRemoved[i] = filter.test(get(i));
             Iterators.requireUnchanged(expected, modCount);
         }
         int kept = 0;
-        for (int i = 0; i < goes.length; i++) {
-            if (!goes[i]) {
+        for (int i = 0; i < isRemoved.length; i++) {
+            if (!isRemoved[i]) {
                 items[kept++] = items[i];
             }
         }
         if (kept < size) {
             cut(kept, size);
         }
-        return kept < goes.length;
+        return kept < isRemoved.length;
     }
 
     @Override

@@ -34,7 +34,7 @@ final class CrowdedBuckets<K, V> {
     }
 
     /** Builds the tree for a bucket from its chain. */
-    void plant(int bucket) {
+    void treeify(int bucket) {
         RedBlackTree<Node<K, V>, K> tree = new RedBlackTree<>();
         trees[bucket] = tree;
         for (Node<K, V> node = map.table[bucket]; node != null; node = node.next) {
@@ -103,7 +103,7 @@ final class CrowdedBuckets<K, V> {
     }
 
     /** The table has doubled, and each chain has been divided between two. */
-    void divide() {
+    void split() {
         @Nullable RedBlackTree<Node<K, V>, K>[] old = trees;
         trees = newTrees();
         for (int bucket = 0; bucket < trees.length; bucket++) {
@@ -115,7 +115,7 @@ final class CrowdedBuckets<K, V> {
             if (tree != null && map.table[bucket ^ old.length] == null) {
                 trees[bucket] = tree;
             } else if (tree != null) {
-                plant(bucket);
+                treeify(bucket);
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
 public class DoubleSummaryStatistics implements DoubleConsumer {
     private long count;
     private double sum;
-    private double excess;
+    private double compensation;
 
     /** Tells an infinite sum from one that is not a number, which the compensated one cannot. */
     private double plainSum;
@@ -41,15 +41,15 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
         count += other.count;
         plainSum += other.plainSum;
         add(other.sum);
-        add(-other.excess);
+        add(-other.compensation);
         min = Math.min(min, other.min);
         max = Math.max(max, other.max);
     }
 
     private void add(double value) {
-        double corrected = value - excess;
+        double corrected = value - compensation;
         double next = sum + corrected;
-        excess = (next - sum) - corrected;
+        compensation = (next - sum) - corrected;
         sum = next;
     }
 
@@ -58,7 +58,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
     }
 
     public final double getSum() {
-        return Double.isNaN(sum - excess) && Double.isInfinite(plainSum) ? plainSum : sum - excess;
+        return Double.isNaN(sum - compensation) && Double.isInfinite(plainSum) ? plainSum : sum - compensation;
     }
 
     public final double getMin() {

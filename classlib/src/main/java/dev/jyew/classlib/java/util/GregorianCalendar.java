@@ -121,7 +121,7 @@ public class GregorianCalendar extends Calendar {
     protected void computeTime() {
         boolean isHalfDay = Math.max(stamps[HOUR], stamps[AM_PM]) > stamps[HOUR_OF_DAY] && stamps[HOUR] > 0;
         long hour = isHalfDay || stamps[HOUR_OF_DAY] == 0 ? fields[HOUR] + 12L * fields[AM_PM] : fields[HOUR_OF_DAY];
-        long local = chosenDay() * DAY_MILLIS
+        long local = resolveEpochDay() * DAY_MILLIS
                 + ((hour * 60 + fields[MINUTE]) * 60 + fields[SECOND]) * 1000
                 + fields[MILLISECOND];
         int offset = offsetOfLocal(local);
@@ -132,7 +132,7 @@ public class GregorianCalendar extends Calendar {
                 - (stamps[ZONE_OFFSET] > 1 ? fields[ZONE_OFFSET] : standard)
                 - (stamps[DST_OFFSET] > 1 ? fields[DST_OFFSET] : offset - standard);
         if (!isLenient()) {
-            requireSetFieldsToHold();
+            requireValidFields();
         }
     }
 
@@ -144,19 +144,19 @@ public class GregorianCalendar extends Calendar {
                 : getTimeZone().getOffset(local - DAY_MILLIS);
     }
 
-    private void requireHours(int field, int least, int most) {
+    private void requireOffsetInRange(int field, int least, int most) {
         if (stamps[field] > 1 && (fields[field] < least * 3_600_000 || fields[field] > most * 3_600_000)) {
-            throw cannotHold(field);
+            throw invalidField(field);
         }
     }
 
-    private IllegalArgumentException cannotHold(int field) {
+    private IllegalArgumentException invalidField(int field) {
         return new IllegalArgumentException("The field " + field + " cannot be " + fields[field]);
     }
 
-    private void requireSetFieldsToHold() {
-        requireHours(ZONE_OFFSET, -13, 14);
-        requireHours(DST_OFFSET, 0, 2);
+    private void requireValidFields() {
+        requireOffsetInRange(ZONE_OFFSET, -13, 14);
+        requireOffsetInRange(DST_OFFSET, 0, 2);
         GregorianCalendar result = (GregorianCalendar) clone();
         if (stamps[ZONE_OFFSET] > 1 || stamps[DST_OFFSET] > 1) {
             result.setTimeZone(TimeZone.getTimeZone("GMT"));
@@ -169,13 +169,13 @@ public class GregorianCalendar extends Calendar {
         result.setTimeInMillis(time);
         for (int field = 0; field < ZONE_OFFSET; field++) {
             if (stamps[field] > 1 && fields[field] != result.fields[field]) {
-                throw cannotHold(field);
+                throw invalidField(field);
             }
         }
     }
 
     /** Of the ways to name a day, the one whose fields were set last counts. */
-    private long chosenDay() {
+    private long resolveEpochDay() {
         int year = stamps[YEAR] == 0 ? 1970 : stamps[ERA] > 0 && fields[ERA] == 0 ? 1 - fields[YEAR] : fields[YEAR];
         int[] ways = {DAY_OF_MONTH, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR, WEEK_OF_YEAR};
         int way = -1;

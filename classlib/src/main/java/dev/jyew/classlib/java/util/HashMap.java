@@ -150,7 +150,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
             if (crowded == null) {
                 crowded = new CrowdedBuckets<>(this);
             }
-            crowded.plant(bucketOf(hash));
+            crowded.treeify(bucketOf(hash));
         }
     }
 
@@ -179,7 +179,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
             }
         }
         if (crowded != null) {
-            crowded.divide();
+            crowded.split();
         }
     }
 

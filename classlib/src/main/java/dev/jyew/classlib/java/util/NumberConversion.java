@@ -83,12 +83,12 @@ record NumberConversion(FormatSpecifier specifier, NumberSymbols symbols) {
         return digits.isEmpty() && !specifier.has('#') ? "" : symbols.decimal() + digits;
     }
 
-    private String hexadecimal(double size) {
+    private String hexadecimal(double magnitude) {
         int precision = specifier.precision == 0 ? 1 : specifier.precision;
-        boolean rounds = precision > 0 && precision < 13 && size != 0;
+        boolean rounds = precision > 0 && precision < 13 && magnitude != 0;
         // A subnormal number is scaled up first, so that its digits start with a one.
-        int scale = rounds && size < Double.MIN_NORMAL ? 54 : 0;
-        long bits = Double.doubleToLongBits(scale > 0 ? size * 0x1p54 : size);
+        int scale = rounds && magnitude < Double.MIN_NORMAL ? 54 : 0;
+        long bits = Double.doubleToLongBits(scale > 0 ? magnitude * 0x1p54 : magnitude);
         if (rounds) {
             int dropped = 52 - 4 * precision;
             bits = (bits + (1L << (dropped - 1)) - 1 + ((bits >> dropped) & 1)) >> dropped << dropped;

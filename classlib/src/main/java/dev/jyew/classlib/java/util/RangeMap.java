@@ -50,7 +50,7 @@ public abstract class RangeMap<K, V> extends AbstractMap<K, V> implements Naviga
     /** Gives a shallow copy entries of its own. */
     protected final void copyEntriesOf(RangeMap<K, V> original) {
         store = new Store<>(store.order);
-        original.forEach(this::store);
+        original.forEach(this::putEntry);
     }
 
     @SuppressWarnings({"unchecked", "NullAway"}) // A key of the wrong type, or null, fails here as the interface says.
@@ -148,10 +148,10 @@ public abstract class RangeMap<K, V> extends AbstractMap<K, V> implements Naviga
 
     @Override
     public @Nullable V put(K key, V value) {
-        return store(key, value);
+        return putEntry(key, value);
     }
 
-    private @Nullable V store(K key, V value) {
+    private @Nullable V putEntry(K key, V value) {
         if (!isInRange(key)) {
             throw new IllegalArgumentException("key out of range");
         } else if (store.size == 0) {

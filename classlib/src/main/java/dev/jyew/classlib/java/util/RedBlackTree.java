@@ -83,11 +83,11 @@ final class RedBlackTree<K, V> {
                 branch = grandparent;
             } else {
                 if (branch.isLeftChild() != above.isLeftChild()) {
-                    lift(branch);
+                    rotateUp(branch);
                     above = branch;
                 }
                 above.isRed = false;
-                lift(above);
+                rotateUp(above);
                 break;
             }
         }
@@ -114,33 +114,33 @@ final class RedBlackTree<K, V> {
         if (child != null) {
             child.isRed = false;
         } else if (!wasRed && parent != null) {
-            restoreHeight(parent, isLeft);
+            restoreBlackHeight(parent, isLeft);
         }
     }
 
     /** One side of the parent has a black branch fewer than the other. */
-    private void restoreHeight(Branch<K, V> parent, boolean isLeft) {
+    private void restoreBlackHeight(Branch<K, V> parent, boolean isLeft) {
         Branch<K, V> sibling = requireNonNull(parent.child(!isLeft));
         Branch<K, V> near = sibling.child(isLeft);
         Branch<K, V> far = sibling.child(!isLeft);
         if (sibling.isRed) {
             sibling.isRed = false;
             parent.isRed = true;
-            lift(sibling);
-            restoreHeight(parent, isLeft);
+            rotateUp(sibling);
+            restoreBlackHeight(parent, isLeft);
         } else if (far != null && far.isRed) {
             sibling.isRed = parent.isRed;
             parent.isRed = far.isRed = false;
-            lift(sibling);
+            rotateUp(sibling);
         } else if (near != null && near.isRed) {
             near.isRed = false;
             sibling.isRed = true;
-            lift(near);
-            restoreHeight(parent, isLeft);
+            rotateUp(near);
+            restoreBlackHeight(parent, isLeft);
         } else {
             sibling.isRed = true;
             if (!parent.isRed && parent.parent != null) {
-                restoreHeight(parent.parent, parent.isLeftChild());
+                restoreBlackHeight(parent.parent, parent.isLeftChild());
             } else {
                 parent.isRed = false;
             }
@@ -148,7 +148,7 @@ final class RedBlackTree<K, V> {
     }
 
     /** Rotates a branch into its parent's place. */
-    private void lift(Branch<K, V> branch) {
+    private void rotateUp(Branch<K, V> branch) {
         Branch<K, V> parent = requireNonNull(branch.parent);
         boolean isLeft = branch.isLeftChild();
         replace(parent, branch);

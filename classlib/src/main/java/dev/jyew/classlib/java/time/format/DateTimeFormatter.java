@@ -104,7 +104,7 @@ public final class DateTimeFormatter {
     // These are set only in a fresh copy. The constants have no locale, so that making them does not reach the default
     // one.
     private @Nullable Locale locale;
-    private DecimalStyle digits = DecimalStyle.STANDARD;
+    private DecimalStyle decimalStyle = DecimalStyle.STANDARD;
     private ResolverStyle style = ResolverStyle.SMART;
     private @Nullable Set<TemporalField> resolverFields;
     private @Nullable Chronology chronology;
@@ -198,7 +198,7 @@ public final class DateTimeFormatter {
 
     private DateTimeFormatter copy() {
         DateTimeFormatter copy = new DateTimeFormatter(row, locale);
-        copy.digits = digits;
+        copy.decimalStyle = decimalStyle;
         copy.style = style;
         copy.resolverFields = resolverFields;
         copy.chronology = chronology;
@@ -211,7 +211,7 @@ public final class DateTimeFormatter {
     }
 
     public DecimalStyle getDecimalStyle() {
-        return digits;
+        return decimalStyle;
     }
 
     public ResolverStyle getResolverStyle() {
@@ -246,7 +246,7 @@ public final class DateTimeFormatter {
 
     public DateTimeFormatter withDecimalStyle(DecimalStyle other) {
         DateTimeFormatter copy = copy();
-        copy.digits = requireNonNull(other);
+        copy.decimalStyle = requireNonNull(other);
         return copy;
     }
 

@@ -9,14 +9,14 @@ import java.util.function.Function;
 /** A piece of a format. */
 interface FormatPart {
     /** Returns false if the value lacks a field, in an optional section. */
-    boolean print(Printing value, StringBuilder out);
+    boolean print(Printing context, StringBuilder out);
 
     /** Returns the position after what it has read, or the complement of the position of an error. */
     int parse(Parsing context, String text, int position);
 
     record Literal(String literal) implements FormatPart {
         @Override
-        public boolean print(Printing value, StringBuilder out) {
+        public boolean print(Printing context, StringBuilder out) {
             out.append(literal);
             return true;
         }
@@ -30,7 +30,7 @@ interface FormatPart {
     /** Prints nothing, and changes how the rest is read. */
     record Setting(Consumer<Parsing> change) implements FormatPart {
         @Override
-        public boolean print(Printing value, StringBuilder out) {
+        public boolean print(Printing context, StringBuilder out) {
             return true;
         }
 
@@ -44,8 +44,8 @@ interface FormatPart {
     /** A part that depends on the locale. */
     record Localized(Function<Locale, FormatPart> choice) implements FormatPart {
         @Override
-        public boolean print(Printing value, StringBuilder out) {
-            return choice.apply(value.locale).print(value, out);
+        public boolean print(Printing context, StringBuilder out) {
+            return choice.apply(context.locale).print(context, out);
         }
 
         @Override
@@ -56,17 +56,17 @@ interface FormatPart {
 
     record Row(List<FormatPart> parts, boolean isOptional) implements FormatPart {
         @Override
-        public boolean print(Printing value, StringBuilder out) {
+        public boolean print(Printing context, StringBuilder out) {
             int start = out.length();
-            boolean wasOptional = value.isOptional;
-            value.isOptional |= isOptional;
+            boolean wasOptional = context.isOptional;
+            context.isOptional |= isOptional;
             for (FormatPart part : parts) {
-                if (!part.print(value, out)) {
+                if (!part.print(context, out)) {
                     out.setLength(start);
                     break;
                 }
             }
-            value.isOptional = wasOptional;
+            context.isOptional = wasOptional;
             return true;
         }
 
@@ -88,9 +88,9 @@ interface FormatPart {
 
     record Padded(FormatPart part, int width, char padding) implements FormatPart {
         @Override
-        public boolean print(Printing value, StringBuilder out) {
+        public boolean print(Printing context, StringBuilder out) {
             int start = out.length();
-            boolean printed = part.print(value, out);
+            boolean printed = part.print(context, out);
             int length = out.length() - start;
             if (length > width) {
                 throw new DateTimeException(

@@ -75,9 +75,9 @@ class NumberPart implements FormatPart, Cloneable {
         } else if (value < 0
                 ? signs != SignStyle.NEVER
                 : signs == SignStyle.ALWAYS || (signs == SignStyle.EXCEEDS_PAD && digits.length() > minWidth)) {
-            out.append(value < 0 ? context.digits.getNegativeSign() : context.digits.getPositiveSign());
+            out.append(value < 0 ? context.decimalStyle.getNegativeSign() : context.decimalStyle.getPositiveSign());
         }
-        out.append(Texts.withDigits(Texts.padded(digits, minWidth), context.digits.getZeroDigit()));
+        out.append(Texts.withDigits(Texts.padded(digits, minWidth), context.decimalStyle.getZeroDigit()));
         return true;
     }
 
@@ -89,8 +89,8 @@ class NumberPart implements FormatPart, Cloneable {
 
     @Override
     public int parse(Parsing context, String text, int position) {
-        boolean isPlus = Texts.at(text, position) == context.digits.getPositiveSign();
-        boolean isMinus = Texts.at(text, position) == context.digits.getNegativeSign();
+        boolean isPlus = Texts.at(text, position) == context.decimalStyle.getPositiveSign();
+        boolean isMinus = Texts.at(text, position) == context.decimalStyle.getNegativeSign();
         if ((isPlus || isMinus)
                 ? !allowsSign(isPlus, context.isStrict)
                 : (signs == SignStyle.ALWAYS && context.isStrict)) {
@@ -190,8 +190,8 @@ class NumberPart implements FormatPart, Cloneable {
                 digits.append(rest * 10 / span());
                 rest = rest * 10 % span();
             }
-            out.append(hasPoint && digits.length() > 0 ? String.valueOf(context.digits.getDecimalSeparator()) : "");
-            out.append(Texts.withDigits(digits.toString(), context.digits.getZeroDigit()));
+            out.append(hasPoint && digits.length() > 0 ? String.valueOf(context.decimalStyle.getDecimalSeparator()) : "");
+            out.append(Texts.withDigits(digits.toString(), context.decimalStyle.getZeroDigit()));
             return true;
         }
 
@@ -200,7 +200,7 @@ class NumberPart implements FormatPart, Cloneable {
             boolean isExact = context.isStrict || hasFixedWidth();
             int least = isExact ? minWidth : 0;
             if (position == text.length()
-                    || (hasPoint && text.charAt(position) != context.digits.getDecimalSeparator())) {
+                    || (hasPoint && text.charAt(position) != context.decimalStyle.getDecimalSeparator())) {
                 return least > 0 ? ~position : position;
             }
             int start = hasPoint ? position + 1 : position;

@@ -30,18 +30,18 @@ record OffsetPart(String pattern, String textForZero) implements FormatPart {
     }
 
     String print(int total) {
-        int size = Math.abs(total);
-        int minutes = size / 60 % 60;
-        boolean hasSeconds = pattern.contains("S") || (pattern.contains("s") && size % 60 > 0);
+        int magnitude = Math.abs(total);
+        int minutes = magnitude / 60 % 60;
+        boolean hasSeconds = pattern.contains("S") || (pattern.contains("s") && magnitude % 60 > 0);
         boolean hasMinutes = hasSeconds || pattern.contains("M") || (pattern.contains("m") && minutes > 0);
         String colon = pattern.contains(":") ? ":" : "";
-        if (size / 3600 + (hasMinutes ? minutes : 0) + (hasSeconds ? size % 60 : 0) == 0) {
+        if (magnitude / 3600 + (hasMinutes ? minutes : 0) + (hasSeconds ? magnitude % 60 : 0) == 0) {
             return textForZero;
         }
         return (total < 0 ? "-" : "+")
-                + Texts.padded(size / 3600, pattern.startsWith("+HH") ? 2 : 1)
+                + Texts.padded(magnitude / 3600, pattern.startsWith("+HH") ? 2 : 1)
                 + (hasMinutes ? colon + Texts.padded(minutes, 2) : "")
-                + (hasSeconds ? colon + Texts.padded(size % 60, 2) : "");
+                + (hasSeconds ? colon + Texts.padded(magnitude % 60, 2) : "");
     }
 
     @Override

@@ -8,14 +8,14 @@ import java.util.Locale;
 /** The state of reading one text. */
 final class Parsing {
     final Locale locale;
-    final DecimalStyle digits;
+    final DecimalStyle decimalStyle;
     Parsed parsed = new Parsed();
     boolean isStrict = true;
     boolean isCaseSensitive = true;
 
     Parsing(DateTimeFormatter formatter) {
         locale = formatter.getLocale();
-        digits = formatter.getDecimalStyle();
+        decimalStyle = formatter.getDecimalStyle();
     }
 
     boolean isAt(String text, int position, String expected) {
@@ -24,7 +24,7 @@ final class Parsing {
 
     /** The value of the digit at a position, or -1. */
     int digitAt(String text, int position) {
-        int digit = Texts.at(text, position) - digits.getZeroDigit();
+        int digit = Texts.at(text, position) - decimalStyle.getZeroDigit();
         return digit >= 0 && digit <= 9 ? digit : -1;
     }
 

@@ -17,13 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** A value that is being printed, as the formatter's zone and chronology make it. */
 final class Printing {
     final Locale locale;
-    final DecimalStyle digits;
+    final DecimalStyle decimalStyle;
     final TemporalAccessor value;
     boolean isOptional;
 
     Printing(TemporalAccessor given, DateTimeFormatter formatter) {
         locale = formatter.getLocale();
-        digits = formatter.getDecimalStyle();
+        decimalStyle = formatter.getDecimalStyle();
         ZoneId zone = formatter.getZone();
         Chronology chronology = formatter.getChronology();
         boolean keepsZone = zone == null || zone.equals(given.query(TemporalQueries.zoneId()));

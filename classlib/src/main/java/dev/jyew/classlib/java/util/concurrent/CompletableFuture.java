@@ -32,7 +32,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     public CompletableFuture() {}
 
-    private boolean settle(T result, @Nullable Throwable error) {
+    private boolean trySetOutcome(T result, @Nullable Throwable error) {
         if (isDone) {
             return false;
         }
@@ -43,7 +43,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     /** The latest dependent comes first, as on the JVM. It loops, so that a long chain cannot overflow the stack. */
-    private boolean notifying(boolean result) {
+    private boolean fireDependents(boolean result) {
         while (!dependents.isEmpty()) {
             CompletableFuture<?> completed =
                     dependents.remove(dependents.size() - 1).fire();
@@ -59,7 +59,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         if (!isDone) {
             dependents.add(dependent);
         } else if (completed != null) {
-            completed.notifying(true);
+            completed.fireDependents(true);
         }
     }
 
@@ -71,12 +71,12 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     private @Nullable CompletableFuture<T> compute(@Nullable Executor executor, Supplier<? extends T> computation) {
         try {
             if (executor != null) {
-                executor.execute(() -> compute(null, computation).notifying(true));
+                executor.execute(() -> compute(null, computation).fireDependents(true));
                 return null;
             }
-            settle(isDone ? null : computation.get(), null);
+            trySetOutcome(isDone ? null : computation.get(), null);
         } catch (Throwable error) {
-            settle(null, wrapped(error));
+            trySetOutcome(null, wrapped(error));
         }
         return this;
     }
@@ -139,9 +139,9 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         CompletableFuture<U> next = outer.newIncompleteFuture();
         outer.whenDone(() -> {
             if (outer.failure != null || outer.value == null) {
-                return next.compute(null, () -> of(outer.result()).result());
+                return next.compute(null, () -> futureOf(outer.result()).result());
             }
-            CompletableFuture<U> inner = of(outer.value);
+            CompletableFuture<U> inner = futureOf(outer.value);
             Dependent relay = () -> next.compute(null, inner::result);
             return inner.isDone ? relay.fire() : inner.dependents.add(relay) ? null : next;
         });
@@ -160,13 +160,13 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
             CompletionStage<? extends U> other,
             BiFunction<? super T, ? super U, ? extends V> step,
             Object function) {
-        CompletableFuture<? extends U> second = of(other);
+        CompletableFuture<? extends U> second = futureOf(other);
         return allOf(this, second).then(executor, unused -> step.apply(value, second.value), function);
     }
 
     private <U> CompletableFuture<Void> acceptBoth(
             @Nullable Executor executor, CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action) {
-        return this.<U, Void>both(executor, other, (first, second) -> done(() -> action.accept(first, second)), action);
+        return this.<U, Void>both(executor, other, (first, second) -> runAsVoid(() -> action.accept(first, second)), action);
     }
 
     private static <T> CompletableFuture<T> either(List<? extends CompletableFuture<? extends T>> futures) {
@@ -183,17 +183,17 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         int[] waiting = {all.size() + 1};
         Dependent count = () -> --waiting[0] > 0
                 ? null
-                : joined.compute(null, () -> done(() -> all.forEach(CompletableFuture::result)));
+                : joined.compute(null, () -> runAsVoid(() -> all.forEach(CompletableFuture::result)));
         all.forEach(future -> future.whenDone(count));
         count.fire();
         return joined;
     }
 
-    private static <U> CompletableFuture<U> of(CompletionStage<U> stage) {
+    private static <U> CompletableFuture<U> futureOf(CompletionStage<U> stage) {
         return stage.toCompletableFuture();
     }
 
-    private static Void done(Runnable action) {
+    private static Void runAsVoid(Runnable action) {
         action.run();
         return null;
     }
@@ -212,7 +212,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     public static CompletableFuture<Void> runAsync(Runnable action, Executor executor) {
         requireNonNull(action);
-        return supplyAsync(() -> done(action), executor);
+        return supplyAsync(() -> runAsVoid(action), executor);
     }
 
     public static Executor delayedExecutor(long delay, TimeUnit unit, Executor executor) {
@@ -251,7 +251,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     public CompletableFuture<T> completeAsync(Supplier<? extends T> supplier, Executor executor) {
         requireNonNull(supplier);
-        executor.execute(() -> compute(null, supplier).notifying(true));
+        executor.execute(() -> compute(null, supplier).fireDependents(true));
         return this;
     }
 
@@ -277,7 +277,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     /** Runs the tasks that are waiting until this is done, since none can run while the caller waits. */
-    private boolean finishes() {
+    private boolean runTasksUntilDone() {
         boolean more = true;
         while (!isDone && more) {
             more = EventLoop.INSTANCE.runOne();
@@ -286,7 +286,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public T join() {
-        if (!finishes()) {
+        if (!runTasksUntilDone()) {
             throw EventLoop.cannotWait();
         } else if (failure instanceof CancellationException cancelled) {
             throw cancelled;
@@ -306,7 +306,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     @Override
     public T get(long timeout, TimeUnit unit) throws InterruptedException, ExecutionException, TimeoutException {
         requireNonNull(unit);
-        if (!finishes()) {
+        if (!runTasksUntilDone()) {
             throw new TimeoutException();
         }
         return get();
@@ -331,11 +331,11 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     }
 
     public boolean complete(T result) {
-        return notifying(settle(result, null));
+        return fireDependents(trySetOutcome(result, null));
     }
 
     public boolean completeExceptionally(Throwable error) {
-        return notifying(settle(null, requireNonNull(error)));
+        return fireDependents(trySetOutcome(null, requireNonNull(error)));
     }
 
     public boolean isCompletedExceptionally() {
@@ -411,7 +411,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> thenAccept(Consumer<? super T> action) {
-        return then(null, value -> done(() -> action.accept(value)), action);
+        return then(null, value -> runAsVoid(() -> action.accept(value)), action);
     }
 
     @Override
@@ -421,12 +421,12 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> thenAcceptAsync(Consumer<? super T> action, Executor executor) {
-        return then(requireNonNull(executor), value -> done(() -> action.accept(value)), action);
+        return then(requireNonNull(executor), value -> runAsVoid(() -> action.accept(value)), action);
     }
 
     @Override
     public CompletableFuture<Void> thenRun(Runnable action) {
-        return then(null, value -> done(action), action);
+        return then(null, value -> runAsVoid(action), action);
     }
 
     @Override
@@ -436,7 +436,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> thenRunAsync(Runnable action, Executor executor) {
-        return then(requireNonNull(executor), value -> done(action), action);
+        return then(requireNonNull(executor), value -> runAsVoid(action), action);
     }
 
     @Override
@@ -479,7 +479,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> runAfterBoth(CompletionStage<?> other, Runnable action) {
-        return both(null, other, (first, second) -> done(action), action);
+        return both(null, other, (first, second) -> runAsVoid(action), action);
     }
 
     @Override
@@ -489,12 +489,12 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> runAfterBothAsync(CompletionStage<?> other, Runnable action, Executor executor) {
-        return both(requireNonNull(executor), other, (first, second) -> done(action), action);
+        return both(requireNonNull(executor), other, (first, second) -> runAsVoid(action), action);
     }
 
     @Override
     public <U> CompletableFuture<U> applyToEither(CompletionStage<? extends T> other, Function<? super T, U> function) {
-        return CompletableFuture.<T>either(List.of(this, of(other)))
+        return CompletableFuture.<T>either(List.of(this, futureOf(other)))
                 .then(null, value -> function.apply(value), function);
     }
 
@@ -507,14 +507,14 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     @Override
     public <U> CompletableFuture<U> applyToEitherAsync(
             CompletionStage<? extends T> other, Function<? super T, U> function, Executor executor) {
-        return CompletableFuture.<T>either(List.of(this, of(other)))
+        return CompletableFuture.<T>either(List.of(this, futureOf(other)))
                 .then(requireNonNull(executor), value -> function.apply(value), function);
     }
 
     @Override
     public CompletableFuture<Void> acceptEither(CompletionStage<? extends T> other, Consumer<? super T> action) {
-        return CompletableFuture.<T>either(List.of(this, of(other)))
-                .then(null, value -> done(() -> action.accept(value)), action);
+        return CompletableFuture.<T>either(List.of(this, futureOf(other)))
+                .then(null, value -> runAsVoid(() -> action.accept(value)), action);
     }
 
     @Override
@@ -525,13 +525,13 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
     @Override
     public CompletableFuture<Void> acceptEitherAsync(
             CompletionStage<? extends T> other, Consumer<? super T> action, Executor executor) {
-        return CompletableFuture.<T>either(List.of(this, of(other)))
-                .then(requireNonNull(executor), value -> done(() -> action.accept(value)), action);
+        return CompletableFuture.<T>either(List.of(this, futureOf(other)))
+                .then(requireNonNull(executor), value -> runAsVoid(() -> action.accept(value)), action);
     }
 
     @Override
     public CompletableFuture<Void> runAfterEither(CompletionStage<?> other, Runnable action) {
-        return either(List.of(this, of(other))).then(null, value -> done(action), action);
+        return either(List.of(this, futureOf(other))).then(null, value -> runAsVoid(action), action);
     }
 
     @Override
@@ -541,7 +541,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> runAfterEitherAsync(CompletionStage<?> other, Runnable action, Executor executor) {
-        return either(List.of(this, of(other))).then(requireNonNull(executor), value -> done(action), action);
+        return either(List.of(this, futureOf(other))).then(requireNonNull(executor), value -> runAsVoid(action), action);
     }
 
     @Override

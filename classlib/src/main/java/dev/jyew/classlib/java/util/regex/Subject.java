@@ -30,8 +30,8 @@ final class Subject {
     boolean isAnchor(int letter, int flags, int at) {
         int start = hasAnchoringBounds ? from : 0;
         int end = hasAnchoringBounds ? to : text.length();
-        boolean pairsReturns = (flags & Pattern.UNIX_LINES) == 0;
-        boolean splitsPair = pairsReturns && at < end && text.startsWith("\r\n", at - 1);
+        boolean joinsCrLf = (flags & Pattern.UNIX_LINES) == 0;
+        boolean splitsCrLf = joinsCrLf && at < end && text.startsWith("\r\n", at - 1);
         return switch (letter) {
             case 'A' -> at == start;
             case 'G' -> at == lastEnd;
@@ -41,11 +41,11 @@ final class Subject {
             }
             case '^' -> {
                 hitEnd |= at == end;
-                yield at != end && (at <= start || (CharClasses.isLineEnd(text.charAt(at - 1), flags) && !splitsPair));
+                yield at != end && (at <= start || (CharClasses.isLineEnd(text.charAt(at - 1), flags) && !splitsCrLf));
             }
             case '$', 'Z' -> {
-                boolean endsLine = at >= end || (CharClasses.isLineEnd(text.charAt(at), flags) && !splitsPair);
-                boolean endsText = endsLine && at + (pairsReturns && text.startsWith("\r\n", at) ? 2 : 1) >= end;
+                boolean endsLine = at >= end || (CharClasses.isLineEnd(text.charAt(at), flags) && !splitsCrLf);
+                boolean endsText = endsLine && at + (joinsCrLf && text.startsWith("\r\n", at) ? 2 : 1) >= end;
                 if (letter == '$' ? at >= end : endsText) {
                     hitEnd = requiresEnd = true;
                 }

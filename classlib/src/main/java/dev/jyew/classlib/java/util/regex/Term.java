@@ -27,7 +27,7 @@ final class Term {
     boolean hasKnownLength = true;
 
     /** Whether it has no choices in it. */
-    private boolean isFixed = true;
+    private boolean isDeterministic = true;
 
     /** Its members, if it is one character. */
     private @Nullable IntPredicate members;
@@ -47,9 +47,9 @@ final class Term {
         writer.accept(program);
     }
 
-    private Term like(Term other) {
+    private Term inheritFrom(Term other) {
         hasKnownLength &= other.hasKnownLength;
-        isFixed &= other.isFixed;
+        isDeterministic &= other.isDeterministic;
         return this;
     }
 
@@ -85,14 +85,14 @@ final class Term {
 
     static Term grapheme() {
         Term term = new Term(1, UNLIMITED, program -> program.add(Program.GRAPHEME));
-        term.isFixed = false;
+        term.isDeterministic = false;
         return term;
     }
 
     static Term lineBreak() {
         Term term =
                 either(List.of(sequence(List.of(literal('\r', 0), literal('\n', 0))), set(CharClasses::isVertical)));
-        term.isFixed = true;
+        term.isDeterministic = true;
         return term;
     }
 
@@ -101,7 +101,7 @@ final class Term {
         for (Term term : terms) {
             all.minLength = limited((long) all.minLength + term.minLength);
             all.maxLength = limited((long) all.maxLength + term.maxLength);
-            all.like(term);
+            all.inheritFrom(term);
         }
         return all;
     }
@@ -123,9 +123,9 @@ final class Term {
         for (Term choice : choices) {
             any.minLength = Math.min(any.minLength, choice.minLength);
             any.maxLength = Math.max(any.maxLength, choice.maxLength);
-            any.like(choice);
+            any.inheritFrom(choice);
         }
-        any.isFixed &= choices.size() == 1;
+        any.isDeterministic &= choices.size() == 1;
         return any;
     }
 
@@ -144,7 +144,7 @@ final class Term {
                         });
         term.body = this;
         term.group = number;
-        return term.like(this);
+        return term.inheritFrom(this);
     }
 
     /** This as an atomic group, or a look ahead or behind. */
@@ -156,14 +156,14 @@ final class Term {
             program.add(Program.ACCEPT);
             program.resolve(end);
         });
-        return kind == ATOMIC ? term.like(this) : term;
+        return kind == ATOMIC ? term.inheritFrom(this) : term;
     }
 
     Term repeated(int min, int max, int mode) {
         IntPredicate single = members;
         boolean isOptional = min == 0 && max == 1;
         // Java goes back into an earlier round only if that is a group with choices in it.
-        boolean hasChoices = body != null && mode != POSSESSIVE && !(isFixed && hasKnownLength);
+        boolean hasChoices = body != null && mode != POSSESSIVE && !(isDeterministic && hasKnownLength);
         Term term;
         if (single != null) {
             term = new Term(
@@ -186,7 +186,7 @@ final class Term {
         whole.minLength = limited((long) minLength * min);
         whole.maxLength = limited((long) maxLength * max);
         whole.hasKnownLength = hasKnownLength && (isOptional || !hasChoices);
-        whole.isFixed = isFixed && min == max;
+        whole.isDeterministic = isDeterministic && min == max;
         return whole;
     }
 

@@ -67,7 +67,7 @@ interface IntStreamPatch extends IntStream {
         Source<Integer> numbers = action -> {
             boolean more = !isDone[0];
             isDone[0] = next[0] == last;
-            return more && ObjectStream.give(action, next[0]++);
+            return more && ObjectStream.emit(action, next[0]++);
         };
         return new BoxedIntStream(ObjectStream.from(numbers, () -> first > last ? 0 : (long) last - first + 1));
     }

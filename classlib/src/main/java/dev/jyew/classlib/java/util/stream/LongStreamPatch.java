@@ -67,7 +67,7 @@ interface LongStreamPatch extends LongStream {
         Source<Long> numbers = action -> {
             boolean more = !isDone[0];
             isDone[0] = next[0] == last;
-            return more && ObjectStream.give(action, next[0]++);
+            return more && ObjectStream.emit(action, next[0]++);
         };
         return new BoxedLongStream(ObjectStream.from(numbers, () -> first > last ? 0 : last - first + 1));
     }

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** Holds the element that has last been pulled from a source. */
 final class Lookahead<T> implements Consumer<T>, Iterator<T> {
     private final Source<? extends T> source;
-    private boolean isWaiting;
+    private boolean hasBuffered;
     private boolean hasEnded;
 
     @SuppressWarnings("NullAway.Init") // It is read only after a pull that succeeded.
@@ -29,8 +29,8 @@ final class Lookahead<T> implements Consumer<T>, Iterator<T> {
 
     @Override
     public boolean hasNext() {
-        isWaiting = isWaiting || pull();
-        return isWaiting;
+        hasBuffered = hasBuffered || pull();
+        return hasBuffered;
     }
 
     @Override
@@ -38,7 +38,7 @@ final class Lookahead<T> implements Consumer<T>, Iterator<T> {
         if (!hasNext()) {
             throw new NoSuchElementException();
         }
-        isWaiting = false;
+        hasBuffered = false;
         return value;
     }
 }

@@ -69,12 +69,12 @@ public final class ObjectStream<T> implements Stream<T> {
                     "Range [" + from + ", " + to + ") out of bounds for length " + length);
         }
         int[] next = {from};
-        return from(action -> next[0] < to && give(action, item.apply(next[0]++)), () -> to - from);
+        return from(action -> next[0] < to && emit(action, item.apply(next[0]++)), () -> to - from);
     }
 
     static <T> ObjectStream<T> of(Supplier<? extends Spliterator<T>> supplier, boolean isParallel) {
         requireNonNull(supplier);
-        Lookahead<Spliterator<T>> once = new Lookahead<>(action -> give(action, supplier.get()));
+        Lookahead<Spliterator<T>> once = new Lookahead<>(action -> emit(action, supplier.get()));
         Supplier<Spliterator<T>> spliterator = () -> once.hasNext() ? once.value : supplier.get();
         ObjectStream<T> stream = from(
                 action -> spliterator.get().tryAdvance(action),
@@ -91,14 +91,14 @@ public final class ObjectStream<T> implements Stream<T> {
                 action -> {
                     T element = last.isEmpty() ? seed : next.apply(last.remove(0));
                     last.add(element);
-                    return hasNext.test(element) && give(action, element);
+                    return hasNext.test(element) && emit(action, element);
                 },
                 null);
     }
 
     static <T> ObjectStream<T> generate(Supplier<? extends T> supplier) {
         requireNonNull(supplier);
-        return from(action -> give(action, supplier.get()), null);
+        return from(action -> emit(action, supplier.get()), null);
     }
 
     static <T> ObjectStream<T> concat(BaseStream<? extends T, ?> first, BaseStream<? extends T, ?> second) {
@@ -108,7 +108,7 @@ public final class ObjectStream<T> implements Stream<T> {
         Lookahead<T> heads = new Lookahead<>(head.take());
         Source<? extends T> tails = tail.take();
         ObjectStream<T> joined = from(
-                action -> heads.pull() ? give(action, heads.value) : tails.next(action),
+                action -> heads.pull() ? emit(action, heads.value) : tails.next(action),
                 () -> Math.min(head.knownSize(), tail.knownSize()) < 0 ? -1 : head.knownSize() + tail.knownSize());
         joined.pipeline.isParallel = first.isParallel() || second.isParallel();
         joined.pipeline.onClose(Pipeline.both(first::close, second::close));
@@ -125,7 +125,7 @@ public final class ObjectStream<T> implements Stream<T> {
                         : from(Source.of(stream.iterator()), null);
     }
 
-    static <T> boolean give(Consumer<? super T> action, T element) {
+    static <T> boolean emit(Consumer<? super T> action, T element) {
         action.accept(element);
         return true;
     }
@@ -163,7 +163,7 @@ public final class ObjectStream<T> implements Stream<T> {
                 action -> {
                     while (in.pull()) {
                         if (predicate.test(in.value)) {
-                            return give(action, in.value);
+                            return emit(action, in.value);
                         }
                     }
                     return false;
@@ -174,7 +174,7 @@ public final class ObjectStream<T> implements Stream<T> {
     @Override
     public <R> ObjectStream<R> map(Function<? super T, ? extends R> mapper) {
         Lookahead<T> in = upstream(mapper);
-        return stage(action -> in.pull() && give(action, mapper.apply(in.value)), size);
+        return stage(action -> in.pull() && emit(action, mapper.apply(in.value)), size);
     }
 
     @Override
@@ -291,7 +291,7 @@ public final class ObjectStream<T> implements Stream<T> {
     @Override
     public ObjectStream<T> takeWhile(Predicate<? super T> predicate) {
         Lookahead<T> in = upstream(predicate);
-        return stage(action -> in.pull() && predicate.test(in.value) && give(action, in.value), null);
+        return stage(action -> in.pull() && predicate.test(in.value) && emit(action, in.value), null);
     }
 
     @Override
