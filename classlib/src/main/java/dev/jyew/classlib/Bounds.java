@@ -10,7 +10,7 @@ public final class Bounds {
         return "Index " + index + " out of bounds for length " + length;
     }
 
-    /** A place between the items of a list, which may be its end. */
+    /** Checks a position between the items of a list, so the size itself is allowed. */
     public static void checkPosition(int index, int size) {
         if (index < 0 || index > size) {
             throw new IndexOutOfBoundsException("Index: " + index + ", Size: " + size);

@@ -2,7 +2,10 @@ package dev.jyew.classlib;
 
 import org.teavm.interop.Import;
 
-/** Keeps the browser's stack for an exception of a release, whose report then has the addresses that a map can explain. */
+/**
+ * The function of {@code stacks.js}. In a release, it saves the browser's stack trace for an exception, so that the
+ * error report has addresses to look up in the source map.
+ */
 public final class BrowserStacks {
     private BrowserStacks() {}
 

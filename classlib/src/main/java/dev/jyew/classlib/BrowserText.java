@@ -24,7 +24,7 @@ public final class BrowserText {
         return Browser.text(normalizeText(Browser.js(text), Browser.js(form)));
     }
 
-    /** The length of the first character as a reader sees it, of a text that is not empty. */
+    /** The length in chars of the first grapheme cluster. The text must not be empty. */
     public static int graphemeLength(String text) {
         return firstGraphemeLength(Browser.js(text));
     }

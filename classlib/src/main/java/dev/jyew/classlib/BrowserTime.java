@@ -18,7 +18,10 @@ public final class BrowserTime {
         return Browser.text(visitorZone());
     }
 
-    /** Whether Java has a region with this id. The browser also takes any case, and abbreviations such as "PST". */
+    /**
+     * Whether Java accepts this id as a region. The browser accepts more: ids in any case, and abbreviations such as
+     * "PST".
+     */
     public static boolean isRegion(String id) {
         String resolved = Browser.text(resolveZone(Browser.js(id)));
         if (resolved.isEmpty() || (resolved.equalsIgnoreCase(id) && !resolved.equals(id))) {
@@ -49,6 +52,10 @@ public final class BrowserTime {
                 localZoneName(BrowserLocales.tag(locale), Browser.js(zone), Browser.js(style), millis(epochSecond)));
     }
 
+    /**
+     * A time that the browser accepts. A later one is moved back by whole 400-year cycles, and an earlier one is
+     * clamped.
+     */
     private static double millis(double epochSecond) {
         return 1000
                 * (epochSecond > LAST_SECOND

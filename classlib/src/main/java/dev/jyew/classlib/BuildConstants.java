@@ -3,8 +3,9 @@ package dev.jyew.classlib;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Facts that the browser lacks. The compiler writes each body, from the project's settings or from the JDK that runs the
- * build. A table is text with a line for each entry, so an app pays only for those that it reaches.
+ * Data that the browser lacks. The compiler generates the body of each native method, from the project's settings or
+ * from the JDK that runs the build. A table is one string with a line for each entry, and an app ships only the tables
+ * that it reaches.
  */
 public final class BuildConstants {
     private BuildConstants() {}
@@ -24,7 +25,7 @@ public final class BuildConstants {
     /** The countries by their currency, as in "EUR=AT BE". */
     public static native String currencyCountries();
 
-    /** The countries by the ISO number of their week's first day and the fewest days of a first week, as in "14=AT BE". */
+    /** The countries by their {@link CalendarNames#weekRule}, as in "14=AT BE". */
     public static native String weekRules();
 
     /** As in "DE=DEU". */

@@ -34,7 +34,10 @@ public final class CalendarNames {
         return known != null ? known : BrowserTime.pattern(locale, styles[dateStyle + 1], styles[timeStyle + 1]);
     }
 
-    /** The ISO number of the week's first day times ten, plus the fewest days that a year's first week has. */
+    /**
+     * The locale's week rule as two digits: the first day of the week (1 is Monday), and the minimal days in a year's
+     * first week. So 14 is ISO 8601's rule, and 71 that of the US.
+     */
     public static int weekRule(Locale locale) {
         String rule = BuildConstants.keyOf(BuildConstants.weekRules(), locale.getCountry());
         return rule == null ? 71 : Integer.parseInt(rule);

@@ -3,7 +3,10 @@ package dev.jyew.classlib;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** Holds the default locales apart from {@link Locale}, so that changing a text's case does not reach that class. */
+/**
+ * The default locales. They are not kept in {@link Locale}, so that {@code String.toUpperCase()}, which needs only the
+ * language, does not add that class to an app.
+ */
 public final class DefaultLocale {
     private static @Nullable Locale general;
     private static @Nullable Locale display;

@@ -16,12 +16,12 @@ public final class Digits {
         dropZeros();
     }
 
-    /** The digits that Java prints for the size of a finite number. */
+    /** The digits that Java prints for the absolute value of a finite number. */
     public static Digits of(double value) {
         return new Digits(BrowserNumbers.shortest(Math.abs(value)));
     }
 
-    /** The digits of the size of a whole number or a BigDecimal. */
+    /** The digits of the absolute value of an integer or a BigDecimal. */
     public static Digits ofText(Number value) {
         String text = value.toString();
         return new Digits(text.startsWith("-") ? text.substring(1) : text);
@@ -49,12 +49,12 @@ public final class Digits {
         return digits.length();
     }
 
-    /** The number of those before the decimal point. It is negative if zeros follow the point first. */
+    /** The number of digits before the decimal point: 2 for 12.5, 0 for 0.5, and -1 for 0.05. */
     public int point() {
         return point;
     }
 
-    /** The digit at an index from the first one that is not zero. There are zeros all around. */
+    /** The digit at an index, where 0 is the first significant digit. Any index out of range gives the digit zero. */
     public char at(int index) {
         return index >= 0 && index < digits.length() ? digits.charAt(index) : '0';
     }
@@ -68,7 +68,7 @@ public final class Digits {
         return text.toString();
     }
 
-    /** Keeps that many digits, and then adds one to the last if the rounding goes up. */
+    /** Cuts the number to {@code kept} significant digits, and with {@code up}, adds one to the last of them. */
     public void round(int kept, boolean up) {
         if (kept >= digits.length()) {
             return;

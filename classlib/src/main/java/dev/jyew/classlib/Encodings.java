@@ -70,7 +70,7 @@ public final class Encodings {
         return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
     }
 
-    /** Each longest start of a sequence that is not completed becomes one replacement character. */
+    /** Malformed input gives one U+FFFD for each truncated sequence or stray byte, as on the JVM. */
     public static String decodeUtf8(byte[] bytes, int from, int to) {
         StringBuilder text = new StringBuilder(to - from);
         for (int i = from; i < to; ) {
@@ -127,11 +127,12 @@ public final class Encodings {
         return text.toString();
     }
 
+    /** Reads a UTF-16 code unit. {@code high} is the offset of its high byte: 0 for big-endian, 1 for little-endian. */
     private static char unitAt(byte[] bytes, int index, int high) {
         return (char) ((bytes[index + high] << 8) | (bytes[index + 1 - high] & 0xFF));
     }
 
-    /** What readers and writers call a charset. */
+    /** The name that {@code getEncoding()} returns for a charset. */
     public static String historicalName(Charset charset) {
         return switch (charset.name()) {
             case "UTF-8" -> "UTF8";

@@ -27,7 +27,11 @@ final class LiveRuntime {
         return text;
     }
 
-    /** Reads a string from the linker's table. This runs no static initializer, so a class's data can use it at any time. */
+    /**
+     * Reads a string from the linker's table. This runs no static initializer, so a class's data can use it at any
+     * time. Memory starts with the number of strings, and then has an address and a length for each. An ASCII character
+     * takes one byte; any other takes a negative marker byte and two more.
+     */
     static String newString(int index) {
         Address entry = Address.fromInt(Integer.BYTES + index * 2 * Integer.BYTES);
         Address at = Address.fromInt(entry.getInt());

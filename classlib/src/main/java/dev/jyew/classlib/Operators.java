@@ -3,7 +3,10 @@ package dev.jyew.classlib;
 import java.lang.reflect.Array;
 import org.teavm.jso.JSBody;
 
-/** What the compiler calls in place of Java's operators, where TeaVM's own code would trap or give another result. */
+/**
+ * What the compiler calls in place of Java's operators, where TeaVM's own code would trap or give another result. The
+ * compiler refers to these methods by name, in {@code OperatorCalls} and {@code IndexChecks}.
+ */
 public final class Operators {
     private Operators() {}
 
@@ -41,6 +44,7 @@ public final class Operators {
         }
     }
 
+    /** TeaVM negates by subtracting from zero, which loses the sign of a zero. */
     public static float negate(float value) {
         return value * -1f;
     }
@@ -49,6 +53,7 @@ public final class Operators {
         return value * -1.0;
     }
 
+    /** Replaces the constant -0.0, which TeaVM's cache would turn into 0.0. */
     public static double negativeZero() {
         return Double.longBitsToDouble(Long.MIN_VALUE);
     }
@@ -116,7 +121,9 @@ public final class Operators {
         return value >= 0x1p63 ? Long.MAX_VALUE : value <= -0x1p63 ? Long.MIN_VALUE : (long) value;
     }
 
-    /** Keeps a result apart in JavaScript, where TeaVM would write {@code a * (b / c)} without its parentheses. */
+    /**
+     * Returns its argument. The call stops TeaVM from writing {@code a * (b / c)} without parentheses in JavaScript.
+     */
     @JSBody(params = "value", script = "return Number(value);")
     public static native double grouped(double value);
 }

@@ -4,7 +4,10 @@ package dev.jyew.classlib;
 public final class Rounding {
     private Rounding() {}
 
-    /** The double, or the float, that is nearest to {@code bits} × 2^{@code exponent}; ties go to even. It is not negative. */
+    /**
+     * The double or float nearest to {@code bits} × 2^{@code exponent}, with ties to even. {@code bits} is not
+     * negative.
+     */
     public static double toNearest(long bits, int exponent, boolean isFloat) {
         int excess = Long.SIZE - Long.numberOfLeadingZeros(bits) - (isFloat ? 24 : 53);
         int dropped = Math.max(0, Math.max(excess, (isFloat ? -149 : -1074) - exponent));

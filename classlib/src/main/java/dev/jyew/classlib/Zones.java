@@ -7,12 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The offsets and names of zones, by their ids. An id is a region's, or ends in an offset, as "GMT+01:00" does. */
 public final class Zones {
-    /** A common year has both of a zone's offsets within half of it. */
+    /** In seconds. A zone with summer time shows both of its offsets within this span. */
     private static final long HALF_YEAR = 183 * 86_400L;
 
     private static final int DAY = 86_400;
 
-    /** Days on which a zone keeps its offset, each in a slot that follows from both. Asking the browser takes microseconds. */
+    /**
+     * A cache of the days on which a zone's offset does not change, indexed by a hash of the zone and the day. Asking
+     * the browser takes microseconds.
+     */
     private static final @Nullable SteadyDay[] STEADY_DAYS = new SteadyDay[512];
 
     private record SteadyDay(String zone, long day, int offset) {}
@@ -47,7 +50,10 @@ public final class Zones {
         return offset;
     }
 
-    /** The offset of a local time, in seconds since 1970. In a gap or an overlap, it is the one before, or the one after. */
+    /**
+     * The offset at a local time, which is given in seconds since 1970. In a gap or an overlap, {@code prefersBefore}
+     * chooses the offset from before the transition.
+     */
     public static int offsetOfLocal(String zone, long local, boolean prefersBefore) {
         int preferred = offset(zone, prefersBefore ? local - DAY : local + DAY);
         int other = offset(zone, prefersBefore ? local + DAY : local - DAY);
@@ -58,7 +64,11 @@ public final class Zones {
                 : preferred;
     }
 
-    /** The browser does not tell it. An offset counts as summer time if it is above those of the winters on both sides. */
+    /**
+     * Estimates the offset without summer time, which the browser does not expose. It samples nine months back and nine
+     * months ahead, and takes the larger of the two minimums, so that a permanent change is not mistaken for summer
+     * time.
+     */
     public static int standardOffset(String zone, long epochSecond) {
         int before = Integer.MAX_VALUE;
         int after = Integer.MAX_VALUE;
@@ -82,9 +92,11 @@ public final class Zones {
         if (zone.equals("Z") || zone.equals("UT") || zone.indexOf(':') >= 0) {
             return zone;
         } else if (zone.equals("GMT")) {
+            // Abidjan is on GMT all year, so its name is the localised "Greenwich Mean Time".
             return isLong ? BrowserTime.zoneName("Africa/Abidjan", 1e9, "long", locale) : zone;
         }
         long now = System.currentTimeMillis() / 1000;
+        // Find a time in the coming year with the highest offset for summer, or else with the lowest.
         long sample = now;
         for (long time = now; time < now + 2 * HALF_YEAR; time += HALF_YEAR / 2) {
             sample = isSummer == (offset(zone, time) > offset(zone, sample))
@@ -98,7 +110,8 @@ public final class Zones {
     /** See {@link BrowserTime#zoneName} for the style. */
     public static String name(String zone, long epochSecond, String style, Locale locale) {
         String own = BrowserTime.zoneName(zone, (double) epochSecond, style, locale);
-        // The browser abbreviates only the zones that a language's speakers know, and describes the others.
+        // The browser abbreviates only the zones that are familiar in a locale, and otherwise gives "GMT+2" or the
+        // like. Then the JDK's abbreviation is looked up by the English long name.
         if (style.startsWith("long") || (own.length() <= 5 && !Texts.isDigit(own.charAt(own.length() - 1)))) {
             return own;
         }

@@ -36,7 +36,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
 
     public PrintStream(OutputStream target, boolean flushesLines, Charset charset) {
         super(target);
-        // The console has neither.
+        // Only the console passes null, and it does so for both.
         if ((target == null) != (charset == null)) {
             throw new NullPointerException();
         }

@@ -5,7 +5,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 
 abstract class PrintWriterPatch {
-    @SuppressWarnings("UnusedVariable") // It declares TeaVM's.
+    @SuppressWarnings("UnusedVariable") // It only declares TeaVM's constructor.
     private PrintWriterPatch(Writer target, boolean flushesLines) {}
 
     public PrintWriterPatch(OutputStream target, boolean flushesLines, Charset charset) {

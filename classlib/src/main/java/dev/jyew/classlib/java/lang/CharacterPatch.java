@@ -165,8 +165,8 @@ final class CharacterPatch {
         if (upper >= 0) {
             return upper;
         }
-        // Of the letters that a text spells with several capitals, only the Greek ones with a small iota have a single
-        // one.
+        // The upper case takes several characters, as SS does for ß. Of those letters, only the Greek ones with an iota
+        // subscript also have a one-character mapping.
         return c >= 0x1F80 && c < 0x1FB0 ? c | 8 : c == 0x1FB3 || c == 0x1FC3 || c == 0x1FF3 ? c + 9 : c;
     }
 
@@ -218,7 +218,7 @@ final class CharacterPatch {
         } else if (c >= 'Ⅰ' && c <= 'ⅿ') {
             return new int[] {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 50, 100, 500, 1000}[c & 15];
         }
-        // Raised, lowered and circled numbers are variants of plain ones.
+        // NFKC turns superscript, subscript and circled numbers into plain digits.
         String plain = BrowserText.normalize(toString(c), "NFKC")
                 .replace("(", "")
                 .replace(")", "")

@@ -3,7 +3,9 @@ package dev.jyew.classlib.java.lang;
 import dev.jyew.classlib.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** TeaVM leaves out the short names of classes unless it sees them asked for, so they come from the full name. */
+/**
+ * TeaVM omits the simple names of classes unless its analysis sees them used, so they are derived from the full name.
+ */
 abstract class ClassPatch {
     private ClassPatch() {}
 

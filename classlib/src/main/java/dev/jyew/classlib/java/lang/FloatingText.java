@@ -27,7 +27,8 @@ final class FloatingText {
             if (checked == null) {
                 throw new NumberFormatException("For input string: \"" + text + "\"");
             }
-            magnitude = isHex ? parseHex(checked, isFloat) : isFloat ? parseFloat(checked) : BrowserNumbers.parse(checked);
+            magnitude =
+                    isHex ? parseHex(checked, isFloat) : isFloat ? parseFloat(checked) : BrowserNumbers.parse(checked);
         }
         return negative ? -magnitude : magnitude;
     }
@@ -60,7 +61,10 @@ final class FloatingText {
         return Texts.isDigit(c) ? c - '0' : Texts.isLetter(c) ? (c | 0x20) - 'a' + 10 : 16;
     }
 
-    /** A double that lies halfway between two floats may itself have been rounded, so the text decides between them. */
+    /**
+     * Avoids rounding twice: if the parsed double lies halfway between two floats, the digits of the text decide
+     * between them.
+     */
     private static float parseFloat(String number) {
         double value = BrowserNumbers.parse(number);
         float below = (float) Math.nextDown(value);
@@ -80,7 +84,7 @@ final class FloatingText {
                 bits = bits * 16 + hexValue(number.charAt(i));
                 scale -= inFraction ? 4 : 0;
             } else {
-                // Digits that do not fit only tell whether the number is more than its first ones.
+                // Digits that do not fit only set a sticky bit, which breaks a tie in rounding.
                 bits |= number.charAt(i) == '0' ? 0 : 1;
                 scale += inFraction ? 0 : 4;
             }

@@ -255,7 +255,10 @@ abstract class StringPatch implements CharSequence {
         return withCase(true, locale.getLanguage());
     }
 
-    /** Calling the browser copies the text twice, so ASCII is done here. The i has other rules in some languages. */
+    /**
+     * Calling the browser copies the text twice, so ASCII is converted here, except for the i of Turkish and
+     * Azerbaijani.
+     */
     private String withCase(boolean upper, String language) {
         char[] changed = self().toCharArray();
         char first = upper ? 'a' : 'A';

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** The methods of {@link String} that text blocks are defined by. */
+/** Implements {@link String}'s {@code lines}, {@code indent}, {@code stripIndent} and {@code translateEscapes}. */
 final class TextLines {
     private TextLines() {}
 

@@ -14,7 +14,7 @@ abstract class ThrowablePatch {
 
     private ThrowablePatch() {}
 
-    /** A release has no names or lines, so only the browser keeps its stack, which is bare addresses. */
+    /** A release has no method names or line numbers, so it builds no Java stack trace and only saves the browser's. */
     public ThrowablePatch fillInStackTrace() {
         if (!BuildKind.isRelease()) {
             return originalFillInStackTrace();

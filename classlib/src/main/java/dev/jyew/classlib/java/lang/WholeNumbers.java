@@ -3,7 +3,7 @@ package dev.jyew.classlib.java.lang;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the text of whole numbers, for all four of their classes. */
+/** The parsing and bit operations that {@link Byte}, {@link Short}, {@link Integer} and {@link Long} share. */
 final class WholeNumbers {
     private WholeNumbers() {}
 
@@ -37,7 +37,7 @@ final class WholeNumbers {
     static long parse(String text, int radix, long most) {
         boolean negative = text.startsWith("-");
         long least = negative ? -most - 1 : -most;
-        // It is summed below zero, where there is room for one more.
+        // The sum is kept negative, since the least value has no positive counterpart.
         long sum = 0;
         for (int i = skipSign(text, radix); i < text.length(); i++) {
             int digit = Character.digit(text.charAt(i), radix);
@@ -82,7 +82,7 @@ final class WholeNumbers {
         return parse((text.startsWith("-") ? "-" : "+") + digits, radix, most);
     }
 
-    /** Gathers the bits that the mask selects at the low end, or with {@code spread}, does the reverse. */
+    /** Implements {@code compress}, or with {@code spread}, {@code expand}. */
     static long moveBits(long value, long mask, boolean spread) {
         long result = 0;
         for (int bit = 0, packed = 0; bit < Long.SIZE; bit++) {

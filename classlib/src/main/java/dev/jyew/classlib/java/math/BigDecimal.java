@@ -184,7 +184,10 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
                 : inexact(division[0], preferredScale + shift).round(context);
     }
 
-    /** The digits and a last one that stands for the rest, which is all that rounding needs. */
+    /**
+     * A truncated result with a sticky digit appended. That stands for the nonzero rest, which is all that rounding
+     * needs.
+     */
     private static BigDecimal inexact(BigInteger digits, long scale) {
         return of(digits.multiply(BigInteger.TEN).add(BigInteger.valueOf(digits.signum())), scale + 1);
     }
@@ -285,7 +288,7 @@ public class BigDecimal extends Number implements Comparable<BigDecimal> {
 
     public BigDecimal round(MathContext context) {
         int excess = context.getPrecision() == 0 ? 0 : precision() - context.getPrecision();
-        // Rounding 99 up gives a digit more, so it goes round again.
+        // Rounding 99 up gives 100, which has a digit too many, so the result is rounded again.
         return excess <= 0
                 ? this
                 : of(quotient(unscaled, BigInteger.TEN.pow(excess), context.getRoundingMode()), (long) scale - excess)

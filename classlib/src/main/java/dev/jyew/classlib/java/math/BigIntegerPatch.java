@@ -9,16 +9,16 @@ import org.jspecify.annotations.Nullable;
 
 @SuppressWarnings("NullAway.Init") // TeaVM's constructors set the fields.
 abstract class BigIntegerPatch {
-    /** The words of its size, from the lowest. */
+    /** The magnitude in 32-bit words, least significant first. */
     transient int[] digits;
 
     transient int numberLength;
     transient int sign;
 
-    @SuppressWarnings("UnusedVariable") // It declares TeaVM's.
+    @SuppressWarnings("UnusedVariable") // It only declares TeaVM's constructor.
     private BigIntegerPatch(int sign, byte[] magnitude) {}
 
-    @SuppressWarnings("UnusedVariable") // It declares TeaVM's.
+    @SuppressWarnings("UnusedVariable") // It only declares TeaVM's constructor.
     private BigIntegerPatch(byte[] bytes) {}
 
     public BigIntegerPatch(byte[] bytes, int offset, int length) {

@@ -61,7 +61,7 @@ final class DecimalText {
             return plain(value);
         }
         int shift = inThrees ? Math.floorMod(exponent, 3) : 0;
-        // Zero cannot have more digits before its point, so it gets them after.
+        // Engineering notation cannot pad a zero before the point, so it pads after it: 0E+4 becomes 0.00E+6.
         shift -= value.signum() == 0 && shift > 0 ? 3 : 0;
         exponent -= shift;
         return (value.signum() < 0 ? "-" : "")

@@ -3,8 +3,8 @@ package dev.jyew.classlib.java.text;
 import dev.jyew.classlib.Texts;
 
 /**
- * What stands before or after a number. In its text, {@link #SYMBOL} comes before each of -, %, ‰ and ¤ that stands for the
- * locale's symbol, and before a $ that stands for the currency's code.
+ * The prefix or suffix of a {@link DecimalFormat}. In its text, {@link #SYMBOL} marks a following -, %, ‰ or ¤ as a
+ * placeholder for the locale's symbol, and a following $ as one for the currency's code. All else is literal.
  */
 record Affix(String text) {
     static final char SYMBOL = '\uFFFF';

@@ -39,7 +39,8 @@ final class DateParser {
                 next++;
             }
             int start = next;
-            // A number that another follows directly has just the digits that the pattern gives it.
+            // A number with another directly after it, as in "HHmm", takes only as many digits as it has pattern
+            // letters.
             boolean isAdjacent = i + 1 < parts.size()
                     && parts.get(i + 1).count() > 0
                     && parts.get(i + 1).isNumber();

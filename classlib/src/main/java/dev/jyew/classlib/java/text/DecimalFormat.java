@@ -16,7 +16,7 @@ import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 public class DecimalFormat extends NumberFormat {
-    /** A double has no more digits than these, so a larger count of digits counts as these. */
+    /** A double has at most this many integer and fraction digits, so larger settings are clamped to them. */
     private static final int MOST_INTEGER_DIGITS = 309;
 
     private static final int MOST_FRACTION_DIGITS = 340;
@@ -183,11 +183,15 @@ public class DecimalFormat extends NumberFormat {
                     position);
         }
         target.append(Double.isNaN(magnitude) ? "" : negative ? getNegativePrefix() : getPositivePrefix());
-        appendField(Double.isNaN(magnitude) ? symbols.getNaN() : symbols.getInfinity(), INTEGER_FIELD, target, position);
+        appendField(
+                Double.isNaN(magnitude) ? symbols.getNaN() : symbols.getInfinity(), INTEGER_FIELD, target, position);
         return target.append(Double.isNaN(magnitude) ? "" : negative ? getNegativeSuffix() : getPositiveSuffix());
     }
 
-    /** {@code excess} tells whether the number is really above its digits, or below, which decides a tie. */
+    /**
+     * {@code excess} gives the sign of the exact value minus {@code digits}. It is only asked to break a tie in
+     * rounding.
+     */
     private StringBuffer print(
             boolean negative, Digits digits, IntSupplier excess, StringBuffer target, FieldPosition position) {
         int maxInteger = Math.min(maxIntegerDigits, Math.max(MOST_INTEGER_DIGITS, digits.point()));
@@ -200,7 +204,8 @@ public class DecimalFormat extends NumberFormat {
         int point = digits.point();
         int end = Math.max(digits.count(), point + minFractionDigits);
         if (exponentDigits > 0) {
-            // With more digits allowed than required, the exponent is a multiple of their number.
+            // Engineering notation: if the maximum of integer digits exceeds the minimum, the exponent is a multiple of
+            // that maximum.
             boolean isEngineering = maxInteger > 1 && maxInteger > minIntegerDigits;
             point = wholeCount =
                     !isEngineering ? minIntegerDigits : digits.isZero() ? 1 : Math.floorMod(point - 1, maxInteger) + 1;

@@ -20,7 +20,7 @@ public class SimpleDateFormat extends DateFormat {
     /** A letter's index is its field's number in {@link DateFormat}. */
     static final String LETTERS = "GyMdkHmsSEDFwWahKzZYuXL";
 
-    /** A pattern letter that is repeated {@code count} times, or with none, fixed text. */
+    /** A pattern letter that is repeated {@code count} times, or literal {@code text} if the count is 0. */
     record Part(char letter, int count, String text) {
         /** The field of {@link Calendar}. */
         int field() {
@@ -159,7 +159,7 @@ public class SimpleDateFormat extends DateFormat {
         };
     }
 
-    /** By the values of the letter's field. */
+    /** The names for a pattern letter, indexed by the value of its calendar field. */
     String[] names(char letter, boolean isLong) {
         // A month that is the pattern's only field is written as it stands alone.
         if (letter == 'L'
@@ -185,7 +185,7 @@ public class SimpleDateFormat extends DateFormat {
         twoDigitYearStart = new Date(start.getTime());
     }
 
-    /** The digits are written without it, so it is made only when someone asks. */
+    /** Made on demand: formatting and parsing do not use it. */
     @Override
     public java.text.NumberFormat getNumberFormat() {
         if (numberFormat == null) {

@@ -78,7 +78,7 @@ abstract class DurationPatch {
     }
 
     public Duration truncatedTo(TemporalUnit unit) {
-        // A time of day refuses the same units.
+        // The unit divides a day evenly, so whole days can be left out, which avoids an overflow.
         long rest = (getSeconds() % 86_400 * 1_000_000_000 + getNano()) % TimeUnits.nanosOf(unit);
         return self().minusNanos(rest);
     }

@@ -7,7 +7,10 @@ public final class InstantText {
     /** As many groups of three digits as the fraction needs. */
     public static final int IN_THREES = -2;
 
-    /** An instant has more years than a date, so whole cycles of the calendar are counted apart. */
+    /**
+     * The 400 years after which the calendar repeats. An instant's range exceeds a date's, so whole cycles are counted
+     * separately.
+     */
     public static final long CYCLE_SECONDS = 146_097 * 86_400L;
 
     private static final int DAY_SECONDS = 86_400;
@@ -18,10 +21,9 @@ public final class InstantText {
 
     private InstantText() {}
 
-    /** With -1 {@code digits}, the fraction has as many as it needs. */
+    /** {@code digits} is the length of the fraction: 0 to 9, -1 for as many as it needs, or {@link #IN_THREES}. */
     public static String of(long seconds, int nanos, int digits) {
-        // The date is worked out here, since LocalDateTime and its fields would add 7 KB to a page that has only
-        // instants.
+        // Using LocalDateTime here would add 7 KB to an app that has only instants.
         long daysFromMarch = Math.floorDiv(seconds, DAY_SECONDS) + DAYS_TO_1970;
         int dayOfCycle = Math.floorMod(daysFromMarch, CYCLE_DAYS);
         int yearOfCycle = (dayOfCycle - dayOfCycle / 1460 + dayOfCycle / 36_524 - dayOfCycle / (CYCLE_DAYS - 1)) / 365;

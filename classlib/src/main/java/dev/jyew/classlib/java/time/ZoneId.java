@@ -30,7 +30,7 @@ public abstract class ZoneId implements Serializable {
 
     ZoneId() {}
 
-    /** It reads its table only when asked, since every use of a zone makes one. */
+    /** Parses its table on demand, since every app that uses a zone initialises {@link #SHORT_IDS}. */
     private static final class ShortIds extends AbstractMap<String, String> {
         @Override
         public Set<Entry<String, String>> entrySet() {

@@ -14,7 +14,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 public class ArrayDeque<E> extends AbstractCollection<E> implements Deque<E>, Cloneable, Serializable {
-    /** A ring, whose free places are null. */
+    /** A circular buffer. Unused slots are null, and at least one is always unused. */
     private @Nullable Object[] items;
 
     private int head;

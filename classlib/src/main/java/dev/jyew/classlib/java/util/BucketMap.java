@@ -118,7 +118,7 @@ public abstract class BucketMap<K, V> extends AbstractMap<K, V> {
         }
     }
 
-    /** While an iterator is under way, no other node may move. */
+    /** Removes a node. With {@code whileIterating}, an override must not reorder the other nodes. */
     protected void delete(Node<K, V> node, boolean whileIterating) {
         unlink(node);
         size--;

@@ -275,7 +275,7 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
                         field == DAY_OF_WEEK ? (get(field) + 5) % 7 : get(field)];
     }
 
-    /** Comparing must not settle the fields that have been set. */
+    /** Computes the time on a copy, so that comparing does not normalise the fields that have been set. */
     private long peekAtTime() {
         Calendar copy = (Calendar) clone();
         copy.lenient = true;

@@ -6,8 +6,8 @@ import dev.jyew.classlib.java.util.BucketMap.Node;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Search trees for the buckets of a {@link HashMap} whose chains have grown long. As on the JVM, a tree also shapes its
- * chain: the root comes first, and a new node follows its parent.
+ * Red-black trees for the buckets of a {@link HashMap} whose chains have grown long: the JVM's tree bins. A bucket
+ * keeps its chain for iteration, in the JVM's order: the tree's root comes first, and a new node follows its parent.
  */
 final class CrowdedBuckets<K, V> {
     private static final int LARGEST_WITHOUT_TREE = 6;
@@ -48,7 +48,7 @@ final class CrowdedBuckets<K, V> {
         moveRootToStart(treeOf(node.hash));
     }
 
-    /** Returns the node that it was put below. */
+    /** Adds a node to the tree. Returns its parent before rebalancing, or null for the first node. */
     private @Nullable Node<K, V> attach(RedBlackTree<Node<K, V>, K> tree, Node<K, V> node) {
         RedBlackTree.Branch<Node<K, V>, K> parent = null;
         boolean isLeft = false;
@@ -102,7 +102,7 @@ final class CrowdedBuckets<K, V> {
         }
     }
 
-    /** The table has doubled, and each chain has been divided between two. */
+    /** Updates the trees after the table has doubled and each chain has been split in two. */
     void split() {
         @Nullable RedBlackTree<Node<K, V>, K>[] old = trees;
         trees = newTrees();

@@ -8,7 +8,7 @@ public class DoubleSummaryStatistics implements DoubleConsumer {
     private double sum;
     private double compensation;
 
-    /** Tells an infinite sum from one that is not a number, which the compensated one cannot. */
+    /** The uncompensated sum. Compensation turns an infinite sum into NaN, and this one then gives the result. */
     private double plainSum;
 
     private double min = Double.POSITIVE_INFINITY;

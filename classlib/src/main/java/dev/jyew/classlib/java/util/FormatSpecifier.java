@@ -101,7 +101,7 @@ final class FormatSpecifier {
         return end;
     }
 
-    /** Negative if it is too large. */
+    /** Parses the digits. The result is negative if they overflow an int. */
     private static int number(String format, int from, int to) {
         double value = BrowserNumbers.parse(format.substring(from, to));
         return value > Integer.MAX_VALUE ? Integer.MIN_VALUE : (int) value;

@@ -95,7 +95,10 @@ public final class Formatter implements Closeable, Flushable {
         return this;
     }
 
-    /** A formatter keeps the exception of its target, and goes on. */
+    /**
+     * Runs an action, and saves its exception for {@link #ioException}. {@link Closeable} only serves as a function
+     * that may throw it.
+     */
     private void attempt(Closeable action) {
         try {
             action.close();

@@ -174,7 +174,10 @@ public class GregorianCalendar extends Calendar {
         }
     }
 
-    /** Of the ways to name a day, the one whose fields were set last counts. */
+    /**
+     * Several combinations of fields can specify the day. The one that was set last wins, as {@code java.util.Calendar}
+     * documents.
+     */
     private long resolveEpochDay() {
         int year = stamps[YEAR] == 0 ? 1970 : stamps[ERA] > 0 && fields[ERA] == 0 ? 1 - fields[YEAR] : fields[YEAR];
         int[] ways = {DAY_OF_MONTH, WEEK_OF_MONTH, DAY_OF_WEEK_IN_MONTH, DAY_OF_YEAR, WEEK_OF_YEAR};

@@ -18,7 +18,9 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
 
     private final float loadFactor;
 
-    /** The size above which the table grows. Until there is a table, it is its length, or 0 for the default. */
+    /**
+     * The size above which the table grows. Before the table exists, this is its initial length, or 0 for the default.
+     */
     private int threshold;
 
     private @Nullable CrowdedBuckets<K, V> crowded;

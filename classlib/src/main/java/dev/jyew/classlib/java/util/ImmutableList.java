@@ -23,13 +23,13 @@ public final class ImmutableList<E> extends AbstractList<E> implements RandomAcc
     private final Object[] items;
     private final boolean allowsNull;
 
-    /** It keeps the array. */
+    /** Takes ownership of the array, without a copy. */
     public ImmutableList(Object[] items, boolean allowsNull) {
         this.items = items;
         this.allowsNull = allowsNull;
     }
 
-    /** It keeps the array, which must hold no null. */
+    /** Takes ownership of the array, and rejects null items. */
     @SuppressWarnings("unchecked") // An empty list holds any type.
     static <E> List<E> holding(Object... items) {
         for (Object item : items) {
@@ -48,7 +48,10 @@ public final class ImmutableList<E> extends AbstractList<E> implements RandomAcc
         return items.length;
     }
 
-    /** The JVM has a class of its own for one or two items, with another exception. */
+    /**
+     * As on the JVM, a list of one or two items throws IndexOutOfBoundsException, and any other
+     * ArrayIndexOutOfBoundsException.
+     */
     @Override
     @SuppressWarnings("unchecked") // The array holds only items.
     public E get(int index) {

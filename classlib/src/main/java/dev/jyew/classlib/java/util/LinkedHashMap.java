@@ -128,7 +128,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
             move(link, false);
             return link.setValue(value);
         }
-        // It must be the eldest by the time that a subclass is asked about that one.
+        // Delay removeEldestEntry until the new entry has been moved to the front.
         keepsEldest = true;
         put(key, value);
         keepsEldest = false;

@@ -12,7 +12,10 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A ring of links around one that holds no item. Its reversed view goes round the same ring the other way. */
+/**
+ * A circular doubly linked list with a sentinel, {@code head}. Its reversed view shares the links and walks them
+ * backwards.
+ */
 public class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>, Cloneable, Serializable {
     @SuppressWarnings("NullAway.Init") // The head has no item.
     private static final class Link<E> {
@@ -69,7 +72,7 @@ public class LinkedList<E> extends AbstractSequentialList<E> implements Deque<E>
         return step(head, isFirst);
     }
 
-    /** At the list's size, it is the head. */
+    /** The link at an index, or the sentinel if the index equals the size. */
     private Link<E> linkAt(int index) {
         Bounds.checkPosition(index, size());
         boolean isForward = index < size() / 2;

@@ -1,6 +1,6 @@
 package dev.jyew.classlib.java.util;
 
-/** The digest of RFC 1321, which names a UUID. The browser's own cryptography lacks it. */
+/** MD5 (RFC 1321), for name-based UUIDs. The browser's Web Crypto API lacks it. */
 final class Md5 {
     private static final int[] SHIFTS = {7, 12, 17, 22, 5, 9, 14, 20, 4, 11, 16, 23, 6, 10, 15, 21};
 

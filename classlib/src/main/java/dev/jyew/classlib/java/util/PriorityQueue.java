@@ -118,7 +118,10 @@ public class PriorityQueue<E> extends AbstractQueue<E> implements Serializable {
         return least;
     }
 
-    /** The last item fills the gap. It is returned if it has gone to a place before the index. */
+    /**
+     * Fills the gap with the last item. Returns that item if it has moved to before the index, where an iterator would
+     * miss it, or else null.
+     */
     private @Nullable E removeAt(int index) {
         E last = heap.remove(size() - 1);
         return index < size() && siftDown(index, last) == index && siftUp(index, last) < index ? last : null;

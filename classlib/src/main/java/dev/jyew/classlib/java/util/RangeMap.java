@@ -60,6 +60,10 @@ public abstract class RangeMap<K, V> extends AbstractMap<K, V> implements Naviga
                 : store.order.compare((K) first, (K) second);
     }
 
+    /**
+     * Whether a key is outside the low bound, or the high one. A key that equals an exclusive bound is outside only
+     * with {@code countsBound}.
+     */
     private boolean isBeyond(@Nullable Object key, boolean isLow, boolean countsBound) {
         Bound<K> bound = isLow ? low : high;
         int side = bound == null ? 0 : compare(key, bound.key);

@@ -94,10 +94,12 @@ final class RedBlackTree<K, V> {
         requireNonNull(root).isRed = false;
     }
 
-    /** Other branches stay what they are, so iterators and entries that hold them stay valid. */
+    /**
+     * Removes a branch by relinking. No key or value is copied between branches, so iterators and entries stay valid.
+     */
     void detach(Branch<K, V> branch) {
-        // A branch with two children gives its place and colour to its successor, whose own place is then the one to
-        // go.
+        // A branch with two children is replaced by its successor, which takes its colour. The tree is then rebalanced
+        // where the successor was.
         Branch<K, V> moved = branch.left != null && branch.right != null ? branch.right.outermost(true) : branch;
         Branch<K, V> child = moved.left != null ? moved.left : moved.right;
         Branch<K, V> parent = moved.parent;

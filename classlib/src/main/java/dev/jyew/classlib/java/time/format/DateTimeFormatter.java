@@ -101,8 +101,8 @@ public final class DateTimeFormatter {
 
     final FormatPart.Row row;
 
-    // These are set only in a fresh copy. The constants have no locale, so that making them does not reach the default
-    // one.
+    // These are only assigned in a fresh copy, so a formatter is immutable. The constants have a null locale, so that
+    // initialising them does not add the default locale to an app.
     private @Nullable Locale locale;
     private DecimalStyle decimalStyle = DecimalStyle.STANDARD;
     private ResolverStyle style = ResolverStyle.SMART;

@@ -35,7 +35,10 @@ public final class DateTimeFormatterBuilder {
         int padWidth;
         char padding;
 
-        /** The index of the number that the following ones of fixed width take their digits from, or -1. */
+        /**
+         * For adjacent value parsing, as in "yyyyMMdd": the index of the number that must leave digits to the
+         * fixed-width numbers after it, or -1.
+         */
         int leadingNumber = -1;
 
         Section(@Nullable Section outer) {

@@ -11,7 +11,7 @@ interface FormatPart {
     /** Returns false if the value lacks a field, in an optional section. */
     boolean print(Printing context, StringBuilder out);
 
-    /** Returns the position after what it has read, or the complement of the position of an error. */
+    /** Returns the position after what it has read, or {@code ~position} of an error, which is negative. */
     int parse(Parsing context, String text, int position);
 
     record Literal(String literal) implements FormatPart {
@@ -54,6 +54,7 @@ interface FormatPart {
         }
     }
 
+    /** A sequence of parts. An optional one is skipped as a whole if any of its parts fails. */
     record Row(List<FormatPart> parts, boolean isOptional) implements FormatPart {
         @Override
         public boolean print(Printing context, StringBuilder out) {

@@ -121,7 +121,7 @@ class NumberPart implements FormatPart, Cloneable {
         return context.found(fieldFor(context.locale), fromParsed(isMinus ? -value : value, end - start), start, end);
     }
 
-    /** Prints only the last digits of the values from a base on, as of a two-digit year. */
+    /** The part for {@code appendValueReduced}, such as a two-digit year. */
     static class Reduced extends NumberPart {
         private final long base;
         private final long range;
@@ -190,7 +190,8 @@ class NumberPart implements FormatPart, Cloneable {
                 digits.append(rest * 10 / span());
                 rest = rest * 10 % span();
             }
-            out.append(hasPoint && digits.length() > 0 ? String.valueOf(context.decimalStyle.getDecimalSeparator()) : "");
+            out.append(
+                    hasPoint && digits.length() > 0 ? String.valueOf(context.decimalStyle.getDecimalSeparator()) : "");
             out.append(Texts.withDigits(digits.toString(), context.decimalStyle.getZeroDigit()));
             return true;
         }

@@ -6,7 +6,7 @@ import dev.jyew.classlib.Texts;
 import java.time.DateTimeException;
 import java.time.temporal.ChronoField;
 
-/** An offset, by a pattern such as "+HH:MM:ss", where small letters stand for what is left out if it is zero. */
+/** An offset, by a pattern such as "+HH:MM:ss". Minutes or seconds in lower case are omitted when they are zero. */
 record OffsetPart(String pattern, String textForZero) implements FormatPart {
     static final OffsetPart ID = new OffsetPart("+HH:MM:ss", "Z");
 

@@ -54,6 +54,7 @@ record PatternLetters(DateTimeFormatterBuilder builder) {
     }
 
     private void letters(char letter, int count) {
+        // The first 27 letters have a maximum count, which is the digit at the same index in the string below.
         int index = "aFWdhHkKmswDzvVOGMLQqEecZXxuyYSAnNgp".indexOf(letter);
         require(
                 index >= 0,

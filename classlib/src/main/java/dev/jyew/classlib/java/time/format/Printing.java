@@ -14,7 +14,7 @@ import java.time.temporal.TemporalQuery;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** A value that is being printed, as the formatter's zone and chronology make it. */
+/** The state of printing one value, to which the formatter's override zone and chronology have been applied. */
 final class Printing {
     final Locale locale;
     final DecimalStyle decimalStyle;

@@ -152,7 +152,8 @@ final class Resolver {
     /** Lets the fields of week numbers and the like resolve themselves. Returns whether one did. */
     private boolean resolveOtherField() {
         for (TemporalField field : new ArrayList<>(fields.keySet())) {
-            // The week of a week-based year is resolved by that year. TeaVM's would throw beside another year.
+            // The week-based year resolves its week too. Resolving the week itself would throw in TeaVM if another kind
+            // of year was parsed.
             boolean isLeftToYear = field.toString().startsWith("WeekOfWeekBasedYear[");
             TemporalAccessor result = isLeftToYear ? null : field.resolve(fields, parsed, style);
             if (result instanceof ChronoZonedDateTime<?> zoned) {

@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** A zone by its name, which may be one for the whole year. It reads ids too. */
+/**
+ * A zone by its name. A generic name, such as "Pacific Time", is the same in summer and winter. Parsing also accepts
+ * ids.
+ */
 public record ZoneNamePart(TextStyle style, boolean isGeneric, Set<ZoneId> preferred) implements FormatPart {
     public static String genericName(String zone, TextStyle style, Locale locale) {
         if (style == TextStyle.NARROW || Zones.fixedOffset(zone) != null) {

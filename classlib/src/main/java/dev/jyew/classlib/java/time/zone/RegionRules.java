@@ -24,7 +24,7 @@ public final class RegionRules extends ZoneRulesPatch {
     /** The start of 1840, before which no zone changed its offset. */
     private static final long FIRST_CHANGE = -4_102_444_800L;
 
-    /** A change that is more than two years away happens again each year. */
+    /** In seconds. Transitions more than two years ahead are taken to repeat yearly, which bounds the searches. */
     private static final long YEAR = 366 * DAY;
 
     private final String id;

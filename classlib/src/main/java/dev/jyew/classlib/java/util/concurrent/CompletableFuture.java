@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings({"NullAway", "FutureReturnValueIgnored"
 }) // A result is null where its type allows that, as Void does.
 public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
-    /** What waits for a future. It gives the future that it has completed, if any, whose own dependents are then due. */
+    /**
+     * A callback for when a future completes. It returns the future that it has completed in turn, if any, whose
+     * dependents must fire next.
+     */
     private interface Dependent {
         @Nullable
         CompletableFuture<?> fire();
@@ -42,7 +45,10 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         return true;
     }
 
-    /** The latest dependent comes first, as on the JVM. It loops, so that a long chain cannot overflow the stack. */
+    /**
+     * Fires the dependents, latest first as on the JVM, and returns its argument. It loops instead of recursing, so
+     * that a long chain cannot overflow the stack.
+     */
     private boolean fireDependents(boolean result) {
         while (!dependents.isEmpty()) {
             CompletableFuture<?> completed =
@@ -81,7 +87,7 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         return this;
     }
 
-    /** The value, for a computation that passes a failure on. */
+    /** Returns the value, or throws the failure as a {@link CompletionException}. */
     private T result() {
         if (failure != null) {
             throw wrapped(failure);
@@ -89,6 +95,10 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
         return value;
     }
 
+    /**
+     * A future for a computation that runs when this one is done. Here and below, {@code function} is the user's
+     * argument, which is only checked for null, and a null executor means the completing call.
+     */
     private <U> CompletableFuture<U> after(
             @Nullable Executor executor, Supplier<? extends U> computation, Object function) {
         requireNonNull(function);
@@ -166,7 +176,8 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     private <U> CompletableFuture<Void> acceptBoth(
             @Nullable Executor executor, CompletionStage<? extends U> other, BiConsumer<? super T, ? super U> action) {
-        return this.<U, Void>both(executor, other, (first, second) -> runAsVoid(() -> action.accept(first, second)), action);
+        return this.<U, Void>both(
+                executor, other, (first, second) -> runAsVoid(() -> action.accept(first, second)), action);
     }
 
     private static <T> CompletableFuture<T> either(List<? extends CompletableFuture<? extends T>> futures) {
@@ -541,7 +552,8 @@ public class CompletableFuture<T> implements Future<T>, CompletionStage<T> {
 
     @Override
     public CompletableFuture<Void> runAfterEitherAsync(CompletionStage<?> other, Runnable action, Executor executor) {
-        return either(List.of(this, futureOf(other))).then(requireNonNull(executor), value -> runAsVoid(action), action);
+        return either(List.of(this, futureOf(other)))
+                .then(requireNonNull(executor), value -> runAsVoid(action), action);
     }
 
     @Override

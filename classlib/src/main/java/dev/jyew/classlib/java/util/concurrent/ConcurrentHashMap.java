@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public class ConcurrentHashMap<K, V> extends BucketMap<K, V> implements ConcurrentMap<K, V>, Serializable {
     private static final int LONGEST_CHAIN = 8;
 
-    /** The size at which the table grows. Until there is a table, it is its length, or 0 for the default. */
+    /** The size at which the table grows. Before the table exists, this is its initial length, or 0 for the default. */
     private int threshold;
 
     public ConcurrentHashMap() {}
@@ -83,7 +83,10 @@ public class ConcurrentHashMap<K, V> extends BucketMap<K, V> implements Concurre
         }
     }
 
-    /** As on the JVM, the end of a chain that stays together is kept, and the nodes before it are copied, in reverse. */
+    /**
+     * Doubles the table. As on the JVM, a chain's last run of nodes that go to the same bucket is reused, and the nodes
+     * before that are copied, which reverses them.
+     */
     private void grow() {
         @Nullable Node<K, V>[] old = table;
         table = newTable(old.length > 0 ? old.length * 2 : threshold > 0 ? threshold : 16);
@@ -102,7 +105,10 @@ public class ConcurrentHashMap<K, V> extends BucketMap<K, V> implements Concurre
         }
     }
 
-    /** It goes through the buckets that there were at its start, and through all that each has become since. */
+    /**
+     * The table may grow during iteration. So this visits each bucket of the original table, and all the buckets that
+     * it has since been split into.
+     */
     @Override
     protected Iterator<Entry<K, V>> entries() {
         return new Iterator<>() {

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** What the concurrent queues share: linked items, up to a capacity, whose iterators go on when the queue changes. */
 abstract class LinkedItems<E> extends AbstractQueue<E> implements Serializable {
-    /** Null is the item of the head, and of a link that has been removed. That one keeps its neighbours. */
+    /**
+     * The item is null in the sentinel and in a removed link. A removed link keeps its neighbours, so an iterator can
+     * go on from it.
+     */
     private static final class Link<E> {
         @Nullable
         E item;

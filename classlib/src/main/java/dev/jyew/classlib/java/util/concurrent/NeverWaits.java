@@ -5,7 +5,10 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** The methods that make a queue a blocking one. In a page, nothing could end a wait. */
+/**
+ * The methods of {@link BlockingQueue}. Nothing could end a wait in a page, so they throw or give up where the JVM's
+ * would block.
+ */
 interface NeverWaits<E> extends BlockingQueue<E> {
     @Override
     default void put(E item) {

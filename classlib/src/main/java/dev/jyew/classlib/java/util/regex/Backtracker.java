@@ -3,12 +3,18 @@ package dev.jyew.classlib.java.util.regex;
 import dev.jyew.classlib.BrowserText;
 import java.util.Arrays;
 
-/** Runs a program. What it may come back to is on a stack of its own, so a long text cannot overflow the browser's. */
+/**
+ * Runs a {@link Program}. It keeps its backtracking points on an explicit stack, so a long text cannot overflow the
+ * call stack.
+ */
 final class Backtracker {
     private static final int FAIL = -1;
     private static final int ANYWHERE = -1;
 
-    /** An entry is an address, a position, and a count. With a negative address, it is a slot and its earlier value. */
+    /**
+     * The ints in a stack entry. A backtracking point is an address, a position and a count. An undo record is a
+     * complemented slot number, which is negative, and the earlier value of that slot.
+     */
     private static final int ENTRY = 3;
 
     /** The count of an entry that only resumes at its address, and does not continue a {@link Program#REPEAT_SET}. */
@@ -74,7 +80,10 @@ final class Backtracker {
         slots[slot] = value;
     }
 
-    /** Returns where the match ends, or {@link #FAIL}. After a match, nothing of it can be undone, as on the JVM. */
+    /**
+     * Returns where the match ends, or {@link #FAIL}. A match discards its backtracking points and undo records, so
+     * groups captured in a look-around stay set, as on the JVM.
+     */
     private int run(int start, int position, int requiredEnd) {
         int[] code = program.code;
         int base = top;

@@ -17,7 +17,7 @@ final class Program {
     /** Operands: the index of a set, the least and the most of its members, and a {@link Term}'s mode. */
     static final int REPEAT_SET = 2;
 
-    /** Goes on, and on failure, to its operand. */
+    /** Continues with the next instruction. Operand: the address to backtrack to if that fails. */
     static final int TRY = 3;
 
     static final int JUMP = 4;

@@ -68,8 +68,8 @@ final class Subject {
         } else if ((flags & Pattern.UNICODE_CHARACTER_CLASS) != 0) {
             return requireNonNull(CharClasses.posix("Word", flags)).test(c);
         }
-        // An accent belongs to the letter before it. Since Java 19, letters outside ASCII are otherwise no part of a
-        // word.
+        // A combining mark belongs to the letter before it. Other letters outside ASCII are word characters only before
+        // Java 19.
         int base = index;
         while (base >= visibleStart() && Character.getType(text.codePointAt(base)) == Character.NON_SPACING_MARK) {
             base--;

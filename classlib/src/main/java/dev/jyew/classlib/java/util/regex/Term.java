@@ -26,7 +26,7 @@ final class Term {
     /** Whether Java can tell how far a look-behind has to go for it. */
     boolean hasKnownLength = true;
 
-    /** Whether it has no choices in it. */
+    /** Whether it can match in only one way: it has no alternatives and no variable repetition. */
     private boolean isDeterministic = true;
 
     /** Its members, if it is one character. */
@@ -162,7 +162,8 @@ final class Term {
     Term repeated(int min, int max, int mode) {
         IntPredicate single = members;
         boolean isOptional = min == 0 && max == 1;
-        // Java goes back into an earlier round only if that is a group with choices in it.
+        // The JVM backtracks into an earlier repetition only if the repeated term is a group that can match in several
+        // ways.
         boolean hasChoices = body != null && mode != POSSESSIVE && !(isDeterministic && hasKnownLength);
         Term term;
         if (single != null) {

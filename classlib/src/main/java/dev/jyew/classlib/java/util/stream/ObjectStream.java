@@ -43,7 +43,10 @@ public final class ObjectStream<T> implements Stream<T> {
     private final Pipeline pipeline;
     private final Source<T> source;
 
-    /** Gives the number of elements without computing them, or a negative number. Null if a stage has lost it. */
+    /**
+     * Gives the number of elements without computing them, or a negative number if it is unknown. Null after a stage
+     * such as {@code filter}.
+     */
     private final @Nullable LongSupplier size;
 
     private boolean isUsed;
@@ -146,7 +149,10 @@ public final class ObjectStream<T> implements Stream<T> {
         return size == null ? -1 : size.getAsLong();
     }
 
-    /** Starts a stage, which takes a function of the user's. */
+    /**
+     * Marks this stream as used, and returns its elements for the next stage. {@code function} is only checked for
+     * null.
+     */
     private Lookahead<T> upstream(Object function) {
         requireNonNull(function);
         return new Lookahead<>(take());

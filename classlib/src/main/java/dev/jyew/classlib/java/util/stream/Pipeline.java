@@ -35,7 +35,7 @@ final class Pipeline {
         }
     }
 
-    /** A terminal operation has all the elements that it wants. */
+    /** Called when a terminal operation has pulled its last element. */
     void finish() {
         if (finishing != null) {
             finishing.run();

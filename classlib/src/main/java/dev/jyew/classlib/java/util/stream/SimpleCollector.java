@@ -22,7 +22,7 @@ class SimpleCollector<T, A, R> implements Collector<T, A, R> {
         this.finisher = finisher;
     }
 
-    /** One whose container is changed in place to take in another. */
+    /** A collector whose combiner merges the second container into the first. */
     static <T, A, R> Collector<T, A, R> of(
             Supplier<A> supplier, BiConsumer<A, T> accumulator, BiConsumer<A, A> merger, Function<A, R> finisher) {
         return new SimpleCollector<>(

@@ -1,6 +1,6 @@
 package dev.jyew.classlib.java.util.concurrent.atomic;
 
-/** With one thread, every way of ordering memory is the same. */
+/** With one thread, the plain, opaque, acquire and release variants all behave like the volatile one. */
 abstract class AtomicBooleanPatch {
     private AtomicBooleanPatch() {}
 
