@@ -3,10 +3,10 @@ package dev.jyew.lsp.features;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.report.SourceText;
-import dev.jyew.lsp.names.Accessors;
 import dev.jyew.lsp.names.Name;
 import dev.jyew.lsp.names.Place;
 import dev.jyew.lsp.names.Usages;
+import dev.jyew.lsp.workspace.Accessors;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

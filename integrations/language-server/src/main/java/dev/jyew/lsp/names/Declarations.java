@@ -7,6 +7,7 @@ import com.sun.source.util.Trees;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.javac.TypedFile;
+import dev.jyew.lsp.workspace.Accessors;
 import dev.jyew.lsp.workspace.SourceSet;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package dev.jyew.lsp.names;
+package dev.jyew.lsp.workspace;
 
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +10,7 @@ public final class Accessors {
     private Accessors() {}
 
     /** The field's own name is one of them, as in a builder. */
-    static List<String> namesFor(String field) {
+    public static List<String> namesFor(String field) {
         return Stream.concat(Stream.of(field), PREFIXES.stream().map(prefix -> prefix + capitalized(field)))
                 .toList();
     }
