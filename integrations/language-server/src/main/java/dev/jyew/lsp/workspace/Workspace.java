@@ -60,10 +60,6 @@ public final class Workspace {
         unsaved.remove(file);
     }
 
-    public Collection<SourceText> openFiles() {
-        return unsaved.values();
-    }
-
     public void retryFailedProjects() {
         sourceSets.forgetFailures();
     }
@@ -134,8 +130,7 @@ public final class Workspace {
     /** Finds the word by itself, or at the end of an accessor such as {@code getName}. */
     private static Predicate<String> mayHave(String word) {
         if (word.matches("\\w+")) {
-            String capitalized = Character.toUpperCase(word.charAt(0)) + word.substring(1);
-            return Pattern.compile("\\b(?:" + word + "|(?:get|is|set|with)" + capitalized + ")\\b")
+            return Pattern.compile("\\b(?:" + String.join("|", Accessors.namesFor(word)) + ")\\b")
                     .asPredicate();
         }
         // The files' encodings are not known yet, but all agree on ASCII.
