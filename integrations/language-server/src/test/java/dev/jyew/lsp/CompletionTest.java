@@ -12,8 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,27 +19,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CompletionTest {
-    @TempDir
-    static Path directory;
-
-    private static Editor editor;
-
-    @BeforeAll
-    static void start() {
-        Shop.in(directory);
-        editor = new Editor(directory);
-    }
-
-    @AfterAll
-    static void stop() {
-        editor.close();
-    }
-
-    private static Editor typing(String markup) {
-        return editor.type(Shop.PAGE, Shop.page(markup));
-    }
-
+class CompletionTest extends SharedShop {
     @ParameterizedTest
     @ValueSource(
             strings = {

@@ -8,34 +8,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class NavigationTest {
-    @TempDir
-    static Path directory;
-
-    private static Editor editor;
-
-    @BeforeAll
-    static void start() {
-        Shop.in(directory);
-        editor = new Editor(directory);
-    }
-
-    @AfterAll
-    static void stop() {
-        editor.close();
-    }
-
-    private static Editor typing(String markup) {
-        return editor.type(Shop.PAGE, Shop.page(markup));
-    }
-
+class NavigationTest extends SharedShop {
     @Test
     void hoverShowsTheDeclarationAndItsJavadoc() {
         assertThat(typing("{best.isSh‸ort()}").hover())
