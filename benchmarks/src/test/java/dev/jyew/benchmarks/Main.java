@@ -3,6 +3,8 @@ package dev.jyew.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.aayushatharva.brotli4j.Brotli4jLoader;
+import com.aayushatharva.brotli4j.encoder.Encoder;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Wire;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Runs the benchmarks that the arguments name, or all, and prints one Markdown table for each. */
@@ -106,13 +109,13 @@ public final class Main {
 
     /** The bytes of a site's WebAssembly and JavaScript. */
     static long codeSize(Path site, boolean compressed) {
-        com.aayushatharva.brotli4j.Brotli4jLoader.ensureAvailability();
+        Brotli4jLoader.ensureAvailability();
         return new Sandbox(site)
                 .files("").keySet().stream()
                         .filter(name -> name.matches(".*\\.(js|wasm)"))
                         .map(name -> Wire.call(() -> Files.readAllBytes(site.resolve(name))))
                         .mapToLong(bytes -> (compressed
-                                        ? Wire.call(() -> com.aayushatharva.brotli4j.encoder.Encoder.compress(bytes))
+                                        ? Wire.call(() -> Encoder.compress(bytes))
                                         : bytes)
                                 .length)
                         .sum();
@@ -127,7 +130,7 @@ public final class Main {
         System.out.println("| " + String.format(Locale.ROOT, format, values) + " |");
     }
 
-    static double median(int rounds, java.util.function.IntToDoubleFunction measurement) {
+    static double median(int rounds, IntToDoubleFunction measurement) {
         return IntStream.rangeClosed(1, rounds)
                 .mapToDouble(measurement)
                 .sorted()

@@ -10,6 +10,7 @@ import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
 import dev.jyew.testsupport.Wire;
 import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -303,7 +304,7 @@ class ProxyTest {
 
     /** Reads frames up to the end of a message, and returns its opcode followed by its payload. */
     private static byte[] message(Wire wire) throws IOException {
-        var in = new java.io.DataInputStream(wire.in);
+        var in = new DataInputStream(wire.in);
         ByteArrayOutputStream message = new ByteArrayOutputStream();
         for (int head = 0; head < 128; ) {
             head = in.readUnsignedByte();

@@ -8,6 +8,7 @@ import dev.jyew.testsupport.Sandbox;
 import dev.jyew.testsupport.Served;
 import dev.jyew.testsupport.Wire;
 import java.io.IOException;
+import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -79,7 +80,7 @@ class SiteFilesTest {
             assertThat(served.get(malformed).status()).as(malformed).isEqualTo(400);
         }
         for (String name : NAMES) {
-            String path = java.net.URLEncoder.encode(name, UTF_8)
+            String path = URLEncoder.encode(name, UTF_8)
                     .replace("+", "%20")
                     .replace("%2B", "+")
                     .replace("%2F", "/");

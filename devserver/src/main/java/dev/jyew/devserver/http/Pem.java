@@ -13,6 +13,7 @@ import java.security.*;
 import java.security.GeneralSecurityException;
 import java.security.cert.Certificate;
 import java.security.cert.CertificateFactory;
+import java.security.interfaces.ECKey;
 import java.security.spec.PKCS8EncodedKeySpec;
 import java.util.Base64;
 import java.util.HexFormat;
@@ -67,13 +68,13 @@ final class Pem {
         byte[] der = Base64.getMimeDecoder().decode(pem.group(2));
         if (!pem.group(1).isEmpty()) {
             byte[] algorithm =
-                    partner instanceof java.security.interfaces.ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
+                    partner instanceof ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
             der = der(0x30, new byte[] {2, 1, 0}, algorithm, der(4, der));
         }
         return KeyFactory.getInstance(partner.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
     }
 
-    private static byte[] curve(java.security.interfaces.ECKey key) throws GeneralSecurityException {
+    private static byte[] curve(ECKey key) throws GeneralSecurityException {
         AlgorithmParameters parameters = AlgorithmParameters.getInstance("EC");
         parameters.init(key.getParams());
         try {

@@ -10,6 +10,7 @@ import io.javalin.http.Context;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
@@ -17,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.ByteRange;
+import org.eclipse.jetty.util.IO;
 
 /** Answers with the site's files. A path is looked up in the site's table, so nothing else on the disk can be reached. */
 final class SiteFiles {
@@ -29,7 +31,7 @@ final class SiteFiles {
     }
 
     private static String decode(String rawPath) {
-        return java.net.URLDecoder.decode(rawPath.replace("+", "%2B"), UTF_8);
+        return URLDecoder.decode(rawPath.replace("+", "%2B"), UTF_8);
     }
 
     boolean has(String rawPath) {
@@ -137,7 +139,7 @@ final class SiteFiles {
             response.setContentLengthLong(range.getLength());
             if (context.req().getMethod().equals("GET")) {
                 in.skipNBytes(range.first());
-                org.eclipse.jetty.util.IO.copy(in, response.getOutputStream(), range.getLength());
+                IO.copy(in, response.getOutputStream(), range.getLength());
             }
         } catch (NoSuchFileException deleted) {
             context.status(404).result("The site has no such file.\n");

@@ -7,6 +7,7 @@ import dev.jyew.devserver.log.Log;
 import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.expander.report.Failure;
 import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
 import io.javalin.config.JavalinConfig;
 import io.javalin.http.HandlerType;
 import java.io.IOException;
@@ -54,7 +55,7 @@ public final class WebServer implements AutoCloseable {
         setup.startup.showJavalinBanner = false;
         setup.startup.showOldJavalinVersionWarning = false;
         setup.startup.startupWatcherEnabled = false;
-        setup.http.compressionStrategy = io.javalin.compression.CompressionStrategy.NONE;
+        setup.http.compressionStrategy = CompressionStrategy.NONE;
         setup.jetty.modifyServer(jetty -> {
             HostCheck check = new HostCheck(() -> config);
             check.setHandler(new Proxies(() -> config.proxies(), files::has, awaitBackend, log));

@@ -3,10 +3,12 @@ package dev.jyew.devserver.proxy;
 import dev.jyew.bundler.config.ProxyRule;
 import dev.jyew.devserver.log.Log;
 import dev.jyew.expander.report.Diagnostic;
+import java.io.EOFException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLException;
 import org.eclipse.jetty.http.*;
 import org.eclipse.jetty.server.*;
 import org.eclipse.jetty.util.Callback;
@@ -87,12 +89,12 @@ record Exchange(ProxyRule rule, Request request, Log log) {
         Throwable cause = failure;
         boolean isTls = false;
         for (Throwable each = failure; each != null; each = each.getCause()) {
-            isTls |= each instanceof javax.net.ssl.SSLException;
+            isTls |= each instanceof SSLException;
             cause = each;
         }
         String message = "The backend " + rule.backend().getScheme() + "://" + rule.authority() + " did not answer "
                 + request.getHttpURI().getPath() + ": "
-                + (cause instanceof java.io.EOFException || cause.getMessage() == null
+                + (cause instanceof EOFException || cause.getMessage() == null
                         ? "the connection closed"
                         : cause.getMessage())
                 + ".";

@@ -6,12 +6,14 @@ import java.net.URI;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
+import org.eclipse.jetty.client.BasicAuthentication;
 import org.eclipse.jetty.client.HttpClient;
 import org.eclipse.jetty.client.HttpProxy;
 import org.eclipse.jetty.client.RedirectProtocolHandler;
 import org.eclipse.jetty.client.Result;
 import org.eclipse.jetty.http.*;
 import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.io.EofException;
 import org.eclipse.jetty.proxy.ProxyHandler;
 import org.eclipse.jetty.server.Request;
 import org.eclipse.jetty.server.Response;
@@ -69,7 +71,7 @@ final class HttpRelay extends ProxyHandler {
                                 : systemProxy.getUserInfo() + ":")
                         .split(":", 2);
                 client.getAuthenticationStore()
-                        .addAuthenticationResult(new org.eclipse.jetty.client.BasicAuthentication.BasicResult(
+                        .addAuthenticationResult(new BasicAuthentication.BasicResult(
                                 proxy.getURI(), HttpHeader.PROXY_AUTHORIZATION, login[0], login[1], UTF_8));
             }
         }
@@ -119,7 +121,7 @@ final class HttpRelay extends ProxyHandler {
             Response response,
             Callback callback,
             Throwable failure) {
-        if (response.isCommitted() || failure instanceof org.eclipse.jetty.io.EofException) {
+        if (response.isCommitted() || failure instanceof EofException) {
             callback.failed(failure);
         } else {
             exchange(request).badGateway(response, callback, failure);

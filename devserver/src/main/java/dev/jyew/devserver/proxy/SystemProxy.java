@@ -8,6 +8,7 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
+import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -83,7 +84,7 @@ record SystemProxy(Map<String, String> variables) {
                     : text.matches("(" + part + "\\.){3}" + part)
                             ? InetAddress.getByName(text).getAddress()
                             : new byte[0];
-        } catch (java.net.UnknownHostException invalid) {
+        } catch (UnknownHostException invalid) {
             return new byte[0];
         }
     }

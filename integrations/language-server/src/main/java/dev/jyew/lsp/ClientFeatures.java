@@ -1,6 +1,7 @@
 package dev.jyew.lsp;
 
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import java.util.Optional;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
@@ -39,6 +40,6 @@ record ClientFeatures(boolean takesSnippets, boolean movesFiles, boolean watches
                         .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
                         .orElse(false),
                 params.getInitializationOptions() instanceof JsonObject options
-                        && new com.google.gson.JsonPrimitive(true).equals(options.get("colourWholeFile")));
+                        && new JsonPrimitive(true).equals(options.get("colourWholeFile")));
     }
 }

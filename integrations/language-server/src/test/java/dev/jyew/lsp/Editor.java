@@ -3,6 +3,7 @@ package dev.jyew.lsp;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.Gson;
 import dev.jyew.expander.Project;
 import dev.jyew.expander.system.BuildFiles;
 import dev.jyew.expander.system.Threads;
@@ -149,7 +150,7 @@ final class Editor implements LanguageClient, AutoCloseable {
             throw new UncheckedIOException(error);
         }
         InitializeParams params = new InitializeParams();
-        params.setCapabilities(new com.google.gson.Gson()
+        params.setCapabilities(new Gson()
                 .fromJson(
                         "{textDocument: {completion: {completionItem: {snippetSupport: true}}}, workspace: {workspaceEdit: {resourceOperations: ['rename']}}}",
                         ClientCapabilities.class));

@@ -5,6 +5,7 @@ import dev.jyew.expander.build.ModuleDescription;
 import dev.jyew.expander.framework.FrameworkVersion;
 import java.io.File;
 import java.io.IOException;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.RepositorySystem;
 
@@ -20,7 +21,7 @@ public final class BuildMojo extends JyewMojo {
     @Parameter(property = "jyew.config", defaultValue = "${project.basedir}")
     private File config;
 
-    @javax.inject.Inject
+    @Inject
     public BuildMojo(RepositorySystem repositories) {
         super(repositories);
     }

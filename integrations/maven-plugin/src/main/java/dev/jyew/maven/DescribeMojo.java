@@ -5,6 +5,7 @@ import dev.jyew.expander.system.Digest;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.RepositorySystem;
 
@@ -16,7 +17,7 @@ public final class DescribeMojo extends JyewMojo {
     @Parameter(property = DESCRIBE, required = true)
     private File directory;
 
-    @javax.inject.Inject
+    @Inject
     public DescribeMojo(RepositorySystem repositories) {
         super(repositories);
     }

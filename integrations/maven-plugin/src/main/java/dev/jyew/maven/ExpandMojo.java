@@ -1,6 +1,7 @@
 package dev.jyew.maven;
 
 import java.io.IOException;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.RepositorySystem;
 
@@ -12,7 +13,7 @@ import org.eclipse.aether.RepositorySystem;
         threadSafe = true)
 public final class ExpandMojo extends JyewMojo {
 
-    @javax.inject.Inject
+    @Inject
     public ExpandMojo(RepositorySystem repositories) {
         super(repositories);
     }

@@ -1,6 +1,7 @@
 package dev.jyew.maven;
 
 import java.io.IOException;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.*;
 import org.eclipse.aether.RepositorySystem;
 
@@ -14,7 +15,7 @@ public final class ExpandTestsMojo extends JyewMojo {
     @Parameter(property = "maven.test.skip")
     private boolean skip;
 
-    @javax.inject.Inject
+    @Inject
     public ExpandTestsMojo(RepositorySystem repositories) {
         super(repositories);
     }

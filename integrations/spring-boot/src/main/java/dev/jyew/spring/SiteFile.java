@@ -18,6 +18,8 @@ import org.springframework.core.io.ByteArrayResource;
 import org.springframework.core.io.Resource;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
+import org.springframework.http.converter.ResourceHttpMessageConverter;
+import org.springframework.http.converter.ResourceRegionHttpMessageConverter;
 import org.springframework.util.DigestUtils;
 import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.HttpRequestHandler;
@@ -121,9 +123,9 @@ final class SiteFile implements HttpRequestHandler {
         };
         // In a reproducible jar every build has the same time, so a changed file would seem unchanged.
         handler.setUseLastModified(false);
-        handler.setResourceHttpMessageConverter(new org.springframework.http.converter.ResourceHttpMessageConverter());
+        handler.setResourceHttpMessageConverter(new ResourceHttpMessageConverter());
         handler.setResourceRegionHttpMessageConverter(
-                new org.springframework.http.converter.ResourceRegionHttpMessageConverter());
+                new ResourceRegionHttpMessageConverter());
         handler.handleRequest(request, response);
     }
 }

@@ -18,6 +18,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.StandardJavaFileManager;
 import javax.tools.ToolProvider;
+import org.eclipse.lsp4j.TextEdit;
 
 /** A file as javac parses it, with no symbols. */
 public record SyntaxTree(SourceText source, CompilationUnitTree unit, Trees trees) {
@@ -49,7 +50,7 @@ public record SyntaxTree(SourceText source, CompilationUnitTree unit, Trees tree
     }
 
     /** The edit that adds an import at its place in the usual order: static ones first, and each kind by name. */
-    public org.eclipse.lsp4j.TextEdit importing(String imported) {
+    public TextEdit importing(String imported) {
         String line = "import " + imported + ";";
         boolean isStatic = imported.startsWith("static ");
         List<? extends ImportTree> imports = unit.getImports();
