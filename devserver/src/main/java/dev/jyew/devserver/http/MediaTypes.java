@@ -1,32 +1,53 @@
 package dev.jyew.devserver.http;
 
-import java.util.HashMap;
+import static java.util.Map.entry;
+
 import java.util.Locale;
 import java.util.Map;
 
-/** Types by file ending. The system's own table differs from machine to machine, and often lacks wasm. */
+/** Media types by file extension. The system's own table differs from machine to machine, and often lacks wasm. */
 final class MediaTypes {
-    private static final Map<String, String> TYPES = new HashMap<>();
-
-    static {
-        for (String entry :
-                ("html,htm=text/html js,mjs=text/javascript css=text/css txt=text/plain md=text/markdown csv=text/csv vtt=text/vtt"
-                                + " json,map=application/json webmanifest=application/manifest+json wasm=application/wasm xml=application/xml"
-                                + " pdf=application/pdf zip=application/zip svg=image/svg+xml png=image/png jpg,jpeg=image/jpeg gif=image/gif"
-                                + " webp=image/webp avif=image/avif ico=image/x-icon woff=font/woff woff2=font/woff2 ttf=font/ttf otf=font/otf"
-                                + " mp3=audio/mpeg wav=audio/wav ogg=audio/ogg m4a=audio/mp4 mp4=video/mp4 webm=video/webm")
-                        .split(" ")) {
-            String[] parts = entry.split("=");
-            for (String ending : parts[0].split(",")) {
-                TYPES.put(ending, parts[1].startsWith("text/") ? parts[1] + "; charset=utf-8" : parts[1]);
-            }
-        }
-    }
+    private static final Map<String, String> TYPES = Map.ofEntries(
+            entry("html", "text/html"),
+            entry("htm", "text/html"),
+            entry("js", "text/javascript"),
+            entry("mjs", "text/javascript"),
+            entry("css", "text/css"),
+            entry("txt", "text/plain"),
+            entry("md", "text/markdown"),
+            entry("csv", "text/csv"),
+            entry("vtt", "text/vtt"),
+            entry("json", "application/json"),
+            entry("map", "application/json"),
+            entry("webmanifest", "application/manifest+json"),
+            entry("wasm", "application/wasm"),
+            entry("xml", "application/xml"),
+            entry("pdf", "application/pdf"),
+            entry("zip", "application/zip"),
+            entry("svg", "image/svg+xml"),
+            entry("png", "image/png"),
+            entry("jpg", "image/jpeg"),
+            entry("jpeg", "image/jpeg"),
+            entry("gif", "image/gif"),
+            entry("webp", "image/webp"),
+            entry("avif", "image/avif"),
+            entry("ico", "image/x-icon"),
+            entry("woff", "font/woff"),
+            entry("woff2", "font/woff2"),
+            entry("ttf", "font/ttf"),
+            entry("otf", "font/otf"),
+            entry("mp3", "audio/mpeg"),
+            entry("wav", "audio/wav"),
+            entry("ogg", "audio/ogg"),
+            entry("m4a", "audio/mp4"),
+            entry("mp4", "video/mp4"),
+            entry("webm", "video/webm"));
 
     private MediaTypes() {}
 
     static String of(String name) {
-        return TYPES.getOrDefault(
+        String type = TYPES.getOrDefault(
                 name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT), "application/octet-stream");
+        return type.startsWith("text/") ? type + "; charset=utf-8" : type;
     }
 }

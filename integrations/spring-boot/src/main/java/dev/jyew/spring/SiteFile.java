@@ -32,17 +32,12 @@ final class SiteFile implements HttpRequestHandler {
     private static final Pattern HASHED = Pattern.compile("-[0-9a-f]{16}(\\.\\w+)+$");
 
     private static final Pattern COMPRESSIBLE = Pattern.compile("text/.*|.*(wasm|json|xml|javascript)");
-    private static final Map<String, String> TYPES = Map.of(
-            "wasm",
-            "application/wasm",
-            "js",
-            "text/javascript",
-            "mjs",
-            "text/javascript",
-            "map",
-            "application/json",
-            "webmanifest",
-            "application/manifest+json");
+    private static final Map<String, String> TYPES = Map.ofEntries(
+            Map.entry("wasm", "application/wasm"),
+            Map.entry("js", "text/javascript"),
+            Map.entry("mjs", "text/javascript"),
+            Map.entry("map", "application/json"),
+            Map.entry("webmanifest", "application/manifest+json"));
 
     private final Resource file;
     private final MediaType type;
@@ -124,8 +119,7 @@ final class SiteFile implements HttpRequestHandler {
         // In a reproducible jar every build has the same time, so a changed file would seem unchanged.
         handler.setUseLastModified(false);
         handler.setResourceHttpMessageConverter(new ResourceHttpMessageConverter());
-        handler.setResourceRegionHttpMessageConverter(
-                new ResourceRegionHttpMessageConverter());
+        handler.setResourceRegionHttpMessageConverter(new ResourceRegionHttpMessageConverter());
         handler.handleRequest(request, response);
     }
 }
