@@ -1,9 +1,9 @@
 package dev.jyew.devserver.http;
 
-import dev.jyew.bundler.config.ProxyRule;
 import dev.jyew.bundler.config.ServeConfig;
 import dev.jyew.devserver.live.LiveSite;
 import dev.jyew.devserver.log.Log;
+import dev.jyew.devserver.proxy.BackendGate;
 import dev.jyew.devserver.proxy.Proxies;
 import dev.jyew.expander.report.Failure;
 import io.javalin.Javalin;
@@ -17,8 +17,6 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.jetty.http.UriCompliance;
 import org.eclipse.jetty.server.*;
@@ -33,24 +31,22 @@ public final class WebServer implements AutoCloseable {
     private final Javalin javalin;
     private volatile ServeConfig config;
 
-    private WebServer(ServeConfig config, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
+    private WebServer(ServeConfig config, LiveSite site, BackendGate backends, Log log) {
         this.config = config;
         atStart = config;
-        javalin = Javalin.create(setup -> configure(setup, site, awaitBackend, log));
+        javalin = Javalin.create(setup -> configure(setup, site, backends, log));
     }
 
-    /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build, and proxied ones for {@code awaitBackend}. */
-    public static WebServer start(
-            ServeConfig config, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
-        WebServer server = new WebServer(config, site, awaitBackend, log);
+    /** Starts to listen, or throws a {@link Failure}. Requests for the site wait for its first build. */
+    public static WebServer start(ServeConfig config, LiveSite site, BackendGate backends, Log log) {
+        WebServer server = new WebServer(config, site, backends, log);
         Server jetty = server.javalin.jettyServer().server();
         server.listen(jetty);
         server.javalin.start();
         return server;
     }
 
-    private void configure(
-            JavalinConfig setup, LiveSite site, Function<ProxyRule, Optional<String>> awaitBackend, Log log) {
+    private void configure(JavalinConfig setup, LiveSite site, BackendGate backends, Log log) {
         SiteFiles files = new SiteFiles(() -> config, site);
         setup.startup.showJavalinBanner = false;
         setup.startup.showOldJavalinVersionWarning = false;
@@ -58,7 +54,7 @@ public final class WebServer implements AutoCloseable {
         setup.http.compressionStrategy = CompressionStrategy.NONE;
         setup.jetty.modifyServer(jetty -> {
             HostCheck check = new HostCheck(() -> config);
-            check.setHandler(new Proxies(() -> config.proxies(), files::has, awaitBackend, log));
+            check.setHandler(new Proxies(() -> config.proxies(), files::has, backends, log));
             jetty.setHandler(check);
         });
         // Javalin matches against the undecoded path, so the route must be percent-encoded too.
@@ -162,13 +158,16 @@ public final class WebServer implements AutoCloseable {
 
     /** Takes new settings, or returns false and keeps the old ones if they need a restart. */
     public boolean reconfigure(ServeConfig next) {
-        Function<ServeConfig, List<?>> fixed =
-                each -> Arrays.asList(each.addresses(), each.port(), each.tls(), each.base(), each.autoreload());
-        if (!fixed.apply(next).equals(fixed.apply(atStart))) {
+        if (!fixedSettings(next).equals(fixedSettings(atStart))) {
             return false;
         }
         config = next;
         return true;
+    }
+
+    /** The settings that cannot change while the server runs. */
+    private static List<?> fixedSettings(ServeConfig config) {
+        return Arrays.asList(config.addresses(), config.port(), config.tls(), config.base(), config.autoreload());
     }
 
     @Override

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jetty.http.*;
@@ -27,20 +26,17 @@ public final class Proxies extends Handler.Wrapper {
 
     private final Supplier<List<ProxyRule>> rules;
     private final Predicate<String> isOwn;
-    private final Function<ProxyRule, Optional<String>> awaitBackend;
+    private final BackendGate backends;
     private final Log log;
     private final Map<Needs, HttpRelay> relays = new ConcurrentHashMap<>();
 
-    /**
-     * @param isOwn says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone
-     * @param awaitBackend waits until a rule's backend can take requests, or says why it cannot
-     */
+    /** {@code isOwn} says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone. */
     public Proxies(
             Supplier<List<ProxyRule>> rules,
             Predicate<String> isOwn,
-            Function<ProxyRule, Optional<String>> awaitBackend,
+            BackendGate backends,
             Log log) {
-        this.awaitBackend = awaitBackend;
+        this.backends = backends;
         this.rules = rules;
         this.isOwn = isOwn;
         this.log = log;
@@ -68,7 +64,7 @@ public final class Proxies extends Handler.Wrapper {
                     matching.get(0).prefix() + " is a proxy for WebSockets only.");
             return true;
         }
-        Optional<String> refusal = awaitBackend.apply(rule.get());
+        Optional<String> refusal = backends.await(rule.get());
         if (refusal.isPresent()) {
             answer(response, callback, HttpStatus.BAD_GATEWAY_502, refusal.get());
             return true;
