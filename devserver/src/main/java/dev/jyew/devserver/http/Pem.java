@@ -29,7 +29,12 @@ final class Pem {
     /** The DER-encoded algorithm identifier for RSA in a PKCS #8 key. */
     private static final byte[] RSA = HexFormat.of().parseHex("300d06092a864886f70d0101010500");
 
+    /** The DER-encoded object identifier of an EC key. With the curve, it makes the algorithm identifier. */
     private static final byte[] EC = HexFormat.of().parseHex("06072a8648ce3d0201");
+
+    private static final byte[] VERSION_0 = {2, 1, 0};
+    private static final int SEQUENCE = 0x30;
+    private static final int OCTET_STRING = 4;
 
     private Pem() {}
 
@@ -60,18 +65,17 @@ final class Pem {
     /**
      * Reads a private key. The JDK reads only PKCS #8, so PKCS #1 (RSA) and SEC 1 (EC) keys are wrapped in that format.
      */
-    private static PrivateKey key(Path file, PublicKey partner) throws GeneralSecurityException {
+    private static PrivateKey key(Path file, PublicKey publicKey) throws GeneralSecurityException {
         Matcher pem = KEY.matcher(SourceText.read(file, 1).text());
         if (!pem.find()) {
             throw new GeneralSecurityException("no private key without a password found");
         }
         byte[] der = Base64.getMimeDecoder().decode(pem.group(2));
         if (!pem.group(1).isEmpty()) {
-            byte[] algorithm =
-                    partner instanceof ECKey curved ? der(0x30, EC, curve(curved)) : RSA;
-            der = der(0x30, new byte[] {2, 1, 0}, algorithm, der(4, der));
+            byte[] algorithm = publicKey instanceof ECKey curved ? der(SEQUENCE, EC, curve(curved)) : RSA;
+            der = der(SEQUENCE, VERSION_0, algorithm, der(OCTET_STRING, der));
         }
-        return KeyFactory.getInstance(partner.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
+        return KeyFactory.getInstance(publicKey.getAlgorithm()).generatePrivate(new PKCS8EncodedKeySpec(der));
     }
 
     private static byte[] curve(ECKey key) throws GeneralSecurityException {
@@ -84,6 +88,7 @@ final class Pem {
         }
     }
 
+    /** Encodes one DER value: its tag, its length, and then the parts. */
     private static byte[] der(int tag, byte[]... parts) {
         int length = Stream.of(parts).mapToInt(part -> part.length).sum();
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -31,7 +31,12 @@ final class ReloadChannel {
     /** A page that has stopped reading is dropped once this many messages wait for it. It catches up on reconnecting. */
     private static final int MAX_WAITING = 64;
 
+    private static final Gson JSON = new Gson();
+
+    /** An exception in a page: its module's URL, and the code offsets of its stack. */
     private record Thrown(String wasm, String text, List<Integer> addresses, boolean caught) {}
+
+    private record Explained(String type, String wasm, Problem problem) {}
 
     private record Located(
             String type, String className, @Nullable Excerpt place) {}
@@ -72,14 +77,11 @@ final class ReloadChannel {
     }
 
     private void answer(WsMessageContext page) {
-        Gson gson = new Gson();
-        JsonObject question = gson.fromJson(page.message(), JsonObject.class);
-        send(
-                page,
-                gson.toJson(
-                        question.has("locate")
-                                ? locate(question.get("locate").getAsString())
-                                : explain(gson.fromJson(question, Thrown.class))));
+        JsonObject question = JSON.fromJson(page.message(), JsonObject.class);
+        Object answer = question.has("locate")
+                ? locate(question.get("locate").getAsString())
+                : explain(JSON.fromJson(question, Thrown.class));
+        send(page, JSON.toJson(answer));
     }
 
     private Located locate(String className) {
@@ -94,7 +96,7 @@ final class ReloadChannel {
                         .orElse(null));
     }
 
-    private Map<String, Object> explain(Thrown thrown) {
+    private Explained explain(Thrown thrown) {
         String text = (thrown.caught() ? "An ErrorBoundary caught " : "Uncaught ")
                 + thrown.text().replaceAll("[\\p{Cc}&&[^\\n]]", "?");
         Diagnostic explained = site.snapshot()
@@ -102,12 +104,9 @@ final class ReloadChannel {
                 .map(app -> app.explain(text, thrown.addresses()))
                 .orElse(Diagnostic.error(text, null, null));
         log.report(List.of(explained));
-        return Map.of(
-                "type",
+        return new Explained(
                 thrown.caught() ? "caught" : "exception",
-                "wasm",
                 thrown.wasm(),
-                "problem",
                 Problem.of(explained, site.snapshot().config().projectDirectory()));
     }
 }

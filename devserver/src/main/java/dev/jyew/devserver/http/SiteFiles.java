@@ -17,11 +17,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.jetty.http.ByteRange;
 import org.eclipse.jetty.util.IO;
 
 /** Answers with the site's files. A path is looked up in the site's table, so nothing else on the disk can be reached. */
 final class SiteFiles {
+    /** Any other Range header, such as one with several ranges, is ignored and gets the whole file. */
+    private static final Pattern SINGLE_RANGE = Pattern.compile("bytes=(\\d{1,18}-\\d{0,18}|-\\d{1,18})");
+
     private final Supplier<ServeConfig> configs;
     private final LiveSite site;
 
@@ -34,6 +38,7 @@ final class SiteFiles {
         return URLDecoder.decode(rawPath.replace("+", "%2B"), UTF_8);
     }
 
+    /** Whether the site has a file at this path. It waits for the first build. */
     boolean has(String rawPath) {
         site.firstBuild().join();
         String base = decode(configs.get().base());
@@ -106,6 +111,14 @@ final class SiteFiles {
                 .header("Location", path + (context.queryString() == null ? "" : "?" + context.queryString()));
     }
 
+    /** Empty if the range lies outside the file. Asking for more of a file's last bytes than it has gets all of it. */
+    private static List<ByteRange> parseRange(String header, long size) {
+        String suffix = "bytes=-";
+        boolean isLongerThanFile =
+                header.startsWith(suffix) && Long.parseLong(header.substring(suffix.length())) > size;
+        return ByteRange.parse(List.of(isLongerThanFile ? "bytes=0-" : header), size);
+    }
+
     private static void send(Context context, String name, Content content) throws IOException {
         HttpServletResponse response = context.res();
         try (InputStream in = content.open()) {
@@ -122,13 +135,8 @@ final class SiteFiles {
             String asked =
                     Objects.toString(context.header("If-Range"), tag).equals(tag) ? context.header("Range") : null;
             ByteRange range = new ByteRange(0, size - 1);
-            if (asked != null && asked.matches("bytes=(\\d{1,18}-\\d{0,18}|-\\d{1,18})")) {
-                List<ByteRange> ranges = ByteRange.parse(
-                        List.of(
-                                asked.matches("bytes=-.*") && Long.parseLong(asked.substring(7)) > size
-                                        ? "bytes=0-"
-                                        : asked),
-                        size);
+            if (asked != null && SINGLE_RANGE.matcher(asked).matches()) {
+                List<ByteRange> ranges = parseRange(asked, size);
                 if (ranges.isEmpty()) {
                     context.status(416).header("Content-Range", "bytes */" + size);
                     return;

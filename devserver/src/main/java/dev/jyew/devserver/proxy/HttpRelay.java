@@ -66,13 +66,11 @@ final class HttpRelay extends ProxyHandler {
                     new HttpProxy(systemProxy.getHost(), systemProxy.getPort() < 0 ? 80 : systemProxy.getPort());
             client.getProxyConfiguration().addProxy(proxy);
             if (systemProxy.getUserInfo() != null) {
-                String[] login = (systemProxy.getUserInfo().contains(":")
-                                ? systemProxy.getUserInfo()
-                                : systemProxy.getUserInfo() + ":")
-                        .split(":", 2);
+                String[] login = systemProxy.getUserInfo().split(":", 2);
+                String password = login.length > 1 ? login[1] : "";
                 client.getAuthenticationStore()
                         .addAuthenticationResult(new BasicAuthentication.BasicResult(
-                                proxy.getURI(), HttpHeader.PROXY_AUTHORIZATION, login[0], login[1], UTF_8));
+                                proxy.getURI(), HttpHeader.PROXY_AUTHORIZATION, login[0], password, UTF_8));
             }
         }
     }
@@ -148,12 +146,10 @@ final class HttpRelay extends ProxyHandler {
                 } else {
                     hangup.stopWatching();
                 }
+                boolean isEventStream = streams && Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "").startsWith("text/event-stream");
                 // If the headers of an answer to HEAD went out with its end, Jetty would add a length of 0.
-                if (HttpMethod.HEAD.is(request.getMethod())
-                        ? !headers.contains(HttpHeader.CONTENT_LENGTH)
-                        : streams
-                                && Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "")
-                                        .startsWith("text/event-stream")) {
+                boolean isHeadWithoutLength = HttpMethod.HEAD.is(request.getMethod()) && !headers.contains(HttpHeader.CONTENT_LENGTH);
+                if (isEventStream || isHeadWithoutLength) {
                     headersSent =
                             Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));
                 }
