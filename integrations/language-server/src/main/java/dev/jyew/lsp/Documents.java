@@ -205,19 +205,14 @@ final class Documents implements TextDocumentService {
 
     @Override
     public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-        return quietly(
-                params.getTextDocument(),
-                source -> Optional.of(new QuickFixes(
-                                workspace, source, params.getTextDocument().getUri())
-                                .within(
-                                        Positions.offsetOf(
-                                                source, params.getRange().getStart()),
-                                        Positions.offsetOf(
-                                                source, params.getRange().getEnd()),
-                                        diagnostics.of(source))
-                                .stream()
-                                .map(Either::<Command, CodeAction>forRight)
-                                .toList()));
+        return quietly(params.getTextDocument(), source -> {
+            int start = Positions.offsetOf(source, params.getRange().getStart());
+            int end = Positions.offsetOf(source, params.getRange().getEnd());
+            QuickFixes fixes = new QuickFixes(workspace, source, params.getTextDocument().getUri());
+            return Optional.of(fixes.within(start, end, diagnostics.of(source)).stream()
+                    .map(Either::<Command, CodeAction>forRight)
+                    .toList());
+        });
     }
 
     @Override

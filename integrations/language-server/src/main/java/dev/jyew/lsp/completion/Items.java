@@ -84,7 +84,7 @@ final class Items {
     }
 
     CompletionItem add(String label, CompletionItemKind kind, Rank rank) {
-        return add(label, kind, rank, label.replace("$", "\\$"));
+        return add(label, kind, rank, escape(label));
     }
 
     /** In {@code snippet}, {@code $1} and so on are the places for the caret. */
@@ -114,13 +114,18 @@ final class Items {
                 simple,
                 kindOf(type),
                 isInScope ? rank : Rank.LATER,
-                (isInScope || canImport ? simple : qualified).replace("$", "\\$") + after);
+                escape(isInScope || canImport ? simple : qualified) + after);
         item.setDetail(Signatures.of(type, type.asType()));
         describe(item, "", qualified.replaceAll("\\.?[^.]*$", ""));
         if (canImport) {
             tree = tree == null ? SyntaxTree.of(source) : tree;
             item.setAdditionalTextEdits(List.of(tree.importing(qualified)));
         }
+    }
+
+    /** Makes a name literal text in a snippet, where a dollar sign would start a tab stop. */
+    static String escape(String name) {
+        return name.replace("$", "\\$");
     }
 
     private static CompletionItemKind kindOf(TypeElement type) {

@@ -84,7 +84,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
         for (RecordComponentElement prop : component.getRecordComponents()) {
             if (ComponentCall.isRequired(prop) && place <= 9) {
                 snippet.append(' ')
-                        .append(prop.getSimpleName().toString().replace("$", "\\$"))
+                        .append(Items.escape(prop.getSimpleName().toString()))
                         .append("={$")
                         .append(place++)
                         .append('}');
@@ -146,7 +146,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
             String name, String value, CompletionItemKind kind, Rank rank, Set<String> taken) {
         return taken.add(name)
                 ? Optional.of(items.add(
-                        name, kind, rank, name.replace("$", "\\$") + (items.isFollowedBy("[\\w:-]*=") ? "" : value)))
+                        name, kind, rank, Items.escape(name) + (items.isFollowedBy("[\\w:-]*=") ? "" : value)))
                 : Optional.empty();
     }
 
@@ -184,7 +184,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
     private Set<String> givenTo(int tag) {
         return Stream.concat(analysis.tokens(Token.Kind.ATTRIBUTE), analysis.tokens(Token.Kind.SHORTHAND))
                 .filter(token -> token.owner() == tag)
-                .map(token -> analysis.textOf(token).replaceAll("[{}\\s]", ""))
+                .map(analysis::attributeNameOf)
                 .collect(Collectors.toCollection(HashSet::new));
     }
 }

@@ -72,9 +72,7 @@ public record QuickFixes(Workspace workspace, SourceText source, String uri) {
                     List.of(Positions.edit(source, brace, brace, text + "="))));
         } else if (shorthand.isPresent()) {
             // Only the user knows whether the attribute's name is right.
-            return Stream.of(
-                            "{" + text + "}",
-                            analysis.textOf(shorthand.get()).replaceAll("[{}\\s]", "") + "={" + text + "}")
+            return Stream.of("{" + text + "}", analysis.attributeNameOf(shorthand.get()) + "={" + text + "}")
                     .map(whole -> action(
                             "Change to `" + whole + "`",
                             List.of(Positions.edit(

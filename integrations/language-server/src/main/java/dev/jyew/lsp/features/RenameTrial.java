@@ -44,6 +44,11 @@ final class RenameTrial {
                 .place();
         Path file = plan.pathAfter(declaration.source().file());
         checkErrors(file);
+        checkUsages(file, declaration);
+    }
+
+    /** Each line must name the symbol as often after the rename as before it, or a name has been captured or hidden. */
+    private void checkUsages(Path file, Place declaration) {
         Map<Line, Integer> difference = new LinkedHashMap<>();
         target.usages().found().forEach(usage -> difference.merge(lineOf(usage.place()), 1, Integer::sum));
         Optional<Usages> renamed = Target.at(after, after.source(file), plan.offsetAfter(declaration))

@@ -102,6 +102,11 @@ public final class Analysis {
         return source().text().substring(token.start(), token.end());
     }
 
+    /** The name of an attribute, also of one in the short form {@code {name}}. */
+    public String attributeNameOf(Token attribute) {
+        return textOf(attribute).replaceAll("[{}\\s]", "");
+    }
+
     public boolean isInTemplate(int offset) {
         return file.parsed().scopeAt(offset).isPresent();
     }

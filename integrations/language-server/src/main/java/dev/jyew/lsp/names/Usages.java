@@ -40,6 +40,7 @@ public record Usages(
      */
     public record Usage(Place place, Name.Role role, boolean isInTemplate, int shorthandStart) {}
 
+    /** A place with the right spelling. Its keys, from {@link Declarations#keysOf}, tell whether it is the same symbol. */
     private record Candidate(Usage usage, Set<String> keys, String ownKey) {}
 
     /** The name must have an element. */
@@ -55,13 +56,7 @@ public record Usages(
         } else {
             forEachFileWith(words, workspace, origin.source().file(), search);
         }
-        int known;
-        do {
-            known = keys.size();
-            candidates.stream()
-                    .filter(each -> !Collections.disjoint(each.keys, keys))
-                    .forEach(each -> keys.addAll(each.keys));
-        } while (keys.size() > known);
+        addLinkedKeys(keys, candidates);
         List<Candidate> found =
                 candidates.stream().filter(each -> keys.containsAll(each.keys)).toList();
         Set<String> declared = found.stream()
@@ -75,6 +70,17 @@ public record Usages(
                 Stream.concat(found.stream().map(Candidate::usage), unclear.stream())
                         .anyMatch(Usage::isInTemplate),
                 declared.containsAll(keys));
+    }
+
+    /** Adds the keys of each candidate that shares one, until there are no more. That follows overriding both ways. */
+    private static void addLinkedKeys(Set<String> keys, List<Candidate> candidates) {
+        int known;
+        do {
+            known = keys.size();
+            candidates.stream()
+                    .filter(each -> !Collections.disjoint(each.keys, keys))
+                    .forEach(each -> keys.addAll(each.keys));
+        } while (keys.size() > known);
     }
 
     /** Whether only its own file can name the element. */
