@@ -40,11 +40,11 @@ public final class DevServer implements AutoCloseable {
         this.log = log;
         ServeConfig serve = ServeConfig.of(first);
         ProjectConfig project = ProjectConfig.of(first, poll);
-        Optional<BackendConfig> module = BackendConfig.of(first, serve.proxies());
+        Optional<BackendConfig> backendConfig = BackendConfig.of(first, serve.proxies());
         loop = new Coordinator(
                 project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
         // It is there before the first request can be, but only starts once the port is known to be free.
-        backend = module.map(config -> new BackendLoop(
+        backend = backendConfig.map(config -> new BackendLoop(
                         config, project, workspace, log, loop.site().status(), loop::backendBuilt))
                 .orElse(null);
         web = WebServer.start(serve, loop.site(), this::awaitBackend, log);

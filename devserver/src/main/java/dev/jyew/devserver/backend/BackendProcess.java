@@ -29,6 +29,8 @@ final class BackendProcess {
     private final BackendConfig config;
     private final Path classes;
     private @Nullable Process process;
+
+    /** The shape of the program that runs, or empty until it listens. */
     private String shape = "";
 
     BackendProcess(BackendConfig config) {

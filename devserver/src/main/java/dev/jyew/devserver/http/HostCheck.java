@@ -16,7 +16,7 @@ import org.eclipse.jetty.util.Callback;
  * Javalin.
  */
 final class HostCheck extends Handler.Wrapper {
-    private static final Pattern OURS =
+    private static final Pattern LOCALHOST_OR_ADDRESS =
             Pattern.compile("([\\w.-]+\\.)?localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
 
     private final Supplier<ServeConfig> config;
@@ -57,7 +57,7 @@ final class HostCheck extends Handler.Wrapper {
     }
 
     private boolean isAllowed(String host) {
-        return OURS.matcher(host).matches() || isAlias(host);
+        return LOCALHOST_OR_ADDRESS.matcher(host).matches() || isAlias(host);
     }
 
     private boolean isAlias(String host) {

@@ -68,14 +68,14 @@ final class ServedPage {
     byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
         // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.
         String html =
-                page == null ? latin(failedPage(isTheApp)) : new String(page.bytes(), StandardCharsets.ISO_8859_1);
+                page == null ? asLatin1(failedPage(isTheApp)) : new String(page.bytes(), StandardCharsets.ISO_8859_1);
         String placeholder = snapshot.config().nonce();
         if (config.autoreload() && isTheApp) {
             Matcher tail = SourcePage.TAIL.matcher(html);
             int end = tail.find() ? tail.start() : html.length();
-            html = html.substring(0, end) + latin(clientTag(placeholder != null)) + html.substring(end);
+            html = html.substring(0, end) + asLatin1(clientTag(placeholder != null)) + html.substring(end);
         }
-        return (placeholder == null ? html : html.replace(latin(Emitter.escape(placeholder)), nonce))
+        return (placeholder == null ? html : html.replace(asLatin1(Emitter.escape(placeholder)), nonce))
                 .getBytes(StandardCharsets.ISO_8859_1);
     }
 
@@ -86,7 +86,7 @@ final class ServedPage {
         return resource("failed.html").replace("{content}", hasOverlay ? "<noscript>" + plain + "</noscript>" : plain);
     }
 
-    private static String latin(String text) {
+    private static String asLatin1(String text) {
         return new String(text.getBytes(UTF_8), StandardCharsets.ISO_8859_1);
     }
 

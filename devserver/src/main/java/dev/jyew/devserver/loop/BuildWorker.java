@@ -105,15 +105,15 @@ final class BuildWorker {
 
     private boolean needsBuild(Path file) {
         boolean wasKnown = versions.knows(file);
-        boolean differs = versions.hasChanged(file);
+        boolean differs = versions.update(file);
         if (config.build().hooks().isEmpty()) {
             // The last build may have read a version in between. The compiler compares Java sources itself.
             return differs || wasWrittenInBuild(file, lastEnd) || SourceFiles.isSource(file);
         }
         // What a hook generates may differ each time, as may the names of its temporary files. That would start builds
         // for ever.
-        boolean isOfHook = Files.exists(file) ? wasWrittenInBuild(file, bundler.readingStartedAt()) : !wasKnown;
-        return differs && !(isOfHook && config.isInBuildOutput(file));
+        boolean isHookOutput = Files.exists(file) ? wasWrittenInBuild(file, bundler.readingStartedAt()) : !wasKnown;
+        return differs && !(isHookOutput && config.isInBuildOutput(file));
     }
 
     /** Whether the file was last written between the start of the latest build and {@code until}. */

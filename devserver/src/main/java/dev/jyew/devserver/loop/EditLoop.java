@@ -77,7 +77,7 @@ final class EditLoop {
     static Step next(LoopState state, LoopEvent event, long now) {
         EditLoop loop = new EditLoop(state, now);
         loop.record(event);
-        loop.sortSaves();
+        loop.classifySaves();
         loop.previewIfDue();
         loop.buildIfDue();
         loop.useIdleTime();
@@ -107,14 +107,14 @@ final class EditLoop {
             previewEnded(previewed);
         } else if (event instanceof LoopEvent.BuildEnded ended) {
             Task task = new Task(requireNonNull(build).kind(), ended.changed(), build.startedAt());
-            buildIsOver();
+            clearBuild();
             if (ended.result() instanceof BuildResult.Failed failed) {
                 buildFailed(task, failed);
             } else {
                 buildPassed(task, ended.result());
             }
         } else if (event instanceof LoopEvent.BuildSkipped) {
-            buildIsOver();
+            clearBuild();
         } else if (event instanceof LoopEvent.BackendBuilt backend) {
             backendBuilt(backend.errors());
         }
@@ -123,7 +123,7 @@ final class EditLoop {
     private void previewEnded(LoopEvent.Previewed result) {
         Task task = requireNonNull(preview);
         preview = null;
-        moveAll(Stage.UNKNOWN, Stage.SAVED);
+        moveAll(Stage.MAYBE_INPUT, Stage.SAVED);
         if (previewIsOutdated) {
             previewIsOutdated = false;
             return;
@@ -140,9 +140,9 @@ final class EditLoop {
         }
     }
 
-    private void buildIsOver() {
+    private void clearBuild() {
         build = null;
-        moveAll(Stage.UNKNOWN, Stage.SAVED);
+        moveAll(Stage.MAYBE_INPUT, Stage.SAVED);
     }
 
     private void buildPassed(Task task, BuildResult result) {
@@ -173,14 +173,14 @@ final class EditLoop {
     }
 
     /** Decides what each new save needs. */
-    private void sortSaves() {
+    private void classifySaves() {
         for (Path file : filesAt(Stage.INCOMPLETE, Stage.SAVED)) {
             Edit edit = requireNonNull(edits.get(file));
             if (!mayBeRead(file)) {
                 if (build == null && preview == null) {
                     edits.remove(file);
                 } else {
-                    move(file, Stage.UNKNOWN);
+                    move(file, Stage.MAYBE_INPUT);
                 }
             } else if (edit.stage() == Stage.SAVED || isDue(edit.savedAt() + GRACE_MILLIS)) {
                 boolean mayPreview = site != null && (inputs.isJava(file) || inputs.isOnlyStyle(file));
@@ -245,7 +245,7 @@ final class EditLoop {
         if (isDue(errors.announceAt())) {
             announceFailure();
         }
-        if (errors.backendIsNews() && errors.announceAt() == NEVER) {
+        if (errors.backendUnreported() && errors.announceAt() == NEVER) {
             // The site's own build has reported the mistakes in sources that the two share.
             List<Diagnostic> own = errors.ofBackend().stream()
                     .filter(error -> !errors.shown().contains(error))

@@ -9,14 +9,14 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Remembers what files held, so that saving the same bytes again is no change. */
 final class FileVersions {
-    private static final long LARGEST_AT_START = 1 << 20;
-    private static final int MOST_AT_START = 2000;
+    private static final long MAX_BYTES_AT_START = 1 << 20;
+    private static final int MAX_FILES_AT_START = 2000;
 
     private final Map<Path, String> known = new ConcurrentHashMap<>();
 
     /** Notes a file that was there when watching began. Beyond a limit, a first save just counts as a change. */
     void remember(Path file) {
-        if (known.size() < MOST_AT_START && file.toFile().length() < LARGEST_AT_START) {
+        if (known.size() < MAX_FILES_AT_START && file.toFile().length() < MAX_BYTES_AT_START) {
             known.putIfAbsent(file, versionOf(file));
         }
     }
@@ -29,7 +29,7 @@ final class FileVersions {
         known.keySet().removeIf(file -> file.startsWith(path));
     }
 
-    boolean hasChanged(Path path) {
+    boolean update(Path path) {
         String version = versionOf(path);
         return !version.equals(known.put(path, version));
     }

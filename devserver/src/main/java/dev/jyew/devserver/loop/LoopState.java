@@ -62,7 +62,7 @@ record LoopState(
         INCOMPLETE,
         SAVED,
         /** The last build did not read the file, but the running build or preview may. */
-        UNKNOWN,
+        MAYBE_INPUT,
         PREVIEWING,
         /** Open pages show it, but the module or the running build does not have it. */
         PREVIEWED,
@@ -75,30 +75,30 @@ record LoopState(
      * @param ofBuild those of the last build
      * @param announceAt when those are to be shown, if they are not yet
      * @param shown those of a build that open pages show
-     * @param backendIsNews whether those of the backend are yet to be printed
+     * @param backendUnreported whether those of the backend are yet to be printed
      */
     record Errors(
             List<Diagnostic> ofBuild,
             long announceAt,
             List<Diagnostic> shown,
             List<Diagnostic> ofBackend,
-            boolean backendIsNews) {
+            boolean backendUnreported) {
         static final Errors NONE = new Errors(List.of(), NEVER, List.of(), List.of(), false);
 
         Errors afterFailure(List<Diagnostic> errors, long at) {
-            return new Errors(errors, at, shown, ofBackend, backendIsNews);
+            return new Errors(errors, at, shown, ofBackend, backendUnreported);
         }
 
         Errors afterPass() {
-            return new Errors(List.of(), NEVER, List.of(), ofBackend, backendIsNews);
+            return new Errors(List.of(), NEVER, List.of(), ofBackend, backendUnreported);
         }
 
         Errors announced() {
-            return new Errors(ofBuild, NEVER, ofBuild, ofBackend, backendIsNews);
+            return new Errors(ofBuild, NEVER, ofBuild, ofBackend, backendUnreported);
         }
 
-        Errors withBackend(List<Diagnostic> errors, boolean isNews) {
-            return new Errors(ofBuild, announceAt, shown, errors, isNews);
+        Errors withBackend(List<Diagnostic> errors, boolean isUnreported) {
+            return new Errors(ofBuild, announceAt, shown, errors, isUnreported);
         }
 
         /** A source that the site and the backend share gives both the same error. */

@@ -22,23 +22,20 @@ public final class Proxies extends Handler.Wrapper {
     /**
      * The settings that need an HTTP client of their own. Rules that agree on them share a client and its connections.
      */
-    private record Needs(boolean insecure, @Nullable URI systemProxy) {}
+    private record ClientSettings(
+            boolean insecure, @Nullable URI systemProxy) {}
 
     private final Supplier<List<ProxyRule>> rules;
-    private final Predicate<String> isOwn;
+    private final Predicate<String> isSiteFile;
     private final BackendGate backends;
     private final Log log;
-    private final Map<Needs, HttpRelay> relays = new ConcurrentHashMap<>();
+    private final Map<ClientSettings, HttpRelay> relays = new ConcurrentHashMap<>();
 
-    /** {@code isOwn} says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone. */
-    public Proxies(
-            Supplier<List<ProxyRule>> rules,
-            Predicate<String> isOwn,
-            BackendGate backends,
-            Log log) {
+    /** {@code isSiteFile} says whether a raw path is a file of the site, which a proxy for {@code /} leaves alone. */
+    public Proxies(Supplier<List<ProxyRule>> rules, Predicate<String> isSiteFile, BackendGate backends, Log log) {
         this.backends = backends;
         this.rules = rules;
-        this.isOwn = isOwn;
+        this.isSiteFile = isSiteFile;
         this.log = log;
     }
 
@@ -47,7 +44,7 @@ public final class Proxies extends Handler.Wrapper {
         String path = Objects.toString(request.getHttpURI().getPath(), "");
         boolean upgrade = request.getHeaders().contains(HttpHeader.UPGRADE, "websocket");
         List<ProxyRule> matching = rules.get().stream()
-                .filter(rule -> rule.matches(path) && !(rule.prefix().equals("/") && isOwn.test(path)))
+                .filter(rule -> rule.matches(path) && !(rule.prefix().equals("/") && isSiteFile.test(path)))
                 .toList();
         if (matching.isEmpty() || path.contains("/.well-known/trunk/")) {
             return super.handle(request, response, callback);
@@ -83,7 +80,8 @@ public final class Proxies extends Handler.Wrapper {
                     invalid.getMessage() + " Mend it, or set `no_system_proxy = true`.");
             return true;
         }
-        HttpRelay relay = relays.computeIfAbsent(new Needs(rule.get().insecure(), systemProxy), this::startRelay);
+        HttpRelay relay =
+                relays.computeIfAbsent(new ClientSettings(rule.get().insecure(), systemProxy), this::startRelay);
         if (upgrade) {
             relay.sockets().relay(exchange, response, callback);
             return true;
@@ -92,8 +90,8 @@ public final class Proxies extends Handler.Wrapper {
         return relay.handle(request, response, callback);
     }
 
-    private HttpRelay startRelay(Needs needs) {
-        HttpRelay relay = new HttpRelay(needs.insecure(), needs.systemProxy());
+    private HttpRelay startRelay(ClientSettings settings) {
+        HttpRelay relay = new HttpRelay(settings.insecure(), settings.systemProxy());
         relay.setServer(getServer());
         addManaged(relay);
         return relay;

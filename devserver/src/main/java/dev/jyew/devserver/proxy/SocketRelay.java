@@ -42,7 +42,7 @@ final class SocketRelay {
      * A backend may only accept an {@code Origin} that agrees with {@code Host}, which is its own here. So if it refuses one of this
      * server's pages, it is asked again with its own origin.
      */
-    private boolean askAgain(Exchange exchange, HttpFields sent, Response response, Callback callback) {
+    private boolean retryWithBackendOrigin(Exchange exchange, HttpFields sent, Response response, Callback callback) {
         String origin = exchange.rule().origin();
         if (!exchange.isFromOwnPage() || origin.equals(sent.get(HttpHeader.ORIGIN))) {
             return false;
@@ -85,7 +85,7 @@ final class SocketRelay {
                         accept(exchange, response, callback, session, browser);
                     } else if (failure instanceof UpgradeException refused && refused.getResponseStatusCode() >= 300) {
                         if (refused.getResponseStatusCode() == HttpStatus.FORBIDDEN_403
-                                && askAgain(exchange, sent, response, callback)) {
+                                && retryWithBackendOrigin(exchange, sent, response, callback)) {
                             return true;
                         }
                         response.getHeaders().add(answered).remove(HttpHeader.CONTENT_ENCODING);

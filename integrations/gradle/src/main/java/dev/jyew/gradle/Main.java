@@ -42,12 +42,12 @@ public final class Main implements ProjectListener {
         System.exit(0);
     }
 
-    private void run(String command, Path place, Path workDirectory) throws IOException {
+    private void run(String command, Path path, Path workDirectory) throws IOException {
         module.otherFramework().ifPresent(version -> FrameworkVersion.requireNotNewer(version, "The project", null));
         switch (command) {
-            case "expand" -> expand(place);
-            case "build" -> build(place, workDirectory, Downloads.MISSING);
-            case "build-offline" -> build(place, workDirectory, Downloads.NONE);
+            case "expand" -> expand(path);
+            case "build" -> build(path, workDirectory, Downloads.MISSING);
+            case "build-offline" -> build(path, workDirectory, Downloads.NONE);
             default -> throw new Failure("There is no command called `" + command + "`.", "Run `jyew upgrade`.");
         }
     }

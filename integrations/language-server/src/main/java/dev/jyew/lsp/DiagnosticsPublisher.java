@@ -17,10 +17,10 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 /** Checks the open files as they change, and sends the results. Its methods are for the worker's thread. */
 final class DiagnosticsPublisher {
     /** Long enough for the request that follows a keystroke to go first. */
-    private static final Duration EDITED_FILE = Duration.ofMillis(40);
+    private static final Duration EDITED_FILE_DELAY = Duration.ofMillis(40);
 
     /** Other files may depend on the edited one. They wait for a pause in the typing. */
-    private static final Duration OTHER_FILES = Duration.ofMillis(400);
+    private static final Duration OTHER_FILES_DELAY = Duration.ofMillis(400);
 
     private record Checked(SourceText source, List<Diagnostic> diagnostics) {}
 
@@ -42,7 +42,7 @@ final class DiagnosticsPublisher {
     void edited(Path file, int version) {
         versions.put(file, version);
         checkAll();
-        schedule(file, EDITED_FILE);
+        schedule(file, EDITED_FILE_DELAY);
     }
 
     void closed(Path file) {
@@ -53,7 +53,7 @@ final class DiagnosticsPublisher {
     }
 
     void checkAll() {
-        versions.keySet().forEach(file -> schedule(file, OTHER_FILES));
+        versions.keySet().forEach(file -> schedule(file, OTHER_FILES_DELAY));
     }
 
     /** The diagnostics of this text. */

@@ -63,7 +63,7 @@ abstract class JyewMojo extends AbstractMojo {
     }
 
     /** The framework as Maven has resolved it for the project. */
-    Optional<Artifact> framework() {
+    private Optional<Artifact> framework() {
         return project.getArtifacts().stream()
                 .filter(artifact -> FrameworkVersion.isFramework(artifact.getGroupId(), artifact.getArtifactId()))
                 .findFirst();
@@ -83,7 +83,7 @@ abstract class JyewMojo extends AbstractMojo {
             Path output = workDirectory().resolve(isTest ? "expanded-tests" : "expanded");
             copy.writeTo(output, false);
             new SourceSwap(project, isTest, module.roots(), output, () -> explain(copy, output))
-                    .listenTo(session.getRequest());
+                    .install(session.getRequest());
         }
     }
 

@@ -17,7 +17,7 @@ import org.apache.maven.project.MavenProject;
 /** Describes a module's main sources, or its tests, as Maven's compiler plugin will see them. */
 final class MavenModule {
     /** The plugins that change classes, or make them of something other than Java. */
-    private static final String CLASS_MAKERS =
+    private static final String BYTECODE_PLUGINS =
             "(kotlin|scala|aspectj|byte-buddy|hibernate|hibernate-enhance)-maven-plugin|gmavenplus-plugin";
 
     private final MavenSession session;
@@ -149,7 +149,7 @@ final class MavenModule {
         return all;
     }
 
-    private List<String> processorPath(List<Library> libraries, List<String> arguments, boolean areNamed) {
+    private List<String> processorPath(List<Library> libraries, List<String> arguments, boolean namesProcessors) {
         if (arguments.contains("-proc:none")) {
             return List.of();
         } else if (!compiler.children("annotationProcessorPaths").isEmpty()) {
@@ -158,7 +158,7 @@ final class MavenModule {
                     .toList();
         }
         // From Java 23, javac only looks for processors on the class path when it is asked to.
-        boolean searches = areNamed
+        boolean searches = namesProcessors
                 || Runtime.version().feature() < 23
                 || arguments.stream().anyMatch(each -> each.startsWith("-proc:"));
         return searches ? libraries.stream().map(Library::file).toList() : List.of();
@@ -166,7 +166,7 @@ final class MavenModule {
 
     private List<String> warnings(List<String> arguments) {
         Stream<String> plugins = project.getBuildPlugins().stream()
-                .filter(plugin -> plugin.getArtifactId().matches(CLASS_MAKERS))
+                .filter(plugin -> plugin.getArtifactId().matches(BYTECODE_PLUGINS))
                 .map(Plugin::getArtifactId);
         return Stream.concat(plugins, arguments.stream().filter(each -> each.matches("(?s)-Xplugin:(?!ErrorProne).*")))
                 .map(name -> "jyew compiles the Java of " + project.getArtifactId() + " without " + name + ".")

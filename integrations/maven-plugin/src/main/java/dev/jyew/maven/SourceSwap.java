@@ -32,7 +32,7 @@ final class SourceSwap {
     }
 
     /** Hears of each goal, and passes all events on to the listener that the build had. */
-    void listenTo(MavenExecutionRequest build) {
+    void install(MavenExecutionRequest build) {
         synchronized (build) {
             ExecutionListener earlier = build.getExecutionListener();
             build.setExecutionListener((ExecutionListener) Proxy.newProxyInstance(
@@ -40,7 +40,7 @@ final class SourceSwap {
                     new Class<?>[] {ExecutionListener.class},
                     (proxy, method, arguments) -> {
                         if (arguments != null && arguments[0] instanceof ExecutionEvent event) {
-                            hear(event);
+                            onEvent(event);
                         }
                         try {
                             return earlier == null ? null : method.invoke(earlier, arguments);
@@ -52,7 +52,7 @@ final class SourceSwap {
     }
 
     @SuppressWarnings("ReferenceEquality") // A forked build has an equal project with roots of its own.
-    private void hear(ExecutionEvent event) throws ReflectiveOperationException {
+    private void onEvent(ExecutionEvent event) throws ReflectiveOperationException {
         if (event.getProject() != project
                 || event.getMojoExecution() == null
                 || !event.getMojoExecution()

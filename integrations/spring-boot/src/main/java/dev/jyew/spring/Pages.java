@@ -51,12 +51,12 @@ final class Pages implements HttpRequestHandler {
         renders = new Semaphore(settings.maxConcurrent());
     }
 
-    boolean exist() {
+    boolean hasShell() {
         return shell != null;
     }
 
     boolean areRendered() {
-        return exist() && app != null;
+        return hasShell() && app != null;
     }
 
     @Override

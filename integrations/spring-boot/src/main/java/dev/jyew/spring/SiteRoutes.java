@@ -42,7 +42,7 @@ final class SiteRoutes {
     }
 
     /** Whether a person or a crawler asks, and not a script, an image tag or a render that wants data. */
-    static boolean wantsPage(HttpServletRequest request) {
+    private static boolean wantsPage(HttpServletRequest request) {
         String accept = Objects.toString(request.getHeader("Accept"), "*/*");
         String mode = Objects.toString(request.getHeader("Sec-Fetch-Mode"), "navigate");
         return isRead(request)
@@ -88,7 +88,7 @@ final class SiteRoutes {
         public @Nullable ModelAndView resolveException(
                 HttpServletRequest request, HttpServletResponse response, @Nullable Object handler, Exception error) {
             if (!(error instanceof NoResourceFoundException || error instanceof NoHandlerFoundException)
-                    || !pages.exist()
+                    || !pages.hasShell()
                     || !wantsPage(request)
                     || apiPaths.stream().anyMatch((pathOf(request) + "/")::startsWith)) {
                 return null;

@@ -56,7 +56,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
         Vocabulary.tags().forEach(name -> items.add(name, CompletionItemKind.Property, Rank.USUAL));
         int htmlTags = items.list().getItems().size();
         String typed = items.prefix().replaceAll(".*\\.", "").toLowerCase(Locale.ROOT);
-        boolean isBare = givenTo(tag.start()).isEmpty();
+        boolean isBare = attributeNamesOf(tag.start()).isEmpty();
         Stream.concat(
                         analysis.sourceSet().compiler().stubs().stream().flatMap(stub -> stub.implementers().stream()),
                         analysis.sourceSet().libraryTypes().ofComponentLibraries().stream())
@@ -80,13 +80,13 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
 
     private static String requiredProps(TypeElement component) {
         StringBuilder snippet = new StringBuilder();
-        int place = 1;
+        int tabStop = 1;
         for (RecordComponentElement prop : component.getRecordComponents()) {
-            if (ComponentCall.isRequired(prop) && place <= 9) {
+            if (ComponentCall.isRequired(prop) && tabStop <= 9) {
                 snippet.append(' ')
                         .append(Items.escape(prop.getSimpleName().toString()))
                         .append("={$")
-                        .append(place++)
+                        .append(tabStop++)
                         .append('}');
             }
         }
@@ -106,7 +106,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
     void attributes(Token attribute) {
         items.startAt(attribute.start());
         String tag = nameOf(Token.Kind.TAG, attribute.owner()).orElse("");
-        Set<String> taken = givenTo(attribute.owner());
+        Set<String> taken = attributeNamesOf(attribute.owner());
         boolean takesHtml = !MarkupNode.Element.isComponentName(tag);
         TypeElement component = takesHtml ? null : scope.find(tag);
         for (RecordComponentElement prop :
@@ -181,7 +181,7 @@ record MarkupCompletion(Analysis analysis, TypeScope scope, Items items) {
     }
 
     /** The names of the attributes that a tag has. */
-    private Set<String> givenTo(int tag) {
+    private Set<String> attributeNamesOf(int tag) {
         return Stream.concat(analysis.tokens(Token.Kind.ATTRIBUTE), analysis.tokens(Token.Kind.SHORTHAND))
                 .filter(token -> token.owner() == tag)
                 .map(analysis::attributeNameOf)

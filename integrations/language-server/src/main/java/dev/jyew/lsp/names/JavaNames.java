@@ -79,9 +79,10 @@ final class JavaNames extends TreePathScanner<@Nullable Void, @Nullable Void> {
     private @Nullable Element elementOf(TreePath path) {
         Element element = trees.getElement(path);
         // For a name that it cannot find, javac makes up a type, or a method that is in no class.
-        boolean isMadeUp = (element instanceof TypeElement type && type.asType().getKind() == TypeKind.ERROR)
+        boolean isUnresolved = (element instanceof TypeElement type
+                        && type.asType().getKind() == TypeKind.ERROR)
                 || (element instanceof ExecutableElement && !(element.getEnclosingElement() instanceof TypeElement));
-        return isMadeUp ? null : element;
+        return isUnresolved ? null : element;
     }
 
     private void use(String name, TreePath path, @Nullable Element element) {
