@@ -43,8 +43,10 @@ public final class DevServer implements AutoCloseable {
         Optional<BackendConfig> backendConfig = BackendConfig.of(first, serve.proxies());
         loop = new Coordinator(
                 project, this::reconfigure, workspace, serve.autoreload() ? Output.HOT_PAGES : Output.PAGES, log);
-        // It is there before the first request can be, but only starts once the port is known to be free.
-        backend = backendConfig.map(config -> new BackendLoop(
+        // The backend is created before the web server, whose first request may wait for it. It is started after,
+        // so that a taken port leaves no process behind.
+        backend = backendConfig
+                .map(config -> new BackendLoop(
                         config, project, workspace, log, loop.site().status(), loop::backendBuilt))
                 .orElse(null);
         web = WebServer.start(serve, loop.site(), this::awaitBackend, log);

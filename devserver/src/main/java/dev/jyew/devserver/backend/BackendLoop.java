@@ -82,6 +82,7 @@ public final class BackendLoop implements AutoCloseable {
         changes.add(path);
     }
 
+    /** Releases the waiting requests, unless a newer save means that another build follows. */
     private synchronized void finish(List<Diagnostic> errors) {
         if (changes.isEmpty()) {
             listener.accept(errors);
@@ -101,7 +102,7 @@ public final class BackendLoop implements AutoCloseable {
                 finish(errors);
             }
         } catch (InterruptedException closed) {
-            // The thread ends here.
+            // close() interrupts the thread to end it.
         } finally {
             status.setBuilding(BuildStatus.Part.BACKEND, false);
             status.setWarnings(BuildStatus.Part.BACKEND, List.of());

@@ -16,6 +16,7 @@ import org.eclipse.jetty.util.Callback;
  * Javalin.
  */
 final class HostCheck extends Handler.Wrapper {
+    /** The hosts that DNS rebinding cannot produce. */
     private static final Pattern LOCALHOST_OR_ADDRESS =
             Pattern.compile("([\\w.-]+\\.)?localhost|\\d{1,3}(\\.\\d{1,3}){3}|\\[[\\p{XDigit}:.]+]");
 

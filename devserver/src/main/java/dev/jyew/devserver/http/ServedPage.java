@@ -63,7 +63,7 @@ final class ServedPage {
 
     /**
      * Returns the HTML to send. If {@code page} is null because no build has succeeded yet, it is a page that shows the
-     * errors.
+     * errors. Only the app's own page, and no other HTML file of the site, gets the development client.
      */
     byte[] render(@Nullable Content page, boolean isTheApp) throws IOException {
         // Latin-1 maps bytes to characters one to one, so a copied page in any encoding passes through whole.
@@ -86,6 +86,7 @@ final class ServedPage {
         return resource("failed.html").replace("{content}", hasOverlay ? "<noscript>" + plain + "</noscript>" : plain);
     }
 
+    /** The text's UTF-8 bytes, one to a character, as {@link #render} holds a page. */
     private static String asLatin1(String text) {
         return new String(text.getBytes(UTF_8), StandardCharsets.ISO_8859_1);
     }

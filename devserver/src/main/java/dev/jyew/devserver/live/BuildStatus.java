@@ -16,7 +16,7 @@ public final class BuildStatus {
         BACKEND
     }
 
-    /** {@code failures} counts the builds that have failed, so that a page knows of another with the same errors. */
+    /** {@code failures} counts the builds that have failed, so that a page can reopen a closed overlay for the same errors. */
     private record Message(String type, Set<Part> building, List<Problem> warnings, int failures) {}
 
     private final Path project;

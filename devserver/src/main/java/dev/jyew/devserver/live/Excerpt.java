@@ -11,7 +11,7 @@ import java.nio.file.Path;
  * @param label the path to show
  */
 public record Excerpt(String path, String label, int line, int column, String before, String marked, String after) {
-    /** A minified file may be one line. */
+    /** The most code points in each part, since a minified file may be one long line. */
     private static final int MAX_PART = 300;
 
     public static Excerpt of(Span span, Path project) {

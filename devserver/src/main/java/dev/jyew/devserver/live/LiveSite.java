@@ -82,6 +82,7 @@ public final class LiveSite {
         return previous == null || !previous.forOpenPages().equals(state.forOpenPages());
     }
 
+    /** Puts {@code newest} first, in place of any older entry with its identity, and keeps at most {@code limit}. */
     private static <T> List<T> withNewest(T newest, List<T> older, Function<T, Object> identity, int limit) {
         Object own = identity.apply(newest);
         return Stream.concat(

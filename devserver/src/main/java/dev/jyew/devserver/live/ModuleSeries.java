@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Consecutive builds of an app that differ only in skeletons and style rules. A page keeps the program that it has for as
  * long as the series lasts.
  *
- * @param id is never used again, also not by a restarted server, which cannot know what an open page runs
+ * @param id is random, so that a restarted server never repeats the id of a program that an open page still runs
  * @param editedFiles the files whose skeletons have differed from the first build's at any time
  */
 record ModuleSeries(String id, BuiltApp first, String shape, AppSchema schema, Set<Path> editedFiles) {

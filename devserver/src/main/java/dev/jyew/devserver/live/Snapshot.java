@@ -27,7 +27,7 @@ public record Snapshot(
         List<Map<String, Content>> earlierFiles,
         List<BuiltApp> apps) {
     public Optional<Content> find(String path) {
-        // A page may start a worker from its program at any time.
+        // An open page may start a worker from its program at any time, so the files of known apps stay too.
         Stream<Map<String, Content>> ofApps =
                 config.filehash() ? apps.stream().map(app -> app.files().files()) : Stream.empty();
         return Optional.ofNullable(site)

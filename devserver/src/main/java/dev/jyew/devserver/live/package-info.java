@@ -1,4 +1,7 @@
-/** The site as it is being served now, and the state that open pages are sent. */
+/**
+ * The site as it is being served now, and the state that open pages are sent.
+ * Start at {@link dev.jyew.devserver.live.LiveSite}.
+ */
 @NullMarked
 package dev.jyew.devserver.live;
 

@@ -12,8 +12,9 @@ public interface Log {
 
     void report(List<Diagnostic> diagnostics);
 
-    /** Something long has begun; it ends with the next message. */
+    /** Shows that a slow step is running, until the next message. */
     void progress(String activity);
 
+    /** A save has started a build, so the screen may be cleared. */
     void rebuildStarts();
 }

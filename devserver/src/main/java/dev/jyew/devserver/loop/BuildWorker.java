@@ -98,7 +98,7 @@ final class BuildWorker {
                 && bundler.times().totalMillis() >= SLOW_MILLIS) {
             log.info("This build was slow: " + bundler.times().summary());
         }
-        // After a failure, any file starts a build, also the temporary one of an editor.
+        // After a failure any file starts a build, even an editor's temporary one, so prefer to name the inputs.
         List<Path> read = changed.stream().filter(result.inputs()::contains).toList();
         return new LoopEvent.BuildEnded(result, read.isEmpty() ? changed : new LinkedHashSet<>(read));
     }
@@ -110,8 +110,8 @@ final class BuildWorker {
             // The last build may have read a version in between. The compiler compares Java sources itself.
             return differs || wasWrittenInBuild(file, lastEnd) || SourceFiles.isSource(file);
         }
-        // What a hook generates may differ each time, as may the names of its temporary files. That would start builds
-        // for ever.
+        // Ignore what a hook wrote to the build output. Its content, or the names of its temporary files, may differ
+        // each time, and then each build would start another.
         boolean isHookOutput = Files.exists(file) ? wasWrittenInBuild(file, bundler.readingStartedAt()) : !wasKnown;
         return differs && !(isHookOutput && config.isInBuildOutput(file));
     }
@@ -144,7 +144,7 @@ final class BuildWorker {
     }
 
     private void watch(List<Path> inputs) {
-        // Saves to a file that no build read were dropped, so what is known of it may be old.
+        // The loop ignores saves to a file that is no input, so the recorded version of a new input may be stale.
         inputs.stream()
                 .filter(input -> !lastInputs.isEmpty() && !lastInputs.contains(input))
                 .forEach(versions::forgetBelow);

@@ -198,7 +198,7 @@ final class EditLoop {
         }
     }
 
-    /** Until a build passes, nobody knows all that it reads. */
+    /** Whether saving the file should start work. Until a build passes its inputs are not all known, so every file does. */
     private boolean mayBeRead(Path file) {
         return hasFailed() || (site == null && build == null) || inputs.contains(file);
     }

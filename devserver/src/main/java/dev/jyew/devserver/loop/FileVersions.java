@@ -29,6 +29,7 @@ final class FileVersions {
         known.keySet().removeIf(file -> file.startsWith(path));
     }
 
+    /** Records what the path holds now, and returns whether that is new or different. */
     boolean update(Path path) {
         String version = versionOf(path);
         return !version.equals(known.put(path, version));

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Something to do. */
+/** What {@link EditLoop} asks {@link Coordinator} to do. */
 sealed interface LoopAction {
     /** Shows the files' changes on top of the site, with no compile. {@link LoopEvent.Previewed} follows. */
     record StartPreview(Bundle site, Set<Path> files) implements LoopAction {}
@@ -28,7 +28,7 @@ sealed interface LoopAction {
     /** Prints errors in the terminal. */
     record Report(List<Diagnostic> errors) implements LoopAction {}
 
-    /** Goes on with whatever makes later edits quicker, until there is real work. */
+    /** Warms up the compiler and the JIT, until a save needs a build or a preview. */
     record WarmUp(Bundle site) implements LoopAction {}
 
     record SaveModuleCache() implements LoopAction {}

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
-/** Something that has happened. */
+/** What {@link EditLoop} reacts to: a save, the end of some work, or a timer. */
 sealed interface LoopEvent {
     /** {@code incomplete} are those of the files that were empty or missing, as a file is halfway through a save. */
     record Saved(Set<Path> files, Set<Path> incomplete) implements LoopEvent {}

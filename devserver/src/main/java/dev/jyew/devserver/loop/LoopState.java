@@ -38,8 +38,8 @@ record LoopState(
             new LoopState(Map.of(), null, Inputs.NONE, null, null, false, null, Errors.NONE, NEVER);
 
     /**
-     * What to go on from if deciding about the event has thrown: nothing but the work that is still running. The next save then
-     * builds everything.
+     * The state to recover with if {@link EditLoop#next} has thrown for the event. It keeps only the work that is still
+     * running, so the next save builds everything.
      */
     LoopState afterBugIn(LoopEvent event) {
         boolean buildEnded = event instanceof LoopEvent.BuildEnded || event instanceof LoopEvent.BuildSkipped;
@@ -72,10 +72,10 @@ record LoopState(
     record Edit(Stage stage, long savedAt) {}
 
     /**
-     * @param ofBuild those of the last build
-     * @param announceAt when those are to be shown, if they are not yet
-     * @param shown those of a build that open pages show
-     * @param backendUnreported whether those of the backend are yet to be printed
+     * @param ofBuild the errors of the last build
+     * @param announceAt when to show and print {@code ofBuild}, or {@link #NEVER} if that is done
+     * @param shown the build errors that open pages show now
+     * @param backendUnreported whether {@code ofBackend} is yet to be printed
      */
     record Errors(
             List<Diagnostic> ofBuild,

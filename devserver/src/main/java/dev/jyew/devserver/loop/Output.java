@@ -4,8 +4,8 @@ package dev.jyew.devserver.loop;
 public enum Output {
     /** Writing dist after each build. */
     DIST,
-    /** Serving pages that nothing updates. */
+    /** Serving with autoreload off, so open pages do not change. */
     PAGES,
-    /** Serving pages that take changes as they run. */
+    /** Serving with autoreload on, so open pages follow each save. */
     HOT_PAGES
 }

@@ -31,6 +31,7 @@ final class PreviewWorker implements AutoCloseable {
         this.versions = versions;
     }
 
+    /** The result that leaves all of the preview's files to a build. */
     static LoopEvent refusal(LoopAction.StartPreview action) {
         return new LoopEvent.Previewed(action.site(), action.site().draft().styleInputs(), action.files());
     }
@@ -48,7 +49,7 @@ final class PreviewWorker implements AutoCloseable {
                 sameShapedOutline(site, file)
                         .ifPresentOrElse(outline -> edits.put(file, outline), () -> refused.add(file));
             }
-            // The site may now differ from the last build, so even that build's bytes would be a change.
+            // The preview changes the site, so a save that undoes the edit must count as a change too.
             versions.forgetBelow(file);
         }
         // A mistake in a stylesheet is left for a build to report.

@@ -31,7 +31,7 @@ record Exchange(ProxyRule rule, Request request, Log log) {
         return rule.upstreamPath(request.getHttpURI().getPath());
     }
 
-    /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. It takes brackets in a query. */
+    /** Escapes what a browser leaves as it is, but {@code java.net.URI} refuses. Brackets stay in a query, where it allows them. */
     static String asUri(String target) {
         return NOT_IN_URI
                 .matcher(target)

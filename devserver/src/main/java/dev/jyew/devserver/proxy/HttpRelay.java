@@ -22,7 +22,7 @@ import org.eclipse.jetty.util.Callback;
 import org.eclipse.jetty.util.ssl.SslContextFactory;
 import org.jspecify.annotations.Nullable;
 
-/** Jetty's proxy, set to stream both ways for as long as either side likes. */
+/** Jetty's proxy, set to stream both ways with no idle timeout. */
 final class HttpRelay extends ProxyHandler {
     private static final int MAX_CONNECTIONS = 4096;
     private static final int MAX_REDIRECTS = 10;
@@ -146,9 +146,12 @@ final class HttpRelay extends ProxyHandler {
                 } else {
                     hangup.stopWatching();
                 }
-                boolean isEventStream = streams && Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "").startsWith("text/event-stream");
+                boolean isEventStream = streams
+                        && Objects.toString(headers.get(HttpHeader.CONTENT_TYPE), "")
+                                .startsWith("text/event-stream");
                 // If the headers of an answer to HEAD went out with its end, Jetty would add a length of 0.
-                boolean isHeadWithoutLength = HttpMethod.HEAD.is(request.getMethod()) && !headers.contains(HttpHeader.CONTENT_LENGTH);
+                boolean isHeadWithoutLength =
+                        HttpMethod.HEAD.is(request.getMethod()) && !headers.contains(HttpHeader.CONTENT_LENGTH);
                 if (isEventStream || isHeadWithoutLength) {
                     headersSent =
                             Callback.Completable.with(sent -> response.write(false, BufferUtil.EMPTY_BUFFER, sent));

@@ -23,7 +23,7 @@ final class VerbatimRequest extends HttpRequest {
         return query;
     }
 
-    /** It has no query. Jetty uses it for redirects, and as the path for a forward proxy. */
+    /** The URI without its query. Jetty resolves redirects against it, and sends it as the path to a forward proxy. */
     @Override
     public URI getURI() {
         return uri;

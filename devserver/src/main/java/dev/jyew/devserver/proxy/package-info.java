@@ -1,4 +1,7 @@
-/** Passes requests and WebSockets to the backends of {@code [[proxy]]}, as unchanged as a proxy can. */
+/**
+ * Passes requests and WebSockets to the backends of {@code [[proxy]]}, as unchanged as a proxy can.
+ * Start at {@link dev.jyew.devserver.proxy.Proxies}.
+ */
 @NullMarked
 package dev.jyew.devserver.proxy;
 

@@ -14,6 +14,8 @@ import java.util.regex.Pattern;
 /** Which changes are never reported: the site itself, build output, editors' own files, and what the settings name. */
 final class IgnoreRules {
     private static final Set<String> IGNORED_NAMES = Set.of(".git", ".idea", ".gradle", ".DS_Store", "node_modules");
+
+    /** What Emacs, Vim (which probes with a file called 4913), JetBrains IDEs, Chromium and jyew write while saving. */
     private static final Pattern TEMPORARY_FILE = Pattern.compile(
             "\\.#.*|#.*#|.*~|\\..*\\.sw[a-z]|4913|.*___jb_\\w+___|.*\\.(tmp|crswap)(\\.\\w+)*|\\..*\\.jyew-(new|old)");
 
@@ -49,7 +51,8 @@ final class IgnoreRules {
             String name = String.valueOf(each.getFileName());
             Path relative = each.startsWith(project) ? project.relativize(each) : each;
             if ((!each.equals(root)
-                            && (IGNORED_NAMES.contains(name) || TEMPORARY_FILE.matcher(name).matches()))
+                            && (IGNORED_NAMES.contains(name)
+                                    || TEMPORARY_FILE.matcher(name).matches()))
                     || globs.stream().anyMatch(glob -> glob.matches(relative))) {
                 return true;
             }

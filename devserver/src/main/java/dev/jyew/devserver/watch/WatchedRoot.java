@@ -40,7 +40,7 @@ final class WatchedRoot implements AutoCloseable {
 
     private final Path named;
 
-    /** The system reports changes where a link leads, but the build knows the file by the link. */
+    /** {@code named} with its symbolic links resolved. The system reports real paths, but the build knows the named ones. */
     private final Path real;
 
     private final Predicate<Path> ignores;
@@ -176,7 +176,7 @@ final class WatchedRoot implements AutoCloseable {
         return () -> {
             polling.cancel(false);
             timer.shutdown();
-            // A watch that takes over only knows of the changes after its own start.
+            // One last scan, since a watch that replaces this one only sees the changes after its own start.
             compare.run();
         };
     }

@@ -50,7 +50,7 @@ public final class Watcher implements AutoCloseable {
         listener.accept(path);
     }
 
-    /** Goes on watching the same paths, by new settings. */
+    /** Restarts each watch with the new ignore rules and poll interval. */
     public synchronized void configure(ProjectConfig config) {
         rules = new IgnoreRules(config);
         poll = config.watch().poll();

@@ -34,11 +34,11 @@ function muting(change) {
 export class AppModule {
   running = new Set();
   generations = []; // the saved states that this module may take from, newest first
-  earlierSchemas = []; // theirs, which a component that waits for data still needs later
+  earlierSchemas = []; // the schemas of those states, kept longer for a component that is still waiting for data
   stopped = false;
   threw = false;
   wasSwappedIn = false;
-  notes = []; // what did not come over from the module before as it was
+  notes = []; // messages about state that the last swap reset or changed
 
   constructor(module, onException) {
     this.module = module;
@@ -62,7 +62,7 @@ export class AppModule {
     return this;
   }
 
-  // Whatever the module has started ends with it, also what no component owns.
+  // Wraps a host function so that stop() can cancel what it starts, even if no component owns that.
   tracked(name, begin) {
     return (callback, ...rest) => {
       const cancel = begin(callback, ...rest);

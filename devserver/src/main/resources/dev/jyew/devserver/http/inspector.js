@@ -5,7 +5,7 @@ import { editorLink } from "./editor-link.js";
 import { componentOf, frameComponent, isPicking, startPicking, stopPicking } from "./picker.js";
 import { createHost, element, movingFocus, raise, withCode } from "./tool.js";
 
-// A field of a store or a ref can change without a render, so the panel looks again and again.
+// A field of a store or a ref can change without a render, so the panel polls.
 const REFRESH_MILLIS = 250;
 const SECTIONS = ["Props", "State", "Stores", "Queries", "Actions", "Context", "Refs", "Memos", "Renders"];
 

@@ -20,7 +20,7 @@ const THEME = `
 const POINTER_EVENTS = ["click", "dblclick", "mousedown", "mouseup", "pointerdown", "pointerup", "touchstart", "wheel"];
 const keyHandlers = new Map(); // by host
 let isMovingFocus = false;
-let leftForTool; // the app's element that had the focus before a tool, and has not been told
+let leftForTool; // the app's element that lost the focus to a tool, and whose blur event was hidden from the app
 
 // Strings among the children become text, never markup.
 export function element(tag, properties, ...children) {

@@ -19,7 +19,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 
-/** Runs one Gradle task. The arguments are the command, a JSON file that describes the module, and a directory. */
+/**
+ * Runs one Gradle task. The arguments are the command, a JSON file that describes the module, and a path: the output
+ * directory for {@code expand}, or Trunk.toml or its directory for a build.
+ */
 public final class Main implements ProjectListener {
     private final ModuleDescription module;
     private final Path directory;

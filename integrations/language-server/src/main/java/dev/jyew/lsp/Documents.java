@@ -62,7 +62,7 @@ import org.eclipse.lsp4j.services.TextDocumentService;
 /** Passes each message about a document to the class that handles it, on the worker's thread. */
 final class Documents implements TextDocumentService {
     private final Uris uris = new Uris();
-    /** By URI. After a file has been renamed, its old URI may no longer lead to the same real path. */
+    /** The real path of each open URI. It is kept for didClose, since after a rename the URI may resolve differently. */
     private final Map<String, Path> openedAs = new HashMap<>();
 
     private final Workspace workspace;
@@ -131,7 +131,10 @@ final class Documents implements TextDocumentService {
         worker.run(diagnostics::checkAll);
     }
 
-    /** Answers null after an error. An editor sends these requests all the time, and the diagnostics already say why a project cannot be read. */
+    /**
+     * Answers null after an error. An editor sends these requests all the time, and the diagnostics already say why a
+     * project cannot be read.
+     */
     private <T> CompletableFuture<T> quietly(TextDocumentIdentifier document, Function<SourceText, Optional<T>> work) {
         return worker.answer(() -> sourceOf(document).flatMap(work).orElse(null), error -> null);
     }
@@ -208,7 +211,8 @@ final class Documents implements TextDocumentService {
         return quietly(params.getTextDocument(), source -> {
             int start = Positions.offsetOf(source, params.getRange().getStart());
             int end = Positions.offsetOf(source, params.getRange().getEnd());
-            QuickFixes fixes = new QuickFixes(workspace, source, params.getTextDocument().getUri());
+            QuickFixes fixes =
+                    new QuickFixes(workspace, source, params.getTextDocument().getUri());
             return Optional.of(fixes.within(start, end, diagnostics.of(source)).stream()
                     .map(Either::<Command, CodeAction>forRight)
                     .toList());

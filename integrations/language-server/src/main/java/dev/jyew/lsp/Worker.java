@@ -43,7 +43,7 @@ final class Worker implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    /** Skips a request that the editor has cancelled meanwhile. {@code onError} gives the answer, or throws one. */
+    /** Skips a request that the editor has cancelled meanwhile. If the work throws, {@code onError} answers or throws in its place. */
     <T> CompletableFuture<T> answer(Supplier<T> work, Function<RuntimeException, T> onError) {
         CompletableFuture<T> answer = new CompletableFuture<>();
         thread.execute(() -> {

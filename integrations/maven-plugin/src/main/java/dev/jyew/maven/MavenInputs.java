@@ -39,7 +39,7 @@ record MavenInputs(MavenSession session, MavenProject project, List<Path> source
         return Objects.toString(resource.getTargetPath(), "");
     }
 
-    /** Filtered resources are taken from Maven's output. They are copied, since that also has the classes of earlier builds. */
+    /** Filtered resources are copied out of Maven's output directory, which also holds the classes of earlier builds. */
     List<Resources> resources() throws IOException {
         List<Resources> all = new ArrayList<>();
         Map<String, Path> filtered = new TreeMap<>();
@@ -64,7 +64,7 @@ record MavenInputs(MavenSession session, MavenProject project, List<Path> source
         return all;
     }
 
-    /** The poms, Maven's arguments, what is filtered, and what sources seem to be generated from. */
+    /** The files whose change needs Maven to run again: poms, its arguments, filtered resources, and generators' inputs. */
     List<FileSet> files() {
         Stream<File> poms = Stream.concat(
                         session.getAllProjects().stream(),

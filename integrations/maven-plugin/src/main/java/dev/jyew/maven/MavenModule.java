@@ -125,8 +125,8 @@ final class MavenModule {
                         artifact.hasClassifier() ? id + ":" + artifact.getClassifier() : id,
                         artifact.getBaseVersion(),
                         artifact.getFile().toString(),
-                        // A backend that is started from its classes needs the provided ones too, unless they are just
-                        // built first.
+                        // Whether it is on the run-time path. A backend that runs from its classes needs provided
+                        // jars too, but a provided module of this build is only there to be built first.
                         module.isEmpty() || !artifact.getScope().equals(Artifact.SCOPE_PROVIDED),
                         module));
             }

@@ -31,7 +31,7 @@ final class SourceSwap {
         this.copy = copy;
     }
 
-    /** Hears of each goal, and passes all events on to the listener that the build had. */
+    /** Wraps the build's execution listener, to learn when each goal starts and ends. */
     void install(MavenExecutionRequest build) {
         synchronized (build) {
             ExecutionListener earlier = build.getExecutionListener();
@@ -86,7 +86,7 @@ final class SourceSwap {
                 remove.invoke(project, root);
             }
         } catch (NoSuchMethodException beforeMaven3910) {
-            // Later versions warn of this, or refuse it.
+            // Before Maven 3.9.10 the list itself must be changed. Later versions warn of that, or refuse it.
             roots().clear();
         }
         wanted.forEach(isTest ? project::addTestCompileSourceRoot : project::addCompileSourceRoot);

@@ -53,7 +53,7 @@ final class CsrfCookieFilter extends OncePerRequestFilter implements Ordered {
                 || Objects.toString(response.getHeader("Cache-Control"), "").contains("public")) {
             return;
         }
-        // Asking for the token starts a session, which only a browser should get unasked.
+        // Reading the token starts a session. Only do that for a browser's page request, not for each API client.
         boolean isBrowser = Objects.toString(request.getHeader("Accept"), "").contains("text/html");
         // For a token that is kept in a cookie, asking makes Spring Security set that cookie itself.
         if ((isBrowser || request.getSession(false) != null)

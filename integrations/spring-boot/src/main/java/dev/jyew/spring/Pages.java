@@ -103,7 +103,7 @@ final class Pages implements HttpRequestHandler {
         response.setStatus(page.status());
         page.redirect().ifPresent(target -> response.setHeader("Location", target));
         response.setContentType("text/html;charset=UTF-8");
-        // Back shows a stored page without asking, also after a logout.
+        // Without no-store, the Back button would show a personal page from the cache, even after a logout.
         boolean isPersonal = request.getHeader("Cookie") != null || request.getHeader("Authorization") != null;
         response.setHeader("Cache-Control", isPersonal ? "no-store" : "private, no-cache");
         response.addHeader("Vary", "Accept-Encoding");

@@ -55,7 +55,7 @@ final class Items {
         start = offset;
     }
 
-    /** Starts at the run of such characters that ends at the caret. */
+    /** Has items replace the matching characters that come just before the caret. */
     void startAtRunOf(IntPredicate characters) {
         start = caret;
         while (start > 0 && characters.test(source.text().charAt(start - 1))) {
@@ -87,7 +87,7 @@ final class Items {
         return add(label, kind, rank, escape(label));
     }
 
-    /** In {@code snippet}, {@code $1} and so on are the places for the caret. */
+    /** In {@code snippet}, {@code $1} and so on are tab stops. They are dropped for an editor that takes no snippets. */
     @SuppressWarnings("EnumOrdinal") // The ranks are declared in their order.
     CompletionItem add(String label, CompletionItemKind kind, Rank rank, String snippet) {
         CompletionItem item = new CompletionItem(label);

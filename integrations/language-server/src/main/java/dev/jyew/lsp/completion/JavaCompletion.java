@@ -131,7 +131,7 @@ final class JavaCompletion {
                     .filter(filter.and(member ->
                             member.getKind() != ElementKind.RECORD_COMPONENT && !isRarelyCalledMethodOfObject(member)))
                     .filter(member -> trees.isAccessible(scope, member, declared))
-                    // The accessor does for a record's field.
+                    // After a dot, offer a record's accessor and not its field.
                     .filter(member -> member.getKind() != ElementKind.FIELD
                             || !(path.getLeaf() instanceof MemberSelectTree)
                             || Declarations.componentOf(member).isEmpty())

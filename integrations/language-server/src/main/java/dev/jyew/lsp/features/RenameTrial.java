@@ -96,7 +96,8 @@ final class RenameTrial {
     }
 
     /**
-     * Checks the modules that have the word. It skips a file that has neither the old nor the new name, unless the file uses jyew, whose generated code may have one.
+     * Checks the modules that have the word. It skips a file that has neither the old nor the new name, unless the file
+     * uses jyew, whose generated code may have one.
      */
     private List<Diagnostic> errorsIn(Workspace workspace, String word, Path origin) {
         Pattern relevant =

@@ -29,7 +29,8 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 /** Renames a symbol in Java and in templates. It throws a {@link Failure} rather than make edits that change a meaning. */
 public record Renaming(Workspace workspace, Uris uris) {
     /**
-     * The name to rename. Empty for a symbol that no template uses, which is left to the editor's own Java support. Any other objection waits for {@link #rename}, since after one here an editor would rename without the templates.
+     * The name to rename. Empty for a symbol that no template uses, which is left to the editor's own Java support.
+     * Only {@link #rename} refuses, since an editor that is refused here falls back to a rename that misses templates.
      */
     public Optional<Range> prepare(SourceText source, int offset) {
         return Target.at(workspace, source, offset)

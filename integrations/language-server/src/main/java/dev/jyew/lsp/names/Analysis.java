@@ -53,7 +53,7 @@ public final class Analysis {
                 .toList();
     }
 
-    /** javac's tree may hold one piece of text twice, such as the supertype of an anonymous class. */
+    /** Also drops repeats, since javac's tree may hold one piece of text twice, as with an anonymous class's supertype. */
     private static List<Name> sorted(Stream<Name> names) {
         Set<List<Object>> seen = new HashSet<>();
         return names.filter(name -> seen.add(Arrays.asList(name.start(), name.element())))

@@ -130,7 +130,10 @@ public final class Declarations {
                 .flatMap(parent -> Stream.concat(Stream.of(parent), supertypesOf(parent)));
     }
 
-    /** A constructor is named by its class. Each part of a record's component is named by the field, and so is a generated accessor. */
+    /**
+     * The declaration that gives the element its name: for a constructor its class, and for any part of a record's
+     * component, or an accessor that a processor has added, the field.
+     */
     private Element namedBy(Element element) {
         if (element.getKind() == ElementKind.CONSTRUCTOR) {
             return requireNonNull(element.getEnclosingElement());

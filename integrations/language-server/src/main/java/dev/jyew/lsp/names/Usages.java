@@ -26,7 +26,7 @@ import javax.lang.model.element.ExecutableElement;
  * Every place in a build that names one symbol. A method counts as one with all that it overrides or that override it.
  *
  * @param name the declared name. An accessor that a processor has added for a field counts as that field.
- * @param unclear the places that have the name, and of which javac cannot tell what they mean
+ * @param unclear the places with this spelling that javac cannot resolve
  * @param mayBeInTemplates whether a template has one of these places, or one that is unclear
  * @param isDeclaredHere whether the project's own sources declare all of it
  */

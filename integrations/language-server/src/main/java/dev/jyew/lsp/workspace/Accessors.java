@@ -9,7 +9,7 @@ public final class Accessors {
 
     private Accessors() {}
 
-    /** The field's own name is one of them, as in a builder. */
+    /** The field's own name, which a builder's method has too, and then the name with each prefix. */
     public static List<String> namesFor(String field) {
         return Stream.concat(Stream.of(field), PREFIXES.stream().map(prefix -> prefix + capitalized(field)))
                 .toList();

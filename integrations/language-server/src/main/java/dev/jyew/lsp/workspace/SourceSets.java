@@ -39,7 +39,7 @@ final class SourceSets {
         return tests.owns(file) ? tests : main;
     }
 
-    /** Has the modules that could not be read tried again, since the cause may have been a failed download. */
+    /** Makes the next request retry the modules that could not be read, since the cause may have been a failed download. */
     void forgetFailures() {
         entries.values().removeIf(entry -> entry.failure != null);
     }
@@ -73,7 +73,7 @@ final class SourceSets {
         }
     }
 
-    /** Counts such as {@code src/integrationTest/java} as tests too, so that a rename reaches them. */
+    /** Counts other source roots, such as {@code src/integrationTest/java}, as tests too, so that a rename reaches them. */
     private static Project withOtherSourceSets(Project tests, Path module) {
         List<Path> others = Stream.ofNullable(module.resolve("src").toFile().listFiles())
                 .flatMap(Stream::of)

@@ -56,6 +56,7 @@ public final class Uris {
                         .toString();
     }
 
+    /** Records the editor's name for the file and for each directory above it, as far up as the link. */
     private void noteLink(Path real, Path given) {
         Path realParent = real.getParent();
         Path givenParent = given.getParent();
