@@ -52,7 +52,7 @@ final class Edits {
 
     static double median(Tab tab, Sandbox app, String file, String marker, int rounds) {
         tab.expect("h1").containsText("markup");
-        return Main.median(rounds, round -> {
+        return Timing.median(rounds, round -> {
             tab.page.waitForTimeout(PAUSE_MILLIS);
             return edit(tab, app, file, marker, round);
         });
@@ -75,8 +75,8 @@ final class Edits {
                 Tab tab = new Tab(served.url())) {
             vite = median(tab, react, "Counter.jsx", "markup", ROUNDS);
         }
-        Main.header("From save to screen, " + components + " components", "Median", "Slowest", "Median against Vite's");
-        Main.row("Vite, markup | %.0f ms | | ", vite);
+        Table.header("From save to screen, " + components + " components", "Median", "Slowest", "Median against Vite's");
+        Table.row("Vite, markup | %.0f ms | | ", vite);
         Sandbox app = apps.jyew(components);
         try (Served served = Apps.serve(app, "");
                 Tab tab = new Tab(served.url())) {
@@ -84,14 +84,14 @@ final class Edits {
             tab.page.waitForTimeout(IDLE_MILLIS);
             timeJavaEdits(tab, app).forEach((kind, times) -> {
                 double median = times[times.length / 2];
-                Main.row("%s | %.0f ms | %.0f ms | %.1f", kind.title, median, times[times.length - 1], median / vite);
+                Table.row("%s | %.0f ms | %.0f ms | %.1f", kind.title, median, times[times.length - 1], median / vite);
             });
             BiConsumer<String, Double> quick =
-                    (kind, time) -> Main.row("%s | %.0f ms | | %.1f", kind, time, time / vite);
+                    (kind, time) -> Table.row("%s | %.0f ms | | %.1f", kind, time, time / vite);
             quick.accept("Stylesheet", median(tab, app, "style.css", "sheet", ROUNDS));
             quick.accept("`css(...)`", median(tab, app, Sandbox.COUNTER, "scoped", ROUNDS));
             quick.accept("Skeleton", median(tab, app, Sandbox.COUNTER, "markup", ROUNDS));
-            Main.row("The server's peak resident memory | %.0f MB | | ", peakResident(served.process()));
+            Table.row("The server's peak resident memory | %.0f MB | | ", peakResident(served.process()));
             assertThat(served.jyew().out()).doesNotContain("whole module");
         }
     }
@@ -140,16 +140,16 @@ final class Edits {
                 tab.page.waitForTimeout(PAUSE_MILLIS);
                 if (number == FEW_EDITS || number == MANY_EDITS) {
                     int last = number;
-                    double time = Main.median(FEW_EDITS / 2 + 1, back -> times[last + 1 - back]);
+                    double time = Timing.median(FEW_EDITS / 2 + 1, back -> times[last + 1 - back]);
                     samples.add(new double[] {time, serverHeap(served) / 1e6, pageHeap(tab) / 1e6});
                 }
             }
         }
-        Main.header("Many edits, 20 components", "After " + FEW_EDITS, "After " + MANY_EDITS, "Ratio");
+        Table.header("Many edits, 20 components", "After " + FEW_EDITS, "After " + MANY_EDITS, "Ratio");
         List<String> titles = List.of("An edit, in ms", "The server's live heap, in MB", "The page's, in MB");
         for (int i = 0; i < titles.size(); i++) {
             double[] pair = {samples.get(0)[i], samples.get(1)[i]};
-            Main.row("%s | %.1f | %.1f | %.2f", titles.get(i), pair[0], pair[1], pair[1] / pair[0]);
+            Table.row("%s | %.1f | %.1f | %.2f", titles.get(i), pair[0], pair[1], pair[1] / pair[0]);
         }
     }
 

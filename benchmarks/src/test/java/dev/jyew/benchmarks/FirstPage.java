@@ -12,18 +12,19 @@ record FirstPage(Apps apps) {
     void measure(int components) {
         Sandbox again = apps.jyew(components);
         time(again);
-        double cold = Main.median(ROUNDS, round -> time(apps.jyew(components)));
-        double unchanged = Main.median(ROUNDS, round -> time(again));
+        double cold = Timing.median(ROUNDS, round -> time(apps.jyew(components)));
+        double unchanged = Timing.median(ROUNDS, round -> time(again));
         Sandbox plain = apps.withTeaVmPlugin(components);
         plain.maven("process-classes").succeeds();
-        double maven = Main.median(3, round -> {
+        double maven = Timing.median(3, round -> {
             plain.edit(Sandbox.COUNTER, "logic" + (round - 1), "logic" + round);
-            return Main.millis(() -> plain.maven("--offline", "process-classes").succeeds());
+            return Timing.millis(
+                    () -> plain.maven("--offline", "process-classes").succeeds());
         });
-        Main.header("The first page, " + components + " components", "Median", "Of Maven's time");
-        Main.row("Maven with TeaVM's plugin | %.1f s | ", maven / 1000);
-        Main.row("No earlier build | %.1f s | 1/%.1f", cold / 1000, maven / cold);
-        Main.row("Sources unchanged | %.1f s | 1/%.1f", unchanged / 1000, maven / unchanged);
+        Table.header("The first page, " + components + " components", "Median", "Of Maven's time");
+        Table.row("Maven with TeaVM's plugin | %.1f s | ", maven / 1000);
+        Table.row("No earlier build | %.1f s | 1/%.1f", cold / 1000, maven / cold);
+        Table.row("Sources unchanged | %.1f s | 1/%.1f", unchanged / 1000, maven / unchanged);
     }
 
     private static double time(Sandbox app) {

@@ -32,17 +32,17 @@ final class Library {
                 Tab peer = new Tab(oldSite.url())) {
             own.await("!!globalThis.tasks");
             peer.await("!!globalThis.tasks");
-            Main.header("Task", "jyew", "0.1.0", "Ratio");
+            Table.header("Task", "jyew", "0.1.0", "Ratio");
             for (Object name : (List<?>) own.eval("Object.keys(tasks)")) {
                 String call = "tasks['" + name + "']()";
                 assertThat(own.eval(call)).isEqualTo(peer.eval(call));
                 double[] peerTimes = new double[ROUNDS];
-                double ownTime = Main.median(ROUNDS, round -> {
+                double ownTime = Timing.median(ROUNDS, round -> {
                     peerTimes[round - 1] = time(peer, call);
                     return time(own, call);
                 });
-                double peerTime = Main.median(ROUNDS, round -> peerTimes[round - 1]);
-                Main.row("%s | %.1f ms | %.1f ms | %.2f", name, ownTime, peerTime, ownTime / peerTime);
+                double peerTime = Timing.median(ROUNDS, round -> peerTimes[round - 1]);
+                Table.row("%s | %.1f ms | %.1f ms | %.2f", name, ownTime, peerTime, ownTime / peerTime);
             }
         }
     }

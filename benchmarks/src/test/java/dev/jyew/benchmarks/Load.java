@@ -33,7 +33,7 @@ final class Load {
     }
 
     void measure() {
-        Main.header("Load", "jyew", "Beside", "Ratio");
+        Table.header("Load", "jyew", "Beside", "Ratio");
         try (Running node = Running.program(Running.ROOT, "node", "benchmarks/peers/backend.js")) {
             String backend = "http://127.0.0.1:" + node.awaitOutput("port (\\d+)");
             double vite;
@@ -42,11 +42,11 @@ final class Load {
             }
             try (Served served = Apps.serve(apps.jyew(0), "-Xmx256m", "--proxy-backend", backend + "/api/")) {
                 double own = throughput(served);
-                Main.row("Proxied requests per second | %.0f | Vite: %.0f | %.1f", own, vite, own / vite);
+                Table.row("Proxied requests per second | %.0f | Vite: %.0f | %.1f", own, vite, own / vite);
                 double direct =
-                        Main.millis(() -> gigabyteEachWay(URI.create(backend).getPort()));
-                double proxied = Main.millis(() -> gigabyteEachWay(served.url().getPort()));
-                Main.row(
+                        Timing.millis(() -> gigabyteEachWay(URI.create(backend).getPort()));
+                double proxied = Timing.millis(() -> gigabyteEachWay(served.url().getPort()));
+                Table.row(
                         "1 GB up and 1 GB down, 256 MB heap | %.1f s | No proxy: %.1f s | %.1f",
                         proxied / 1000, direct / 1000, proxied / direct);
                 streams(served);
@@ -104,7 +104,7 @@ final class Load {
     }
 
     private static void streams(Served served) {
-        Supplier<Double> page = () -> Main.median(2001, round -> Main.millis(() -> served.get("/")));
+        Supplier<Double> page = () -> Timing.median(2001, round -> Timing.millis(() -> served.get("/")));
         assertThat(page.get()).isPositive();
         double without = page.get();
         List<Wire> open = Stream.generate(() -> new Wire(served.url().getPort()).send("GET", "/api/events"))
@@ -113,7 +113,7 @@ final class Load {
         open.forEach(Wire::head);
         double with = page.get();
         open.forEach(Wire::close);
-        Main.row(
+        Table.row(
                 "The page, with 200 open streams | %.2f ms | With none: %.2f ms | %.2f", with, without, with / without);
     }
 
@@ -122,10 +122,10 @@ final class Load {
         Sandbox crowded = apps.jyew(0);
         IntStream.range(0, 20_000).forEach(i -> crowded.write("node_modules/p" + i / 10 + "/" + i + ".js", "x"));
         Function<Sandbox, Double> start = app ->
-                Main.median(3, round -> Main.millis(() -> Apps.serve(app, "").close()));
+                Timing.median(3, round -> Timing.millis(() -> Apps.serve(app, "").close()));
         double without = start.apply(plain);
         double with = start.apply(crowded);
-        Main.row(
+        Table.row(
                 "Start, with 20,000 files in node_modules | %.1f s | With none: %.1f s | %.2f",
                 with / 1000, without / 1000, with / without);
     }
@@ -142,7 +142,7 @@ final class Load {
         };
         double without = edit.apply(apps.jyew(0));
         double with = edit.apply(crowded);
-        Main.row(
+        Table.row(
                 "Logic edit, with 10,000 copied assets | %.0f ms | With none: %.0f ms | %.2f",
                 with, without, with / without);
     }

@@ -86,7 +86,7 @@ final class Rows {
         tabs.values().forEach(tab -> tab.expect("#run").isVisible());
 
         Map<String, List<double[]>> medians = new LinkedHashMap<>();
-        Main.header(Stream.concat(Stream.of("Paint / script, ms"), sites.keySet().stream())
+        Table.header(Stream.concat(Stream.of("Paint / script, ms"), sites.keySet().stream())
                 .toArray(String[]::new));
         for (Operation operation : OPERATIONS) {
             StringBuilder cells = new StringBuilder();
@@ -94,7 +94,7 @@ final class Rows {
                 medians.computeIfAbsent(name, unused -> new ArrayList<>()).add(median);
                 cells.append(String.format(Locale.ROOT, " | %.1f / %.2f", median[1], median[0]));
             });
-            Main.row("%s%s", operation.name(), cells);
+            Table.row("%s%s", operation.name(), cells);
         }
         summarize(medians, sites);
         heap(tabs.get("jyew"));
@@ -121,7 +121,7 @@ final class Rows {
         samples.forEach((name, all) -> medians.put(
                 name,
                 IntStream.range(0, 2)
-                        .mapToDouble(kind -> Main.median(
+                        .mapToDouble(kind -> Timing.median(
                                 ROUNDS, round -> ((Number) all.get(round - 1).get(kind)).doubleValue()))
                         .toArray()));
         return medians;
@@ -129,8 +129,8 @@ final class Rows {
 
     private static void summarize(Map<String, List<double[]>> medians, Map<String, Path> sites) {
         List<double[]> baseline = medians.get(BASELINE);
-        Main.header("Against plain JavaScript", "Paint, geometric mean", "Script, summed", "Code, brotli");
-        medians.forEach((name, own) -> Main.row(
+        Table.header("Against plain JavaScript", "Paint, geometric mean", "Script, summed", "Code, brotli");
+        medians.forEach((name, own) -> Table.row(
                 "%s | %.2f | %.2f | %.1f KB",
                 name,
                 Math.exp(IntStream.range(0, own.size())
@@ -139,7 +139,7 @@ final class Rows {
                         .orElseThrow()),
                 own.stream().mapToDouble(median -> median[0]).sum()
                         / baseline.stream().mapToDouble(median -> median[0]).sum(),
-                Main.codeSize(sites.get(name), true) / 1000.0));
+                Sizes.codeSize(sites.get(name), true) / 1000.0));
     }
 
     private static void heap(Tab tab) {
@@ -151,8 +151,8 @@ final class Rows {
                 heaps[round / 20] = Edits.pageHeap(tab);
             }
         }
-        Main.header("jyew's heap", "Before", "After", "Ratio");
-        Main.row(
+        Table.header("jyew's heap", "Before", "After", "Ratio");
+        Table.row(
                 "Creating and clearing 10,000 rows 20 times | %.2f MB | %.2f MB | %.2f",
                 heaps[0] / 1e6, heaps[1] / 1e6, heaps[1] / heaps[0]);
     }
@@ -176,7 +176,7 @@ final class Rows {
                 Running.ROOT.resolve("cli/target/jyew/lib") + "/*");
         Running java =
                 new Running(app.directory(), Map.of(), List.of(Running.JAVA, "-cp", classPath, "app.ServerRows"));
-        Main.header("Server rendering", "Time", "Per row", "Allocated per row", "React's renderToString", "Ratio");
+        Table.header("Server rendering", "Time", "Per row", "Allocated per row", "React's renderToString", "Ratio");
         for (int rows : List.of(1000, 10_000, 100_000)) {
             double[] own = Stream.of(java.awaitOutput("result (.*)\n").split(" "))
                     .mapToDouble(Double::parseDouble)
@@ -185,7 +185,7 @@ final class Rows {
                 assertThat((int) own[2]).as("the length of the two pages").isEqualTo(Integer.parseInt(react[1]));
             }
             double peer = Double.parseDouble(react[0]);
-            Main.row(
+            Table.row(
                     "%,d rows | %.2f ms | %.2f µs | %.0f B | %s",
                     rows,
                     own[0],

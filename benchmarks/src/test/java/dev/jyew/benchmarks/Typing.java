@@ -66,19 +66,19 @@ final class Typing {
     static void measure(Apps apps, int components) {
         Sandbox app = apps.jyew(components);
         double edit = Edits.logicEdit(app);
-        Main.header(
+        Table.header(
                 "The language server, " + components + " components",
                 "Median",
                 "Slowest",
                 "Median against a logic edit");
-        Main.row("A logic edit, from save to screen | %.0f ms | | ", edit);
+        Table.row("A logic edit, from save to screen | %.0f ms | | ", edit);
         long start = System.nanoTime();
         Process process = Wire.call(() -> new ProcessBuilder(Apps.LAUNCHER, "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start());
         try {
             new Typing(app, process).report(edit, start);
-            Main.row(
+            Table.row(
                     "Peak resident memory, after %d more keystrokes | %.0f MB | | ",
                     MORE_KEYSTROKES, Edits.peakResident(process));
         } finally {
@@ -89,7 +89,7 @@ final class Typing {
     private void report(double edit, long start) {
         server.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(document.getUri(), "java", version, page)));
         assertThat(awaitDiagnostics()).isEmpty();
-        Main.row("From its start to the first diagnostics | %.0f ms | | ", (System.nanoTime() - start) / 1e6);
+        Table.row("From its start to the first diagnostics | %.0f ms | | ", (System.nanoTime() - start) / 1e6);
         Map<String, IntConsumer> kinds = new LinkedHashMap<>();
         kinds.put("Completion of a member", round -> complete("<p>" + round + " {count.", "update"));
         kinds.put("Completion of a tag", round -> complete(round + " <Pa", "Part15"));
@@ -103,19 +103,19 @@ final class Typing {
         for (int round = 0; round < ROUNDS; round++) {
             int number = round;
             kinds.forEach((kind, work) -> times.computeIfAbsent(kind, unused -> new ArrayList<>())
-                    .add(Main.millis(() -> work.accept(number))));
+                    .add(Timing.millis(() -> work.accept(number))));
         }
         times.forEach((kind, all) -> {
             Collections.sort(all);
-            Main.row(
+            Table.row(
                     "%s | %.0f ms | %.0f ms | %.2f",
                     kind, all.get(ROUNDS / 2), all.get(ROUNDS - 1), all.get(ROUNDS / 2) / edit);
         });
         Position prop = type("<Part1 size={1}/>");
         prop.setCharacter(prop.getCharacter() - "ze={1}/>".length());
-        Main.row(
+        Table.row(
                 "Renaming a prop whose name every component has | %.0f ms | | ",
-                Main.millis(() -> assertThat(server.rename(new RenameParams(document, prop, "length"))
+                Timing.millis(() -> assertThat(server.rename(new RenameParams(document, prop, "length"))
                                 .join()
                                 .getChanges())
                         .hasSize(2)));

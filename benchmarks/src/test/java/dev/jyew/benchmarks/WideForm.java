@@ -45,13 +45,13 @@ final class WideForm {
         try (Backend site = app.release();
                 Tab tab = new Tab(site.url())) {
             tab.expect("input").hasCount(2 * FIELDS);
-            Main.header("A keystroke among 200 fields", "Views rendered", "Script time");
+            Table.header("A keystroke among 200 fields", "Views rendered", "Script time");
             for (String kind : List.of("form", "states")) {
-                Function<String, Double> measure = figure -> Main.median(
+                Function<String, Double> measure = figure -> Timing.median(
                         ROUNDS,
                         round -> ((Number) ((Map<?, ?>) tab.page.evaluate(resource("keystrokes.js"), kind)).get(figure))
                                 .doubleValue());
-                Main.row("%s | %.0f | %.3f ms", kind, measure.apply("renders"), measure.apply("millis"));
+                Table.row("%s | %.0f | %.3f ms", kind, measure.apply("renders"), measure.apply("millis"));
             }
         }
     }
