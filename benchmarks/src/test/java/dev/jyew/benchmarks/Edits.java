@@ -75,7 +75,8 @@ final class Edits {
                 Tab tab = new Tab(served.url())) {
             vite = median(tab, react, "Counter.jsx", "markup", ROUNDS);
         }
-        Table.header("From save to screen, " + components + " components", "Median", "Slowest", "Median against Vite's");
+        Table.header(
+                "From save to screen, " + components + " components", "Median", "Slowest", "Median against Vite's");
         Table.row("Vite, markup | %.0f ms | | ", vite);
         Sandbox app = apps.jyew(components);
         try (Served served = Apps.serve(app, "");
@@ -113,7 +114,7 @@ final class Edits {
         return times;
     }
 
-    /** Only Linux says. */
+    /** Peak resident memory in MB. It is NaN except on Linux. */
     static double peakResident(Process server) {
         Sandbox process = new Sandbox(Path.of("/proc", "" + server.pid()));
         return Files.exists(process.path("status"))

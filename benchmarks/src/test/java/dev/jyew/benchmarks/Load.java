@@ -45,7 +45,8 @@ final class Load {
                 Table.row("Proxied requests per second | %.0f | Vite: %.0f | %.1f", own, vite, own / vite);
                 double direct =
                         Timing.millis(() -> gigabyteEachWay(URI.create(backend).getPort()));
-                double proxied = Timing.millis(() -> gigabyteEachWay(served.url().getPort()));
+                double proxied =
+                        Timing.millis(() -> gigabyteEachWay(served.url().getPort()));
                 Table.row(
                         "1 GB up and 1 GB down, 256 MB heap | %.1f s | No proxy: %.1f s | %.1f",
                         proxied / 1000, direct / 1000, proxied / direct);
@@ -105,6 +106,7 @@ final class Load {
 
     private static void streams(Served served) {
         Supplier<Double> page = () -> Timing.median(2001, round -> Timing.millis(() -> served.get("/")));
+        // The first run only warms up.
         assertThat(page.get()).isPositive();
         double without = page.get();
         List<Wire> open = Stream.generate(() -> new Wire(served.url().getPort()).send("GET", "/api/events"))
@@ -121,8 +123,8 @@ final class Load {
         Sandbox plain = apps.jyew(0);
         Sandbox crowded = apps.jyew(0);
         IntStream.range(0, 20_000).forEach(i -> crowded.write("node_modules/p" + i / 10 + "/" + i + ".js", "x"));
-        Function<Sandbox, Double> start = app ->
-                Timing.median(3, round -> Timing.millis(() -> Apps.serve(app, "").close()));
+        Function<Sandbox, Double> start = app -> Timing.median(
+                3, round -> Timing.millis(() -> Apps.serve(app, "").close()));
         double without = start.apply(plain);
         double with = start.apply(crowded);
         Table.row(

@@ -26,6 +26,9 @@ final class Rows {
     /** {@code setUp} is the button that gives the table its starting state, and {@code check} must hold afterwards. */
     private record Operation(String name, String setUp, String target, String check) {}
 
+    /** The milliseconds from a click until the scripts are done, and until the frame is painted. */
+    private record Times(double script, double paint) {}
+
     private static final List<Operation> OPERATIONS = List.of(
             new Operation("Create 1,000", "#clear", "#run", "after.count === 1000"),
             new Operation("Replace 1,000", "#run", "#run", "after.count === 1000 && after.first !== before.first"),
@@ -85,14 +88,14 @@ final class Rows {
                 (name, directory) -> tabs.put(name, new Tab(host(directory).url())));
         tabs.values().forEach(tab -> tab.expect("#run").isVisible());
 
-        Map<String, List<double[]>> medians = new LinkedHashMap<>();
+        Map<String, List<Times>> medians = new LinkedHashMap<>();
         Table.header(Stream.concat(Stream.of("Paint / script, ms"), sites.keySet().stream())
                 .toArray(String[]::new));
         for (Operation operation : OPERATIONS) {
             StringBuilder cells = new StringBuilder();
             measure(operation, tabs).forEach((name, median) -> {
                 medians.computeIfAbsent(name, unused -> new ArrayList<>()).add(median);
-                cells.append(String.format(Locale.ROOT, " | %.1f / %.2f", median[1], median[0]));
+                cells.append(String.format(Locale.ROOT, " | %.1f / %.2f", median.paint(), median.script()));
             });
             Table.row("%s%s", operation.name(), cells);
         }
@@ -101,44 +104,45 @@ final class Rows {
         tabs.values().forEach(Tab::close);
     }
 
-    private static List<?> click(Tab tab, String target, String check) {
-        return (List<?>) tab.page.evaluate(CLICK, List.of(target, check));
+    private static Times click(Tab tab, String target, String check) {
+        List<?> millis = (List<?>) tab.page.evaluate(CLICK, List.of(target, check));
+        return new Times(((Number) millis.get(0)).doubleValue(), ((Number) millis.get(1)).doubleValue());
     }
 
-    private static Map<String, double[]> measure(Operation operation, Map<String, Tab> tabs) {
-        Map<String, List<List<?>>> samples = new LinkedHashMap<>();
+    private static Map<String, Times> measure(Operation operation, Map<String, Tab> tabs) {
+        Map<String, List<Times>> samples = new LinkedHashMap<>();
         for (int round = -WARM_UP; round < ROUNDS; round++) {
             for (Map.Entry<String, Tab> entry : tabs.entrySet()) {
                 click(entry.getValue(), operation.setUp(), "true");
                 entry.getValue().page.requestGC();
-                List<?> sample = click(entry.getValue(), operation.target(), operation.check());
+                Times sample = click(entry.getValue(), operation.target(), operation.check());
                 click(entry.getValue(), "#clear", "true");
                 samples.computeIfAbsent(entry.getKey(), unused -> new ArrayList<>())
                         .addAll(round < 0 ? List.of() : List.of(sample));
             }
         }
-        Map<String, double[]> medians = new LinkedHashMap<>();
+        Map<String, Times> medians = new LinkedHashMap<>();
         samples.forEach((name, all) -> medians.put(
                 name,
-                IntStream.range(0, 2)
-                        .mapToDouble(kind -> Timing.median(
-                                ROUNDS, round -> ((Number) all.get(round - 1).get(kind)).doubleValue()))
-                        .toArray()));
+                new Times(
+                        Timing.median(ROUNDS, round -> all.get(round - 1).script()),
+                        Timing.median(ROUNDS, round -> all.get(round - 1).paint()))));
         return medians;
     }
 
-    private static void summarize(Map<String, List<double[]>> medians, Map<String, Path> sites) {
-        List<double[]> baseline = medians.get(BASELINE);
+    private static void summarize(Map<String, List<Times>> medians, Map<String, Path> sites) {
+        List<Times> baseline = medians.get(BASELINE);
         Table.header("Against plain JavaScript", "Paint, geometric mean", "Script, summed", "Code, brotli");
         medians.forEach((name, own) -> Table.row(
                 "%s | %.2f | %.2f | %.1f KB",
                 name,
                 Math.exp(IntStream.range(0, own.size())
-                        .mapToDouble(i -> Math.log(own.get(i)[1] / baseline.get(i)[1]))
+                        .mapToDouble(i ->
+                                Math.log(own.get(i).paint() / baseline.get(i).paint()))
                         .average()
                         .orElseThrow()),
-                own.stream().mapToDouble(median -> median[0]).sum()
-                        / baseline.stream().mapToDouble(median -> median[0]).sum(),
+                own.stream().mapToDouble(Times::script).sum()
+                        / baseline.stream().mapToDouble(Times::script).sum(),
                 Sizes.codeSize(sites.get(name), true) / 1000.0));
     }
 
