@@ -134,6 +134,18 @@ class DiagnosticsTest {
     }
 
     @Test
+    void anImportIsNotKeptByTheMentionOfALongerName() {
+        String page = Shop.page("<Badge count={1}/>")
+                .replace("import dev.jyew.*;", "import app.parts.Bad‸ge;\nimport dev.jyew.*;")
+                .replace("public record", "/** @see BadgeList */\npublic record");
+        assertThat(editor.type(Shop.PAGE, page).fixes())
+                .extracting(CodeAction::getTitle)
+                .containsExactly("Keep this import, which only templates use");
+        assertThat(editor.type(Shop.PAGE, page.replace("BadgeList", "Badge")).fixes())
+                .isEmpty();
+    }
+
+    @Test
     void aProjectThatCannotBeReadSaysWhyUntilItsBuildFileChanges(@TempDir Path other) {
         Sandbox project = Shop.in(other).write("pom.xml", "broken");
         try (Editor second = new Editor(other, module -> {

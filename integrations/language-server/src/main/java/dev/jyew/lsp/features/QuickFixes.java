@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
@@ -103,10 +104,16 @@ public record QuickFixes(Workspace workspace, SourceText source, String uri) {
         Optional<? extends Tree> type = tree.unit().getTypeDecls().stream()
                 .filter(ClassTree.class::isInstance)
                 .findFirst();
-        return type.flatMap(first -> imported.filter(name -> isOnlyInTemplates(name, tree.start(first))
-                        && !source.text().contains("@see " + name))
+        return type.flatMap(first -> imported.filter(
+                        name -> isOnlyInTemplates(name, tree.start(first)) && !hasSeeTag(name))
                 .map(name ->
                         action("Keep this import, which only templates use", List.of(addingSee(tree, first, name)))));
+    }
+
+    private boolean hasSeeTag(String type) {
+        return Pattern.compile("@see " + Pattern.quote(type) + "(?!\\p{javaJavaIdentifierPart})")
+                .matcher(source.text())
+                .find();
     }
 
     private boolean isOnlyInTemplates(String type, int endOfImports) {
