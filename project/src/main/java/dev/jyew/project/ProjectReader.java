@@ -37,18 +37,21 @@ public final class ProjectReader {
 
     /** The sources and class path of the module in a directory. */
     public Project read(Path directory) {
-        return read(directory, List.of());
+        return projectOf(directory, List.of());
     }
 
-    /** The module's tests, which are its own sources here, with all that they need. */
+    /**
+     * As {@link #read}, with the module's tests added. The project's {@link Project#ownRoots} are those of the tests.
+     */
     public Project readTests(Path directory) {
-        read(directory);
+        // The main sources are described first: that installs jyew's jars, and explains a broken build file best.
+        answerFor(directory);
         List<ModuleDescription> tests;
         synchronized (asking) {
             tests = requireTool(directory).describeTests();
         }
         // The main sources take the place of their classes, which may be stale or missing.
-        return read(
+        return projectOf(
                 directory,
                 tests.stream()
                         .map(module -> module.withLibraries(module.libraries().stream()
@@ -70,22 +73,29 @@ public final class ProjectReader {
                         "jyew takes the app's dependencies from it. `jyew new` writes one to copy from."));
     }
 
-    private Project read(Path directory, List<ModuleDescription> before) {
+    /** The project of {@code tests}, which may be empty, and of the module's main sources. It reports their warnings. */
+    private Project projectOf(Path directory, List<ModuleDescription> tests) {
+        BuildTool.Answer answer = answerFor(directory);
+        Modules modules = new Modules(Stream.concat(tests.stream(), answer.modules().stream())
+                .map(module -> module.withFrameworkAt(carried.framework()))
+                .toList());
+        if (!answer.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
+            listener.warn(FrameworkVersion.replacementNotice(answer.frameworkVersion()));
+        }
+        Optional.ofNullable(answer.limitation()).ifPresent(text -> listener.warn(Diagnostic.warning(text, null, null)));
+        modules.warnings().forEach(listener::warn);
+        return modules.project(
+                BuildFiles.workDirectoryOf(directory).resolve("resources"),
+                cacheOf(directory).fingerprint());
+    }
+
+    /** The build tool's description of the module's main sources, from the cache if that is still valid. */
+    private BuildTool.Answer answerFor(Path directory) {
         BuildTool tool = requireTool(directory);
         AnswerCache cache = cacheOf(directory);
         try {
             Optional<BuildTool.Answer> cached = cache.valid();
-            BuildTool.Answer answer = cached.isPresent() ? cached.get() : ask(tool, cache, directory);
-            Modules modules = new Modules(Stream.concat(before.stream(), answer.modules().stream())
-                    .map(module -> module.withFrameworkAt(carried.framework()))
-                    .toList());
-            if (!answer.frameworkVersion().equals(FrameworkVersion.CARRIED)) {
-                listener.warn(FrameworkVersion.replacementNotice(answer.frameworkVersion()));
-            }
-            Optional.ofNullable(answer.limitation())
-                    .ifPresent(text -> listener.warn(Diagnostic.warning(text, null, null)));
-            modules.warnings().forEach(listener::warn);
-            return modules.project(BuildFiles.workDirectoryOf(directory).resolve("resources"), cache.fingerprint());
+            return cached.isPresent() ? cached.get() : ask(tool, cache, directory);
         } catch (IOException error) {
             throw Failure.couldNot("read the build files of " + directory, error);
         }
