@@ -68,9 +68,9 @@ final class CodecWriter {
     }
 
     /** For the codecs of data in a generated class, whose body must also have {@link Declarations#members}. */
-    static CodecWriter inClass(Remarks remarks) {
+    static CodecWriter inClass(CaveatCollector caveats) {
         return new CodecWriter(
-                remarks.scope(), FrameworkNames.MARKUP, new Jackson(remarks), true, Declarations.asMembers());
+                caveats.scope(), FrameworkNames.MARKUP, new Jackson(caveats), true, Declarations.asMembers());
     }
 
     private CodecWriter(TypeScope scope, String markup, Jackson jackson, boolean isForData, Declarations declarations) {

@@ -46,18 +46,18 @@ record DerivedCall(
                     scope.hintFor(written, new Hint("Name a type of your own, with every type argument written out.")));
             return placeholder();
         }
-        Remarks remarks = new Remarks(scope, caveats, start);
-        CodecWriter codecs = new CodecWriter(scope, markup, new Jackson(remarks), owner.equals("Codec"));
+        CaveatCollector collector = new CaveatCollector(scope, caveats, start);
+        CodecWriter codecs = new CodecWriter(scope, markup, new Jackson(collector), owner.equals("Codec"));
         int earlier = caveats.size();
         try {
             String code =
                     switch (owner) {
                         case "Codec" -> codec(type, codecs);
                         case "Routes" -> new RoutesWriter(scope, codecs).write(type);
-                        case "Remote" -> new RemoteWriter(new RemoteInterface(type, scope), remarks).write();
-                        case "Dispatcher" -> new DispatcherWriter(new RemoteInterface(type, scope), remarks).write();
-                        case "Validator" -> ValidatorWriter.validator(type, remarks);
-                        case "Forms" -> new FormWriter(remarks).write(type);
+                        case "Remote" -> new RemoteWriter(new RemoteInterface(type, scope), collector).write();
+                        case "Dispatcher" -> new DispatcherWriter(new RemoteInterface(type, scope), collector).write();
+                        case "Validator" -> ValidatorWriter.validator(type, collector);
+                        case "Forms" -> new FormWriter(collector).write(type);
                         default -> worker(type, codecs);
                     };
             if (caveats.stream().skip(earlier).noneMatch(Caveat::isError)) {

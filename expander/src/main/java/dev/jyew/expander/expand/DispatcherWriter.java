@@ -11,15 +11,15 @@ import javax.lang.model.type.TypeMirror;
 /** Writes what {@code Dispatcher.of} becomes: a switch over the interface's methods, so that no other can be reached. */
 final class DispatcherWriter {
     private final RemoteInterface api;
-    private final Remarks remarks;
+    private final CaveatCollector caveats;
     private final CodecWriter codecs;
     private final ValidatorWriter validator;
 
-    DispatcherWriter(RemoteInterface api, Remarks remarks) {
+    DispatcherWriter(RemoteInterface api, CaveatCollector caveats) {
         this.api = api;
-        this.remarks = remarks;
-        codecs = CodecWriter.inClass(remarks);
-        validator = new ValidatorWriter(remarks, "A Dispatcher does not check", "Check it in the implementation.");
+        this.caveats = caveats;
+        codecs = CodecWriter.inClass(caveats);
+        validator = new ValidatorWriter(caveats, "A Dispatcher does not check", "Check it in the implementation.");
     }
 
     String write() {
@@ -30,7 +30,7 @@ final class DispatcherWriter {
                     "Let a controller or a resource implement it, or remove the annotations.");
         }
         String cases = api.methods().stream()
-                .map(method -> remarks.orRefuse(method, () -> caseOf(method)))
+                .map(method -> caveats.orRefuse(method, () -> caseOf(method)))
                 .collect(Collectors.joining());
         String name = TypeNames.of(api.type);
         return "dev.jyew.internal.Dispatch.<" + name + ">dispatcher(" + JavaText.quote(api.plainPath())

@@ -22,16 +22,16 @@ import javax.lang.model.util.ElementFilter;
 final class FormWriter {
     private static final String SHAPES = "dev.jyew.internal.FormShapes.";
 
-    private final Remarks remarks;
+    private final CaveatCollector caveats;
     private final TypeScope scope;
     private final CodecWriter codecs;
 
     /** The call that adds a component to its {@code FormType}, and the expression that reads it from {@code $object}. */
     private record Component(String declaration, String read) {}
 
-    FormWriter(Remarks remarks) {
-        this.remarks = remarks;
-        scope = remarks.scope();
+    FormWriter(CaveatCollector caveats) {
+        this.caveats = caveats;
+        scope = caveats.scope();
         codecs = new CodecWriter(scope, FrameworkNames.MARKUP, Jackson.silent(scope), true);
     }
 
@@ -45,7 +45,7 @@ final class FormWriter {
         String shape = object((DeclaredType) type);
         return "dev.jyew.internal.FormType.<" + name + ">useForm(() -> "
                 + codecs.declarations.enclose("dev.jyew.internal.FormType<" + name + ">", shape, "") + ", "
-                + ValidatorWriter.validator(type, remarks);
+                + ValidatorWriter.validator(type, caveats);
     }
 
     private boolean isObject(TypeMirror type) {

@@ -75,16 +75,16 @@ final class Jackson {
     }
 
     private final TypeScope scope;
-    private final Remarks remarks;
+    private final CaveatCollector caveats;
 
-    Jackson(Remarks remarks) {
-        scope = remarks.scope();
-        this.remarks = remarks;
+    Jackson(CaveatCollector caveats) {
+        scope = caveats.scope();
+        this.caveats = caveats;
     }
 
     /** One whose warnings go nowhere, for code that only needs to know a type's properties. */
     static Jackson silent(TypeScope scope) {
-        return new Jackson(new Remarks(scope, new ArrayList<>(), 0));
+        return new Jackson(new CaveatCollector(scope, new ArrayList<>(), 0));
     }
 
     /** Jackson's annotations on an element, with those that a bundle of the user's stands for. */
@@ -177,6 +177,6 @@ final class Jackson {
     }
 
     void warn(Element place, String annotation, String message, String hint) {
-        remarks.warn(place, annotation, message, hint);
+        caveats.warn(place, annotation, message, hint);
     }
 }

@@ -25,21 +25,21 @@ final class RemoteWriter {
                     .split(" "));
 
     private final RemoteInterface api;
-    private final Remarks remarks;
+    private final CaveatCollector caveats;
     private final TypeScope scope;
     private final CodecWriter codecs;
     private final Map<String, DeclaredType> fileTypes = new TreeMap<>();
 
-    RemoteWriter(RemoteInterface api, Remarks remarks) {
+    RemoteWriter(RemoteInterface api, CaveatCollector caveats) {
         this.api = api;
-        this.remarks = remarks;
-        scope = remarks.scope();
-        codecs = CodecWriter.inClass(remarks);
+        this.caveats = caveats;
+        scope = caveats.scope();
+        codecs = CodecWriter.inClass(caveats);
     }
 
     String write() {
         String methods = api.methods().stream()
-                .map(method -> remarks.orRefuse(method, () -> method(method)))
+                .map(method -> caveats.orRefuse(method, () -> method(method)))
                 .collect(Collectors.joining());
         String helpers = api.helpers().stream()
                 .map(helper -> header(api.type, helper) + " { throw $call.notARequest("

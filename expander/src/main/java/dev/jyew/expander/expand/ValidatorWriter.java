@@ -27,7 +27,7 @@ final class ValidatorWriter {
     private static final String CHECKS = "dev.jyew.internal.Checks $checks";
     private static final int MAX_TYPES = 200;
 
-    private final Remarks remarks;
+    private final CaveatCollector caveats;
     private final TypeScope scope;
     private final TypeAnnotations typeAnnotations;
     private final String unchecked;
@@ -67,23 +67,23 @@ final class ValidatorWriter {
     }
 
     /** A constraint that the code cannot check gets a warning that starts with {@code unchecked}, and has this remedy. */
-    ValidatorWriter(Remarks remarks, String unchecked, String remedy) {
-        this.remarks = remarks;
+    ValidatorWriter(CaveatCollector caveats, String unchecked, String remedy) {
+        this.caveats = caveats;
         this.unchecked = unchecked;
         this.remedy = remedy;
-        scope = remarks.scope();
+        scope = caveats.scope();
         typeAnnotations = new TypeAnnotations(scope);
     }
 
     /** An expression for the type's {@code Validator}. */
-    static String validator(TypeMirror type, Remarks remarks) {
+    static String validator(TypeMirror type, CaveatCollector caveats) {
         if (!(type instanceof DeclaredType declared) || !isOwn(type)) {
             throw new Refusal(
                     "`" + TypeScope.shortName(type) + "` has no constraints to check.",
                     "Name a record or a class of your own.");
         }
         ValidatorWriter writer = new ValidatorWriter(
-                remarks,
+                caveats,
                 "Only the server checks",
                 "There is nothing to do if it does: its error lands on the form's field.");
         String method = writer.methodFor(declared);
@@ -151,7 +151,7 @@ final class ValidatorWriter {
                     .forEach(use -> leave(each, use.simpleName(), "@" + use.simpleName()));
             for (Element member : each.getEnclosedElements()) {
                 propertyName(member)
-                        .ifPresent(name -> code.append(remarks.orRefuse(member, () -> property(type, member, name))));
+                        .ifPresent(name -> code.append(caveats.orRefuse(member, () -> property(type, member, name))));
             }
         }
         return subtypes + "if ($checks.enter($value)) { " + code + "$checks.leave(); } ";
@@ -228,7 +228,7 @@ final class ValidatorWriter {
     }
 
     private void leave(Element place, String annotation, String what) {
-        remarks.warn(place, annotation, unchecked + " " + what + ".", remedy);
+        caveats.warn(place, annotation, unchecked + " " + what + ".", remedy);
     }
 
     /** The constraints among some annotations that apply when no group is asked for. */
@@ -287,7 +287,7 @@ final class ValidatorWriter {
             leave(subject.declaration, use.simpleName(), name + " on a " + TypeScope.shortName(subject.type));
             return "";
         } else if (constraint.message().isEmpty()) {
-            remarks.warn(
+            caveats.warn(
                     subject.declaration,
                     use.simpleName(),
                     "The message of " + name + " needs a bundle or an expression, so jyew gives the default one.",

@@ -62,7 +62,7 @@ public final class JavaBuild implements AutoCloseable {
     private final Javac javac;
     private final boolean hot;
     private final IdentityHashMap<byte[], Abi> abis = new IdentityHashMap<>();
-    private final Caveats caveats;
+    private final CaveatLocator caveats;
     private Map<Path, Unit> units = Map.of();
     private Map<String, byte[]> resources = Map.of();
 
@@ -70,7 +70,7 @@ public final class JavaBuild implements AutoCloseable {
         files = new SourceFiles(roots, settings);
         this.hot = hot;
         javac = new Javac(classPath, settings);
-        caveats = new Caveats(javac);
+        caveats = new CaveatLocator(javac);
     }
 
     /** Takes the units of an earlier build with the same class path, so that only what has changed since is compiled. */
@@ -150,7 +150,7 @@ public final class JavaBuild implements AutoCloseable {
                     return;
                 }
             } catch (Failure failure) {
-                if (!stale.addAll(new Suspects(others.values(), this::abiOf).of(toCompile, before))) {
+                if (!stale.addAll(new StaleCandidates(others.values(), this::abiOf).of(toCompile, before))) {
                     throw failure;
                 }
             }

@@ -32,18 +32,18 @@ final class Directives {
     }
 
     /** Reads the directive at the cursor, or returns false if the {@code @} is plain text. */
-    boolean read(Siblings siblings) {
+    boolean read(ChildCollector children) {
         int start = cursor.offset();
         if (Character.isLetterOrDigit(cursor.chars.at(cursor.at - 1))) {
             return false;
         } else if (take(IF)) {
-            siblings.add(conditional());
+            children.add(conditional());
         } else if (take(FOR)) {
-            siblings.add(new MarkupNode.For(header(), body()));
+            children.add(new MarkupNode.For(header(), body()));
         } else if (take(SWITCH)) {
-            siblings.add(choice(start));
+            children.add(choice(start));
         } else if (take(VAR)) {
-            siblings.declare(markup.java(start, ";"));
+            children.declare(markup.java(start, ";"));
         } else if (cursor.sees(ELSE_IF) || cursor.sees(ELSE)) {
             cursor.fail(
                     start,
@@ -51,9 +51,9 @@ final class Directives {
                     "This `@else` has no `@if` just before it.",
                     "Put it straight after the `}` of an `@if`.");
             if (take(ELSE_IF)) {
-                siblings.add(conditional());
+                children.add(conditional());
             } else if (take(ELSE)) {
-                body().forEach(siblings::add);
+                body().forEach(children::add);
             }
         } else if (cursor.sees(MISSPELT)) {
             cursor.fail(

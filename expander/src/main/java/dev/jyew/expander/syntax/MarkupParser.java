@@ -137,7 +137,7 @@ public final class MarkupParser {
                 .orElse("");
         boolean preformatted = open.contains("pre") || open.contains("textarea");
         boolean textOnly = parent.equals("textarea") || (parent.equals("title") && !open.contains("svg"));
-        Siblings siblings = new Siblings(preformatted, HtmlElements.TABLE_PARENTS.contains(parent));
+        ChildCollector children = new ChildCollector(preformatted, HtmlElements.TABLE_PARENTS.contains(parent));
         while (!cursor.atEnd()) {
             char c = cursor.peek();
             if (cursor.sees("</") && (!textOnly || cursor.sees("</" + parent))) {
@@ -148,9 +148,9 @@ public final class MarkupParser {
             } else if (cursor.sees("<!") && !textOnly) {
                 comment();
             } else if (c == '<' && !textOnly && opensTag(cursor.chars.at(cursor.at + 1))) {
-                element().forEach(siblings::add);
+                element().forEach(children::add);
             } else if (c == '{') {
-                hole(siblings);
+                hole(children);
             } else if (c == '}' && open.contains(BLOCK)) {
                 break;
             } else if (c == '}') {
@@ -160,18 +160,18 @@ public final class MarkupParser {
                         "This `}` closes nothing.",
                         "For a plain `}`, write `&#125;`.");
                 cursor.at++;
-            } else if (!(c == '@' && directives.read(siblings)) && (preformatted || !lineComment())) {
-                siblings.text(cursor.offset(), cursor.next());
+            } else if (!(c == '@' && directives.read(children)) && (preformatted || !lineComment())) {
+                children.text(cursor.offset(), cursor.next());
             }
         }
-        return siblings.finish(cursor);
+        return children.finish(cursor);
     }
 
-    private void hole(Siblings siblings) {
+    private void hole(ChildCollector children) {
         int opener = cursor.offset();
         Code code = hole();
         if (!code.text().isEmpty()) {
-            siblings.add(new MarkupNode.Hole(code));
+            children.add(new MarkupNode.Hole(code));
         } else if (code.start() == code.end()) {
             cursor.problems.add(
                     opener,

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
  * Finds the unchanged files that may be to blame when changed ones fail to compile. Their old classes can be out of date, as when
  * they name a class that has moved, or have a constant that comes from an edited one.
  */
-final class Suspects {
+final class StaleCandidates {
     private final Collection<JavaBuild.Unit> others;
     private final Function<byte[], Abi> abis;
 
     /** {@code others} are the files whose old classes javac was given. */
-    Suspects(Collection<JavaBuild.Unit> others, Function<byte[], Abi> abis) {
+    StaleCandidates(Collection<JavaBuild.Unit> others, Function<byte[], Abi> abis) {
         this.others = others;
         this.abis = abis;
     }

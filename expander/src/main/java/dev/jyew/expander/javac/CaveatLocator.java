@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Turns the caveats of compiled files into warnings at the declarations that they are about. */
-final class Caveats {
+final class CaveatLocator {
     private record Query(SourceText source, Caveat caveat) {}
 
     private final Javac javac;
@@ -20,7 +20,7 @@ final class Caveats {
     /** The answers of the last call, so that an unchanged file is not parsed for each edit. */
     private Map<Query, Optional<Span>> places = Map.of();
 
-    Caveats(Javac javac) {
+    CaveatLocator(Javac javac) {
         this.javac = javac;
     }
 

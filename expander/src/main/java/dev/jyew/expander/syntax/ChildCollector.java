@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jsoup.parser.Parser;
 
 /** Collects the children of an element or a block, and collapses the white space between them. */
-final class Siblings {
+final class ChildCollector {
     private static final Pattern SPACE = Pattern.compile("[ \\t\\n\\r\\f]+");
 
     private final boolean preformatted;
@@ -25,7 +25,7 @@ final class Siblings {
     /** The locals that are declared before the node with this index. */
     private final NavigableMap<Integer, List<Code>> locals = new TreeMap<>();
 
-    Siblings(boolean preformatted, boolean inTable) {
+    ChildCollector(boolean preformatted, boolean inTable) {
         this.preformatted = preformatted;
         this.inTable = inTable;
     }

@@ -8,7 +8,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
 /** Collects the {@link Caveat}s of the call at an offset. */
-record Remarks(TypeScope scope, List<Caveat> caveats, int call) {
+record CaveatCollector(TypeScope scope, List<Caveat> caveats, int call) {
     /** {@code annotation} is the simple name of one on the place, or empty. */
     void warn(Element place, String annotation, String message, String hint) {
         add(place, annotation, message, hint, false);
