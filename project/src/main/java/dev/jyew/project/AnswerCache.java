@@ -28,12 +28,11 @@ final class AnswerCache {
     private final String key;
     private volatile @Nullable Entry entry;
 
-    /** With {@code isFresh}, it starts empty. */
-    AnswerCache(Path directory, boolean isFresh) {
+    AnswerCache(Path directory, boolean startsEmpty) {
         file = BuildFiles.workDirectoryOf(directory).resolve("project.json");
         key = Digest.of(
                 directory + FrameworkVersion.CARRIED + System.getProperty("java.home") + MavenArguments.environment());
-        entry = isFresh ? null : load();
+        entry = startsEmpty ? null : load();
     }
 
     private @Nullable Entry load() {
@@ -75,9 +74,9 @@ final class AnswerCache {
     void put(BuildTool.Answer answer, long asked) throws IOException {
         List<Path> own = list(new Modules(answer.modules()).inputs());
         long now = System.currentTimeMillis();
-        boolean isOvertaken =
+        boolean isSavedMeanwhile =
                 own.stream().map(each -> each.toFile().lastModified()).anyMatch(time -> time > asked && time <= now);
-        Entry added = new Entry(key, isOvertaken ? "overtaken at " + now : digestOf(filesOf(answer)), answer);
+        Entry added = new Entry(key, isSavedMeanwhile ? "overtaken at " + now : digestOf(filesOf(answer)), answer);
         Files.createDirectories(requireNonNull(file.getParent()));
         Files.writeString(file, new Gson().toJson(added));
         entry = added;

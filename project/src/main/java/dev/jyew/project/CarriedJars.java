@@ -42,7 +42,7 @@ record CarriedJars(Path directory) {
         try {
             for (Map.Entry<String, Path> file : files().entrySet()) {
                 Path target = repository.resolve(file.getKey());
-                replace(target, Files.readAllBytes(file.getValue()));
+                writeIfChanged(target, Files.readAllBytes(file.getValue()));
                 // Maven notes there which repository a file came from, and hides it from projects that lack that
                 // repository.
                 Files.deleteIfExists(target.resolveSibling("_remote.repositories"));
@@ -53,7 +53,7 @@ record CarriedJars(Path directory) {
     }
 
     /** Writes a file of jyew's own in one step, and says whether its bytes have changed. */
-    static boolean replace(Path file, byte[] bytes) throws IOException {
+    static boolean writeIfChanged(Path file, byte[] bytes) throws IOException {
         if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
             return false;
         }

@@ -24,7 +24,7 @@ import org.jsoup.parser.Parser;
 /** A module of a Maven build. Plain poms are read in this process, which is quicker. For any other, Maven itself is asked. */
 final class MavenBuild implements BuildTool {
     /** Nothing is compiled, and checks are left to the user's own runs. */
-    private static final List<String> SKIPPED = List.of(
+    private static final List<String> SKIP_PROPERTIES = List.of(
             "maven.main.skip",
             "checkstyle.skip",
             "enforcer.skip",
@@ -68,12 +68,12 @@ final class MavenBuild implements BuildTool {
                 modules = poms.read(pom);
             } catch (Failure failure) {
                 // Maven may succeed where a pom needs another module, or something that an argument or a profile gives.
-                boolean isSure = !(failure.getCause() instanceof RepositoryException)
+                boolean wouldMavenFailToo = !(failure.getCause() instanceof RepositoryException)
                         || !poms.frameworkVersion().equals(FrameworkVersion.CARRIED)
                         || (reactor.modules().size() <= 1
                                 && unsupported(poms, reactor, arguments, resolver)
                                         .isEmpty());
-                Path maven = (isSure ? Optional.<Path>empty() : findMaven()).orElseThrow(() -> failure);
+                Path maven = (wouldMavenFailToo ? Optional.<Path>empty() : findMaven()).orElseThrow(() -> failure);
                 return ask(maven, reactor, resolver).answerFor(directory, settings, resolver::resolve);
             }
             Set<String> unsupported = unsupported(poms, reactor, arguments, resolver);
@@ -169,7 +169,7 @@ final class MavenBuild implements BuildTool {
                     case REFRESH -> List.of("-U");
                 });
         command.addAll(more);
-        SKIPPED.forEach(property -> command.add("-D" + property + "=true"));
+        SKIP_PROPERTIES.forEach(property -> command.add("-D" + property + "=true"));
         command.addAll(List.of(
                 "-Dmaven.repo.local=" + resolver.localRepository(),
                 "compile",

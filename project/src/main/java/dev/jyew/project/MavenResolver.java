@@ -117,10 +117,10 @@ public final class MavenResolver implements AutoCloseable {
     }
 
     List<ModuleDescription.Library> jars(CollectRequest request) throws DependencyResolutionException {
-        CarriedFramework libraries = new CarriedFramework(context.repositorySystemSession());
+        CarriedFramework framework = new CarriedFramework(context.repositorySystemSession());
         DependencyResult resolved = context.repositorySystem()
-                .resolveDependencies(libraries.session(), new DependencyRequest(request, null));
-        libraries.requireNoneNewer();
+                .resolveDependencies(framework.session(), new DependencyRequest(request, null));
+        framework.requireNoneNewer();
         return resolved.getArtifactResults().stream()
                 .map(ArtifactResult::getArtifact)
                 .filter(jar -> jar.getFile().getName().endsWith(".jar"))

@@ -103,7 +103,7 @@ final class PomReader {
             descriptor.getDependencies().forEach(dependency -> add(dependency, source, siblings));
             model.getBuild().getPlugins().stream()
                     .filter(plugin -> plugin.getGroupId().equals(FrameworkVersion.GROUP) && plugin.getVersion() != null)
-                    .forEach(plugin -> noteVersion(plugin.getVersion(), source));
+                    .forEach(plugin -> noteFrameworkVersion(plugin.getVersion(), source));
             for (Path sibling : siblings) {
                 if (!modules.containsKey(sibling)) {
                     gather(sibling);
@@ -124,7 +124,7 @@ final class PomReader {
             return;
         }
         if (CarriedFramework.replaces(artifact)) {
-            noteVersion(artifact.getVersion(), pom);
+            noteFrameworkVersion(artifact.getVersion(), pom);
         }
         if (sibling.isPresent() && !dependency.getExclusions().isEmpty()) {
             unsupported.add("exclusions from a module");
@@ -150,7 +150,7 @@ final class PomReader {
         }
     }
 
-    private void noteVersion(String version, SourceText pom) {
+    private void noteFrameworkVersion(String version, SourceText pom) {
         if (!version.equals(FrameworkVersion.CARRIED)) {
             int at = pom.text().indexOf(">" + version + "<") + 1;
             FrameworkVersion.requireNotNewer(

@@ -25,7 +25,7 @@ public final class ProjectReader {
     private final Map<Path, AnswerCache> caches = new ConcurrentHashMap<>();
 
     /** Held while a build tool runs, since two runs would write the same files. */
-    private final Object asking = new Object();
+    private final Object toolLock = new Object();
 
     /** {@code carriedJars} is the directory of the jars that jyew comes with. */
     public ProjectReader(Path projectDirectory, Path carriedJars, Downloads downloads, ProjectListener listener) {
@@ -47,7 +47,7 @@ public final class ProjectReader {
         // The main sources are described first: that installs jyew's jars, and explains a broken build file best.
         answerFor(directory);
         List<ModuleDescription> tests;
-        synchronized (asking) {
+        synchronized (toolLock) {
             tests = requireTool(directory).describeTests();
         }
         // The main sources take the place of their classes, which may be stale or missing.
@@ -115,7 +115,7 @@ public final class ProjectReader {
 
     private BuildTool.Answer ask(BuildTool tool, AnswerCache cache, Path directory) throws IOException {
         requireWritable(BuildFiles.workDirectoryOf(directory));
-        synchronized (asking) {
+        synchronized (toolLock) {
             long asked = System.currentTimeMillis();
             BuildTool.Answer answer = tool.describe();
             cache.put(answer, asked);

@@ -60,11 +60,11 @@ record ProjectRepository(Path root, CarriedJars carried) {
     boolean write() throws IOException {
         boolean hasChanged = false;
         for (Map.Entry<String, byte[]> file : content().entrySet()) {
-            hasChanged |= CarriedJars.replace(directory().resolve(file.getKey()), file.getValue());
+            hasChanged |= CarriedJars.writeIfChanged(directory().resolve(file.getKey()), file.getValue());
         }
         // Many projects have Git ignore jars and convert line ends, which would break the checksums.
-        hasChanged |= CarriedJars.replace(directory().resolve(".gitignore"), "!*\n".getBytes(UTF_8));
-        hasChanged |= CarriedJars.replace(directory().resolve(".gitattributes"), "* -text\n".getBytes(UTF_8));
+        hasChanged |= CarriedJars.writeIfChanged(directory().resolve(".gitignore"), "!*\n".getBytes(UTF_8));
+        hasChanged |= CarriedJars.writeIfChanged(directory().resolve(".gitattributes"), "* -text\n".getBytes(UTF_8));
         return hasChanged;
     }
 
@@ -89,7 +89,7 @@ record ProjectRepository(Path root, CarriedJars carried) {
      * Makes a pom name the repository for dependencies and for plugins, and returns a line for each addition. {@code base} is the
      * directory with .mvn, which is the only one that every module can refer to.
      */
-    List<String> nameIn(Path pom, Path base) {
+    List<String> declareIn(Path pom, Path base) {
         String url = "file:///${maven.multiModuleProjectDirectory}/"
                 + base.relativize(directory()).toString().replace('\\', '/');
         List<String> changes = new ArrayList<>();

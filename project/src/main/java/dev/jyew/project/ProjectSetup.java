@@ -84,7 +84,7 @@ public final class ProjectSetup {
         PomFile.replace(outdated, FrameworkVersion.CARRIED);
         outdated.forEach(value -> changes.add(root.relativize(value.file().path()) + ":"
                 + value.span().line() + ": " + value.text() + " is now " + FrameworkVersion.CARRIED));
-        topmost.forEach(pom -> changes.addAll(repository.nameIn(pom, base)));
+        topmost.forEach(pom -> changes.addAll(repository.declareIn(pom, base)));
         if (withRepository && !Files.isDirectory(base.resolve(".mvn"))) {
             Files.createFile(Files.createDirectory(base.resolve(".mvn")).resolve(".gitkeep"));
             changes.add(".mvn: added, to mark the project's root for Maven");
@@ -102,7 +102,7 @@ public final class ProjectSetup {
         }
         List<String> changes = new ArrayList<>(withRepository ? writeRepository() : List.of());
         for (String name : List.of("describe.gradle", "jyew.gradle")) {
-            if (CarriedJars.replace(
+            if (CarriedJars.writeIfChanged(
                     script.resolveSibling(name), GradleBuild.script(name).getBytes(UTF_8))) {
                 changes.add(".jyew/" + name + ": wrote that of jyew " + FrameworkVersion.CARRIED);
             }

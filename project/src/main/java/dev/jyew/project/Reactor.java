@@ -27,24 +27,24 @@ final class Reactor {
     private final Set<Path> seen = new LinkedHashSet<>();
 
     /** For each module, the profiles that list it or a module above it. */
-    private final Map<Path, List<String>> listed = new HashMap<>();
+    private final Map<Path, List<String>> profilesByPom = new HashMap<>();
 
-    private final Path own;
+    private final Path projectPom;
     private final Path root;
     private boolean hasProfileModules;
     private boolean needsMaven4;
 
     /** Finds the outermost pom in the directories above whose modules lead to this one. */
     Reactor(Path pom) {
-        own = pom;
+        projectPom = pom;
         List<Path> above = BuildFiles.upFrom(requireNonNull(pom.getParent()))
                 .map(directory -> directory.resolve(BuildFiles.POM))
                 .filter(Files::isRegularFile)
                 .toList();
         Path found = pom;
-        for (int i = above.size() - 1; i >= 0 && !listed.containsKey(pom); i--) {
+        for (int i = above.size() - 1; i >= 0 && !profilesByPom.containsKey(pom); i--) {
             poms.clear();
-            listed.clear();
+            profilesByPom.clear();
             hasProfileModules = false;
             needsMaven4 = false;
             found = above.get(i);
@@ -54,7 +54,7 @@ final class Reactor {
     }
 
     private void add(Path pom, List<String> profiles, int depth) {
-        if (depth > MAX_DEPTH || listed.putIfAbsent(pom, profiles) != null) {
+        if (depth > MAX_DEPTH || profilesByPom.putIfAbsent(pom, profiles) != null) {
             return;
         }
         seen.add(pom);
@@ -124,7 +124,7 @@ final class Reactor {
 
     /** The profiles that must be active for the project to be part of the build. */
     List<String> profiles() {
-        return listed.getOrDefault(own, List.of());
+        return profilesByPom.getOrDefault(projectPom, List.of());
     }
 
     /** The files that this was read from. */

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One use of a constraint that Jakarta Validation defines: its condition as Java, and its message. */
 record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
-    private static final String TESTS = "dev.jyew.internal.Constraints.";
+    private static final String CONSTRAINTS = "dev.jyew.internal.Constraints.";
     private static final String WHOLE = "byte|short|int|long|java.lang.(Byte|Short|Integer|Long)";
     private static final String FLOATING = "float|double|java.lang.(Float|Double)";
     private static final String TIMES =
@@ -127,7 +127,7 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
                         : is(type, "java.util.Collection") || is(type, "java.util.Map") ? value + ".size()" : null;
         String number = name.matches(WHOLE + "|" + FLOATING + "|java.math.BigDecimal")
                 ? value
-                : isText || name.equals("java.math.BigInteger") ? TESTS + "decimal(" + value + ")" : null;
+                : isText || name.equals("java.math.BigInteger") ? CONSTRAINTS + "decimal(" + value + ")" : null;
         return switch (use.simpleName()) {
             case "AssertTrue" -> isBoolean ? value : null;
             case "AssertFalse" -> isBoolean ? "!" + value : null;
@@ -138,7 +138,7 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
             case "Pattern" -> isText ? matches(value) : null;
             case "Email" ->
                 isText
-                        ? TESTS + "isEmail(" + value + ")"
+                        ? CONSTRAINTS + "isEmail(" + value + ")"
                                 + (use.attributes().containsKey("regexp")
                                                 || !use.list("flags").isEmpty()
                                         ? " && " + matches(value)
@@ -147,10 +147,10 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
             case "Digits" ->
                 number == null
                         ? null
-                        : TESTS + "hasDigits(" + value + ", " + attribute("integer") + ", " + attribute("fraction")
-                                + ")";
+                        : CONSTRAINTS + "hasDigits(" + value + ", " + attribute("integer") + ", "
+                                + attribute("fraction") + ")";
             case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> time(name, value);
-            default -> number == null ? null : TESTS + "compare(" + number + ", " + bound() + " 0";
+            default -> number == null ? null : CONSTRAINTS + "compare(" + number + ", " + bound() + " 0";
         };
     }
 

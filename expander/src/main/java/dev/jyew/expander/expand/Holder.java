@@ -46,12 +46,12 @@ final class Holder {
 
     /** Returns an expression for the template's skeleton. */
     String skeleton(Piece.Template template) {
-        String skeleton = markup + ".skeleton(" + JavaText.pieces(template.skeleton()) + ")";
+        String skeleton = markup + ".skeleton(" + JavaText.quoteInChunks(template.skeleton()) + ")";
         return field(
                 "java.lang.Object",
                 hot
                         ? markup + ".editable(" + skeleton + ", \"" + naming.id(template) + "\", "
-                                + JavaText.pieces(String.join(" ", naming.holes(template))) + ")"
+                                + JavaText.quoteInChunks(String.join(" ", naming.holes(template))) + ")"
                         : skeleton);
     }
 
@@ -63,7 +63,7 @@ final class Holder {
         String className = className(hot ? naming.id(css) : Digest.of(ScopedCss.of(css.items(), "")));
         String text = ScopedCss.of(css.items(), className);
         if (css.embedded() && !hot) {
-            return markup + ".embed(\"" + className + "\", " + JavaText.pieces(text) + ")";
+            return markup + ".embed(\"" + className + "\", " + JavaText.quoteInChunks(text) + ")";
         }
         String stretch = rules.length() + ", " + rules.append(text).length();
         // Wrap the field in a method call, which is also valid as a statement. A css call with only @global rules is
@@ -78,7 +78,7 @@ final class Holder {
             java.append("\n@java.lang.SuppressWarnings(\"all\")\n");
             if (start == 0 && !rules.isEmpty()) {
                 java.append("@dev.jyew.internal.Rules({")
-                        .append(JavaText.pieces(rules.toString()))
+                        .append(JavaText.quoteInChunks(rules.toString()))
                         .append("})\n");
             }
             java.append("final class ")

@@ -42,7 +42,7 @@ final class RoutesWriter {
 
     private final TypeScope scope;
     private final CodecWriter codecs;
-    private final Map<String, Route> byShape = new LinkedHashMap<>();
+    private final Map<String, Route> byPattern = new LinkedHashMap<>();
 
     RoutesWriter(TypeScope scope, CodecWriter codecs) {
         this.scope = scope;
@@ -53,7 +53,7 @@ final class RoutesWriter {
         collect(type, "");
         String name = codecs.boxedName(type);
         StringBuilder table = new StringBuilder("var $routes = new dev.jyew.internal.RouteTable<" + name + ">(); ");
-        byShape.values().stream()
+        byPattern.values().stream()
                 .sorted(MOST_SPECIFIC_FIRST)
                 .forEach(route -> table.append("$routes.add("
                         + JavaText.quote(route.path()) + ", " + codecs.boxedName(route.type()) + ".class, "
@@ -88,7 +88,7 @@ final class RoutesWriter {
         Map<String, RecordComponentElement> unnamed = new LinkedHashMap<>();
         ((TypeElement) type.asElement()).getRecordComponents().forEach(each -> unnamed.put(DataNames.of(each), each));
         List<Segment> segments = new ArrayList<>();
-        StringBuilder shape = new StringBuilder();
+        StringBuilder pattern = new StringBuilder();
         for (String segment : path.split("/")) {
             Matcher parameter = PARAMETER.matcher(segment);
             Segment kind;
@@ -114,7 +114,7 @@ final class RoutesWriter {
                 kind = segment.equals("*") ? Segment.WILDCARD : Segment.WORD;
             }
             segments.add(kind);
-            shape.append('/')
+            pattern.append('/')
                     .append(
                             switch (kind) {
                                 case WORD -> segment;
@@ -123,13 +123,13 @@ final class RoutesWriter {
                             });
         }
         unnamed.values().forEach(component -> check(type, component, true));
-        Route other = byShape.put(
-                shape.toString(),
+        Route other = byPattern.put(
+                pattern.toString(),
                 new Route(
                         type,
                         path,
                         segments.toArray(new Segment[0]),
-                        shape.toString().contains("{String}")));
+                        pattern.toString().contains("{String}")));
         if (other != null) {
             throw new Refusal(
                     "The routes `" + TypeScope.shortName(other.type()) + "` and " + shown + " have the same path, \""

@@ -25,25 +25,27 @@ final class SubtypeCodecWriter {
     private final TypeElement base;
 
     /** Its {@code @JsonTypeInfo}, if that is to be followed beyond its {@code property}. */
-    private final Optional<Jackson.Use> info;
+    private final Optional<Jackson.Use> typeInfo;
 
     private SubtypeCodecWriter(CodecWriter codecs, DeclaredType type, String path) {
         this.codecs = codecs;
         this.type = type;
         this.path = path;
-        Optional<Jackson.Use> found = typeInfo((TypeElement) type.asElement());
+        Optional<Jackson.Use> found = typeInfoOf((TypeElement) type.asElement());
         base = (TypeElement) found.map(Jackson.Use::place).orElse(type.asElement());
-        info = found.filter(use -> codecs.followsJackson(type) && canFollow(use));
+        typeInfo = found.filter(use -> codecs.followsJackson(type) && canFollow(use));
     }
 
-    private static Optional<Jackson.Use> typeInfo(TypeElement type) {
+    private static Optional<Jackson.Use> typeInfoOf(TypeElement type) {
         return Jackson.find(Jackson.lineage(type), "JsonTypeInfo");
     }
 
     /** Jackson expects the name even where a field is declared as one specific subtype. */
     static boolean applies(TypeElement type) {
         return (isAbstract(type) && type.getModifiers().contains(Modifier.SEALED))
-                || typeInfo(type).filter(use -> !use.text("use").equals("NONE")).isPresent();
+                || typeInfoOf(type)
+                        .filter(use -> !use.text("use").equals("NONE"))
+                        .isPresent();
     }
 
     private static boolean isAbstract(TypeElement type) {
@@ -65,7 +67,7 @@ final class SubtypeCodecWriter {
     }
 
     private String attribute(String name) {
-        return info.map(use -> use.text(name)).orElse("");
+        return typeInfo.map(use -> use.text(name)).orElse("");
     }
 
     private void define(String variable) {
@@ -77,7 +79,7 @@ final class SubtypeCodecWriter {
                 : attribute("use").equals("CLASS") ? "@class" : "@c";
         String place = attribute("include").startsWith("WRAPPER") ? attribute("include") : "PROPERTY";
         Map<DeclaredType, List<String>> names = namedSubtypes(place.equals("PROPERTY") ? field : "");
-        Optional<DeclaredType> fallback = info.flatMap(use -> use.type("defaultImpl"))
+        Optional<DeclaredType> fallback = typeInfo.flatMap(use -> use.type("defaultImpl"))
                 .flatMap(named -> names.keySet().stream()
                         .filter(each -> each.asElement().equals(named.asElement()))
                         .findFirst());
@@ -140,7 +142,7 @@ final class SubtypeCodecWriter {
                         "The field \"" + field + "\" tells its subtypes apart, but " + all.get(0)
                                 + " has one too. Choose another with @TypeField.");
             }
-            info.filter(use -> use.text("include").matches("|PROPERTY") && hasProperty(element, field))
+            typeInfo.filter(use -> use.text("include").matches("|PROPERTY") && hasProperty(element, field))
                     .ifPresent(use -> codecs.jackson.warn(
                             use.place(),
                             use.name(),
@@ -155,7 +157,7 @@ final class SubtypeCodecWriter {
     private boolean hasField(TypeElement subtype, String field) {
         return subtype.getKind() == ElementKind.RECORD
                 ? subtype.getRecordComponents().stream().map(DataNames::of).anyMatch(field::equals)
-                : info.isEmpty() && hasProperty(subtype, field);
+                : typeInfo.isEmpty() && hasProperty(subtype, field);
     }
 
     private boolean hasProperty(TypeElement subtype, String name) {
@@ -175,7 +177,7 @@ final class SubtypeCodecWriter {
         List<DeclaredType> below = new ArrayList<>(codecs.scope.permitted(parent));
         Stream.concat(
                         listed(element).flatMap(entry -> entry.type("value").stream()),
-                        info.flatMap(use -> use.type("defaultImpl")).stream())
+                        typeInfo.flatMap(use -> use.type("defaultImpl")).stream())
                 .filter(each -> codecs.scope
                         .types()
                         .isSubtype(each, codecs.scope.types().erasure(parent)))
@@ -196,7 +198,7 @@ final class SubtypeCodecWriter {
 
     private List<String> namesOf(TypeElement subtype) {
         String stored = DataNames.ofSubtype(subtype, base);
-        if (info.isEmpty()) {
+        if (typeInfo.isEmpty()) {
             return List.of(stored);
         }
         String binary = codecs.scope.binaryName(subtype);

@@ -35,7 +35,7 @@ final class TypeAnnotations {
     }
 
     /**
-     * The annotations of a field, a method's result or a parameter, by their place: {@code 1;0;} is the first type
+     * The annotations of a field, a method's result or a parameter, by their type path: {@code 1;0;} is the first type
      * argument of the second.
      */
     Map<String, List<AnnotationUse>> of(Element declaration) {
@@ -59,20 +59,20 @@ final class TypeAnnotations {
         return found;
     }
 
-    private static void collect(TypeMirror type, String place, Map<String, List<AnnotationUse>> found) {
-        if (!place.isEmpty()) {
+    private static void collect(TypeMirror type, String typePath, Map<String, List<AnnotationUse>> found) {
+        if (!typePath.isEmpty()) {
             type.getAnnotationMirrors()
-                    .forEach(mirror -> found.computeIfAbsent(place, unused -> new ArrayList<>())
+                    .forEach(mirror -> found.computeIfAbsent(typePath, unused -> new ArrayList<>())
                             .add(AnnotationUse.of(mirror)));
         }
         if (type instanceof WildcardType wildcard && wildcard.getExtendsBound() != null) {
-            collect(wildcard.getExtendsBound(), place, found);
+            collect(wildcard.getExtendsBound(), typePath, found);
         }
         for (int i = 0;
                 type instanceof DeclaredType declared
                         && i < declared.getTypeArguments().size();
                 i++) {
-            collect(declared.getTypeArguments().get(i), place + i + ";", found);
+            collect(declared.getTypeArguments().get(i), typePath + i + ";", found);
         }
     }
 

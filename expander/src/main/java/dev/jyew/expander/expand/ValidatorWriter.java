@@ -30,7 +30,7 @@ final class ValidatorWriter {
     private final CaveatCollector caveats;
     private final TypeScope scope;
     private final TypeAnnotations typeAnnotations;
-    private final String unchecked;
+    private final String warningPrefix;
     private final String remedy;
     private final Map<String, String> methods = new HashMap<>();
     private final StringBuilder members = new StringBuilder();
@@ -39,15 +39,15 @@ final class ValidatorWriter {
      * A value to check.
      *
      * @param declaration the field, getter or parameter that it is, or is inside
-     * @param place which of that's type arguments it is, as {@link TypeAnnotations} names them
+     * @param typePath which type argument of the declaration it is, as in {@link TypeAnnotations#of}; empty for the whole
      * @param path an expression for its path
      */
-    private record Subject(Element declaration, String place, TypeMirror type, String variable, String path) {
+    private record Subject(Element declaration, String typePath, TypeMirror type, String variable, String path) {
         Subject argument(int index, String variableOfItem, String pathOfItem) {
             TypeMirror item =
                     type instanceof ArrayType array ? array.getComponentType() : TypeNames.argument(type, index);
             return new Subject(
-                    declaration, place + index + ";", item == null ? type : item, variableOfItem, pathOfItem);
+                    declaration, typePath + index + ";", item == null ? type : item, variableOfItem, pathOfItem);
         }
     }
 
@@ -66,10 +66,10 @@ final class ValidatorWriter {
         }
     }
 
-    /** A constraint that the code cannot check gets a warning that starts with {@code unchecked}, and has this remedy. */
-    ValidatorWriter(CaveatCollector caveats, String unchecked, String remedy) {
+    /** A constraint that the code cannot check gets a warning that starts with {@code warningPrefix}, and has this remedy. */
+    ValidatorWriter(CaveatCollector caveats, String warningPrefix, String remedy) {
         this.caveats = caveats;
-        this.unchecked = unchecked;
+        this.warningPrefix = warningPrefix;
         this.remedy = remedy;
         scope = caveats.scope();
         typeAnnotations = new TypeAnnotations(scope);
@@ -142,13 +142,13 @@ final class ValidatorWriter {
         if (Annotations.matching(element, API + "GroupSequence|org\\.hibernate\\..*\\.GroupSequenceProvider")
                 .findAny()
                 .isPresent()) {
-            leave(element, "GroupSequence", "the constraints of a type with a group sequence");
+            warnUnchecked(element, "GroupSequence", "the constraints of a type with a group sequence");
             return subtypes.toString();
         }
         StringBuilder code = new StringBuilder();
         for (TypeElement each : Jackson.lineage(element)) {
             constraints(each.getAnnotationMirrors().stream().map(AnnotationUse::of))
-                    .forEach(use -> leave(each, use.simpleName(), "@" + use.simpleName()));
+                    .forEach(use -> warnUnchecked(each, use.simpleName(), "@" + use.simpleName()));
             for (Element member : each.getEnclosedElements()) {
                 propertyName(member)
                         .ifPresent(name -> code.append(caveats.orRefuse(member, () -> property(type, member, name))));
@@ -212,7 +212,7 @@ final class ValidatorWriter {
                                 || owner.asElement().equals(each.getEnclosingElement())))
                 .findFirst();
         if (access.isEmpty()) {
-            leave(
+            warnUnchecked(
                     member,
                     "",
                     "the constraints of `" + member.getSimpleName()
@@ -227,8 +227,8 @@ final class ValidatorWriter {
                 : block;
     }
 
-    private void leave(Element place, String annotation, String what) {
-        caveats.warn(place, annotation, unchecked + " " + what + ".", remedy);
+    private void warnUnchecked(Element place, String annotation, String what) {
+        caveats.warn(place, annotation, warningPrefix + " " + what + ".", remedy);
     }
 
     /** The constraints among some annotations that apply when no group is asked for. */
@@ -247,11 +247,11 @@ final class ValidatorWriter {
 
     private String check(Subject subject, Cascade inherited) {
         Map<String, List<AnnotationUse>> nested = typeAnnotations.of(subject.declaration);
-        List<AnnotationUse> annotations = subject.place.isEmpty()
+        List<AnnotationUse> annotations = subject.typePath.isEmpty()
                 ? subject.declaration.getAnnotationMirrors().stream()
                         .map(AnnotationUse::of)
                         .toList()
-                : nested.getOrDefault(subject.place, List.of());
+                : nested.getOrDefault(subject.typePath, List.of());
         String own = constraints(annotations.stream())
                 .map(use -> constraint(subject, use))
                 .collect(Collectors.joining());
@@ -260,11 +260,11 @@ final class ValidatorWriter {
         if (annotations.stream()
                 .flatMap(AnnotationUse::unwrapped)
                 .anyMatch(use -> use.type().matches(API + "groups\\.ConvertGroup"))) {
-            leave(subject.declaration, "ConvertGroup", "a value with @ConvertGroup");
+            warnUnchecked(subject.declaration, "ConvertGroup", "a value with @ConvertGroup");
             return own;
         }
         boolean holdsAny = nested.keySet().stream()
-                .anyMatch(place -> place.startsWith(subject.place) && !place.equals(subject.place));
+                .anyMatch(inner -> inner.startsWith(subject.typePath) && !inner.equals(subject.typePath));
         String inside = cascade != Cascade.NONE || holdsAny ? inside(subject, cascade) : "";
         return own + (inside.isEmpty() ? "" : "if (" + subject.variable + " != null) { " + inside + "} ");
     }
@@ -273,7 +273,7 @@ final class ValidatorWriter {
         String name = "@" + use.simpleName();
         BuiltInConstraint constraint = new BuiltInConstraint(use, scope);
         if (!BuiltInConstraint.is(use) || use.list("payload").toString().contains("Unwrapping")) {
-            leave(subject.declaration, use.simpleName(), name);
+            warnUnchecked(subject.declaration, use.simpleName(), name);
             return "";
         }
         Optional<String> condition = constraint.condition(subject.type, subject.variable);
@@ -284,7 +284,7 @@ final class ValidatorWriter {
                     name + " is not for a " + TypeScope.shortName(subject.type) + ".",
                     "Remove it. For a value inside a List or an Optional, put it on the type argument.");
         } else if (condition.isEmpty()) {
-            leave(subject.declaration, use.simpleName(), name + " on a " + TypeScope.shortName(subject.type));
+            warnUnchecked(subject.declaration, use.simpleName(), name + " on a " + TypeScope.shortName(subject.type));
             return "";
         } else if (constraint.message().isEmpty()) {
             caveats.warn(

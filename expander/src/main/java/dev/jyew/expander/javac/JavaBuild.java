@@ -126,10 +126,10 @@ public final class JavaBuild implements AutoCloseable {
 
     /** Each round compiles all the stale files together, since their constants may depend on each other. */
     private void compileWithDependents(Set<Path> stale, Map<Path, SourceText> sources) {
-        Set<Path> processed = processed(units);
+        Set<Path> inProcessing = inProcessing(units);
         while (true) {
-            if (!Collections.disjoint(stale, processed)) {
-                stale.addAll(processed);
+            if (!Collections.disjoint(stale, inProcessing)) {
+                stale.addAll(inProcessing);
             }
             List<Unit> before =
                     stale.stream().map(units::get).filter(Objects::nonNull).toList();
@@ -140,11 +140,11 @@ public final class JavaBuild implements AutoCloseable {
             try {
                 Compiled compiled = compile(toCompile, others.values());
                 Map<Path, Unit> after = compiled.units();
-                if (!processed(after).isEmpty() && stale.addAll(processed)) {
+                if (!inProcessing(after).isEmpty() && stale.addAll(inProcessing)) {
                     continue;
                 }
                 if (!stale.addAll(affected(before, after.values(), others))) {
-                    resources = stale.containsAll(processed) ? compiled.resources() : resources;
+                    resources = stale.containsAll(inProcessing) ? compiled.resources() : resources;
                     others.putAll(after);
                     units = Collections.unmodifiableMap(others);
                     return;
@@ -157,7 +157,7 @@ public final class JavaBuild implements AutoCloseable {
         }
     }
 
-    private static Set<Path> processed(Map<Path, Unit> some) {
+    private static Set<Path> inProcessing(Map<Path, Unit> some) {
         return some.values().stream()
                 .filter(unit -> unit.role() != Role.NONE)
                 .map(unit -> unit.source().file())

@@ -103,12 +103,12 @@ final class JavacMessages {
             boolean isSyntax = message.getCode()
                     .matches("compiler\\.err\\.(expected.*|illegal\\.start.*|not\\.stmt|unclosed.*|premature\\.eof)");
             Optional<Expansion.Remark> remark = expansion.remarkAt((int) message.getPosition());
-            boolean isEcho = remark.isEmpty()
+            boolean isFollowUp = remark.isEmpty()
                     ? !reported.isEmpty()
                     : reported.stream()
                             .anyMatch(each -> remark.get().start() <= each.start()
                                     && each.end() <= remark.get().end());
-            if (!isSyntax || !isEcho) {
+            if (!isSyntax || !isFollowUp) {
                 diagnostics.add(translate(message, expansion, requireNonNull(units.get(source.file))));
             }
             if (isSyntax) {

@@ -59,7 +59,7 @@ public final class SourceFiles {
 
     /** As {@link #read()}, but it leaves out a file that cannot be read, and adds the reason to the list. */
     public List<SourceText> read(List<Diagnostic> unreadable) {
-        Instant settled = Instant.now().minus(CLOCK_TICK);
+        Instant lastSafeWrite = Instant.now().minus(CLOCK_TICK);
         List<SourceText> sources = new ArrayList<>();
         Map<Path, Known> next = new HashMap<>();
         list().forEach((file, stamp) -> {
@@ -69,7 +69,7 @@ public final class SourceFiles {
                         ? old.source
                         : SourceText.read(file, Javac.MAX_SOURCE_MEGABYTES, stamp.encoding);
                 sources.add(source);
-                if (stamp.modified.toInstant().isBefore(settled)) {
+                if (stamp.modified.toInstant().isBefore(lastSafeWrite)) {
                     next.put(file, new Known(stamp, source));
                 }
             } catch (Failure failure) {

@@ -24,7 +24,7 @@ final class UnknownName {
             "\\bvar\\s+(\\w+)\\s*=\\s*(?:Hooks\\.)?use(State|Ref)\\((null|.*\\(\\)|.*<>\\(\\))\\)\\s*;");
     private static final Pattern UNTYPED_ACTION =
             Pattern.compile("\\bvar\\s+(\\w+)\\s*=\\s*(?:Hooks\\.)?useAction\\(\\s*\\(?\\s*(\\w+)\\s*\\)?\\s*->");
-    private static final List<String> STATIC_HOMES = List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.Tags");
+    private static final List<String> STATIC_IMPORTS = List.of("dev.jyew.Jyew", "dev.jyew.Hooks", "dev.jyew.Tags");
 
     private final Symbols symbols;
     private final Trees trees;
@@ -62,7 +62,7 @@ final class UnknownName {
     /** {@code point} is where javac points in the source, and {@code start} where the whole expression starts. */
     Optional<Diagnostic> describe(SourceText source, int point, int start) {
         if (path.getLeaf() instanceof IdentifierTree name) {
-            return Optional.of(plain(name.getName().toString(), source, point));
+            return Optional.of(describeSimpleName(name.getName().toString(), source, point));
         }
         if (!(path.getLeaf() instanceof MemberSelectTree select)
                 || path.getParentPath().getLeaf() instanceof ImportTree) {
@@ -72,7 +72,7 @@ final class UnknownName {
         if (owner == null || owner.getKind() != TypeKind.DECLARED) {
             return select.getExpression() instanceof IdentifierTree name
                             && Character.isUpperCase(name.getName().charAt(0))
-                    ? Optional.of(plain(name.getName().toString(), source, start))
+                    ? Optional.of(describeSimpleName(name.getName().toString(), source, start))
                     : Optional.empty();
         }
         TypeElement type = (TypeElement) ((DeclaredType) owner).asElement();
@@ -116,20 +116,20 @@ final class UnknownName {
                 .toList();
     }
 
-    private Diagnostic plain(String name, SourceText source, int start) {
+    private Diagnostic describeSimpleName(String name, SourceText source, int start) {
         Span span = source.span(start, start + name.length());
         String message = "Cannot find `" + name + "`.";
         List<String> known = new ArrayList<>();
-        for (String home : STATIC_HOMES) {
-            TypeElement type = symbols.task().getElements().getTypeElement(home);
+        for (String owner : STATIC_IMPORTS) {
+            TypeElement type = symbols.task().getElements().getTypeElement(owner);
             if (type == null) {
                 return Diagnostic.error(
                         message,
                         span,
                         "The project does not depend on jyew. Add dev.jyew:jyew-framework to its build file.");
             } else if (isCalled() && members(type).contains(name)) {
-                return Diagnostic.errorWith(message, span, Hint.importing("static " + home + ".*"));
-            } else if (isCalled() && !home.endsWith("Tags")) {
+                return Diagnostic.errorWith(message, span, Hint.importing("static " + owner + ".*"));
+            } else if (isCalled() && !owner.endsWith("Tags")) {
                 known.addAll(members(type));
             }
         }

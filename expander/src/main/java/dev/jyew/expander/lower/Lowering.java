@@ -66,7 +66,7 @@ public final class Lowering {
     }
 
     private List<Piece> standalone(MarkupNode.Element element) {
-        List<Piece> made = element.isComponent() ? component(element) : looseElement(element);
+        List<Piece> made = element.isComponent() ? component(element) : elementWithoutSkeleton(element);
         return element.attribute("key")
                 .map(key -> Piece.of("Markup.keyed(", attributes.key(key), ", ", made, ")"))
                 .orElse(made);
@@ -85,7 +85,7 @@ public final class Lowering {
                 element.name(), element.start(), element.end(), props, childless ? null : html(element.children())));
     }
 
-    private List<Piece> looseElement(MarkupNode.Element element) {
+    private List<Piece> elementWithoutSkeleton(MarkupNode.Element element) {
         Code computed = element.computedName();
         Piece name = computed == null
                 ? new Piece.Quoted(element.name())

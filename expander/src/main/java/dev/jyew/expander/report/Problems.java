@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects the mistakes in one file, so that one build reports them all. */
 public final class Problems {
-    private static final int MOST = 100;
+    private static final int MAX_PER_FILE = 100;
 
     /** Something that compiles, but cannot be what was meant. */
     public record Warning(int offset, String message, String hint) {}
@@ -24,13 +24,13 @@ public final class Problems {
     }
 
     public void add(int start, int end, String message, @Nullable String hint) {
-        if (found.size() < MOST) {
+        if (found.size() < MAX_PER_FILE) {
             found.add(Diagnostic.error(message, source.span(start, end), hint));
         }
     }
 
     public void addWith(int start, int end, String message, Hint hint) {
-        if (found.size() < MOST) {
+        if (found.size() < MAX_PER_FILE) {
             found.add(Diagnostic.errorWith(message, source.span(start, end), hint));
         }
     }
@@ -40,7 +40,7 @@ public final class Problems {
     }
 
     public void warn(int offset, String message, String hint) {
-        if (warnings.size() < MOST) {
+        if (warnings.size() < MAX_PER_FILE) {
             warnings.add(new Warning(offset, message, hint));
         }
     }

@@ -50,8 +50,8 @@ public final class CssParser {
             } else if (cursor.atEnd() || cursor.take("}")) {
                 return items;
             }
-            StringBuilder outline = new StringBuilder();
-            String head = head(outline);
+            StringBuilder topLevel = new StringBuilder();
+            String head = head(topLevel);
             int brace = cursor.offset();
             if (cursor.take("{")) {
                 checkRule(head, start, depth);
@@ -59,7 +59,7 @@ public final class CssParser {
                         && (takesDeclarations || !head.matches("@(media|supports|container|layer).*"));
                 items.add(new Item(head, items(depth + 1, declares, brace)));
             } else if (!head.isEmpty()) {
-                items.add(declaration(head, outline.toString(), start, takesDeclarations));
+                items.add(declaration(head, topLevel.toString(), start, takesDeclarations));
             }
             cursor.take(";");
         }
@@ -76,10 +76,10 @@ public final class CssParser {
     }
 
     /**
-     * Reads up to the next brace or semicolon. {@code outline} receives the same text without its quoted and bracketed
+     * Reads up to the next brace or semicolon. {@code topLevel} receives the same text without its quoted and bracketed
      * parts.
      */
-    private String head(StringBuilder outline) {
+    private String head(StringBuilder topLevel) {
         StringBuilder text = new StringBuilder();
         Deque<Integer> brackets = new ArrayDeque<>();
         while (!cursor.atEnd() && (!brackets.isEmpty() || "{};".indexOf(cursor.peek()) < 0)) {
@@ -103,7 +103,7 @@ public final class CssParser {
                 }
             }
             if (brackets.isEmpty()) {
-                outline.append(c);
+                topLevel.append(c);
             }
         }
         if (!brackets.isEmpty()) {
@@ -157,7 +157,7 @@ public final class CssParser {
         }
     }
 
-    private Item declaration(String text, String outline, int start, boolean allowed) {
+    private Item declaration(String text, String topLevel, int start, boolean allowed) {
         Matcher parts = DECLARATION.matcher(text);
         if (!parts.matches()) {
             cursor.problems.add(
@@ -184,7 +184,7 @@ public final class CssParser {
                     "Write it as `" + name + ": value;`.");
         } else if (!name.startsWith("--")
                 && NEXT_DECLARATION
-                        .matcher(outline.substring(outline.indexOf(':') + 1))
+                        .matcher(topLevel.substring(topLevel.indexOf(':') + 1))
                         .find()) {
             cursor.problems.add(
                     start,

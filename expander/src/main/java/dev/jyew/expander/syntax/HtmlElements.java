@@ -16,14 +16,14 @@ final class HtmlElements {
     static final Set<String> WHOLE_PAGE = words("html head body");
 
     /**
-     * The elements whose start tag implicitly closes an open {@code <p>}, unless one of {@link #SHIELDS} is in between.
+     * The elements whose start tag implicitly closes an open {@code <p>}, unless one of {@link #SCOPE_BOUNDARIES} is in between.
      */
     static final Set<String> ENDS_PARAGRAPH =
             words("address article aside blockquote details dialog div dl dd dt fieldset"
                     + " figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li main menu nav ol p pre search section"
                     + " summary table ul");
 
-    static final Set<String> SHIELDS = words("button object template td th caption foreignObject");
+    static final Set<String> SCOPE_BOUNDARIES = words("button object template td th caption foreignObject");
 
     /** The parts of a table, each with the parents that it may have. */
     static final Map<String, Set<String>> TABLE_PARTS = Map.of(

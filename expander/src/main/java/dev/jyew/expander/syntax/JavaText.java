@@ -9,7 +9,7 @@ public final class JavaText {
      * The most characters in one literal. A string constant is limited to 65,535 bytes, and a character takes up to
      * three.
      */
-    private static final int PIECE = 20_000;
+    private static final int MAX_CHUNK = 20_000;
 
     private JavaText() {}
 
@@ -30,11 +30,11 @@ public final class JavaText {
     }
 
     /** Quotes text of any length as a comma-separated list of string literals. */
-    public static String pieces(String text) {
-        StringJoiner pieces = new StringJoiner(", ");
-        for (int start = 0; start == 0 || start < text.length(); start += PIECE) {
-            pieces.add(quote(text.substring(start, Math.min(text.length(), start + PIECE))));
+    public static String quoteInChunks(String text) {
+        StringJoiner chunks = new StringJoiner(", ");
+        for (int start = 0; start == 0 || start < text.length(); start += MAX_CHUNK) {
+            chunks.add(quote(text.substring(start, Math.min(text.length(), start + MAX_CHUNK))));
         }
-        return pieces.toString();
+        return chunks.toString();
     }
 }

@@ -91,8 +91,8 @@ final class Nesting {
         String name = element.name();
         String parent = parent();
         Set<String> allowed = HtmlElements.TABLE_PARTS.get(name);
-        List<String> unshielded = ancestors.stream()
-                .takeWhile(each -> !HtmlElements.SHIELDS.contains(each))
+        List<String> inScope = ancestors.stream()
+                .takeWhile(each -> !HtmlElements.SCOPE_BOUNDARIES.contains(each))
                 .toList();
         if (HtmlElements.WHOLE_PAGE.contains(name)) {
             problems.add(
@@ -106,7 +106,7 @@ final class Nesting {
                 && HtmlElements.TABLE_PARENTS.contains(parent)
                 && !Set.of("script", "style", "template").contains(name)) {
             refuse(element, parent, "Put it in a `<td>`, or outside the table.");
-        } else if (HtmlElements.ENDS_PARAGRAPH.contains(name) && unshielded.contains("p")) {
+        } else if (HtmlElements.ENDS_PARAGRAPH.contains(name) && inScope.contains("p")) {
             refuse(element, "p", "Use a `<div>` in place of the `<p>`, or a `<span>` inside it.");
         } else if ((HtmlElements.NOT_IN_ITSELF.contains(name) && ancestors.contains(name))
                 || (HtmlElements.NOT_DIRECTLY_IN_ITSELF.contains(name) && parent.equals(name))) {
