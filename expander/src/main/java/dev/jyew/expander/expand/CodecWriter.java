@@ -208,7 +208,7 @@ final class CodecWriter {
     boolean isBean(TypeElement type) {
         return type.getKind() == ElementKind.CLASS
                 && (!type.getNestingKind().isNested() || type.getModifiers().contains(Modifier.STATIC))
-                && Jackson.lineage(type).stream()
+                && TypeScope.lineage(type).stream()
                         .noneMatch(each ->
                                 TypeNames.qualified(each.getSuperclass()).matches("java\\.(?!lang\\.Object$).*"))
                 && !Members.of(type, jackson).isEmpty();
@@ -225,7 +225,7 @@ final class CodecWriter {
     private boolean isShapedByJackson(TypeElement record) {
         Stream<? extends Element> parameters = ElementFilter.constructorsIn(record.getEnclosedElements()).stream()
                 .flatMap(constructor -> constructor.getParameters().stream());
-        Stream<Element> members = Jackson.lineage(record).stream()
+        Stream<Element> members = TypeScope.lineage(record).stream()
                 .flatMap(each -> Stream.concat(
                         Stream.of(each),
                         each.getEnclosedElements().stream().filter(member -> !(member instanceof TypeElement))));

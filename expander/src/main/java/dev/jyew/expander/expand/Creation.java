@@ -149,7 +149,7 @@ record Creation(
                         Character.toUpperCase(property.javaName.charAt(0)) + property.javaName.substring(1);
                 List<String> names = List.of(property.javaName, "with" + capitalized, "set" + capitalized);
                 VariableElement field = property.field;
-                Jackson.lineage(builderClass).stream()
+                TypeScope.lineage(builderClass).stream()
                         .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream())
                         .filter(method -> names.contains(method.getSimpleName().toString())
                                 && method.getParameters().size() == 1

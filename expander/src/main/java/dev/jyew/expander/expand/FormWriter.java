@@ -64,7 +64,7 @@ final class FormWriter {
         object.properties.forEach(property -> property.isRead = true);
         String message = "A form cannot make a `" + TypeScope.shortName(object.type) + "`.";
         Creation creation = object.creation(hint -> new Refusal(message, hint.replace(", or @JsonIgnore", "")));
-        Jackson.lineage((TypeElement) object.type.asElement()).stream()
+        TypeScope.lineage((TypeElement) object.type.asElement()).stream()
                 .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
                 .filter(field -> !object.isRecord()
                         && field.getConstantValue() == null

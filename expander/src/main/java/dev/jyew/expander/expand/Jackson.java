@@ -120,18 +120,6 @@ final class Jackson {
         return find(List.of(place), annotation).isPresent();
     }
 
-    /** A type and then its supertypes, whose annotations it inherits. The JDK's supertypes are left out. */
-    static List<TypeElement> lineage(TypeElement type) {
-        List<TypeElement> all = new ArrayList<>(List.of(type));
-        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
-                .filter(parent -> parent instanceof DeclaredType
-                        && !TypeNames.qualified(parent).startsWith("java."))
-                .flatMap(parent -> lineage((TypeElement) ((DeclaredType) parent).asElement()).stream())
-                .filter(parent -> !all.contains(parent))
-                .forEach(all::add);
-        return all;
-    }
-
     /** Whether the other side may be Jackson 3. A module that is shared with a backend often has only the annotations. */
     boolean mayBeVersion3() {
         return scope.find("tools.jackson.databind.ObjectMapper") != null
@@ -144,7 +132,7 @@ final class Jackson {
 
     /** Warns of the annotations and attributes, anywhere in a type, that no codec follows. */
     void warnOfUnknown(TypeElement type) {
-        for (TypeElement each : lineage(type)) {
+        for (TypeElement each : TypeScope.lineage(type)) {
             Stream<? extends Element> parameters = ElementFilter.constructorsIn(each.getEnclosedElements()).stream()
                     .flatMap(constructor -> constructor.getParameters().stream());
             Stream<? extends Element> members = Stream.concat(each.getEnclosedElements().stream(), parameters)

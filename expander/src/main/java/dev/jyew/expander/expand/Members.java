@@ -33,7 +33,7 @@ final class Members {
     /** Returns the properties in the order of their declarations, with a superclass's first. */
     static List<Property> of(TypeElement type, Jackson jackson) {
         Members members = new Members(type, jackson);
-        List<TypeElement> lineage = Jackson.lineage(type);
+        List<TypeElement> lineage = TypeScope.lineage(type);
         type.getRecordComponents().forEach(members::addComponent);
         for (int i = lineage.size() - 1; i >= 0; i--) {
             instanceMembers(ElementFilter.fieldsIn(lineage.get(i).getEnclosedElements()))

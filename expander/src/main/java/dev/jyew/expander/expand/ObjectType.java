@@ -47,7 +47,7 @@ final class ObjectType {
 
     /** An annotation on the type, or one that it inherits. */
     Optional<Jackson.Use> annotation(String simpleName) {
-        return Jackson.find(Jackson.lineage(element), simpleName);
+        return Jackson.find(TypeScope.lineage(element), simpleName);
     }
 
     private void addParameters() {
@@ -161,7 +161,7 @@ final class ObjectType {
 
     /** Warns of data that this way would not read back: a getter's that may come from a hidden field, or a hidden setter's. */
     void warnOfLosses(Creation way) {
-        boolean hasHiddenState = Jackson.lineage(element).stream()
+        boolean hasHiddenState = TypeScope.lineage(element).stream()
                 .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())
                 .filter(field ->
                         Collections.disjoint(field.getModifiers(), Set.of(Modifier.STATIC, Modifier.TRANSIENT)))

@@ -35,7 +35,7 @@ final class PropertyFormat implements CodecWriter.Scalars {
     /** Warns of annotations that codecs follow only on a property, or only on a type. */
     static void warnOfMisplaced(ObjectType object, Jackson jackson) {
         object.annotation("JsonFormat").ifPresent(use -> jackson.cannotFollow(use, "a class's "));
-        warnOfSerializers(Jackson.lineage((TypeElement) object.type.asElement()), jackson);
+        warnOfSerializers(TypeScope.lineage((TypeElement) object.type.asElement()), jackson);
     }
 
     static void warnOfSerializers(List<? extends Element> places, Jackson jackson) {

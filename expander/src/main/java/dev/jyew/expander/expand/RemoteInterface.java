@@ -46,7 +46,7 @@ final class RemoteInterface {
 
     private boolean hasAny(String family) {
         return Stream.<Element>concat(
-                        Jackson.lineage(element).stream(),
+                        TypeScope.lineage(element).stream(),
                         scope.methodsOf(element).stream()
                                 .flatMap(method -> Stream.concat(Stream.of(method), method.getParameters().stream())))
                 .anyMatch(place ->
@@ -77,7 +77,7 @@ final class RemoteInterface {
     /** Such an annotation on the interface, or else on those that it extends, which must agree. */
     Optional<AnnotationMirror> annotation(String regex) {
         Optional<AnnotationMirror> own = Annotations.matching(element, regex).findFirst();
-        List<AnnotationMirror> inherited = Jackson.lineage(element).stream()
+        List<AnnotationMirror> inherited = TypeScope.lineage(element).stream()
                 .flatMap(each -> Annotations.matching(each, regex))
                 .toList();
         if (own.isEmpty()

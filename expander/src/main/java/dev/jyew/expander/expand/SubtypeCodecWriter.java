@@ -37,7 +37,7 @@ final class SubtypeCodecWriter {
     }
 
     private static Optional<Jackson.Use> typeInfoOf(TypeElement type) {
-        return Jackson.find(Jackson.lineage(type), "JsonTypeInfo");
+        return Jackson.find(TypeScope.lineage(type), "JsonTypeInfo");
     }
 
     /** Jackson expects the name even where a field is declared as one specific subtype. */
@@ -191,7 +191,7 @@ final class SubtypeCodecWriter {
 
     /** The entries of the {@code @JsonSubTypes} on a type and above it. */
     private static Stream<Jackson.Use> listed(TypeElement type) {
-        return Jackson.lineage(type).stream()
+        return TypeScope.lineage(type).stream()
                 .flatMap(each -> Annotations.listed(each, DataNames.JACKSON + "JsonSubTypes")
                         .map(entry -> new Jackson.Use(each, entry)));
     }

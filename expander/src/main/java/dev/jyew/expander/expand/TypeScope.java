@@ -53,6 +53,18 @@ public final class TypeScope {
                 && ((TypeElement) declared.asElement()).getQualifiedName().contentEquals(qualifiedName);
     }
 
+    /** A type and then its supertypes, whose members and annotations it inherits. The JDK's supertypes are left out. */
+    static List<TypeElement> lineage(TypeElement type) {
+        List<TypeElement> all = new ArrayList<>(List.of(type));
+        Stream.concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
+                .filter(parent -> parent instanceof DeclaredType
+                        && !TypeNames.qualified(parent).startsWith("java."))
+                .flatMap(parent -> lineage((TypeElement) ((DeclaredType) parent).asElement()).stream())
+                .filter(parent -> !all.contains(parent))
+                .forEach(all::add);
+        return all;
+    }
+
     /** A type as people write it, without packages. */
     public static String shortName(TypeMirror type) {
         return TypeNames.of(type)
@@ -166,8 +178,7 @@ public final class TypeScope {
     }
 
     private static Stream<ExecutableElement> declaredMethods(TypeElement type) {
-        return Jackson.lineage(type).stream()
-                .flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream());
+        return lineage(type).stream().flatMap(each -> ElementFilter.methodsIn(each.getEnclosedElements()).stream());
     }
 
     /** Whether code at this place may use a member. It leaves out the access that a subclass has. */

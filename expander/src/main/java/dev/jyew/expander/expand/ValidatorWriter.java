@@ -146,7 +146,7 @@ final class ValidatorWriter {
             return subtypes.toString();
         }
         StringBuilder code = new StringBuilder();
-        for (TypeElement each : Jackson.lineage(element)) {
+        for (TypeElement each : TypeScope.lineage(element)) {
             constraints(each.getAnnotationMirrors().stream().map(AnnotationUse::of))
                     .forEach(use -> warnUnchecked(each, use.simpleName(), "@" + use.simpleName()));
             for (Element member : each.getEnclosedElements()) {
@@ -168,7 +168,7 @@ final class ValidatorWriter {
         // The most specific comes first, since the first that matches is checked.
         return Stream.concat(scope.permitted(type).stream(), listed)
                 .sorted(Comparator.comparingInt(subtype ->
-                        -Jackson.lineage((TypeElement) subtype.asElement()).size()))
+                        -TypeScope.lineage((TypeElement) subtype.asElement()).size()))
                 .toList();
     }
 

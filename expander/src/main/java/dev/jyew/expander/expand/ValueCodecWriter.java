@@ -18,7 +18,7 @@ final class ValueCodecWriter {
 
     /** The field or the method that stands for the whole type. For a record's component, that is its accessor. */
     static Optional<Element> valueOf(TypeElement type) {
-        return Jackson.lineage(type).stream()
+        return TypeScope.lineage(type).stream()
                 .<Element>flatMap(each -> each.getEnclosedElements().stream())
                 .filter(member -> Jackson.has(member, "JsonValue"))
                 .findFirst()

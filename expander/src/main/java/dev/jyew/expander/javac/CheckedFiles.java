@@ -17,6 +17,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Files that have been expanded and type-checked, and have no classes yet. */
@@ -57,19 +58,19 @@ final class CheckedFiles {
         }
         messages = new JavacMessages(run.symbols(), run.units(), expansions);
         javacErrors = messages.translate(run.messages());
-        ownErrors.addAll(messages.innerModels());
+        forEachTree((unit, expansion) -> new InnerModels(run.symbols(), expansion, ownErrors).scan(unit, null));
         if (javacErrors.isEmpty() && ownErrors.isEmpty()) {
-            Iterator<Expansion> expanded = expansions.values().iterator();
-            for (CompilationUnitTree unit : run.units()) {
-                Expansion expansion = expanded.next();
+            forEachTree((unit, expansion) -> {
                 new LambdaChecks(run.task(), expansion, ownErrors).scan(unit, null);
-                new SuspectCalls(
-                                run.task(),
-                                expansion,
-                                requireNonNull(parsed.get(expansion.source().file())))
-                        .scan(unit, null);
-            }
+                ParsedFile file = requireNonNull(parsed.get(expansion.source().file()));
+                new SuspectCalls(run.task(), expansion, file).scan(unit, null);
+            });
         }
+    }
+
+    private void forEachTree(BiConsumer<CompilationUnitTree, Expansion> check) {
+        Iterator<Expansion> expanded = expansions.values().iterator();
+        run.units().forEach(unit -> check.accept(unit, expanded.next()));
     }
 
     /** Points at the declaration that the caveat is about if one of the files has it, or else at the call. */

@@ -6,7 +6,6 @@ import com.sun.source.tree.*;
 import com.sun.source.util.*;
 import dev.jyew.expander.expand.Expansion;
 import dev.jyew.expander.expand.Symbols;
-import dev.jyew.expander.expand.TypeScope;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.SourceText;
@@ -217,36 +216,5 @@ final class JavacMessages {
             }
         }.scan(innermost[0], null);
         return innermost[0];
-    }
-
-    /**
-     * Reports models that are inner classes. One would keep reading the props of the component record that created it,
-     * and never see new ones.
-     */
-    List<Diagnostic> innerModels() {
-        List<Diagnostic> diagnostics = new ArrayList<>();
-        units.forEach((file, unit) -> new TreePathScanner<@Nullable Void, @Nullable Void>() {
-            @Override
-            public @Nullable Void visitClass(ClassTree declaration, @Nullable Void unused) {
-                if (declaration.getExtendsClause() != null
-                        && trees.getElement(getCurrentPath()) instanceof TypeElement type
-                        && type.getNestingKind() != NestingKind.TOP_LEVEL
-                        && !type.getModifiers().contains(Modifier.STATIC)
-                        && type.getSuperclass().getKind() == javax.lang.model.type.TypeKind.DECLARED
-                        && new TypeScope(symbols, getCurrentPath()).isSubtype(type, "dev.jyew.Model")) {
-                    Expansion expansion = requireNonNull(expansions.get(file));
-                    int start = expansion
-                            .sourceOffset((int)
-                                    trees.getSourcePositions().getStartPosition(unit, declaration.getExtendsClause()))
-                            .orElse(0);
-                    diagnostics.add(Diagnostic.error(
-                            "A model cannot be an inner class: it would keep its first props for ever.",
-                            expansion.source().span(start, start + "Model".length()),
-                            "Make it a `static` or top-level class, and read the props with `props()`."));
-                }
-                return super.visitClass(declaration, null);
-            }
-        }.scan(unit, null));
-        return diagnostics;
     }
 }
