@@ -73,15 +73,17 @@ final class MavenBuild implements BuildTool {
                         || (reactor.modules().size() <= 1
                                 && unsupported(poms, reactor, arguments, resolver)
                                         .isEmpty());
-                Path maven = (wouldMavenFailToo ? Optional.<Path>empty() : findMaven()).orElseThrow(() -> failure);
-                return ask(maven, reactor, resolver).answerFor(directory, settings, resolver::resolve);
+                if (wouldMavenFailToo) {
+                    throw failure;
+                }
+                return ask(findMaven().orElseThrow(() -> failure), reactor, resolver, settings);
             }
             Set<String> unsupported = unsupported(poms, reactor, arguments, resolver);
             // The plugin of another version cannot describe a module, and may no longer be on this machine.
             boolean isCurrent = poms.frameworkVersion().equals(FrameworkVersion.CARRIED);
             Optional<Path> maven = isCurrent && !unsupported.isEmpty() ? findMaven() : Optional.empty();
             if (maven.isPresent()) {
-                return ask(maven.get(), reactor, resolver).answerFor(directory, settings, resolver::resolve);
+                return ask(maven.get(), reactor, resolver, settings);
             }
             new Modules(modules)
                     .libraries()
@@ -141,7 +143,8 @@ final class MavenBuild implements BuildTool {
         return all;
     }
 
-    private ToolRun ask(Path maven, Reactor reactor, MavenResolver resolver) {
+    /** Runs Maven. If that fails and the module is listed in profiles, it runs it again with those active. */
+    private Answer ask(Path maven, Reactor reactor, MavenResolver resolver, List<Path> settings) {
         listener.progress("Asking Maven about " + directory.getFileName());
         ToolRun run = run(maven, reactor.root(), resolver, List.of());
         if (run.hasFailed() && !reactor.profiles().isEmpty()) {
@@ -150,7 +153,7 @@ final class MavenBuild implements BuildTool {
         if (run.hasFailed()) {
             throw MavenErrors.of(run, reactor.modules(), downloads);
         }
-        return run;
+        return run.answerFor(directory, settings, resolver::resolve);
     }
 
     private ToolRun run(Path maven, Path root, MavenResolver resolver, List<String> more) {

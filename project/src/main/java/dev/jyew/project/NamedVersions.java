@@ -2,6 +2,7 @@ package dev.jyew.project;
 
 import dev.jyew.expander.framework.FrameworkVersion;
 import dev.jyew.expander.report.Failure;
+import dev.jyew.expander.system.BuildFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -74,7 +75,7 @@ final class NamedVersions {
     }
 
     private void add(Path location) {
-        Path pom = (Files.isDirectory(location) ? location.resolve("pom.xml") : location).normalize();
+        Path pom = pomAt(location).normalize();
         if (poms.containsKey(pom) || !Files.isRegularFile(pom)) {
             return;
         }
@@ -84,8 +85,7 @@ final class NamedVersions {
         for (Element parent : file.select("project > parent")) {
             String relative =
                     PomFile.child(parent, "relativePath").map(Element::text).orElse("..");
-            Path above = pom.resolveSibling(relative);
-            Path abovePom = Files.isDirectory(above) ? above.resolve("pom.xml") : above;
+            Path abovePom = pomAt(pom.resolveSibling(relative));
             // Like Maven, ignore the pom at the parent's relative path unless it is the declared parent.
             if (!relative.isEmpty()
                     && Files.isRegularFile(abovePom)
@@ -98,6 +98,12 @@ final class NamedVersions {
         }
     }
 
+    /** A module or a parent may be named by its directory or by its pom. */
+    private static Path pomAt(Path location) {
+        return Files.isDirectory(location) ? location.resolve(BuildFiles.POM) : location;
+    }
+
+    /** Adds a version, or if it refers to a property, the definitions of that. */
     private void follow(PomFile.Value value) {
         Matcher property = PROPERTY.matcher(value.text());
         if (!property.matches()) {

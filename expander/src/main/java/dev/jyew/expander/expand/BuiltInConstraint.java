@@ -11,8 +11,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
-import javax.lang.model.element.TypeElement;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
@@ -112,19 +110,17 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
         return Optional.ofNullable(test(type, variable)).map(test -> guard + "(" + test + ")");
     }
 
-    private boolean is(TypeMirror type, String supertype) {
-        return type instanceof DeclaredType declared && scope.isSubtype((TypeElement) declared.asElement(), supertype);
-    }
-
     private @Nullable String test(TypeMirror type, String value) {
         String name = TypeNames.of(type);
-        boolean isText = is(type, "java.lang.CharSequence");
+        boolean isText = scope.isInstanceOf(type, "java.lang.CharSequence");
         boolean isBoolean = name.matches("boolean|java.lang.Boolean");
         String size = isText
                 ? value + ".length()"
                 : type.getKind() == TypeKind.ARRAY
                         ? value + ".length"
-                        : is(type, "java.util.Collection") || is(type, "java.util.Map") ? value + ".size()" : null;
+                        : scope.isInstanceOf(type, "java.util.Collection") || scope.isInstanceOf(type, "java.util.Map")
+                                ? value + ".size()"
+                                : null;
         String number = name.matches(WHOLE + "|" + FLOATING + "|java.math.BigDecimal")
                 ? value
                 : isText || name.equals("java.math.BigInteger") ? CONSTRAINTS + "decimal(" + value + ")" : null;

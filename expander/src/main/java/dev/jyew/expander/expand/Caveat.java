@@ -17,8 +17,13 @@ import java.util.Optional;
  */
 public record Caveat(
         String type, String member, String annotation, String message, String hint, int call, boolean isError) {
+    /** A warning about a place in the file itself, and not about a declaration. */
+    static Caveat at(int offset, String message, String hint) {
+        return new Caveat("", "", "", message, hint, offset, false);
+    }
+
     static Caveat of(Problems.Warning warning) {
-        return new Caveat("", "", "", warning.message(), warning.hint(), warning.offset(), false);
+        return at(warning.offset(), warning.message(), warning.hint());
     }
 
     /** Points at the declaration, or else at the call in its file. */

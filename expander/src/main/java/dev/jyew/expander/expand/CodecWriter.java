@@ -10,7 +10,6 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
-import javax.lang.model.element.RecordComponentElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -263,9 +262,5 @@ final class CodecWriter {
         return prefix + "CollectionCodecs.<" + TypeNames.of(type) + ", " + boxedName(item) + ">array("
                 + codec(item, path, scalars) + ", " + TypeNames.of(type)
                 + "::new, $a -> $a.length, ($a, $i) -> $a[$i], ($a, $i, $v) -> $a[$i] = $v)";
-    }
-
-    TypeMirror typeOf(DeclaredType record, RecordComponentElement component) {
-        return scope.componentType(record, component);
     }
 }

@@ -30,6 +30,12 @@ record Creation(
         return arguments.containsKey(property) || assignments.containsKey(property);
     }
 
+    /** A lambda that makes the object from {@code $fields}. The {@code statements} assign to {@code $object}. */
+    String asLambda(List<String> values, CharSequence statements) {
+        return "$fields -> { var $object = " + start + "(" + String.join(", ", values) + "); " + statements
+                + "return $object" + finish + "; }";
+    }
+
     /** Lists the ways to make an object of one type. */
     record Finder(TypeScope scope, DeclaredType type, List<Property> properties) {
         private TypeElement element() {

@@ -82,7 +82,7 @@ record DerivedCall(
                 throw refusal;
             }
             String message = "This codec follows only the names in Jackson's annotations. " + refusal.getMessage();
-            caveats.add(new Caveat("", "", "", message, refusal.hint, start, false));
+            caveats.add(Caveat.at(start, message, refusal.hint));
             CodecWriter plain = new CodecWriter(scope, markup, codecs.jackson, false);
             return plain.declarations.enclose(codecType, plain.codec(type), "");
         }

@@ -72,7 +72,7 @@ final class FormWriter {
                 .filter(field -> object.properties.stream()
                         .noneMatch(property -> field.equals(property.field)
                                 && creation.sets(property)
-                                && readerOf(property).isPresent()))
+                                && property.reader(scope).isPresent()))
                 .findFirst()
                 .ifPresent(field -> {
                     throw new Refusal(
@@ -92,7 +92,7 @@ final class FormWriter {
             List<Component> components = new ArrayList<>();
             creation.arguments().forEach((property, held) -> arguments.add(component(property, held, components)));
             creation.assignments().forEach((property, assignment) -> {
-                if (readerOf(property).isPresent()) {
+                if (property.reader(scope).isPresent()) {
                     assignments.append("$object"
                             + assignment.code().replace("%s", component(property, assignment.type(), components))
                             + "; ");
@@ -101,24 +101,16 @@ final class FormWriter {
             components.forEach(component -> codecs.declarations.complete(variable, component.declaration));
             codecs.declarations.make(
                     variable,
-                    "FormType<" + TypeNames.of(type) + ">($fields -> { var $object = " + creation.start() + "("
-                            + String.join(", ", arguments) + "); " + assignments + "return $object" + creation.finish()
-                            + "; }, "
+                    "FormType<" + TypeNames.of(type) + ">(" + creation.asLambda(arguments, assignments) + ", "
                             + RecordCodecWriter.byPosition(
                                     "$object",
                                     components.stream().map(Component::read).toList()) + ")");
         });
     }
 
-    private Optional<Element> readerOf(Property property) {
-        return Stream.<Element>of(property.getter, property.field)
-                .filter(member -> member != null && (property.component != null || scope.canAccess(member)))
-                .findFirst();
-    }
-
     /** Adds a component, and returns the expression for its value when the object is made. */
     private String component(Property property, TypeMirror type, List<Component> components) {
-        Optional<Element> reader = readerOf(property);
+        Optional<Element> reader = property.reader(scope);
         String names = Stream.of(
                         property.javaName,
                         reader.map(member -> member.getSimpleName().toString()).orElse(property.javaName),

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -67,9 +66,7 @@ final class ObjectCodecWriter {
         readers.forEach(reader -> codecs.declarations.complete(variable, reader));
         codecs.declarations.make(
                 variable,
-                "ObjectCodec<" + TypeNames.of(object.type) + ">($fields -> { var $object = " + creation.start() + "("
-                        + String.join(", ", arguments) + "); " + assignments + "return $object" + creation.finish()
-                        + "; })");
+                "ObjectCodec<" + TypeNames.of(object.type) + ">(" + creation.asLambda(arguments, assignments) + ")");
     }
 
     /** An ignored component of a record is still read, since stored values may have it. */
@@ -155,9 +152,7 @@ final class ObjectCodecWriter {
     }
 
     private String writer(Property property, Creation creation) {
-        Element member = Stream.<Element>of(property.getter, property.field)
-                .filter(each -> each != null && (property.component != null || scope.canAccess(each)))
-                .findFirst()
+        Element member = property.reader(scope)
                 .orElseThrow(() -> Refusal.noCodec(
                         object.type,
                         path,
@@ -201,9 +196,8 @@ final class ObjectCodecWriter {
     }
 
     private String orEmpty(TypeMirror type) {
-        boolean hasIsEmpty = type instanceof DeclaredType declared
-                && Stream.of("java.lang.String", "java.util.Collection", "java.util.Map")
-                        .anyMatch(parent -> scope.isSubtype((TypeElement) declared.asElement(), parent));
+        boolean hasIsEmpty = Stream.of("java.lang.String", "java.util.Collection", "java.util.Map")
+                .anyMatch(parent -> scope.isInstanceOf(type, parent));
         return hasIsEmpty ? " || $value.isEmpty()" : type.getKind() == TypeKind.ARRAY ? " || $value.length == 0" : "";
     }
 

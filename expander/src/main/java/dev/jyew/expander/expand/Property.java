@@ -70,6 +70,13 @@ final class Property {
                                 || Jackson.on(member).findAny().isPresent()));
     }
 
+    /** The getter, or else the field, through which generated code at this place can read the value. */
+    Optional<Element> reader(TypeScope scope) {
+        return Stream.<Element>of(getter, field)
+                .filter(member -> member != null && (component != null || scope.canAccess(member)))
+                .findFirst();
+    }
+
     Optional<String> handWrittenCodec() {
         return places.stream()
                 .flatMap(place -> CodecWriter.handWritten(place).stream())

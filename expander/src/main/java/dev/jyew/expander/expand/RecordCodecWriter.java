@@ -32,7 +32,7 @@ record RecordCodecWriter(CodecWriter codecs) {
                 codecs.declarations.complete(variable, "components(" + byPosition("$record", reads) + ")");
             }
             for (RecordComponentElement component : components) {
-                TypeMirror field = codecs.typeOf(type, component);
+                TypeMirror field = codecs.scope.componentType(type, component);
                 String accessor = component.getSimpleName().toString();
                 if (!names.add(DataNames.of(component))) {
                     throw Refusal.noCodec(

@@ -263,7 +263,7 @@ final class RequestWriter {
             SpringMapping.refuseDatePattern(api, method, component);
             String name = Annotations.text(component, "org.springframework.web.bind.annotation.BindParam")
                     .orElse(component.getSimpleName().toString());
-            TypeMirror type = codecs.typeOf(record, component);
+            TypeMirror type = codecs.scope.componentType(record, component);
             if (isFile(type) && !isMultipart) {
                 throw api.refusal(
                         method,

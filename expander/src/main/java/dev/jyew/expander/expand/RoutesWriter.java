@@ -146,12 +146,12 @@ final class RoutesWriter {
         return ((TypeElement) route.asElement())
                 .getRecordComponents().stream()
                         .filter(component -> DataNames.of(component).equals(name))
-                        .map(component -> TypeScope.shortName(codecs.typeOf(route, component)))
+                        .map(component -> TypeScope.shortName(scope.componentType(route, component)))
                         .collect(Collectors.joining());
     }
 
     private void check(DeclaredType route, RecordComponentElement component, boolean inQuery) {
-        TypeMirror type = codecs.typeOf(route, component);
+        TypeMirror type = scope.componentType(route, component);
         boolean wrapped = inQuery && (TypeScope.is(type, "java.util.Optional") || TypeScope.is(type, "java.util.List"));
         List<? extends TypeMirror> inner = wrapped ? ((DeclaredType) type).getTypeArguments() : List.of(type);
         if (CodecWriter.handWritten(component).isEmpty() && !inner.stream().allMatch(codecs::isScalar)) {

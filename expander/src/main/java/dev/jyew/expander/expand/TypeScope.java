@@ -202,6 +202,11 @@ public final class TypeScope {
         return parent != null && types().isSubtype(types().erasure(type.asType()), types().erasure(parent.asType()));
     }
 
+    /** As {@link #isSubtype}, for any type. It is false for a primitive, an array or a type variable. */
+    boolean isInstanceOf(TypeMirror type, String qualifiedName) {
+        return type instanceof DeclaredType declared && isSubtype((TypeElement) declared.asElement(), qualifiedName);
+    }
+
     /** The type that a simple or a qualified name means here. */
     public @Nullable TypeElement find(String name) {
         // Always look up some class, since that makes javac enter the sources' symbols, which the code below needs.

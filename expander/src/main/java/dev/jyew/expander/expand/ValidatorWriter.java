@@ -297,12 +297,6 @@ final class ValidatorWriter {
         return "if (!(" + condition.get() + ")) $checks.add(" + subject.path + ", " + JavaText.quote(message) + "); ";
     }
 
-    private boolean is(TypeMirror type, String supertype) {
-        return !isOwn(type)
-                && type instanceof DeclaredType declared
-                && scope.isSubtype((TypeElement) declared.asElement(), supertype);
-    }
-
     /** Checks what a value that is not null holds. */
     private String inside(Subject subject, Cascade cascade) {
         String value = subject.variable;
@@ -313,12 +307,12 @@ final class ValidatorWriter {
                     : "";
         } else if (subject.type.getKind() != TypeKind.ARRAY && TypeNames.argument(subject.type, 0) == null) {
             return "";
-        } else if (is(subject.type, "java.util.Optional")) {
+        } else if (scope.isInstanceOf(subject.type, "java.util.Optional")) {
             return around(
                     "{ var " + item + " = " + value + ".orElse(null); ",
                     check(subject.argument(0, item, subject.path), cascade.forItems()),
                     "} ");
-        } else if (is(subject.type, "java.util.Map")) {
+        } else if (scope.isInstanceOf(subject.type, "java.util.Map")) {
             String path = subject.path + " + \"[\" + " + item + "k + \"]\"";
             return around(
                     "for (var " + item + "e : " + value + ".entrySet()) { var " + item + "k = " + item
@@ -326,8 +320,9 @@ final class ValidatorWriter {
                     check(subject.argument(0, item + "k", path), Cascade.NONE)
                             + check(subject.argument(1, item, path), cascade.forItems()),
                     "} ");
-        } else if (subject.type.getKind() == TypeKind.ARRAY || is(subject.type, "java.lang.Iterable")) {
-            boolean isIndexed = subject.type.getKind() == TypeKind.ARRAY || is(subject.type, "java.util.List");
+        } else if (subject.type.getKind() == TypeKind.ARRAY || scope.isInstanceOf(subject.type, "java.lang.Iterable")) {
+            boolean isIndexed =
+                    subject.type.getKind() == TypeKind.ARRAY || scope.isInstanceOf(subject.type, "java.util.List");
             String path = subject.path + (isIndexed ? " + \"[\" + " + item + "i + \"]\"" : " + \"[]\"");
             return around(
                     "{ int " + item + "i = 0; for (var " + item + " : " + value + ") { ",

@@ -25,8 +25,6 @@ public final class FrameworkVersion {
     public static final String ARTIFACT = "jyew-framework";
     public static final String CARRIED = read();
 
-    private static final Pattern RELEASE = Pattern.compile("\\d+(\\.\\d+)*(-[\\w.-]+)?");
-
     private static final Pattern LEADING_NUMBERS = Pattern.compile("[\\[(]?\\s*(\\d+(\\.\\d+)*)");
 
     private FrameworkVersion() {}
@@ -41,11 +39,6 @@ public final class FrameworkVersion {
 
     public static boolean isFramework(String group, String artifact) {
         return group.equals(GROUP) && artifact.equals(ARTIFACT);
-    }
-
-    /** Whether the version is a single one, and not a range or an unresolved property. */
-    public static boolean isExact(String version) {
-        return RELEASE.matcher(version).matches();
     }
 
     /** Throws a {@link Failure} if {@code subject}, such as "The project", names a version that is newer than this tool. */

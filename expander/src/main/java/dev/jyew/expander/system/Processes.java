@@ -48,7 +48,7 @@ public final class Processes {
     public static Optional<Path> findForProject(String name, Path directory) {
         return find(
                 name,
-                Stream.iterate(directory, Objects::nonNull, Path::getParent)
+                BuildFiles.upFrom(directory)
                         .map(each -> each.resolve("node_modules/.bin"))
                         .toList());
     }
