@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jsoup.nodes.Element;
 
 /** The Maven repository inside a project, which has jyew's jars so that a clone builds where jyew is not installed. */
 record ProjectRepository(Path root, CarriedJars carried) {
@@ -106,7 +107,7 @@ record ProjectRepository(Path root, CarriedJars carried) {
                     "\t<url>" + url.replace("&", "&amp;") + "</url>",
                     "\t<snapshots><enabled>false</enabled></snapshots>",
                     "</" + entry + ">");
-            List<org.jsoup.nodes.Element> existing = file.select("project > " + list);
+            List<Element> existing = file.select("project > " + list);
             int line = existing.isEmpty()
                     ? file.append(file.select("project").get(0), enclosed(list, lines))
                     : file.append(existing.get(0), lines);

@@ -1,5 +1,6 @@
 package dev.jyew.expander.expand;
 
+import static java.util.Map.entry;
 import static java.util.Objects.requireNonNull;
 
 import dev.jyew.expander.syntax.JavaText;
@@ -24,31 +25,29 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
             "java.time.(Instant|(Local|Offset|Zoned)(Date)?(Time)?|Year|YearMonth|MonthDay)";
 
     /** Hibernate Validator's English ones. */
-    private static final Map<String, String> MESSAGES =
-            """
-            AssertFalse must be false
-            AssertTrue must be true
-            DecimalMax must be less than {orEqual}{value}
-            DecimalMin must be greater than {orEqual}{value}
-            Digits numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)
-            Email must be a well-formed email address
-            Future must be a future date
-            FutureOrPresent must be a date in the present or in the future
-            Max must be less than or equal to {value}
-            Min must be greater than or equal to {value}
-            Negative must be less than 0
-            NegativeOrZero must be less than or equal to 0
-            NotBlank must not be blank
-            NotEmpty must not be empty
-            NotNull must not be null
-            Null must be null
-            Past must be a past date
-            PastOrPresent must be a date in the past or in the present
-            Pattern must match "{regexp}"
-            Positive must be greater than 0
-            PositiveOrZero must be greater than or equal to 0
-            Size size must be between {min} and {max}
-            """.lines().map(line -> line.split(" ", 2)).collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+    private static final Map<String, String> MESSAGES = Map.ofEntries(
+            entry("AssertFalse", "must be false"),
+            entry("AssertTrue", "must be true"),
+            entry("DecimalMax", "must be less than {orEqual}{value}"),
+            entry("DecimalMin", "must be greater than {orEqual}{value}"),
+            entry("Digits", "numeric value out of bounds (<{integer} digits>.<{fraction} digits> expected)"),
+            entry("Email", "must be a well-formed email address"),
+            entry("Future", "must be a future date"),
+            entry("FutureOrPresent", "must be a date in the present or in the future"),
+            entry("Max", "must be less than or equal to {value}"),
+            entry("Min", "must be greater than or equal to {value}"),
+            entry("Negative", "must be less than 0"),
+            entry("NegativeOrZero", "must be less than or equal to 0"),
+            entry("NotBlank", "must not be blank"),
+            entry("NotEmpty", "must not be empty"),
+            entry("NotNull", "must not be null"),
+            entry("Null", "must be null"),
+            entry("Past", "must be a past date"),
+            entry("PastOrPresent", "must be a date in the past or in the present"),
+            entry("Pattern", "must match \"{regexp}\""),
+            entry("Positive", "must be greater than 0"),
+            entry("PositiveOrZero", "must be greater than or equal to 0"),
+            entry("Size", "size must be between {min} and {max}"));
 
     private static final Map<String, Object> DEFAULTS =
             Map.of("min", 0, "max", Integer.MAX_VALUE, "inclusive", true, "regexp", ".*");
@@ -146,20 +145,28 @@ record BuiltInConstraint(AnnotationUse use, TypeScope scope) {
                         : CONSTRAINTS + "hasDigits(" + value + ", " + attribute("integer") + ", "
                                 + attribute("fraction") + ")";
             case "Past", "PastOrPresent", "Future", "FutureOrPresent" -> time(name, value);
-            default -> number == null ? null : CONSTRAINTS + "compare(" + number + ", " + bound() + " 0";
+            default ->
+                number == null ? null : CONSTRAINTS + "compare(" + number + ", " + bound() + ") " + operator() + " 0";
         };
     }
 
-    /** The second argument of {@code compare}, the closing parenthesis, and the operator. */
+    /** An expression for the number that a constraint such as {@code @Min} or {@code @Positive} compares with. */
     private String bound() {
         return switch (use.simpleName()) {
-            case "Min" -> attribute("value") + "L) >=";
-            case "Max" -> attribute("value") + "L) <=";
-            case "DecimalMin" -> decimal() + (isInclusive() ? ") >=" : ") >");
-            case "DecimalMax" -> decimal() + (isInclusive() ? ") <=" : ") <");
-            default ->
-                "0L) " + (use.simpleName().startsWith("Positive") ? ">" : "<")
-                        + (use.simpleName().endsWith("OrZero") ? "=" : "");
+            case "Min", "Max" -> attribute("value") + "L";
+            case "DecimalMin", "DecimalMax" -> decimal();
+            default -> "0L";
+        };
+    }
+
+    private String operator() {
+        return switch (use.simpleName()) {
+            case "Min", "PositiveOrZero" -> ">=";
+            case "Max", "NegativeOrZero" -> "<=";
+            case "DecimalMin" -> isInclusive() ? ">=" : ">";
+            case "DecimalMax" -> isInclusive() ? "<=" : "<";
+            case "Positive" -> ">";
+            default -> "<";
         };
     }
 

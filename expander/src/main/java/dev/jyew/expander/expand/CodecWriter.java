@@ -1,5 +1,7 @@
 package dev.jyew.expander.expand;
 
+import static java.util.Map.entry;
+
 import dev.jyew.expander.framework.FrameworkNames;
 import java.util.List;
 import java.util.Map;
@@ -27,24 +29,54 @@ final class CodecWriter {
                     + " arrays, UUID and dates. For another type, write a Codec and name it with @CodedBy.";
 
     /** The types that are written as one string, number or boolean, and the methods that give their codecs. */
-    private static final Map<String, String> SCALARS = table(
-            "lang.String Codecs.string  lang.Boolean Codecs.ofBoolean  lang.Character Codecs.ofChar  lang.Byte Codecs.ofByte"
-                    + "  lang.Short Codecs.ofShort  lang.Integer Codecs.ofInt  lang.Long Codecs.ofLong  lang.Float Codecs.ofFloat"
-                    + "  lang.Double Codecs.ofDouble  math.BigInteger Codecs.bigInteger  math.BigDecimal Codecs.bigDecimal"
-                    + "  util.UUID Codecs.uuid  time.Instant TimeCodecs.instant  time.LocalDate TimeCodecs.localDate"
-                    + "  time.LocalTime TimeCodecs.localTime  time.LocalDateTime TimeCodecs.localDateTime"
-                    + "  time.OffsetDateTime TimeCodecs.offsetDateTime  time.ZonedDateTime TimeCodecs.zonedDateTime"
-                    + "  time.OffsetTime TimeCodecs.offsetTime  time.Duration TimeCodecs.duration  time.Period TimeCodecs.period"
-                    + "  time.Year TimeCodecs.year  time.YearMonth TimeCodecs.yearMonth  time.MonthDay TimeCodecs.monthDay"
-                    + "  time.ZoneId TimeCodecs.zoneId  time.ZoneOffset TimeCodecs.zoneOffset");
+    private static final Map<String, String> SCALARS = Map.ofEntries(
+            entry("java.lang.String", "Codecs.string"),
+            entry("java.lang.Boolean", "Codecs.ofBoolean"),
+            entry("java.lang.Character", "Codecs.ofChar"),
+            entry("java.lang.Byte", "Codecs.ofByte"),
+            entry("java.lang.Short", "Codecs.ofShort"),
+            entry("java.lang.Integer", "Codecs.ofInt"),
+            entry("java.lang.Long", "Codecs.ofLong"),
+            entry("java.lang.Float", "Codecs.ofFloat"),
+            entry("java.lang.Double", "Codecs.ofDouble"),
+            entry("java.math.BigInteger", "Codecs.bigInteger"),
+            entry("java.math.BigDecimal", "Codecs.bigDecimal"),
+            entry("java.util.UUID", "Codecs.uuid"),
+            entry("java.time.Instant", "TimeCodecs.instant"),
+            entry("java.time.LocalDate", "TimeCodecs.localDate"),
+            entry("java.time.LocalTime", "TimeCodecs.localTime"),
+            entry("java.time.LocalDateTime", "TimeCodecs.localDateTime"),
+            entry("java.time.OffsetDateTime", "TimeCodecs.offsetDateTime"),
+            entry("java.time.ZonedDateTime", "TimeCodecs.zonedDateTime"),
+            entry("java.time.OffsetTime", "TimeCodecs.offsetTime"),
+            entry("java.time.Duration", "TimeCodecs.duration"),
+            entry("java.time.Period", "TimeCodecs.period"),
+            entry("java.time.Year", "TimeCodecs.year"),
+            entry("java.time.YearMonth", "TimeCodecs.yearMonth"),
+            entry("java.time.MonthDay", "TimeCodecs.monthDay"),
+            entry("java.time.ZoneId", "TimeCodecs.zoneId"),
+            entry("java.time.ZoneOffset", "TimeCodecs.zoneOffset"));
 
     /** Maps each supported collection or map type to the class that decoding instantiates for it. */
-    private static final Map<String, String> CONTAINERS = table(
-            "util.Collection ArrayList  util.ArrayList ArrayList  util.LinkedList LinkedList  util.Queue ArrayDeque"
-                    + "  util.Deque ArrayDeque  util.ArrayDeque ArrayDeque  util.Set LinkedHashSet  util.HashSet LinkedHashSet"
-                    + "  util.LinkedHashSet LinkedHashSet  util.SortedSet TreeSet  util.NavigableSet TreeSet  util.TreeSet TreeSet"
-                    + "  util.Map LinkedHashMap  util.HashMap LinkedHashMap  util.LinkedHashMap LinkedHashMap"
-                    + "  util.SortedMap TreeMap  util.NavigableMap TreeMap  util.TreeMap TreeMap");
+    private static final Map<String, String> CONTAINERS = Map.ofEntries(
+            entry("java.util.Collection", "ArrayList"),
+            entry("java.util.ArrayList", "ArrayList"),
+            entry("java.util.LinkedList", "LinkedList"),
+            entry("java.util.Queue", "ArrayDeque"),
+            entry("java.util.Deque", "ArrayDeque"),
+            entry("java.util.ArrayDeque", "ArrayDeque"),
+            entry("java.util.Set", "LinkedHashSet"),
+            entry("java.util.HashSet", "LinkedHashSet"),
+            entry("java.util.LinkedHashSet", "LinkedHashSet"),
+            entry("java.util.SortedSet", "TreeSet"),
+            entry("java.util.NavigableSet", "TreeSet"),
+            entry("java.util.TreeSet", "TreeSet"),
+            entry("java.util.Map", "LinkedHashMap"),
+            entry("java.util.HashMap", "LinkedHashMap"),
+            entry("java.util.LinkedHashMap", "LinkedHashMap"),
+            entry("java.util.SortedMap", "TreeMap"),
+            entry("java.util.NavigableMap", "TreeMap"),
+            entry("java.util.TreeMap", "TreeMap"));
 
     /** Can give the single values in a property another form than their usual one. */
     interface Scalars {
@@ -78,12 +110,6 @@ final class CodecWriter {
         this.jackson = jackson;
         this.isForData = isForData;
         prefix = markup.replace("Markup", "");
-    }
-
-    private static Map<String, String> table(String pairs) {
-        return Stream.of(pairs.split(" {2}"))
-                .map(pair -> pair.split(" "))
-                .collect(Collectors.toMap(pair -> "java." + pair[0], pair -> pair[1]));
     }
 
     /** Outside data, Jackson's annotations only rename. But a class may need them to have a codec at all. */

@@ -1,11 +1,13 @@
 package dev.jyew.expander.expand;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -44,7 +46,7 @@ record Creation(
 
         /** The constructors and static methods that the generated code may call. */
         Stream<ExecutableElement> creators() {
-            List<? extends javax.lang.model.element.Element> members = element().getEnclosedElements();
+            List<? extends Element> members = element().getEnclosedElements();
             boolean isAbstract = element().getModifiers().contains(Modifier.ABSTRACT)
                     || element().getKind() == ElementKind.ENUM;
             return Stream.concat(
@@ -75,7 +77,7 @@ record Creation(
                             || creator.getParameters().stream().anyMatch(each -> Jackson.has(each, "JsonProperty")));
             Stream<ExecutableElement> constructors = creators()
                     .filter(creator -> creator.getKind() == ElementKind.CONSTRUCTOR)
-                    .sorted(java.util.Comparator.comparingInt(
+                    .sorted(Comparator.comparingInt(
                             creator -> creator.getParameters().isEmpty()
                                     ? Integer.MIN_VALUE
                                     : -creator.getParameters().size()));

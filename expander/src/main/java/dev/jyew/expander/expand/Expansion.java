@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The Java that a file expands to, with a mapping from its positions back to the user's source. */
@@ -19,7 +20,7 @@ public final class Expansion {
      * A range of the expanded text that was copied from the source. {@code sourceOffset} maps an index in the range to
      * its source offset.
      */
-    record Copied(int start, int end, java.util.function.IntUnaryOperator sourceOffset) {}
+    record Copied(int start, int end, IntUnaryOperator sourceOffset) {}
 
     /**
      * A range of the expanded text, with the message and the source range to report if javac rejects the generated code

@@ -1,11 +1,12 @@
 package dev.jyew.expander.expand;
 
+import static java.util.Map.entry;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
@@ -20,32 +21,31 @@ final class Jackson {
             "Check that the JSON is what the other side expects, or write a Codec and name it with @CodedBy.";
 
     /** Each annotation that codecs follow or that does not shape JSON, with the attributes for which that holds. */
-    private static final Map<String, Set<String>> UNDERSTOOD = """
-            JsonAlias value
-            JsonClassDescription value
-            JsonCreator mode
-            JsonDeserialize using builder
-            JsonFormat shape pattern locale timezone
-            JsonGetter value
-            JsonIgnore value
-            JsonIgnoreProperties value ignoreUnknown allowGetters allowSetters
-            JsonIgnoreType value
-            JsonInclude value
-            JsonNaming value
-            JsonPOJOBuilder withPrefix buildMethodName
-            JsonProperty value access index required isRequired defaultValue namespace
-            JsonPropertyDescription value
-            JsonPropertyOrder value alphabetic
-            JsonSerialize using
-            JsonSetter value
-            JsonSubTypes value failOnRepeatedNames
-            JsonTypeInfo use include property defaultImpl visible
-            JsonTypeName value
-            JsonUnwrapped enabled prefix suffix
-            JsonValue value
-            """.lines()
-            .map(line -> List.of(line.split(" ")))
-            .collect(Collectors.toMap(words -> words.get(0), Set::copyOf));
+    private static final Map<String, Set<String>> UNDERSTOOD = Map.ofEntries(
+            entry("JsonAlias", Set.of("value")),
+            entry("JsonClassDescription", Set.of("value")),
+            entry("JsonCreator", Set.of("mode")),
+            entry("JsonDeserialize", Set.of("using", "builder")),
+            entry("JsonFormat", Set.of("shape", "pattern", "locale", "timezone")),
+            entry("JsonGetter", Set.of("value")),
+            entry("JsonIgnore", Set.of("value")),
+            entry("JsonIgnoreProperties", Set.of("value", "ignoreUnknown", "allowGetters", "allowSetters")),
+            entry("JsonIgnoreType", Set.of("value")),
+            entry("JsonInclude", Set.of("value")),
+            entry("JsonNaming", Set.of("value")),
+            entry("JsonPOJOBuilder", Set.of("withPrefix", "buildMethodName")),
+            entry(
+                    "JsonProperty",
+                    Set.of("value", "access", "index", "required", "isRequired", "defaultValue", "namespace")),
+            entry("JsonPropertyDescription", Set.of("value")),
+            entry("JsonPropertyOrder", Set.of("value", "alphabetic")),
+            entry("JsonSerialize", Set.of("using")),
+            entry("JsonSetter", Set.of("value")),
+            entry("JsonSubTypes", Set.of("value", "failOnRepeatedNames")),
+            entry("JsonTypeInfo", Set.of("use", "include", "property", "defaultImpl", "visible")),
+            entry("JsonTypeName", Set.of("value")),
+            entry("JsonUnwrapped", Set.of("enabled", "prefix", "suffix")),
+            entry("JsonValue", Set.of("value")));
 
     /** One of Jackson's annotations, and what it stands on. */
     record Use(Element place, AnnotationMirror mirror) {

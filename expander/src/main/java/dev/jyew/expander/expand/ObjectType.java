@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
@@ -126,7 +127,7 @@ final class ObjectType {
     }
 
     /** Returns how to make the object without losing a property, or else explains to {@code refusal} why that cannot be done. */
-    Creation creation(java.util.function.Function<String, Refusal> refusal) {
+    Creation creation(Function<String, Refusal> refusal) {
         creations
                 .creators()
                 .flatMap(creator -> Jackson.find(List.of(creator), "JsonCreator").stream())

@@ -20,9 +20,15 @@ final class RemoteWriter {
     private static final String ENTITY = "org.springframework.http.ResponseEntity";
 
     /** The methods of a file's type that the framework's {@code Upload} has. */
-    private static final Set<String> OF_UPLOAD =
-            Set.of("getOriginalFilename getFileName getContentType getSize isEmpty getBytes getInputStream getContent"
-                    .split(" "));
+    private static final Set<String> OF_UPLOAD = Set.of(
+            "getOriginalFilename",
+            "getFileName",
+            "getContentType",
+            "getSize",
+            "isEmpty",
+            "getBytes",
+            "getInputStream",
+            "getContent");
 
     private final RemoteInterface api;
     private final CaveatCollector caveats;

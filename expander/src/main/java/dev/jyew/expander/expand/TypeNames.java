@@ -1,5 +1,6 @@
 package dev.jyew.expander.expand;
 
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
@@ -31,9 +32,7 @@ final class TypeNames {
         } else if (type instanceof TypeVariable variable) {
             return variable.asElement().getSimpleName().toString();
         }
-        return type.getKind().isPrimitive()
-                ? type.getKind().name().toLowerCase(java.util.Locale.ROOT)
-                : type.toString();
+        return type.getKind().isPrimitive() ? type.getKind().name().toLowerCase(Locale.ROOT) : type.toString();
     }
 
     /** The name of a class without its type arguments, or empty for any other type. */

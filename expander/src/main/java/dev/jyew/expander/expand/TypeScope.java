@@ -28,9 +28,22 @@ import org.jspecify.annotations.Nullable;
 public final class TypeScope {
     /** Where a type that is not imported most likely is. */
     public static final List<String> USUAL_PACKAGES = List.of(
-            ("dev.jyew dev.jyew.events dev.jyew.services dev.jyew.format dev.jyew.router dev.jyew.agent dev.jyew.data dev.jyew.form java.util"
-                            + " java.util.function java.util.stream java.time java.time.format java.time.temporal java.math java.text")
-                    .split(" "));
+            "dev.jyew",
+            "dev.jyew.events",
+            "dev.jyew.services",
+            "dev.jyew.format",
+            "dev.jyew.router",
+            "dev.jyew.agent",
+            "dev.jyew.data",
+            "dev.jyew.form",
+            "java.util",
+            "java.util.function",
+            "java.util.stream",
+            "java.time",
+            "java.time.format",
+            "java.time.temporal",
+            "java.math",
+            "java.text");
 
     private final JavacTask task;
     private final Supplier<List<String>> otherPackages;

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -108,10 +109,6 @@ final class Stubs {
     }
 
     private static Set<String> typeNamesIn(String text) {
-        return TYPE_NAME
-                .matcher(text)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .collect(Collectors.toSet());
+        return TYPE_NAME.matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
     }
 }

@@ -3,6 +3,7 @@ package dev.jyew.expander.report;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +36,7 @@ public final class Failure extends RuntimeException {
     public static Failure couldNot(String action, IOException cause) {
         String reason = cause instanceof NoSuchFileException
                 ? cause.getMessage() + " does not exist"
-                : cause instanceof java.nio.file.AccessDeniedException
+                : cause instanceof AccessDeniedException
                         ? "no permission for " + cause.getMessage()
                         : String.valueOf(cause.getMessage());
         Failure failure = new Failure("Could not " + action + ": " + reason + ".", null);

@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import javax.lang.model.SourceVersion;
 import org.jsoup.parser.Parser;
 import org.jspecify.annotations.Nullable;
 
@@ -67,7 +68,7 @@ final class AttributeParser {
         boolean isSpread = cursor.take(SPREAD) != null;
         Code code = isSpread ? markup.java(opener, "}") : markup.hole();
         String name = isSpread ? Attribute.SPREAD : code.text();
-        boolean isShorthand = javax.lang.model.SourceVersion.isIdentifier(name);
+        boolean isShorthand = SourceVersion.isIdentifier(name);
         if (isShorthand) {
             cursor.mark(Token.Kind.SHORTHAND, opener, cursor.chars.offset(cursor.at - 1) + 1, tagStart);
         }

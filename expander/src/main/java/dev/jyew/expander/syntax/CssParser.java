@@ -16,9 +16,20 @@ public final class CssParser {
     private static final int MAX_DEPTH = 32;
     private static final Pattern DECLARATION = Pattern.compile("(?s)(--[^\\s:]+|-?[a-zA-Z][\\w-]*)\\s*:(.*)");
     private static final Pattern NEXT_DECLARATION = Pattern.compile("\\s[a-zA-Z-]+\\s*:\\s");
-    private static final Set<String> AT_RULES = Set.of(("media supports container layer starting-style scope keyframes"
-                    + " -webkit-keyframes global font-face property counter-style page")
-            .split(" "));
+    private static final Set<String> AT_RULES = Set.of(
+            "media",
+            "supports",
+            "container",
+            "layer",
+            "starting-style",
+            "scope",
+            "keyframes",
+            "-webkit-keyframes",
+            "global",
+            "font-face",
+            "property",
+            "counter-style",
+            "page");
 
     /** A declaration, if it has no body, or else a rule. */
     public record Item(String head, @Nullable List<Item> body) {}

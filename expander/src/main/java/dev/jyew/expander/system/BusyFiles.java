@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 /** On Windows, a virus scanner or an indexer holds new files open for a moment, and meanwhile they cannot be renamed or deleted. */
 public final class BusyFiles {
@@ -34,8 +35,7 @@ public final class BusyFiles {
                 if (!mayPass || attempt == retries || Thread.currentThread().isInterrupted()) {
                     throw refused;
                 }
-                java.util.concurrent.locks.LockSupport.parkNanos(
-                        TimeUnit.MILLISECONDS.toNanos((long) FIRST_PAUSE_MILLIS << attempt));
+                LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos((long) FIRST_PAUSE_MILLIS << attempt));
             }
         }
     }

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.DosFileAttributes;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
@@ -94,7 +95,7 @@ public final class FileTree {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
                 // Windows refuses to delete a read-only file, as Git's are.
-                if (attributes instanceof java.nio.file.attribute.DosFileAttributes dos && dos.isReadOnly()) {
+                if (attributes instanceof DosFileAttributes dos && dos.isReadOnly()) {
                     Files.setAttribute(file, "dos:readonly", false, LinkOption.NOFOLLOW_LINKS);
                 }
                 BusyFiles.retry(() -> Files.delete(file));

@@ -2,6 +2,7 @@ package dev.jyew.expander.system;
 
 import dev.jyew.expander.report.Failure;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 
 /** The JDK that jyew runs on. */
@@ -22,7 +23,7 @@ public final class Jdk {
 
     /** Runs the work on a thread with a stack deep enough for any template within the limits, and waits for it. */
     public static <T> T withDeepStack(Supplier<T> work) {
-        java.util.concurrent.FutureTask<T> task = new java.util.concurrent.FutureTask<>(work::get);
+        FutureTask<T> task = new FutureTask<>(work::get);
         Thread thread = new Thread(null, task, "jyew-compiler", STACK_BYTES);
         thread.setDaemon(true);
         thread.start();
