@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Compiles a project that runs on the JVM, such as a backend, again and again. */
+/** Incrementally compiles a project that runs on the JVM, such as a backend. */
 public final class JvmCompiler implements AutoCloseable {
     /**
      * A compiled project.
@@ -107,7 +107,10 @@ public final class JvmCompiler implements AutoCloseable {
         return Stream.ofNullable(type.visibleAnnotations).flatMap(List::stream).map(annotation -> annotation.desc);
     }
 
-    /** Leaves out the files with templates that no other file leads to by name. A framework may find any other class by itself. */
+    /**
+     * The files that the program may use. One with templates and no annotated class counts only if the others name it,
+     * directly or indirectly. Any other file always counts, since a framework such as Spring may find it by scanning.
+     */
     private static List<JavaBuild.Unit> neededOf(Collection<JavaBuild.Unit> units, String main) {
         Set<JavaBuild.Unit> unused = Collections.newSetFromMap(new IdentityHashMap<>());
         Deque<JavaBuild.Unit> toFollow = new ArrayDeque<>();

@@ -70,7 +70,10 @@ final class AnswerCache {
         return requireNonNull(entry).digest;
     }
 
-    /** Keeps the answer to a question that was put at {@code asked}. If an input has been saved since, it is asked again next time. */
+    /**
+     * Stores the answer of a run that started at {@code asked}, in milliseconds. If a build file has been saved since
+     * then, the tool may have read its old text, so the entry gets a digest that never matches.
+     */
     void put(BuildTool.Answer answer, long asked) throws IOException {
         List<Path> own = list(new Modules(answer.modules()).inputs());
         long now = System.currentTimeMillis();

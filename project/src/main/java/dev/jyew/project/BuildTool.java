@@ -33,6 +33,6 @@ interface BuildTool {
     /** The directory that the whole build starts from. */
     Path root();
 
-    /** The files that may be to blame for such a failure. */
+    /** The files that may be to blame if {@link #describe} fails. */
     List<Path> buildFiles();
 }

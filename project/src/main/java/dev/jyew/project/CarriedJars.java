@@ -43,8 +43,8 @@ record CarriedJars(Path directory) {
             for (Map.Entry<String, Path> file : files().entrySet()) {
                 Path target = repository.resolve(file.getKey());
                 writeIfChanged(target, Files.readAllBytes(file.getValue()));
-                // Maven notes there which repository a file came from, and hides it from projects that lack that
-                // repository.
+                // In this file Maven records the remote repository that a jar came from. It would hide the jar from
+                // projects that do not name that repository.
                 Files.deleteIfExists(target.resolveSibling("_remote.repositories"));
             }
         } catch (IOException error) {
@@ -52,7 +52,7 @@ record CarriedJars(Path directory) {
         }
     }
 
-    /** Writes a file of jyew's own in one step, and says whether its bytes have changed. */
+    /** Replaces a file of jyew's own atomically, unless it has these bytes already. Returns whether it did. */
     static boolean writeIfChanged(Path file, byte[] bytes) throws IOException {
         if (Files.exists(file) && Arrays.equals(Files.readAllBytes(file), bytes)) {
             return false;

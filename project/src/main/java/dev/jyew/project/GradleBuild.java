@@ -63,6 +63,9 @@ final class GradleBuild implements BuildTool {
         return scriptsIn(rootOf(directory).toFile(), 0).toList();
     }
 
+    /**
+     * The build scripts, version catalogs, lock files and properties at or below a file, skipping sources and output.
+     */
     private static Stream<Path> scriptsIn(File file, int depth) {
         if (!file.isDirectory()) {
             boolean isScript = file.getName()

@@ -23,7 +23,7 @@ import org.jsoup.parser.Parser;
 
 /** A module of a Maven build. Plain poms are read in this process, which is quicker. For any other, Maven itself is asked. */
 final class MavenBuild implements BuildTool {
-    /** Nothing is compiled, and checks are left to the user's own runs. */
+    /** Set for a run that only describes modules, so that it compiles nothing and runs none of the project's checks. */
     private static final List<String> SKIP_PROPERTIES = List.of(
             "maven.main.skip",
             "checkstyle.skip",
@@ -85,6 +85,7 @@ final class MavenBuild implements BuildTool {
             if (maven.isPresent()) {
                 return ask(maven.get(), reactor, resolver, settings);
             }
+            // The answer also depends on the libraries' poms, which a new install may replace.
             new Modules(modules)
                     .libraries()
                     .forEach(jar -> settings.add(Path.of(jar.file().replaceAll("jar$", "pom"))));
@@ -117,6 +118,7 @@ final class MavenBuild implements BuildTool {
         return ToolRun.find("mvn", directory, listener);
     }
 
+    /** Names what in the build only Maven itself can evaluate, in words for a warning. */
     private static Set<String> unsupported(
             PomReader poms, Reactor reactor, MavenArguments arguments, MavenResolver resolver) {
         Set<String> all = new LinkedHashSet<>(poms.unsupported());

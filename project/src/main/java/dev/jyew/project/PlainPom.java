@@ -13,11 +13,14 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Resource;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
-/** Tells a plain pom, which only names directories and dependencies, from one that needs Maven itself. When in doubt, it does. */
+/**
+ * Finds what in a pom only Maven itself can evaluate. A pom with nothing of that kind is plain: it only names
+ * directories and dependencies. Whatever is doubtful counts as not plain.
+ */
 final class PlainPom {
     private static final String LATE_PHASES = "none|.*clean|.*test.*|.*package|verify|install|deploy|.*site.*";
 
-    /** The plugins that give the compiler and the program nothing, in the phases that their goals choose. */
+    /** The plugins that, in their default phases, change neither the sources nor the class path. */
     private static final String UNRELATED_PLUGINS =
             "maven-(assembly|checkstyle|clean|deploy|enforcer|failsafe|gpg|install|jar|javadoc|pmd|shade|site|source|surefire)-plugin"
                     + "|(jacoco|jyew|spotbugs|spotless|teavm)-maven-plugin";

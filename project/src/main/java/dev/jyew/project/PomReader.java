@@ -85,6 +85,7 @@ final class PomReader {
         return frameworkVersion;
     }
 
+    /** Adds a module and, recursively, the modules of the same build that it depends on. */
     private ArtifactDescriptorResult gather(Path pom) {
         SourceText source = SourceText.read(pom, PomFile.MAX_MEGABYTES);
         try {
@@ -120,7 +121,8 @@ final class PomReader {
         Optional<Path> sibling = reactor.pomOf(artifact.getGroupId(), artifact.getArtifactId());
         boolean isOnlyBuiltFirst = dependency.getScope().equals("provided")
                 && sibling.map(Path::getParent).filter(Siblings::isPage).isPresent();
-        if ((dependency.getScope().equals("test") && !(readsTests && modules.size() == 1)) || isOnlyBuiltFirst) {
+        boolean isOfFirstModule = modules.size() == 1;
+        if ((dependency.getScope().equals("test") && !(readsTests && isOfFirstModule)) || isOnlyBuiltFirst) {
             return;
         }
         if (CarriedFramework.replaces(artifact)) {
@@ -138,12 +140,15 @@ final class PomReader {
                 dependencies.putIfAbsent(artifact.setVersion("").toString(), CarriedFramework.inPlaceOf(dependency))
                         == null;
         // Maven may give it another version, since to the first module it is an indirect dependency.
-        if (isNew && modules.size() > 1 && !CarriedFramework.replaces(artifact)) {
+        if (isNew && !isOfFirstModule && !CarriedFramework.replaces(artifact)) {
             unsupported.add("the libraries of another module");
         }
     }
 
-    /** Takes the version that a module has, or that another asks for. If those differ, Maven uses a jar. */
+    /**
+     * Records a module's own version, or the one that another module asks for. If they differ, Maven takes a jar of
+     * that version in place of the sources.
+     */
     private void noteModuleVersion(Path pom, String version) {
         if (!moduleVersions.computeIfAbsent(pom, key -> version).equals(version)) {
             unsupported.add("another version of a module");

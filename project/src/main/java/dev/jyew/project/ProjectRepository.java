@@ -79,7 +79,7 @@ record ProjectRepository(Path root, CarriedJars carried) {
             if (name.matches() && !name.group(2).equals(FrameworkVersion.CARRIED)) {
                 versions.add(name.group(2));
                 Files.delete(file.getValue());
-                // It only goes once it is empty.
+                // This fails harmlessly until the version's directory is empty.
                 file.getValue().toFile().getParentFile().delete();
             }
         }

@@ -55,7 +55,8 @@ public final class ProjectSetup {
 
     /** Makes the project use this version of jyew, and returns a line for each change. */
     public List<String> upgrade(boolean withRepository) {
-        // A .mvn of its own would hide the one that the project has further up.
+        // Use a .mvn above the root if there is one, since a new one would hide it. One in the home directory is not
+        // the project's.
         Path base = MavenArguments.in(root).base();
         return upgrade(withRepository, base.equals(Path.of(System.getProperty("user.home"))) ? root : base);
     }

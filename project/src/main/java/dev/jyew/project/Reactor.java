@@ -79,7 +79,10 @@ final class Reactor {
         }
     }
 
-    /** Also reads Maven 4's subprojects, which need not be listed. */
+    /**
+     * Parses a pom with Maven 3's reader. Maven 4's subprojects become modules; if none is listed, every subdirectory
+     * with a pom is one.
+     */
     private Model read(Path pom) throws IOException, XmlPullParserException {
         String bytes = Files.readString(pom, ISO_8859_1).replaceAll("(</?)subproject", "$1module");
         Model model = new MavenXpp3Reader().read(new ByteArrayInputStream(bytes.getBytes(ISO_8859_1)), false);
@@ -127,7 +130,7 @@ final class Reactor {
         return profilesByPom.getOrDefault(projectPom, List.of());
     }
 
-    /** The files that this was read from. */
+    /** Every pom that was read, also those above the project that turned out not to list it. */
     Set<Path> files() {
         return seen;
     }

@@ -25,7 +25,10 @@ import java.util.function.Function;
  * @param modules what it has described; empty if it has failed
  */
 record ToolRun(boolean hasFailed, String output, List<ModuleDescription> modules) {
-    /** Makes the command. The tool is to write a JSON file for each module to a directory, which may hold scripts too. */
+    /**
+     * Makes the command line, given a temporary directory. The tool writes a JSON file for each module there, and the
+     * command may put scripts there.
+     */
     interface Command {
         List<String> writingTo(Path directory) throws IOException;
     }
@@ -103,7 +106,10 @@ record ToolRun(boolean hasFailed, String output, List<ModuleDescription> modules
         }
     }
 
-    /** The answer for the module in a directory. It is built with the carried framework, which {@code resolver} gets. */
+    /**
+     * The answer for the module in a directory. If that names another version of the framework, the carried one takes
+     * its place, with the jars that {@code resolver} finds.
+     */
     BuildTool.Answer answerFor(Path directory, List<Path> settings, Function<String, List<Path>> resolver) {
         List<ModuleDescription> needed = Siblings.neededBy(directory, modules);
         if (needed.isEmpty()) {

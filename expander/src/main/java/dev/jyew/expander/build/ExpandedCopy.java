@@ -25,13 +25,16 @@ public final class ExpandedCopy {
     private final Project project;
     private final Templates.Expanded expanded;
 
-    /** Checks the sources, so that errors point at the user's text and not at expanded code. It throws a {@link Failure} for those. */
+    /**
+     * Expands and compiles the sources, and throws a {@link Failure} if a file with templates has errors. The build
+     * tool's compiler would report those against the expanded code, and not the user's text.
+     */
     public ExpandedCopy(ModuleDescription module) {
         project = new Modules(module).withoutResources();
         try (Templates templates = new Templates(project.classPath(), project.compiler())) {
             expanded = templates.expand(project.sourceRoots());
         }
-        // Other files are left to the build tool, which may have more to compile them with.
+        // Errors in other files are left to the build tool, whose compiler may see classes that jyew does not.
         List<Diagnostic> errors = expanded.errors().stream()
                 .filter(error -> error.span() == null
                         ? hasTemplates()

@@ -15,7 +15,10 @@ final class LombokConfig {
 
     private LombokConfig() {}
 
-    /** The files that apply to a module that uses Lombok, and the one that it is likely to get. */
+    /**
+     * The config files of a module that uses Lombok. The one in the module's directory is listed even if it is absent,
+     * so that creating it is noticed.
+     */
     static Stream<Path> filesOf(ModuleDescription module) {
         if (module.processorPath().stream().noneMatch(jar -> jar.contains("lombok"))) {
             return Stream.empty();

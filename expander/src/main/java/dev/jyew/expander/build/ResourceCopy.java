@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Puts resources on the class path: a whole directory where it is, and anything else through a copy. */
+/**
+ * Puts resources on the class path. A whole directory is used in place; files that are chosen by patterns or have a
+ * target path are copied.
+ */
 final class ResourceCopy {
     private ResourceCopy() {}
 
@@ -33,7 +36,7 @@ final class ResourceCopy {
                 }
             }
             if (classPath.contains(copy)) {
-                // Maven lets a target path lead out of the class path.
+                // Maven allows a target path such as ../x, which is not on the class path and must not be written.
                 copied.keySet().removeIf(name -> !copy.resolve(name).normalize().startsWith(copy));
                 FileTree.mirror(copied, copy);
             }

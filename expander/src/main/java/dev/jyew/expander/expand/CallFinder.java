@@ -57,17 +57,24 @@ final class CallFinder extends TreePathScanner<@Nullable Void, @Nullable Void> {
                         .map(CallFinder::withoutLast)
                         .toList();
         for (String owner : owners) {
-            int arguments =
-                    method.equals("derive") ? 0 : owner.endsWith(".Dispatcher") || owner.endsWith(".Forms") ? 2 : 1;
+            int arguments = argumentCount(owner, method);
             if (call.getArguments().size() == arguments
                     && (select instanceof MemberSelectTree member
                             ? names(member.getExpression(), owner)
                             : isImportedStatically(owner, method, getCurrentPath()))) {
                 calls.add(new Call(owner.substring(owner.lastIndexOf('.') + 1), method, getCurrentPath(), call));
+                // Only a second argument is kept, so only it can hold further calls.
                 return arguments == 2 ? scan(call.getArguments().get(1), null) : null;
             }
         }
         return super.visitMethodInvocation(call, null);
+    }
+
+    private static int argumentCount(String owner, String method) {
+        if (method.equals("derive")) {
+            return 0;
+        }
+        return owner.endsWith(".Dispatcher") || owner.endsWith(".Forms") ? 2 : 1;
     }
 
     private static String withoutLast(String name) {

@@ -78,21 +78,26 @@ final class CodecWriter {
             entry("java.util.NavigableMap", "TreeMap"),
             entry("java.util.TreeMap", "TreeMap"));
 
-    /** Can give the single values in a property another form than their usual one. */
+    /**
+     * Lets an annotation such as {@code @JsonFormat} replace the {@code plain} codec of the scalars in a property's
+     * value.
+     */
     interface Scalars {
         String codec(DeclaredType type, String plain);
     }
 
     final TypeScope scope;
     final Jackson jackson;
+    /** What precedes the name of a codec class: its package and a dot, or nothing if the file imports it. */
     final String prefix;
+
     final Declarations declarations;
     final RecordCodecWriter records = new RecordCodecWriter(this);
     private final boolean isForData;
 
     /**
      * @param markup the name that the file uses for {@code Markup}, simple or qualified. The codec classes are named in the same way.
-     * @param isForData false for routes and a worker's messages, which no Jackson reads
+     * @param isForData whether Jackson may be on the other side. It is false for routes and a worker's messages.
      */
     CodecWriter(TypeScope scope, String markup, Jackson jackson, boolean isForData) {
         this(scope, markup, jackson, isForData, Declarations.asLocals());
@@ -112,12 +117,18 @@ final class CodecWriter {
         prefix = markup.replace("Markup", "");
     }
 
-    /** Outside data, Jackson's annotations only rename. But a class may need them to have a codec at all. */
+    /**
+     * Whether the type's codec follows all of Jackson's annotations, and not just those that rename. That of a class
+     * always does, since it may need them to have a codec at all.
+     */
     boolean followsJackson(DeclaredType type) {
         return isForData || type.asElement().getKind() == ElementKind.CLASS;
     }
 
-    /** Whether the type has a codec even if Jackson's annotations only rename, as stored values may have been written. */
+    /**
+     * Whether the type also has a codec that follows only Jackson's renaming annotations. Users may have stored values
+     * in that format, so it must stay readable.
+     */
     boolean isStorable(TypeMirror type) {
         try {
             new CodecWriter(scope, "Markup", Jackson.silent(scope), false).codec(type);
@@ -127,7 +138,7 @@ final class CodecWriter {
         }
     }
 
-    /** Makes an expression that uses a member fit for a lambda, whatever the member throws. */
+    /** Wraps an expression that calls a member if that declares exceptions, so that it can stand in a lambda. */
     static String unchecked(Element member, String expression) {
         return member instanceof ExecutableElement method
                         && !method.getThrownTypes().isEmpty()
@@ -162,6 +173,7 @@ final class CodecWriter {
         return SCALARS.containsKey(TypeNames.qualified(boxed(type)));
     }
 
+    /** An expression for the codec that {@code @CodedBy} names on the element. */
     static Optional<String> handWritten(Element element) {
         return Annotations.value(element, "dev.jyew.format.CodedBy")
                 .filter(DeclaredType.class::isInstance)
@@ -229,7 +241,10 @@ final class CodecWriter {
         return object(type, path);
     }
 
-    /** The state of a superclass from the JDK would be lost, and so would all state of a class with no properties. */
+    /**
+     * Whether a class can be written as an object of its properties. One that has none cannot, nor can one that extends
+     * a class of the JDK, since their state would be lost.
+     */
     boolean isBean(TypeElement type) {
         return type.getKind() == ElementKind.CLASS
                 && (!type.getNestingKind().isNested() || type.getModifiers().contains(Modifier.STATIC))

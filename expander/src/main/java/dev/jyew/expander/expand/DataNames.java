@@ -5,8 +5,9 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.DeclaredType;
 
 /**
- * The names that types, fields and enum constants have by their own annotations, of which jyew's come before Jackson's.
- * Routes have these names, and so may stored values, even where further annotations give data other ones.
+ * The names that types, fields and enum constants get from {@code @Rename}, or else from Jackson's annotation on the
+ * declaration itself. Routes use these names. Codecs also read them where another annotation, such as {@code
+ * @JsonNaming}, changes what is written, since stored values may have them.
  */
 final class DataNames {
     static final String JACKSON = "com.fasterxml.jackson.annotation.";

@@ -72,7 +72,9 @@ record DerivedCall(
                         "$0<" + Matcher.quoteReplacement(codecs.boxedName(type)) + ">");
     }
 
-    /** A type that has a codec without Jackson's annotations never loses it through them. */
+    /**
+     * If Jackson's annotations make a codec impossible but the type has one without them, returns that one and warns.
+     */
     private String codec(TypeMirror type, CodecWriter codecs) {
         String codecType = "dev.jyew.format.Codec<" + codecs.boxedName(type) + ">";
         try {

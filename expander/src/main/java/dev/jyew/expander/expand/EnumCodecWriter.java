@@ -96,7 +96,10 @@ record EnumCodecWriter(CodecWriter codecs, DeclaredType type) {
         return orRead(byName(), byKey("java.lang.String", codecs.prefix + "Codecs.string()", "$constant.toString()"));
     }
 
-    /** A creator comes last, since a lenient one would turn the stored names into its default. */
+    /**
+     * Adds the enum's {@code @JsonCreator} as the last way to read. If it came first, one that answers unknown text
+     * with a default constant would do so for the stored names too.
+     */
     private String withCreator(String codec, String path) {
         Creation.Finder finder = new Creation.Finder(codecs.scope, type, List.of());
         return finder.creators()

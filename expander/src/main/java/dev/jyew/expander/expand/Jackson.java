@@ -20,7 +20,11 @@ final class Jackson {
     static final String OWN_CODEC =
             "Check that the JSON is what the other side expects, or write a Codec and name it with @CodedBy.";
 
-    /** Each annotation that codecs follow or that does not shape JSON, with the attributes for which that holds. */
+    /** Matches Jackson's annotations, except the meta-annotations such as {@code @JacksonAnnotationsInside}. */
+    private static final String ANNOTATIONS =
+            "(com\\.fasterxml|tools)\\.jackson\\.(databind\\.)?annotation\\.(?!JacksonAnnotation).*";
+
+    /** The annotations and attributes that cause no warning, since codecs follow them or they do not affect the JSON. */
     private static final Map<String, Set<String>> UNDERSTOOD = Map.ofEntries(
             entry("JsonAlias", Set.of("value")),
             entry("JsonClassDescription", Set.of("value")),
@@ -87,14 +91,14 @@ final class Jackson {
         return new Jackson(new CaveatCollector(scope, new ArrayList<>(), 0));
     }
 
-    /** Jackson's annotations on an element, with those that a bundle of the user's stands for. */
+    /** Jackson's annotations on an element, also those inside a user's {@code @JacksonAnnotationsInside} annotation. */
     static Stream<Use> on(Element place) {
         return place.getAnnotationMirrors().stream()
                 .flatMap(mirror -> isBundle(mirror)
                         ? mirror.getAnnotationType().asElement().getAnnotationMirrors().stream()
                         : Stream.<AnnotationMirror>of(mirror))
-                .filter(mirror -> TypeNames.qualified(mirror.getAnnotationType())
-                        .matches("(com\\.fasterxml|tools)\\.jackson\\.(databind\\.)?annotation\\.(?!Jackson[A]).*"))
+                .filter(mirror ->
+                        TypeNames.qualified(mirror.getAnnotationType()).matches(ANNOTATIONS))
                 .map(mirror -> new Use(place, mirror));
     }
 

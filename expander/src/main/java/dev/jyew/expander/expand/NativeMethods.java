@@ -53,7 +53,7 @@ final class NativeMethods extends TreeScanner<@Nullable Void, @Nullable Void> {
         return super.visitMethod(method, null);
     }
 
-    /** The word may also be in a script or a comment. */
+    /** The offset of the keyword {@code native}. It skips annotations and comments, which may contain the word too. */
     private Optional<Integer> keywordIn(ModifiersTree modifiers) {
         StringBuilder plain = new StringBuilder(text.substring(start(modifiers), end(modifiers)));
         for (AnnotationTree each : modifiers.getAnnotations()) {

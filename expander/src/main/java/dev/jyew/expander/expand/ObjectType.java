@@ -126,7 +126,10 @@ final class ObjectType {
         return sorted;
     }
 
-    /** Returns how to make the object without losing a property, or else explains to {@code refusal} why that cannot be done. */
+    /**
+     * Returns how to make the object without losing a property. If there is no way, it throws what {@code refusal}
+     * makes of a hint.
+     */
     Creation creation(Function<String, Refusal> refusal) {
         creations
                 .creators()
@@ -160,7 +163,10 @@ final class ObjectType {
                         + "`. Give it a setter or a constructor's parameter, or @JsonIgnore."));
     }
 
-    /** Warns of data that this way would not read back: a getter's that may come from a hidden field, or a hidden setter's. */
+    /**
+     * Warns of properties that are written but that this creation cannot set: those whose setter is not accessible, and
+     * those whose getter may return a field that is no property.
+     */
     void warnOfLosses(Creation way) {
         boolean hasHiddenState = TypeScope.lineage(element).stream()
                 .flatMap(each -> ElementFilter.fieldsIn(each.getEnclosedElements()).stream())

@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A source file with its calls found and their templates read. From here on it can be outlined or expanded. */
 public final class ParsedFile {
+    /** A call to expand, with the range that it replaces. A derived call has no pieces. */
     private record Site(CallFinder.Call call, int start, int end, List<Piece> pieces) {}
 
     private final SourceText source;
@@ -72,7 +73,7 @@ public final class ParsedFile {
         shape = Digest.of(shapes + source.text().substring(copied));
     }
 
-    /** Whether the call is one of markup or CSS, with a literal, and is closed. */
+    /** Whether this is an {@code html} or {@code css} call with a complete literal. An editor's file may lack one. */
     private boolean hasWholeLiteral(CallFinder.Call call) {
         if (call.isDerived()) {
             return false;

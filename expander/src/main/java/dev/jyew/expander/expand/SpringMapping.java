@@ -77,7 +77,10 @@ record SpringMapping(RemoteInterface api, ExecutableElement method) {
         return texts.isEmpty() && outer.isPresent() ? Annotations.texts(outer.get(), names) : texts;
     }
 
-    /** The conditions of the interface and the method that give a value. Any other is up to the arguments. */
+    /**
+     * The {@code name=value} conditions of the interface's and the method's mapping, which every request gets. Others,
+     * such as {@code !name}, are left to the caller's arguments.
+     */
     private static List<String> both(AnnotationMirror own, Optional<AnnotationMirror> outer, String name) {
         return Stream.concat(outer.stream(), Stream.of(own))
                 .flatMap(mapping -> Annotations.texts(mapping, name).stream())

@@ -66,7 +66,10 @@ final class ValidatorWriter {
         }
     }
 
-    /** A constraint that the code cannot check gets a warning that starts with {@code warningPrefix}, and has this remedy. */
+    /**
+     * A constraint that the code cannot check gets a warning that starts with {@code warningPrefix}, with {@code
+     * remedy} as its hint.
+     */
     ValidatorWriter(CaveatCollector caveats, String warningPrefix, String remedy) {
         this.caveats = caveats;
         this.warningPrefix = warningPrefix;

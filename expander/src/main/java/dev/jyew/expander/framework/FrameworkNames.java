@@ -118,6 +118,7 @@ public final class FrameworkNames {
     /** The function of that module that only an app which uses {@code Env} imports. */
     public static final String READ_ENV = "readEnv";
 
+    /** Reads a build-time setting. The compiler looks for its calls, to check the names that they ask for. */
     public static final Method GET_ENV =
             new Method("dev.jyew.browser.Env", "get", "(Ljava/lang/String;)Ljava/lang/String;");
 

@@ -26,12 +26,12 @@ final class CheckedFiles {
     final Map<Path, Expansion> expansions = new LinkedHashMap<>();
     final JavacRun run;
 
-    /** If so, javac has checked the types of none of the files. */
+    /** Whether an expansion has a syntax error. javac has then checked the types of none of the files. */
     final boolean hasSyntaxErrors;
 
-    /** The errors that javac has found, and those that only jyew looks for. */
     final List<Diagnostic> javacErrors;
 
+    /** The errors that only jyew looks for. */
     final List<Diagnostic> ownErrors = new ArrayList<>();
 
     private final JavacMessages messages;

@@ -144,7 +144,10 @@ public final class EditorCompiler implements AutoCloseable {
         }
     }
 
-    /** The owners of the holes that have a syntax error inside. One that is only unfinished has its error after its end, and is kept. */
+    /**
+     * The {@link Token#owner}s of the holes with a syntax error inside. A hole that is only unfinished is not among
+     * them, since javac reports that after its end.
+     */
     private static Set<Integer> malformedIn(TypedFile file, JavacRun run) {
         Set<Integer> openers = new HashSet<>();
         for (javax.tools.Diagnostic<? extends JavaFileObject> message : run.messages()) {

@@ -124,7 +124,10 @@ public final class JavaBuild implements AutoCloseable {
         return resources;
     }
 
-    /** Each round compiles all the stale files together, since their constants may depend on each other. */
+    /**
+     * Compiles the stale files, adds the files that this affects, and repeats until no more are added. Each round
+     * compiles all of them together, since their constants may depend on each other.
+     */
     private void compileWithDependents(Set<Path> stale, Map<Path, SourceText> sources) {
         Set<Path> inProcessing = inProcessing(units);
         while (true) {
@@ -204,7 +207,10 @@ public final class JavaBuild implements AutoCloseable {
         return abis.computeIfAbsent(classFile, Abi::of);
     }
 
-    /** Compiles the file with the most templates and drops the result, so that the JIT compiles javac. Returns its classes' names. */
+    /**
+     * Compiles the file with the most templates and drops the result, so that the JIT compiles javac. Returns the names
+     * of that file's classes.
+     */
     public Set<String> warmUpJit() {
         Unit largest = Collections.max(
                 units.values().stream()
@@ -213,7 +219,7 @@ public final class JavaBuild implements AutoCloseable {
                 Comparator.comparingInt(unit -> unit.outline().skeletons().size()));
         List<Unit> others =
                 units.values().stream().filter(other -> !other.equals(largest)).toList();
-        // As if the file were new, which reads all the others' declarations.
+        // Treat the file as new, which fills the cache with the Abi of every other class.
         Dependents.of(
                 List.of(), compile(List.of(largest.source()), others).units().values(), others, this::abiOf);
         return largest.classes().keySet();

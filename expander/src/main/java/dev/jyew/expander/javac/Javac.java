@@ -175,7 +175,7 @@ public final class Javac implements AutoCloseable {
     }
 
     Map<Path, ParsedFile> parse(List<SourceText> sources, OtherFiles others) {
-        // Codecs are written from the classes as processors leave them.
+        // Annotation processors run here too, so that codecs see the members which Lombok adds.
         JavacRun run = startOnSources(sources, others);
         List<Diagnostic> errors = JavacMessages.ofSyntax(run.messages(), sources);
         if (!errors.isEmpty()) {

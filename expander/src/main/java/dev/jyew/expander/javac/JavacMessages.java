@@ -97,11 +97,11 @@ final class JavacMessages {
                 diagnostics.add(Diagnostic.error(text(message), null, null));
                 continue;
             }
-            // One syntax error in a hole makes javac report several, so drop the follow-up errors.
             Expansion expansion = requireNonNull(expansions.get(source.file));
             boolean isSyntax = message.getCode()
                     .matches("compiler\\.err\\.(expected.*|illegal\\.start.*|not\\.stmt|unclosed.*|premature\\.eof)");
             Optional<Expansion.Remark> remark = expansion.remarkAt((int) message.getPosition());
+            // One syntax error in a hole makes javac report several, so drop the follow-up errors.
             boolean isFollowUp = remark.isEmpty()
                     ? !reported.isEmpty()
                     : reported.stream()

@@ -18,7 +18,7 @@ import org.objectweb.asm.tree.MethodNode;
 public record MainMethod(String className, boolean inInterface, boolean isStatic, boolean takesArguments) {
     private static final String TAKES_ARGUMENTS = "([Ljava/lang/String;)V";
 
-    /** Each edit looks at all classes again, and most are the same arrays as before. */
+    /** A cache by the identity of the array: each edit scans all classes for a main, and most are unchanged. */
     private static final Map<byte[], Optional<MainMethod>> BY_CLASS_FILE =
             Collections.synchronizedMap(new WeakHashMap<>());
 

@@ -7,8 +7,9 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
- * A remote interface is compiled with the names of its parameters, since its {@code Remote} may be written later from the class
- * file. Other classes only keep them if the project asks, since Jackson and Spring act on them.
+ * Strips parameter names from class files. javac always runs with {@code -parameters}, since a {@code Remote} may be
+ * generated later from an interface's class file. Other classes must only keep the names if the project asks for them,
+ * since Jackson and Spring behave differently when they are there.
  */
 final class ParameterNames {
     private ParameterNames() {}

@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The Java files below some roots. A file is only read again if its time, size or identity has changed. */
 public final class SourceFiles {
-    /** The coarsest clock of a file system. A file that was read so soon after a write may be written again within the same tick. */
+    /**
+     * The coarsest timestamp of any file system. A file that is younger than this is not cached, since it could change
+     * again and keep its timestamp.
+     */
     private static final Duration CLOCK_TICK = Duration.ofSeconds(2);
 
     private record Stamp(

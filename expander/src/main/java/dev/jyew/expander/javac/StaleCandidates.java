@@ -29,7 +29,10 @@ final class StaleCandidates {
         this.abis = abis;
     }
 
-    /** Returns the files that the failed ones can see, and that use those in turn. {@code before} is the failed files' last version. */
+    /**
+     * Returns the files that the failed ones can see and that also name one of them. {@code before} is the last
+     * compiled version of the failed files.
+     */
     Set<Path> of(List<SourceText> failed, List<JavaBuild.Unit> before) {
         List<String> declared = Stream.concat(
                         before.stream().flatMap(this::visibleClasses).map(Abi::simpleName),

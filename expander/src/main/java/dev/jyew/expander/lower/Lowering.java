@@ -20,6 +20,7 @@ public final class Lowering {
      */
     private final IdentityHashMap<Code, List<Piece>> lowered = new IdentityHashMap<>();
 
+    /** How many directives enclose the current node, which keeps the names of nested loops' variables apart. */
     private int depth;
 
     public Lowering(Problems problems) {
@@ -104,6 +105,7 @@ public final class Lowering {
                 ")");
     }
 
+    /** An expression for a hole or a directive. */
     private List<Piece> dynamic(MarkupNode node) {
         if (node instanceof MarkupNode.Hole hole) {
             return List.of(explain(

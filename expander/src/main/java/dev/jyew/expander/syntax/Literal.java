@@ -118,7 +118,10 @@ public final class Literal {
         }
     }
 
-    /** Elsewhere, {@code \s} is the usual way to keep a space at the end of a line. */
+    /**
+     * Whether the index is in a {@code pattern} attribute. Elsewhere, {@code \s} is the usual way to keep a space at
+     * the end of a line.
+     */
     private boolean isInPattern(int index) {
         return IN_PATTERN
                 .matcher(value.text)

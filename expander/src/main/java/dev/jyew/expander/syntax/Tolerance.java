@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Has a file's templates read for an editor, and collects their {@link Token}s. The parser then goes on after a mistake,
- * and the expansion keeps the Java of every hole, even of one that has no place. Calls such as {@code Codec.of} stay as
- * they are written. The result is for javac to find names and types in, and not to run.
+ * The parser's mode for an editor, which also collects a file's {@link Token}s. The parser goes on after a mistake, and
+ * the expansion keeps the Java of every hole, even of a misspelt attribute. Calls such as {@code Codec.of} stay as they
+ * are written. The result is for javac to find names and types in, and not to run.
  */
 public final class Tolerance {
     /**

@@ -3,7 +3,7 @@ package dev.jyew.expander.syntax;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Guesses where Java in a template has ended that lacks its closing bracket, as it does while it is typed. */
+/** Guesses where the Java in a template ends when its closing bracket is missing, as it is while the user types. */
 final class UnfinishedJava {
     /** What can only be markup: the end of a tag, an end tag, a start tag that is no type argument, or a directive. */
     private static final Pattern MARKUP =
