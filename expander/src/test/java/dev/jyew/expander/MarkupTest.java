@@ -212,6 +212,24 @@ class MarkupTest {
     }
 
     @Test
+    void theWordMarkupInADefaultIsLeftAlone() {
+        String note = """
+            record Note(@Default("\\"Edit the Markup.\\"") String text) implements Component {
+                public Html view() { return html("{text}"); }
+            }
+            """;
+        String editor = """
+            enum Markup { PLAIN, RICH }
+            record Editor(@Default("RICH") Markup markup) implements Component {
+                public Html view() { return html("{markup}"); }
+            }
+            """;
+
+        assertThat(Snippet.render("", "<Note/>", note)).isEqualTo("Edit the Markup.");
+        assertThat(Snippet.render("", "<Editor/>", editor)).isEqualTo("RICH");
+    }
+
+    @Test
     void nestingHasALimit() {
         assertThat(Snippet.errors(Snippet.app("", "<div>".repeat(100_000), ""))).contains("nested more than 200 deep");
     }

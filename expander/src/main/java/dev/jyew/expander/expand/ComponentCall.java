@@ -266,7 +266,7 @@ public final class ComponentCall {
                 type,
                 Piece.of(
                         isJava
-                                ? new Piece.Generated(
+                                ? new Piece.Verbatim(
                                         TypeScope.qualifyConstant(type, text).replace('\n', ' '))
                                 : new Piece.Quoted(text)),
                 text.equals("null"));

@@ -39,6 +39,8 @@ final class PieceWriter {
         for (Piece piece : pieces) {
             if (piece instanceof Piece.Generated generated) {
                 output.write(generated.java().replace("Markup.", markup + "."));
+            } else if (piece instanceof Piece.Verbatim verbatim) {
+                output.write(verbatim.java());
             } else if (piece instanceof Piece.Quoted quoted) {
                 output.write(JavaText.quote(quoted.text()));
             } else if (piece instanceof Piece.UserJava java) {

@@ -16,6 +16,9 @@ public sealed interface Piece {
     /** Text to be written as a string literal. Unlike in {@link Generated}, no name in it is substituted. */
     record Quoted(String text) implements Piece {}
 
+    /** The user's Java from outside the template, such as a {@code @Default}. No name in it is substituted. */
+    record Verbatim(String java) implements Piece {}
+
     record UserJava(Chars chars) implements Piece {}
 
     /** Pieces with the message and the source range to report if javac rejects the generated code in them. */
