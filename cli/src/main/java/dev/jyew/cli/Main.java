@@ -90,8 +90,8 @@ public final class Main {
                 .get("help")
                 .getCommandSpec()
                 .usageMessage()
-                .header()
-                .description("Shows a command's flags, and an example.");
+                .header("Shows a command's flags, and an example.")
+                .description("With no command, it lists them all.");
         line.getCommandSpec().version("jyew " + Home.version());
         line.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
