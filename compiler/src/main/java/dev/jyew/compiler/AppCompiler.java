@@ -46,8 +46,8 @@ public final class AppCompiler implements AutoCloseable {
     private final CacheFile savedClasses;
     private final CacheFile savedModule;
     private final JavaBuild java;
-    private final Programs programs;
-    private final @Nullable Programs fallback;
+    private final ProgramBuilder builder;
+    private final @Nullable ProgramBuilder fallbackBuilder;
     private final DifferenceWarnings warnings = new DifferenceWarnings();
     private final AppSchema.Reader schemas = new AppSchema.Reader();
     private @Nullable AppClasses lastClasses;
@@ -67,9 +67,9 @@ public final class AppCompiler implements AutoCloseable {
         if (isHot()) {
             java.startFrom(new ClassCache(savedClasses).read());
         }
-        programs = new Programs(project.classPath(), options);
-        fallback = options.target() == Target.BOTH
-                ? new Programs(project.classPath(), options.withTarget(Target.JS))
+        builder = new ProgramBuilder(project.classPath(), options);
+        fallbackBuilder = options.target() == Target.BOTH
+                ? new ProgramBuilder(project.classPath(), options.withTarget(Target.JS))
                 : null;
     }
 
@@ -108,7 +108,7 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     public Optional<SizeReport> sizes() {
-        return programs.whole.sizes();
+        return builder.whole.sizes();
     }
 
     /** Returns the task that writes the last build to disk, unless that is there already. Any thread may run it. */
@@ -127,9 +127,9 @@ public final class AppCompiler implements AutoCloseable {
         return app != null
                 && warmUpRound < WARM_UP_ROUNDS
                 && Jdk.withDeepStack(() -> {
-                    programs.warmUp(app, java.warmUpJit(), stop);
+                    builder.warmUp(app, java.warmUpJit(), stop);
                     // The first round lasts until all the common code is compiled.
-                    if (warmUpRound > 0 || programs.compileAhead(CommonCode.MANY_APPS, stop)) {
+                    if (warmUpRound > 0 || builder.compileAhead(CommonCode.MANY_APPS, stop)) {
                         warmUpRound++;
                     }
                     return true;
@@ -137,7 +137,7 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     private CompiledApp build(@Nullable String mainClass) {
-        if (!programs.whole.hasClass(FrameworkNames.MARKUP)) {
+        if (!builder.whole.hasClass(FrameworkNames.MARKUP)) {
             throw new Failure(
                     "The project does not depend on jyew's framework.",
                     "Add the dependency dev.jyew:jyew-framework to its build file.");
@@ -159,7 +159,7 @@ public final class AppCompiler implements AutoCloseable {
     private void whilePreloading(Runnable javac) {
         AtomicBoolean compiled = new AtomicBoolean();
         CompletableFuture<Boolean> preloading = CompletableFuture.supplyAsync(() -> Jdk.withDeepStack(() -> {
-            programs.preload(compiled::get);
+            builder.preload(compiled::get);
             return true;
         }));
         try {
@@ -174,14 +174,14 @@ public final class AppCompiler implements AutoCloseable {
         Optional<LinkedProgram> cached = last == null && isHot()
                 ? ModuleCache.of(savedModule, app.classes()).read()
                 : Optional.empty();
-        LinkedProgram module = cached.orElseGet(() -> programs.link(app));
+        LinkedProgram module = cached.orElseGet(() -> builder.link(app));
         if (isHot() && cached.isEmpty()) {
             saving = () -> {
                 new ClassCache(savedClasses).write(app.units().values());
                 ModuleCache.of(savedModule, app.classes()).write(module);
             };
         }
-        LinkedProgram script = fallback == null ? null : fallback.link(app);
+        LinkedProgram script = fallbackBuilder == null ? null : fallbackBuilder.link(app);
         if (loader == null || !isHot()) {
             Set<String> hostFunctions = new HashSet<>(module.hostFunctions());
             hostFunctions.addAll(script == null ? Set.of() : script.hostFunctions());
@@ -201,7 +201,7 @@ public final class AppCompiler implements AutoCloseable {
     @Override
     public void close() {
         java.close();
-        programs.close();
-        Optional.ofNullable(fallback).ifPresent(Programs::close);
+        builder.close();
+        Optional.ofNullable(fallbackBuilder).ifPresent(ProgramBuilder::close);
     }
 }

@@ -1,6 +1,6 @@
 package dev.jyew.compiler.jdk;
 
-import dev.jyew.compiler.jso.NativeAgain;
+import dev.jyew.compiler.jso.NativeStubs;
 import dev.jyew.compiler.jso.StringConversions;
 import dev.jyew.expander.report.Failure;
 import java.io.IOException;
@@ -105,7 +105,7 @@ final class ClassFiles implements ClassHolderSource {
         // generate invalid code to catch them.
         type.methods.forEach(
                 method -> method.tryCatchBlocks.removeIf(handler -> handler.type != null && !exists(handler.type)));
-        NativeAgain.restore(type);
+        NativeStubs.remove(type);
         if (!forJavaScript) {
             StringConversions.shorten(type);
         }

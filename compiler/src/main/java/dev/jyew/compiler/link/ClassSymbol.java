@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A Java class. Code that creates an instance refers to it, which brings in the methods that virtual calls can reach. */
-public final class ClassSymbol extends Defined<ClassSymbol.Definition> {
+public final class ClassSymbol extends LazySymbol<ClassSymbol.Definition> {
     /** The method that a virtual call runs, and the type of that method's {@code this}. */
     public record Implementation(FunctionSymbol method, TypeSymbol receiver) {}
 

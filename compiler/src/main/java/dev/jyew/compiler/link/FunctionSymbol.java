@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A function that is generated or imported. */
-public final class FunctionSymbol extends Defined<FunctionSymbol.Definition> {
+public final class FunctionSymbol extends LazySymbol<FunctionSymbol.Definition> {
     /**
      * @param name the name for stack traces, in UTF-8
      * @param body the local variables and the instructions, unless the function is imported

@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A global variable. */
-public final class GlobalSymbol extends Defined<GlobalSymbol.Definition> {
+public final class GlobalSymbol extends LazySymbol<GlobalSymbol.Definition> {
     /**
      * @param name the name for the debugger, in UTF-8; empty if it has none
      * @param declaration the type and, unless the global is imported, its first value

@@ -45,7 +45,7 @@ public final class Reachable {
         Reachable reachable = new Reachable();
         roots.forEach(reachable::add);
         for (Symbol next; (next = reachable.pending.poll()) != null; ) {
-            if (next instanceof Defined<?> defined && !defined.isGenerated()) {
+            if (next instanceof LazySymbol<?> lazy && !lazy.isGenerated()) {
                 beforeGenerating.run();
             }
             reachable.follow(next);

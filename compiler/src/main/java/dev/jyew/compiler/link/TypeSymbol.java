@@ -4,7 +4,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The type of a struct, an array or a function. */
-public final class TypeSymbol extends Defined<TypeSymbol.Definition> {
+public final class TypeSymbol extends LazySymbol<TypeSymbol.Definition> {
     /**
      * @param name the name for the debugger, in UTF-8; empty if it has none
      * @param fieldNames the type's entry in the name section's list of fields; empty if it has none

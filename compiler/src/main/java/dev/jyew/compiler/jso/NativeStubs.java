@@ -8,14 +8,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Undoes what the expander has done to {@code @JSBody} methods for the sake of tests. */
-public final class NativeAgain {
-    private static final String MARK = FrameworkNames.NATIVE_CALL.replace('.', '/');
+public final class NativeStubs {
+    private static final String NATIVE_CALL = FrameworkNames.NATIVE_CALL.replace('.', '/');
 
-    private NativeAgain() {}
+    private NativeStubs() {}
 
-    public static void restore(ClassNode type) {
+    public static void remove(ClassNode type) {
         for (MethodNode method : type.methods) {
-            if ((method.visibleAnnotations != null || method.invisibleAnnotations != null) && callsStandIn(method)) {
+            if ((method.visibleAnnotations != null || method.invisibleAnnotations != null) && isStub(method)) {
                 method.access |= Opcodes.ACC_NATIVE;
                 method.instructions.clear();
                 method.tryCatchBlocks.clear();
@@ -24,8 +24,8 @@ public final class NativeAgain {
         }
     }
 
-    private static boolean callsStandIn(MethodNode method) {
+    private static boolean isStub(MethodNode method) {
         return Stream.of(method.instructions.toArray())
-                .anyMatch(each -> each instanceof MethodInsnNode call && call.owner.equals(MARK));
+                .anyMatch(each -> each instanceof MethodInsnNode call && call.owner.equals(NATIVE_CALL));
     }
 }

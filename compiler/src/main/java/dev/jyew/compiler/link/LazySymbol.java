@@ -6,11 +6,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** A symbol whose definition is generated when a module first needs it. */
-public abstract class Defined<D> extends Symbol {
+public abstract class LazySymbol<D> extends Symbol {
     private @Nullable Supplier<D> source;
     private @Nullable D definition;
 
-    Defined(Supplier<D> source) {
+    LazySymbol(Supplier<D> source) {
         this.source = source;
     }
 

@@ -17,7 +17,7 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an app's classes into a program: with the live linker where that can, and otherwise with a whole build. */
-final class Programs implements AutoCloseable {
+final class ProgramBuilder implements AutoCloseable {
     /**
      * Warm up with whole builds only for modules below this size: TeaVM cannot be interrupted while it writes, and would delay a
      * real save.
@@ -29,7 +29,7 @@ final class Programs implements AutoCloseable {
 
     private int lastWholeSize;
 
-    Programs(List<Path> libraries, Options options) {
+    ProgramBuilder(List<Path> libraries, Options options) {
         whole = new TeaVmBuild(libraries, options);
         live = options.mode() == Mode.HOT && options.target() == Target.WASM
                 ? new LiveLinker(libraries, options)
