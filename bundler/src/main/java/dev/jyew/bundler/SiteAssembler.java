@@ -98,7 +98,7 @@ final class SiteAssembler {
                 : config.css() == ScopedCssOutput.FILE ? app.compiled().css() : "";
         if (hot || !css.isEmpty()) {
             Emitted sheet =
-                    emitter.linked(tag.placeOnly(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
+                    emitter.linked(tag.forCompanion(), "stylesheet", "app.scoped.css", css.getBytes(UTF_8), List.of());
             files.putAll(sheet.files());
             hashedFiles.putAll(sheet.files());
             forHead = hot ? swappable(sheet) : sheet.markup();

@@ -42,7 +42,7 @@ public final class AppCompiler implements AutoCloseable {
     private static final int WARM_UP_ROUNDS = 20;
 
     private final Options options;
-    private final String libraries;
+    private final String projectStamp;
     private final CacheFile savedClasses;
     private final CacheFile savedModule;
     private final JavaBuild java;
@@ -52,16 +52,16 @@ public final class AppCompiler implements AutoCloseable {
     private final AppSchema.Reader schemas = new AppSchema.Reader();
     private @Nullable AppClasses lastClasses;
     private @Nullable CompiledApp last;
-    private @Nullable String lastChoice;
+    private @Nullable String lastMainClass;
     private @Nullable String loader;
-    private @Nullable Runnable saving;
+    private @Nullable Runnable pendingSave;
     private int warmUpRound;
 
     /** In hot mode, the last build is cached in {@code workDirectory} for the next run of jyew. */
     public AppCompiler(Project project, Options options, Path workDirectory) {
         this.options = options;
-        libraries = stamp(project);
-        savedClasses = CacheFile.of(workDirectory.resolve("classes.bin"), libraries, options);
+        projectStamp = stamp(project);
+        savedClasses = CacheFile.of(workDirectory.resolve("classes.bin"), projectStamp, options);
         savedModule = new CacheFile(workDirectory.resolve("module.bin"), savedClasses.key());
         java = new JavaBuild(project.sourceRoots(), project.classPath(), project.compiler(), isHot());
         if (isHot()) {
@@ -99,7 +99,7 @@ public final class AppCompiler implements AutoCloseable {
 
     /** Whether this compiler can go on serving the project, or a new one is needed. */
     public boolean serves(Project project, Options wanted) {
-        return wanted.equals(options) && libraries.equals(stamp(project));
+        return wanted.equals(options) && projectStamp.equals(stamp(project));
     }
 
     /** Builds the app from the sources as they are now, or throws a {@link Failure}. */
@@ -113,8 +113,8 @@ public final class AppCompiler implements AutoCloseable {
 
     /** Returns the task that writes the last build to disk, unless that is there already. Any thread may run it. */
     public Optional<Runnable> takeUnsavedBuild() {
-        Optional<Runnable> unsaved = Optional.ofNullable(saving);
-        saving = null;
+        Optional<Runnable> unsaved = Optional.ofNullable(pendingSave);
+        pendingSave = null;
         return unsaved;
     }
 
@@ -146,11 +146,11 @@ public final class AppCompiler implements AutoCloseable {
         if (last == null
                 || lastClasses == null
                 || !units.equals(lastClasses.units())
-                || !Objects.equals(mainClass, lastChoice)) {
+                || !Objects.equals(mainClass, lastMainClass)) {
             AppClasses app = AppClasses.of(units, mainClass, isHot());
             last = link(app);
             lastClasses = app;
-            lastChoice = mainClass;
+            lastMainClass = mainClass;
         }
         return last;
     }
@@ -176,15 +176,15 @@ public final class AppCompiler implements AutoCloseable {
                 : Optional.empty();
         LinkedProgram module = cached.orElseGet(() -> builder.link(app));
         if (isHot() && cached.isEmpty()) {
-            saving = () -> {
+            pendingSave = () -> {
                 new ClassCache(savedClasses).write(app.units().values());
                 ModuleCache.of(savedModule, app.classes()).write(module);
             };
         }
-        LinkedProgram script = fallbackBuilder == null ? null : fallbackBuilder.link(app);
+        LinkedProgram fallback = fallbackBuilder == null ? null : fallbackBuilder.link(app);
         if (loader == null || !isHot()) {
             Set<String> hostFunctions = new HashSet<>(module.hostFunctions());
-            hostFunctions.addAll(script == null ? Set.of() : script.hostFunctions());
+            hostFunctions.addAll(fallback == null ? Set.of() : fallback.hostFunctions());
             loader = Loader.script(hostFunctions, options);
         }
         List<Diagnostic> all = new ArrayList<>(java.warnings());
@@ -195,7 +195,7 @@ public final class AppCompiler implements AutoCloseable {
                         "An annotation processor wrote " + name + ", which the page's ServiceLoader does not read.",
                         null,
                         "If the page needs those services, list them in that file under src/main/resources.")));
-        return new CompiledApp(module, script, loader, app, libraries, options, all, schemas);
+        return new CompiledApp(module, fallback, loader, app, projectStamp, options, all, schemas);
     }
 
     @Override

@@ -43,7 +43,7 @@ public final class CompiledApp {
     private final String loader;
     private final String mainClass;
     private final Map<Path, JavaBuild.Unit> units;
-    private final String libraries;
+    private final String projectStamp;
     private final Options options;
     private final List<Diagnostic> warnings;
     private final AppSchema.Reader schemas;
@@ -57,7 +57,7 @@ public final class CompiledApp {
             @Nullable LinkedProgram fallback,
             String loader,
             AppClasses app,
-            String libraries,
+            String projectStamp,
             Options options,
             List<Diagnostic> warnings,
             AppSchema.Reader schemas) {
@@ -68,7 +68,7 @@ public final class CompiledApp {
         this.loader = loader;
         mainClass = app.entry().main().className();
         units = app.units();
-        this.libraries = libraries;
+        this.projectStamp = projectStamp;
         this.options = options;
         sources = app.sources();
         exceptions = new Exceptions(module.lines(), sources);
@@ -198,7 +198,7 @@ public final class CompiledApp {
     /** Two builds with the same shape differ at most in the static parts of templates, and in style rules. */
     public synchronized String shape() {
         if (shape == null) {
-            shape = Digest.of(libraries
+            shape = Digest.of(projectStamp
                     + mainClass
                     + units.values().stream()
                             .map(unit -> unit.holder() + unit.outline().behaviour())

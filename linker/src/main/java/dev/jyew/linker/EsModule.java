@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 
 /** A parsed module. Its imports and exports are taken out of the tree, and each variable gets a statement of its own. */
 final class EsModule {
-    /** An export of another module. */
-    record Import(String module, String name) {}
+    /** A top-level name of a module: one that it declares, or one under which it exports something. */
+    record Binding(String module, String name) {}
 
     /**
      * The newest Closure for Java 17 does not know private fields, as in {@code this.#name}. So while it has the code, each number
@@ -39,7 +39,7 @@ final class EsModule {
     final Set<String> dependencies = new LinkedHashSet<>();
 
     /** By local name. */
-    final Map<String, Import> imports = new HashMap<>();
+    final Map<String, Binding> imports = new HashMap<>();
 
     /** The local name of each export. */
     final Map<String, String> exports = new TreeMap<>();
@@ -92,7 +92,7 @@ final class EsModule {
             for (Node spec : childrenOf(statement.getSecondChild())) {
                 imports.put(
                         spec.getLastChild().getString(),
-                        new Import(module, spec.getFirstChild().getString()));
+                        new Binding(module, spec.getFirstChild().getString()));
             }
             statement.detach();
         } else if (statement.isExport()) {

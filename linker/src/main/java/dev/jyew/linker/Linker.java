@@ -48,7 +48,7 @@ public final class Linker {
 
     private final Set<String> started = new HashSet<>();
     private final IdentityHashMap<Node, References> references = new IdentityHashMap<>();
-    private final Map<EsModule.Import, String> linkedNames = new HashMap<>();
+    private final Map<EsModule.Binding, String> linkedNames = new HashMap<>();
 
     private Linker(Function<String, String> texts) {
         this.texts = texts;
@@ -107,7 +107,7 @@ public final class Linker {
         for (EsModule module : modules.values()) {
             for (Node statement : module.statements()) {
                 for (String name : EsModule.declaredBy(statement)) {
-                    EsModule.Import declared = new EsModule.Import(module.path, name);
+                    EsModule.Binding declared = new EsModule.Binding(module.path, name);
                     if (!linkedNames.containsKey(declared)) {
                         boolean keepsName =
                                 (module.exports.containsValue(name) || name.length() == 1) && !taken.contains(name);
@@ -121,9 +121,9 @@ public final class Linker {
     }
 
     private String linkedName(EsModule module, String localName) {
-        EsModule.Import imported = module.imports.get(localName);
+        EsModule.Binding imported = module.imports.get(localName);
         if (imported == null) {
-            return requireNonNull(linkedNames.get(new EsModule.Import(module.path, localName)), localName);
+            return requireNonNull(linkedNames.get(new EsModule.Binding(module.path, localName)), localName);
         } else if (imported.module().startsWith(GENERATED)) {
             return imported.name();
         }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 
 /** A {@code <link data-trunk>} or {@code <script data-trunk>}. {@code base} is the directory that its paths start at. */
 public record AssetTag(String kind, Map<String, String> attributes, Path base, Span span) {
-    private static final Set<String> FOR_THE_BUILD = Set.of(
+    private static final Set<String> BUILD_ATTRIBUTES = Set.of(
             "rel",
             "href",
             "src",
@@ -116,7 +116,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
      * Returns a tag for a companion file, such as a script's stylesheet. It inherits only the target path and the
      * integrity setting.
      */
-    public AssetTag placeOnly() {
+    public AssetTag forCompanion() {
         Map<String, String> kept = new HashMap<>(attributes);
         kept.keySet().retainAll(Set.of("data-target-path", "data-integrity"));
         return new AssetTag("css", kept, base, span);
@@ -125,7 +125,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
     /** The attributes that are not instructions to the build, and so are copied to the generated tag. */
     Map<String, String> passedOn() {
         Map<String, String> kept = new LinkedHashMap<>(attributes);
-        kept.keySet().removeIf(name -> FOR_THE_BUILD.contains(name) || name.startsWith("data-trunk"));
+        kept.keySet().removeIf(name -> BUILD_ATTRIBUTES.contains(name) || name.startsWith("data-trunk"));
         return kept;
     }
 }

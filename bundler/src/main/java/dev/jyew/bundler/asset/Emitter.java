@@ -128,8 +128,8 @@ public final class Emitter {
     }
 
     /** Emits a stylesheet that accompanies another asset, in that asset's directory. Emits nothing for empty CSS. */
-    public Emitted sideSheet(AssetTag tag, String fileName, byte[] css) {
-        return css.length == 0 ? Emitted.NOTHING : linked(tag.placeOnly(), "stylesheet", fileName, css, List.of());
+    public Emitted companionSheet(AssetTag tag, String fileName, byte[] css) {
+        return css.length == 0 ? Emitted.NOTHING : linked(tag.forCompanion(), "stylesheet", fileName, css, List.of());
     }
 
     /** Emits CSS that a tool has generated, as a file or, with {@code data-inline}, as a {@code <style>} element. */

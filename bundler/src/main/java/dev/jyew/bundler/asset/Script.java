@@ -27,7 +27,7 @@ record Script(AssetTag tag) implements Asset {
             Esbuild.Bundled bundled = Esbuild.require(emitter.config, wanted.group(1), tag.span())
                     .bundle("import " + new Gson().toJson(file.toString()), tag.span(), false);
             return emitter.linked(tag, "script", name, bundled.script(), bundled.inputs())
-                    .and(emitter.sideSheet(tag, name + ".css", bundled.css()));
+                    .and(emitter.companionSheet(tag, name + ".css", bundled.css()));
         }
         byte[] bytes = emitter.minifies(tag)
                 ? emitter.minifiedScript(Emitter.text(file), tag.span()).getBytes(UTF_8)

@@ -19,8 +19,8 @@ final class TemplateClasses {
 
     private TemplateClasses() {}
 
-    /** Returns text for Tailwind to scan. It has all of each file that is not below {@code seen}, where Tailwind looks. */
-    static String in(List<Path> sourceRoots, Path seen) throws IOException {
+    /** Returns text for Tailwind to scan. It has all of each file that is not below {@code scanned}, where Tailwind looks. */
+    static String in(List<Path> sourceRoots, Path scanned) throws IOException {
         Set<String> parts = new TreeSet<>();
         for (Path root : sourceRoots) {
             for (Path file : FileSet.of(root).list().values()) {
@@ -28,7 +28,7 @@ final class TemplateClasses {
                 UNUSUAL.matcher(java)
                         .results()
                         .forEach(match -> parts.add(match.group(match.group(1) == null ? 2 : 1)));
-                if (!file.startsWith(seen)) {
+                if (!file.startsWith(scanned)) {
                     parts.add(java);
                 }
             }

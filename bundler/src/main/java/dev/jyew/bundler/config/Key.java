@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Key(
         String name,
         Type type,
-        @Nullable Object fallback,
+        @Nullable Object defaultValue,
         List<String> choices,
         @Nullable String notice) {
     public enum Type {

@@ -118,12 +118,12 @@ public final class Keys {
 
     private Keys() {}
 
-    private static Key key(String name, Key.Type type, @Nullable Object fallback) {
-        return new Key(name, type, fallback, List.of(), null);
+    private static Key key(String name, Key.Type type, @Nullable Object defaultValue) {
+        return new Key(name, type, defaultValue, List.of(), null);
     }
 
-    private static Key choice(String name, @Nullable String fallback, String... choices) {
-        return new Key(name, TEXT, fallback, List.of(choices), null);
+    private static Key choice(String name, @Nullable String defaultValue, String... choices) {
+        return new Key(name, TEXT, defaultValue, List.of(choices), null);
     }
 
     private static Key ignored(String name, String notice) {

@@ -45,7 +45,7 @@ public final class Table {
     /** The value that was given, or else the default. */
     @Nullable
     Object get(String name) {
-        return values.getOrDefault(name, requireNonNull(keys.get(name), name).fallback());
+        return values.getOrDefault(name, requireNonNull(keys.get(name), name).defaultValue());
     }
 
     public @Nullable String optionalText(String name) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes an app's files, and the markup that loads them. No script is inline, so a page needs no nonce. Each instance does that once. */
 final class AppFiles {
-    private static final Pattern HOLE = Pattern.compile("\\{(\\w+)}");
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
     /** Gives a server that renders the app the same values as the page has. */
     private static final String ENV_FILE = "jyew-env.json";
@@ -56,7 +56,7 @@ final class AppFiles {
         files = new HashMap<>(modules.emitted().files());
     }
 
-    static String besideLoader(String path) {
+    static String relativeUrl(String path) {
         return "./" + Emitter.encode(path.substring(path.lastIndexOf('/') + 1));
     }
 
@@ -74,15 +74,15 @@ final class AppFiles {
         if (!config.injectScripts()) {
             return new AppLink.Files(files, "", "", emitter.url(programPath), digest, map);
         }
-        Map<String, String> holes = Map.of(
+        Map<String, String> values = Map.of(
                 "base", config.publicUrl(),
                 "js", Emitter.encode(loaderPath),
                 "wasm", Emitter.encode(programPath),
                 "crossorigin", crossOrigin);
         String script = config.scriptPattern() == null
                 ? starter(loaderPath, programPath, program.length)
-                : fill(config.scriptPattern(), holes);
-        String links = config.preloadPattern() == null ? preloads.toString() : fill(config.preloadPattern(), holes);
+                : fill(config.scriptPattern(), values);
+        String links = config.preloadPattern() == null ? preloads.toString() : fill(config.preloadPattern(), values);
         return new AppLink.Files(files, script, links, emitter.url(programPath), digest, map);
     }
 
@@ -104,7 +104,7 @@ final class AppFiles {
             byte[] script = app.script().getBytes(UTF_8);
             String path = add("app.scripts.js", script);
             String version = config.filehash() ? "" : "?" + Digest.of(script);
-            wasm = WasmFile.withSection(wasm, "jyew.scripts", besideLoader(path) + version);
+            wasm = WasmFile.withSection(wasm, "jyew.scripts", relativeUrl(path) + version);
             preloads.append(emitter.startTag(
                     "link", Emitter.attributes("rel", "preload", "href", emitter.url(path) + version, "as", "script")));
         }
@@ -130,7 +130,7 @@ final class AppFiles {
         if (!modules.names().isEmpty()) {
             site.add("modules:" + modules.table());
         }
-        app.fallback().ifPresent(script -> site.add("script:" + json.toJson(besideLoader(add("program.js", script)))));
+        app.fallback().ifPresent(script -> site.add("script:" + json.toJson(relativeUrl(add("program.js", script)))));
         boolean embeds = config.css() == BuildConfig.ScopedCssOutput.EMBED
                 && app.options().mode() != Mode.HOT
                 && !app.css().isEmpty();
@@ -181,12 +181,12 @@ final class AppFiles {
                 ? ""
                 : tag.attributes().getOrDefault("data-wasm-import-name", "wasmBindings");
         byte[] start = Loader.starter(new Loader.Start(
-                        besideLoader(loaderPath),
+                        relativeUrl(loaderPath),
                         emitter.url(programPath),
                         global,
                         initializer == null
                                 ? null
-                                : besideLoader(
+                                : relativeUrl(
                                         add(initializer.getFileName().toString(), Files.readAllBytes(initializer))),
                         size,
                         fetchOptions()))
@@ -211,10 +211,11 @@ final class AppFiles {
         return digests.toString();
     }
 
-    private String fill(String pattern, Map<String, String> holes) {
-        return HOLE.matcher(pattern).replaceAll(hole -> {
-            String value =
-                    holes.getOrDefault(hole.group(1), config.patternParams().getOrDefault(hole.group(1), hole.group()));
+    private String fill(String pattern, Map<String, String> values) {
+        return PLACEHOLDER.matcher(pattern).replaceAll(placeholder -> {
+            String value = values.getOrDefault(
+                    placeholder.group(1),
+                    config.patternParams().getOrDefault(placeholder.group(1), placeholder.group()));
             return Matcher.quoteReplacement(
                     value.startsWith("@")
                             ? SourceText.read(

@@ -76,7 +76,7 @@ public record AppModules(
                             app.find('"' + name + '"'),
                             "Its path starts at " + config.sourceDirectory() + ".");
                 }
-                emitted = emitted.and(beside(
+                emitted = emitted.and(emitBesideLoader(
                         tag,
                         emitter,
                         "*as " + variable,
@@ -110,9 +110,9 @@ public record AppModules(
             Esbuild.Bundled bundle = esbuild.orElseThrow().bundle(entry.toString(), place, !bundledLazily.isEmpty());
             Map<String, Content> chunks = new HashMap<>();
             bundle.chunks().forEach((name, bytes) -> chunks.put(tag.targetDirectory() + name, Content.of(bytes)));
-            emitted = emitted.and(beside(
+            emitted = emitted.and(emitBesideLoader(
                             tag, emitter, "{" + bundled + "}", "modules.js", bundle.script(), bundle.inputs(), imports))
-                    .and(emitter.sideSheet(tag, "modules.css", bundle.css()))
+                    .and(emitter.companionSheet(tag, "modules.css", bundle.css()))
                     .and(new Emitted("", chunks, List.of()));
         }
         return new AppModules(
@@ -124,7 +124,7 @@ public record AppModules(
     }
 
     /** Emits a script in the loader's directory, and appends the statement that imports it to {@code imports}. */
-    private static Emitted beside(
+    private static Emitted emitBesideLoader(
             AssetTag tag,
             Emitter emitter,
             String bindings,
@@ -133,7 +133,7 @@ public record AppModules(
             List<Path> inputs,
             StringBuilder imports) {
         String path = emitter.name(tag, name, script);
-        imports.append("import" + bindings + " from\"" + AppFiles.besideLoader(path) + "\";\n");
+        imports.append("import" + bindings + " from\"" + AppFiles.relativeUrl(path) + "\";\n");
         String preload = emitter.reference(
                 "link", Emitter.attributes("rel", "modulepreload", "href", emitter.url(path)), tag, script);
         return new Emitted(preload, Map.of(path, Content.of(script)), inputs);

@@ -93,7 +93,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
     private String renderFresh(String route, String html) {
         try (URLClassLoader loader = loader()) {
             Function<String, byte @Nullable []> files = this::file;
-            BiFunction<String, String, Integer> placeOf = Prerenderer::placeOf;
+            BiFunction<String, String, Integer> mountOffset = Prerenderer::mountOffset;
             Runnable main = () -> runMain(loader);
             FrameworkNames.Method page = FrameworkNames.PRERENDER;
             Map.Entry<?, ?> result = (Map.Entry<?, ?>) loader.loadClass(page.className())
@@ -101,7 +101,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
                             page.name(),
                             MethodType.fromMethodDescriptorString(page.descriptor(), loader)
                                     .parameterArray())
-                    .invoke(null, main, html, base(), base() + route.substring(1), files, config.env(), placeOf);
+                    .invoke(null, main, html, base(), base() + route.substring(1), files, config.env(), mountOffset);
             ((List<?>) result.getValue())
                     .forEach(warning -> workspace.warn(
                             Diagnostic.warning("The prerendered page " + route + " " + warning + ".", null, null)));
@@ -167,7 +167,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
     }
 
     /** Returns the offset of the end of the selected element's content, which is where {@code mount} puts an app. */
-    private static int placeOf(String html, String selector) {
+    private static int mountOffset(String html, String selector) {
         Element element = Jsoup.parse(html, "", Parser.htmlParser().setTrackPosition(true))
                 .selectFirst(selector);
         if (element == null) {

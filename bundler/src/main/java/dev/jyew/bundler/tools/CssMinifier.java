@@ -13,7 +13,7 @@ public final class CssMinifier {
     public static String minify(String css) {
         StringBuilder out = new StringBuilder();
         String gap = "";
-        boolean afterMark = true;
+        boolean afterPunctuation = true;
         for (Matcher token = TOKEN.matcher(css); token.find(); ) {
             String text = token.group();
             if (token.group(2) != null) {
@@ -22,10 +22,11 @@ public final class CssMinifier {
                 gap = text.replaceAll("(?s)/\\*.*?\\*/", "").isEmpty() ? "/**/" : " ";
                 continue;
             }
-            boolean isMark = token.group(1) == null && "{};,".contains(text);
+            boolean isPunctuation = token.group(1) == null && "{};,".contains(text);
             boolean emptyValue = text.equals(";") && !out.isEmpty() && out.charAt(out.length() - 1) == ':';
-            out.append((afterMark || isMark) && !emptyValue ? "" : gap).append(text);
-            afterMark = isMark || (token.group(1) == null && text.equals(":"));
+            out.append((afterPunctuation || isPunctuation) && !emptyValue ? "" : gap)
+                    .append(text);
+            afterPunctuation = isPunctuation || (token.group(1) == null && text.equals(":"));
             gap = "";
         }
         return out.toString();

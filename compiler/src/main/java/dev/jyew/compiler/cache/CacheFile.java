@@ -24,9 +24,9 @@ import java.util.zip.CheckedOutputStream;
 
 /** A file of byte arrays, which is ignored if it has another key, or a wrong checksum at its end. */
 public record CacheFile(Path file, String key) {
-    /** The key covers the fingerprint of the class path ({@code libraries}), the options, jyew's own jars and the JDK. */
-    public static CacheFile of(Path file, String libraries, Options options) {
-        StringBuilder all = new StringBuilder(libraries + options + Runtime.version());
+    /** The key covers the fingerprint of the class path ({@code projectStamp}), the options, jyew's own jars and the JDK. */
+    public static CacheFile of(Path file, String projectStamp, Options options) {
+        StringBuilder all = new StringBuilder(projectStamp + options + Runtime.version());
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
                 .sorted()
                 .map(File::new)

@@ -23,7 +23,7 @@ import org.teavm.model.MethodReference;
  */
 public record SizeReport(
         List<Map.Entry<String, Integer>> classes, List<Map.Entry<String, Integer>> rest, List<Part> parts) {
-    private static final int WORTH_NAMING = 3000;
+    private static final int MIN_PART_BYTES = 3000;
 
     /** The heavy parts of the class library: a pattern for their classes, and what to do about each. */
     private static final Map<String, List<String>> HEAVY = Map.of(
@@ -85,7 +85,7 @@ public record SizeReport(
             int bytes = methods.stream()
                     .mapToInt(method -> byMethod.getOrDefault(method, 0))
                     .sum();
-            if (bytes >= WORTH_NAMING) {
+            if (bytes >= MIN_PART_BYTES) {
                 Callers.Step step = callers.nearestOwn(methods.stream()
                         .map(method -> new Callers.Step(method, null, null))
                         .toList());

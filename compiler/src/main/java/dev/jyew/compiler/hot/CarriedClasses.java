@@ -21,7 +21,7 @@ import org.teavm.model.instructions.*;
  * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets
  * a constructor that takes a {@code Blank}, and fields that reflection can read and write.
  *
- * <p>TeaVM finds this policy as a service. It only selects what {@link #open} has added, so it does nothing in other builds.
+ * <p>TeaVM finds this policy as a service. It only selects what {@link #instrument} has added, so it does nothing in other builds.
  */
 public final class CarriedClasses implements ReflectionPolicy {
     /** The JDK's values. A generated test carries each, as it does each container. */
@@ -85,7 +85,7 @@ public final class CarriedClasses implements ReflectionPolicy {
     }
 
     /** Prepares a class for a hot build. */
-    public static void open(ClassHolder type) {
+    public static void instrument(ClassHolder type) {
         if (type.getName().contains(Expansion.HOLDER_SUFFIX)
                 || type.getInterfaces().stream().anyMatch(name -> name.startsWith("org.teavm.jso."))
                 || Objects.toString(type.getParent(), "").startsWith("org.teavm.jso.")) {
@@ -93,7 +93,7 @@ public final class CarriedClasses implements ReflectionPolicy {
         }
         if (!PLATFORM.matcher(type.getName()).matches()
                 || WITH_CONSTANTS.matcher(type.getName()).matches()) {
-            ConstantFields.announce(type);
+            ConstantFields.instrument(type);
         }
         boolean isEnumContainer = type.getFields().stream()
                 .anyMatch(field -> ENUM_FIELDS.contains(type.getName() + "." + field.getName()));

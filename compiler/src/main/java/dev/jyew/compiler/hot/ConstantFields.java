@@ -26,10 +26,10 @@ final class ConstantFields {
 
     private ConstantFields() {}
 
-    static void announce(ClassHolder type) {
+    static void instrument(ClassHolder type) {
         MethodHolder initializer = type.getMethod(new MethodDescriptor("<clinit>", ValueType.VOID));
         List<FieldHolder> constants = type.getFields().stream()
-                .filter(ConstantFields::holdsObjectForGood)
+                .filter(ConstantFields::isObjectConstant)
                 .toList();
         if (initializer == null || initializer.getProgram() == null || constants.isEmpty()) {
             return;
@@ -46,7 +46,7 @@ final class ConstantFields {
         type.addField(trigger);
     }
 
-    private static boolean holdsObjectForGood(FieldHolder field) {
+    private static boolean isObjectConstant(FieldHolder field) {
         return field.hasModifier(ElementModifier.STATIC)
                 && field.hasModifier(ElementModifier.FINAL)
                 && !field.hasModifier(ElementModifier.SYNTHETIC)

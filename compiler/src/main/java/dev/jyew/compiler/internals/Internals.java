@@ -51,7 +51,7 @@ public final class Internals {
                     .forEach(cache -> map(cache, hierarchy).clear());
         }
         Object jso = ((List<?>) TRANSFORMERS.get(source))
-                .stream().filter(JSO_PROCESSOR::isOf).findFirst().orElseThrow();
+                .stream().filter(JSO_PROCESSOR::isDeclaredBy).findFirst().orElseThrow();
         // The transformer makes a new processor, with empty caches.
         JSO_PROCESSOR.set(jso, null);
         names.forEach(map(JSO_EXPOSED_CLASSES, jso)::remove);
@@ -112,7 +112,7 @@ public final class Internals {
     /** Takes away the code that fills a class's data, which TeaVM would add to the module's start function. */
     @SuppressWarnings("unchecked") // Member checks the type arguments.
     public static @Nullable Consumer<WasmInstructionBuilder> takeClassData(WasmGCClassInfo type) {
-        Consumer<WasmInstructionBuilder> code = (Consumer<WasmInstructionBuilder>) CLASS_DATA.read(type);
+        Consumer<WasmInstructionBuilder> code = (Consumer<WasmInstructionBuilder>) CLASS_DATA.getOrNull(type);
         CLASS_DATA.set(type, null);
         return code;
     }
@@ -150,7 +150,7 @@ public final class Internals {
         /** Returns the generator, if {@code provider} is the provider of intrinsics that has it. */
         public static Optional<JsoGenerator> in(Object provider) {
             return Optional.of(provider)
-                    .filter(JSO_GENERATOR::isOf)
+                    .filter(JSO_GENERATOR::isDeclaredBy)
                     .map(each -> new JsoGenerator(JSO_GENERATOR.get(each)));
         }
 

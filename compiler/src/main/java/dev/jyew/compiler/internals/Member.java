@@ -124,12 +124,12 @@ enum Member {
     }
 
     /** Whether an object has this member. */
-    boolean isOf(Object object) {
+    boolean isDeclaredBy(Object object) {
         return object.getClass().getName().equals(owner);
     }
 
     @Nullable
-    Object read(Object receiver) {
+    Object getOrNull(Object receiver) {
         try {
             return ((Field) resolve()).get(receiver);
         } catch (IllegalAccessException error) {
@@ -138,7 +138,7 @@ enum Member {
     }
 
     Object get(Object receiver) {
-        return Objects.requireNonNull(read(receiver), declaration);
+        return Objects.requireNonNull(getOrNull(receiver), declaration);
     }
 
     void set(Object receiver, @Nullable Object value) {

@@ -31,7 +31,7 @@ final class ClassFiles implements ClassHolderSource {
     private final Map<String, Optional<ClassHolder>> recent = new HashMap<>();
     private byte[] rewritten = {};
     private final boolean forJavaScript;
-    private final Consumer<ClassNode> firstStep;
+    private final Consumer<ClassNode> beforeParsing;
     private final SubstituteClassNameMapping substitutes;
 
     ClassFiles(
@@ -39,11 +39,11 @@ final class ClassFiles implements ClassHolderSource {
             ReferenceCache references,
             SubstituteClassNameMapping substitutes,
             boolean forJavaScript,
-            Consumer<ClassNode> firstStep) {
+            Consumer<ClassNode> beforeParsing) {
         this.substitutes = substitutes;
         this.resources = resources;
         this.forJavaScript = forJavaScript;
-        this.firstStep = firstStep;
+        this.beforeParsing = beforeParsing;
         // TeaVM uses its own relocated copy of ASM, so the rewritten class must be passed to it as bytes.
         parser = new ResourceBytecodeClassHolderSource(
                 new ResourceProvider() {
@@ -100,7 +100,7 @@ final class ClassFiles implements ClassHolderSource {
     }
 
     ClassHolder parse(ClassNode type) {
-        firstStep.accept(type);
+        beforeParsing.accept(type);
         // Remove handlers for exception classes that the class library lacks. Nothing can throw those, and TeaVM would
         // generate invalid code to catch them.
         type.methods.forEach(
@@ -109,7 +109,7 @@ final class ClassFiles implements ClassHolderSource {
         if (!forJavaScript) {
             StringConversions.shorten(type);
         }
-        DynamicCalls.spellOut(type);
+        DynamicCalls.desugar(type);
         OperatorCalls.insert(type, forJavaScript);
         ClassWriter writer = new ClassWriter(0);
         type.accept(writer);

@@ -37,15 +37,15 @@ public final class ClassLibrary implements ClassHolderSource {
     private final ClassFiles files;
     private final ClassHolderSource teaVm;
 
-    /** {@code firstStep} may change each class before it is parsed. */
+    /** {@code beforeParsing} may change each class before it is parsed. */
     public ClassLibrary(
             ResourceProvider resources,
             ReferenceCache references,
             ClassLoader plugins,
             boolean forJavaScript,
-            Consumer<ClassNode> firstStep) {
+            Consumer<ClassNode> beforeParsing) {
         SubstituteClassNameMapping substitutes = DefaultSubstituteClassNameMapping.createWithSPI(plugins);
-        files = new ClassFiles(resources, references, substitutes, forJavaScript, firstStep);
+        files = new ClassFiles(resources, references, substitutes, forJavaScript, beforeParsing);
         teaVm = new RenamingClassHolderSource(resources, references, files, substitutes);
     }
 
@@ -98,7 +98,7 @@ public final class ClassLibrary implements ClassHolderSource {
             return null;
         }
         if (path.endsWith(ClasslibNames.PATCH_SUFFIX)) {
-            Patch.setLambdasApart(written);
+            Patch.renameLambdas(written);
         }
         ClassNode renamed = new ClassNode();
         written.accept(new ClassRemapper(renamed, TO_REAL_NAMES));

@@ -25,7 +25,7 @@ final class DynamicCalls {
 
     private DynamicCalls() {}
 
-    static void spellOut(ClassNode type) {
+    static void desugar(ClassNode type) {
         for (MethodNode caller : List.copyOf(type.methods)) {
             for (AbstractInsnNode instruction : caller.instructions.toArray()) {
                 MethodNode written = instruction instanceof InvokeDynamicInsnNode call ? write(call) : null;
@@ -101,9 +101,9 @@ final class DynamicCalls {
             }
         }
         code.visitLabel(equal);
-        answer(code, 1);
+        returnInt(code, 1);
         code.visitLabel(unequal);
-        answer(code, 0);
+        returnInt(code, 0);
     }
 
     private static void recordHashCode(MethodNode code, List<Handle> fields) {
@@ -140,7 +140,7 @@ final class DynamicCalls {
         Label notNull = new Label();
         code.visitVarInsn(ALOAD, 0);
         code.visitJumpInsn(IFNONNULL, notNull);
-        answer(code, -1);
+        returnInt(code, -1);
         code.visitLabel(notNull);
         for (int i = 0; i < labels.size(); i++) {
             Label next = new Label();
@@ -163,10 +163,10 @@ final class DynamicCalls {
             } else {
                 throw new UnsupportedOperationException("it has a switch on patterns of primitive types");
             }
-            answer(code, i);
+            returnInt(code, i);
             code.visitLabel(next);
         }
-        answer(code, labels.size());
+        returnInt(code, labels.size());
     }
 
     private static void load(MethodNode code, int variable, Handle field) {
@@ -178,7 +178,7 @@ final class DynamicCalls {
         code.visitMethodInsn(INVOKESTATIC, owner, name, descriptor, false);
     }
 
-    private static void answer(MethodNode code, int value) {
+    private static void returnInt(MethodNode code, int value) {
         code.visitLdcInsn(value);
         code.visitInsn(IRETURN);
     }

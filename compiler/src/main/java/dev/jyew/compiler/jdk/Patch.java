@@ -28,7 +28,7 @@ final class Patch {
     private Patch() {}
 
     /** Renames a patch's lambdas, since javac may have given the same names to those of the patched class. */
-    static void setLambdasApart(ClassNode patch) {
+    static void renameLambdas(ClassNode patch) {
         UnaryOperator<String> rename = name -> name.startsWith("lambda$") ? name + "$patch" : name;
         for (MethodNode method : patch.methods) {
             method.name = rename.apply(method.name);

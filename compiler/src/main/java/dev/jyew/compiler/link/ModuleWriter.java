@@ -129,7 +129,7 @@ public final class ModuleWriter {
         writer.addImports();
         writer.addGlobals();
         writer.addFunctions();
-        writer.addLinkersFunctions();
+        writer.addSyntheticFunctions();
         return writer.join(expectedSize);
     }
 
@@ -195,7 +195,7 @@ public final class ModuleWriter {
     }
 
     /** Adds the functions that depend on what else the module has. */
-    private void addLinkersFunctions() {
+    private void addSyntheticFunctions() {
         symbols.dispatchers.forEach((dispatcher, cases) -> addFunction(
                 dispatcher.type, out -> Switches.writeDispatcher(out, dispatcher, cases, support.classNumber)));
         symbols.lookups.forEach(

@@ -10,9 +10,9 @@ import java.util.function.IntUnaryOperator;
 
 /** Writes the bodies of dispatchers and lookups. Each is a binary search that ends in a tail call, so no stack trace shows it. */
 final class Switches {
-    private static final int NO_RESULT = 0x40;
+    private static final int EMPTY_BLOCK_TYPE = 0x40;
     private static final int I32 = 0x7F;
-    private static final int NONE = 0x71;
+    private static final int HEAP_TYPE_NONE = 0x71;
 
     private Switches() {}
 
@@ -54,9 +54,9 @@ final class Switches {
         search(out, 0, 0, keys.length, i -> keys[i], i -> {
             compare(out, 0, keys[i], I32_EQ);
             out.add(RETURN_CALL).unsigned(entries.get(i).function.index).add(END);
-            out.add(REF_NULL).add(NONE).add(RETURN);
+            out.add(REF_NULL).add(HEAP_TYPE_NONE).add(RETURN);
         });
-        out.add(REF_NULL).add(NONE).add(END);
+        out.add(REF_NULL).add(HEAP_TYPE_NONE).add(END);
     }
 
     /** Writes a search for the last case whose key is at most the variable's value. The code of a case must not fall through. */
@@ -74,6 +74,6 @@ final class Switches {
 
     private static void compare(Bytes out, int variable, int constant, int comparison) {
         out.add(LOCAL_GET).unsigned(variable).add(I32_CONST).signed(constant);
-        out.add(comparison).add(IF).add(NO_RESULT);
+        out.add(comparison).add(IF).add(EMPTY_BLOCK_TYPE);
     }
 }

@@ -46,7 +46,7 @@ final class ClassData {
                 ? defineClass(named.getClassName())
                 : definePrimitive(info, requireNonNull(ofTeaVm)));
         Entities entities = generator.encoder.entities;
-        entities.bindingOf(info.getPointer()).read = out -> out.instead(Opcodes.CALL)
+        entities.bindingOf(info.getPointer()).read = out -> out.replaceOpcode(Opcodes.CALL)
                 .slot(getter)
                 .add(Opcodes.GC)
                 .add(Opcodes.STRUCT_GET)
@@ -56,8 +56,9 @@ final class ClassData {
         if (info.getVirtualTablePointer() != null) {
             // Code needs the table only to make an instance.
             String className = type instanceof ValueType.Object named ? named.getClassName() : OBJECT;
-            entities.bindingOf(info.getVirtualTablePointer()).read = out ->
-                    out.instead(Opcodes.CALL).slot(getter).needs(List.of(generator.virtualCalls.symbolOf(className)));
+            entities.bindingOf(info.getVirtualTablePointer()).read = out -> out.replaceOpcode(Opcodes.CALL)
+                    .slot(getter)
+                    .needs(List.of(generator.virtualCalls.symbolOf(className)));
         }
         getters.put(type, getter);
     }

@@ -68,7 +68,7 @@ final class CodeWriter extends WasmBinaryWriter {
     }
 
     /** Turns the {@code global.get} that has just been written into another instruction. */
-    CodeWriter instead(int opcode) {
+    CodeWriter replaceOpcode(int opcode) {
         replacements.add(new int[] {getPosition() - 1, opcode});
         return this;
     }

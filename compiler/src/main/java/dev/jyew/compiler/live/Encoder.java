@@ -65,7 +65,7 @@ final class Encoder {
                 binding.symbol = new TypeSymbol(() -> encode(type, 0));
             } else if (entity instanceof WasmGlobal global && readsGlobals(global.getInitialValue())) {
                 WasmFunction getter = computeOnFirstUse(global);
-                binding.read = out -> out.instead(Opcodes.CALL).slot(getter);
+                binding.read = out -> out.replaceOpcode(Opcodes.CALL).slot(getter);
             } else {
                 binding.symbol = new GlobalSymbol(() -> encode((WasmGlobal) entity));
             }

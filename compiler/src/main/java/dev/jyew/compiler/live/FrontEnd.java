@@ -92,7 +92,7 @@ final class FrontEnd implements ListableClassHolderSource {
         analyzer.setEntryPoint(LiveEntry.NAME);
         Internals.setDeclarations(analyzer, parsed::declared);
         // A plugin may watch the analysis, which does not run here.
-        othersThanTeaVms(TeaVMPlugin.class, parsed.loader()).ifPresent(name -> {
+        thirdPartyProvider(TeaVMPlugin.class, parsed.loader()).ifPresent(name -> {
             throw new NotUnderstood("a library has the TeaVM plugin " + name);
         });
         vm.add(new IndexChecks());
@@ -103,7 +103,7 @@ final class FrontEnd implements ListableClassHolderSource {
 
     /** Takes the classes that jyew's archive has from there, unless a library replaces classes through a {@link SubstitutionPolicy}. */
     void useArchive() {
-        if (othersThanTeaVms(SubstitutionPolicy.class, parsed.loader()).isPresent()) {
+        if (thirdPartyProvider(SubstitutionPolicy.class, parsed.loader()).isPresent()) {
             return;
         }
         ClassArchive archive = new ClassArchive(parsed.references);
@@ -119,7 +119,7 @@ final class FrontEnd implements ListableClassHolderSource {
                         }));
     }
 
-    private static Optional<String> othersThanTeaVms(Class<?> service, ClassLoader loader) {
+    private static Optional<String> thirdPartyProvider(Class<?> service, ClassLoader loader) {
         return ServiceLoader.load(service, loader).stream()
                 .map(provider -> provider.type().getName())
                 .filter(name -> !name.startsWith("org.teavm."))

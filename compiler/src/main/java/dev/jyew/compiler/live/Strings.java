@@ -33,7 +33,7 @@ final class Strings implements WasmGCStringProvider {
 
     void bind(WasmGlobal global, String text) {
         Symbol function = generator.encoder.symbolOf(generator.methods.forStaticMethod(maker));
-        generator.encoder.entities.bindingOf(global).read = out -> out.instead(Opcodes.I32_CONST)
+        generator.encoder.entities.bindingOf(global).read = out -> out.replaceOpcode(Opcodes.I32_CONST)
                 .slot(new Text(text))
                 .add(Opcodes.CALL)
                 .slot(function)

@@ -21,15 +21,15 @@ public final class PreparedClasses implements ClassHolderSource {
     private final JsBodies scripts;
     private final boolean hot;
 
-    /** {@code firstStep} may change each class before it is parsed. */
+    /** {@code beforeParsing} may change each class before it is parsed. */
     public PreparedClasses(
             ClassPath classPath,
             ReferenceCache references,
             ClassLoader plugins,
             Options options,
             JsBodies scripts,
-            Consumer<ClassNode> firstStep) {
-        parsed = new ClassLibrary(classPath, references, plugins, options.target() == Target.JS, firstStep);
+            Consumer<ClassNode> beforeParsing) {
+        parsed = new ClassLibrary(classPath, references, plugins, options.target() == Target.JS, beforeParsing);
         this.scripts = scripts;
         hot = options.mode() == Mode.HOT;
     }
@@ -45,7 +45,7 @@ public final class PreparedClasses implements ClassHolderSource {
             scripts.wrap(type);
             InheritedInitializers.add(type, parsed);
             if (hot) {
-                CarriedClasses.open(type);
+                CarriedClasses.instrument(type);
             }
         }
         return type;

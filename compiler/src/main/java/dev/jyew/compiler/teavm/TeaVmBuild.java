@@ -52,7 +52,7 @@ public final class TeaVmBuild implements AutoCloseable {
     private final InMemorySymbolTable variables = new InMemorySymbolTable();
     private final MemoryCachedClassReaderSource classes =
             new MemoryCachedClassReaderSource(references, symbols, fileNames, variables);
-    private final MethodCache programs =
+    private final MethodCache methodCache =
             new MethodCache(new InMemoryProgramCache(references, symbols, fileNames, variables));
     private final Set<String> everAppClasses = new HashSet<>();
     private Map<String, byte[]> appClasses = Map.of();
@@ -124,7 +124,7 @@ public final class TeaVmBuild implements AutoCloseable {
         } else {
             vm.setOptimizationLevel(TeaVMOptimizationLevel.SIMPLE);
             vm.setCacheStatus(classes);
-            vm.setProgramCache(programs);
+            vm.setProgramCache(methodCache);
             // Disable devirtualization, so that a cached method stays correct when a method that it calls gains an
             // override.
             vm.addVirtualMethods(method -> true);
@@ -172,10 +172,10 @@ public final class TeaVmBuild implements AutoCloseable {
                 return build(nextClasses, entryClass, sourceOf, stop);
             }
             everAppClasses.addAll(nextClasses.keySet());
-            programs.commit(everAppClasses::contains);
+            methodCache.commit(everAppClasses::contains);
             classes.commit();
         } finally {
-            programs.discard();
+            methodCache.discard();
         }
         byte[] program = backend.finish(output.getContent(OUTPUT));
         // Skip validation in hot builds: it would slow every save, and the page reports an invalid module anyway.

@@ -29,7 +29,7 @@ public final class WasmFile {
 
     private void seek(int section) {
         while (bytes.get() != section) {
-            int size = number();
+            int size = readUnsigned();
             bytes.position(bytes.position() + size);
         }
     }
@@ -37,10 +37,10 @@ public final class WasmFile {
     public static List<Integer> functionSizes(byte[] wasm) {
         WasmFile file = new WasmFile(wasm);
         file.seek(CODE_SECTION);
-        file.number();
+        file.readUnsigned();
         List<Integer> sizes = new ArrayList<>();
-        for (int count = file.number(); count > 0; count--) {
-            sizes.add(file.number());
+        for (int count = file.readUnsigned(); count > 0; count--) {
+            sizes.add(file.readUnsigned());
             file.bytes.position(file.bytes.position() + sizes.get(sizes.size() - 1));
         }
         return sizes;
@@ -53,7 +53,7 @@ public final class WasmFile {
         while (file.bytes.hasRemaining()) {
             int start = file.bytes.position();
             int id = file.bytes.get();
-            int size = file.number();
+            int size = file.readUnsigned();
             file.bytes.position(file.bytes.position() + size);
             sizes.merge(id, file.bytes.position() - start, Integer::sum);
         }
@@ -62,9 +62,9 @@ public final class WasmFile {
 
     private List<Import> imports() {
         seek(IMPORT_SECTION);
-        number();
+        readUnsigned();
         List<Import> names = new ArrayList<>();
-        for (int count = number(); count > 0; count--) {
+        for (int count = readUnsigned(); count > 0; count--) {
             names.add(new Import(name(), name(), bytes.get(bytes.position()) == 3));
             skipDescription();
         }
@@ -76,16 +76,16 @@ public final class WasmFile {
         // A table (kind 1) or a global (kind 3) starts with a value type. The types 0x63 (ref null) and 0x64 (ref) are
         // followed by a heap type.
         if ((kind == 1 || kind == 3) && (bytes.get() + 1) / 2 == 0x32) {
-            number();
+            readUnsigned();
         }
-        int flags = number();
+        int flags = readUnsigned();
         int more = kind == 1 || kind == 2 ? 1 + (flags & 1) : kind == 4 ? 1 : 0;
         for (int i = 0; i < more; i++) {
-            number();
+            readUnsigned();
         }
     }
 
-    private int number() {
+    private int readUnsigned() {
         int value = 0;
         for (int shift = 0; ; shift += 7) {
             int part = bytes.get();
@@ -97,7 +97,7 @@ public final class WasmFile {
     }
 
     private String name() {
-        byte[] name = new byte[number()];
+        byte[] name = new byte[readUnsigned()];
         bytes.get(name);
         return new String(name, UTF_8);
     }
