@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.report.Spelling;
+import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -51,8 +52,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
             Path path = base.resolve(text.replaceAll("^/+", "")).normalize();
             if (!Files.exists(path) && text.matches("([^%]|%\\p{XDigit}{2})+")) {
                 // Editors percent-encode an href when they complete it, so try the decoded path too.
-                path = base.resolve(java.net.URLDecoder.decode(
-                                text.replaceAll("^/+", "").replace("+", "%2B"), UTF_8))
+                path = base.resolve(URLDecoder.decode(text.replaceAll("^/+", "").replace("+", "%2B"), UTF_8))
                         .normalize();
             }
             if (!Files.exists(path)) {

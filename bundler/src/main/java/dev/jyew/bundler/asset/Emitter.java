@@ -10,6 +10,7 @@ import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.system.Digest;
+import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -66,7 +67,7 @@ public final class Emitter {
     }
 
     public static String encode(String path) {
-        return java.net.URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
+        return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 
     /** A start tag that refers to a file, with its integrity and the nonce. */

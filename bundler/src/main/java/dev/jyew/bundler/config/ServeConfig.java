@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.net.Inet6Address;
 import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ public record ServeConfig(
             } else if (literal.matches("[\\p{XDigit}.]*:[\\p{XDigit}:.]+(%\\w+)?")) {
                 return InetAddress.getByName("[" + literal + "]");
             }
-        } catch (java.net.UnknownHostException invalid) {
+        } catch (UnknownHostException invalid) {
             // Reported below.
         }
         throw values.invalid(

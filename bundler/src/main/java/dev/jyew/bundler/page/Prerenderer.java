@@ -19,6 +19,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +49,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
             pages.put(FALLBACK, Content.of(html.getBytes(UTF_8)));
         }
         for (String route : config.prerender()) {
-            String directory = java.net.URLDecoder.decode(
+            String directory = URLDecoder.decode(
                             route.replaceAll("%(?!\\p{XDigit}{2})", "%25").replace("+", "%2B"), UTF_8)
                     .replaceAll("/+", "/")
                     .replaceAll("^/|/$", "");

@@ -2,6 +2,7 @@ package dev.jyew.bundler.tools;
 
 import com.google.javascript.jscomp.*;
 import com.google.javascript.jscomp.Compiler;
+import com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet;
 import com.google.javascript.rhino.Node;
 import java.util.Optional;
 
@@ -17,8 +18,7 @@ public final class ClosureAdapter implements Tools.Minifier {
         options.setEmitUseStrict(false);
         Compiler compiler = new Compiler(new BlackHoleErrorManager());
         compiler.initOptions(options);
-        compiler.setErrorManager(new SortingErrorManager(
-                com.google.javascript.jscomp.jarjar.com.google.common.collect.ImmutableSet.of()));
+        compiler.setErrorManager(new SortingErrorManager(ImmutableSet.of()));
         Node tree = compiler.parse(SourceFile.fromCode("script.js", script));
         if (compiler.hasErrors()) {
             return Optional.empty();

@@ -20,6 +20,7 @@ import org.teavm.model.MethodDescriptor;
 import org.teavm.model.MethodHolder;
 import org.teavm.model.instructions.InvocationType;
 import org.teavm.model.instructions.InvokeInstruction;
+import org.teavm.model.util.ProgramUtils;
 
 /** Merges a patch into one of TeaVM's classes. The {@code classlib} module's package comment has the rules. */
 final class Patch {
@@ -105,7 +106,7 @@ final class Patch {
         MethodHolder copy = new MethodHolder(name, original.getSignature());
         copy.getModifiers().addAll(original.getModifiers());
         copy.setLevel(AccessLevel.PRIVATE);
-        copy.setProgram(org.teavm.model.util.ProgramUtils.copy(original.getProgram()));
+        copy.setProgram(ProgramUtils.copy(original.getProgram()));
         target.addMethod(copy);
         return copy;
     }

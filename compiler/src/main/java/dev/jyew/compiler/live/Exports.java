@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ final class Exports {
     }
 
     private Internals.JsoGenerator jso() {
-        return java.util.Objects.requireNonNull(jso, "TeaVM has no generator for JSO.");
+        return Objects.requireNonNull(jso, "TeaVM has no generator for JSO.");
     }
 
     void addRoot(FunctionSymbol function, String name) {

@@ -6,20 +6,22 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.teavm.cache.CacheStatus;
+import org.teavm.cache.InMemoryProgramCache;
 import org.teavm.model.MethodReference;
 import org.teavm.model.Program;
+import org.teavm.model.ProgramCache;
 
 /**
  * TeaVM's cache of optimised methods, which ignores entries for app methods that the last build did not reach. TeaVM
  * treats a class as unchanged once any build has seen it, so it would otherwise return old code for a method that was
  * edited while it was unreachable.
  */
-final class MethodCache implements org.teavm.model.ProgramCache {
-    private final org.teavm.cache.InMemoryProgramCache cache;
+final class MethodCache implements ProgramCache {
+    private final InMemoryProgramCache cache;
     private final Set<MethodReference> usable = new HashSet<>();
     private final Set<MethodReference> reached = new HashSet<>();
 
-    MethodCache(org.teavm.cache.InMemoryProgramCache cache) {
+    MethodCache(InMemoryProgramCache cache) {
         this.cache = cache;
     }
 

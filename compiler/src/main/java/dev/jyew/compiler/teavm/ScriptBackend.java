@@ -32,6 +32,7 @@ import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassReader;
 import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
+import org.teavm.model.Program;
 import org.teavm.model.ValueType;
 import org.teavm.vm.BuildTarget;
 import org.teavm.vm.TeaVM;
@@ -166,7 +167,7 @@ final class ScriptBackend implements Backend {
         }
 
         @Override
-        public void beforeOptimizations(org.teavm.model.Program program, MethodReader method) {
+        public void beforeOptimizations(Program program, MethodReader method) {
             super.beforeOptimizations(program, method);
             IndexChecks.replace(program);
         }
