@@ -25,21 +25,25 @@ public record SizeReport(
         List<Map.Entry<String, Integer>> classes, List<Map.Entry<String, Integer>> rest, List<Part> parts) {
     private static final int MIN_PART_BYTES = 3000;
 
-    /** The heavy parts of the class library: a pattern for their classes, and what to do about each. */
-    private static final Map<String, List<String>> HEAVY = Map.of(
-            "String.format",
-                    List.of("java\\.util\\.(Formatter|FormatSpecifier|\\w+Conversion)", "Join strings with +."),
-            "java.text and calendars",
-                    List.of(
-                            "java\\.text\\..*|java\\.util\\.\\w*Calendar",
-                            "java.time is smaller than Calendar and SimpleDateFormat."),
-            "Regular expressions",
-                    List.of(
-                            "java\\.util\\.regex\\..*",
-                            "split, replaceAll and matches use them; indexOf and replace do not."),
-            "Date formatters", List.of("java\\.time\\.format\\..*", "Codecs and LocalDate's own toString need none."),
-            "Streams", List.of("java\\.util\\.stream\\..*", "A loop is smaller."),
-            "BigDecimal and BigInteger", List.of("java\\.math\\..*", "A long of cents is smaller."));
+    /** A large part of the class library: a pattern for its classes, and how to do without it. */
+    private record Heavy(String name, String classPattern, String hint) {}
+
+    private static final List<Heavy> HEAVY = List.of(
+            new Heavy(
+                    "String.format",
+                    "java\\.util\\.(Formatter|FormatSpecifier|\\w+Conversion)",
+                    "Join strings with +."),
+            new Heavy(
+                    "java.text and calendars",
+                    "java\\.text\\..*|java\\.util\\.\\w*Calendar",
+                    "java.time is smaller than Calendar and SimpleDateFormat."),
+            new Heavy(
+                    "Regular expressions",
+                    "java\\.util\\.regex\\..*",
+                    "split, replaceAll and matches use them; indexOf and replace do not."),
+            new Heavy("Date formatters", "java\\.time\\.format\\..*", "Codecs and LocalDate's own toString need none."),
+            new Heavy("Streams", "java\\.util\\.stream\\..*", "A loop is smaller."),
+            new Heavy("BigDecimal and BigInteger", "java\\.math\\..*", "A long of cents is smaller."));
 
     /** What each section of a module holds, by its id. */
     private static final Map<Integer, String> SECTIONS = Map.of(
@@ -78,9 +82,9 @@ public record SizeReport(
         Map<String, Integer> byClass = new TreeMap<>();
         byMethod.forEach((method, size) -> byClass.merge(ownerOf(method), size, Integer::sum));
         List<Part> parts = new ArrayList<>();
-        HEAVY.forEach((name, about) -> {
+        for (Heavy heavy : HEAVY) {
             List<MethodReference> methods = byMethod.keySet().stream()
-                    .filter(method -> ownerOf(method).matches(about.get(0)))
+                    .filter(method -> ownerOf(method).matches(heavy.classPattern))
                     .toList();
             int bytes = methods.stream()
                     .mapToInt(method -> byMethod.getOrDefault(method, 0))
@@ -90,15 +94,15 @@ public record SizeReport(
                         .map(method -> new Callers.Step(method, null, null))
                         .toList());
                 parts.add(new Part(
-                        name,
+                        heavy.name,
                         bytes,
                         step == null
                                 ? null
                                 : callers.spanOf(
                                         step, requireNonNull(step.callee()).getName()),
-                        about.get(1)));
+                        heavy.hint));
             }
-        });
+        }
         parts.sort(Comparator.comparingInt(Part::bytes).reversed());
         return new SizeReport(largestFirst(byClass), largestFirst(rest), parts);
     }

@@ -20,7 +20,7 @@ import org.teavm.model.instructions.InvokeInstruction;
  * message.
  */
 public final class IndexChecks extends AbstractDependencyListener {
-    private static final Pattern LIBRARY_FILE = Pattern.compile("(java|org/teavm|org/threeten|dev/jyew)/.*");
+    private static final Pattern PLATFORM_PATH = Pattern.compile("(java|org/teavm|org/threeten|dev/jyew)/.*");
     private static final MethodReference CHECK = new MethodReference(
             ClasslibNames.OPERATORS.replace('/', '.'),
             "arrayIndex",
@@ -66,8 +66,11 @@ public final class IndexChecks extends AbstractDependencyListener {
 
     /** Whether the code comes from the app. This goes by the source file's name, which survives inlining. */
     private static boolean isOfApp(@Nullable TextLocation location) {
-        return location != null
-                && location.getFileName() != null
-                && !LIBRARY_FILE.matcher(location.getFileName()).matches();
+        return location != null && location.getFileName() != null && isAppPath(location.getFileName());
+    }
+
+    /** Whether a source file's path or a class's internal name lies outside the JDK, TeaVM and jyew. */
+    static boolean isAppPath(String path) {
+        return !PLATFORM_PATH.matcher(path).matches();
     }
 }

@@ -24,7 +24,7 @@ final class OperatorCalls {
             return;
         }
         boolean isFramework = type.name.startsWith(FrameworkNames.INTERNAL.replace('.', '/'));
-        boolean isOfApp = !type.name.matches("(java|org/teavm|org/threeten|dev/jyew)/.*");
+        boolean isOfApp = IndexChecks.isAppPath(type.name);
         for (MethodNode method : type.methods) {
             for (AbstractInsnNode instruction : method.instructions.toArray()) {
                 if (!isFramework) {

@@ -21,8 +21,10 @@ final class CodeWriter extends WasmBinaryWriter {
     private final List<Symbol> needed = new ArrayList<>();
     private int[] slots = new int[16];
 
-    /** Pairs of a position and the opcode that replaces the one which was written there. */
-    private final List<int[]> replacements = new ArrayList<>();
+    /** An opcode that takes the place of the one which was written at a position. */
+    private record Replacement(int position, int opcode) {}
+
+    private final List<Replacement> replacements = new ArrayList<>();
 
     private int lastByte;
 
@@ -69,7 +71,7 @@ final class CodeWriter extends WasmBinaryWriter {
 
     /** Turns the {@code global.get} that has just been written into another instruction. */
     CodeWriter replaceOpcode(int opcode) {
-        replacements.add(new int[] {getPosition() - 1, opcode});
+        replacements.add(new Replacement(getPosition() - 1, opcode));
         return this;
     }
 
@@ -101,7 +103,7 @@ final class CodeWriter extends WasmBinaryWriter {
 
     Code finish() {
         byte[] bytes = getData();
-        replacements.forEach(replacement -> bytes[replacement[0]] = (byte) replacement[1]);
+        replacements.forEach(replacement -> bytes[replacement.position] = (byte) replacement.opcode);
         int[] used = Arrays.copyOf(slots, symbols.size());
         symbols.addAll(needed);
         return new Code(bytes, used, symbols.toArray(new Symbol[0]));

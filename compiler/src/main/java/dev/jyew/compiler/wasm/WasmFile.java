@@ -12,8 +12,19 @@ import java.util.Map;
 /** Reads and adds the few parts of a module's binary that the loader and the debugger need. */
 public final class WasmFile {
     private static final int HEADER = 8;
+    private static final int CUSTOM_SECTION = 0;
     private static final int IMPORT_SECTION = 2;
     public static final int CODE_SECTION = 10;
+
+    // The kinds of import, other than a function.
+    private static final int TABLE = 1;
+    private static final int MEMORY = 2;
+    private static final int GLOBAL = 3;
+    private static final int TAG = 4;
+
+    // The value types that are followed by a heap type.
+    private static final int REF_NULL = 0x63;
+    private static final int REF = 0x64;
 
     private final ByteBuffer bytes;
 
@@ -65,26 +76,49 @@ public final class WasmFile {
         readUnsigned();
         List<Import> names = new ArrayList<>();
         for (int count = readUnsigned(); count > 0; count--) {
-            names.add(new Import(name(), name(), bytes.get(bytes.position()) == 3));
+            names.add(new Import(name(), name(), bytes.get(bytes.position()) == GLOBAL));
             skipDescription();
         }
         return names;
     }
 
+    /** Skips the rest of an import, after its names. */
     private void skipDescription() {
         int kind = bytes.get();
-        // A table (kind 1) or a global (kind 3) starts with a value type. The types 0x63 (ref null) and 0x64 (ref) are
-        // followed by a heap type.
-        if ((kind == 1 || kind == 3) && (bytes.get() + 1) / 2 == 0x32) {
-            readUnsigned();
+        switch (kind) {
+            case TABLE -> {
+                skipValueType();
+                skipLimits();
+            }
+            case MEMORY -> skipLimits();
+            case GLOBAL -> {
+                skipValueType();
+                bytes.get(); // Whether it is mutable.
+            }
+            case TAG -> {
+                bytes.get(); // Its attribute.
+                readUnsigned(); // Its type.
+            }
+            default -> readUnsigned(); // A function's type.
         }
-        int flags = readUnsigned();
-        int more = kind == 1 || kind == 2 ? 1 + (flags & 1) : kind == 4 ? 1 : 0;
-        for (int i = 0; i < more; i++) {
+    }
+
+    private void skipValueType() {
+        int type = bytes.get();
+        if (type == REF_NULL || type == REF) {
             readUnsigned();
         }
     }
 
+    private void skipLimits() {
+        boolean hasMaximum = (readUnsigned() & 1) != 0;
+        readUnsigned();
+        if (hasMaximum) {
+            readUnsigned();
+        }
+    }
+
+    /** Reads a number in LEB128. */
     private int readUnsigned() {
         int value = 0;
         for (int shift = 0; ; shift += 7) {
@@ -121,7 +155,7 @@ public final class WasmFile {
     private static byte[] withSection(byte[] wasm, ByteArrayOutputStream section) {
         ByteArrayOutputStream module = new ByteArrayOutputStream(wasm.length + section.size() + 6);
         module.writeBytes(wasm);
-        module.write(0);
+        module.write(CUSTOM_SECTION);
         writeSized(module, section.toByteArray());
         return module.toByteArray();
     }
