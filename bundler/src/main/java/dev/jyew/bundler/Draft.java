@@ -41,7 +41,7 @@ public record Draft(
     static Draft of(Emitter emitter, Inputs.Builder inputs) {
         BuildConfig config = emitter.config();
         inputs.assets.add(config.html());
-        SourcePage page = new SourcePage(config, emitter, emitter.workspace());
+        SourcePage page = new SourcePage(emitter);
         Map<Asset, Emitted> assets = new LinkedHashMap<>();
         List<Diagnostic> errors = new ArrayList<>();
         Path module = page.tags().stream()

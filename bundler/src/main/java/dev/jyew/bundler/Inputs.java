@@ -29,8 +29,7 @@ public record Inputs(
     /** Whether a change to the path can change the build's result. */
     public boolean contains(Path path) {
         return isJava(path)
-                || Stream.of(sourceRoots, settings, assets, styles)
-                        .flatMap(Set::stream)
+                || all().stream()
                         .anyMatch(input ->
                                 input.startsWith(path) || (path.startsWith(input) && !isOnlySourceRoot(input)));
     }

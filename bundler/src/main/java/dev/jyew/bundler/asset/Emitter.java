@@ -49,6 +49,11 @@ public final class Emitter {
         return workspace;
     }
 
+    /** Whether index.html has an import map, with which the browser resolves the names of packages itself. */
+    public boolean pageHasImportMap() {
+        return text(config.html()).contains("importmap");
+    }
+
     static String text(Path file) {
         return SourceText.read(file, MAX_TEXT_MEGABYTES).text();
     }
@@ -84,7 +89,7 @@ public final class Emitter {
                             + Base64.getEncoder()
                                     .encodeToString(Digest.start("SHA-" + algorithm.substring(3))
                                             .digest(bytes)));
-            if (config.publicUrl().matches("(\\w+:)?//.*")) {
+            if (config.publicUrlHasHost()) {
                 all.putIfAbsent("crossorigin", "anonymous");
             }
         }
@@ -115,16 +120,20 @@ public final class Emitter {
         return attributes;
     }
 
-    /** Emits a file, with the {@code <link>} or {@code <script>} that loads it. */
+    /** Emits a file, with the {@code <link>} that loads it. */
     public Emitted linked(AssetTag tag, String rel, String fileName, byte[] bytes, List<Path> inputs) {
         String path = name(tag, fileName, bytes);
-        boolean isScript = rel.equals("script");
-        Map<String, String> attributes =
-                isScript ? attributes("src", url(path)) : attributes("rel", rel, "href", url(path));
+        Map<String, String> attributes = attributes("rel", rel, "href", url(path));
         attributes.putAll(tag.passedOn());
-        String markup = isScript
-                ? reference("script", attributes, tag, bytes) + "</script>"
-                : reference("link", attributes, tag, bytes);
+        return new Emitted(reference("link", attributes, tag, bytes), Map.of(path, Content.of(bytes)), inputs);
+    }
+
+    /** Emits a file, with the {@code <script>} that loads it. */
+    Emitted script(AssetTag tag, String fileName, byte[] bytes, List<Path> inputs) {
+        String path = name(tag, fileName, bytes);
+        Map<String, String> attributes = attributes("src", url(path));
+        attributes.putAll(tag.passedOn());
+        String markup = reference("script", attributes, tag, bytes) + "</script>";
         return new Emitted(markup, Map.of(path, Content.of(bytes)), inputs);
     }
 

@@ -22,16 +22,15 @@ record Script(AssetTag tag) implements Asset {
         String name = file.getFileName().toString();
         Matcher wanted =
                 PACKAGE_IMPORT.matcher("module".equals(tag.attributes().get("type")) ? Emitter.text(file) : "");
-        // If the page has an import map, the browser resolves package names itself, so nothing is bundled.
-        if (wanted.find() && !Emitter.text(emitter.config.html()).contains("importmap")) {
+        if (wanted.find() && !emitter.pageHasImportMap()) {
             Esbuild.Bundled bundled = Esbuild.require(emitter.config, wanted.group(1), tag.span())
                     .bundle("import " + new Gson().toJson(file.toString()), tag.span(), false);
-            return emitter.linked(tag, "script", name, bundled.script(), bundled.inputs())
+            return emitter.script(tag, name, bundled.script(), bundled.inputs())
                     .and(emitter.companionSheet(tag, name + ".css", bundled.css()));
         }
         byte[] bytes = emitter.minifies(tag)
                 ? emitter.minifiedScript(Emitter.text(file), tag.span()).getBytes(UTF_8)
                 : Files.readAllBytes(file);
-        return emitter.linked(tag, "script", name, bytes, List.of(file));
+        return emitter.script(tag, name, bytes, List.of(file));
     }
 }

@@ -166,6 +166,11 @@ public record BuildConfig(
                         .toList());
     }
 
+    /** Whether {@link #publicUrl} names a host, so that the site's files may come from another origin than the page. */
+    public boolean publicUrlHasHost() {
+        return publicUrl.matches("(\\w+:)?//.*");
+    }
+
     /** The directory of the source HTML, where the paths of assets start. */
     public Path sourceDirectory() {
         return requireNonNull(html.getParent());

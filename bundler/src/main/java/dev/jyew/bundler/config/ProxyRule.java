@@ -77,7 +77,7 @@ public record ProxyRule(
     }
 
     public boolean isSecure() {
-        return backend.getScheme().endsWith("s") && !backend.getScheme().equals("ws");
+        return backend.getScheme().matches("https|wss");
     }
 
     /** The backend's host and port. */

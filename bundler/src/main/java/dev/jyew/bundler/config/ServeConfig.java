@@ -57,10 +57,8 @@ public record ServeConfig(
                                 || (address instanceof Inet6Address) == family.equals("ipv6"))
                         .distinct()
                         .toList();
-        String publicPath = BuildConfig.of(settings)
-                .publicUrl()
-                .replaceAll("^(\\w+:)?//[^/]*", "")
-                .replaceAll("^(\\.\\.?/)+", "");
+        BuildConfig build = BuildConfig.of(settings);
+        String publicPath = build.publicUrl().replaceAll("^(\\w+:)?//[^/]*", "").replaceAll("^(\\.\\.?/)+", "");
         String base = base(values, "serve.serve_base", "/" + publicPath.replaceAll("^/+|[^/]*$", ""));
         boolean sendsPolicy = values.flag("build.create_nonce") && !values.flag("serve.disable_csp");
         return new ServeConfig(
@@ -82,7 +80,7 @@ public record ServeConfig(
                 tls(settings),
                 sendsPolicy ? String.join("; ", values.list("serve.csp")) : null,
                 proxies(values),
-                EditorLink.of(values, BuildConfig.of(settings).projectDirectory(), System.getenv()));
+                EditorLink.of(values, build.projectDirectory(), System.getenv()));
     }
 
     private static InetAddress address(String text, Table values) {

@@ -143,7 +143,7 @@ final class AppFiles {
                 && config.injectScripts()
                 && config.preloadPattern() == null
                 && !tag.has("data-cross-origin")
-                && !config.publicUrl().matches("(\\w+:)?//.*");
+                && !config.publicUrlHasHost();
     }
 
     /** The options that make the program's request equal to its preload. */

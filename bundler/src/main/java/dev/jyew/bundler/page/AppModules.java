@@ -10,7 +10,6 @@ import dev.jyew.bundler.tools.Esbuild;
 import dev.jyew.compiler.CompiledApp;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
-import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,9 +94,7 @@ public record AppModules(
                 imports.append(statement);
                 emitted = emitted.and(new Emitted(
                         "", Map.of(), List.of(config.projectDirectory().resolve("package.json"))));
-                if (!SourceText.read(config.html(), SourcePage.MAX_MEGABYTES)
-                        .text()
-                        .contains("importmap")) {
+                if (!emitter.pageHasImportMap()) {
                     emitter.workspace()
                             .warn(Diagnostic.warning(
                                     "`" + name + "` is not bundled, so the browser will not find it.",

@@ -4,7 +4,6 @@ import dev.jyew.bundler.asset.AssetTag;
 import dev.jyew.bundler.asset.Emitter;
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.tools.CssMinifier;
-import dev.jyew.bundler.tools.Workspace;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
@@ -54,7 +53,8 @@ public final class SourcePage {
     private final int headEnd;
     private final int bodyEnd;
 
-    public SourcePage(BuildConfig config, Emitter emitter, Workspace workspace) {
+    public SourcePage(Emitter emitter) {
+        BuildConfig config = emitter.config();
         require(config);
         SourceText text = SourceText.read(config.html(), MAX_MEGABYTES);
         Document parsed = parse(text);
@@ -70,7 +70,7 @@ public final class SourcePage {
             if (problem.isError()) {
                 throw new Failure(List.of(problem));
             }
-            workspace.warn(problem);
+            emitter.workspace().warn(problem);
             text = new SourceText(
                     text.file(),
                     text.text().substring(0, end - 2) + "></script>"
