@@ -1,4 +1,7 @@
-/** Represents a built site, and writes it to disk without deleting any of the user's own files. */
+/**
+ * A built {@link dev.jyew.bundler.site.Site}, and {@link dev.jyew.bundler.site.Dist}, which writes one to disk without deleting any
+ * of the user's own files.
+ */
 @NullMarked
 package dev.jyew.bundler.site;
 

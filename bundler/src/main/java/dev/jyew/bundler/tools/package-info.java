@@ -1,4 +1,7 @@
-/** The programs and the large libraries that a build may call on: hooks, Sass, Tailwind and minifiers. */
+/**
+ * What a build calls on outside itself: hooks, esbuild, Sass and the minifiers. {@link dev.jyew.bundler.tools.Tools} loads the
+ * large libraries, which it gets through the {@link dev.jyew.bundler.tools.Workspace}.
+ */
 @NullMarked
 package dev.jyew.bundler.tools;
 

@@ -1,4 +1,7 @@
-/** What lets a page carry its state into a new module: opened classes, and a description of their fields. */
+/**
+ * The compiler's part in carrying a page's state into a new module. Start at {@link dev.jyew.compiler.hot.CarriedClasses},
+ * which lets reflection rebuild objects. {@link dev.jyew.compiler.hot.AppSchema} tells the page which fields an edit has changed.
+ */
 @NullMarked
 package dev.jyew.compiler.hot;
 

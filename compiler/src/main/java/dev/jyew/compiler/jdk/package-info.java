@@ -3,4 +3,7 @@
  * place of parts of TeaVM's class library, {@link dev.jyew.compiler.jdk.ClassFiles} rewrites the bytecode that TeaVM
  * gets wrong, and {@link dev.jyew.compiler.jdk.Difference} lists what still differs.
  */
+@NullMarked
 package dev.jyew.compiler.jdk;
+
+import org.jspecify.annotations.NullMarked;

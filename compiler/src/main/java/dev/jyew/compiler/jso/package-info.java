@@ -1,4 +1,7 @@
-/** Lets {@code @JSBody} hold modern JavaScript, which TeaVM's own parser refuses. */
+/**
+ * Adapts JSO, TeaVM's bindings to JavaScript. Start at {@link dev.jyew.compiler.jso.JsBodies}, which lets a {@code @JSBody}
+ * hold modern JavaScript that TeaVM's own parser gets wrong.
+ */
 @NullMarked
 package dev.jyew.compiler.jso;
 
