@@ -52,7 +52,7 @@ final class AppBuilder implements AutoCloseable {
                 () -> requireNonNull(compiler)
                         .compile(link.mainClass() == null ? config.mainClass() : link.mainClass()));
         app.warnings().forEach(emitter.workspace()::warn);
-        // The app has these itself, and its modules must not keep them.
+        // Discard the recorded copies: CompiledApp keeps these warnings, and AppModules would store them a second time.
         emitter.takeWarnings();
         List<Diagnostic> unknown = app.unknownEnvNames(config.env().keySet());
         if (!unknown.isEmpty()) {

@@ -54,6 +54,7 @@ final class BuildHooks implements AutoCloseable {
         run(Stage.POST_BUILD, config, staging);
 
         Map<String, Content> staged = new HashMap<>();
+        // A change to a file that only a hook writes must also reload the page.
         StringBuilder page = new StringBuilder(bundle.pageDigest());
         for (Map.Entry<String, Path> file : FileTree.list(staging, false).entrySet()) {
             Content content = Content.of(file.getValue());

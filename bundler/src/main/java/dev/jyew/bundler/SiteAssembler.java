@@ -24,7 +24,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Puts a draft and its app together as one site. Each instance does that once. */
+/** Puts a draft and its app together as one site. An instance is for one use. */
 final class SiteAssembler {
     /** Marks the stylesheets that an open page can swap. */
     private static final String STYLE_MARK = "data-jyew-style";

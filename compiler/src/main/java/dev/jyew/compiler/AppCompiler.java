@@ -107,6 +107,7 @@ public final class AppCompiler implements AutoCloseable {
         return Jdk.withDeepStack(() -> build(mainClass));
     }
 
+    /** Where the bytes of the last module are. Empty for JavaScript and for hot builds. */
     public Optional<SizeReport> sizes() {
         return builder.whole.sizes();
     }
@@ -119,8 +120,8 @@ public final class AppCompiler implements AutoCloseable {
     }
 
     /**
-     * Does one step of what makes edits quick: it compiles common library code, or rebuilds and drops the result, so that the JIT
-     * compiles jyew. Returns false once there is nothing left to do.
+     * Does one step of idle work that speeds up later edits: it compiles common library code, or rebuilds and drops the result
+     * so that the JIT compiles jyew. Returns false once there is nothing left to do.
      */
     public boolean warmUp(BooleanSupplier stop) {
         AppClasses app = lastClasses;

@@ -75,7 +75,7 @@ public final class CompiledApp {
         units.forEach((file, unit) -> outlines.put(file, unit.outline()));
     }
 
-    /** WebAssembly, unless the target is JavaScript alone. */
+    /** The WebAssembly module, or the JavaScript if that is the only target. */
     public byte[] program() {
         return module.bytes();
     }
@@ -145,7 +145,7 @@ public final class CompiledApp {
         return options.mode() == Mode.HOT || module.hostFunctions().contains(FrameworkNames.READ_ENV);
     }
 
-    /** The errors for the names that the app's own code asks {@code Env} for in vain. */
+    /** Returns an error for each literal name that the app passes to {@code Env.get} and that is not among {@code known}. */
     public List<Diagnostic> unknownEnvNames(Set<String> known) {
         return EnvNames.unknownIn(units.values(), known);
     }
@@ -167,7 +167,10 @@ public final class CompiledApp {
         return String.join("", new LinkedHashSet<>(module.rules().values()));
     }
 
-    /** Returns the CSS of a hot build. For the files in {@code edits}, the edited rules replace the compiled ones. */
+    /**
+     * Returns the CSS of a hot build. For the files in {@code edits}, the edited rules replace the compiled ones. With
+     * {@code onlyEmbedded}, it has nothing but each file's {@link Outline#embeddedCss}.
+     */
     public String hotCss(Map<Path, Outline> edits, boolean onlyEmbedded) {
         Map<String, String> rules = new TreeMap<>(module.rules());
         rules.replaceAll((holder, text) -> onlyEmbedded ? "" : text);
@@ -219,7 +222,10 @@ public final class CompiledApp {
         return exceptions.explain(exception, addresses);
     }
 
-    /** Where the app's sources declare a class, given its binary name. */
+    /**
+     * Where the app's sources declare a class, given its binary name. It searches the text for each nested name in turn, and
+     * settles for an enclosing class, or the start of the file.
+     */
     public Optional<Span> declarationOf(String className) {
         return Optional.ofNullable(sources.get(className.replaceFirst("\\$lambda\\$.*", "")))
                 .map(source -> {

@@ -36,7 +36,7 @@ final class ProgramBuilder implements AutoCloseable {
                 : null;
     }
 
-    /** Does what needs none of the app's classes, until that is done or told to stop. */
+    /** Starts on the framework and the class library while the app's classes are still being compiled. */
     void preload(BooleanSupplier stop) {
         if (live == null) {
             whole.preload(stop);
@@ -45,7 +45,7 @@ final class ProgramBuilder implements AutoCloseable {
         }
     }
 
-    /** Returns false if it was stopped. */
+    /** Has the live linker compile library code before the app uses it. Returns false if it was stopped. */
     boolean compileAhead(CommonCode code, BooleanSupplier stop) {
         try {
             if (live != null) {

@@ -38,7 +38,7 @@ public final class Linker {
      */
     public record Statement(String code, List<String> declares, Set<String> uses, boolean hasEffect) {}
 
-    /** {@code exports} gives the linked name of each. */
+    /** A linked module. {@code exports} maps each exported name to its name in the common scope. */
     public record Module(Set<String> imports, Map<String, String> exports, List<Statement> statements) {}
 
     private final Function<String, String> texts;
@@ -172,7 +172,7 @@ public final class Linker {
         return new Statement(module.print(statement), declares, uses, declares.isEmpty() || hasEffect(statement));
     }
 
-    /** Anything that calls or assigns while the module loads counts, but for making an empty container or a symbol. */
+    /** Whether running the code calls or assigns anything. Making one of the {@link #HARMLESS_CALLS} does not count. */
     private static boolean hasEffect(Node node) {
         if (node.isFunction()) {
             return false;

@@ -18,7 +18,7 @@ final class References {
 
     final Set<String> globals = new HashSet<>();
 
-    /** Each local variable's nodes, with a number that no other variable in sight of it has. */
+    /** The nodes that name a local variable, with its number. Variables that are in scope together have different numbers. */
     final IdentityHashMap<Node, Integer> locals = new IdentityHashMap<>();
 
     static IdentityHashMap<Node, References> byStatement(EsModule module) {

@@ -75,7 +75,7 @@ public final class Emitter {
         return URLEncoder.encode(path, UTF_8).replace("+", "%20").replace("%2F", "/");
     }
 
-    /** A start tag that refers to a file, with its integrity and the nonce. */
+    /** Returns a start tag that refers to a file, with the nonce and the integrity hash of the file's {@code bytes}. */
     public String reference(String element, Map<String, String> attributes, AssetTag tag, byte[] bytes) {
         Map<String, String> all = new LinkedHashMap<>(attributes);
         String algorithm = tag.attributes().getOrDefault("data-integrity", config.integrity() ? "sha384" : "none");

@@ -26,7 +26,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes an app's files, and the markup that loads them. No script is inline, so a page needs no nonce. Each instance does that once. */
+/** Makes an app's files, and the markup that loads them. No script is inline, so a page needs no nonce. An instance is for one use. */
 final class AppFiles {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
 
@@ -56,6 +56,7 @@ final class AppFiles {
         files = new HashMap<>(modules.emitted().files());
     }
 
+    /** The URL of a file as seen from the loader, or from any other of the app's files, since they share a directory. */
     static String relativeUrl(String path) {
         return "./" + Emitter.encode(path.substring(path.lastIndexOf('/') + 1));
     }
@@ -92,7 +93,10 @@ final class AppFiles {
         return path;
     }
 
-    /** The module names its source map and its script, since under hot reload one loader loads many modules. */
+    /**
+     * Returns the module, with the URLs of its source map and its {@code @JSBody} script in custom sections. The loader cannot
+     * hold those, since under hot reload one loader loads many modules.
+     */
     private byte[] module() {
         byte[] wasm = app.program();
         if (app.options().mode() != Mode.RELEASE) {
@@ -211,6 +215,7 @@ final class AppFiles {
         return digests.toString();
     }
 
+    /** Fills a Trunk pattern's {@code {name}}s. A value that starts with {@code @} names a file whose text is used. */
     private String fill(String pattern, Map<String, String> values) {
         return PLACEHOLDER.matcher(pattern).replaceAll(placeholder -> {
             String value = values.getOrDefault(

@@ -97,6 +97,7 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
             BiFunction<String, String, Integer> mountOffset = Prerenderer::mountOffset;
             Runnable main = () -> runMain(loader);
             FrameworkNames.Method page = FrameworkNames.PRERENDER;
+            // The page's HTML and its warnings. Only the JDK's types can be shared with the app's class loader.
             Map.Entry<?, ?> result = (Map.Entry<?, ?>) loader.loadClass(page.className())
                     .getMethod(
                             page.name(),

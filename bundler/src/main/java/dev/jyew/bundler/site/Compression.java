@@ -24,7 +24,7 @@ public final class Compression {
         return size <= MAX_BYTES && !ALREADY_COMPRESSED.matcher(name).matches();
     }
 
-    /** Its native library is not there for every processor. */
+    /** Whether Brotli can run here. It needs a native library, which some processors lack. */
     public static boolean hasBrotli() {
         return Brotli4jLoader.isAvailable();
     }
@@ -42,8 +42,8 @@ public final class Compression {
     }
 
     /**
-     * Returns the site with a {@code .gz} and a {@code .br} beside each file that they make smaller. The site's own are kept. Pages with
-     * a nonce are left out, since the host has to put that in.
+     * Returns the site with a {@code .gz} and a {@code .br} beside each file that they make smaller, unless it has a file of that
+     * name already. Pages with a nonce are not compressed, since the host has to fill that in.
      */
     public static Site addTo(Site site, boolean hasNonce) throws IOException {
         Map<String, Content> added = new HashMap<>();

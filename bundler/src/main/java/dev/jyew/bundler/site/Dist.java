@@ -31,6 +31,7 @@ public final class Dist {
 
     private static final String REMEDY =
             "Set `dist` under [build] to a directory for the site alone, such as \"dist\".";
+    /** Held during the two renames of a replacement. */
     private static final Object SWITCHING = new Object();
 
     private final Path directory;
@@ -88,6 +89,7 @@ public final class Dist {
                 "Refusing to use " + config.dist() + " as dist, which is replaced as a whole: " + reason + ".", REMEDY);
     }
 
+    /** Whether the directory may be replaced: it is called dist, it is empty, or jyew has written it before. */
     private boolean isOurs(BuildConfig config) throws IOException {
         Path page = directory.resolve(config.htmlOutput());
         try (Stream<Path> entries = Files.list(directory)) {
@@ -100,6 +102,7 @@ public final class Dist {
         }
     }
 
+    /** The file in the work directory which records that jyew wrote this directory. */
     private Path receipt() {
         return work.resolve("dist-" + Digest.of(directory.toString()));
     }

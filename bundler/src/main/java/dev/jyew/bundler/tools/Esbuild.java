@@ -96,6 +96,7 @@ public final class Esbuild {
                     .redirectErrorStream(true));
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             if (Processes.await(process) != 0) {
+                // Keep the errors, and cut off esbuild's advice, its summary, and Node's stack trace.
                 throw new Failure(
                         "esbuild failed:\n" + output.split("\n\\s*(You can mark the path|1 error|node:)")[0].strip(),
                         place,

@@ -30,7 +30,7 @@ public final class SassAdapter implements Tools.Sass {
 
     private final List<Diagnostic> warnings = new ArrayList<>();
 
-    /** Unpacks Dart Sass among the temporary files, in a directory that has the name of this class. */
+    /** The library unpacks Dart Sass into a temporary directory that is named after this class, so jyew gets its own copy. */
     private static final class Unpacked extends BundledPackageProvider {}
 
     public SassAdapter() {
@@ -50,7 +50,7 @@ public final class SassAdapter implements Tools.Sass {
             try {
                 return ConnectionFactory.fromPackageProvider(new Unpacked());
             } catch (IOException | RuntimeException damaged) {
-                // Systems delete old temporary files one by one.
+                // The system may have deleted some of the unpacked files as old, so unpack them again.
                 FileTree.delete(Path.of(System.getProperty("java.io.tmpdir"), Unpacked.class.getName()));
                 return ConnectionFactory.fromPackageProvider(new Unpacked());
             }

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the libraries that are too large to ship, on first use. Each gets a class loader of its own, with its adapter. */
+/**
+ * Loads the libraries that are too large to ship, on first use. Each gets a class loader of its own, with its adapter. Keep
+ * the versions here equal to those in this module's pom.xml, which the adapters are compiled against.
+ */
 public final class Tools implements AutoCloseable {
     /** CSS, and the files that it was made from. */
     public record Styles(String css, List<Path> inputs, List<Diagnostic> warnings) {}
@@ -30,7 +33,7 @@ public final class Tools implements AutoCloseable {
         Optional<String> minify(String script);
     }
 
-    /** Without a logger, SLF4J prints three lines about that. */
+    /** Keeps SLF4J from printing a warning that it has no logger. */
     private static final String SILENT_LOGGER = "org.slf4j:slf4j-nop:1.7.36";
 
     private final Workspace workspace;

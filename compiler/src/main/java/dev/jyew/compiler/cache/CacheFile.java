@@ -24,7 +24,7 @@ import java.util.zip.CheckedOutputStream;
 
 /** A file of byte arrays, which is ignored if it has another key, or a wrong checksum at its end. */
 public record CacheFile(Path file, String key) {
-    /** The key covers the fingerprint of the class path ({@code projectStamp}), the options, jyew's own jars and the JDK. */
+    /** The key covers the fingerprint of the project and its class path, the options, jyew's own jars and the JDK. */
     public static CacheFile of(Path file, String projectStamp, Options options) {
         StringBuilder all = new StringBuilder(projectStamp + options + Runtime.version());
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))

@@ -17,11 +17,11 @@ import java.util.stream.Collectors;
 public final class Exceptions {
     private static final int MAX_FRAMES = 12;
 
-    /** TeaVM's class for an error of JavaScript, with the word that it puts before the message. */
+    /** How TeaVM's text for a wrapped JavaScript error starts. */
     private static final Pattern JAVASCRIPT_ERROR = Pattern.compile(
             "[\\w.$]*WasmGCExceptionWrapper: (\\(JavaScript\\) )?|java\\.lang\\.RuntimeException: \\(JavaScript\\) ");
 
-    /** A member, an item, or an operator, which may unbox. */
+    /** What can throw a NullPointerException: a member access, an array access, or an operator that unboxes. */
     private static final Pattern DEREFERENCE = Pattern.compile("[.\\[+*/%<>=?!&|:-]");
 
     private static final Pattern DIVISION = Pattern.compile("[/%]");
@@ -30,10 +30,10 @@ public final class Exceptions {
     private final LineTable lines;
     private final Map<String, SourceText> sources;
 
-    /** A timer may throw from one line many times a second, and finding its holes takes a parse. */
+    /** Caches the Java in each line's holes: finding it takes a parse, and a timer may throw many times a second. */
     private final Map<Span, List<Span>> holesByLine = new ConcurrentHashMap<>();
 
-    /** {@code sources} are by the names of the app's classes. */
+    /** {@code sources} has the source of each of the app's classes, by the class's name. */
     public Exceptions(LineTable lines, Map<String, SourceText> sources) {
         this.lines = lines;
         this.sources = sources;
@@ -56,6 +56,7 @@ public final class Exceptions {
         return Diagnostic.error(message, null, null);
     }
 
+    /** Leaves out the exception's own constructors, and the internals of TeaVM and jyew. */
     private List<LineTable.Frame> framesAt(List<Integer> addresses) {
         return addresses.stream()
                 .flatMap(address -> lines.at(address).stream())
@@ -69,7 +70,7 @@ public final class Exceptions {
                 .toList();
     }
 
-    /** The operators that can throw this exception, where no method has. */
+    /** Matches the operators that can throw this exception. It is for when the innermost frame is the app's own. */
     private static Pattern operationOf(String exception) {
         return exception.contains("java.lang.NullPointerException")
                 ? DEREFERENCE
@@ -81,7 +82,10 @@ public final class Exceptions {
         return Pattern.compile("\\b" + Pattern.quote(name) + "\\b");
     }
 
-    /** A frame only has a line. In a template, the mark narrows to the Java on it, and to that which could be to blame. */
+    /**
+     * A frame has no column. So on a line of a template, this highlights the holes whose Java matches {@code suspect}, or all
+     * its holes if none does.
+     */
     private Diagnostic at(SourceText source, int line, String message, Pattern suspect) {
         List<Span> java =
                 holesByLine.computeIfAbsent(source.spanInLine(line), whole -> Templates.javaOnLine(source, line));

@@ -66,6 +66,7 @@ public final class MissingParts {
             Span span = diagnostic.span();
             byLine.putIfAbsent(span == null ? "" : span.file() + ":" + span.line(), diagnostic);
         }
+        // A problem that leads to no line of the user's is only shown if there is no other.
         if (byLine.size() > 1) {
             byLine.remove("");
         }

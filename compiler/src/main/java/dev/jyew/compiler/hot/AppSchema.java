@@ -22,7 +22,7 @@ import org.objectweb.asm.tree.FieldNode;
  * @param initializers a digest of each field's initializer code, unless the field is only assigned a parameter
  */
 public record AppSchema(Set<String> classes, Map<String, String> typeArguments, Map<String, String> initializers) {
-    /** Makes the schemas of one app's versions. It reads a class again only if that, or code which it runs, has changed. */
+    /** Makes the schema of each build. It reads a class again only if the class, or code that its initializers call, has changed. */
     public static final class Reader {
         /** The schema of one class, and the class files that it was made from. A class that is not the app's has null. */
         private record Part(AppSchema schema, Map<String, byte @Nullable []> sources) {}

@@ -18,13 +18,14 @@ import org.teavm.model.*;
 import org.teavm.model.instructions.*;
 
 /**
- * Decides which classes hot reload can carry objects of: those that are understood, as all their superclasses are. Each gets
- * a constructor that takes a {@code Blank}, and fields that reflection can read and write.
+ * Decides which classes hot reload can carry objects of: the named classes of the app and its libraries, and those of the JDK
+ * and the framework that are listed here. These count as understood, and a class's superclasses must be too. Each gets a
+ * constructor that takes a {@code Blank}, and fields that reflection can read and write.
  *
  * <p>TeaVM finds this policy as a service. It only selects what {@link #instrument} has added, so it does nothing in other builds.
  */
 public final class CarriedClasses implements ReflectionPolicy {
-    /** The JDK's values. A generated test carries each, as it does each container. */
+    /** The JDK's value classes. A generated test checks that each of these and of the containers can be carried. */
     private static final Pattern JDK_VALUES = Pattern.compile(String.join(
             "|",
             "java\\.time\\.(?!format|temporal|chrono|Clock|InstantSource|ZoneId\\$)[\\w.$]+",
@@ -34,7 +35,7 @@ public final class CarriedClasses implements ReflectionPolicy {
             "java\\.util\\.(Optional\\w*|UUID|Date|BitSet|Random|Locale|StringJoiner|AbstractMap\\$Simple\\w+)",
             "java\\.util\\.concurrent\\.atomic\\.(Atomic(Boolean|(Integer|Long|Reference)(Array)?)|\\w+Adder)"));
 
-    /** The JDK's containers, and the classes that they are made of. They are the same in both modules, so fields will do. */
+    /** The JDK's containers and their inner parts. No edit changes these classes, so they can be copied field by field. */
     private static final Pattern JDK_CONTAINERS = Pattern.compile("java\\.util\\.("
             + String.join(
                     "|",
@@ -60,18 +61,21 @@ public final class CarriedClasses implements ReflectionPolicy {
             "(java|javax|org\\.teavm"
                     + "|dev\\.jyew\\.(internal|classlib|events|services|format|router|agent|data|form|browser))\\..*|dev\\.jyew\\.[A-Z].*");
 
-    /** Its name is only a number, which an edit can give to another class. */
+    /** An anonymous class is named by a number, which an edit can give to another class, so it is never carried. */
     private static final Pattern ANONYMOUS = Pattern.compile(".*\\$\\d+");
 
     /** Superclasses that have nothing to carry. */
     private static final Set<String> STATELESS =
             Set.of("java.lang.Object", "java.lang.Record", "dev.jyew.Model", "dev.jyew.Store", FrameworkNames.BINDABLE);
 
-    /** Views that a map has handed out. It makes new ones when asked. */
+    /** The fields in which a map caches its views. They are not carried, since the map makes new views on demand. */
     private static final Set<String> CACHES =
             Set.of("java.util.AbstractMap.cachedKeySet", "java.util.AbstractMap.cachedValues");
 
-    /** These are carried by their contents, and only need to say which enum they are for, and to be made for one. */
+    /**
+     * The fields that hold the enum class of an EnumSet or an EnumMap. Those are rebuilt from their contents, so reflection only
+     * needs this field, and the constructor that takes the class.
+     */
     private static final Set<String> ENUM_FIELDS = Set.of("java.util.GenericEnumSet.cls", "java.util.EnumMap.keyType");
 
     /** For {@link java.util.ServiceLoader}. */

@@ -123,7 +123,7 @@ enum Member {
                 + "(" + parameters + ")";
     }
 
-    /** Whether an object has this member. */
+    /** Whether the object's class is the one that declares this member. */
     boolean isDeclaredBy(Object object) {
         return object.getClass().getName().equals(owner);
     }

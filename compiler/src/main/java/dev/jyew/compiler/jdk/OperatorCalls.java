@@ -81,6 +81,7 @@ final class OperatorCalls {
         method.instructions.insertBefore(creation, checks);
     }
 
+    /** Whether the operand is a constant that needs no check: a positive divisor, or an array length that is not negative. */
     private static boolean isHarmlessConstant(@Nullable AbstractInsnNode operand, int operator) {
         if (operand == null) {
             return false;

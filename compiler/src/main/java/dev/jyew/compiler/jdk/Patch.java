@@ -77,12 +77,14 @@ final class Patch {
         }
     }
 
+    /** Whether the patch only declares the method so that its own code compiles. The target's version then stays. */
     private static boolean isOnlyDeclared(MethodHolder method) {
         return method.getName().equals("<init>")
                 ? method.getLevel() == AccessLevel.PRIVATE
                 : method.hasModifier(ElementModifier.NATIVE) || method.hasModifier(ElementModifier.ABSTRACT);
     }
 
+    /** If {@code alias} is marked {@code @Original}, copies the target's method that it names to the alias's name, and returns true. */
     private static boolean keepOriginal(MethodHolder alias, ClassHolder target) {
         AnnotationReader mark = alias.getAnnotations().get(ClasslibNames.ORIGINAL);
         if (mark != null) {
@@ -95,6 +97,7 @@ final class Patch {
         return mark != null;
     }
 
+    /** Makes the patch's static initializer start by calling the target's. */
     private static void runFirst(MethodHolder original, MethodHolder initializer, ClassHolder target) {
         InvokeInstruction call = new InvokeInstruction();
         call.setType(InvocationType.SPECIAL);

@@ -7,7 +7,7 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Undoes what the expander has done to {@code @JSBody} methods for the sake of tests. */
+/** Makes {@code @JSBody} methods native again. The expander gives them a stub body, so that a test on the JVM can stand in for them. */
 public final class NativeStubs {
     private static final String NATIVE_CALL = FrameworkNames.NATIVE_CALL.replace('.', '/');
 

@@ -134,6 +134,7 @@ public final class ModuleWriter {
     }
 
     private void addImports() {
+        // The limits: there is a maximum, the minimum is one page, and then the maximum.
         addImport(new Import("env", "memory"), Kind.MEMORY).add(1).unsigned(1).unsigned(MAX_PAGES);
         for (FunctionSymbol function : symbols.importedFunctions) {
             FunctionSymbol.Definition definition = function.definition();
@@ -194,7 +195,7 @@ public final class ModuleWriter {
         }
     }
 
-    /** Adds the functions that depend on what else the module has. */
+    /** Adds the functions that depend on what else the module has: dispatchers, lookups and the start function. */
     private void addSyntheticFunctions() {
         symbols.dispatchers.forEach((dispatcher, cases) -> addFunction(
                 dispatcher.type, out -> Switches.writeDispatcher(out, dispatcher, cases, support.classNumber)));

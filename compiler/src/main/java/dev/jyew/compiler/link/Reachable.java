@@ -31,7 +31,10 @@ public final class Reachable {
     final Map<Lookup, List<Lookup.Entry>> lookups = new LinkedHashMap<>();
     final TextTable texts = new TextTable();
 
-    /** Marks the symbols. It is not this object itself, which symbols that are no longer reached would keep in memory. */
+    /**
+     * Identifies this search in {@link Symbol#reachedBy}. Using {@code this} would let a symbol that is never reached again keep
+     * all these lists in memory.
+     */
     private final Object search = new Object();
 
     private final Map<ClassSymbol, Receivers> receivers = new HashMap<>();

@@ -29,6 +29,7 @@ final class Switches {
             }
         }
         int variable = dispatcher.parameterCount;
+        // One local variable, for the receiver's class number.
         out.add(1).add(1).add(I32);
         if (cases.size() > 1) {
             out.add(LOCAL_GET).add(0).add(classNumber).add(LOCAL_SET).unsigned(variable);
@@ -50,6 +51,7 @@ final class Switches {
         for (int i = 0; i < keys.length; i++) {
             keys[i] = Math.max(entries.get(i).key, i == 0 ? Integer.MIN_VALUE : keys[i - 1] + 1);
         }
+        // No local variables.
         out.add(0);
         search(out, 0, 0, keys.length, i -> keys[i], i -> {
             compare(out, 0, keys[i], I32_EQ);

@@ -8,8 +8,9 @@ import java.util.List;
  * Orders and numbers a module's types. A type must follow those that it names, unless they share a recursive group with it, so
  * the groups are the strongly connected components, as Tarjan's algorithm finds them.
  *
- * <p>To WebAssembly, groups that look the same are the same. So a group with a class in it gets one more struct, whose fields
- * spell out that class's brand. An edit then leaves the other types as they were, and the browser can reuse them.
+ * <p>WebAssembly takes groups with the same structure for the same type, so a cast could not tell two such classes apart. A group
+ * with a class in it therefore gets one more struct, whose fields spell out a number of that class's own: its brand. An edit then
+ * leaves the other types as they were, and the browser can reuse them.
  */
 final class TypeSection {
     private static final int RECURSIVE_GROUP = 0x4E;

@@ -200,7 +200,7 @@ final class ClassLayouts extends WasmGCClassGenerator {
         return instance;
     }
 
-    /** TeaVM would remember the first answer for good. */
+    /** TeaVM caches a field's index, which an edit can change. So it is computed each time, except for the platform's classes. */
     @Override
     public int getFieldIndex(FieldReference field) {
         ClassReader owner = generator.classes.get(field.getClassName());

@@ -82,7 +82,10 @@ final class Encoder {
         return false;
     }
 
-    /** Strings and classes are made by calls, which the first value of a global cannot have. */
+    /**
+     * Returns a getter that replaces a global whose initial value reads other globals. Those reads may become calls, as for
+     * strings and classes, and an initial value cannot contain a call.
+     */
     private WasmFunction computeOnFirstUse(WasmGlobal global) {
         WasmType.Reference type = (WasmType.Reference) global.getType();
         WasmGlobal cache = newVariable(type.asNullable());

@@ -28,7 +28,7 @@ import org.teavm.vm.intrinsic.IntrinsicRegistry;
 
 /** TeaVM's generator of WebAssembly, put together so that it can stay open. Its parts, and TeaVM's plugins, find each other here. */
 final class Generator implements WasmGCCodeGenContext, WasmGCCodeGenRegistry {
-    /** Names need not be unique, and making them so would remember every one for good. */
+    /** Skips making names unique, which a module does not need, and for which TeaVM would keep every name in memory. */
     private static final class PlainNames extends WasmGCNameProvider {
         @Override
         public String topLevel(String name) {
@@ -123,7 +123,7 @@ final class Generator implements WasmGCCodeGenContext, WasmGCCodeGenRegistry {
         return local;
     }
 
-    /** Code that is generated through these tables would be wrong, so asking for one is an error. */
+    /** A live module has dispatchers in place of virtual tables, so looking one up throws rather than giving wrong code. */
     @Override
     public WasmGCVirtualTableProvider virtualTables() {
         return new WasmGCVirtualTableProvider(classes, List.of(), method -> true) {

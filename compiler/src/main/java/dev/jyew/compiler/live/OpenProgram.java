@@ -21,7 +21,7 @@ import org.teavm.model.ElementModifier;
 import org.teavm.model.MethodReader;
 import org.teavm.model.MethodReference;
 
-/** All that has been compiled of one app, which follows its edits. */
+/** Everything that has been compiled of one app so far. It is kept from edit to edit, and links each version's module. */
 final class OpenProgram {
     private final FrontEnd classes;
     private final Generator generator;
@@ -103,6 +103,7 @@ final class OpenProgram {
                 Origin.LIVE_LINKER);
     }
 
+    /** Searches until the roots stay the same, since compiling a function may export another. */
     private Reachable reach(Runnable beforeCompiling) {
         while (true) {
             List<Symbol> roots = new ArrayList<>(generator.exports.of(LiveEntry.NAME));

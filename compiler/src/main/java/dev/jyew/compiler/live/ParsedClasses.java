@@ -119,7 +119,10 @@ final class ParsedClasses {
         return declarations.getOrDefault(name, Optional.empty());
     }
 
-    /** The plugins still ask whether a method has code. What is left cannot be linked, in case one copies it. */
+    /**
+     * Replaces each method's code with a stub, since the plugins ask whether a method has code. The stub reads a field that does
+     * not exist, so if a plugin copies it, linking fails rather than giving wrong code.
+     */
     private static void emptyMethods(ClassNode type) {
         if (TEMPLATES.contains(type.name.replace('/', '.'))) {
             return;

@@ -132,7 +132,7 @@ final class RuntimeSupport {
                 "classWithKey");
     }
 
-    /** A whole build computes them all, which takes a good part of a second. */
+    /** Computes each constant only when code uses it. A whole build computes them all, which takes a good part of a second. */
     private void defineBuildConstants(BuildConstants constants) {
         generator.bodyIntrinsics.registerIntrinsic(method ->
                 !method.getClassName().equals(BuildConstants.CLASS_NAME) || method.parameterCount() > 0

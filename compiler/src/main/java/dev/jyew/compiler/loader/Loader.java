@@ -44,6 +44,7 @@ public final class Loader {
         boolean hot = options.mode() == Mode.HOT;
         Map<String, String> host = new TreeMap<>();
         HOST_MODULES.forEach(module -> host.putAll(SCRIPTS.exports(module)));
+        // No program imports teavmProgram, but load.js needs it.
         host.keySet().removeIf(name -> !hot && !hostFunctions.contains(name) && !name.equals("teavmProgram"));
         String load = nameOf(
                 "load.js",
@@ -77,7 +78,8 @@ public final class Loader {
      * Where the module that starts an app finds its parts.
      *
      * @param global the name of the window's property that gets the app's exports, or empty for none
-     * @param initializerUrl that of a module whose callbacks follow the download, for which the rest is needed
+     * @param initializerUrl the URL of the {@code data-initializer} module, whose callbacks follow the download. Only then are
+     *     {@code programSize} and {@code fetchOptions} used.
      */
     public record Start(
             String loaderUrl,

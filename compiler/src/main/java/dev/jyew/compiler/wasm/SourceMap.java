@@ -92,7 +92,7 @@ public record SourceMap(
     /**
      * Reads the frames of a release's map. Each lasts from its address to the next, and is empty for library code.
      *
-     * @param build the build that the map must be of, if that is known
+     * @param build the digest of the module that the map must belong to, or null to accept any
      */
     public static NavigableMap<Integer, Optional<String>> readFrames(Path file, @Nullable String build) {
         try {

@@ -26,7 +26,8 @@ function readSection(module, name) {
 
 const scriptFiles = {};
 
-// The functions of the module's @JSBody methods. As a classic script they are not in strict mode, which not all could bear.
+// Loads the functions of the module's @JSBody methods. A page runs them as a classic script, since some may not work in
+// strict mode.
 function loadScriptFile(name) {
   const src = new URL(name, import.meta.url).href;
   if (!globalThis.document) return import(src);

@@ -1,4 +1,4 @@
-// An object of one language has one stand-in in the other, for as long as that is in use.
+// Wraps Java objects for JavaScript, and JavaScript values for Java. A value keeps the same wrapper while that is reachable.
 
 import { teavmProgram as program } from "./program.js";
 
