@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
+import dev.jyew.bundler.page.SourcePage;
 import dev.jyew.testsupport.Sandbox;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -63,5 +64,21 @@ class InputsTest {
         assertThat(result.inputs().contains(app.path("src/main/java/notes.txt")))
                 .isFalse();
         assertThat(result.inputs().all()).contains(app.path("gone.js"), app.path("pom.xml"));
+    }
+
+    @Test
+    void cleanKnowsOfAnAssetWhosePathIsPercentEncoded() throws IOException {
+        Sandbox app = page("<link data-trunk rel=icon href=dist/my%20logo.png>").write("dist/my logo.png", "");
+        assertThat(SourcePage.namedFiles(BuildConfig.of(Settings.load(temp))))
+                .containsExactly(app.path("dist/my logo.png"));
+    }
+
+    @Test
+    void anInitializerWhosePathIsPercentEncodedIsAnInput() throws IOException {
+        Sandbox app = page("<link data-trunk rel=java data-initializer=my%20init.js>")
+                .write("my init.js", "")
+                .write("pom.xml", "")
+                .write("src/main/java/A.java", "class A {");
+        assertThat(build().inputs().all()).contains(app.path("my init.js"));
     }
 }

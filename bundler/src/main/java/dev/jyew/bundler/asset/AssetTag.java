@@ -49,12 +49,7 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
                     "For a URL, use an ordinary tag, without data-trunk.");
         }
         try {
-            Path path = base.resolve(text.replaceAll("^/+", "")).normalize();
-            if (!Files.exists(path) && text.matches("([^%]|%\\p{XDigit}{2})+")) {
-                // Editors percent-encode an href when they complete it, so try the decoded path too.
-                path = base.resolve(URLDecoder.decode(text.replaceAll("^/+", "").replace("+", "%2B"), UTF_8))
-                        .normalize();
-            }
+            Path path = resolve(base, text.replaceAll("^/+", ""));
             if (!Files.exists(path)) {
                 String[] neighbours = requireNonNull(path.getParent()).toFile().list();
                 throw failure(
@@ -84,14 +79,26 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
     }
 
     public Optional<Path> namedPath(String attribute) {
+        return namedPath(base, attributes.getOrDefault(attribute, ""));
+    }
+
+    /** The path that an attribute's value names, which need not exist. Empty if the value is blank or not a valid path. */
+    public static Optional<Path> namedPath(Path base, String value) {
+        String text = value.strip().replace('\\', '/').replaceAll("^/+", "");
         try {
-            return Optional.ofNullable(attributes.get(attribute))
-                    .map(text -> text.strip().replace('\\', '/').replaceAll("^/+", ""))
-                    .filter(text -> !text.isEmpty())
-                    .map(text -> base.resolve(text).normalize());
+            return text.isEmpty() ? Optional.empty() : Optional.of(resolve(base, text));
         } catch (InvalidPathException invalid) {
             return Optional.empty();
         }
+    }
+
+    /** Editors percent-encode an href when they complete it, so a path that does not exist as written is decoded. */
+    private static Path resolve(Path base, String text) {
+        Path path = base.resolve(text).normalize();
+        return !Files.exists(path) && text.matches("([^%]|%\\p{XDigit}{2})+")
+                ? base.resolve(URLDecoder.decode(text.replace("+", "%2B"), UTF_8))
+                        .normalize()
+                : path;
     }
 
     Path file() {

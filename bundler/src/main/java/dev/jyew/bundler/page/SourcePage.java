@@ -8,7 +8,6 @@ import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -104,11 +103,9 @@ public final class SourcePage {
                 : parse(SourceText.read(config.html(), MAX_MEGABYTES))
                         .select("[data-trunk]:not([rel=java], [rel=rust])")
                         .stream()
-                        .map(element -> (element.attr("href") + element.attr("src")).replace('\\', '/'))
-                        .map(text -> new File(config.sourceDirectory().toFile(), text))
-                        .filter(file -> file.exists()
-                                && !file.equals(config.sourceDirectory().toFile()))
-                        .map(File::toPath)
+                        .map(element -> element.attr("href") + element.attr("src"))
+                        .flatMap(value -> AssetTag.namedPath(config.sourceDirectory(), value).stream())
+                        .filter(Files::exists)
                         .toList();
     }
 
