@@ -127,19 +127,34 @@ public record Draft(
     private static void checkForClashes(Map<Asset, Emitted> assets, BuildConfig config) {
         Map<String, Content> taken = new HashMap<>();
         assets.forEach((asset, emitted) -> emitted.files().forEach((path, content) -> {
-            Content other = taken.put(path, content);
-            try {
-                if (path.equals(config.htmlOutput())
-                        || (other != null && !other.digest().equals(content.digest()))) {
-                    throw asset.tag()
-                            .failure(
-                                    "Two different files would both be " + path + " in the site.",
-                                    "Rename one, or give it a data-target-path.");
-                }
-            } catch (IOException error) {
-                throw Failure.couldNot("read " + path, error);
+            if (path.equals(config.htmlOutput()) || differ(taken.put(path, content), content, path)) {
+                throw clash(asset, path);
             }
         }));
+    }
+
+    /** Throws if an asset has the path of one of the app's files, as a script called app.js does without {@code filehash}. */
+    void checkForClashesWithApp(Map<String, Content> appFiles) {
+        assets.forEach((asset, emitted) -> appFiles.forEach((path, content) -> {
+            if (differ(emitted.files().get(path), content, path)) {
+                throw clash(asset, path);
+            }
+        }));
+    }
+
+    private static boolean differ(@Nullable Content other, Content content, String path) {
+        try {
+            return other != null && !other.digest().equals(content.digest());
+        } catch (IOException error) {
+            throw Failure.couldNot("read " + path, error);
+        }
+    }
+
+    private static Failure clash(Asset asset, String path) {
+        return asset.tag()
+                .failure(
+                        "Two different files would both be " + path + " in the site.",
+                        "Rename one, or give it a data-target-path.");
     }
 
     private static String digest(Map<Asset, Emitted> assets) {

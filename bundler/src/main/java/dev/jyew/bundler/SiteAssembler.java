@@ -103,6 +103,7 @@ final class SiteAssembler {
             hashedFiles.putAll(sheet.files());
             forHead = hot ? swappable(sheet) : sheet.markup();
         }
+        draft.checkForClashesWithApp(files);
         layers.add(files);
         forHead += app.files().preloads();
         markup.put(tag, app.files().script());

@@ -1,0 +1,36 @@
+package dev.jyew.bundler;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.jyew.bundler.config.BuildConfig;
+import dev.jyew.bundler.config.Settings;
+import dev.jyew.testsupport.Sandbox;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How a compiled app joins the rest of a site. */
+class AppSiteTest {
+    @TempDir
+    Path temp;
+
+    private Sandbox project(String head, String members) {
+        return Sandbox.page(temp, head)
+                .write("pom.xml", "")
+                .write("src/main/java/app/Main.java", "package app; public class Main { " + members + " }");
+    }
+
+    private Bundle build() {
+        try (Bundler bundler = new Bundler(new PlainWorkspace(), false)) {
+            return bundler.build(BuildConfig.of(Settings.load(temp))).orThrow();
+        }
+    }
+
+    @Test
+    void anAssetCannotTakeThePlaceOfTheLoader() {
+        project("<script data-trunk src=app.js></script>", "public static void main(String[] args) {}")
+                .write("app.js", "console.log('mine');")
+                .write("Trunk.toml", "build.filehash = false");
+        assertThatThrownBy(this::build).hasMessage("Two different files would both be app.js in the site.");
+    }
+}
