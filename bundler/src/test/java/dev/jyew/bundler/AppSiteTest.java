@@ -1,10 +1,13 @@
 package dev.jyew.bundler;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.jyew.bundler.config.BuildConfig;
 import dev.jyew.bundler.config.Settings;
 import dev.jyew.testsupport.Sandbox;
+import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -32,5 +35,15 @@ class AppSiteTest {
                 .write("app.js", "console.log('mine');")
                 .write("Trunk.toml", "build.filehash = false");
         assertThatThrownBy(this::build).hasMessage("Two different files would both be app.js in the site.");
+    }
+
+    @Test
+    void prerenderingIgnoresAnOverloadOfMain() throws IOException {
+        project("", """
+                public static void main(String[] args) { main("Hello", "there"); }
+                static void main(String first, String second) { dev.jyew.Jyew.mount(dev.jyew.Html.text(first + second)); }
+                """).write("Trunk.toml", "jyew.prerender = ['/']");
+        assertThat(new String(build().site().find("index.html").orElseThrow().bytes(), UTF_8))
+                .contains("Hellothere");
     }
 }

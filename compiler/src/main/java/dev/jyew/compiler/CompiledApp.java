@@ -16,6 +16,7 @@ import dev.jyew.compiler.wasm.SourceMap;
 import dev.jyew.expander.expand.Outline;
 import dev.jyew.expander.framework.FrameworkNames;
 import dev.jyew.expander.javac.JavaBuild;
+import dev.jyew.expander.javac.MainMethod;
 import dev.jyew.expander.report.Diagnostic;
 import dev.jyew.expander.report.SourceText;
 import dev.jyew.expander.report.Span;
@@ -41,7 +42,7 @@ public final class CompiledApp {
     private final LinkedProgram module;
     private final @Nullable LinkedProgram fallback;
     private final String loader;
-    private final String mainClass;
+    private final MainMethod main;
     private final Map<Path, JavaBuild.Unit> units;
     private final String projectStamp;
     private final Options options;
@@ -66,7 +67,7 @@ public final class CompiledApp {
         this.module = module;
         this.fallback = fallback;
         this.loader = loader;
-        mainClass = app.entry().main().className();
+        main = app.entry().main();
         units = app.units();
         this.projectStamp = projectStamp;
         this.options = options;
@@ -158,8 +159,12 @@ public final class CompiledApp {
         return options;
     }
 
+    public MainMethod main() {
+        return main;
+    }
+
     public String mainClass() {
-        return mainClass;
+        return main.className();
     }
 
     /** The rules of the {@code css} calls that the app reaches, each rule once. */
@@ -202,7 +207,7 @@ public final class CompiledApp {
     public synchronized String shape() {
         if (shape == null) {
             shape = Digest.of(projectStamp
-                    + mainClass
+                    + mainClass()
                     + units.values().stream()
                             .map(unit -> unit.holder() + unit.outline().behaviour())
                             .toList());

@@ -22,7 +22,6 @@ import java.net.URLClassLoader;
 import java.net.URLDecoder;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +30,6 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
@@ -141,10 +139,9 @@ public record Prerenderer(CompiledApp app, Project project, BuildConfig config, 
     private void runMain(ClassLoader loader) {
         try {
             Class<?> type = loader.loadClass(app.mainClass());
-            Method main = Stream.of(type.getDeclaredMethods())
-                    .filter(method -> method.getName().equals("main"))
-                    .max(Comparator.comparingInt(Method::getParameterCount))
-                    .orElseThrow();
+            Method main = app.main().takesArguments()
+                    ? type.getDeclaredMethod("main", String[].class)
+                    : type.getDeclaredMethod("main");
             main.setAccessible(true);
             Object instance = null;
             if (!Modifier.isStatic(main.getModifiers())) {
