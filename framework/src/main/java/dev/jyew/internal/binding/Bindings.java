@@ -50,7 +50,8 @@ public final class Bindings {
     }
 
     /** Copies a collection, so that a change made in place shows as a change. */
-    private static @Nullable Object snapshot(@Nullable Object value) {
+    private static @Nullable Object snapshot(@Nullable Object given) {
+        Object value = unwrap(given);
         if (value instanceof Map<?, ?> map) {
             Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
             for (Map.Entry<?, ?> entry : map.entrySet()) {
@@ -59,10 +60,13 @@ public final class Bindings {
             return copy;
         }
         List<@Nullable Object> items = value == null ? null : Items.of(value);
-        for (int i = 0; items != null && i < items.size(); i++) {
+        if (items == null) {
+            return value;
+        }
+        for (int i = 0; i < items.size(); i++) {
             items.set(i, snapshot(items.get(i)));
         }
-        return items == null ? unwrap(value) : items;
+        return items;
     }
 
     public static Binding attribute(String name, @Nullable Object value) {
