@@ -95,7 +95,9 @@ final class ServerNetwork implements Network {
     }
 
     private URI resolved(String url) {
-        return URI.create(legal(host.settings.url().replaceFirst("^/*", "/"))).resolve(legal(url));
+        URI page = URI.create(legal(host.settings.url().replaceFirst("^/*", "/")));
+        // For a URL with no path, URI.resolve drops the last segment of the page's. A browser keeps it.
+        return url.isEmpty() ? page : page.resolve((url.startsWith("?") ? page.getRawPath() : "") + legal(url));
     }
 
     private HttpRequest request(Call call, boolean isOwn) {
