@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What is wrong with one field, and what it shows of that. */
 final class FieldErrors {
-    final Signal signal = new Signal(this);
+    final Signal signal;
     final List<RuleHook> rules = new ArrayList<>();
 
     /** Its text does not parse, or its constructor refuses its components. */
@@ -29,6 +29,10 @@ final class FieldErrors {
 
     /** Whether a view has asked for its error. If none has, the nearest field above shows it. */
     boolean isRead;
+
+    FieldErrors(FormState<?> form) {
+        signal = new Signal(form);
+    }
 
     /** The error that stops a submit, if there is one. */
     @Nullable

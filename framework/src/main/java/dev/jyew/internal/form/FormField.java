@@ -25,7 +25,7 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     final Shape shape;
 
     Map<String, FormField<?>> children = new LinkedHashMap<>();
-    final FieldErrors errors = new FieldErrors();
+    final FieldErrors errors;
 
     /** The controls that are bound to it. */
     final List<DomNode> nodes = new ArrayList<>();
@@ -41,9 +41,9 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
     int editedAt;
 
     private final @Nullable FormField<?> parent;
-    private final Signal signal = new Signal(this);
+    private final Signal signal;
     /** For a list: changes when it is set as a whole, but not when an item is edited. */
-    private final Signal length = new Signal(this);
+    private final Signal length;
 
     private boolean startedAsNull;
 
@@ -57,6 +57,9 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
         this.name = name;
         this.value = value;
         startedAsNull = value == null;
+        errors = new FieldErrors(form);
+        signal = new Signal(form);
+        length = new Signal(form);
     }
 
     String path() {
@@ -229,9 +232,9 @@ final class FormField<V extends @Nullable Object> implements Field<V> {
         boolean isErased = startedAsNull;
         for (Shape.Part part : shape.partsOf(value)) {
             FormField<?> child = children.get(part.name());
-            values.add(child == null ? part.read().apply(value) : child.value);
-            isErased &=
-                    Objects.equals(values.get(values.size() - 1), part.read().apply(null));
+            Object partValue = child == null ? part.read().apply(value) : child.value;
+            values.add(partValue);
+            isErased &= Objects.equals(partValue, part.read().apply(null));
         }
         try {
             value = isErased ? null : shape.assemble(values);

@@ -39,9 +39,9 @@ final class FormState<T> implements Form<T> {
     private final Validator<T> validator;
     private final ComponentInstance owner;
     private final DoubleClicks doubleClicks = new DoubleClicks();
-    private final Flag dirty = new Flag();
-    private final Flag valid = new Flag();
-    private final Flag submitting = new Flag();
+    private final Flag dirty = new Flag(this);
+    private final Flag valid = new Flag(this);
+    private final Flag submitting = new Flag(this);
     private T start;
     private int resetAt;
 
@@ -50,8 +50,12 @@ final class FormState<T> implements Form<T> {
 
     /** A boolean that renders its readers only when it flips. */
     private static final class Flag {
-        private final Signal signal = new Signal(this);
+        private final Signal signal;
         boolean value;
+
+        Flag(FormState<?> form) {
+            signal = new Signal(form);
+        }
 
         boolean read() {
             signal.read();

@@ -3,6 +3,7 @@ package dev.jyew.internal.hot.inspect;
 import dev.jyew.ModelComponent;
 import dev.jyew.State;
 import dev.jyew.Store;
+import dev.jyew.form.Form;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Hook;
 import dev.jyew.internal.component.HookReport;
@@ -59,8 +60,6 @@ final class RenderCause {
             return "the context " + ValueText.nameOf(provider.value().getClass());
         } else if (Types.isA(source, "dev.jyew.router.Navigator")) {
             return "the URL";
-        } else if (source.getClass().getName().startsWith("dev.jyew.internal.form.")) {
-            return "a form";
         }
         for (ComponentInstance owner = reader; owner != null; owner = owner.parent) {
             String name = variableIn(owner, source);
@@ -72,7 +71,10 @@ final class RenderCause {
             }
         }
         String prop = fieldIn(reader.component(), source);
-        return prop != null ? "the prop " + prop : source instanceof State ? "a state" : "loaded data";
+        if (prop != null) {
+            return "the prop " + prop;
+        }
+        return source instanceof State ? "a state" : source instanceof Form ? "a form" : "loaded data";
     }
 
     /** The hook's variable that holds the source, or the field of a model or a store that does. */
