@@ -170,7 +170,7 @@ public final class Codecs {
      * Makes a missing value decode as a default. The supplier is called each time, since the default may be mutable or
      * differ from call to call.
      */
-    public static <T> Codec<T> withDefault(Codec<T> codec, Supplier<T> standIn) {
+    public static <T> Codec<T> withDefault(Codec<T> codec, Supplier<T> defaultValue) {
         return new Codec<>() {
             @Override
             public Value encode(T object) {
@@ -184,7 +184,7 @@ public final class Codecs {
 
             @Override
             public T absent() {
-                return standIn.get();
+                return defaultValue.get();
             }
         };
     }

@@ -90,7 +90,7 @@ public final class TimeCodecs {
     }
 
     public static Codec<OffsetDateTime> offsetDateTime() {
-        return of("2026-01-31T09:30:00+01:00", TimeCodecs::print, TimeCodecs::moment);
+        return of("2026-01-31T09:30:00+01:00", TimeCodecs::print, TimeCodecs::readOffsetDateTime);
     }
 
     /** Like Jackson, this writes the offset but not the zone id. A zone id in brackets is accepted when reading. */
@@ -99,8 +99,8 @@ public final class TimeCodecs {
             String text = value.asText();
             int bracket = text.endsWith("]") ? text.indexOf('[') : -1;
             return bracket < 0
-                    ? moment(value).toZonedDateTime()
-                    : moment(Value.of(text.substring(0, bracket)))
+                    ? readOffsetDateTime(value).toZonedDateTime()
+                    : readOffsetDateTime(Value.of(text.substring(0, bracket)))
                             .atZoneSameInstant(ZoneId.of(text.substring(bracket + 1, text.length() - 1)));
         });
     }
@@ -109,7 +109,7 @@ public final class TimeCodecs {
         return IsoText.print(time.toLocalDateTime(), 1) + time.getOffset().getId();
     }
 
-    private static OffsetDateTime moment(Value value) {
+    private static OffsetDateTime readOffsetDateTime(Value value) {
         if (isText(value)) {
             return IsoText.read(value.asString(), text -> OffsetDateTime.of(text.dateTime(), text.offset()));
         }

@@ -81,16 +81,16 @@ public final class Workers<In, Out> implements AgentRef<In, Out> {
     @Override
     public Bridge<In> connect(Consumer<? super Out> onMessage) {
         Host host = Platform.host();
-        return host.shared(this, () -> new Line(host)).connect(onMessage);
+        return host.shared(this, () -> new PageEnd(host)).connect(onMessage);
     }
 
     /** The page's end. The worker runs for as long as anything is connected. */
-    private final class Line {
+    private final class PageEnd {
         private final Host host;
         private final Map<Integer, Consumer<? super Out>> clients = new HashMap<>();
         private @Nullable Channel worker;
 
-        Line(Host host) {
+        PageEnd(Host host) {
             this.host = host;
         }
 

@@ -99,7 +99,7 @@ function isBeingEdited(node) {
 // A reset takes each control back to its default: the last value that the app gave it other than for an edit. The app hears of
 // that as of an edit. An app that listens for the reset decides the values itself.
 function onReset(event) {
-  const isOwn = event.composedPath().some((node) => node.jyewListeners?.some((listener) => listener.type === "reset"));
+  const appListens = event.composedPath().some((node) => node.jyewListeners?.some((listener) => listener.type === "reset"));
   const nodes = [...event.target.elements].filter((node) => node.jyewControl);
   // The browser resets the controls after the event.
   setTimeout(() => {
@@ -108,7 +108,7 @@ function onReset(event) {
     for (const node of nodes) {
       const state = node.jyewControl;
       const { value, checked, defaults } = state;
-      if ((!isOwn || state.mode === 2) && (String(value) !== String(defaults.value) || checked !== defaults.checked)) {
+      if ((!appListens || state.mode === 2) && (String(value) !== String(defaults.value) || checked !== defaults.checked)) {
         Object.assign(state, defaults);
         if (state.mode !== 2 && (node.type !== "radio" || state.checked)) changed.push(node);
       }

@@ -16,14 +16,14 @@ class Listener {
   }
 
   handleEvent(event) {
-    if ((event[INSTANCE] ??= ++events.count) <= this.since) return;
+    if ((event[EVENT_NUMBER] ??= ++events.count) <= this.since) return;
     controls.onEvent?.(event);
     invoke(this.callback, 0, event);
     if (event.cancelBubble) event.jyewFinish?.();
   }
 }
 
-const INSTANCE = Symbol();
+const EVENT_NUMBER = Symbol();
 
 function attach(node, listener) {
   node.addEventListener(listener.type, listener, listener.passive ? { passive: true } : false);

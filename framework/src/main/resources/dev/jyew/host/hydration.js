@@ -85,7 +85,7 @@ function isAlike(fresh, old) {
 }
 
 // Whether the server's element `old` matches `fresh` or one of its next few siblings, and so should be kept.
-function isAwaited(old, fresh) {
+function matchesAhead(old, fresh) {
   for (let ahead = 0, each = fresh; each && ahead < 8; ahead++, each = each.nextElementSibling)
     if (isAlike(each, old)) return true;
 }
@@ -118,7 +118,7 @@ function adoptChildren(freshOwner, owner, first, end) {
       group.replaceWith(...group.childNodes);
     }
     if (fresh.localName && !hydration.claimed.has(fresh))
-      while (old !== end && !(old.localName && isAwaited(old, fresh))) drop();
+      while (old !== end && !(old.localName && matchesAhead(old, fresh))) drop();
     if (old === end || fresh.data === "" || fresh.nodeType !== old.nodeType || !isAlike(fresh, old)) {
       if (fresh.data !== "" && !isComment(fresh) && !hydration.claimed.has(fresh))
         mismatch(owner, `the server sent no ${describe(fresh)}`);

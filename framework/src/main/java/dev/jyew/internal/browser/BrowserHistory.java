@@ -40,12 +40,12 @@ public final class BrowserHistory implements History {
 
     @Override
     public Subscription listen(Runnable onChange) {
-        return BrowserHost.running(followHistory(Callback.of(onChange)));
+        return BrowserHost.subscriptionOf(followHistory(Callback.of(onChange)));
     }
 
     @Override
     public Subscription guard(String question) {
-        return BrowserHost.running(guardLeaving(Js.string(question)));
+        return BrowserHost.subscriptionOf(guardLeaving(Js.string(question)));
     }
 
     @Override

@@ -80,7 +80,7 @@ public final class BrowserHost implements Host, Dom {
 
     @Override
     public boolean isHydrating() {
-        return Hydration.held != null;
+        return Hydration.createdNodes != null;
     }
 
     @Override
@@ -90,12 +90,12 @@ public final class BrowserHost implements Host, Dom {
 
     @Override
     public Subscription timer(int millis, boolean repeat, Runnable task) {
-        return running(Js.timer(Callback.of(task), millis, repeat ? 1 : 0));
+        return subscriptionOf(Js.timer(Callback.of(task), millis, repeat ? 1 : 0));
     }
 
     @Override
     public Subscription nextFrame(Runnable task) {
-        return running(Js.nextFrame(Callback.of(task)));
+        return subscriptionOf(Js.nextFrame(Callback.of(task)));
     }
 
     @Override
@@ -129,10 +129,10 @@ public final class BrowserHost implements Host, Dom {
 
     @Override
     public Subscription head(String name, String content, int rank) {
-        return running(BrowserWindow.setHead(Js.string(name), Js.string(content), rank));
+        return subscriptionOf(BrowserWindow.setHead(Js.string(name), Js.string(content), rank));
     }
 
-    static Subscription running(JSObject handle) {
+    static Subscription subscriptionOf(JSObject handle) {
         return () -> Js.cancel(handle);
     }
 

@@ -23,8 +23,8 @@ public final class BrowserNetwork implements Network {
 
     @Override
     public Subscription fetch(Call call, Consumer<Reply> onReply) {
-        return BrowserHost.running(sendRequest(
-                replying(onReply),
+        return BrowserHost.subscriptionOf(sendRequest(
+                replyCallback(onReply),
                 Js.string(call.method),
                 Js.string(call.url),
                 BrowserNode.strings(call.headers),
@@ -73,10 +73,10 @@ public final class BrowserNetwork implements Network {
     }
 
     static Subscription read(JSObject file, Consumer<Reply> onReply) {
-        return BrowserHost.running(readFile(replying(onReply), file));
+        return BrowserHost.subscriptionOf(readFile(replyCallback(onReply), file));
     }
 
-    static Callback replying(Consumer<Reply> onReply) {
+    static Callback replyCallback(Consumer<Reply> onReply) {
         return new Callback((status, reply) -> onReply.accept(new Reply() {
             @Override
             public int status() {
@@ -107,13 +107,13 @@ public final class BrowserNetwork implements Network {
 
     @Override
     public Channel socket(String url, List<String> protocols, Channel.Listener listener) {
-        return channel(openSocket(listening(listener), Js.string(url), BrowserNode.strings(protocols)));
+        return channel(openSocket(channelCallback(listener), Js.string(url), BrowserNode.strings(protocols)));
     }
 
     @Override
     public Channel events(String url, List<String> types, boolean credentials, Channel.Listener listener) {
         return channel(
-                openEvents(listening(listener), Js.string(url), BrowserNode.strings(types), credentials ? 1 : 0));
+                openEvents(channelCallback(listener), Js.string(url), BrowserNode.strings(types), credentials ? 1 : 0));
     }
 
     @Override
@@ -128,7 +128,7 @@ public final class BrowserNetwork implements Network {
     }
 
     /** Adapts a listener to the script's callback, whose number says what has happened. */
-    private static Callback listening(Channel.Listener listener) {
+    private static Callback channelCallback(Channel.Listener listener) {
         return new Callback((what, value) -> {
             switch (what) {
                 case OPENED -> listener.opened();

@@ -15,8 +15,8 @@ class BrowserNode extends DomNode {
 
     BrowserNode(JSObject node) {
         this.node = node;
-        if (Hydration.held != null) {
-            Hydration.held.add(this);
+        if (Hydration.createdNodes != null) {
+            Hydration.createdNodes.add(this);
         }
     }
 

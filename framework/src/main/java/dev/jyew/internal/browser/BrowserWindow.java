@@ -28,7 +28,7 @@ final class BrowserWindow implements Window {
 
     @Override
     public Subscription watchStorage(boolean session, String key, Runnable onChange) {
-        return BrowserHost.running(watchStorage(Callback.of(onChange), session ? 1 : 0, Js.string(key)));
+        return BrowserHost.subscriptionOf(watchStorage(Callback.of(onChange), session ? 1 : 0, Js.string(key)));
     }
 
     @Override
@@ -38,7 +38,7 @@ final class BrowserWindow implements Window {
 
     @Override
     public Subscription clipboard(@Nullable String text, Consumer<Reply> onReply) {
-        return BrowserHost.running(useClipboard(BrowserNetwork.replying(onReply), Js.string(text)));
+        return BrowserHost.subscriptionOf(useClipboard(BrowserNetwork.replyCallback(onReply), Js.string(text)));
     }
 
     @Override

@@ -18,7 +18,7 @@ final class Hydration {
      * Collects the nodes that are created during hydration, so that they can be pointed at the server's. It is null at
      * other times.
      */
-    static @Nullable List<BrowserNode> held;
+    static @Nullable List<BrowserNode> createdNodes;
 
     private Hydration() {}
 
@@ -29,11 +29,11 @@ final class Hydration {
             return;
         }
         List<BrowserNode> nodes = new ArrayList<>();
-        held = nodes;
+        createdNodes = nodes;
         try {
             render.accept(new BrowserNode(outside));
         } finally {
-            held = null;
+            createdNodes = null;
             adoptNodes(BrowserHost.isRelease() ? 0 : 1);
             for (int i = 0; i < nodes.size(); i++) {
                 nodes.get(i).node = partnerOf(nodes.get(i).node);

@@ -15,7 +15,7 @@ final class Js {
 
     private static final int KEPT_NAMES = 32;
     private static final @Nullable String[] NAMES = new String[KEPT_NAMES];
-    private static final @Nullable BrowserNode[] COPIES = new BrowserNode[KEPT_NAMES];
+    private static final @Nullable BrowserNode[] JS_NAMES = new BrowserNode[KEPT_NAMES];
 
     private Js() {}
 
@@ -25,9 +25,9 @@ final class Js {
         int slot = name.hashCode() & (KEPT_NAMES - 1);
         if (NAMES[slot] != name) {
             NAMES[slot] = name;
-            COPIES[slot] = new BrowserNode(JSString.valueOf(name));
+            JS_NAMES[slot] = new BrowserNode(JSString.valueOf(name));
         }
-        return requireNonNull(COPIES[slot]).node;
+        return requireNonNull(JS_NAMES[slot]).node;
     }
 
     static @Nullable JSObject string(@Nullable String text) {

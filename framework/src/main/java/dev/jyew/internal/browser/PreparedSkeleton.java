@@ -21,17 +21,17 @@ final class PreparedSkeleton {
 
     DomNode[] copy(DomNode parent) {
         Js.instantiate(skeleton, parent.raw());
-        int[] twins = blueprint.twins;
+        int[] sameNodeAs = blueprint.sameNodeAs;
         if (onlyChildren == null) {
-            onlyChildren = new boolean[twins.length];
+            onlyChildren = new boolean[sameNodeAs.length];
             for (int i = 0; i < blueprint.kinds.length; i++) {
                 onlyChildren[i] = blueprint.kinds[i] == SkeletonReader.CHILD && Js.isElement(Js.copiedNode(i)) != 0;
             }
         }
-        DomNode[] nodes = new DomNode[twins.length];
+        DomNode[] nodes = new DomNode[sameNodeAs.length];
         for (int i = 0; i < nodes.length; i++) {
-            nodes[i] = twins[i] < i
-                    ? nodes[twins[i]]
+            nodes[i] = sameNodeAs[i] < i
+                    ? nodes[sameNodeAs[i]]
                     : onlyChildren[i] ? new OnlyText(Js.copiedNode(i)) : new BrowserNode(Js.copiedNode(i));
         }
         return nodes;

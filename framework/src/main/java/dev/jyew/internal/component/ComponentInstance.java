@@ -20,7 +20,7 @@ public abstract class ComponentInstance {
     public @Nullable Boundary boundary;
 
     private Component component;
-    private @Nullable Runnable resumption;
+    private @Nullable Runnable beforeRender;
     private @Nullable RenderHistory history;
     private int nextHook;
     private boolean hooksKnown;
@@ -129,8 +129,8 @@ public abstract class ComponentInstance {
 
     /** Runs the task just before this component next renders, or when it is unmounted. */
     public void beforeNextRender(Runnable task) {
-        Runnable earlier = resumption;
-        resumption = earlier == null
+        Runnable earlier = beforeRender;
+        beforeRender = earlier == null
                 ? task
                 : () -> {
                     earlier.run();
@@ -138,9 +138,9 @@ public abstract class ComponentInstance {
                 };
     }
 
-    private void resume() {
-        Runnable task = resumption;
-        resumption = null;
+    private void runBeforeRender() {
+        Runnable task = beforeRender;
+        beforeRender = null;
         if (task != null) {
             task.run();
         }
@@ -184,7 +184,7 @@ public abstract class ComponentInstance {
     }
 
     /** Receives new props from the parent, and returns whether the component has to render. */
-    public boolean takes(Component next) {
+    public boolean receiveProps(Component next) {
         boolean renders = dirty || !(next == component || (next instanceof Memo && isEqualTo(next)));
         if (renders) {
             component = next;
@@ -203,7 +203,7 @@ public abstract class ComponentInstance {
 
     /** Runs the view and shows the result. If the view throws, what was shown stays until a boundary replaces it. */
     public final void render() {
-        resume();
+        runBeforeRender();
         renderedForItself = dirty;
         dirty = false;
         ComponentInstance outer = swapCurrent(this);
@@ -242,7 +242,7 @@ public abstract class ComponentInstance {
     /** Marks the component as unmounted. Call {@link #dropHooks} afterwards, once its children have stopped too. */
     protected final void stop() {
         alive = false;
-        resume();
+        runBeforeRender();
         Instrumentation.stopped(this);
     }
 }

@@ -23,7 +23,7 @@ public final class Blueprint {
      * For each hole, and then for the first and the last root: the first of them that has the same node. A row's key, its class
      * and its root are often one element.
      */
-    public final int[] twins;
+    public final int[] sameNodeAs;
 
     public boolean hasRootHoles;
     public boolean hasLateBindings;
@@ -43,7 +43,7 @@ public final class Blueprint {
         kinds = new char[count];
         names = new String[count];
         atRoot = new boolean[count];
-        twins = new int[count + 2];
+        sameNodeAs = new int[count + 2];
         // The first hole of the element that was opened last, and those of the first and the last root.
         int ofElement = -1;
         int ofFirstRoot = -1;
@@ -63,7 +63,7 @@ public final class Blueprint {
             lastHole = -1;
             if (token.isHole()) {
                 ofElement = ofElement < 0 ? hole : ofElement;
-                twins[hole] = ofElement;
+                sameNodeAs[hole] = ofElement;
                 if (depth == (kind == SkeletonReader.CHILD ? 0 : 1)) {
                     ofLastRoot = ofElement;
                     ofFirstRoot = roots == 1 ? ofElement : ofFirstRoot;
@@ -78,7 +78,7 @@ public final class Blueprint {
                 lastHole = hole++;
             }
         }
-        twins[count] = ofFirstRoot < 0 ? count : ofFirstRoot;
-        twins[count + 1] = roots == 1 ? twins[count] : ofLastRoot < 0 ? count + 1 : ofLastRoot;
+        sameNodeAs[count] = ofFirstRoot < 0 ? count : ofFirstRoot;
+        sameNodeAs[count + 1] = roots == 1 ? sameNodeAs[count] : ofLastRoot < 0 ? count + 1 : ofLastRoot;
     }
 }

@@ -46,7 +46,7 @@ final class FormState<T> implements Form<T> {
     private int resetAt;
 
     /** An error that has stopped a submit, and whose field has no control on screen. */
-    private @Nullable String outOfSight;
+    private @Nullable String errorWithoutControl;
 
     /** A boolean that renders its readers only when it flips. */
     private static final class Flag {
@@ -101,7 +101,7 @@ final class FormState<T> implements Form<T> {
 
     /** Checks the constraints after an edit. */
     void validate() {
-        outOfSight = null;
+        errorWithoutControl = null;
         boolean[] hasBadText = {false};
         boolean[] isOutOfDate = {false};
         root.walk(field -> {
@@ -145,7 +145,7 @@ final class FormState<T> implements Form<T> {
                 shown = field == root ? named(child.path(), unread) : unread;
             }
         }
-        shown = shown == null && field == root ? outOfSight : shown;
+        shown = shown == null && field == root ? errorWithoutControl : shown;
         errors.show(shown);
         return errors.isRead ? null : shown;
     }
@@ -167,7 +167,7 @@ final class FormState<T> implements Form<T> {
             if (doubleClicks.isSecond(event) || submitting.value) {
                 return;
             }
-            outOfSight = null;
+            errorWithoutControl = null;
             root.walk(field -> {
                 field.errors.ofServer = null;
                 field.errors.isTouched = true;
@@ -176,7 +176,7 @@ final class FormState<T> implements Form<T> {
             if (valid.value) {
                 start(send, then);
             } else {
-                pointOutErrors();
+                focusFirstError();
             }
         };
     }
@@ -210,11 +210,11 @@ final class FormState<T> implements Form<T> {
 
     private void showFailure(Throwable failure, int sentAt) {
         ErrorReport report = new ErrorReport(failure);
-        if (!place(report.violations, sentAt)) {
+        if (!assignErrors(report.violations, sentAt)) {
             root.errors.ofServer = report.detail == null ? FAILED : report.detail;
         }
         showErrors();
-        pointOutErrors();
+        focusFirstError();
         boolean isBug = !(failure instanceof HttpException || failure instanceof InvalidFieldException);
         if (isBug || (root.errors.shown != null && !root.errors.isRead)) {
             Platform.log(
@@ -223,7 +223,7 @@ final class FormState<T> implements Form<T> {
     }
 
     /** Puts errors on their fields, except on those that were edited after {@code sentAt}. Returns whether any was put. */
-    private boolean place(List<Violation> violations, int sentAt) {
+    private boolean assignErrors(List<Violation> violations, int sentAt) {
         boolean any = false;
         for (Violation violation : violations) {
             FormField<?> field = FieldPaths.find(root, violation.path());
@@ -240,7 +240,7 @@ final class FormState<T> implements Form<T> {
     }
 
     /** Moves the focus to the first control that has an error. With no such control on screen, the form shows the error. */
-    private void pointOutErrors() {
+    private void focusFirstError() {
         owner.afterCommit(() -> {
             List<FormField<?>> wrong = new ArrayList<>();
             root.walk(field -> {
@@ -252,7 +252,7 @@ final class FormState<T> implements Form<T> {
             if (first != null) {
                 first.call("focus");
             } else if (!wrong.isEmpty() && root.errors.shown == null) {
-                outOfSight = named(wrong.get(0).path(), requireNonNull(wrong.get(0).errors.shown));
+                errorWithoutControl = named(wrong.get(0).path(), requireNonNull(wrong.get(0).errors.shown));
                 showErrors();
             }
         });
@@ -283,9 +283,9 @@ final class FormState<T> implements Form<T> {
                 violations.add(new Violation(path, String.valueOf(message)));
             }
         });
-        place(violations, edits);
+        assignErrors(violations, edits);
         showErrors();
-        pointOutErrors();
+        focusFirstError();
     }
 
     @Override

@@ -27,13 +27,13 @@ public final class MemoryDom implements Dom {
     /** Told of each change to the document, for tests that pin the work done. */
     public Consumer<String> journal = change -> {};
 
-    final List<Gate> portals = new ArrayList<>();
+    final List<PortalRange> portals = new ArrayList<>();
 
     @Nullable
     MemoryNode focused;
 
     /** The markers around a portal's content, and the portal's place in the tree. */
-    record Gate(MemoryNode start, MemoryNode end, MemoryNode origin) {}
+    record PortalRange(MemoryNode start, MemoryNode end, MemoryNode origin) {}
 
     @Override
     public MemoryNode text(String data) {

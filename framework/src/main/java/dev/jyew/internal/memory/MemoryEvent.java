@@ -68,10 +68,10 @@ public final class MemoryEvent extends DomEvent {
     private static List<MemoryNode> ancestry(MemoryNode from) {
         List<MemoryNode> path = new ArrayList<>(List.of(from));
         List<MemoryNode> above = from.parent == null ? List.of() : ancestry(from.parent);
-        for (MemoryDom.Gate gate : from.dom.portals) {
-            if (gate.start().parent == from.parent
-                    && gate.start().upTo(gate.end()).contains(from)) {
-                ancestry(gate.origin()).stream()
+        for (MemoryDom.PortalRange portal : from.dom.portals) {
+            if (portal.start().parent == from.parent
+                    && portal.start().upTo(portal.end()).contains(from)) {
+                ancestry(portal.origin()).stream()
                         .filter(node -> !above.contains(node))
                         .forEach(path::add);
             }

@@ -235,9 +235,9 @@ public final class MemoryNode extends DomNode {
 
     @Override
     public void forwardEvents(DomNode end, @Nullable DomNode origin) {
-        dom.portals.removeIf(gate -> gate.start() == this);
+        dom.portals.removeIf(portal -> portal.start() == this);
         if (origin != null) {
-            dom.portals.add(new MemoryDom.Gate(this, (MemoryNode) end, (MemoryNode) origin));
+            dom.portals.add(new MemoryDom.PortalRange(this, (MemoryNode) end, (MemoryNode) origin));
         }
     }
 

@@ -36,7 +36,7 @@ final class Query<T> extends Loader<T> {
     /** The optimistic changes, oldest first. They stay until the last of their writes has ended. */
     private final List<Change<T>> changes = new ArrayList<>();
 
-    private @Nullable T changed;
+    private @Nullable T optimistic;
     private int users;
     private boolean needsLoad = true;
     private boolean isLoading;
@@ -45,11 +45,11 @@ final class Query<T> extends Loader<T> {
     private Subscription removal = () -> {};
 
     private static final class Change<T> {
-        final UnaryOperator<T> apply;
+        final UnaryOperator<T> function;
         boolean isWritten;
 
-        Change(UnaryOperator<T> apply) {
-            this.apply = apply;
+        Change(UnaryOperator<T> function) {
+            this.function = function;
         }
     }
 
@@ -141,7 +141,7 @@ final class Query<T> extends Loader<T> {
 
     @Override
     public @Nullable T shown() {
-        return changes.isEmpty() ? value : changed;
+        return changes.isEmpty() ? value : optimistic;
     }
 
     /** Loads that nobody asked for must not take a page with data off the screen. */
@@ -158,7 +158,7 @@ final class Query<T> extends Loader<T> {
 
     void clear() {
         changes.clear();
-        changed = null;
+        optimistic = null;
         value = null;
         error = null;
         hasValue = false;
@@ -167,11 +167,11 @@ final class Query<T> extends Loader<T> {
     }
 
     <R extends @Nullable Object> Subscription update(
-            Async<R> write, UnaryOperator<T> apply, Consumer<R> onValue, Consumer<Throwable> onError) {
-        Change<T> change = new Change<>(apply);
+            Async<R> write, UnaryOperator<T> function, Consumer<R> onValue, Consumer<Throwable> onError) {
+        Change<T> change = new Change<>(function);
         T before = shown();
         if (before != null) {
-            changed = apply.apply(before);
+            optimistic = function.apply(before);
             changes.add(change);
             invalidate();
         }
@@ -206,13 +206,13 @@ final class Query<T> extends Loader<T> {
             changes.remove(change);
         }
         boolean areAllWritten = true;
-        changed = value;
+        optimistic = value;
         for (Change<T> each : changes) {
-            changed = each.apply.apply(requireNonNull(changed));
+            optimistic = each.function.apply(requireNonNull(optimistic));
             areAllWritten &= each.isWritten;
         }
         if (areAllWritten) {
-            value = changed;
+            value = optimistic;
             changes.clear();
         }
         invalidate();

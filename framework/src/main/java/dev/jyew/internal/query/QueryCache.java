@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** The queries of one mounted app, or of one server render. */
 public final class QueryCache {
     /** How long after a failure has cleared the cache a further one counts as the same. */
-    private static final Duration ECHO = Duration.ofSeconds(10);
+    private static final Duration CLEAR_COOLDOWN = Duration.ofSeconds(10);
 
     public Duration freshFor = Duration.ofSeconds(5);
 
@@ -99,7 +99,7 @@ public final class QueryCache {
                 return;
             }
             wasClearedByFailure = true;
-            Query.after(ECHO, () -> wasClearedByFailure = false);
+            Query.after(CLEAR_COOLDOWN, () -> wasClearedByFailure = false);
         }
         for (Query<?> query : queries.values()) {
             query.clear();

@@ -34,7 +34,7 @@ public final class ComponentSlot extends Wrapper {
         if (content == null || content.getClass() != instance.component().getClass()) {
             return false;
         }
-        if (instance.takes((Component) content)) {
+        if (instance.receiveProps((Component) content)) {
             instance.render();
         }
         return true;

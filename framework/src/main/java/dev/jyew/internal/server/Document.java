@@ -64,7 +64,7 @@ public final class Document {
                 ? TITLE.matcher(head).results().findFirst()
                 : META.matcher(head)
                         .results()
-                        .filter(meta -> attribute(meta.group(), keyOf(name)).equals(name))
+                        .filter(meta -> attribute(meta.group(), namingAttribute(name)).equals(name))
                         .findFirst();
         String own = old.map(found -> name.equals(Host.TITLE) ? found.group(1) : attribute(found.group(), "content"))
                 .orElse("");
@@ -76,7 +76,7 @@ public final class Document {
                 .orElse(head + tag);
     }
 
-    private static String keyOf(String name) {
+    private static String namingAttribute(String name) {
         return name.matches("(og|article|fb):.*") ? "property" : "name";
     }
 
@@ -85,7 +85,7 @@ public final class Document {
         return name.equals(Host.TITLE)
                 ? Escaping.text(content, new StringBuilder("<title>")) + "</title>"
                 : Escaping.attribute(
-                                "content", content, Escaping.attribute(keyOf(name), name, new StringBuilder("<meta")))
+                                "content", content, Escaping.attribute(namingAttribute(name), name, new StringBuilder("<meta")))
                         + ">";
     }
 }

@@ -44,10 +44,10 @@ public final class Escaping {
 
     /**
      * Escapes the content of a {@code <style>} or a {@code <script>}. Entities do not work there, so anything that
-     * could close the element gets a CSS or JavaScript escape. With {@code doubtful}, a parser might not treat the
+     * could close the element gets a CSS or JavaScript escape. With {@code mayNotBeRaw}, a parser might not treat the
      * content as raw text, so every {@code <} is escaped.
      */
-    static String literal(String content, boolean isScript, boolean doubtful) {
-        return content.replaceAll(doubtful ? "<" : "<(?=/|!--)", isScript ? "\\\\u003C" : "\\\\3c ");
+    static String literal(String content, boolean isScript, boolean mayNotBeRaw) {
+        return content.replaceAll(mayNotBeRaw ? "<" : "<(?=/|!--)", isScript ? "\\\\u003C" : "\\\\3c ");
     }
 }

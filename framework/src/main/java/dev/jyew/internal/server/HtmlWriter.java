@@ -27,13 +27,13 @@ final class HtmlWriter implements Visitor {
      * How the enclosing elements affect the way that content is written.
      *
      * @param foreign in SVG or MathML, where no element's text is literal
-     * @param doubtful below an element in which a parser may ignore or reinterpret a style or a script
+     * @param mayNotBeRaw below an element in which a parser may ignore or reinterpret a style or a script
      * @param chosen the values of the select around
      */
     private record Context(
             boolean literal,
             boolean foreign,
-            boolean doubtful,
+            boolean mayNotBeRaw,
             @Nullable List<?> chosen) {}
 
     private final StringBuilder out;
@@ -145,8 +145,8 @@ final class HtmlWriter implements Visitor {
 
     private StartTag startTag(Plan.Element element, @Nullable Object[] values) {
         StartTag tag = new StartTag();
-        for (int i = 0; i < element.fixed().size(); i += 2) {
-            tag.setAttribute(element.fixed().get(i), element.fixed().get(i + 1));
+        for (int i = 0; i < element.staticAttributes().size(); i += 2) {
+            tag.setAttribute(element.staticAttributes().get(i), element.staticAttributes().get(i + 1));
         }
         for (Plan.Hole hole : element.holes()) {
             if (hole.kind() == SkeletonReader.ATTRIBUTE || hole.kind() == SkeletonReader.CLASS) {
@@ -193,7 +193,7 @@ final class HtmlWriter implements Visitor {
         }
         if (context.literal && !outer.literal) {
             out.replace(
-                    start, out.length(), Escaping.literal(out.substring(start), kind.equals("script"), outer.doubtful));
+                    start, out.length(), Escaping.literal(out.substring(start), kind.equals("script"), outer.mayNotBeRaw));
         } else if (DROPS_NEWLINE.contains(kind)
                 && !outer.foreign
                 && out.length() > start
@@ -215,7 +215,7 @@ final class HtmlWriter implements Visitor {
         return new Context(
                 context.literal || (!foreign && (kind.equals("style") || kind.equals("script"))),
                 foreign,
-                context.doubtful || foreign || kind.equals("select") || kind.equals("frameset"),
+                context.mayNotBeRaw || foreign || kind.equals("select") || kind.equals("frameset"),
                 kind.equals("select") && tag.value != null ? valuesOf(tag) : context.chosen);
     }
 

@@ -24,8 +24,8 @@ final class Plan {
     /** A hole, with the kind and the name that its blueprint gives it. */
     record Hole(int index, char kind, String name) {}
 
-    /** {@code fixed} alternates the names and values of static attributes. */
-    record Element(String tag, List<String> fixed, List<Hole> holes, Object[] children) {}
+    /** {@code staticAttributes} alternates the names and values of static attributes. */
+    record Element(String tag, List<String> staticAttributes, List<Hole> holes, Object[] children) {}
 
     /** Text that is not escaped yet, since in a style or a script it may have to stay as it is. */
     record Text(String text) {}
@@ -73,7 +73,7 @@ final class Plan {
 
     /** Reads up to the token that closes the element. */
     private void element(String tag, List<Object> found) {
-        List<String> fixed = new ArrayList<>();
+        List<String> staticAttributes = new ArrayList<>();
         List<Hole> own = new ArrayList<>();
         while (token.next()
                 && (token.kind == SkeletonReader.STATIC_ATTRIBUTE
@@ -81,7 +81,7 @@ final class Plan {
             if (token.isHole()) {
                 own.add(new Hole(holes++, token.kind, token.text));
             } else {
-                Collections.addAll(fixed, token.text, token.value);
+                Collections.addAll(staticAttributes, token.text, token.value);
             }
         }
         String lower = tag.toLowerCase(Locale.ROOT);
@@ -90,12 +90,12 @@ final class Plan {
                 || own.stream()
                         .anyMatch(hole ->
                                 hole.kind == SkeletonReader.BINDING || hole.kind == SkeletonReader.LATE_BINDING)) {
-            found.add(new Element(tag, fixed, own, children));
+            found.add(new Element(tag, staticAttributes, own, children));
             return;
         }
         StringBuilder start = new StringBuilder("<").append(tag);
-        for (int i = 0; i < fixed.size(); i += 2) {
-            Escaping.attribute(fixed.get(i), fixed.get(i + 1), start);
+        for (int i = 0; i < staticAttributes.size(); i += 2) {
+            Escaping.attribute(staticAttributes.get(i), staticAttributes.get(i + 1), start);
         }
         add(found, start.toString());
         own.stream()

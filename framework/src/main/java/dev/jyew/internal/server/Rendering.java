@@ -114,7 +114,7 @@ public final class Rendering {
 
     /** The requests that were left for the browser. */
     public List<String> unanswered() {
-        return host.network.left;
+        return host.network.unanswered;
     }
 
     /** The title, under {@code Host.TITLE}, and the meta tags. */

@@ -84,7 +84,7 @@ final class ServerComponent extends ComponentInstance {
         if (started && (force || isStale())) {
             invalidate();
         }
-        if (takes(next) || !started) {
+        if (receiveProps(next) || !started) {
             started = true;
             signals = null;
             versions = 0;

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Sends the requests of a render that waits for its data. */
 final class ServerNetwork implements Network {
     /** The URLs that nothing here can answer, and that are left for the browser. */
-    final List<String> left = new ArrayList<>();
+    final List<String> unanswered = new ArrayList<>();
 
     private final ServerHost host;
     private int running;
@@ -57,7 +57,7 @@ final class ServerNetwork implements Network {
      * Whether waiting is pointless: some requests were left for the browser, and no other request or task is pending.
      */
     boolean isStuck() {
-        return !left.isEmpty() && running == 0 && !host.hasTasks();
+        return !unanswered.isEmpty() && running == 0 && !host.hasTasks();
     }
 
     @Override
@@ -73,7 +73,7 @@ final class ServerNetwork implements Network {
                     ? settings.files().apply(resolved(call.url).getPath())
                     : null;
             if (file == null) {
-                left.add(call.url);
+                unanswered.add(call.url);
             } else {
                 host.defer(() -> onReply.accept(new MemoryReply(200, file, List.of())));
             }
@@ -88,20 +88,20 @@ final class ServerNetwork implements Network {
         return send(follows ? Shared.FOLLOWING : Shared.CLIENT, request(call, isOwn), onReply);
     }
 
-    private static String legal(String url) {
+    private static String escapeIllegal(String url) {
         return Pattern.compile("[^\\w.~:/?#@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})")
                 .matcher(url)
                 .replaceAll(found -> Platform.encodeUrl(found.group()));
     }
 
     private URI resolved(String url) {
-        URI page = URI.create(legal(host.settings.url().replaceFirst("^/*", "/")));
+        URI page = URI.create(escapeIllegal(host.settings.url().replaceFirst("^/*", "/")));
         // For a URL with no path, URI.resolve drops the last segment of the page's. A browser keeps it.
-        return url.isEmpty() ? page : page.resolve((url.startsWith("?") ? page.getRawPath() : "") + legal(url));
+        return url.isEmpty() ? page : page.resolve((url.startsWith("?") ? page.getRawPath() : "") + escapeIllegal(url));
     }
 
     private HttpRequest request(Call call, boolean isOwn) {
-        URI uri = URI.create(legal(call.url).replaceFirst("^//", "https://"));
+        URI uri = URI.create(escapeIllegal(call.url).replaceFirst("^//", "https://"));
         List<String> headers = new ArrayList<>(call.headers);
         if (isOwn) {
             // Take only the path and the query, so that neither the visitor's URL nor the app's can send the request to

@@ -81,9 +81,9 @@ public final class GraphReader {
      * Returns the value, or throws {@link CannotCarry}.
      *
      * @param isInitial whether it is the object that its hook started with
-     * @param said gets what the developer should know, such as that a field has taken a new initializer
+     * @param allNotes gets what the developer should know, such as that a field has taken a new initializer
      */
-    public @Nullable Object read(int id, @Nullable Object fresh, boolean isInitial, List<String> said) {
+    public @Nullable Object read(int id, @Nullable Object fresh, boolean isInitial, List<String> allNotes) {
         try {
             hasLambdas = isInitial && hasCode(id);
             Object value = value(id, fresh, isInitial);
@@ -98,7 +98,7 @@ public final class GraphReader {
             // Inner containers come first, since the hash code of a key may depend on one.
             finished.forEach(Indexes::repair);
             newlyBuilt.clear();
-            said.addAll(notes);
+            allNotes.addAll(notes);
             return value;
         } catch (RuntimeException error) {
             newlyBuilt.forEach(each -> taken.remove(built.remove(each)));
