@@ -199,17 +199,17 @@ final class IsoText {
                 + padded(date.getMonthValue(), 2) + "-" + padded(date.getDayOfMonth(), 2);
     }
 
-    /** Prints a time. Trailing zeros are dropped from the fraction of a second in groups of {@code group} digits. */
-    static String print(LocalTime time, int group) {
+    /** Prints a time, with no trailing zeros in the fraction of a second. */
+    static String print(LocalTime time) {
         String fraction = padded(time.getNano(), FRACTION_DIGITS);
-        while (fraction.endsWith(padded(0, group))) {
-            fraction = fraction.substring(0, fraction.length() - group);
+        while (fraction.endsWith("0")) {
+            fraction = fraction.substring(0, fraction.length() - 1);
         }
         return padded(time.getHour(), 2) + ":" + padded(time.getMinute(), 2) + ":" + padded(time.getSecond(), 2)
                 + (fraction.isEmpty() ? "" : "." + fraction);
     }
 
-    static String print(LocalDateTime time, int group) {
-        return print(time.toLocalDate()) + "T" + print(time.toLocalTime(), group);
+    static String print(LocalDateTime time) {
+        return print(time.toLocalDate()) + "T" + print(time.toLocalTime());
     }
 }

@@ -66,14 +66,14 @@ public final class TimeCodecs {
     public static Codec<LocalTime> localTime() {
         return of(
                 "09:30:00",
-                time -> IsoText.print(time, 1),
+                IsoText::print,
                 value -> isText(value) ? IsoText.read(value.asString(), IsoText::time) : timeParts(value, 0));
     }
 
     public static Codec<LocalDateTime> localDateTime() {
         return of(
                 "2026-01-31T09:30:00",
-                time -> IsoText.print(time, 1),
+                IsoText::print,
                 value -> isText(value)
                         ? IsoText.read(value.asString(), IsoText::dateTime)
                         : LocalDateTime.of(dateParts(value), timeParts(value, 3)));
@@ -106,7 +106,7 @@ public final class TimeCodecs {
     }
 
     private static String print(OffsetDateTime time) {
-        return IsoText.print(time.toLocalDateTime(), 1) + time.getOffset().getId();
+        return IsoText.print(time.toLocalDateTime()) + time.getOffset().getId();
     }
 
     private static OffsetDateTime readOffsetDateTime(Value value) {

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * {@link Loader} gets stand-ins, since only that can take a second answer.
  */
 public final class Embedded {
+    /** Before a request's key, this makes the key under which the page says which variant the server has sent. */
+    private static final String VARIANT_OF = "?";
+
     /** How many loaders are starting. One may start another. */
     private static int loaders;
 
@@ -40,13 +43,13 @@ public final class Embedded {
     static void embed(String key, String variant, String text) {
         Platform.host().embed(variant + key, text);
         if (!variant.isEmpty()) {
-            Platform.host().embed("?" + key, variant);
+            Platform.host().embed(VARIANT_OF + key, variant);
         }
     }
 
     /** The server's answer to this request with any headers, if a loader is starting during hydration. */
     static @Nullable String standIn(String key) {
-        String variant = loaders > 0 ? Platform.host().embedded("?" + key) : null;
+        String variant = loaders > 0 ? Platform.host().embedded(VARIANT_OF + key) : null;
         hasStoodIn |= variant != null;
         return variant == null ? null : Platform.host().embedded(variant + key);
     }

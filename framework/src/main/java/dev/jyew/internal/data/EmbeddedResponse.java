@@ -8,6 +8,9 @@ import java.util.stream.Stream;
 
 /** A response with its headers, as a server-rendered page carries it. */
 public record EmbeddedResponse(int status, Map<String, String> headers, String body) {
+    /** Before a request's key, this keeps the response apart from the {@link EmbeddedReply} to the same request. */
+    private static final String WITH_HEADERS = "+";
+
     /** The starts of the names of the headers that a page may carry. Any other could be a secret between servers. */
     private static final String[] PUBLIC_HEADERS = {
         "content-", "etag", "last-modified", "link", "location", "x-total", "x-page", "x-per-page"
@@ -19,12 +22,12 @@ public record EmbeddedResponse(int status, Map<String, String> headers, String b
      */
     public static Async<EmbeddedResponse> of(String key, String variant, Async<EmbeddedResponse> load) {
         return Async.create((onValue, onError) -> {
-            String standIn = Embedded.standIn("+" + key);
+            String standIn = Embedded.standIn(WITH_HEADERS + key);
             return (standIn == null ? load : Async.of(read(standIn)))
                     .subscribe(
                             response -> {
                                 if (!Platform.isBrowser() && EmbeddedReply.isFinal(response.write())) {
-                                    Embedded.embed("+" + key, variant, response.write());
+                                    Embedded.embed(WITH_HEADERS + key, variant, response.write());
                                 }
                                 onValue.accept(response);
                             },

@@ -1,7 +1,7 @@
 package dev.jyew.internal.memory;
 
+import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.DomFile;
-import dev.jyew.internal.dom.DomNode;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -124,10 +124,10 @@ public final class MemoryControl {
     public void edit(List<String> newValues, String data) {
         values = newValues;
         edited = true;
-        wantedValues = mode == DomNode.INITIAL ? null : wantedValues;
+        wantedValues = mode == BindingTarget.INITIAL ? null : wantedValues;
         MemoryEvent input = new MemoryEvent("input", node).with("data", data);
         dispatchAsEdit(input);
-        if (input.wasHandled() && mode == DomNode.STRICT && !node.tag.equals("select")) {
+        if (input.wasHandled() && mode == BindingTarget.STRICT && !node.tag.equals("select")) {
             MemoryHost.current().afterRenders(this::restore);
         }
     }
@@ -163,7 +163,7 @@ public final class MemoryControl {
         values = defaultValues;
         checked = defaultChecked;
         boolean differs = !Objects.equals(wantedValues, values) || !Objects.equals(wantedChecked, checked);
-        if (differs && !appDecides && mode != DomNode.INITIAL && (!type().equals("radio") || isChecked())) {
+        if (differs && !appDecides && mode != BindingTarget.INITIAL && (!type().equals("radio") || isChecked())) {
             new MemoryEvent("input", node).dispatch();
             new MemoryEvent("change", node).dispatch();
         }

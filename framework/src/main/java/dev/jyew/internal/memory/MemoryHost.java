@@ -5,8 +5,11 @@ import dev.jyew.internal.dom.Host;
 import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.Platform;
 import dev.jyew.internal.platform.Surroundings;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,7 +41,7 @@ public final class MemoryHost implements Host, Surroundings.Source {
     public final Map<List<Object>, Function<List<@Nullable Object>, @Nullable Object>> natives = new HashMap<>();
 
     public Locale locale = Locale.US;
-    public ZoneId zone = java.time.ZoneOffset.UTC;
+    public ZoneId zone = ZoneOffset.UTC;
     private Instant start = Instant.now();
     private final MemoryNetwork network = new MemoryNetwork(this);
     private final MemoryHistory history = new MemoryHistory(this);
@@ -181,8 +184,8 @@ public final class MemoryHost implements Host, Surroundings.Source {
             errors.add(error);
             return;
         }
-        java.io.StringWriter trace = new java.io.StringWriter();
-        error.printStackTrace(new java.io.PrintWriter(trace));
+        StringWriter trace = new StringWriter();
+        error.printStackTrace(new PrintWriter(trace));
         try {
             listener.accept(error, trace.toString());
         } catch (RuntimeException failure) {

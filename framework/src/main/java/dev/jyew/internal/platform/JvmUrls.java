@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.util.HexFormat;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -21,7 +22,7 @@ final class JvmUrls {
             } else {
                 String whole = Character.getType(c) == Character.SURROGATE ? "\uFFFD" : Character.toString(c);
                 encoded.append(
-                        java.util.HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
+                        HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
             }
         });
         return encoded.toString();
@@ -35,7 +36,7 @@ final class JvmUrls {
         Matcher escapes = ESCAPES.matcher(text);
         try {
             while (escapes.find()) {
-                byte[] bytes = java.util.HexFormat.of().withPrefix("%").parseHex(escapes.group());
+                byte[] bytes = HexFormat.of().withPrefix("%").parseHex(escapes.group());
                 String part = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
                 escapes.appendReplacement(decoded, Matcher.quoteReplacement(part));
             }

@@ -3,6 +3,7 @@ package dev.jyew.internal.server;
 import dev.jyew.internal.dom.Host;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -60,7 +61,7 @@ public final class Document {
      * when no component sets one.
      */
     private static String withTag(String head, String name, String content) {
-        Optional<java.util.regex.MatchResult> old = name.equals(Host.TITLE)
+        Optional<MatchResult> old = name.equals(Host.TITLE)
                 ? TITLE.matcher(head).results().findFirst()
                 : META.matcher(head)
                         .results()

@@ -10,6 +10,7 @@ import dev.jyew.internal.dom.Window;
 import dev.jyew.internal.platform.BrowserOnly;
 import dev.jyew.internal.platform.Surroundings;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -134,7 +135,7 @@ public final class ServerHost implements Host, History, Surroundings.Source {
 
     @Override
     public Surroundings surroundings() {
-        return new Surroundings(settings.locale(), java.time.ZoneOffset.UTC, Instant.now(), settings.env());
+        return new Surroundings(settings.locale(), ZoneOffset.UTC, Instant.now(), settings.env());
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.jyew.internal.hot.state;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -126,7 +127,7 @@ public final class Constants {
         String name = origin.className() + "." + origin.field();
         Class<?> owner = BY_FIELD.containsKey(name) ? null : Types.find(origin.className());
         for (Field field : owner == null ? new Field[0] : owner.getDeclaredFields()) {
-            if (java.lang.reflect.Modifier.isStatic(field.getModifiers())) {
+            if (Modifier.isStatic(field.getModifiers())) {
                 // Reading a static field initializes the class.
                 Types.getField(null, field);
             }

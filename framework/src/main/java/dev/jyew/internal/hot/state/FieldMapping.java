@@ -3,6 +3,7 @@ package dev.jyew.internal.hot.state;
 import dev.jyew.internal.browser.HotChannel;
 import dev.jyew.internal.browser.HotChannel.Change;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -51,6 +52,6 @@ record FieldMapping(Field field, String name, int position, boolean hasNewInitia
     }
 
     boolean isFinal() {
-        return java.lang.reflect.Modifier.isFinal(field.getModifiers());
+        return Modifier.isFinal(field.getModifiers());
     }
 }

@@ -27,6 +27,9 @@ import dev.jyew.services.Http;
 import dev.jyew.services.Storage;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
+import java.text.Format;
+import java.time.Clock;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,6 +37,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
@@ -178,11 +182,11 @@ public final class GraphWriter {
                 || value instanceof Validator
                 || value instanceof Async
                 || value instanceof AgentRef
-                || value instanceof java.time.Clock
+                || value instanceof Clock
                 || value instanceof Codec
                 || value instanceof Routes
-                || value instanceof java.util.regex.Pattern
-                || value instanceof java.time.format.DateTimeFormatter
-                || value instanceof java.text.Format;
+                || value instanceof Pattern
+                || value instanceof DateTimeFormatter
+                || value instanceof Format;
     }
 }
