@@ -2,7 +2,8 @@
 
 const MAX_WAIT_MILLIS = 10000;
 
-// It stands before the body, so that Tab goes on to the page's first control, and no rule for the body's children sees it.
+// The live region that says the title. It stands before the body, so that Tab goes on to the page's first control, and
+// no rule for the body's children sees it.
 function createAnnouncer() {
   const announcer = document.createElement("jyew-announcer");
   announcer.tabIndex = -1;

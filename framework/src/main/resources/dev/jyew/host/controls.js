@@ -1,4 +1,5 @@
-// Keeps form controls equal to what the app rendered, without disturbing the user.
+// Keeps form controls equal to what the app rendered, without disturbing the user. A control's `mode` is one of those in
+// BindingTarget.java: 0 is STRICT, 1 is LOOSE and 2 is INITIAL.
 
 import { setProperty } from "./nodes.js";
 
@@ -96,10 +97,12 @@ function isBeingEdited(node) {
   return controls.target === node || (node.type === "radio" && controls.target?.name === node.name);
 }
 
-// A reset takes each control back to its default: the last value that the app gave it other than for an edit. The app hears of
-// that as of an edit. An app that listens for the reset decides the values itself.
+// A reset takes each control back to its default: the last value that the app gave it other than for an edit. The app then
+// gets the same events as for an edit. An app that listens for the reset decides the values itself.
 function onReset(event) {
-  const appListens = event.composedPath().some((node) => node.jyewListeners?.some((listener) => listener.type === "reset"));
+  const appListens = event
+    .composedPath()
+    .some((node) => node.jyewListeners?.some((listener) => listener.type === "reset"));
   const nodes = [...event.target.elements].filter((node) => node.jyewControl);
   // The browser resets the controls after the event.
   setTimeout(() => {
@@ -108,7 +111,10 @@ function onReset(event) {
     for (const node of nodes) {
       const state = node.jyewControl;
       const { value, checked, defaults } = state;
-      if ((!appListens || state.mode === 2) && (String(value) !== String(defaults.value) || checked !== defaults.checked)) {
+      if (
+        (!appListens || state.mode === 2) &&
+        (String(value) !== String(defaults.value) || checked !== defaults.checked)
+      ) {
         Object.assign(state, defaults);
         if (state.mode !== 2 && (node.type !== "radio" || state.checked)) changed.push(node);
       }

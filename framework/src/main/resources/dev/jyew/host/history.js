@@ -42,7 +42,7 @@ function remember(state) {
   try {
     history.replaceState({ ...history.state, ...state }, "");
   } catch {
-    // See `write`.
+    // A browser may refuse the call, as `write` explains.
   }
 }
 

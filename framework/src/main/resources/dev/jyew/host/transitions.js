@@ -2,7 +2,7 @@
 
 import { removal } from "./nodes.js";
 
-// Those of a spinner inside, say, never end.
+// Leaves out the animations that never end, such as that of a spinner inside the node.
 function finiteAnimations(node) {
   return node.getAnimations({ subtree: true }).filter((each) => each.effect.getComputedTiming().endTime < Infinity);
 }

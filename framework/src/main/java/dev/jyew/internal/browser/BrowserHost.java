@@ -29,7 +29,7 @@ public final class BrowserHost implements Host, Dom {
 
     private BrowserHost() {}
 
-    /** True in the module that {@code jyew serve} builds. TeaVM drops the branch that is not taken. */
+    /** This and {@link #isRelease} repeat {@code Platform}'s, since calling those would make a cycle of packages. */
     @PlatformMarker("jyew-hot")
     public static boolean isHot() {
         return false;
@@ -132,6 +132,7 @@ public final class BrowserHost implements Host, Dom {
         return subscriptionOf(BrowserWindow.setHead(Js.string(name), Js.string(content), rank));
     }
 
+    /** {@code handle} is the function that a script has returned for cancelling what it started. */
     static Subscription subscriptionOf(JSObject handle) {
         return () -> Js.cancel(handle);
     }

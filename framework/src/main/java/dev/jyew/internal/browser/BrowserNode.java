@@ -9,6 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.teavm.jso.JSObject;
 
+/** The Java side of {@code nodes.js} and {@code controls.js}. */
 class BrowserNode extends DomNode {
     /** The DOM node. It is not final, because hydration replaces it with the server's. */
     JSObject node;

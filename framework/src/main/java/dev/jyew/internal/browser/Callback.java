@@ -13,7 +13,7 @@ final class Callback {
         void run(int number, JSObject value);
     }
 
-    /** A {@link Body} or a {@link Listener}. There are so many of the latter that each goes without a lambda. */
+    /** A {@link Body} or a {@link Listener}. A page has many listeners, so they are not wrapped in a lambda each. */
     private final Object body;
 
     Callback(Listener listener) {

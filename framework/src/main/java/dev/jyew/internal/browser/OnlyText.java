@@ -3,8 +3,8 @@ package dev.jyew.internal.browser;
 import org.teavm.jso.JSObject;
 
 /**
- * The text of a hole that is its element's only child. Most such texts are written once, which the element can do; the text node
- * itself is only looked for when it is needed. A browser makes a script object for each node that a script touches.
+ * The text of a hole that is its element's only child. A browser makes a script object for each node that a
+ * script touches. So the first write goes through the element, and the text node is only looked up if it is needed later.
  */
 final class OnlyText extends BrowserNode {
     private boolean isWritten;

@@ -11,7 +11,7 @@ final class PreparedSkeleton {
     private final Blueprint blueprint;
     private final JSObject skeleton;
 
-    /** For each node, whether the script gives the element around it instead. The first copy tells. */
+    /** For each node, whether it is an {@link OnlyText}, for which the script gives the element. It is filled at the first copy. */
     private boolean @Nullable [] onlyChildren;
 
     PreparedSkeleton(Blueprint blueprint) {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the inspector shows of a hook.
  *
- * @param source the {@link Signal#owner} that tells of the value's changes
+ * @param source the {@link Signal#owner} of the signals that fire when the value changes
  * @param status such as "loading", or empty
  * @param key what a query is cached under
  */

@@ -37,7 +37,7 @@ public final class RenderHistory {
         return cause;
     }
 
-    /** Whether the last render had another cause than the parent's. */
+    /** Whether the component itself had asked for its last render, and not just its parent. */
     public boolean wasForItself() {
         return wasForItself;
     }

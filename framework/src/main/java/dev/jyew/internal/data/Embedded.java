@@ -23,7 +23,10 @@ public final class Embedded {
 
     private Embedded() {}
 
-    /** The {@code key} names the request, and the {@code variant} its headers. */
+    /**
+     * Answers from the page if that has the text, and otherwise loads it. A server embeds the text if it {@code isFinal}.
+     * The {@code key} names the request, and the {@code variant} its headers.
+     */
     public static Async<String> text(String key, String variant, Async<String> load, Predicate<String> isFinal) {
         return Async.create((onValue, onError) -> {
             String exact = Platform.host().embedded(variant + key);

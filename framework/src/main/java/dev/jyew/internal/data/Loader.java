@@ -16,7 +16,7 @@ public class Loader<T> {
     public final Signal signal = new Signal(this);
     public Supplier<Async<T>> load;
 
-    /** Whether views are told that it is loading. A {@link #refresh} runs behind what they show. */
+    /** Whether views are told that it is loading. A {@link #refresh} leaves this as it is, so they go on showing the old value. */
     public boolean pending;
 
     public boolean hasValue;
@@ -31,13 +31,13 @@ public class Loader<T> {
         this.load = load;
     }
 
-    /** Loads again, and shows that. */
+    /** Loads again, and tells views that it is loading. */
     public void reload() {
         start();
         signal.changed();
     }
 
-    /** Starts loading without a signal, for a render that sees the changes itself. */
+    /** As {@link #reload}, but causes no render. It is for a view, which is about to read the new state anyway. */
     public final void start() {
         pending = true;
         error = null;

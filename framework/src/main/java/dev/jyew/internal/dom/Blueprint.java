@@ -20,8 +20,8 @@ public final class Blueprint {
     public int lastHole = -1;
     public int keyHole = -1;
     /**
-     * For each hole, and then for the first and the last root: the first of them that has the same node. A row's key, its class
-     * and its root are often one element.
+     * For each node that {@link Dom#instantiate} returns, the lowest index that has the same node. A row's key, its class
+     * and its root are often one element, which then needs only one wrapper.
      */
     public final int[] sameNodeAs;
 

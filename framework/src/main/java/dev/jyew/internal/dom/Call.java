@@ -15,7 +15,7 @@ public final class Call {
     /** Fails if it is redirected at all. */
     public static final int NO_REDIRECT = 4;
 
-    /** Answers 302 if it is redirected to an HTML page. That is how a backend asks for a login, and no success. */
+    /** Reports a redirect to an HTML page as status 302. That is how a backend asks for a login, so it is no success. */
     public static final int NO_LOGIN_PAGE = 8;
 
     public final String method;

@@ -45,6 +45,7 @@ public interface History {
         return new ArrayList<>();
     }
 
+    /** The page's HTTP status: the last that a view has asked for, or else 404 or 200. */
     static int statusOf(History history, boolean isNotFound) {
         List<Integer> asked = history.statuses();
         return !asked.isEmpty() ? asked.get(asked.size() - 1) : isNotFound ? 404 : 200;

@@ -11,7 +11,7 @@ final class FieldErrors {
     final Signal signal;
     final List<RuleHook> rules = new ArrayList<>();
 
-    /** Its text does not parse, or its constructor refuses its components. */
+    /** Set if the field's text does not parse or, for a record, if its constructor refuses the components. */
     @Nullable
     String ofText;
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One call of {@code useForm}. */
 public final class FormHook extends Hook {
-    /** In the drafts that hot reload carries, this goes before the path of a field that has had the focus. */
+    /** Hot reload carries a map from each field's path to its text. A path after this prefix says that the field was touched. */
     private static final String TOUCHED = "!";
 
     private final FormState<?> form;
@@ -68,6 +68,7 @@ public final class FormHook extends Hook {
         return drafts;
     }
 
+    /** Registers a value for hot reload to save, and returns what the module before has saved for it, or else {@code initial}. */
     private static <V> V carried(Supplier<@Nullable Object> current, V initial) {
         return Instrumentation.initialValue(
                 new Hook() {

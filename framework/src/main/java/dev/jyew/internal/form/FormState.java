@@ -34,6 +34,7 @@ final class FormState<T> implements Form<T> {
     /** What {@link #isDirty} compares with. */
     T saved;
 
+    /** Counts the edits. It serves as a clock, to tell whether a field has changed since a submit began. */
     int edits;
 
     private final Validator<T> validator;
@@ -133,7 +134,7 @@ final class FormState<T> implements Form<T> {
         }
     }
 
-    /** Returns the error for the field above to show, if this one's or one below is not read by any view. */
+    /** Returns the error that no view of this field or its parts has read, for the field above to show. */
     private @Nullable String showErrors(FormField<?> field, boolean[] isValid) {
         FieldErrors errors = field.errors;
         String own = errors.find(field.value);

@@ -34,7 +34,7 @@ public class Shape {
         return new ArrayList<>();
     }
 
-    /** Makes a whole from the values of {@link #partsOf} one. */
+    /** Makes a whole from the values of its parts, in the order of {@link #partsOf}. */
     public Object assemble(List<@Nullable Object> values) {
         throw unbindable();
     }
@@ -44,7 +44,7 @@ public class Shape {
         throw unbindable();
     }
 
-    /** The value for a control's text. {@code wasNull} tells what the field started as. */
+    /** The value for a control's text. {@code wasNull} says whether the field started as null. */
     public @Nullable Object parse(String text, boolean wasNull) {
         throw unbindable();
     }

@@ -22,10 +22,12 @@ final class Restoration {
     private final GraphReader values;
     private final Runnable dropHooks;
 
-    /** The hooks that the running view has created so far, and those of the saved ones that they have taken. */
+    /** The hooks that the running view has created so far. */
     private final List<HookId> created = new ArrayList<>();
 
+    /** The saved hooks whose values none of those has taken. */
     private final List<SavedHook> unclaimed = new ArrayList<>();
+
     private final List<String> notes = new ArrayList<>();
 
     /** For a variable's new name, the hook that it had before. */

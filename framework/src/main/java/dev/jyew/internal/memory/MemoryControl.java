@@ -14,14 +14,23 @@ public final class MemoryControl {
     public boolean isInvalid;
 
     private final MemoryNode node;
+
+    // What the control shows. Null means that its attributes decide.
     private @Nullable List<String> values;
     private @Nullable Boolean checked;
+
+    // What the app has last rendered. Null means that the app does not control it.
     private @Nullable List<String> wantedValues;
     private @Nullable Boolean wantedChecked;
+
+    // What a reset of its form goes back to.
     private @Nullable List<String> defaultValues;
     private @Nullable Boolean defaultChecked;
+
     private boolean isBeingEdited;
     private int mode;
+
+    /** Whether the user has edited it since its last {@code change} event. */
     private boolean edited;
 
     MemoryControl(MemoryNode node) {

@@ -30,7 +30,11 @@ public final class MemoryNetwork implements Network {
     /** A request that the app has sent. */
     public static final class Exchange {
         public final Call call;
+
+        /** The call of a remote interface that made the request, if one did. */
         public final @Nullable MethodCall origin;
+
+        /** Null once it has been answered or cancelled. */
         public @Nullable Consumer<Reply> waiting;
 
         Exchange(Call call, @Nullable MethodCall origin, Consumer<Reply> waiting) {

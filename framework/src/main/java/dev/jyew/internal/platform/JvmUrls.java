@@ -21,8 +21,7 @@ final class JvmUrls {
                 encoded.append((char) c);
             } else {
                 String whole = Character.getType(c) == Character.SURROGATE ? "\uFFFD" : Character.toString(c);
-                encoded.append(
-                        HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
+                encoded.append(HexFormat.of().withPrefix("%").withUpperCase().formatHex(whole.getBytes(UTF_8)));
             }
         });
         return encoded.toString();

@@ -1,4 +1,7 @@
-/** The one place that chooses between the browser and the JVM. Not for apps. */
+/**
+ * {@link dev.jyew.internal.platform.Platform} chooses between the browser and the JVM. The other classes do on the JVM what a
+ * browser would do by itself. Not for apps.
+ */
 @NullMarked
 package dev.jyew.internal.platform;
 

@@ -36,7 +36,9 @@ final class Query<T> extends Loader<T> {
     /** The optimistic changes, oldest first. They stay until the last of their writes has ended. */
     private final List<Change<T>> changes = new ArrayList<>();
 
+    /** The value with those changes applied. */
     private @Nullable T optimistic;
+
     private int users;
     private boolean needsLoad = true;
     private boolean isLoading;
@@ -75,7 +77,9 @@ final class Query<T> extends Loader<T> {
 
     /** A component starts to use this key. */
     void join() {
-        // A failure that others still show is not retried yet: the newcomer may be shown because of it, and would loop.
+        // Do not retry a failure that other components still show. This one may have been mounted because of that
+        // failure,
+        // and a retry would unmount and mount it without end.
         needsLoad |= !isLoading && (!isFresh || (error != null && users == 0));
         users++;
         removal.cancel();
@@ -144,7 +148,7 @@ final class Query<T> extends Loader<T> {
         return changes.isEmpty() ? value : optimistic;
     }
 
-    /** Loads that nobody asked for must not take a page with data off the screen. */
+    /** A failed background load must not replace a page that has data with an error boundary's fallback. */
     @Override
     public @Nullable Throwable errorToThrow() {
         return hasValue ? null : error;

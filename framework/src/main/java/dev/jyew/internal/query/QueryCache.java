@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The queries of one mounted app, or of one server render. */
 public final class QueryCache {
-    /** How long after a failure has cleared the cache a further one counts as the same. */
+    /** Once an {@code onStatus} action has cleared the cache, further ones cannot clear it for this long. */
     private static final Duration CLEAR_COOLDOWN = Duration.ofSeconds(10);
 
     public Duration freshFor = Duration.ofSeconds(5);

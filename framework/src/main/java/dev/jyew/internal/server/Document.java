@@ -65,7 +65,8 @@ public final class Document {
                 ? TITLE.matcher(head).results().findFirst()
                 : META.matcher(head)
                         .results()
-                        .filter(meta -> attribute(meta.group(), namingAttribute(name)).equals(name))
+                        .filter(meta ->
+                                attribute(meta.group(), namingAttribute(name)).equals(name))
                         .findFirst();
         String own = old.map(found -> name.equals(Host.TITLE) ? found.group(1) : attribute(found.group(), "content"))
                 .orElse("");
@@ -86,7 +87,9 @@ public final class Document {
         return name.equals(Host.TITLE)
                 ? Escaping.text(content, new StringBuilder("<title>")) + "</title>"
                 : Escaping.attribute(
-                                "content", content, Escaping.attribute(namingAttribute(name), name, new StringBuilder("<meta")))
+                                "content",
+                                content,
+                                Escaping.attribute(namingAttribute(name), name, new StringBuilder("<meta")))
                         + ">";
     }
 }

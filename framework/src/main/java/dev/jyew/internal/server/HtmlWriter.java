@@ -26,6 +26,7 @@ final class HtmlWriter implements Visitor {
     /**
      * How the enclosing elements affect the way that content is written.
      *
+     * @param literal in a style or a script, where entities do not work
      * @param foreign in SVG or MathML, where no element's text is literal
      * @param mayNotBeRaw below an element in which a parser may ignore or reinterpret a style or a script
      * @param chosen the values of the select around
@@ -146,7 +147,9 @@ final class HtmlWriter implements Visitor {
     private StartTag startTag(Plan.Element element, @Nullable Object[] values) {
         StartTag tag = new StartTag();
         for (int i = 0; i < element.staticAttributes().size(); i += 2) {
-            tag.setAttribute(element.staticAttributes().get(i), element.staticAttributes().get(i + 1));
+            tag.setAttribute(
+                    element.staticAttributes().get(i),
+                    element.staticAttributes().get(i + 1));
         }
         for (Plan.Hole hole : element.holes()) {
             if (hole.kind() == SkeletonReader.ATTRIBUTE || hole.kind() == SkeletonReader.CLASS) {
@@ -193,7 +196,9 @@ final class HtmlWriter implements Visitor {
         }
         if (context.literal && !outer.literal) {
             out.replace(
-                    start, out.length(), Escaping.literal(out.substring(start), kind.equals("script"), outer.mayNotBeRaw));
+                    start,
+                    out.length(),
+                    Escaping.literal(out.substring(start), kind.equals("script"), outer.mayNotBeRaw));
         } else if (DROPS_NEWLINE.contains(kind)
                 && !outer.foreign
                 && out.length() > start

@@ -88,6 +88,7 @@ final class ServerNetwork implements Network {
         return send(follows ? Shared.FOLLOWING : Shared.CLIENT, request(call, isOwn), onReply);
     }
 
+    /** Percent-encodes what a browser accepts in a URL and {@link URI} does not. */
     private static String escapeIllegal(String url) {
         return Pattern.compile("[^\\w.~:/?#@!$&'()*+,;=%-]|%(?!\\p{XDigit}{2})")
                 .matcher(url)

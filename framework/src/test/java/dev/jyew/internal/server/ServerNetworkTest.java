@@ -16,9 +16,15 @@ class ServerNetworkTest {
     /** The path that a request for the URL goes to, from the page at /talks/7?tab=notes. */
     private static String pathOf(String url) {
         RenderSettings echoingPaths = new RenderSettings(
-                "/talks/7?tab=notes", "/", Duration.ofMinutes(1), null, List.of(), path -> path.getBytes(UTF_8), Map.of());
-        Component app =
-                () -> Html.text(Hooks.useAsync(() -> Http.get(url).text()).value().orElse(""));
+                "/talks/7?tab=notes",
+                "/",
+                Duration.ofMinutes(1),
+                null,
+                List.of(),
+                path -> path.getBytes(UTF_8),
+                Map.of());
+        Component app = () ->
+                Html.text(Hooks.useAsync(() -> Http.get(url).text()).value().orElse(""));
         String html = new Rendering(app, echoingPaths).html().toString();
         return html.substring(0, html.indexOf("<script"));
     }

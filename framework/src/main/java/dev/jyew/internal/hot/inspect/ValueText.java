@@ -114,7 +114,7 @@ final class ValueText {
         if (holder != null) {
             return holder;
         } else if (Types.isOfJdk(className) || className.equals("dev.jyew.format.Value")) {
-            // The text of a holder of the JDK's would call that of the app's object inside.
+            // The toString of a class such as AtomicReferenceArray would call that of the app's objects inside.
             return className.contains("Reference") ? nameOf(value.getClass()) : shorten(value.toString());
         }
         List<String> fields = new ArrayList<>();

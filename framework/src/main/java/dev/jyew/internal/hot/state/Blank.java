@@ -3,7 +3,7 @@ package dev.jyew.internal.hot.state;
 import java.lang.reflect.Constructor;
 import org.jspecify.annotations.Nullable;
 
-/** Marks the constructor that makes an object with nothing in it. */
+/** The parameter type of the constructor that the compiler adds to a class, which makes an object and runs none of the app's code. */
 public final class Blank {
     private Blank() {}
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * not a copy, so that comparing it with the constant still works.
  */
 public final class Constants {
-    /** A larger value, such as a table of data, is only known as a whole. */
+    /** Of a constant with more values than this, such as a table of data, the objects inside are not tracked. */
     private static final int MAX_VALUES = 5000;
 
     private static final String JDK = "java";
@@ -82,7 +82,7 @@ public final class Constants {
             BY_FIELD.put(className + "." + field, constant);
             for (int id = 1; id < constant.objects.size(); id++) {
                 if (constant.graph == null || constant.graph.get(id).hasIdentity()) {
-                    // Of several fields with one object, the first to be set is its home.
+                    // Of several fields with one object, the object counts as that of the first to be set.
                     BY_OBJECT.putIfAbsent(requireNonNull(constant.objects.get(id)), new Place(constant, id));
                 }
             }

@@ -57,7 +57,7 @@ public final class GraphReader {
     /** The objects of all values so far, since hooks may share them. */
     private final Map<Integer, Object> built = new HashMap<>();
 
-    /** The values of that map. None may be filled a second time. */
+    /** The objects in {@link #built}. None may be filled a second time. */
     private final Set<Object> taken = Collections.newSetFromMap(new IdentityHashMap<>());
 
     // While one value is being read:
@@ -102,7 +102,7 @@ public final class GraphReader {
             return value;
         } catch (RuntimeException error) {
             newlyBuilt.forEach(each -> taken.remove(built.remove(each)));
-            // Their notes have not been said.
+            // Making a mapping adds its notes, which are about to be dropped. So the next value must make it again.
             mappings.clear();
             throw error instanceof CannotCarry ? error : new CannotCarry("could not be rebuilt: " + error);
         } finally {

@@ -131,7 +131,10 @@ public final class GraphWriter {
                 isHandle(value) ? Kind.HANDLE : isCode(value) ? Kind.CODE : Kind.UNKNOWN, Types.stableName(type), "");
     }
 
-    /** Code may compare such a string with {@code ==}. Interning the string itself would make any string pass for one. */
+    /**
+     * Whether it is the object of a string literal, which code may compare with {@code ==}. A copy is interned, since interning
+     * the string itself would make any string look like a literal.
+     */
     @SuppressWarnings("ReferenceEquality")
     private static boolean isLiteral(Object value) {
         return value instanceof String text && new String(text).intern() == text;

@@ -62,7 +62,7 @@ public final class Types {
         return FIELDS.computeIfAbsent(type, same -> instanceFields(type, false));
     }
 
-    /** The fields that the app does not want carried. The JDK only means by the word that it serialises a field by hand. */
+    /** The fields that the app does not want carried. The JDK's are left out, since there {@code transient} only means that a field is serialised by hand. */
     static List<Field> transientFieldsOf(Class<?> type) {
         return TRANSIENT_FIELDS.computeIfAbsent(type, same -> instanceFields(type, true));
     }
