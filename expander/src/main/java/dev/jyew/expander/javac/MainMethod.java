@@ -2,6 +2,7 @@ package dev.jyew.expander.javac;
 
 import dev.jyew.expander.report.Failure;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,7 +49,8 @@ public record MainMethod(String className, boolean inInterface, boolean isStatic
         new ClassReader(classFile).accept(type, ClassReader.SKIP_CODE);
         return type.methods.stream()
                 .filter(method -> isMain(method, type))
-                .findFirst()
+                // As the JVM does, prefer the one that takes arguments.
+                .max(Comparator.comparing(method -> method.desc.equals(TAKES_ARGUMENTS)))
                 .map(method -> of(type, method));
     }
 
