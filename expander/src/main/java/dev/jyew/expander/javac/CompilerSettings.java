@@ -5,6 +5,7 @@ import dev.jyew.expander.system.FilePatterns;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +44,10 @@ public record CompilerSettings(
                 : Stream.empty();
         return Stream.concat(
                         preview,
-                        arguments.stream()
+                        IntStream.range(0, arguments.size())
+                                .mapToObj(i -> i > 0 && arguments.get(i - 1).equals("--add-exports")
+                                        ? "--add-exports=" + arguments.get(i)
+                                        : arguments.get(i))
                                 .filter(each -> each.matches("(?s)-parameters|-A.+|--add-exports=.+=ALL-UNNAMED"))
                                 .distinct())
                 .toList();
