@@ -99,9 +99,10 @@ public final class ScopedCss {
         boolean placed = false;
         int brackets = 0;
         char quote = 0;
+        boolean escaped = false;
         for (int i = 0; i <= head.length(); i++) {
             char c = i < head.length() ? head.charAt(i) : ',';
-            boolean plain = quote == 0 && (i == 0 || head.charAt(i - 1) != '\\');
+            boolean plain = quote == 0 && !escaped;
             if (i == head.length() || (plain && c == ',' && brackets == 0)) {
                 selectors.add((placed
                                 ? current.toString()
@@ -114,9 +115,10 @@ public final class ScopedCss {
                 placed = true;
             } else {
                 brackets += plain && (c == '(' || c == '[') ? 1 : plain && (c == ')' || c == ']') ? -1 : 0;
-                quote = c == quote ? 0 : plain && (c == '"' || c == '\'') ? c : quote;
+                quote = c == quote && !escaped ? 0 : plain && (c == '"' || c == '\'') ? c : quote;
                 current.append(c);
             }
+            escaped = c == '\\' && !escaped;
         }
         return selectors;
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.jyew.expander.report.Problems;
 import dev.jyew.expander.report.SourceText;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -26,5 +27,10 @@ class ScopedCssTest {
 
         assertThat(problems.list()).isEmpty();
         assertThat(css.replace("\n", "")).isEqualTo(expected);
+    }
+
+    @Test
+    void anEscapedQuoteDoesNotEndASelectorsString() {
+        flattens("[title='a\\\\'&,b'] { color: red }", ".c [title='a\\'&,b']{color:red}");
     }
 }
