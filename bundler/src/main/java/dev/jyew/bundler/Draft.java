@@ -127,34 +127,18 @@ public record Draft(
     private static void checkForClashes(Map<Asset, Emitted> assets, BuildConfig config) {
         Map<String, Content> taken = new HashMap<>();
         assets.forEach((asset, emitted) -> emitted.files().forEach((path, content) -> {
-            if (path.equals(config.htmlOutput()) || differ(taken.put(path, content), content, path)) {
-                throw clash(asset, path);
+            if (path.equals(config.htmlOutput())) {
+                throw asset.tag().clashAt(path);
             }
+            asset.tag().requireFree(taken, path, content);
+            taken.put(path, content);
         }));
     }
 
     /** Throws if an asset has the path of one of the app's files, as a script called app.js does without {@code filehash}. */
     void checkForClashesWithApp(Map<String, Content> appFiles) {
-        assets.forEach((asset, emitted) -> appFiles.forEach((path, content) -> {
-            if (differ(emitted.files().get(path), content, path)) {
-                throw clash(asset, path);
-            }
-        }));
-    }
-
-    private static boolean differ(@Nullable Content other, Content content, String path) {
-        try {
-            return other != null && !other.digest().equals(content.digest());
-        } catch (IOException error) {
-            throw Failure.couldNot("read " + path, error);
-        }
-    }
-
-    private static Failure clash(Asset asset, String path) {
-        return asset.tag()
-                .failure(
-                        "Two different files would both be " + path + " in the site.",
-                        "Rename one, or give it a data-target-path.");
+        assets.forEach((asset, emitted) ->
+                appFiles.forEach((path, content) -> asset.tag().requireFree(emitted.files(), path, content)));
     }
 
     private static String digest(Map<Asset, Emitted> assets) {

@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** How a compiled app joins the rest of a site. */
 class AppSiteTest {
@@ -38,12 +40,29 @@ class AppSiteTest {
     }
 
     @Test
-    void prerenderingIgnoresAnOverloadOfMain() throws IOException {
+    void prerenderingIgnoresAnOverloadOfMainAndDeclaresTheEncoding() throws IOException {
         project("", """
                 public static void main(String[] args) { main("Hello", "there"); }
                 static void main(String first, String second) { dev.jyew.Jyew.mount(dev.jyew.Html.text(first + second)); }
                 """).write("Trunk.toml", "jyew.prerender = ['/']");
         assertThat(new String(build().site().find("index.html").orElseThrow().bytes(), UTF_8))
-                .contains("Hellothere");
+                .contains("Hellothere", "<meta charset=\"utf-8\">");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"./b/util.js, util.js", "./app.js, app.js"})
+    void aModuleCannotTakeThePlaceOfAnotherFile(String second, String clashing) {
+        project("", """
+                @org.teavm.jso.JSBody(script = "a.run(); b.run();", imports = {
+                    @org.teavm.jso.JSBodyImport(alias = "a", fromModule = "./a/util.js"),
+                    @org.teavm.jso.JSBodyImport(alias = "b", fromModule = "%s")})
+                static native void run();
+                public static void main(String[] args) { run(); }
+                """.formatted(second))
+                .write("a/util.js", "export function run() { return 1; }")
+                .write(second, "export function run() { return 2; }")
+                .write("Trunk.toml", "build.filehash = false");
+
+        assertThatThrownBy(this::build).hasMessage("Two different files would both be " + clashing + " in the site.");
     }
 }

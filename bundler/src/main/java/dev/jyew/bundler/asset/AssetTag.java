@@ -3,9 +3,11 @@ package dev.jyew.bundler.asset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.bundler.site.Content;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.report.Span;
 import dev.jyew.expander.report.Spelling;
+import java.io.IOException;
 import java.net.URLDecoder;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -34,6 +36,24 @@ public record AssetTag(String kind, Map<String, String> attributes, Path base, S
 
     public Failure failure(String message, String hint) {
         return new Failure(message, span, hint);
+    }
+
+    /** Throws if the files have other content at this path. */
+    public void requireFree(Map<String, Content> files, String path, Content content) {
+        Content other = files.get(path);
+        try {
+            if (other != null && !other.digest().equals(content.digest())) {
+                throw clashAt(path);
+            }
+        } catch (IOException error) {
+            throw Failure.couldNot("read " + path, error);
+        }
+    }
+
+    public Failure clashAt(String path) {
+        return failure(
+                "Two different files would both be " + path + " in the site.",
+                "Rename one, or give it a data-target-path.");
     }
 
     public boolean has(String attribute) {

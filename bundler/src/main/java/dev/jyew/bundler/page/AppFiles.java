@@ -89,7 +89,9 @@ final class AppFiles {
 
     private String add(String name, byte[] bytes) {
         String path = emitter.name(tag, name, bytes);
-        files.put(path, Content.of(bytes));
+        Content content = Content.of(bytes);
+        tag.requireFree(files, path, content);
+        files.put(path, content);
         return path;
     }
 

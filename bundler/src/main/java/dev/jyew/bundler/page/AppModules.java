@@ -75,14 +75,18 @@ public record AppModules(
                             app.find('"' + name + '"'),
                             "Its path starts at " + config.sourceDirectory() + ".");
                 }
-                emitted = emitted.and(emitBesideLoader(
+                Emitted copy = emitBesideLoader(
                         tag,
                         emitter,
                         "*as " + variable,
                         file.getFileName().toString(),
                         Files.readAllBytes(file),
                         List.of(file),
-                        imports));
+                        imports);
+                for (Map.Entry<String, Content> each : copy.files().entrySet()) {
+                    tag.requireFree(emitted.files(), each.getKey(), each.getValue());
+                }
+                emitted = emitted.and(copy);
             }
         }
         for (String name : lazyNames) {

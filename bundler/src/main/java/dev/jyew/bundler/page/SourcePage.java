@@ -82,7 +82,7 @@ public final class SourcePage {
         headEnd = findHeadEnd();
         Matcher tail = TAIL.matcher(source.text());
         bodyEnd = Math.max(headEnd, tail.find() ? tail.start() : source.text().length());
-        declareEncoding();
+        declareEncoding(!config.prerender().isEmpty());
         if (config.minify()) {
             minify(emitter);
         }
@@ -173,7 +173,7 @@ public final class SourcePage {
      * Declares the page as UTF-8 where needed. The output is always UTF-8, whatever the source's encoding was, and a
      * static host may not send a charset.
      */
-    private void declareEncoding() {
+    private void declareEncoding(boolean isPrerendered) {
         List<Element> declarations = document.select("meta[charset], meta[http-equiv=content-type]");
         for (Element meta : declarations) {
             if (!(meta.attr("charset") + meta.attr("content"))
@@ -183,7 +183,7 @@ public final class SourcePage {
                         meta.sourceRange().startPos(), meta.sourceRange().endPos(), "<meta charset=\"utf-8\">", null));
             }
         }
-        if (declarations.isEmpty() && source.text().chars().anyMatch(c -> c > 127)) {
+        if (declarations.isEmpty() && (isPrerendered || source.text().chars().anyMatch(c -> c > 127))) {
             int headStart =
                     Math.min(headEnd, Math.max(0, document.head().sourceRange().endPos()));
             splices.add(new Splice(headStart, headStart, "<meta charset=\"utf-8\">", null));
