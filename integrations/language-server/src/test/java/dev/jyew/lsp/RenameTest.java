@@ -256,4 +256,20 @@ sealed interface Route {
 
         assertRefused("content", "would cause an error");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"String label();", "default String label() { return null; }"})
+    void anInterfacesMethodFollowsOneThatASubclassInheritsForIt(String method) {
+        String named = "src/main/java/app/Named.java";
+        project.write(
+                        "src/main/java/app/Base.java",
+                        "package app; class Base { public String label() { return \"\"; } }")
+                .write(named, "package app; interface Named { " + method + " }")
+                .write("src/main/java/app/Both.java", "package app; class Both extends Base implements Named {}");
+
+        editor.type(Shop.PAGE, Shop.page("{new Base().la‸bel()}")).rename("caption");
+
+        assertThat(editor.text(named)).contains("caption()");
+        assertThatItBuilds();
+    }
 }

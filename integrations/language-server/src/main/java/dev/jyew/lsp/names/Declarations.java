@@ -123,6 +123,23 @@ public final class Declarations {
                 : Stream.empty();
     }
 
+    /**
+     * The keys of each method with this name that implements an interface's method only in this class, because the class
+     * inherits both. Each set also has the key of the interface's method.
+     */
+    List<Set<String>> keysJoinedBy(TypeElement type, String name) {
+        List<ExecutableElement> inherited = supertypesOf(type)
+                .flatMap(parent -> ElementFilter.methodsIn(parent.getEnclosedElements()).stream())
+                .filter(method -> method.getSimpleName().contentEquals(name))
+                .toList();
+        return inherited.stream()
+                .map(method -> inherited.stream()
+                        .filter(other -> other.equals(method) || elements.overrides(method, other, type))
+                        .map(this::ownKeyOf)
+                        .collect(Collectors.toSet()))
+                .toList();
+    }
+
     private static Stream<TypeElement> supertypesOf(TypeElement type) {
         return Stream.<TypeMirror>concat(Stream.of(type.getSuperclass()), type.getInterfaces().stream())
                 .filter(parent -> parent.getKind() == TypeKind.DECLARED)

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
 
 /**
  * Every place in a build that names one symbol. A method counts as one with all that it overrides or that override it.
@@ -34,6 +36,8 @@ public record Usages(
         String name, List<Usage> found, List<Place> unclear, boolean mayBeInTemplates, boolean isDeclaredHere) {
     /** Files are analysed this many at a time, which bounds the memory that a search takes. */
     private static final int BATCH = 100;
+
+    private static final Pattern EXTENDS_AND_IMPLEMENTS = Pattern.compile("\\bextends\\b[^{;]*\\bimplements\\b");
 
     /**
      * @param shorthandStart the offset of the brace if this is in the short form {@code {name}}, or else -1
@@ -54,9 +58,20 @@ public record Usages(
         if (isLocal(element)) {
             search.accept(origin);
         } else {
-            forEachFileWith(words, workspace, origin.source().file(), search);
+            Predicate<String> hasWord = anyOf(words).asPredicate();
+            forEachFile(
+                    workspace,
+                    words.get(0),
+                    origin.source().file(),
+                    text -> words.stream().anyMatch(text::contains) && hasWord.test(text),
+                    search);
         }
-        addLinkedKeys(keys, candidates);
+        List<Set<String>> links = candidates.stream().map(Candidate::keys).collect(Collectors.toList());
+        if (element.getKind() == ElementKind.METHOD
+                && Declarations.componentOf(element).isEmpty()) {
+            links.addAll(linksBySubclasses(workspace, origin.source().file(), words.get(0)));
+        }
+        addLinkedKeys(keys, links);
         List<Candidate> found =
                 candidates.stream().filter(each -> keys.containsAll(each.keys)).toList();
         Set<String> declared = found.stream()
@@ -72,14 +87,25 @@ public record Usages(
                 declared.containsAll(keys));
     }
 
-    /** Adds the keys of each candidate that shares one, until there are no more. That follows overriding both ways. */
-    private static void addLinkedKeys(Set<String> keys, List<Candidate> candidates) {
+    /** A class may inherit a method from its superclass as that of an interface, and then never names it. */
+    private static List<Set<String>> linksBySubclasses(Workspace workspace, Path origin, String method) {
+        List<Set<String>> links = new ArrayList<>();
+        forEachFile(workspace, method, origin, EXTENDS_AND_IMPLEMENTS.asPredicate(), analysis -> {
+            for (Name name : analysis.names()) {
+                if (name.role() == Name.Role.DECLARATION && name.element() instanceof TypeElement type) {
+                    links.addAll(analysis.declarations().keysJoinedBy(type, method));
+                }
+            }
+        });
+        return links;
+    }
+
+    /** Adds each set of keys that shares one, until there are no more. That follows overriding both ways. */
+    private static void addLinkedKeys(Set<String> keys, List<Set<String>> links) {
         int known;
         do {
             known = keys.size();
-            candidates.stream()
-                    .filter(each -> !Collections.disjoint(each.keys, keys))
-                    .forEach(each -> keys.addAll(each.keys));
+            links.stream().filter(link -> !Collections.disjoint(link, keys)).forEach(keys::addAll);
         } while (keys.size() > known);
     }
 
@@ -104,13 +130,12 @@ public record Usages(
                 .toList();
     }
 
-    private static void forEachFileWith(
-            List<String> words, Workspace workspace, Path origin, Consumer<Analysis> action) {
-        Pattern pattern = anyOf(words);
-        for (SourceSet sourceSet : workspace.sourceSetsWith(words.get(0), origin)) {
+    /** Analyses the files whose text passes the filter, in the modules that have the word. */
+    private static void forEachFile(
+            Workspace workspace, String word, Path origin, Predicate<String> filter, Consumer<Analysis> action) {
+        for (SourceSet sourceSet : workspace.sourceSetsWith(word, origin)) {
             batchesOf(sourceSet.ownSources().stream()
-                            .filter(source -> words.stream().anyMatch(source.text()::contains)
-                                    && pattern.matcher(source.text()).find())
+                            .filter(source -> filter.test(source.text()))
                             .toList())
                     .forEach(batch ->
                             Analysis.of(sourceSet, batch, Tolerance.Caret.NONE).forEach(action));
