@@ -11,7 +11,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -51,7 +50,10 @@ public final class DifferenceWarnings {
      * caller should be warned of.
      */
     private record Scanned(
-            byte[] classFile, String parent, Map<String, Optional<Difference>> methods, List<Use> uses) {}
+            byte[] classFile,
+            FalseOverrides.Outline outline,
+            Map<String, Optional<Difference>> methods,
+            List<Use> uses) {}
 
     private final Map<String, Scanned> scanned = new HashMap<>();
 
@@ -62,8 +64,12 @@ public final class DifferenceWarnings {
         classes.forEach((name, bytes) -> scanned.compute(
                 name, (unused, old) -> old != null && Arrays.equals(old.classFile, bytes) ? old : scan(bytes)));
         Map<String, Optional<Difference>> resolved = new HashMap<>();
+        List<Diagnostic> overrides = new ArrayList<>();
         scanned.forEach((name, known) -> {
             SourceText source = sourceOf.apply(name);
+            if (source != null && scanned.containsKey(known.outline.parent())) {
+                overrides.addAll(FalseOverrides.in(name, source, this::outlineOf));
+            }
             for (Use use : known.uses) {
                 Optional<Difference> difference = use.difference
                         .or(() -> resolved.computeIfAbsent(use.member, this::resolve))
@@ -80,7 +86,13 @@ public final class DifferenceWarnings {
                 }
             }
         });
-        return Diagnostic.sorted(warnings.values());
+        return Diagnostic.sorted(
+                Stream.concat(warnings.values().stream(), overrides.stream()).toList());
+    }
+
+    private FalseOverrides.@Nullable Outline outlineOf(String className) {
+        Scanned type = scanned.get(className);
+        return type == null ? null : type.outline;
     }
 
     /** Finds the difference that applies to calling a method of an app class, including one inherited from the JDK. */
@@ -91,7 +103,8 @@ public final class DifferenceWarnings {
         if (type != null) {
             return type.methods.containsKey(member)
                     ? type.methods.get(member)
-                    : Difference.warningAt(type.parent + method, List.of()).or(() -> resolve(type.parent + method));
+                    : Difference.warningAt(type.outline.parent() + method, List.of())
+                            .or(() -> resolve(type.outline.parent() + method));
         }
         // Library classes are not scanned, so guess from the name whether this one is an exception.
         boolean isThrowable = !owner.startsWith("java.") && (owner.endsWith("Exception") || owner.endsWith("Error"));
@@ -140,7 +153,7 @@ public final class DifferenceWarnings {
                 }
             }
         }
-        return new Scanned(classFile, Objects.toString(type.superName, "").replace('/', '.'), methods, uses);
+        return new Scanned(classFile, FalseOverrides.Outline.of(type), methods, uses);
     }
 
     private static List<String> membersAt(AbstractInsnNode instruction, List<TryCatchBlockNode> handlers) {
