@@ -108,6 +108,11 @@ public class BufferedReader extends Reader {
     @Override
     public boolean ready() throws IOException {
         requireOpen();
+        if (skipsLineFeed && (next < end || source.ready())) {
+            skipsLineFeed = false;
+            boolean hasMore = fill();
+            next += hasMore && buffer[next] == '\n' ? 1 : 0;
+        }
         return next < end || source.ready();
     }
 

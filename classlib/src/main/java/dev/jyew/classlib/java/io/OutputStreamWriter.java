@@ -56,12 +56,12 @@ public class OutputStreamWriter extends Writer {
         Objects.checkFromIndexSize(offset, length, text.length);
         waiting.append(text, offset, length);
         if (waiting.length() >= 8192) {
-            send();
+            sendEncodedBytes();
         }
     }
 
     /** Half a surrogate pair at the end waits for its other half. */
-    void send() throws IOException {
+    void sendEncodedBytes() throws IOException {
         int end = waiting.length()
                 - (!isClosed && Character.isHighSurrogate(Texts.at(waiting, waiting.length() - 1)) ? 1 : 0);
         if (end > 0) {
@@ -76,7 +76,7 @@ public class OutputStreamWriter extends Writer {
     @Override
     public void flush() throws IOException {
         requireOpen();
-        send();
+        sendEncodedBytes();
         target.flush();
     }
 
@@ -85,7 +85,7 @@ public class OutputStreamWriter extends Writer {
         if (!isClosed) {
             isClosed = true;
             try (target) {
-                send();
+                sendEncodedBytes();
                 target.flush();
             }
         }

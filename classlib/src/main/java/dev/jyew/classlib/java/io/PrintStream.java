@@ -67,7 +67,7 @@ public class PrintStream extends FilterOutputStream implements Appendable, Close
                 () -> {
                     encoder = encoder != null ? encoder : new OutputStreamWriter(out, charset());
                     encoder.write(String.valueOf(text));
-                    encoder.send();
+                    encoder.sendEncodedBytes();
                 },
                 true);
     }

@@ -139,7 +139,7 @@ public abstract class DateFormat extends Format {
     }
 
     /** What makes two formats of one class equal. */
-    List<Object> state() {
+    List<Object> stateForEquals() {
         return List.of(
                 getClass(),
                 calendar.getFirstDayOfWeek(),
@@ -162,11 +162,11 @@ public abstract class DateFormat extends Format {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof DateFormat format && state().equals(format.state());
+        return other instanceof DateFormat format && stateForEquals().equals(format.stateForEquals());
     }
 
     @Override
     public int hashCode() {
-        return state().hashCode();
+        return stateForEquals().hashCode();
     }
 }

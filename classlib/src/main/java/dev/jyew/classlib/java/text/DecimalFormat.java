@@ -374,9 +374,9 @@ public class DecimalFormat extends NumberFormat {
     }
 
     @Override
-    List<Object> state() {
+    List<Object> stateForEquals() {
         return List.of(
-                super.state(),
+                super.stateForEquals(),
                 symbols,
                 getPositivePrefix(),
                 getPositiveSuffix(),

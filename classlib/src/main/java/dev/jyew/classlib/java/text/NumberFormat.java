@@ -197,7 +197,7 @@ public abstract class NumberFormat extends Format {
     }
 
     /** What makes two formats of one class equal. */
-    List<Object> state() {
+    List<Object> stateForEquals() {
         return List.of(
                 getClass(),
                 groupingUsed,
@@ -210,7 +210,7 @@ public abstract class NumberFormat extends Format {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof NumberFormat format && state().equals(format.state());
+        return other instanceof NumberFormat format && stateForEquals().equals(format.stateForEquals());
     }
 
     @Override

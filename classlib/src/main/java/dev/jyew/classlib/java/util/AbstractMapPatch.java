@@ -21,6 +21,9 @@ abstract class AbstractMapPatch<K, V> implements Map<K, V> {
 
     @Override
     public boolean equals(@Nullable Object other) {
+        if (other == this) {
+            return true;
+        }
         if (!(other instanceof Map<?, ?> map) || map.size() != size()) {
             return false;
         }

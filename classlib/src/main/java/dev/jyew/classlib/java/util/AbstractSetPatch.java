@@ -11,7 +11,7 @@ abstract class AbstractSetPatch<E> implements Set<E> {
     @Override
     public boolean equals(@Nullable Object other) {
         try {
-            return other instanceof Set<?> set && set.size() == size() && containsAll(set);
+            return other == this || (other instanceof Set<?> set && set.size() == size() && containsAll(set));
         } catch (ClassCastException | NullPointerException itemItCannotHold) {
             return false;
         }

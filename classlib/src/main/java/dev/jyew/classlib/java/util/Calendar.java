@@ -319,11 +319,11 @@ public abstract class Calendar implements Serializable, Cloneable, Comparable<Ca
 
     @Override
     public long formatField(char conversion) {
-        return new ZonedMillis(peekAtTime(), zone.zone()).formatField(conversion);
+        return new ZonedMillis(peekAtTime(), zone.browserZoneId()).formatField(conversion);
     }
 
     @Override
     public String formatZone(Locale locale) {
-        return new ZonedMillis(peekAtTime(), zone.zone()).formatZone(locale);
+        return new ZonedMillis(peekAtTime(), zone.browserZoneId()).formatZone(locale);
     }
 }

@@ -67,7 +67,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
     }
 
     /** Called when an entry has been added. */
-    void added() {}
+    void afterNodeAdded() {}
 
     @Override
     protected @Nullable Node<K, V> find(int hash, @Nullable Object key) {
@@ -114,7 +114,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
         }
         size++;
         modCount++;
-        added();
+        afterNodeAdded();
         return null;
     }
 
@@ -124,7 +124,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
         if (size > threshold) {
             grow();
         }
-        added();
+        afterNodeAdded();
     }
 
     /** The methods that compute a value add it at the start of its chain, and the others at its end. */
@@ -307,7 +307,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
             delete(node, false);
         } else if (value != null) {
             place(hashOf(key), key, value, true);
-            added();
+            afterNodeAdded();
         }
         return value;
     }
@@ -324,7 +324,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
     }
 
     /** Forgets the table, which a fresh copy shares with its original. */
-    void reset() {
+    void dropNodesOfClone() {
         table = newTable(0);
         threshold = size = 0;
         crowded = null;
@@ -334,7 +334,7 @@ public class HashMap<K, V> extends BucketMap<K, V> implements Cloneable, Seriali
     @SuppressWarnings("unchecked") // It is a copy of this.
     public Object clone() {
         HashMap<K, V> copy = (HashMap<K, V>) Copies.shallow(super::clone);
-        copy.reset();
+        copy.dropNodesOfClone();
         copy.copyFrom(this);
         return copy;
     }

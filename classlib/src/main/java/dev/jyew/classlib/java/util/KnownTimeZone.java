@@ -22,7 +22,7 @@ final class KnownTimeZone extends TimeZone {
     }
 
     @Override
-    String zone() {
+    String browserZoneId() {
         return zone;
     }
 

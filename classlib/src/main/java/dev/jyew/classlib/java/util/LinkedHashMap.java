@@ -85,7 +85,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     @Override
-    void added() {
+    void afterNodeAdded() {
         if (first != null && !keepsEldest && removeEldestEntry(first)) {
             delete(first, false);
         }
@@ -116,8 +116,8 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
     }
 
     @Override
-    void reset() {
-        super.reset();
+    void dropNodesOfClone() {
+        super.dropNodesOfClone();
         join(null, null);
     }
 
@@ -133,7 +133,7 @@ public class LinkedHashMap<K, V> extends HashMap<K, V> implements SequencedMap<K
         put(key, value);
         keepsEldest = false;
         move(requireNonNull(last), false);
-        added();
+        afterNodeAdded();
         return null;
     }
 

@@ -27,7 +27,7 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     public static void setDefault(@Nullable TimeZone zone) {
-        DefaultZone.set(zone == null ? null : getTimeZone(zone.id).zone());
+        DefaultZone.set(zone == null ? null : getTimeZone(zone.id).browserZoneId());
     }
 
     public static TimeZone getTimeZone(ZoneId zone) {
@@ -86,7 +86,7 @@ public abstract class TimeZone implements Serializable, Cloneable {
     }
 
     /** Its id for {@link Zones}. */
-    String zone() {
+    String browserZoneId() {
         return id;
     }
 
@@ -144,7 +144,7 @@ public abstract class TimeZone implements Serializable, Cloneable {
         if (style != SHORT && style != LONG) {
             throw new IllegalArgumentException("Illegal style: " + style);
         }
-        return Zones.name(getTimeZone(id).zone(), isSummer, style == LONG, requireNonNull(locale));
+        return Zones.name(getTimeZone(id).browserZoneId(), isSummer, style == LONG, requireNonNull(locale));
     }
 
     @Override

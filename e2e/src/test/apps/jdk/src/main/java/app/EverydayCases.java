@@ -267,6 +267,39 @@ final class EverydayCases {
             start.complete("");
             return order;
         });
+        check("reading lines with CRLF while a reader is ready", p -> {
+            var reader = new java.io.BufferedReader(new java.io.InputStreamReader(
+                    new java.io.ByteArrayInputStream(new byte[] {'a', 13, 10, 'b', 13, 10})));
+            List<String> lines = new ArrayList<>();
+            while (reader.ready()) {
+                lines.add(reader.readLine());
+            }
+            return lines;
+        });
+        check("a map in access order equals itself", p -> {
+            var map = new java.util.LinkedHashMap<String, Integer>(4, 1, true);
+            map.put("a", 1);
+            map.put("b", 2);
+            return map.equals(map);
+        });
+        check("a subclass's own methods are not taken for the library's", p -> {
+            List<String> calls = new ArrayList<>();
+            class Cache extends java.util.HashMap<String, Integer> {
+                void added() {
+                    calls.add("added");
+                }
+
+                void reset() {
+                    calls.add("reset");
+                }
+            }
+            Cache cache = new Cache();
+            cache.put("a", 1);
+            cache.clone();
+            cache.reset();
+            cache.added();
+            return calls;
+        });
         check("a long chain of futures", p -> {
             CompletableFuture<Integer> start = new CompletableFuture<>();
             CompletableFuture<Integer> last = start;
