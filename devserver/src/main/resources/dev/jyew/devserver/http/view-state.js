@@ -27,7 +27,8 @@ function successorOf(element) {
 function typedInto(field) {
   const wanted = field.jyewControl ?? {};
   if (field.options) {
-    const picked = [...field.options].some((option, i) => option.selected !== (option.defaultSelected || i === 0));
+    const initial = [...field.options].findLastIndex((option) => option.defaultSelected);
+    const picked = field.selectedIndex !== Math.max(initial, 0);
     return wanted.value == null && picked && !field.multiple ? { value: field.value } : {};
   }
   return {

@@ -113,6 +113,7 @@ class CarriedComponentsTest {
                 <div id="note" contenteditable style="min-width: 9em"></div>
                 <details open><summary>More</summary></details>
                 <select multiple><option>a</option><option>b</option><option>c</option></select>
+                <select id="untouched"><option>a</option><option selected>b</option><option>c</option></select>
                 <button id="open" onclick={() -> dialog.call("showModal")}>Open</button>
                 <dialog ref={dialog}>Heading <input></dialog>""";
         String state =
@@ -121,13 +122,19 @@ class CarriedComponentsTest {
         try (HotPage page = new HotPage(temp, markup, "")) {
             page.tab.at("#note").pressSequentially("a note");
             page.tab.at("summary").click();
-            page.tab.at("select").selectOption(new String[] {"a", "c"});
+            page.tab.at("select[multiple]").selectOption(new String[] {"a", "c"});
             page.tab.at("#open").click();
             page.tab.type("typed");
             List<Object> expected = List.of("a note", false, 2, true, "typed");
 
-            page.app.edit(HotPage.MAIN, "Heading", "Title");
+            page.app.edit(
+                    HotPage.MAIN,
+                    "Heading",
+                    "Title",
+                    "<option selected>b</option><option>",
+                    "<option>b</option><option selected>");
             page.tab.expect("dialog").containsText("Title");
+            page.tab.expect("#untouched").hasValue("c");
             assertThat(page.tab.eval(state)).isEqualTo(expected);
             page.swap();
             assertThat(page.tab.eval(state)).isEqualTo(expected);
