@@ -112,18 +112,11 @@ public final class Async<T extends @Nullable Object> {
         return all(Arrays.asList(parts));
     }
 
-    /** As {@link #all(List)}, for two values of different types. */
-    @SuppressWarnings({"unchecked", "AmbiguousMethodReference"}) // Each value keeps its position.
-    public static <A extends @Nullable Object, B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
-            Async<A> first, Async<B> second, BiFunction<? super A, ? super B, ? extends R> combine) {
-        return Async.<Object>all(first, second).map(both -> combine.apply((A) both.get(0), (B) both.get(1)));
-    }
-
-    /** As {@link #zip(Async, Async, BiFunction)}, with this one first. */
-    @SuppressWarnings("AmbiguousMethodReference") // Both forms are for calling, and not for referring to.
+    /** Runs this and the other side by side, as {@link #all(List)} does, and combines their values. */
+    @SuppressWarnings("unchecked") // Each value keeps its position.
     public <B extends @Nullable Object, R extends @Nullable Object> Async<R> zip(
             Async<B> other, BiFunction<? super T, ? super B, ? extends R> combine) {
-        return zip(this, other, combine);
+        return Async.<Object>all(this, other).map(both -> combine.apply((T) both.get(0), (B) both.get(1)));
     }
 
     /** Answers with the function's result. If the function throws, that is the error. */
@@ -182,6 +175,7 @@ public final class Async<T extends @Nullable Object> {
      */
     @SuppressWarnings("NullAway") // It answers null only if this does.
     public Async<T> embedded(String key, Codec<T> codec) {
+        // The prefix keeps an app's keys apart from those of requests.
         return Embedded.text("=" + key, "", map(value -> Json.encode(codec, value)), text -> true)
                 .map(text -> text.equals("null") ? codec.absent() : Json.decode(codec, text));
     }

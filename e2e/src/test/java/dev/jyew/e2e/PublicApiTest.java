@@ -33,10 +33,9 @@ class PublicApiTest {
                         type.getDeclaredConstructors(), type.getDeclaredMethods(), type.getDeclaredFields())
                 .<Member>flatMap(Stream::of)
                 .filter(member -> isVisible(member.getModifiers()) && !member.isSynthetic())
-                .filter(member -> !member.toString().matches(".*dev\\.jyew\\.internal\\.[a-z].*"))
-                .map(member -> member instanceof Executable code
-                        ? code.toGenericString()
-                        : ((Field) member).toGenericString());
+                .map(member ->
+                        member instanceof Executable code ? code.toGenericString() : ((Field) member).toGenericString())
+                .filter(member -> !member.matches(".*dev\\.jyew\\.internal\\.[a-z].*"));
         Stream<String> parents = Stream.concat(
                         Stream.ofNullable(type.getGenericSuperclass()), Stream.of(type.getGenericInterfaces()))
                 .filter(parent -> !parent.getTypeName().matches("java.lang.Object|dev.jyew.internal.*"))
@@ -94,6 +93,8 @@ class PublicApiTest {
                         "watch",
                         "clean",
                         "config show",
+                        "upgrade",
+                        "trace",
                         "doctor",
                         "expand",
                         "completion",
