@@ -1,5 +1,6 @@
 package dev.jyew.format;
 
+import dev.jyew.internal.platform.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -27,13 +28,12 @@ public interface Codec<T> {
 
     /** The codec of a type with no type arguments. The argument must be a class literal. */
     static <T> Codec<T> of(Class<T> type) {
-        return derive();
+        throw Platform.notExpanded("Codec.of");
     }
 
     /** The codec of a generic type. It must initialize a variable, whose declared type says which. */
     static <T> Codec<T> derive() {
-        throw new IllegalStateException("Codecs are made at build time, and this call was compiled without jyew."
-                + " Build with `jyew serve`, `jyew build`, or Maven with jyew-maven-plugin.");
+        throw Platform.notExpanded("Codec.derive");
     }
 
     /**

@@ -97,7 +97,7 @@ final class ClientSettings {
     private Http withHeaders(Http request, boolean isOfPage) {
         Http next = request;
         for (Map.Entry<String, Supplier<@Nullable String>> header : headers.entrySet()) {
-            String value = outsideServer(header.getValue());
+            String value = unlessItNeedsABrowser(header.getValue());
             if (value != null) {
                 next = next.usualHeader(header.getKey(), value);
                 // A browser drops Authorization when a redirect leaves the origin, but passes other headers on.
@@ -143,7 +143,7 @@ final class ClientSettings {
     private void act(Throwable error) {
         // A stand-in is the answer to the server's request, which may have lacked this visitor's token.
         if (error instanceof HttpException failure && !Embedded.isStandingIn()) {
-            outsideServer(() -> {
+            unlessItNeedsABrowser(() -> {
                 StatusActions.run(() -> actions.forEach(action -> action.accept(failure)));
                 return null;
             });
@@ -151,7 +151,7 @@ final class ClientSettings {
     }
 
     /** Runs the app's code. In a server's render, it gives null as soon as that needs the browser. */
-    private static @Nullable String outsideServer(Supplier<@Nullable String> code) {
+    private static @Nullable String unlessItNeedsABrowser(Supplier<@Nullable String> code) {
         try {
             return code.get();
         } catch (IllegalStateException error) {
