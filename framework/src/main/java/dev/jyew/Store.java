@@ -13,7 +13,7 @@ public abstract class Store {
 
     protected Store() {}
 
-    /** Renders the components that use this store, and no others. */
+    /** Renders the components that use this store. */
     protected final void changed() {
         signalOf(this).changed();
     }

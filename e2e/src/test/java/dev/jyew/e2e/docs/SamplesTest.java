@@ -54,7 +54,12 @@ class SamplesTest {
     void everySampleCompilesAndTheRecipesWork() {
         Running.jyew(temp, "new", "installs-the-jars").succeeds();
         Sandbox app = Sandbox.fixture("manual", temp.resolve("manual"))
-                .edit("pom.xml", "<dependencies>", "<dependencies>" + DEPENDENCIES)
+                .edit(
+                        "pom.xml",
+                        "<dependencies>",
+                        "<dependencies>" + DEPENDENCIES,
+                        "</properties>",
+                        "<maven.compiler.parameters>true</maven.compiler.parameters></properties>")
                 .write(
                         "Trunk.toml",
                         "jyew.main_class = 'javascript.Main'\n"

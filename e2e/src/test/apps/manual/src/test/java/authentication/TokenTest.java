@@ -11,7 +11,7 @@ class TokenTest {
     void theTokenIsStoredSentAndDroppedAfterA401() {
         try (var screen = Screen.of(new App())) {
             screen.findByLabel("Name").type("ann").press("Enter");
-            screen.requests().get(0).respond(200, "\"secret\"");
+            screen.requests().get(0).respond(200, "secret");
             assertEquals(Optional.of("secret"), screen.localStorage().get("token"));
             assertEquals(Optional.of("Bearer secret"), screen.requests().get(1).header("Authorization"));
 

@@ -26,6 +26,7 @@ class QueriesTest {
             screen.findText("3 likes");
             screen.requests().get(1).fail();
             screen.findText("2 likes");
+            screen.findText("Your like was not counted.");
         }
     }
 }
