@@ -18,12 +18,6 @@
       <artifactId>jyew-framework</artifactId>
       <version>${jyew.version}</version>
     </dependency>
-    <!-- For its annotations. The page ships none of its code. -->
-    <dependency>
-      <groupId>jakarta.validation</groupId>
-      <artifactId>jakarta.validation-api</artifactId>
-      <version>3.1.1</version>
-    </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>

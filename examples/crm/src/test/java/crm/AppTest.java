@@ -44,10 +44,12 @@ class AppTest {
     @Test
     void refusesABlankNameAndAnAddressThatIsTakenInAnotherCase() {
         add("Acme", "hello@acme.example");
-        add("  ", "HELLO@acme.example");
-
-        screen.findText("Enter a name.");
+        add("Globex", "HELLO@acme.example");
         screen.findText("A client has this address already.");
+
+        screen.find("[name=name]").fill("  ");
+        screen.find("[name=email]").fill("info@globex.example").press("Enter");
+        screen.findText("A name cannot be just spaces.");
         assertEquals(1, screen.findAll("li").size());
     }
 

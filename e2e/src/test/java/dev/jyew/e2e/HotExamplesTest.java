@@ -82,7 +82,7 @@ class HotExamplesTest {
                     tab.shows("li b", "Acme", "Globex");
                     tab.at("[name=email]").fill("x".repeat(60) + "@acme.example");
                     tab.press("Enter");
-                    tab.shows("#name-error", "Enter a name.");
+                    tab.expect("[name=name]").isFocused();
                     tab.type("y".repeat(60) + "\n");
                     tab.expect("li").hasCount(3);
                     tab.at("[name=email]").fill("HELLO@acme.example");

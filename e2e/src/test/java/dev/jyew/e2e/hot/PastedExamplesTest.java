@@ -65,10 +65,6 @@ class PastedExamplesTest {
         Sandbox app = Sandbox.copyOf("examples/npm_and_rest", temp)
                 .delete("src")
                 .write("pom.xml", examples.read("mount_point/pom.xml"))
-                .edit(
-                        "pom.xml",
-                        "</dependencies>",
-                        "<dependency><groupId>jakarta.validation</groupId><artifactId>jakarta.validation-api</artifactId><version>3.1.1</version></dependency></dependencies>")
                 .write(Sandbox.COUNTER, new Sandbox(Running.ROOT).read("templates/default/" + Sandbox.COUNTER))
                 .edit(
                         "index.html",
