@@ -16,4 +16,5 @@ tasks.withType<JavaCompile> {
 
 tasks.test {
     useJUnitPlatform()
+    testLogging.setExceptionFormat("full")
 }

@@ -15,5 +15,6 @@ subprojects {
 
     tasks.withType<Test> {
         useJUnitPlatform()
+        testLogging.setExceptionFormat("full")
     }
 }

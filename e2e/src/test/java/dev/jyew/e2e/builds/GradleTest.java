@@ -113,9 +113,17 @@ class GradleTest {
                 .contains(counter + ":", "<h1>{nothing}");
     }
 
+    @Test
+    void elmHasTheBuildFilesOfTheDefaultTemplate() {
+        Sandbox templates = new Sandbox(Running.ROOT.resolve("templates"));
+        for (String file : List.of("/build.gradle.kts", "/settings.gradle.kts")) {
+            assertThat(templates.read("elm" + file)).isEqualTo(templates.read("default" + file));
+        }
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"elm", "router", "tailwind"})
-    void eachOtherTemplateBuilds(String template) {
+    @ValueSource(strings = {"router", "tailwind"})
+    void aTemplateWithABackendOrNpmPackagesBuilds(String template) {
         Sandbox app = scaffold(template);
 
         gradle(template.equals("tailwind") ? app.npmInstall() : app, "build").succeeds();
