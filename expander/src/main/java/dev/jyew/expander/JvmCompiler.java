@@ -21,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.tree.ClassNode;
@@ -45,6 +46,10 @@ public final class JvmCompiler implements AutoCloseable {
             }
         }
     }
+
+    /** A method that returns a {@code RenderedApp} and has no block inside it, or an import that is not static. */
+    private static final Pattern RENDERED_APP_OR_IMPORT =
+            Pattern.compile("\\bRenderedApp\\s+\\w+\\([^)]*\\)\\s*\\{[^{}]*}|(?m:^import [\\w.]+;)");
 
     private final Project project;
     private final JavaBuild java;
@@ -124,7 +129,7 @@ public final class JvmCompiler implements AutoCloseable {
             (isOnlyView ? unused : toFollow).add(unit);
         }
         while (!toFollow.isEmpty()) {
-            Words words = toFollow.remove().words();
+            Words words = wordsThatRun(toFollow.remove());
             List<JavaBuild.Unit> named = unused.stream()
                     .filter(unit -> unit.classes().keySet().stream()
                             .anyMatch(name -> words.has(name.substring(name.lastIndexOf('.') + 1))))
@@ -133,6 +138,13 @@ public final class JvmCompiler implements AutoCloseable {
             toFollow.addAll(named);
         }
         return units.stream().filter(unit -> !unused.contains(unit)).toList();
+    }
+
+    /** In development the Spring Boot starter has no site, so it never renders the components that a bean gives it. */
+    private static Words wordsThatRun(JavaBuild.Unit unit) {
+        return unit.words().has("RenderedApp")
+                ? Words.of(RENDERED_APP_OR_IMPORT.matcher(unit.source().text()).replaceAll(""))
+                : unit.words();
     }
 
     private boolean isOwn(JavaBuild.Unit unit) {

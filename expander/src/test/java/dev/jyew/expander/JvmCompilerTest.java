@@ -39,4 +39,24 @@ class JvmCompilerTest {
             assertThat(compiler.compile().shape()).isNotEqualTo(shape);
         }
     }
+
+    @Test
+    void aComponentThatOnlyTheStarterWouldRenderDoesNot() throws IOException {
+        Files.writeString(root.resolve("Main.java"), """
+                class Main {
+                    interface RenderedApp { dev.jyew.Html app(); }
+                    RenderedApp pages() { return Page::new; }
+                    public static void main(String[] a) { new Mail(); }
+                }""");
+        component("Page", "1");
+        component("Mail", "1");
+        try (JvmCompiler compiler = new JvmCompiler(new Project(List.of(root), Snippet.CLASS_PATH))) {
+            String shape = compiler.compile().shape();
+
+            component("Page", "1 + 1");
+            assertThat(compiler.compile().shape()).isEqualTo(shape);
+            component("Mail", "1 + 1");
+            assertThat(compiler.compile().shape()).isNotEqualTo(shape);
+        }
+    }
 }

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 public record Words(int[] hashCodes) {
     private static final Pattern UNICODE_ESCAPE = Pattern.compile("\\\\u+(\\p{XDigit}{4})");
 
-    static Words of(String text) {
+    public static Words of(String text) {
         String plain = UNICODE_ESCAPE
                 .matcher(text)
                 .replaceAll(
