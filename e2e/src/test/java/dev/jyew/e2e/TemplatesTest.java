@@ -2,6 +2,7 @@ package dev.jyew.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.RequestOptions;
 import dev.jyew.testsupport.Backend;
 import dev.jyew.testsupport.Running;
@@ -189,10 +190,18 @@ class TemplatesTest {
                 jar.toString(),
                 "--server.port=0",
                 "--server.address=127.0.0.1");
+        List<Route> held = new ArrayList<>();
         try (Running backend = new Running(temp, Map.of(), command);
-                Tab tab = new Tab("http://127.0.0.1:" + backend.awaitOutput("started on port (\\d+)"))) {
-            tab.await("window.wasmBindings");
+                Tab tab = new Tab(
+                        "http://127.0.0.1:" + backend.awaitOutput("started on port (\\d+)"),
+                        page -> page.route("**/*.wasm", held::add))) {
             tab.type("\tTea\n");
+            tab.page.waitForCondition(() -> !held.isEmpty());
+            held.get(0).resume();
+            tab.await("window.wasmBindings");
+            // The submit before the app had started has neither loaded a page nor lost the text.
+            assertThat(tab.loads).isOne();
+            tab.press("Enter");
             tab.expect("article").hasCount(2);
             tab.type("Tea\n");
             tab.shows("#problem", "is on the list already");

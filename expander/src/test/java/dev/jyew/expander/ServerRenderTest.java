@@ -35,6 +35,8 @@ class ServerRenderTest {
         <textarea value={"\\n</textarea>"}></textarea><pre>{"\\nx"}</pre>           => <textarea>~~&lt;/textarea&gt;</textarea><pre>~~x</pre>
         <select value={"b"}><option>a</option><option value="b">B</option></select> => <select><option>a</option><option value="b" selected="">B</option></select>
         <input type="checkbox" checked={true}><input value={evil.length()}>         => <input type="checkbox" checked=""><input value="8">
+        <form onsubmit:prevent></form><form onsubmit={() -> {}}></form>               => <form method="dialog"></form><form></form>
+        <form action="/a" onsubmit:prevent></form><form method="post" onsubmit:prevent></form> => <form action="/a"></form><form method="post"></form>
         <div dangerouslySetInnerHtml={"<b>x</b>"}></div><Portal into="#m">x</Portal> => <div><b>x</b></div>
         <ErrorBoundary fallback={e -> <i>caught</i>}><b>{1 / (evil.length() - 8)}</b></ErrorBoundary> => <i>caught</i>
         <table>@for (int i = 0; i < 2; i++) <tr key={i}><td>{i}</td></tr></table>   => <table><tbody><tr><td>0</td></tr><tr><td>1</td></tr></tbody></table>

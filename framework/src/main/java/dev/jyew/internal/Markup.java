@@ -7,7 +7,6 @@ import dev.jyew.NodeRef;
 import dev.jyew.State;
 import dev.jyew.Tag;
 import dev.jyew.Trusted;
-import dev.jyew.events.Event;
 import dev.jyew.form.Field;
 import dev.jyew.internal.binding.Arrivals;
 import dev.jyew.internal.binding.AttrList;
@@ -148,12 +147,12 @@ public final class Markup {
 
     /** Wraps the result of {@link #on} in a listener that first prevents the default. */
     public static Object preventing(@Nullable Object code) {
-        return (Consumer<Event>) event -> {
+        return Handler.preventing(event -> {
             event.preventDefault();
             if (code != null) {
                 Handler.run(code, event);
             }
-        };
+        });
     }
 
     public static Object listener(String type, boolean passive, @Nullable Object code) {

@@ -180,7 +180,9 @@ function adoptElement(fresh, old) {
       if (!old.style.length) setAttribute(old, name, sent);
       if (old.style.cssText === fresh.style.cssText) continue;
     } else if (sent === value || isState(name)) continue;
-    mismatch(old, `the server sent ${name}=${JSON.stringify(sent)} for ${JSON.stringify(value)}`);
+    // The server gives a form this method so that it cannot be submitted before the app has started.
+    if (name !== "method" || sent !== "dialog")
+      mismatch(old, `the server sent ${name}=${JSON.stringify(sent)} for ${JSON.stringify(value)}`);
     setAttribute(old, name, value);
   }
   if (!(wanted && old.localName === "textarea") && old.localName !== "noscript")

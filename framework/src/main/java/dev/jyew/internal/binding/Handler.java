@@ -5,11 +5,20 @@ import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.DomEvent;
 import dev.jyew.internal.dom.Listener;
+import dev.jyew.internal.platform.Platform;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A listener that stays on its node while renders replace the code that it runs. */
 public final class Handler extends Listener {
+    /** Tells a server's render that a listener always prevents the default. */
+    private record Preventing(Consumer<Event> listener) implements Consumer<Event> {
+        @Override
+        public void accept(Event event) {
+            listener.accept(event);
+        }
+    }
+
     private final ComponentInstance owner;
     /** A {@code Runnable} or a {@code Consumer} of events. */
     private Object code;
@@ -39,6 +48,15 @@ public final class Handler extends Listener {
         Handler handler = new Handler(code, owner);
         node.listen(type, handler, passive);
         return handler;
+    }
+
+    /** Marks a listener that always prevents the default. */
+    public static Consumer<Event> preventing(Consumer<Event> listener) {
+        return Platform.isBrowser() ? listener : new Preventing(listener);
+    }
+
+    public boolean alwaysPrevents() {
+        return code instanceof Preventing;
     }
 
     @SuppressWarnings("unchecked") // An AnyEvent is an event of every type.

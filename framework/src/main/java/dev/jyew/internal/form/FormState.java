@@ -10,6 +10,7 @@ import dev.jyew.form.Form;
 import dev.jyew.form.InvalidFieldException;
 import dev.jyew.form.Validator;
 import dev.jyew.form.Violation;
+import dev.jyew.internal.binding.Handler;
 import dev.jyew.internal.component.ComponentInstance;
 import dev.jyew.internal.component.Signal;
 import dev.jyew.internal.dom.DomNode;
@@ -163,7 +164,7 @@ final class FormState<T> implements Form<T> {
     @Override
     public <R extends @Nullable Object> Consumer<Event> submit(
             Function<? super T, Async<R>> send, Consumer<? super R> then) {
-        return event -> {
+        return Handler.preventing(event -> {
             event.preventDefault();
             if (doubleClicks.isSecond(event) || submitting.value) {
                 return;
@@ -179,7 +180,7 @@ final class FormState<T> implements Form<T> {
             } else {
                 focusFirstError();
             }
-        };
+        });
     }
 
     private <R extends @Nullable Object> void start(Function<? super T, Async<R>> send, Consumer<? super R> then) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.jyew.Component;
 import dev.jyew.internal.binding.AttributeValues;
 import dev.jyew.internal.binding.Binding;
+import dev.jyew.internal.binding.Handler;
 import dev.jyew.internal.dom.Blueprint;
 import dev.jyew.internal.dom.SkeletonReader;
 import dev.jyew.internal.dom.VoidElements;
@@ -154,6 +155,8 @@ final class HtmlWriter implements Visitor {
         for (Plan.Hole hole : element.holes()) {
             if (hole.kind() == SkeletonReader.ATTRIBUTE || hole.kind() == SkeletonReader.CLASS) {
                 tag.setAttribute(nameOf(hole), textOf(hole, values[hole.index()]));
+            } else if (hole.kind() == SkeletonReader.LISTENER) {
+                Handler.apply(tag, hole.name(), false, null, values[hole.index()], owner);
             } else if (values[hole.index()] instanceof Binding binding) {
                 binding.apply(tag, null, owner);
             }
@@ -178,6 +181,11 @@ final class HtmlWriter implements Visitor {
             tag.setAttribute(
                     "value",
                     String.join(",", valuesOf(tag).stream().map(String::valueOf).toList()));
+        }
+        if (kind.equals("form") && tag.preventsSubmit && !tag.attributes.containsKey("action")) {
+            // Until the app has started, a submit would load a page and lose what was typed. With this method, it does
+            // nothing.
+            tag.attributes.putIfAbsent("method", "dialog");
         }
         out.append('<').append(name);
         tag.attributes.forEach((attribute, value) -> Escaping.attribute(attribute, value, out));

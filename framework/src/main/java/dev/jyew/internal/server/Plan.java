@@ -16,9 +16,9 @@ import java.util.stream.Stream;
  */
 final class Plan {
 
-    /** The elements whose content or descendants are written by other rules. */
-    private static final Set<String> SPECIAL =
-            Set.of("textarea title style script pre listing select option svg math foreignobject desc mi mo mn ms mtext"
+    /** The elements that are written by rules of their own, or whose content is. */
+    private static final Set<String> SPECIAL = Set.of(
+            "form textarea title style script pre listing select option svg math foreignobject desc mi mo mn ms mtext"
                     .split(" "));
 
     /** A hole, with the kind and the name that its blueprint gives it. */

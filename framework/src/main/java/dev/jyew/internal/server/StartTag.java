@@ -1,6 +1,7 @@
 package dev.jyew.internal.server;
 
 import dev.jyew.Trusted;
+import dev.jyew.internal.binding.Handler;
 import dev.jyew.internal.dom.BindingTarget;
 import dev.jyew.internal.dom.Listener;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ final class StartTag extends BindingTarget {
 
     @Nullable
     String innerHtml;
+
+    boolean preventsSubmit;
 
     @Override
     public void setAttribute(String name, @Nullable String text) {
@@ -45,9 +48,11 @@ final class StartTag extends BindingTarget {
         setAttribute("checked", checked != null && checked ? "" : null);
     }
 
-    /** Does nothing: the browser adds the listeners when it hydrates the page. */
+    /** The browser adds the listeners when it hydrates the page. */
     @Override
-    public void listen(String type, Listener listener, boolean passive) {}
+    public void listen(String type, Listener listener, boolean passive) {
+        preventsSubmit |= type.equals("submit") && listener instanceof Handler handler && handler.alwaysPrevents();
+    }
 
     @Override
     public void unlisten(Listener listener) {}
