@@ -8,6 +8,7 @@ import dev.jyew.internal.platform.Surroundings;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.time.format.FormatStyle;
 
 /**
@@ -47,14 +48,14 @@ public final class Intl {
     /** A day, such as "March 5, 2026". */
     public static String date(LocalDate date, FormatStyle style) {
         return Platform.isBrowser()
-                ? BrowserServices.date((double) date.toEpochDay() * DAY * 1000, style.name(), null, true)
+                ? BrowserServices.date((double) date.toEpochDay() * DAY * 1000, style.name(), null, "UTC")
                 : JvmIntl.date(date, style);
     }
 
     /** The day that the instant falls on for the visitor. */
     public static String date(Instant instant, FormatStyle style) {
         return Platform.isBrowser()
-                ? BrowserServices.date(millisOf(instant), style.name(), null, false)
+                ? BrowserServices.date(millisOf(instant), style.name(), null, null)
                 : JvmIntl.date(
                         LocalDate.ofInstant(instant, Surroundings.current().zone()), style);
     }
@@ -62,8 +63,35 @@ public final class Intl {
     /** The day and the time in the visitor's time zone, such as "Mar 5, 2026, 2:07 PM". */
     public static String dateTime(Instant instant, FormatStyle dateStyle, FormatStyle timeStyle) {
         return Platform.isBrowser()
-                ? BrowserServices.date(millisOf(instant), dateStyle.name(), timeStyle.name(), false)
-                : JvmIntl.dateTime(instant, dateStyle, timeStyle);
+                ? BrowserServices.date(millisOf(instant), dateStyle.name(), timeStyle.name(), null)
+                : JvmIntl.dateTime(instant.atZone(Surroundings.current().zone()), dateStyle, timeStyle);
+    }
+
+    /** The day and the time in the value's own time zone, in the visitor's language. */
+    public static String dateTime(ZonedDateTime time, FormatStyle dateStyle, FormatStyle timeStyle) {
+        return Platform.isBrowser()
+                ? BrowserServices.date(millisOf(time.toInstant()), dateStyle.name(), timeStyle.name(), zoneOf(time))
+                : JvmIntl.dateTime(time, dateStyle, timeStyle);
+    }
+
+    /** The time of day in the visitor's time zone, such as "2:07 PM". */
+    public static String time(Instant instant, FormatStyle style) {
+        return Platform.isBrowser()
+                ? BrowserServices.date(millisOf(instant), null, style.name(), null)
+                : JvmIntl.time(instant.atZone(Surroundings.current().zone()), style);
+    }
+
+    /** The time of day in the value's own time zone, in the visitor's language. */
+    public static String time(ZonedDateTime time, FormatStyle style) {
+        return Platform.isBrowser()
+                ? BrowserServices.date(millisOf(time.toInstant()), null, style.name(), zoneOf(time))
+                : JvmIntl.time(time, style);
+    }
+
+    /** A browser knows regions and offsets such as +02:00, but not Java's Z or GMT+2. */
+    private static String zoneOf(ZonedDateTime time) {
+        String id = time.getZone().normalized().getId();
+        return id.equals("Z") ? "UTC" : id;
     }
 
     private static double millisOf(Instant instant) {

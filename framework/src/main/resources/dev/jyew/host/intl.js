@@ -14,9 +14,9 @@ export function visitorLanguage() {
   return navigator.language.replace(/[@.].*/, "");
 }
 
-export function formatDate(millis, dateStyle, timeStyle, inUtc) {
-  const options = { dateStyle: dateStyle.toLowerCase(), timeStyle: timeStyle?.toLowerCase() };
-  return formatter("DateTimeFormat", inUtc ? { ...options, timeZone: "UTC" } : options).format(millis);
+export function formatDate(millis, dateStyle, timeStyle, zone) {
+  const styles = { dateStyle: dateStyle?.toLowerCase(), timeStyle: timeStyle?.toLowerCase() };
+  return formatter("DateTimeFormat", { ...styles, timeZone: zone ?? undefined }).format(millis);
 }
 
 // Only "now" is said in words: "yesterday" would be wrong for 30 hours.

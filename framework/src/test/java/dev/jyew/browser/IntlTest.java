@@ -27,6 +27,10 @@ class IntlTest {
         try (Screen screen =
                 new Screen().language("de").zone(ZoneId.of("Asia/Tokyo")).now(LATE)) {
             assertThat(Intl.dateTime(LATE, SHORT, SHORT)).isEqualTo("06.03.26, 08:30");
+            assertThat(Intl.time(LATE, SHORT)).isEqualTo("08:30");
+            assertThat(Intl.dateTime(LATE.atZone(ZoneId.of("America/New_York")), SHORT, SHORT))
+                    .isEqualTo("05.03.26, 18:30");
+            assertThat(Intl.time(LATE.atZone(ZoneId.of("GMT+2")), SHORT)).isEqualTo("01:30");
             assertThat(Intl.currency(new BigDecimal("1234.565"), "EUR")).isEqualTo("1.234,57\u00A0€");
             screen.advance(Duration.ofHours(3));
             assertThat(Intl.relative(LATE)).isEqualTo("3 hours ago");

@@ -16,9 +16,10 @@ public final class BrowserServices {
         return Js.text(visitorLanguage());
     }
 
-    /** The styles are the names of {@code FormatStyle}s. A null {@code timeStyle} leaves the time out. */
-    public static String date(double millis, String dateStyle, @Nullable String timeStyle, boolean inUtc) {
-        return Js.text(formatDate(millis, Js.string(dateStyle), Js.string(timeStyle), inUtc ? 1 : 0));
+    /** The styles are the names of {@code FormatStyle}s, and a null one leaves its part out. A null zone is the visitor's. */
+    public static String date(
+            double millis, @Nullable String dateStyle, @Nullable String timeStyle, @Nullable String zone) {
+        return Js.text(formatDate(millis, Js.string(dateStyle), Js.string(timeStyle), Js.string(zone)));
     }
 
     public static String relative(int amount, String unit) {
@@ -47,7 +48,7 @@ public final class BrowserServices {
 
     @Import(module = Js.MODULE, name = "formatDate")
     private static native JSObject formatDate(
-            double millis, @Nullable JSObject dateStyle, @Nullable JSObject timeStyle, int inUtc);
+            double millis, @Nullable JSObject dateStyle, @Nullable JSObject timeStyle, @Nullable JSObject zone);
 
     @Import(module = Js.MODULE, name = "formatRelative")
     private static native JSObject formatRelative(int amount, @Nullable JSObject unit);

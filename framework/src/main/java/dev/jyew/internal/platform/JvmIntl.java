@@ -3,8 +3,8 @@ package dev.jyew.internal.platform;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.text.NumberFormat;
-import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Currency;
@@ -20,11 +20,16 @@ public final class JvmIntl {
                 .format(date);
     }
 
-    public static String dateTime(Instant instant, FormatStyle dateStyle, FormatStyle timeStyle) {
-        Surroundings visitor = Surroundings.current();
+    public static String dateTime(ZonedDateTime time, FormatStyle dateStyle, FormatStyle timeStyle) {
         return DateTimeFormatter.ofLocalizedDateTime(dateStyle, timeStyle)
-                .withLocale(visitor.locale())
-                .format(instant.atZone(visitor.zone()));
+                .withLocale(Surroundings.current().locale())
+                .format(time);
+    }
+
+    public static String time(ZonedDateTime time, FormatStyle style) {
+        return DateTimeFormatter.ofLocalizedTime(style)
+                .withLocale(Surroundings.current().locale())
+                .format(time);
     }
 
     /** In English, since the JDK has no words for this. */

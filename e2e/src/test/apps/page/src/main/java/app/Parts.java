@@ -109,7 +109,9 @@ record Parts() implements Component {
         uses.put("intl", () -> List.of(
                         Intl.language(), Intl.date(late, LONG), Intl.date(LocalDate.of(2026, 3, 5), SHORT), Intl.dateTime(late, SHORT, SHORT),
                         Intl.relative(Instant.now().minusSeconds(3 * 3600)), Intl.number(Long.MAX_VALUE), Intl.number(1.005, 2),
-                        Intl.percent(0.25), Intl.currency(new BigDecimal("12.345"), "CHF"), Intl.plural(1))
+                        Intl.percent(0.25), Intl.currency(new BigDecimal("12.345"), "CHF"), Intl.plural(1),
+                        Intl.time(late, SHORT), Intl.dateTime(late.atZone(java.time.ZoneId.of("America/New_York")), SHORT, SHORT),
+                        Intl.time(late.atZone(java.time.ZoneId.of("GMT+2")), SHORT), Intl.time(late.atZone(java.time.ZoneOffset.UTC), SHORT))
                 .forEach(say));
         uses.put("copy", () -> Clipboard.write("thé").subscribe(say, say::accept));
         uses.put("paste", () -> Clipboard.read().subscribe(say, say::accept));
