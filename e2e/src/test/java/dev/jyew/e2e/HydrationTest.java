@@ -39,7 +39,9 @@ class HydrationTest {
     @BeforeAll
     static void build() {
         app = Sandbox.fixture("server", temp.resolve("app"));
-        assertThat(app.jyew("build").succeeds().err()).doesNotContain("warning:");
+        assertThat(app.jyew("build").succeeds().err())
+                .containsOnlyOnce("warning:")
+                .contains("warning: Same.All.zoned is written");
         host = Backend.ofFiles(app.path("dist"));
     }
 

@@ -123,7 +123,7 @@ class ErrorMessagesTest {
                         "2:2 A hole must hold one Java expression that has a value.\nillegal start of expression | Call a function that gives markup, or use `@if`, `@for` and `@var` for statements."),
                 arguments(
                         "{Codec.of(Odd.class)}",
-                        "2:11 There is no codec for `Thread`, which App.Odd.thread holds. | Codecs are made for records, beans, sealed types, enums, strings, numbers, booleans, Optional, collections, maps, arrays, UUID and dates. For another type, write a Codec and name it with @CodedBy."),
+                        "2:11 There is no codec for `Thread`, which App.Odd.thread holds. | Codecs are made for records, beans, sealed types, enums, strings, numbers, booleans, Optional, collections, maps, arrays, UUID, Currency and dates. For another type, write a Codec and name it with @CodedBy."),
                 arguments(
                         "<p class={css(\"color red\")}></p>",
                         "2:16 This is not a CSS declaration. | Write it as `property: value;`."),

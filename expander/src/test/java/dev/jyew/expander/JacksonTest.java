@@ -30,7 +30,7 @@ class JacksonTest {
         record Times(Instant instant, Instant before1970, LocalDate date, LocalTime round, LocalTime fine, LocalDateTime local, OffsetDateTime offset,
                 ZonedDateTime zoned, OffsetTime offsetTime, Duration duration, Duration tiny, Period period, Year year, YearMonth month, MonthDay day,
                 ZoneId zone, ZoneOffset shift) {}
-        record All(Numbers numbers, Holders holders, Times times, String text) {}
+        record All(Numbers numbers, Holders holders, Times times, Currency currency, String text) {}
         public static final Codec<All> CODEC = Codec.of(All.class);
         public static final Object VALUE = new All(
             new Numbers(Long.MAX_VALUE, Long.MIN_VALUE, (short) -7, (byte) 7, 0.1f, Double.NaN, new BigDecimal("12345678901234567890.10"), BigInteger.TEN.pow(30), null),
@@ -40,7 +40,7 @@ class JacksonTest {
             new Times(Instant.parse("2026-01-31T09:30:00.120Z"), Instant.parse("1969-12-31T23:59:58Z"), LocalDate.of(987, 1, 2), LocalTime.of(9, 30), LocalTime.of(9, 30, 1, 120_000),
                 LocalDateTime.of(2026, 1, 31, 0, 0), OffsetDateTime.parse("2026-01-31T09:30:00Z"), ZonedDateTime.parse("2026-01-31T09:30:00.5Z"),
                 OffsetTime.parse("09:30+01:00"), Duration.ofMillis(-90_500), Duration.ofNanos(15), Period.of(1, 2, 3), Year.of(2026), YearMonth.of(2026, 1), MonthDay.of(2, 29),
-                ZoneId.of("Europe/Paris"), ZoneOffset.ofHours(-5)),
+                ZoneId.of("Europe/Paris"), ZoneOffset.ofHours(-5)), Currency.getInstance("JPY"),
             "\\"quoted\\" \\\\ / \\n \\1 😀");
         """;
 

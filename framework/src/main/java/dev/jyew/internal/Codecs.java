@@ -7,6 +7,7 @@ import dev.jyew.internal.platform.Platform;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Base64;
+import java.util.Currency;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
@@ -91,6 +92,10 @@ public final class Codecs {
     /** A number's digits. It may be quoted, as backends often send it so that JavaScript does not round it. */
     private static String number(Value value) {
         return (value.kind() == Value.Kind.STRING ? Value.untyped(value.asString()) : value).asNumber();
+    }
+
+    public static Codec<Currency> currency() {
+        return string().map(Currency::getInstance, Currency::getCurrencyCode);
     }
 
     public static Codec<UUID> uuid() {

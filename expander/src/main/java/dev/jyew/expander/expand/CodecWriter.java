@@ -26,7 +26,7 @@ final class CodecWriter {
 
     private static final String SUPPORTED =
             "Codecs are made for records, beans, sealed types, enums, strings, numbers, booleans, Optional, collections, maps,"
-                    + " arrays, UUID and dates. For another type, write a Codec and name it with @CodedBy.";
+                    + " arrays, UUID, Currency and dates. For another type, write a Codec and name it with @CodedBy.";
 
     /** The types that are written as one string, number or boolean, and the methods that give their codecs. */
     private static final Map<String, String> SCALARS = Map.ofEntries(
@@ -42,6 +42,7 @@ final class CodecWriter {
             entry("java.math.BigInteger", "Codecs.bigInteger"),
             entry("java.math.BigDecimal", "Codecs.bigDecimal"),
             entry("java.util.UUID", "Codecs.uuid"),
+            entry("java.util.Currency", "Codecs.currency"),
             entry("java.time.Instant", "TimeCodecs.instant"),
             entry("java.time.LocalDate", "TimeCodecs.localDate"),
             entry("java.time.LocalTime", "TimeCodecs.localTime"),
@@ -210,7 +211,7 @@ final class CodecWriter {
         } else if (handWritten(element).isPresent()) {
             return handWritten(element).get();
         } else if (SCALARS.containsKey(qualified)) {
-            return scalars.codec(declared, prefix + SCALARS.get(qualified) + "()");
+            return scalar(declared, path, scalars);
         } else if (element.getKind() == ElementKind.ENUM) {
             EnumCodecWriter constants = new EnumCodecWriter(this, declared);
             return scalars.codec(declared, isForData ? constants.asJacksonDoes(path) : constants.byName());
@@ -224,6 +225,18 @@ final class CodecWriter {
             default ->
                 qualified.matches("javax?\\..*") ? container(declared, path, scalars) : ofOwnType(declared, path);
         };
+    }
+
+    private String scalar(DeclaredType type, String path, Scalars scalars) {
+        String plain = prefix + SCALARS.get(TypeNames.qualified(type)) + "()";
+        String codec = scalars.codec(type, plain);
+        if (codec.equals(plain) && TypeScope.is(type, "java.time.ZonedDateTime")) {
+            jackson.warnAtCall(
+                    path
+                            + " is written with its offset but without its zone, so after it is read, adding hours or days ignores summer time.",
+                    "In place of the ZonedDateTime, use an Instant and a ZoneId.");
+        }
+        return codec;
     }
 
     private String ofOwnType(DeclaredType type, String path) {

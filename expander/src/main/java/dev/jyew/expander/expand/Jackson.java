@@ -168,6 +168,11 @@ final class Jackson {
         warn(use.place, use.name(), "Codecs do not follow " + part + "@" + use.name() + ".", OWN_CODEC);
     }
 
+    /** Warns at the call that asks for the codec. */
+    void warnAtCall(String message, String hint) {
+        caveats.caveats().add(Caveat.at(caveats.call(), message, hint));
+    }
+
     void warn(Element place, String annotation, String message, String hint) {
         caveats.warn(place, annotation, message, hint);
     }

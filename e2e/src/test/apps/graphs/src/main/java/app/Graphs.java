@@ -123,7 +123,7 @@ final class Graphs {
         add(() -> Year.of(small()), () -> YearMonth.of(small(), 2), () -> MonthDay.of(2, 29), () -> Duration.ofMillis(small()), () -> Period.ofDays(small()));
         add(() -> new StringBuilder("b").append(small()), () -> new StringBuffer("b").append(small()), () -> new StringJoiner(",", "(", ")").add("j"));
         add(() -> new UUID(random.nextLong(), 1), () -> new Date(small()), () -> BitSet.valueOf(new long[] {random.nextLong()}));
-        add(() -> new Random(small()), () -> Locale.forLanguageTag("de-CH"), () -> new AtomicBoolean(true), () -> new AtomicInteger(small()));
+        add(() -> new Random(small()), () -> java.util.Currency.getInstance("EUR"), () -> Locale.forLanguageTag("de-CH"), () -> new AtomicBoolean(true), () -> new AtomicInteger(small()));
         add(() -> new AtomicLong(small()), () -> new AtomicReference<>(key()), () -> new AtomicIntegerArray(new int[] {small()}));
         add(() -> new AtomicLongArray(new long[] {small()}), () -> new AtomicReferenceArray<>(new Object[] {key()}));
         add(() -> { var sum = new LongAdder(); sum.add(small()); return sum; }, () -> { var sum = new DoubleAdder(); sum.add(small()); return sum; });

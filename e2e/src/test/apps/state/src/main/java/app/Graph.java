@@ -43,7 +43,7 @@ final class Graph {
             true, 1.5, Optional.of("x"), Optional.empty(), new TreeMap<>(Map.of("b", 1, "a", 2)), Set.of(1), new ArrayDeque<>(List.of(2)),
             EnumSet.of(Colour.GREEN), new EnumMap<>(Map.of(Colour.RED, 1)), Arrays.asList(1, null), Collections.emptyList(),
             LocalDate.of(2024, 2, 29).atTime(1, 2).atOffset(ZoneOffset.ofHours(2)), Instant.ofEpochSecond(5), Duration.ofMinutes(3),
-            DayOfWeek.MONDAY, new BigDecimal("1.50"), new StringBuilder("sb"), Locale.GERMANY, new UUID(1, 2), new Date(5),
+            DayOfWeek.MONDAY, new BigDecimal("1.50"), new StringBuilder("sb"), Locale.GERMANY, java.util.Currency.getInstance("JPY"), new UUID(1, 2), new Date(5),
             Instant.EPOCH.atZone(ZoneId.of("Europe/Paris")), Map.entry("k", 1), Collections.singleton(3), new Hashtable<>(Map.of(1, 2))
         };
         return graph;

@@ -1,8 +1,9 @@
 package dev.jyew.internal.hot.state;
 
+import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
-/** Strings and boxed primitives, as text that gives back exactly the same value. */
+/** Strings, boxed primitives and currencies, as text that gives back exactly the same value. */
 final class PlainValues {
     private PlainValues() {}
 
@@ -17,7 +18,8 @@ final class PlainValues {
                 || value instanceof Integer
                 || value instanceof Long
                 || value instanceof Short
-                || value instanceof Byte;
+                || value instanceof Byte
+                || value instanceof Currency;
         return printsExactly ? value.toString() : null;
     }
 
@@ -31,6 +33,7 @@ final class PlainValues {
             case "java.lang.Long" -> Long.valueOf(Long.parseLong(text));
             case "java.lang.Float" -> Float.valueOf((float) Double.longBitsToDouble(Long.parseLong(text)));
             case "java.lang.Double" -> Double.valueOf(Double.longBitsToDouble(Long.parseLong(text)));
+            case "java.util.Currency" -> Currency.getInstance(text);
             default -> text;
         };
     }
