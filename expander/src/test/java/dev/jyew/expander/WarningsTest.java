@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.jyew.expander.javac.Javac;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -48,6 +49,41 @@ class WarningsTest {
             """)
     void warnsOnce(String statements, String markup, String warning) {
         assertThat(warnings(statements, markup)).singleElement().asString().startsWith(warning);
+    }
+
+    @Test
+    void aZonedDateTimeLosesItsZone() {
+        assertThat(warnings(
+                        "record Booking(java.time.ZonedDateTime start) {} var codec = Codec.of(Booking.class);", ""))
+                .singleElement()
+                .asString()
+                .startsWith("1: Booking.start is written with its offset but without its zone");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            day + page          | "a", page                 | day
+            day + page          | "a", day, page            |
+            text.get()          | "a"                       | text
+            text.get()          | "a", text.get()           |
+            offset              | "a", page                 |
+            offset              | "a", day                  | offset
+            page                | "a", offset               |
+            article.slug()      | "a", article.slug()       |
+            article.slug()      | "a"                       | article
+            size + "" + client  | "a"                       |
+            page                | new Object[] {"a", page}  |
+            """)
+    void aQuerysKeyMustCoverWhatItsLoadUses(String used, String key, String missing) {
+        String statements =
+                "var text = useState(\"\"); String day = useId(); int page = useState(1).get(); int size = 10;"
+                        + " int offset = page * size; var article = new Article(text.get()); var client = useMemo(Object::new);"
+                        + " dev.jyew.data.Queries.useQuery(() -> Async.of(1).map(own -> own + \"\" + (%s)), %s);"
+                                .formatted(used, key);
+
+        assertThat(warnings(statements, ""))
+                .map(warning -> warning.replaceAll("1: This query uses `(\\w+)`, but its key does not.*", "$1"))
+                .isEqualTo(Stream.ofNullable(missing).toList());
     }
 
     @Test

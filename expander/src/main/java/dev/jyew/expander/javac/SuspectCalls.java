@@ -44,6 +44,7 @@ final class SuspectCalls extends TreePathScanner<@Nullable Void, @Nullable Void>
     public @Nullable Void visitMethodInvocation(MethodInvocationTree call, @Nullable Void unused) {
         if (trees.getElement(getCurrentPath()) instanceof ExecutableElement method) {
             checkDestination(method, call.getArguments());
+            checkQueryKey(method);
             if (isDiscarded(getCurrentPath())) {
                 checkDiscarded(trees.getTypeMirror(getCurrentPath()), method);
                 checkLeak(call, method);
@@ -67,6 +68,18 @@ final class SuspectCalls extends TreePathScanner<@Nullable Void, @Nullable Void>
             checkDestination(constructor, creation.getArguments());
         }
         return super.visitNewClass(creation, null);
+    }
+
+    private void checkQueryKey(ExecutableElement method) {
+        if (method.getSimpleName().contentEquals("useQuery") && ownerOf(method).equals("dev.jyew.data.Queries")) {
+            new QueryKeys(trees)
+                    .missingIn(getCurrentPath())
+                    .ifPresent(use -> warn(
+                            use,
+                            "This query uses `" + use.getLeaf()
+                                    + "`, but its key does not, so a change of that loads nothing.",
+                            "Add its value to the arguments after the lambda."));
+        }
     }
 
     private boolean isDiscarded(TreePath call) {
