@@ -1,5 +1,7 @@
 package dev.jyew.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.jyew.bundler.site.Dist;
 import dev.jyew.expander.report.Failure;
 import dev.jyew.expander.system.Processes;
@@ -86,8 +88,7 @@ public final class Main {
         Main main = new Main(environment);
         CommandLine line = new CommandLine(main);
         Flags.addTo(line);
-        line.getSubcommands()
-                .get("help")
+        requireNonNull(line.getSubcommands().get("help"))
                 .getCommandSpec()
                 .usageMessage()
                 .header("Shows a command's flags, and an example.")
