@@ -103,9 +103,8 @@ final class Pages implements HttpRequestHandler {
         response.setStatus(page.status());
         page.redirect().ifPresent(target -> response.setHeader("Location", target));
         response.setContentType("text/html;charset=UTF-8");
-        // Without no-store, the Back button would show a personal page from the cache, even after a logout.
-        boolean isPersonal = request.getHeader("Cookie") != null || request.getHeader("Authorization") != null;
-        response.setHeader("Cache-Control", isPersonal ? "no-store" : "private, no-cache");
+        // Without no-store, the Back button would show the page's old data from the cache, even after a logout.
+        response.setHeader("Cache-Control", "no-store");
         response.addHeader("Vary", "Accept-Encoding");
         if (Encodings.isAccepted("gzip", request)) {
             response.setHeader("Content-Encoding", "gzip");

@@ -206,7 +206,9 @@ class StarterTest {
             assertThat(text(page)).contains("<!--jyew-->/shop/talks?page=2 for " + name + "<script");
             assertThat(headers(page, "Cache-Control")).containsExactly("no-store");
         }
-        assertThat(text(send(rendering, "/shop/", null))).contains("/shop/ for nobody");
+        HttpResponse<byte[]> forGuest = send(rendering, "/shop/", null);
+        assertThat(text(forGuest)).contains("/shop/ for nobody");
+        assertThat(headers(forGuest, "Cache-Control")).containsExactly("no-store");
     }
 
     @Test
