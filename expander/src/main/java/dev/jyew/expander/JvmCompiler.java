@@ -47,9 +47,10 @@ public final class JvmCompiler implements AutoCloseable {
         }
     }
 
-    /** A method that returns a {@code RenderedApp} and has no block inside it, or an import that is not static. */
-    private static final Pattern RENDERED_APP_OR_IMPORT =
-            Pattern.compile("\\bRenderedApp\\s+\\w+\\([^)]*\\)\\s*\\{[^{}]*}|(?m:^import [\\w.]+;)");
+    /** A method that returns a {@code RenderedApp}, and has no block inside it. */
+    private static final Pattern RENDERED_APP = Pattern.compile("\\bRenderedApp\\s+\\w+\\([^)]*\\)\\s*\\{[^{}]*}");
+
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import [\\w.]+\\.(\\w+);");
 
     private final Project project;
     private final JavaBuild java;
@@ -142,9 +143,12 @@ public final class JvmCompiler implements AutoCloseable {
 
     /** In development the Spring Boot starter has no site, so it never renders the components that a bean gives it. */
     private static Words wordsThatRun(JavaBuild.Unit unit) {
-        return unit.words().has("RenderedApp")
-                ? Words.of(RENDERED_APP_OR_IMPORT.matcher(unit.source().text()).replaceAll(""))
-                : unit.words();
+        if (!unit.words().has("RenderedApp")) {
+            return unit.words();
+        }
+        String rest = RENDERED_APP.matcher(unit.source().text()).replaceAll("");
+        Words used = Words.of(IMPORT.matcher(rest).replaceAll(""));
+        return Words.of(IMPORT.matcher(rest).replaceAll(line -> used.has(line.group(1)) ? line.group() : ""));
     }
 
     private boolean isOwn(JavaBuild.Unit unit) {

@@ -17,15 +17,15 @@ class JvmCompilerTest {
     private void component(String name, String expression) throws IOException {
         Files.writeString(
                 root.resolve(name + ".java"),
-                "record " + name
-                        + "() implements dev.jyew.Component { public dev.jyew.Html view() { return dev.jyew.Jyew.html(\"<b>{"
+                "package ui; public record " + name
+                        + "() implements dev.jyew.Component { public record Prices() {} public dev.jyew.Html view() { return dev.jyew.Jyew.html(\"<b>{"
                         + expression + "}</b>\"); } }");
     }
 
     @Test
     void onlyAComponentThatTheProgramLeadsToChangesItsShape() throws IOException {
         Files.writeString(
-                root.resolve("Main.java"), "class Main { public static void main(String[] a) { new Page(); } }");
+                root.resolve("Main.java"), "class Main { public static void main(String[] a) { new ui.Page(); } }");
         component("Page", "new Row()");
         component("Row", "1");
         component("Unused", "1");
@@ -43,10 +43,12 @@ class JvmCompilerTest {
     @Test
     void aComponentThatOnlyTheStarterWouldRenderDoesNot() throws IOException {
         Files.writeString(root.resolve("Main.java"), """
+                import ui.Mail.Prices;
+                import ui.Page;
                 class Main {
                     interface RenderedApp { dev.jyew.Html app(); }
                     RenderedApp pages() { return Page::new; }
-                    public static void main(String[] a) { new Mail(); }
+                    public static void main(String[] a) { new Prices(); }
                 }""");
         component("Page", "1");
         component("Mail", "1");
