@@ -86,6 +86,30 @@ class WarningsTest {
                 .isEqualTo(Stream.ofNullable(missing).toList());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                                   | slug              | slug()    |
+            ''                                                   | slug()            | this.slug |
+            ''                                                   | slug()            | "a"       | slug
+            String copy = this.slug;                             | copy              | "a"       | copy
+            if (!(route instanceof Article a)) return null;      | a.slug()          | slug      | a
+            Object r = slug; if (!(r instanceof Article a)) return null; | a.slug()  | slug      |
+            int n; if (slug == null) n = 1; else n = 2;          | n                 | slug      |
+            int n = useMemo(() -> slug.length(), slug);          | n                 | slug      |
+            int n = (n = slug.length()) + 1; int m = n;          | m                 | slug      |
+            var progress = useState(0);                          | (Runnable) () -> progress.set(1) | "a" |
+            var api = useContext(Article.class);                 | api               | "a"       |
+            """)
+    void aQuerysKeyMayNameAValueInAnotherWay(String before, String used, String key, String missing) {
+        String statements =
+                "record Page(String slug, Object route) { Object load() { %s return dev.jyew.data.Queries.useQuery(() -> Async.of(%s), %s); } }"
+                        .formatted(before, used, key);
+
+        assertThat(warnings(statements, ""))
+                .map(warning -> warning.replaceAll("1: This query uses `(\\w+)`, but its key does not.*", "$1"))
+                .isEqualTo(Stream.ofNullable(missing).toList());
+    }
+
     @Test
     void soundCodeGetsNone() {
         assertThat(warnings("""

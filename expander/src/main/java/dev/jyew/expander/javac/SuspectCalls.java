@@ -75,8 +75,8 @@ final class SuspectCalls extends TreePathScanner<@Nullable Void, @Nullable Void>
             new QueryKeys(trees)
                     .missingIn(getCurrentPath())
                     .ifPresent(use -> warn(
-                            use,
-                            "This query uses `" + use.getLeaf()
+                            use.place(),
+                            "This query uses `" + use.variable().getSimpleName()
                                     + "`, but its key does not, so a change of that loads nothing.",
                             "Add its value to the arguments after the lambda."));
         }
