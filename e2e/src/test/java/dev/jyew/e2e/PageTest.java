@@ -312,12 +312,12 @@ class PageTest {
     void intlSpeaksTheVisitorsLanguageAndTheJvmHasTheSamePlurals() {
         tab = Tab.inZone(engine, host.url() + "parts", "Asia/Tokyo");
         tab.at("#intl").click();
-        tab.expect("li").hasCount(14);
+        tab.expect("li").hasCount(15);
         assertThat(String.join("|", tab.at("li").allTextContents())
                         .replaceAll("[’']", "_")
                         .replace('\u00A0', ' '))
                 .isEqualTo(
-                        "de-CH|6. März 2026|05.03.26|06.03.26, 08:30|vor 3 Stunden|9_223_372_036_854_775_807|1.01|25%|CHF 12.35|ONE|08:30|05.03.26, 18:30|01:30|23:30");
+                        "de-CH|6. März 2026|05.03.26|06.03.26, 08:30|vor 3 Stunden|9_223_372_036_854_775_807|1.01|25%|CHF 12.35|ONE|08:30|05.03.26, 18:30|01:30|23:30|14:00");
 
         List<Integer> counts = IntStream.concat(IntStream.rangeClosed(-2, 125), IntStream.of(1000, 1001, 1_000_000))
                 .boxed()

@@ -90,8 +90,13 @@ public final class Intl {
 
     /** A browser knows regions and offsets such as +02:00, but not Java's Z or GMT+2. */
     private static String zoneOf(ZonedDateTime time) {
-        String id = time.getZone().normalized().getId();
-        return id.equals("Z") ? "UTC" : id;
+        String id = time.getZone().getId();
+        if (!id.equals("Z") && !id.endsWith(time.getOffset().getId())) {
+            return id.equals("UT") ? "UTC" : id;
+        } else if (time.getOffset().getTotalSeconds() % 60 != 0) {
+            throw new IllegalArgumentException("A browser cannot show a time whose offset has seconds: " + id + ".");
+        }
+        return id.equals("Z") ? "UTC" : time.getOffset().getId();
     }
 
     private static double millisOf(Instant instant) {

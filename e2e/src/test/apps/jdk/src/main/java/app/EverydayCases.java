@@ -276,6 +276,9 @@ final class EverydayCases {
             }
             return lines;
         });
+        check(
+                "a zone whose winter has always had one offset is not fixed",
+                p -> java.time.ZoneId.of("Antarctica/Troll").normalized());
         check("a map in access order equals itself", p -> {
             var map = new java.util.LinkedHashMap<String, Integer>(4, 1, true);
             map.put("a", 1);

@@ -111,7 +111,8 @@ record Parts() implements Component {
                         Intl.relative(Instant.now().minusSeconds(3 * 3600)), Intl.number(Long.MAX_VALUE), Intl.number(1.005, 2),
                         Intl.percent(0.25), Intl.currency(new BigDecimal("12.345"), "CHF"), Intl.plural(1),
                         Intl.time(late, SHORT), Intl.dateTime(late.atZone(java.time.ZoneId.of("America/New_York")), SHORT, SHORT),
-                        Intl.time(late.atZone(java.time.ZoneId.of("GMT+2")), SHORT), Intl.time(late.atZone(java.time.ZoneOffset.UTC), SHORT))
+                        Intl.time(late.atZone(java.time.ZoneId.of("GMT+2")), SHORT), Intl.time(late.atZone(java.time.ZoneOffset.UTC), SHORT),
+                        Intl.time(Instant.parse("2026-07-01T12:00:00Z").atZone(java.time.ZoneId.of("Antarctica/Troll")), SHORT))
                 .forEach(say));
         uses.put("copy", () -> Clipboard.write("thé").subscribe(say, say::accept));
         uses.put("paste", () -> Clipboard.read().subscribe(say, say::accept));

@@ -45,7 +45,10 @@ public final class RegionRules extends ZoneRulesPatch {
     }
 
     public boolean isFixedOffset() {
-        return at(FIRST_CHANGE) == at(0) && at(0) == at(System.currentTimeMillis() / 1000) && at(0) % 3600 == 0;
+        long now = System.currentTimeMillis() / 1000;
+        int offset = at(now);
+        // Half a year away, a zone with summer time has its other offset.
+        return offset % 3600 == 0 && at(FIRST_CHANGE) == offset && at(0) == offset && at(now + 182 * 86_400) == offset;
     }
 
     public ZoneOffset getOffset(Instant instant) {
