@@ -30,7 +30,7 @@ public final class Action<I extends @Nullable Object, O> {
 
     /**
      * Starts the work. Each run finishes, even if a later one starts or the component leaves the page. Its answer is
-     * then ignored, and its failure is reported as an uncaught exception.
+     * then ignored, and its failure goes to the console.
      */
     public void run(I input) {
         int turn = ++latest;

@@ -183,8 +183,7 @@ final class HtmlWriter implements Visitor {
                     String.join(",", valuesOf(tag).stream().map(String::valueOf).toList()));
         }
         if (kind.equals("form") && tag.preventsSubmit && !tag.attributes.containsKey("action")) {
-            // Until the app has started, a submit would load a page and lose what was typed. With this method, it does
-            // nothing.
+            // Until the app has started, a submit would load a page and lose what was typed. This method loads none.
             tag.attributes.putIfAbsent("method", "dialog");
         }
         out.append('<').append(name);
