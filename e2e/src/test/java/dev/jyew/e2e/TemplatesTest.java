@@ -108,7 +108,11 @@ class TemplatesTest {
         try (Running jar = new Running(
                 temp,
                 Map.of("PORT", "0"),
-                List.of(Running.JAVA, "-jar", app.path("backend/target/app.jar").toString()))) {
+                List.of(
+                        Running.JAVA,
+                        Running.QUICK_JIT,
+                        "-jar",
+                        app.path("backend/target/app.jar").toString()))) {
             Served served = Served.of(jar);
             try (Tab tab = Tab.withoutScripts(served.url())) {
                 tab.shows("button", "Vote (3)", "Vote (5)", "Vote (2)");
@@ -185,7 +189,7 @@ class TemplatesTest {
         Path jar = packaged(scaffold("spring-boot"), 2).path("backend/target/app.jar");
         List<String> command = List.of(
                 Running.JAVA,
-                "-XX:TieredStopAtLevel=1",
+                Running.QUICK_JIT,
                 "-jar",
                 jar.toString(),
                 "--server.port=0",

@@ -30,7 +30,7 @@ final class ClassArchive {
             List<String> command = List.of(
                     Running.JAVA,
                     "-XX:+UseParallelGC",
-                    "-XX:TieredStopAtLevel=1",
+                    Running.QUICK_JIT,
                     "-XX:ArchiveClassesAtExit=" + own,
                     "-cp",
                     Running.TOOL,

@@ -26,6 +26,9 @@ public final class Running extends Transcript {
     public static final String JAVA =
             Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+    /** Turns off the JVM's optimising compiler. It would nearly double a short run's processor time, and not end it sooner. */
+    public static final String QUICK_JIT = "-XX:TieredStopAtLevel=1";
+
     public final Process process;
 
     public Running(Path directory, Map<String, String> environment, List<String> command) {
@@ -44,8 +47,7 @@ public final class Running extends Transcript {
     /** The packaged tool, started as its launcher would. */
     public static Running jyew(
             Path directory, Map<String, String> environment, List<String> javaOptions, String... arguments) {
-        List<String> command = new ArrayList<>(
-                List.of(JAVA, "-XX:+UseParallelGC", "-XX:TieredStopAtLevel=1", "-Dfile.encoding=UTF-8"));
+        List<String> command = new ArrayList<>(List.of(JAVA, "-XX:+UseParallelGC", QUICK_JIT, "-Dfile.encoding=UTF-8"));
         command.addAll(ClassArchive.OPTIONS);
         command.addAll(javaOptions);
         command.addAll(List.of("-cp", TOOL, "dev.jyew.cli.Main"));

@@ -29,7 +29,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GradleTest {
     /** A home of its own, so that the user's daemons are left alone. */
     private static final Map<String, String> ENVIRONMENT = Map.of(
-            "GRADLE_USER_HOME", Running.ROOT.resolve("e2e/target/gradle-home").toString());
+            "GRADLE_USER_HOME",
+            Running.ROOT.resolve("e2e/target/gradle-home").toString(),
+            "GRADLE_OPTS",
+            Running.QUICK_JIT);
 
     @TempDir
     Path temp;
@@ -137,7 +140,7 @@ class GradleTest {
         Sandbox app = scaffold("fullstack").withFreeBackendPort();
         gradle(app, "build").succeeds();
         assertTestsPassed(app, "shared/");
-        List<String> command = List.of(Running.JAVA, "-jar", "backend/build/libs/app.jar");
+        List<String> command = List.of(Running.JAVA, Running.QUICK_JIT, "-jar", "backend/build/libs/app.jar");
         try (Served served = Served.of(new Running(app.directory(), Map.of("PORT", "0"), command))) {
             assertThat(served.get("/").body()).contains("Vote (", ".wasm");
         }

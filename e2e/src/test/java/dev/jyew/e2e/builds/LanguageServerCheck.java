@@ -30,7 +30,7 @@ final class LanguageServerCheck {
                 .write(inBackend, use.formatted("InBackend"));
 
         ProcessBuilder builder = new ProcessBuilder(
-                        Running.JAVA, "-XX:TieredStopAtLevel=1", "-cp", Running.TOOL, "dev.jyew.cli.Main", "lsp")
+                        Running.JAVA, Running.QUICK_JIT, "-cp", Running.TOOL, "dev.jyew.cli.Main", "lsp")
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().putAll(environment);
         Process process = Wire.call(builder::start);

@@ -220,7 +220,7 @@ class ConduitTest {
     private static void useJar(Sandbox app, Engine engine) {
         List<String> command = List.of(
                 Running.JAVA,
-                "-XX:TieredStopAtLevel=1",
+                Running.QUICK_JIT,
                 "-jar",
                 "backend/target/conduit.jar",
                 "--server.port=0",

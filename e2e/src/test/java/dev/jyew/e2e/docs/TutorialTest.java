@@ -40,7 +40,7 @@ class TutorialTest {
 
         List<String> command = List.of(
                 Running.JAVA,
-                "-XX:TieredStopAtLevel=1",
+                Running.QUICK_JIT,
                 "-jar",
                 "backend/target/app.jar",
                 "--server.port=0",

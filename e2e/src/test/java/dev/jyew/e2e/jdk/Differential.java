@@ -69,6 +69,7 @@ final class Differential implements AutoCloseable {
         runMain(jdk, directory, ApiCases.class, sources.toString(), classes, "left-out.txt");
         start(
                         "javac",
+                        "-J" + Running.QUICK_JIT,
                         "-nowarn",
                         "-encoding",
                         "UTF-8",
@@ -93,7 +94,12 @@ final class Differential implements AutoCloseable {
                 Libraries.locationOf(Running.class).toString(),
                 Running.TOOL);
         Stream<String> command = Stream.of(
-                jdk.resolve("bin/java").toString(), "-Djyew.root=" + Running.ROOT, "-cp", classPath, main.getName());
+                jdk.resolve("bin/java").toString(),
+                Running.QUICK_JIT,
+                "-Djyew.root=" + Running.ROOT,
+                "-cp",
+                classPath,
+                main.getName());
         return new Running(
                         directory,
                         Map.of(),
@@ -132,7 +138,12 @@ final class Differential implements AutoCloseable {
         Running jyew = start(
                 "java",
                 Stream.concat(
-                                Stream.of("-XX:+UseParallelGC", "-cp", Running.TOOL, "dev.jyew.cli.Main"),
+                                Stream.of(
+                                        "-XX:+UseParallelGC",
+                                        Running.QUICK_JIT,
+                                        "-cp",
+                                        Running.TOOL,
+                                        "dev.jyew.cli.Main"),
                                 Stream.of(build.command.split(" ")))
                         .toArray(String[]::new));
         if (build == Build.LIVE) {

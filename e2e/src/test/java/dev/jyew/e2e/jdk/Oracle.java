@@ -3,6 +3,7 @@ package dev.jyew.e2e.jdk;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.jyew.testsupport.Running;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,6 +28,7 @@ final class Oracle implements AutoCloseable {
                         "-Dfile.encoding=UTF-8",
                         "-XX:-OmitStackTraceInFastThrow",
                         "-XX:+UseSerialGC",
+                        Running.QUICK_JIT,
                         "-cp",
                         classes.toString(),
                         "app.JvmMain")
