@@ -155,7 +155,7 @@ final class HtmlWriter implements Visitor {
         for (Plan.Hole hole : element.holes()) {
             if (hole.kind() == SkeletonReader.ATTRIBUTE || hole.kind() == SkeletonReader.CLASS) {
                 tag.setAttribute(nameOf(hole), textOf(hole, values[hole.index()]));
-            } else if (hole.kind() == SkeletonReader.LISTENER) {
+            } else if (hole.kind() == SkeletonReader.LISTENER && hole.name().equals("submit")) {
                 Handler.apply(tag, hole.name(), false, null, values[hole.index()], owner);
             } else if (values[hole.index()] instanceof Binding binding) {
                 binding.apply(tag, null, owner);
