@@ -48,7 +48,7 @@ public final class RegionRules extends ZoneRulesPatch {
         long now = System.currentTimeMillis() / 1000;
         int offset = at(now);
         // Half a year away, a zone with summer time has its other offset.
-        return offset % 3600 == 0 && at(FIRST_CHANGE) == offset && at(0) == offset && at(now + 182 * 86_400) == offset;
+        return offset % 3600 == 0 && at(FIRST_CHANGE) == offset && at(0) == offset && at(now + YEAR / 2) == offset;
     }
 
     public ZoneOffset getOffset(Instant instant) {
