@@ -14,6 +14,11 @@ record CaveatCollector(TypeScope scope, List<Caveat> caveats, int call) {
         add(place, annotation, message, hint, false);
     }
 
+    /** Warns at the call itself. */
+    void warnAtCall(String message, String hint) {
+        caveats.add(Caveat.at(call, message, hint));
+    }
+
     /** Runs the writing of one declaration's code. If that is refused, it notes an error there, and returns no code. */
     String orRefuse(Element place, Supplier<String> write) {
         try {

@@ -84,7 +84,7 @@ record DerivedCall(
                 throw refusal;
             }
             String message = "This codec follows only the names in Jackson's annotations. " + refusal.getMessage();
-            caveats.add(Caveat.at(start, message, refusal.hint));
+            codecs.jackson.warnAtCall(message, refusal.hint);
             CodecWriter plain = new CodecWriter(scope, markup, codecs.jackson, false);
             return plain.declarations.enclose(codecType, plain.codec(type), "");
         }

@@ -170,7 +170,7 @@ final class Jackson {
 
     /** Warns at the call that asks for the codec. */
     void warnAtCall(String message, String hint) {
-        caveats.caveats().add(Caveat.at(caveats.call(), message, hint));
+        caveats.warnAtCall(message, hint);
     }
 
     void warn(Element place, String annotation, String message, String hint) {
