@@ -187,18 +187,9 @@ class TemplatesTest {
     @Test
     void theSpringBootJarRendersItsNotesAndTakesNewOnes() {
         Path jar = packaged(scaffold("spring-boot"), 2).path("backend/target/app.jar");
-        List<String> command = List.of(
-                Running.JAVA,
-                Running.QUICK_JIT,
-                "-jar",
-                jar.toString(),
-                "--server.port=0",
-                "--server.address=127.0.0.1");
         List<Route> held = new ArrayList<>();
-        try (Running backend = new Running(temp, Map.of(), command);
-                Tab tab = new Tab(
-                        "http://127.0.0.1:" + backend.awaitOutput("started on port (\\d+)"),
-                        page -> page.route("**/*.wasm", held::add))) {
+        try (Running backend = Running.springBoot(temp, jar.toString());
+                Tab tab = new Tab(backend.springBootUrl(), page -> page.route("**/*.wasm", held::add))) {
             tab.type("\tTea\n");
             tab.page.waitForCondition(() -> !held.isEmpty());
             held.get(0).resume();

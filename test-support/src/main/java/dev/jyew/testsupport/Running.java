@@ -59,6 +59,19 @@ public final class Running extends Transcript {
         return jyew(directory, Map.of(), List.of(), arguments);
     }
 
+    /** A Spring Boot jar, on a free port of loopback. {@link #springBootUrl} gives its address. */
+    public static Running springBoot(Path directory, String jar, String... arguments) {
+        List<String> command =
+                new ArrayList<>(List.of(JAVA, QUICK_JIT, "-jar", jar, "--server.port=0", "--server.address=127.0.0.1"));
+        command.addAll(List.of(arguments));
+        return new Running(directory, Map.of(), command);
+    }
+
+    /** Waits until Spring Boot listens. */
+    public String springBootUrl() {
+        return "http://127.0.0.1:" + awaitOutput("started on port (\\d+)") + "/";
+    }
+
     /** A program from the PATH, such as mvn or npm. */
     public static Running program(Path directory, String name, String... arguments) {
         return new Running(

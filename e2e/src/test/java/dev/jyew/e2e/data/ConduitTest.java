@@ -218,17 +218,12 @@ class ConduitTest {
     }
 
     private static void useJar(Sandbox app, Engine engine) {
-        List<String> command = List.of(
-                Running.JAVA,
-                Running.QUICK_JIT,
-                "-jar",
+        try (Running jar = Running.springBoot(
+                app.directory(),
                 "backend/target/conduit.jar",
-                "--server.port=0",
                 "--spring.datasource.url=jdbc:h2:./data/" + engine,
-                "--server.address=127.0.0.1",
-                "--jyew.render.timeout=1m");
-        try (Running jar = new Running(app.directory(), Map.of(), command)) {
-            String site = "http://127.0.0.1:" + jar.awaitOutput("started on port (\\d+)") + "/";
+                "--jyew.render.timeout=1m")) {
+            String site = jar.springBootUrl();
             try (Tab tab = new Tab(engine, site)) {
                 assertThat(tab.page.request().get(site).headers().get("content-security-policy"))
                         .startsWith(Tab.STRICT_POLICY);

@@ -7,8 +7,6 @@ import dev.jyew.e2e.Tab;
 import dev.jyew.testsupport.Running;
 import dev.jyew.testsupport.Sandbox;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -38,15 +36,8 @@ class TutorialTest {
         Sandbox app = follow();
         assertThat(app.maven("package").succeeds().out()).contains("Tests run: 1, Failures: 0");
 
-        List<String> command = List.of(
-                Running.JAVA,
-                Running.QUICK_JIT,
-                "-jar",
-                "backend/target/app.jar",
-                "--server.port=0",
-                "--server.address=127.0.0.1");
-        try (Running backend = new Running(app.directory(), Map.of(), command);
-                Tab tab = new Tab("http://127.0.0.1:" + backend.awaitOutput("started on port (\\d+)"))) {
+        try (Running backend = Running.springBoot(app.directory(), "backend/target/app.jar");
+                Tab tab = new Tab(backend.springBootUrl())) {
             tab.await("window.wasmBindings");
             tab.at("text=From save to screen").click();
             tab.shows("article p", "30 minutes. Where the milliseconds go.");
